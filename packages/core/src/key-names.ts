@@ -1,0 +1,115 @@
+/** Modifier bits. `MOD` stands for Meta on macOS and Ctrl elsewhere, until a keymap resolves it. */
+export const CTRL = 1;
+export const SHIFT = 2;
+export const ALT = 4;
+export const META = 8;
+export const MOD = 16;
+
+/** Modifier names in canonical order. */
+export const MODIFIERS: ReadonlyMap<string, number> = new Map([
+  ['mod', MOD],
+  ['ctrl', CTRL],
+  ['meta', META],
+  ['alt', ALT],
+  ['shift', SHIFT],
+]);
+
+const numbered = (prefix: string, from: number, count: number): string[] =>
+  Array.from({ length: count }, (_, index) => prefix + (from + index));
+
+/** The `event.code` of each named key, by canonical name. */
+export const NAMED_KEYS: ReadonlyMap<string, string> = new Map(
+  [
+    ...'Enter Escape Tab Space Backspace Delete Insert Home End PageUp PageDown'.split(' '),
+    ...'ArrowUp ArrowDown ArrowLeft ArrowRight CapsLock NumLock ScrollLock Pause PrintScreen ContextMenu'.split(' '),
+    ...'NumpadAdd NumpadSubtract NumpadMultiply NumpadDivide NumpadDecimal NumpadEqual NumpadEnter'.split(' '),
+    ...'BrowserBack BrowserForward MediaPlayPause MediaStop MediaTrackNext MediaTrackPrevious'.split(' '),
+    ...'AudioVolumeUp AudioVolumeDown AudioVolumeMute'.split(' '),
+    ...numbered('F', 1, 24),
+    ...numbered('Numpad', 0, 10),
+  ].map((code) => [code.toLowerCase().replace('arrow', ''), code]),
+);
+
+const US_SYMBOLS = {
+  Backquote: '`~',
+  Minus: '-_',
+  Equal: '=+',
+  BracketLeft: '[{',
+  BracketRight: ']}',
+  Backslash: '\\|',
+  Semicolon: ';:',
+  Quote: `'"`,
+  Comma: ',<',
+  Period: '.>',
+  Slash: '/?',
+};
+
+/** What each typing key gives on a US keyboard, plain and with Shift, by `event.code`. */
+export const US_KEYS: ReadonlyMap<string, readonly string[]> = new Map([
+  ...[...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'].map((cap): [string, string[]] => [`Key${cap}`, [cap.toLowerCase(), cap]]),
+  ...[...')!@#$%^&*('].map((symbol, digit): [string, string[]] => [`Digit${digit}`, [`${digit}`, symbol]]),
+  ...Object.entries(US_SYMBOLS).map(([code, pair]): [string, string[]] => [code, [...pair]]),
+]);
+
+/** Every key of the main block that types a character on some keyboard. */
+export const TYPING_CODES: readonly string[] = [...US_KEYS.keys(), 'IntlBackslash', 'IntlRo', 'IntlYen'];
+
+/** The codes that a binding can name in brackets, by their lower-case spelling. */
+export const POSITIONS: ReadonlyMap<string, string> = new Map(
+  [...TYPING_CODES, ...NAMED_KEYS.values()].map((code) => [`[${code.toLowerCase()}]`, `[${code}]`]),
+);
+
+/** Other usual spellings, by canonical name. */
+const SPELLINGS = {
+  mod: '$mod cmdorctrl commandorcontrol',
+  ctrl: 'control ctl ⌃',
+  meta: 'cmd command super win windows os ⌘',
+  alt: 'option opt ⌥',
+  shift: '⇧',
+  enter: 'return ↩ ↵ ⏎',
+  escape: 'esc ⎋',
+  tab: '⇥',
+  space: 'spacebar',
+  backspace: '⌫',
+  delete: 'del ⌦',
+  insert: 'ins',
+  pageup: 'pgup',
+  pagedown: 'pgdn',
+  up: 'arrowup ↑',
+  down: 'arrowdown ↓',
+  left: 'arrowleft ←',
+  right: 'arrowright →',
+  '+': 'plus',
+  '=': 'equals',
+  '`': 'backtick',
+};
+
+const ALIASES: ReadonlyMap<string, string> = new Map([
+  ...Object.entries(SPELLINGS).flatMap(([name, list]) => list.split(' ').map((alias) => [alias, name] as const)),
+  ...Object.entries(US_SYMBOLS).map(([code, pair]) => [code.toLowerCase(), pair.charAt(0)] as const),
+]);
+
+/** Lower-cases a key without regard to locale. Turkish İ would otherwise become two characters. */
+export function lower(key: string): string {
+  return key === 'İ' ? 'i' : key.toLowerCase();
+}
+
+/** The canonical spelling of a key or modifier; unknown words come back in lower case. */
+export function canonicalName(word: string): string {
+  const name = lower(word);
+  return ALIASES.get(name) ?? POSITIONS.get(name) ?? name;
+}
+
+/** Every word that can be a key, for suggestions. */
+export function keyWords(): string[] {
+  return [...NAMED_KEYS.keys(), ...ALIASES.keys(), ...POSITIONS.values()];
+}
+
+export const isCharacter = (key: string): boolean => /^\P{Cc}$/u.test(key);
+export const isAscii = (key: string): boolean => /^[!-~]$/.test(key);
+export const isLatinLetter = (key: string): boolean => /^[a-z]$/.test(key);
+export const isDigit = (key: string): boolean => /^\d$/.test(key);
+
+/** A Latin letter or a sign that all scripts share; not a bare accent, a space or a key glyph such as ⌘. */
+export const isLatinOrSign = (key: string): boolean =>
+  /^(?![\p{C}\p{Z}\u2190-\u23ff])[\p{sc=Latin}\p{sc=Common}]$/u.test(key);

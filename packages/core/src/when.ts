@@ -1,0 +1,93 @@
+import { syntaxError } from './syntax-error.ts';
+
+/** A parsed `when` expression. */
+export type Condition =
+  | { op: 'name'; name: string; equals?: string }
+  | { op: 'not'; operand: Condition }
+  | { op: 'and' | 'or'; operands: Condition[] };
+
+const MAX_LENGTH = 2000;
+const MAX_DEPTH = 32;
+const TOKEN = /&&|\|\||[!=]==?|'[^']*'|"[^"]*"|[\p{L}\p{N}_$.:/-]+|\S/gu;
+const WORD = /^[\p{L}\p{N}_$.:/-]/u;
+
+const FIXES: ReadonlyMap<string, string> = new Map([
+  ['&', 'Did you mean "&&"?'],
+  ['and', 'Did you mean "&&"?'],
+  ['|', 'Did you mean "||"?'],
+  ['or', 'Did you mean "||"?'],
+  ['=', 'Did you mean "=="?'],
+  ["'", 'Close the quote.'],
+  ['"', 'Close the quote.'],
+]);
+
+/** Parses a `when` expression. Throws a `SyntaxError` that names the command `id`. */
+export function parseWhen(text: string, id?: string): Condition {
+  const fail = (problem: string, index: number, fix: string): never => {
+    throw syntaxError(problem, { text: String(text), index, id }, fix);
+  };
+  if (typeof text !== 'string') fail('A condition that is not text', 0, 'Write a string such as "a && !b".');
+  if (text.length > MAX_LENGTH) fail('Too much text', 0, `A condition has at most ${MAX_LENGTH} characters.`);
+
+  const tokens = [...text.matchAll(TOKEN)];
+  let next = 0;
+  const peek = (): string => tokens[next]?.[0] ?? '';
+  const accept = (token: string): boolean => peek() === token && ++next > 0;
+  const expected = (what: string): never => {
+    const found = peek();
+    const problem = found ? `Unexpected "${found}"` : 'Unexpected end';
+    return fail(problem, tokens[next]?.index ?? text.length, FIXES.get(found) ?? `Expected ${what}.`);
+  };
+  const word = (what: string): string => (WORD.test(peek()) ? (tokens[next++]?.[0] ?? '') : expected(what));
+
+  const comparison = (): Condition => {
+    const name = word('a context name, "!" or "("');
+    const test: Condition =
+      name === 'true' || name === 'false' ? { op: name === 'true' ? 'and' : 'or', operands: [] } : { op: 'name', name };
+    const operator = peek();
+    if (!/^[!=]=/.test(operator)) return test;
+    next++;
+    const value = peek();
+    const isQuoted = /^['"]./s.test(value);
+    if (isQuoted) next++;
+    else word('a value');
+    // A name that was never set counts as false, so `x == false` is `!x`.
+    const isBoolean = value === 'true' || value === 'false';
+    const equals: Condition = isBoolean ? test : { op: 'name', name, equals: isQuoted ? value.slice(1, -1) : value };
+    return operator.startsWith('!') === (value === 'false') ? equals : not(equals);
+  };
+
+  const term = (depth: number): Condition => {
+    if (depth > MAX_DEPTH) fail('Too much nesting', tokens[next]?.index ?? 0, `Use at most ${MAX_DEPTH} levels.`);
+    if (accept('!')) return not(term(depth + 1));
+    if (!accept('(')) return comparison();
+    const inner = any(depth + 1);
+    return accept(')') ? inner : expected('")"');
+  };
+
+  const chain = (op: 'and' | 'or', token: string, read: () => Condition): Condition => {
+    const first = read();
+    const operands = [first];
+    while (accept(token)) operands.push(read());
+    return operands.length > 1 ? { op, operands } : first;
+  };
+  const any = (depth: number): Condition => chain('or', '||', () => chain('and', '&&', () => term(depth)));
+
+  const condition = any(0);
+  return peek() ? expected('"&&" or "||"') : condition;
+}
+
+export function not(operand: Condition): Condition {
+  return { op: 'not', operand };
+}
+
+/** Whether a condition holds. No condition always does. */
+export function holds(condition: Condition | undefined, context: ReadonlyMap<string, unknown>): boolean {
+  if (!condition) return true;
+  if (condition.op === 'not') return !holds(condition.operand, context);
+  if (condition.op === 'name') {
+    const value = context.get(condition.name);
+    return condition.equals === undefined ? Boolean(value) : value !== undefined && String(value) === condition.equals;
+  }
+  return condition.operands[condition.op === 'and' ? 'every' : 'some']((operand) => holds(operand, context));
+}
