@@ -1,0 +1,60 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+/** The checkout's top folder. */
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+/** @typedef {Omit<import('node:child_process').SpawnSyncOptions, 'encoding'>} RunOptions */
+
+/**
+ * Runs a program in the checkout, and throws if it fails. Returns its output if `stdio` pipes it.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {RunOptions} [options]
+ * @returns {string}
+ */
+export function run(program, args, options = {}) {
+  const settings = { cwd: root, timeout: 30 * 60_000, ...options };
+  const result = spawnSync(program, args, { stdio: 'inherit', maxBuffer: 2 ** 26, ...settings, encoding: 'utf8' });
+  if (result.status === 0) return result.stdout ?? '';
+  const timedOut = result.error && 'code' in result.error && result.error.code === 'ETIMEDOUT';
+  const cause = timedOut
+    ? `did not finish in ${settings.timeout / 1000} s`
+    : `failed (${result.error?.message ?? result.signal ?? `exit code ${result.status}`})`;
+  throw new Error(`\`${[program, ...args].join(' ')}\` ${cause}.\n${result.stderr ?? ''}`.trim());
+}
+
+/**
+ * Runs npm, as `run` does.
+ * @param {string[]} args
+ * @param {RunOptions} [options]
+ */
+export function npm(args, options) {
+  // On Windows `npm` is a batch file that needs a shell, so prefer the script of the npm that started us.
+  const script = process.env.npm_execpath;
+  if (script?.endsWith('npm-cli.js')) return run(process.execPath, [script, ...args], options);
+  if (process.platform !== 'win32') return run('npm', args, options);
+  const quoted = args.map((arg) => `"${arg}"`);
+  return run('npm', quoted, { shell: true, ...options });
+}
+
+/**
+ * The text of anything thrown.
+ * @param {unknown} error
+ */
+export function messageOf(error) {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/**
+ * Runs a script's body, and ends on a plain message, not a stack, if it throws.
+ * @param {() => unknown} body
+ */
+export async function main(body) {
+  try {
+    await body();
+  } catch (error) {
+    console.error(`\n${messageOf(error)}`);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,32 @@
+// `npm test`: set-up, then every check. To add a check, add a step.
+import { npm } from './command.mjs';
+import { setUp } from './setup/set-up.mjs';
+import { countPlaywright, countVitest, runSteps } from './test-steps.mjs';
+
+/**
+ * @param {string} name
+ * @param {string[]} [args]
+ * @param {NodeJS.ProcessEnv} [env]
+ */
+const script = (name, args = [], env = {}) =>
+  npm(['run', '--silent', name, '--', ...args], { env: { ...process.env, ...env } });
+
+const { failed } = runSteps([
+  { name: 'Set-up', required: true, run: () => setUp('test') },
+  { name: 'Build the package', required: true, run: () => script('build') },
+  { name: 'Build the notes app', required: true, run: () => script('build:app') },
+  { name: 'Lint', run: () => script('lint') },
+  { name: 'Type check', run: () => script('typecheck') },
+  {
+    name: 'Unit tests',
+    run: (report) => script('test:unit', ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`]),
+    count: countVitest,
+  },
+  {
+    name: 'Electron and browser tests',
+    run: (report) =>
+      script('test:e2e', ['--forbid-only', '--reporter=list,json'], { PLAYWRIGHT_JSON_OUTPUT_FILE: report }),
+    count: countPlaywright,
+  },
+]);
+process.exitCode = failed ? 1 : 0;
