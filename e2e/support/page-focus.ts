@@ -1,0 +1,14 @@
+import type { Page } from '@playwright/test';
+import { until } from './wait.ts';
+
+/** Waits until real keys would reach the page. `nudge` is called before each look. */
+export async function waitForPageFocus(page: Page, nudge?: () => Promise<unknown>): Promise<void> {
+  // Playwright makes every page believe that it has focus, which would also hide real blur events.
+  const session = await page.context().newCDPSession(page);
+  await session.send('Emulation.setFocusEmulationEnabled', { enabled: true });
+  await session.send('Emulation.setFocusEmulationEnabled', { enabled: false });
+  await until('the page to get focus', async () => {
+    await nudge?.();
+    return page.evaluate(() => document.hasFocus());
+  });
+}
