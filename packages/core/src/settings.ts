@@ -44,11 +44,15 @@ export interface ShortcutStorage {
 export const FORMAT_VERSION = 1;
 const MAX_BINDINGS = 100;
 
-export function applyEdit(settings: Settings, edit: SettingsEdit): Settings {
+export function applyEdit(settings: Settings, ...edits: SettingsEdit[]): Settings {
   const overrides = new Map(settings.overrides);
-  for (const id of edit.reset ?? []) overrides.delete(id);
-  for (const [id, keys] of edit.set ?? []) overrides.set(id, keys);
-  return { matchByTypedKey: edit.matchByTypedKey ?? settings.matchByTypedKey, overrides: [...overrides] };
+  let { matchByTypedKey } = settings;
+  for (const edit of edits) {
+    for (const id of edit.reset ?? []) overrides.delete(id);
+    for (const [id, keys] of edit.set ?? []) overrides.set(id, keys);
+    matchByTypedKey = edit.matchByTypedKey ?? matchByTypedKey;
+  }
+  return { matchByTypedKey, overrides: [...overrides] };
 }
 
 /** The canonical bindings in a chord, a list of chords or `null`. Throws on anything else. */

@@ -1,0 +1,167 @@
+import { createStore } from 'zustand/vanilla';
+import { BRIDGE_NAME, type Bridge } from '../../core/src/bridge.ts';
+import { recordedChord } from '../../core/src/candidates.ts';
+import { explainCommand, findConflicts } from '../../core/src/explain.ts';
+import { readKeys } from '../../core/src/settings.ts';
+import { isImePress, strokeOf } from '../../core/src/stroke.ts';
+import { holds } from '../../core/src/when.ts';
+import type { Shortcuts, ShortcutsOptions } from './api.ts';
+import { createCatalog } from './catalog.ts';
+import { detectPlatform } from './detect-platform.ts';
+import { createDispatcher } from './dispatcher.ts';
+import { createHandlers, type Entry } from './handlers.ts';
+import { INTERNALS, type Internals } from './internals.ts';
+import { createKeyInput } from './key-input.ts';
+import { followLayout } from './layout-link.ts';
+import { createLocalStorage } from './local-storage.ts';
+import { createPersistence } from './persistence.ts';
+import { createResolver } from './resolver.ts';
+import type { ShortcutsState } from './state.ts';
+import { focusedElement, pathOf } from './text-field.ts';
+
+/** Creates the registry of a page: it listens for keys, runs handlers and keeps the user's settings. */
+export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>): Shortcuts<Id> {
+  const {
+    commands,
+    layout,
+    platform = detectPlatform(),
+    matchByTypedKey = false,
+    target = globalThis.window ?? null,
+    sequenceTimeout = 1000,
+    onClash = 'warn',
+    onError = (error, id) => console.error(`Keywright: a handler of "${id}" failed.`, error),
+  } = options;
+  if (!['mac', 'windows', 'linux'].includes(platform)) {
+    throw new Error(`Unknown platform "${platform}". Use "mac", "windows" or "linux".`);
+  }
+
+  const store = createStore<ShortcutsState>(() => ({
+    platform,
+    ready: false,
+    matchByTypedKey,
+    overrides: new Map(),
+    problems: [],
+    layout: layout ?? null,
+    layoutStatus: layout ? 'ok' : 'none',
+    context: new Map(),
+    layers: [],
+    paused: false,
+    recording: false,
+    pending: [],
+  }));
+  const { getState, setState } = store;
+  const catalog = createCatalog(store, onClash);
+  // A bad command must throw before anything listens.
+  catalog.add(commands);
+
+  const undos = new Set<() => void>();
+  const own = (undo: () => void): (() => void) => {
+    const once = (): void => {
+      if (undos.delete(once)) undo();
+    };
+    undos.add(once);
+    return once;
+  };
+
+  const handlers = createHandlers(onError);
+  const resolver = createResolver(store, catalog, handlers);
+  const dispatcher = createDispatcher(store, catalog, resolver, sequenceTimeout);
+  const input = createKeyInput(dispatcher, options);
+  const exposed = (globalThis as { [BRIDGE_NAME]?: Partial<Bridge> })[BRIDGE_NAME];
+  // An element with this id would show up under the same name.
+  const bridge = exposed?.onLayout && (exposed as Bridge);
+  const { storage = bridge?.settings ?? createLocalStorage() } = options;
+  const { ready, edit, dispose } = createPersistence(store, storage);
+  own(dispose);
+  if (bridge && layout === undefined) own(followLayout(store, bridge));
+  if (target) own(input.listen(target));
+
+  let pauses = 0;
+  let locals = 0;
+
+  const shortcuts: Shortcuts = {
+    ready,
+    getState,
+    handle: input.handle,
+    register: (more) => catalog.add(more),
+    explain: (id) => explainCommand(catalog.keymap(), id),
+    label: (id) => shortcuts.explain(id).find(({ status }) => status === 'ok')?.label ?? '',
+    conflicts: () => findConflicts(catalog.keymap()),
+
+    on(id, handler, handlerOptions) {
+      catalog.require(id);
+      const { remove } = handlers.add(id, handler, handlerOptions);
+      setState({});
+      return own(() => {
+        remove();
+        setState({});
+      });
+    },
+    bind(keys, handler, bindOptions = {}) {
+      const { when, layer, match } = bindOptions;
+      const id = `bind(${keys}) #${++locals}`;
+      if (typeof handler !== 'function') throw new TypeError(`The handler for "${keys}" must be a function.`);
+      const unregister = catalog.add({ [id]: { title: id, keys, when, layer, match } }, true);
+      const off = shortcuts.on(id, handler, bindOptions);
+      return () => {
+        off();
+        unregister();
+      };
+    },
+    run(id, given) {
+      const command = catalog.require(id);
+      const args = given === undefined ? command.definition.args : given;
+      const site = { edits: false, path: () => pathOf(focusedElement()) };
+      // Of several panes that handle a command, the focused one goes first.
+      const isNear = (entry: Entry): number => Number(!entry.options.within || entry.reaches(command, site));
+      const entries = handlers.of(id).filter((entry) => entry.isEnabled());
+      entries.sort((a, b) => isNear(b) - isNear(a));
+      return holds(command.when, getState().context) && entries.some((entry) => entry.call(args, { id }));
+    },
+    resolve(reported) {
+      const event = input.correct(reported);
+      return event && (event.type ?? 'keydown') === 'keydown' ? dispatcher.resolve(event) : null;
+    },
+    chordFor(reported) {
+      const event = input.correct(reported);
+      return event && !isImePress(event) ? recordedChord(strokeOf(event), getState()) : null;
+    },
+
+    async rebind(id, keys) {
+      catalog.require(id);
+      await edit({ set: [[id, readKeys(keys, id)]] });
+    },
+    reset: (id) => edit({ reset: id === undefined ? catalog.list().map((command) => command.id) : [id] }),
+    setMatchByTypedKey: (on) => edit({ matchByTypedKey: Boolean(on) }),
+
+    setContext(name, value) {
+      const context = new Map(getState().context);
+      if (Object.is(context.get(name), value)) return;
+      if (value === undefined) context.delete(name);
+      else context.set(name, value);
+      setState({ context });
+    },
+    pushLayer(name, { modal = false } = {}) {
+      const layer = { name, modal };
+      setState({ layers: [...getState().layers, layer] });
+      return own(() => setState({ layers: getState().layers.filter((other) => other !== layer) }));
+    },
+    pause() {
+      dispatcher.cancel();
+      setState({ paused: ++pauses > 0 });
+      return own(() => setState({ paused: --pauses > 0 }));
+    },
+    subscribe(listener) {
+      const notify = (): void => listener(getState());
+      notify();
+      return own(store.subscribe(notify));
+    },
+    dispose() {
+      dispatcher.cancel();
+      for (const undo of undos) undo();
+    },
+  };
+
+  const internals: Internals = { store, catalog, handlers, resolver, dispatcher, input, target, bridge, edit, own };
+  return Object.assign(shortcuts, { [INTERNALS]: () => internals }) as Shortcuts as Shortcuts<Id>;
+}

@@ -1,0 +1,12 @@
+export { type CommandDefinition, type Commands, defineCommands, type Keys } from '../../core/src/command.ts';
+export type { Conflict, Explanation } from '../../core/src/explain.ts';
+export { type Layout, layoutFromNativeKeymap, type NativeKeymapDump } from '../../core/src/layout.ts';
+export type { Platform } from '../../core/src/platform.ts';
+export type { Problem, SavedSettings, SettingsEdit, ShortcutStorage } from '../../core/src/settings.ts';
+export type { KeyEventLike, Press } from '../../core/src/stroke.ts';
+export type { BindOptions, Resolution, Shortcuts, ShortcutsOptions } from './api.ts';
+export { createShortcuts } from './create-shortcuts.ts';
+export type { Handler, HandlerOptions, Invocation } from './handlers.ts';
+export type { Readable } from './readable.ts';
+export { createRecorder, type Recorder, type RecorderState, type RecordOptions } from './recorder.ts';
+export type { ShortcutsState } from './state.ts';

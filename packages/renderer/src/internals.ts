@@ -1,0 +1,33 @@
+import type { Bridge } from '../../core/src/bridge.ts';
+import type { SettingsEdit } from '../../core/src/settings.ts';
+import type { Shortcuts } from './api.ts';
+import type { Catalog } from './catalog.ts';
+import type { Dispatcher } from './dispatcher.ts';
+import type { Handlers } from './handlers.ts';
+import type { KeyInput } from './key-input.ts';
+import type { Resolver } from './resolver.ts';
+import type { Store } from './state.ts';
+
+/** What the extras and the UI reach inside a registry. Keeping them outside lets bundlers drop the unused ones. */
+export interface Internals {
+  readonly store: Store;
+  readonly catalog: Catalog;
+  readonly handlers: Handlers;
+  readonly resolver: Resolver;
+  readonly dispatcher: Dispatcher;
+  readonly input: KeyInput;
+  readonly target: EventTarget | null;
+  readonly bridge: Bridge | undefined;
+  edit(edit: SettingsEdit): Promise<void>;
+  /** Ties an undo to the registry's life. The result runs it at most once, and `dispose` runs it if nobody has. */
+  own(undo: () => void): () => void;
+}
+
+/** A registered symbol, so that it also works across copies of the package and through reactive proxies. */
+export const INTERNALS: unique symbol = Symbol.for('keywright.internals');
+
+export function internalsOf(shortcuts: Shortcuts): Internals {
+  const open = (shortcuts as { [INTERNALS]?: () => Internals } | undefined)?.[INTERNALS];
+  if (!open) throw new TypeError('Expected the object that createShortcuts returns.');
+  return open();
+}
