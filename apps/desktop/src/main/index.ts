@@ -1,0 +1,26 @@
+import { app, dialog } from 'electron';
+import { setupShortcuts } from 'keywright/main';
+import { commands } from '../commands.ts';
+import { installMenu } from './menu.ts';
+import { showWindow } from './window.ts';
+
+async function start(): Promise<void> {
+  await app.whenReady();
+  installMenu();
+  await setupShortcuts({ commands });
+  app.on('second-instance', showWindow);
+  app.on('activate', showWindow);
+  app.on('window-all-closed', () => {
+    if (process.platform !== 'darwin') app.quit();
+  });
+  showWindow();
+}
+
+// A second process could not open the storage that holds the notes.
+if (app.requestSingleInstanceLock()) {
+  start().catch((error: unknown) => {
+    console.error(error);
+    dialog.showErrorBox('Notes could not start', String(error));
+    app.exit(1);
+  });
+} else app.quit();

@@ -1,0 +1,51 @@
+import type { LucideIcon } from 'lucide-react';
+import type { ComponentProps, ReactNode } from 'react';
+import { type CommandId, commands } from '../../commands.ts';
+import { useLabel, useShortcuts } from '../shortcut-hooks.ts';
+
+interface CommandButtonProps extends Omit<ComponentProps<'button'>, 'id'> {
+  id: CommandId;
+  args?: unknown;
+  icon?: LucideIcon;
+  /** Default: the command's title. */
+  name?: string;
+}
+
+/** A button that runs a command, with the live shortcut in its tooltip. */
+export function CommandButton({ id, args, icon: Icon, name, children, ...rest }: CommandButtonProps): ReactNode {
+  const shortcuts = useShortcuts();
+  const label = useLabel(id);
+  const title = name ?? commands[id].title;
+  return (
+    <button
+      type="button"
+      className={children ? 'text-button' : 'icon-button'}
+      aria-label={children ? undefined : title}
+      title={label ? `${title} (${label})` : title}
+      data-command={id}
+      // The editor keeps its caret and selection through a click.
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={() => shortcuts.run(id, args)}
+      {...rest}
+    >
+      {Icon && <Icon size={16} strokeWidth={1.75} aria-hidden />}
+      {children}
+    </button>
+  );
+}
+
+/** The live shortcut of a command, if it has one. */
+export function ShortcutHint({ id }: { id: CommandId }): ReactNode {
+  const label = useLabel(id);
+  return label && <kbd>{label}</kbd>;
+}
+
+/** A button that spells out a command's title and shortcut. */
+export function CommandLink({ id }: { id: CommandId }): ReactNode {
+  return (
+    <CommandButton id={id}>
+      {commands[id].title}
+      <ShortcutHint id={id} />
+    </CommandButton>
+  );
+}
