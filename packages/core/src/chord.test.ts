@@ -1,0 +1,54 @@
+import { describe, expect, test } from 'vitest';
+import { canonicalKeys, parseKeys } from './chord.ts';
+
+describe('usual spellings have one canonical form', () => {
+  test.each([
+    ['Shift+Ctrl+P', 'ctrl+shift+p'],
+    ['CmdOrCtrl+S', 'mod+s'],
+    ['$mod+s', 'mod+s'],
+    ['option+command+Return', 'meta+alt+enter'],
+    ['control+ArrowLeft', 'ctrl+left'],
+    ['Esc', 'escape'],
+    ['meta+bracketleft', 'meta+['],
+    ['ctrl++', 'ctrl+plus'],
+    ['ctrl + +', 'ctrl+plus'],
+    ['+', 'plus'],
+    ['ctrl++ a', 'ctrl+plus a'],
+    ['g + x', 'g plus x'],
+    ['  ctrl + shift + k   ctrl+s ', 'ctrl+shift+k ctrl+s'],
+    ['⌘⇧P', 'meta+shift+p'],
+    ['⌘+', 'meta+plus'],
+    ['⌃ + ⌥ + ←', 'ctrl+alt+left'],
+    ['mod+[keyw]', 'mod+[KeyW]'],
+    ['mod+[', 'mod+['],
+    ['mod+Ü', 'mod+ü'],
+    ['mod+u\u0308', 'mod+ü'],
+    ['İ', 'i'],
+    ['Numpad1', 'numpad1'],
+    ['Shift', 'shift'],
+  ])('%s is %s', (text, canonical) => {
+    expect(canonicalKeys(text)).toBe(canonical);
+    expect(canonicalKeys(canonical)).toBe(canonical);
+  });
+});
+
+describe('a mistake names the input, the place and the fix', () => {
+  test.each([
+    ['ctlr+s', 'Unknown modifier "ctlr" in "ctlr+s" (command "file.save"). Did you mean "ctrl"? (position 1)'],
+    ['mod+k shfit+s', /Unknown modifier "shfit".*Did you mean "shift"\? \(position 7\)/],
+    ['mod+entr', /Unknown key "entr".*Did you mean "enter"\? \(position 5\)/],
+    ['mod+[KeyWW]', /Did you mean "\[KeyW\]"/],
+    ['ctrl-s', /Join modifiers and key with "\+"/],
+    ['a+b', /Unknown modifier "a".*a space between steps/],
+    ['ctrl+', /Missing key.*"plus"/],
+    ['ctrl+shift', /Missing key after "shift"/],
+    ['ctrl k', /Missing key after "ctrl".*"ctrl\+k"/],
+    ['', /No key.*null/],
+    ['constructor', /Unknown key "constructor"/],
+    [7, /not text in "7"/],
+    ['a '.repeat(17), /at most 16/],
+    ['a'.repeat(1e6), /at most 256 characters/],
+  ])('case %#', (text, message) => {
+    expect(() => parseKeys(text, 'file.save')).toThrow(message);
+  });
+});
