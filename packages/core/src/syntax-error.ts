@@ -18,7 +18,7 @@ export function didYouMean(word: string, known: Iterable<string>): string | unde
   let fewest = 3;
   for (const candidate of known) {
     const edits = editDistance(word.toLowerCase(), candidate.toLowerCase());
-    if (edits < fewest && edits < candidate.length) [best, fewest] = [candidate, edits];
+    if (edits < fewest && edits < Math.min(word.length, candidate.length)) [best, fewest] = [candidate, edits];
   }
   return best && `Did you mean "${best}"?`;
 }
