@@ -43,7 +43,11 @@ export default defineConfig({
     build: {
       target: 'chrome114',
       outDir: here('out/renderer'),
-      rolldownOptions: { input: here('src/renderer/index.html') },
+      rolldownOptions: {
+        input: here('src/renderer/index.html'),
+        // The icons' "use client" is for server rendering, and means nothing here.
+        onwarn: (warning, warn) => (warning.code === 'MODULE_LEVEL_DIRECTIVE' ? undefined : warn(warning)),
+      },
     },
   },
 });
