@@ -1,0 +1,1 @@
+export { type ServiceState, type SetupOptions, type ShortcutService, setupShortcuts } from './service.ts';

@@ -1,0 +1,74 @@
+import type { IpcRenderer } from 'electron';
+import type { Reply, Snapshot } from '../channels.ts';
+
+/** How long main has to call `setupShortcuts` before the page is told that it has not. */
+const GRACE_MS = 1500;
+
+const NOT_SET_UP =
+  'Shortcuts are not set up in the main process. Call setupShortcuts({ commands }) from "keywright/main" there.';
+
+/** A value that main owns, as this page knows it. */
+export interface Feed<T> {
+  subscribe(listener: (value: T) => void): () => void;
+  /** Sends a request that changes the value. Resolves once listeners have seen the result. */
+  request(channel: string, message: unknown): Promise<void>;
+}
+
+/** Follows `channel` from its first use. `onFailure` may give a value that stands in until main sends one. */
+export function createFeed<T>(ipc: IpcRenderer, channel: string, onFailure?: (message: string) => T): Feed<T> {
+  const listeners = new Set<(value: T) => void>();
+  let latest: Snapshot<T> | undefined;
+  let connection: Promise<void> | undefined;
+
+  function accept(snapshot: Snapshot<T>): void {
+    if (latest && snapshot.revision <= latest.revision) return;
+    latest = snapshot;
+    for (const listener of [...listeners]) if (listeners.has(listener)) listener(snapshot.value);
+  }
+
+  // Main's handlers never throw, so a rejection means that there is no handler.
+  const ask = (name: string, message?: unknown): Promise<Reply<T>> =>
+    ipc.invoke(name, message).catch((error: unknown) => ({
+      error: /No handler registered/.test(String(error)) ? NOT_SET_UP : 'The main process did not get the request.',
+    }));
+
+  function connect(): Promise<void> {
+    connection ??= new Promise((resolve) => {
+      const receive = (reply: Reply<T>): void => {
+        if (!('error' in reply)) accept(reply);
+        else if (!latest && onFailure) accept({ revision: 0n, value: onFailure(reply.error) });
+        resolve();
+      };
+      // A late `setupShortcuts` pushes to every open window, so there is no need to ask again.
+      ipc.on(channel, (_event, snapshot: Snapshot<T>) => receive(snapshot));
+      void ask(channel).then((reply) => {
+        if ('error' in reply && reply.error === NOT_SET_UP) setTimeout(receive, GRACE_MS, reply);
+        else receive(reply);
+      });
+    });
+    return connection;
+  }
+
+  return {
+    subscribe(listener) {
+      if (typeof listener !== 'function') throw new TypeError('The listener must be a function.');
+      const guarded = (value: T): void => {
+        try {
+          listener(value);
+        } catch (error) {
+          console.error(error);
+        }
+      };
+      listeners.add(guarded);
+      if (latest) guarded(latest.value);
+      void connect();
+      return () => void listeners.delete(guarded);
+    },
+    async request(name, message) {
+      await connect();
+      const reply = await ask(name, message);
+      if ('error' in reply) throw new Error(reply.error);
+      accept(reply);
+    },
+  };
+}
