@@ -25,7 +25,7 @@ function plainLines(text: string): string[] {
 export function summarize(note: Note): { title: string; excerpt: string } {
   const lines = plainLines(note.text.trimStart().slice(0, 300));
   const title = note.title.trim() || lines.shift() || 'Untitled';
-  return { title, excerpt: lines.join(' ') };
+  return { title, excerpt: lines.join(' · ').replace(/([.:!?]) ·/g, '$1') };
 }
 
 /** The number of words, not counting Markdown's marks. */

@@ -2,13 +2,13 @@ import type { Note } from './note.ts';
 
 const HOUR = 3_600_000;
 
-const WELCOME = `A quiet place to write. Notes are plain **Markdown**, saved on this computer as you type.
+const WELCOME = `A quiet place to write. Every note is plain **Markdown**, saved on this computer as you type, so there is no Save button to look for.
 
 ## Find your way around
 
 - Pick a note in the sidebar, or middle-click it to open a new tab
 - Every tab remembers where it has been, so you can go _back_ and _forward_
-- Rest the pointer on any button to see its shortcut
+- Rest the pointer on a button to see its shortcut
 
 ## Make the keyboard yours
 

@@ -40,6 +40,7 @@ export function Editor({ note }: { note: Note }): ReactNode {
   const present = useNotes((state) => state.histories.get(note.id)?.present);
   const field = useFocusTarget<HTMLTextAreaElement>('page');
   const beforeInput = useRef<Draft | null>(null);
+  const lastTyped = useRef<Draft | null>(null);
 
   function format(change: (draft: Draft) => Draft): void {
     if (!field.current) return;
@@ -80,14 +81,20 @@ export function Editor({ note }: { note: Note }): ReactNode {
 
   useLayoutEffect(() => {
     const element = field.current;
-    const { start, end } = present ?? { start: 0, end: 0 };
-    // Setting an unchanged selection would end an IME composition.
-    if (element?.selectionStart !== start || element.selectionEnd !== end) element?.setSelectionRange(start, end);
+    // Typing has placed the caret already, and moving it would end an IME composition.
+    if (!element || present === lastTyped.current) return;
+    lastTyped.current = null;
+    element.setSelectionRange(present?.start ?? 0, present?.end ?? 0);
+    if (!present || document.activeElement !== element) return;
+    // Chromium scrolls to the caret on focus, but not when a script moves it.
+    element.blur();
+    element.focus();
   }, [field, present]);
 
   function onChange(event: ChangeEvent<HTMLTextAreaElement>): void {
     const after = draftOf(event.target);
     const before = beforeInput.current?.text === note.text ? beforeInput.current : { ...after, text: note.text };
+    lastTyped.current = after;
     const kind = (event.nativeEvent as InputEvent).inputType;
     edit(note.id, before, after, JOINING.includes(kind) ? { kind, at: event.timeStamp } : undefined);
   }

@@ -41,7 +41,13 @@ export function TabStrip(): ReactNode {
   const sidebar = useNotes((state) => state.sidebar);
 
   useEffect(() => {
-    document.getElementById(`tab-${active}`)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    const tab = document.getElementById(`tab-${active}`);
+    const list = tab?.closest('[role=tablist]');
+    if (!tab || !list) return;
+    // The observer also reports once at the start.
+    const observer = new ResizeObserver(() => tab.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
+    observer.observe(list);
+    return () => observer.disconnect();
   }, [active]);
 
   function onKeyDown(event: KeyboardEvent): void {
