@@ -7,7 +7,7 @@ import { setUp } from './setup/set-up.mjs';
 await main(() => {
   const hasDisplay = process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
   const { executable } = setUp(hasDisplay ? 'app' : 'tour');
-  npm(['run', '--silent', 'build', '--', '--logLevel', 'warn']);
+  npm(['run', '--silent', 'build', '--', '--logLevel', 'error']);
   npm(['run', '--silent', 'build:app']);
 
   if (!hasDisplay) {

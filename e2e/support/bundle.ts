@@ -20,6 +20,13 @@ async function bundleEntry(input: string, name: string, folder: string): Promise
     tsconfig: false,
     resolve: { mainFields: isMain ? ['module', 'main'] : ['browser', 'module', 'main'] },
     moduleTypes: { '.css': 'text' },
+    // The package's `sideEffects` list would make the bundler drop a test app's bare imports of its own files.
+    plugins: [
+      {
+        name: 'keep-app-files',
+        transform: (_, id) => (id.startsWith(appsFolder) ? { moduleSideEffects: true } : null),
+      },
+    ],
     transform: { target: ['node18', 'chrome114'] },
     onLog(level, log, handle) {
       if (log.code !== 'UNRESOLVED_IMPORT') return handle(level, log);

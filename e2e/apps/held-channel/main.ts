@@ -1,0 +1,2 @@
+import './hold.ts';
+import '../basic/main.ts';
