@@ -63,8 +63,11 @@ export function parseJson(text: string): Node | undefined {
     },
     OPTIONS,
   );
-  return parseTree(text, [], OPTIONS);
+  return reparseJson(text);
 }
+
+/** Parses a text that is known to be sound. */
+export const reparseJson = (text: string): Node | undefined => parseTree(text, [], OPTIONS);
 
 /** The members of an object in file order, repeated names included. Anything else has none. */
 export function membersOf(node: Node | undefined): Member[] {

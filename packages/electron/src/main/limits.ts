@@ -1,6 +1,6 @@
 /** Bounds on the settings file and on one edit, far above real use. */
 export const LIMITS = {
-  bytes: 8 * 1024 * 1024,
+  bytes: 4 * 1024 * 1024,
   depth: 64,
   /** Strings, numbers, lists and objects in the whole file. */
   values: 200_000,

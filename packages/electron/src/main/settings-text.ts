@@ -10,7 +10,7 @@ import {
   writeKeys,
 } from '../../../core/src/settings.ts';
 import { appendMembers, applySplices, lineEndingOf, removeMembers, replaceValue, type Splice } from './json-splices.ts';
-import { createLocator, type Member, membersOf, parseJson, plainValue, TextError } from './json-tree.ts';
+import { createLocator, type Member, membersOf, parseJson, plainValue, reparseJson, TextError } from './json-tree.ts';
 import { LIMITS } from './limits.ts';
 
 const NEW_FILE = ['{', `  "version": ${FORMAT_VERSION}`, '}', ''];
@@ -81,19 +81,19 @@ function setMembers(text: string, objects: readonly Node[], values: ReadonlyMap<
 /** Applies an edit to a text that `parseSettings` accepts, and leaves the rest of it as it is. */
 export function editSettings(original: string, { reset = [], set = [], matchByTypedKey }: SettingsEdit): string {
   let text = original;
-  let root = parseJson(text);
+  let root = reparseJson(text);
   // Each step reads the result of the one before, so that their splices cannot overlap.
   const step = (plan: (root: Node) => Splice[]): void => {
     const splices = root ? plan(root) : [];
     if (!splices.length) return;
     text = applySplices(text, splices);
-    root = parseJson(text);
+    root = reparseJson(text);
   };
 
   if (!root && (set.length || matchByTypedKey !== undefined)) {
     const comments = text.trim() ? [text.trimEnd()] : [];
     text = [...comments, ...NEW_FILE].join(lineEndingOf(text));
-    root = parseJson(text);
+    root = reparseJson(text);
   }
 
   step((root) => {
