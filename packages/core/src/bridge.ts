@@ -1,4 +1,4 @@
-import type { NativeKeymapDump } from './layout.ts';
+import type { Layout } from './layout.ts';
 import type { ShortcutStorage } from './settings.ts';
 
 /** The name under which the preload script puts the bridge on `window`. */
@@ -6,7 +6,7 @@ export const BRIDGE_NAME = 'keywright';
 
 /** What the main process found when it last read the OS layout. */
 export type LayoutReport =
-  | { status: 'ok'; dump: NativeKeymapDump }
+  | { status: 'ok'; layout: Layout }
   /** `missing`: native-keymap did not load. `empty`: it gave no keys. */
   | { status: 'missing' | 'empty'; reason: string };
 

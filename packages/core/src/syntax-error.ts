@@ -16,15 +16,17 @@ export function syntaxError(problem: string, { text, index, id }: Source, fix: s
 export function didYouMean(word: string, known: Iterable<string>): string | undefined {
   let best: string | undefined;
   let fewest = 3;
+  const typo = word.toLowerCase();
   for (const candidate of known) {
-    const edits = editDistance(word.toLowerCase(), candidate.toLowerCase());
+    const edits = editDistance(typo, candidate.toLowerCase());
     if (edits < fewest && edits < Math.min(word.length, candidate.length)) [best, fewest] = [candidate, edits];
   }
   return best && `Did you mean "${best}"?`;
 }
 
 function editDistance(a: string, b: string): number {
-  if (Math.abs(a.length - b.length) > 2) return Infinity;
+  // A file can hold thousands of typos, so words that plainly differ are not measured.
+  if (Math.abs(a.length - b.length) > 2 || (!b.slice(0, 2).includes(a.charAt(1)) && a[0] !== b[0])) return Infinity;
   let row = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 0; i < a.length; i++) {
     let left = i;

@@ -1,5 +1,4 @@
 import type { Bridge } from '../../core/src/bridge.ts';
-import { layoutFromNativeKeymap } from '../../core/src/layout.ts';
 import type { Store } from './state.ts';
 
 /** Milliseconds without an answer before the channel counts as stalled. A late answer still applies. */
@@ -11,8 +10,7 @@ export function followLayout(store: Store, bridge: Bridge): () => void {
   const timer = setTimeout(() => store.setState({ layoutStatus: 'stalled' }), PATIENCE);
   const unsubscribe = bridge.onLayout((report) => {
     clearTimeout(timer);
-    const layout = report.status === 'ok' ? layoutFromNativeKeymap(report.dump) : null;
-    store.setState({ layout, layoutStatus: report.status === 'ok' && !layout ? 'empty' : report.status });
+    store.setState({ layout: report.status === 'ok' ? report.layout : null, layoutStatus: report.status });
   });
   return () => {
     clearTimeout(timer);

@@ -50,9 +50,9 @@ function readDump(keymap: NativeKeymap): NativeKeymapDump {
 }
 
 function reportOf(dump: NativeKeymapDump): LayoutReport {
-  if (!layoutFromNativeKeymap(dump)) return { status: 'empty', reason: 'The system reported a layout with no keys.' };
   const name = dump.platform === 'linux' && xkbName(dump.info);
-  return { status: 'ok', dump: name ? { ...dump, name } : dump };
+  const layout = layoutFromNativeKeymap(name ? { ...dump, name } : dump);
+  return layout ? { status: 'ok', layout } : { status: 'empty', reason: 'The system reported a layout with no keys.' };
 }
 
 /** Calls `onChange` with the OS layout, now and whenever it differs. The app must be ready. Returns its undo. */
