@@ -1,9 +1,10 @@
 import 'keywright/ui';
-import { createShortcuts } from 'keywright';
+import { createShortcuts, importLegacySettings } from 'keywright';
 import { logRun } from '../log-run.ts';
 import { commands } from './commands.ts';
 
 const shortcuts = createShortcuts({ commands });
+void importLegacySettings(shortcuts);
 for (const id of Object.keys(commands) as (keyof typeof commands)[]) shortcuts.on(id, () => logRun(id));
 
 Object.assign(window, { shortcuts });

@@ -39,7 +39,7 @@ export interface Command {
   id: string;
   definition: CommandDefinition;
   /** Canonical default bindings. */
-  defaults: readonly string[];
+  defaults: string[];
   when: Condition | undefined;
   /** Later commands have higher numbers. */
   order: number;

@@ -15,6 +15,8 @@ export interface Binding {
   readonly typed: boolean;
   /** Among bindings of one chord, the highest is tried first. */
   readonly weight: number;
+  /** The bindings with the very same steps, this one included. */
+  twins?: ReadonlySet<Binding>;
 }
 
 /** The bindings that share their first steps. */
@@ -72,6 +74,7 @@ export function createKeymap(keyboard: Keyboard): Keymap {
       else node.next.delete(token);
       node = child;
     }
+    binding.twins = node.ends;
   };
 
   const keymap: Keymap = {

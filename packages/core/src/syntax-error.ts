@@ -12,28 +12,18 @@ export function syntaxError(problem: string, { text, index, id }: Source, fix: s
   return new SyntaxError(`${problem} in "${shown}"${owner}. ${fix} (position ${index + 1})`);
 }
 
-/** `Did you mean "…"?` for the known word within two edits of `word`, if there is one. */
+/** `Did you mean "…"?` for the known word that differs from `word` in the fewest letters, if that is two or less. */
 export function didYouMean(word: string, known: Iterable<string>): string | undefined {
-  let best: string | undefined;
-  let fewest = 3;
   const typo = word.toLowerCase();
+  let best: string | undefined;
+  let fewest = Math.min(3, word.length);
   for (const candidate of known) {
-    const edits = editDistance(typo, candidate.toLowerCase());
-    if (edits < fewest && edits < Math.min(word.length, candidate.length)) [best, fewest] = [candidate, edits];
+    if (Math.abs(candidate.length - word.length) >= fewest) continue;
+    // Order is ignored, because swapped letters are the commonest slip.
+    let unmatched = candidate.toLowerCase();
+    for (const letter of typo) unmatched = unmatched.replace(letter, '');
+    const differences = unmatched.length + Math.max(0, word.length - candidate.length);
+    if (differences < fewest && differences < candidate.length / 2) [best, fewest] = [candidate, differences];
   }
   return best && `Did you mean "${best}"?`;
-}
-
-function editDistance(a: string, b: string): number {
-  // A file can hold thousands of typos, so words that plainly differ are not measured.
-  if (Math.abs(a.length - b.length) > 2 || (!b.slice(0, 2).includes(a.charAt(1)) && a[0] !== b[0])) return Infinity;
-  let row = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 0; i < a.length; i++) {
-    let left = i;
-    row = row.map((above, j, previous) => {
-      left = Math.min(above + 1, j ? left + 1 : Infinity, (previous[j - 1] ?? Infinity) + Number(a[i] !== b[j - 1]));
-      return left;
-    });
-  }
-  return row[b.length] ?? Infinity;
 }

@@ -1,4 +1,4 @@
-import type { CommandDefinition, Commands, Keys } from '../../core/src/command.ts';
+import type { Commands, Keys } from '../../core/src/command.ts';
 import type { Conflict, Explanation } from '../../core/src/explain.ts';
 import type { Layout } from '../../core/src/layout.ts';
 import type { Platform } from '../../core/src/platform.ts';
@@ -29,8 +29,6 @@ export interface ShortcutsOptions<Id extends string = string> {
   onClash?: ClashPolicy;
   /** Hears of a handler that threw or rejected. Default: `console.error`. */
   onError?: (error: unknown, id: string) => void;
-  /** Returns fields that replace the event's own before it is matched, or `null` to ignore the event. */
-  correctEvent?: (event: KeyEventLike) => Partial<KeyEventLike> | null | undefined;
 }
 
 /** What a press would do. */
@@ -40,17 +38,12 @@ export type Resolution<Id extends string = string> =
   /** Wait for the next step of a sequence. */
   | { action: 'wait' };
 
-/** Options of a one-off binding. */
-export interface BindOptions extends HandlerOptions, Pick<CommandDefinition, 'when' | 'layer' | 'match'> {}
-
 /** The registry of one page. Every function that adds something returns the function that undoes it. */
 export interface Shortcuts<Id extends string = string> {
   /** Resolves once saved settings apply, or could not be read. Keys do nothing until then. */
   readonly ready: Promise<void>;
   /** Handles a command. The latest handler runs first, and passes the key on by returning `false`. */
   on<Args = unknown>(id: Id, handler: Handler<Args>, options?: HandlerOptions): () => void;
-  /** Handles keys that need no command. Users neither see nor rebind them. */
-  bind(keys: Keys, handler: Handler<undefined>, options?: BindOptions): () => void;
   /** Adds commands, such as those of a plug-in. Their saved overrides apply at once. */
   register(commands: Commands): () => void;
   /** Runs a command without a key, if its `when` holds. Returns whether a handler took it. */

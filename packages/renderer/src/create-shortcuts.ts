@@ -66,18 +66,18 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
   const handlers = createHandlers(onError);
   const resolver = createResolver(store, catalog, handlers);
   const dispatcher = createDispatcher(store, catalog, resolver, sequenceTimeout);
-  const input = createKeyInput(dispatcher, options);
+  const input = createKeyInput(dispatcher, options.capture);
   const exposed = (globalThis as { [BRIDGE_NAME]?: Partial<Bridge> })[BRIDGE_NAME];
   // An element with this id would show up under the same name.
   const bridge = exposed?.onLayout && (exposed as Bridge);
   const { storage = bridge?.settings ?? createLocalStorage() } = options;
-  const { ready, edit, dispose } = createPersistence(store, storage);
-  own(dispose);
+  const persistence = createPersistence(store, storage);
+  const { ready, edit } = persistence;
+  own(persistence.dispose);
   if (bridge && layout === undefined) own(followLayout(store, bridge));
   if (target) own(input.listen(target));
 
   let pauses = 0;
-  let locals = 0;
 
   const shortcuts: Shortcuts = {
     ready,
@@ -96,17 +96,6 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
         remove();
         setState({});
       });
-    },
-    bind(keys, handler, bindOptions = {}) {
-      const { when, layer, match } = bindOptions;
-      const id = `bind(${keys}) #${++locals}`;
-      if (typeof handler !== 'function') throw new TypeError(`The handler for "${keys}" must be a function.`);
-      const unregister = catalog.add({ [id]: { title: id, keys, when, layer, match } }, true);
-      const off = shortcuts.on(id, handler, bindOptions);
-      return () => {
-        off();
-        unregister();
-      };
     },
     run(id, given) {
       const command = catalog.require(id);
@@ -162,6 +151,17 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
     },
   };
 
-  const internals: Internals = { store, catalog, handlers, resolver, dispatcher, input, target, bridge, edit, own };
+  const internals: Internals = {
+    store,
+    catalog,
+    handlers,
+    resolver,
+    dispatcher,
+    input,
+    target,
+    bridge,
+    persistence,
+    own,
+  };
   return Object.assign(shortcuts, { [INTERNALS]: () => internals }) as Shortcuts as Shortcuts<Id>;
 }

@@ -4,9 +4,14 @@ export { type Layout, layoutFromNativeKeymap, type NativeKeymapDump } from '../.
 export type { Platform } from '../../core/src/platform.ts';
 export type { Problem, SavedSettings, SettingsEdit, ShortcutStorage } from '../../core/src/settings.ts';
 export type { KeyEventLike, Press } from '../../core/src/stroke.ts';
-export type { BindOptions, Resolution, Shortcuts, ShortcutsOptions } from './api.ts';
+export type { Resolution, Shortcuts, ShortcutsOptions } from './api.ts';
+export { type BindOptions, bindKeys } from './bind-keys.ts';
+export { correctEvents } from './correct-events.ts';
 export { createShortcuts } from './create-shortcuts.ts';
+export { describeKeys, type KeyDescription } from './describe-keys.ts';
 export type { Handler, HandlerOptions, Invocation } from './handlers.ts';
+export { importLegacySettings } from './legacy-import.ts';
 export type { Readable } from './readable.ts';
 export { createRecorder, type Recorder, type RecorderState, type RecordOptions } from './recorder.ts';
 export type { ShortcutsState } from './state.ts';
+export { type Trace, traceKey } from './trace.ts';

@@ -1,10 +1,10 @@
 import type { Bridge } from '../../core/src/bridge.ts';
-import type { SettingsEdit } from '../../core/src/settings.ts';
 import type { Shortcuts } from './api.ts';
 import type { Catalog } from './catalog.ts';
 import type { Dispatcher } from './dispatcher.ts';
 import type { Handlers } from './handlers.ts';
 import type { KeyInput } from './key-input.ts';
+import type { Persistence } from './persistence.ts';
 import type { Resolver } from './resolver.ts';
 import type { Store } from './state.ts';
 
@@ -18,7 +18,7 @@ export interface Internals {
   readonly input: KeyInput;
   readonly target: EventTarget | null;
   readonly bridge: Bridge | undefined;
-  edit(edit: SettingsEdit): Promise<void>;
+  readonly persistence: Persistence;
   /** Ties an undo to the registry's life. The result runs it at most once, and `dispose` runs it if nobody has. */
   own(undo: () => void): () => void;
 }

@@ -1,5 +1,4 @@
 import type { KeyEventLike } from '../../core/src/stroke.ts';
-import type { ShortcutsOptions } from './api.ts';
 import type { Dispatcher } from './dispatcher.ts';
 
 /** Sees events ahead of dispatch, corrected and as reported. Returning `true` keeps the event from everything after it. */
@@ -9,7 +8,8 @@ export type Tap = (event: KeyEventLike, reported: KeyEventLike) => boolean;
 export interface KeyInput {
   /** Takes a keydown, a keyup or a blur. */
   handle(event: KeyEventLike): boolean;
-  /** The event after the app's `correctEvent`; `null` if the app drops it. */
+  readonly corrections: KeyInput['correct'][];
+  /** The event after the app's corrections; `null` if the app drops it. */
   correct(event: KeyEventLike): KeyEventLike | null;
   /** The latest tap sees an event first. */
   tap(tap: Tap): () => void;
@@ -17,24 +17,12 @@ export interface KeyInput {
   listen(target: EventTarget): () => void;
 }
 
-export function createKeyInput(
-  dispatcher: Dispatcher,
-  options: Pick<ShortcutsOptions, 'capture' | 'correctEvent'>,
-): KeyInput {
-  const { capture = false, correctEvent } = options;
+export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInput {
+  const corrections: KeyInput['corrections'] = [];
   let taps: readonly Tap[] = [];
 
-  const correct: KeyInput['correct'] = (event) => {
-    const fields = correctEvent?.(event);
-    if (!fields) return fields === null ? null : event;
-    // A real event cannot be copied: its fields are getters, and its methods need it as `this`.
-    const get = (_: object, name: string | symbol): unknown => {
-      const source = Object.hasOwn(fields, name) ? fields : event;
-      const value = Reflect.get(source, name);
-      return typeof value === 'function' ? value.bind(source) : value;
-    };
-    return new Proxy({}, { get });
-  };
+  const correct: KeyInput['correct'] = (reported) =>
+    corrections.reduce<KeyEventLike | null>((event, correction) => event && correction(event), reported);
 
   const route = (reported: KeyEventLike, dispatch: (event: KeyEventLike) => boolean): boolean => {
     const event = correct(reported);
@@ -49,6 +37,7 @@ export function createKeyInput(
   };
 
   return {
+    corrections,
     correct,
     handle(event) {
       const { type = 'keydown' } = event;

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { createShortcuts } from './index.ts';
+import { createShortcuts, importLegacySettings } from './index.ts';
 
 const commands = { 'tab.new': { title: 'New Tab', keys: 'mod+t' }, 'tab.close': { title: 'Close Tab', keys: 'mod+w' } };
 const ctrl = (key) => ({ key, code: `Key${key.toUpperCase()}`, ctrlKey: true });
@@ -129,9 +129,9 @@ describe('localStorage', () => {
     });
     items.set('hotkey-overrides', old).set('keyboard-preferences', persisted({ adaptiveLayoutEnabled: true }));
     const { shortcuts, runs } = start();
+    const importing = importLegacySettings(shortcuts);
     expect([runs('n'), runs('t')]).toEqual(['tab.new', null]);
-    expect(shortcuts.getState().problems[0].message).toMatch(/^Not imported: .*"BAD"/);
-    await vi.waitFor(() => expect(items.has('keywright.imported')).toBe(true));
+    expect(await importing).toEqual([expect.stringContaining('"BAD"')]);
     expect(JSON.parse(items.get('keywright'))).toEqual({
       version: 1,
       matchByTypedKey: true,
@@ -139,15 +139,18 @@ describe('localStorage', () => {
     });
 
     await shortcuts.reset('tab.new');
-    expect(start().runs('t')).toBe('tab.new');
+    const next = start();
+    await importLegacySettings(next.shortcuts);
+    expect(next.runs('t')).toBe('tab.new');
     expect(items.get('hotkey-overrides')).toBe(old);
   });
 
-  test('the import does not replace what the user has chosen since', () => {
+  test('the import does not replace what the user has chosen since', async () => {
     items.set('keywright', '{"matchByTypedKey":false,"overrides":{"tab.new":"mod+e"}}');
     items.set('hotkey-overrides', persisted({ overrides: { 'tab.new': 'ctrl+n', 'tab.close': 'ctrl+q' } }));
     items.set('keyboard-preferences', persisted({ matchByTypedKey: true }));
     const { shortcuts, runs } = start();
+    await importLegacySettings(shortcuts);
     expect([runs('e'), runs('n'), runs('q'), shortcuts.getState().matchByTypedKey]).toEqual([
       'tab.new',
       null,
@@ -156,10 +159,10 @@ describe('localStorage', () => {
     ]);
   });
 
-  test('a corrupt old entry is reported and blocks nothing', () => {
+  test('a corrupt old entry is reported and blocks nothing', async () => {
     items.set('hotkey-overrides', '{"state":');
     const { shortcuts, runs } = start();
-    expect([runs('t'), shortcuts.getState().problems[0].message]).toEqual([
+    expect([runs('t'), ...(await importLegacySettings(shortcuts))]).toEqual([
       'tab.new',
       expect.stringContaining('hotkey-overrides'),
     ]);

@@ -7,8 +7,6 @@ import {
   type SettingsEdit,
   type ShortcutStorage,
 } from '../../core/src/settings.ts';
-import { IMPORTED, legacyEdit } from './legacy-import.ts';
-import { findLocalStorage } from './local-storage.ts';
 import type { Store } from './state.ts';
 
 /** Keeps the state in step with a storage. */
@@ -16,6 +14,7 @@ export interface Persistence {
   readonly ready: Promise<void>;
   /** Applies an edit at once and saves it. If that fails, it is taken back and the promise rejects. */
   edit(edit: SettingsEdit): Promise<void>;
+  saved(): SavedSettings;
   dispose(): void;
 }
 
@@ -26,7 +25,6 @@ export function createPersistence(store: Store, storage: ShortcutStorage | null)
   const preference = store.getState().matchByTypedKey;
   const unsaved = new Set<SettingsEdit>();
   let saved: SavedSettings = { overrides: [], problems: [] };
-  let importProblems: Problem[] | undefined;
   let saveProblems: Problem[] = [];
   let markReady = (): void => {};
   const ready = new Promise<void>((resolve) => {
@@ -35,7 +33,7 @@ export function createPersistence(store: Store, storage: ShortcutStorage | null)
 
   const publish = (): void => {
     const { matchByTypedKey = preference, overrides } = applyEdit(saved, ...unsaved);
-    const problems = [...saved.problems, ...(importProblems ?? []), ...saveProblems];
+    const problems = [...saved.problems, ...saveProblems];
     store.setState({ matchByTypedKey, overrides: new Map(overrides), problems });
   };
 
@@ -58,19 +56,6 @@ export function createPersistence(store: Store, storage: ShortcutStorage | null)
     }
   };
 
-  const importOnce = (): void => {
-    const local = findLocalStorage();
-    if (!local || importProblems || saved.problems.some(({ kind }) => kind === 'file')) return;
-    const found: Problem[] = [];
-    importProblems = found;
-    const old = legacyEdit(local, saved, (why) => found.push({ kind: 'entry', message: `Not imported: ${why}` }));
-    if (!old) return;
-    // A failed save shows as a problem, and the next start tries again.
-    edit(old)
-      .then(() => local.setItem(IMPORTED, '1'))
-      .catch(() => {});
-  };
-
   const start = (): void => {
     clearTimeout(timer);
     publish();
@@ -86,7 +71,6 @@ export function createPersistence(store: Store, storage: ShortcutStorage | null)
     const problems = [...next.problems];
     const document = { matchByTypedKey: next.matchByTypedKey, overrides: Object.fromEntries(next.overrides) };
     saved = { ...readSettings(document, (message) => problems.push({ kind: 'entry', message })), problems };
-    importOnce();
     start();
   };
 
@@ -102,6 +86,7 @@ export function createPersistence(store: Store, storage: ShortcutStorage | null)
   return {
     ready,
     edit,
+    saved: () => saved,
     dispose() {
       clearTimeout(timer);
       unsubscribe?.();

@@ -120,14 +120,14 @@ export class KeywrightSettings extends LitElement {
   }
 
   #assign(shortcuts: Shortcuts, command: Command, keys: string, losers: Binding[]): void {
-    const { catalog, edit } = internalsOf(shortcuts);
+    const { catalog, persistence } = internalsOf(shortcuts);
     const kept = (id: string): string[] =>
       catalog
         .keymap()
         .bindingsOf(id)
         .flatMap((binding) => (losers.includes(binding) ? [] : binding.keys));
     const taken = losers.map(({ command: { id } }) => [id, kept(id)] as const);
-    this.#save(edit({ set: [...taken, [command.id, [keys]]] }));
+    this.#save(persistence.edit({ set: [...taken, [command.id, [keys]]] }));
     this.#close();
   }
 

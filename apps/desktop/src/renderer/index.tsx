@@ -1,4 +1,4 @@
-import { createShortcuts } from 'keywright';
+import { createShortcuts, importLegacySettings } from 'keywright';
 import 'keywright/ui';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -9,6 +9,8 @@ import { StoreContext } from './store-hooks.ts';
 import { App } from './views/app.tsx';
 
 const shortcuts = createShortcuts({ commands });
+// A failed save shows on the Keyboard page, and the next start tries again.
+importLegacySettings(shortcuts).then((skipped) => skipped.map((why) => console.warn(why)), console.warn);
 const store = openStore(localStorage);
 
 createRoot(document.getElementById('root') as HTMLElement).render(
