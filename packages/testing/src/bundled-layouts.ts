@@ -1,0 +1,59 @@
+import type { NativeKeymapDump } from '../../core/src/layout.ts';
+import type { Platform } from '../../core/src/platform.ts';
+import { didYouMean } from '../../core/src/syntax-error.ts';
+// Derived from xkeyboard-config. scripts/generate-layouts.mjs writes it, and describes its format.
+import data from './xkb-layouts.json' with { type: 'json' };
+
+const ENCODED: Readonly<Record<string, string>> = data.layouts;
+
+/** The usual layout of each widely written language, and the best-known alternatives. */
+const COMMON = `us gb de fr es it pt br latam nl be ch ch(fr) ca se no dk fi is ee lv lt pl cz sk hu ro si hr tr
+  ru ua by bg rs kz gr il ara ir in th vn jp kr cn tw us(intl) us(dvorak) us(colemak) tr(f) fr(bepo) de(neo)`;
+
+/** The ids of the bundled layouts, such as `de` and `us(dvorak)`: all of them, or the widely used ones. */
+export function layoutIds(set: 'all' | 'common' = 'all'): string[] {
+  if (set !== 'all' && set !== 'common') throw new Error(`Unknown set of layouts "${set}". Use "all" or "common".`);
+  return set === 'all' ? Object.keys(ENCODED) : COMMON.split(/\s+/);
+}
+
+function fieldsOf(id: string): { name: string; base: string; changes: string } {
+  const [name = '', base = '', changes = ''] = (ENCODED[id] ?? '').split('\n');
+  return { name, base, changes };
+}
+
+/** The four levels of each key, in the order of `data.codes`. */
+function decode(id: string): string[][] {
+  const { base, changes } = fieldsOf(id);
+  const keys = base ? decode(base) : [];
+  for (const [index = '', ...levels] of changes.match(/.{5}/gsu) ?? []) {
+    keys[index.charCodeAt(0) - 48] = levels.map((text) => (text === '\t' ? '' : text));
+  }
+  return keys;
+}
+
+function unknownLayout(id: string): Error {
+  const words = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]+/gu, '');
+  const wanted = words(id);
+  const ids = [...layoutIds('common'), ...layoutIds()];
+  // People also write "us-dvorak", "German" or "dvorak".
+  const meant =
+    ids.find((other) => words(other) === wanted || words(fieldsOf(other).name) === wanted) ??
+    ids.find((other) => other.endsWith(`(${wanted})`));
+  const fix = meant ? `Did you mean "${meant}"?` : didYouMean(id, ids);
+  return new Error(
+    `Unknown layout "${id}". ${fix ?? 'Use an id such as "de" or "us(dvorak)"; `keywright layouts` lists them.'}`,
+  );
+}
+
+/** A bundled layout, as native-keymap would report it. */
+export function bundledDump(id: string, platform: Platform): NativeKeymapDump {
+  if (!Object.hasOwn(ENCODED, id)) throw unknownLayout(id);
+  const codes = data.codes.split(' ');
+  const entries = decode(id).map(([value, withShift, third, fourth], index) => {
+    // X11 repeats the first two levels on a key that has no others. macOS and Windows leave them empty.
+    const repeats = platform !== 'linux' && third === value && fourth === withShift;
+    return [codes[index], { value, withShift, withAltGr: repeats ? '' : third, withShiftAltGr: repeats ? '' : fourth }];
+  });
+  const [layout, variant = ''] = id.split(/[()]/);
+  return { platform, name: fieldsOf(id).name, info: { layout, variant, group: 0 }, map: Object.fromEntries(entries) };
+}
