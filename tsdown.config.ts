@@ -20,6 +20,13 @@ const main: UserConfig = {
   deps: { alwaysBundle: ['jsonc-parser'], onlyBundle: false },
 };
 
+// One build, so that both share one copy of the layouts. Only the command line imports from Node.
+const testing: UserConfig = {
+  entry: { testing: 'packages/testing/src/index.ts', cli: 'packages/testing/src/cli/index.ts' },
+  alias: main.alias,
+  deps: { ...main.deps, neverBundle: [/^node:/] },
+};
+
 export default defineConfig([
   { ...shared, platform: 'neutral', format: 'esm', entry: { index, ui: 'packages/ui/src/index.ts' } },
   // The command list is imported by main too, which may be CommonJS.
@@ -31,4 +38,5 @@ export default defineConfig([
     format: ['esm', 'cjs'],
     entry: { preload: 'packages/electron/src/preload/index.ts' },
   },
+  { ...shared, platform: 'neutral', format: 'esm', ...testing },
 ]);

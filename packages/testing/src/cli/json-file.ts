@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs';
+import { parse, printParseErrorCode, visit } from 'jsonc-parser';
+import { messageOf } from '../../../core/src/settings.ts';
+
+/** A file's bytes, or an error in plain words. */
+export function readBytes(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT') throw new Error('There is no such file.');
+    throw new Error(code === 'EISDIR' ? 'This is a folder. Name a file.' : messageOf(error));
+  }
+}
+
+function decode(bytes: Buffer): string {
+  const [first, second] = bytes;
+  // JSON starts with an ASCII character, which UTF-16 pairs with a zero byte.
+  const little = (first === 0xff && second === 0xfe) || second === 0;
+  const big = (first === 0xfe && second === 0xff) || first === 0;
+  try {
+    const decoder = new TextDecoder(little ? 'utf-16le' : big ? 'utf-16be' : 'utf-8', { fatal: true });
+    return decoder.decode(bytes).replace(/^\ufeff+/, '');
+  } catch {
+    // A guessed code page would turn one key into another.
+    throw new Error('The text is neither UTF-8 nor UTF-16. Save the file as UTF-8.');
+  }
+}
+
+/** Reads JSON, with comments and trailing commas, in UTF-8 or UTF-16. */
+export function readJsonFile(path: string): unknown {
+  const text = decode(readBytes(path));
+  if (!text.trim()) throw new Error('The file is empty.');
+  const options = { allowTrailingComma: true };
+  const names: Set<string>[] = [];
+  visit(
+    text,
+    {
+      onObjectBegin: () => void names.push(new Set()),
+      onObjectEnd: () => void names.pop(),
+      onObjectProperty(name, _offset, _length, line) {
+        // The later one would hide the earlier from the audit.
+        if (names.at(-1)?.has(name)) throw new Error(`"${name}" appears again on line ${line + 1}. Keep one.`);
+        names.at(-1)?.add(name);
+      },
+      onError(code, _offset, _length, line, column) {
+        const problem = printParseErrorCode(code).replace(/\B(?=[A-Z])/g, ' ');
+        throw new Error(`Not valid JSON: ${problem.toLowerCase()} at line ${line + 1}, column ${column + 1}.`);
+      },
+    },
+    options,
+  );
+  return parse(text, [], options);
+}

@@ -1,0 +1,29 @@
+// `npm run audit:app`: `keywright check` on the notes app's commands. Arguments replace the default options.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { main, root } from './command.mjs';
+
+await main(() => {
+  const cli = join(root, 'dist/cli.js');
+  if (!existsSync(cli)) throw new Error('The package is not built. Run `npm run build`.');
+  const given = process.argv.slice(2);
+  const options = given.length ? given : ['--layouts', 'common'];
+  const folder = mkdtempSync(join(tmpdir(), 'keywright-audit-'));
+  try {
+    // Node before 22.18 cannot run TypeScript.
+    const outfile = join(folder, 'commands.mjs');
+    const entryPoints = [join(root, 'apps/desktop/src/commands.ts')];
+    buildSync({ entryPoints, outfile, bundle: true, format: 'esm', alias: { keywright: join(root, 'dist/index.js') } });
+    const result = spawnSync(process.execPath, [cli, 'check', outfile, ...options], {
+      stdio: 'inherit',
+      timeout: 10 * 60_000,
+    });
+    if (result.error) throw result.error;
+    process.exitCode = result.status ?? 1;
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+});
