@@ -1,5 +1,7 @@
 // `npm test`: set-up, then every check. To add a check, add a step.
-import { npm } from './command.mjs';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { npm, root, run } from './command.mjs';
 import { setUp } from './setup/set-up.mjs';
 import { countPlaywright, countVitest, runSteps } from './test-steps.mjs';
 
@@ -11,17 +13,24 @@ import { countPlaywright, countVitest, runSteps } from './test-steps.mjs';
 const script = (name, args = [], env = {}) =>
   npm(['run', '--silent', name, '--', ...args], { env: { ...process.env, ...env } });
 
+const checker = '../shared/conformance/check.mjs';
+const conformance = existsSync(join(root, checker))
+  ? { name: 'Conformance', run: () => run(process.execPath, [checker]) }
+  : { name: 'Conformance (skipped)', run: () => console.log(`Skipped: there is no ${checker} beside this checkout.`) };
+
 const { failed } = runSteps([
   { name: 'Set-up', required: true, run: () => setUp('test') },
   { name: 'Build the package', required: true, run: () => script('build') },
   { name: 'Build the notes app', required: true, run: () => script('build:app') },
   { name: 'Lint', run: () => script('lint') },
   { name: 'Type check', run: () => script('typecheck') },
+  { name: 'Size', run: () => script('size') },
   {
     name: 'Unit tests',
     run: (report) => script('test:unit', ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`]),
     count: countVitest,
   },
+  conformance,
   {
     name: 'Electron and browser tests',
     run: (report) =>
