@@ -60,6 +60,11 @@ test.each([
   expect([layout.dump.platform, levels(layout, 'KeyY')[0]]).toEqual([platform, 'z']);
 });
 
+test('a dump that was saved with decomposed letters keeps them', () => {
+  const layout = getLayout({ platform: 'mac', map: { BracketLeft: { value: 'u\u0308' } } });
+  expect(levels(layout, 'BracketLeft')[0]).toBe('ü');
+});
+
 test('the platform of a dump is never guessed or overruled', () => {
   expect(() => getLayout(map)).toThrow('does not show its platform');
   expect(getLayout(map, 'mac').dump.platform).toBe('mac');

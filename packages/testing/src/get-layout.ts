@@ -45,7 +45,20 @@ function readDump(source: unknown, given: Platform | undefined): NativeKeymapDum
   if (own && given && own !== given) throw new Error(`The dump is from ${own}, so it cannot stand for ${given}.`);
   const platform = own ?? given;
   if (!platform) throw new Error('The dump does not show its platform. Give one: "mac", "windows" or "linux".');
-  return { platform, info, map, ...(iso === true && { iso }), ...(typeof name === 'string' && { name }) };
+  return {
+    platform,
+    info,
+    map: recompose(map),
+    ...(iso === true && { iso }),
+    ...(typeof name === 'string' && { name }),
+  };
+}
+
+/** Some editors save ü as u and a combining mark. A single character is left as the system gave it. */
+function recompose(value: unknown): unknown {
+  if (typeof value === 'string') return [...value].length > 1 ? value.normalize() : value;
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, recompose(inner)]));
 }
 
 /** A dump that was written by hand may hold `process.platform`. */
