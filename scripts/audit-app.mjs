@@ -10,7 +10,7 @@ await main(() => {
   const cli = join(root, 'dist/cli.js');
   if (!existsSync(cli)) throw new Error('The package is not built. Run `npm run build`.');
   const given = process.argv.slice(2);
-  const options = given.length ? given : ['--layouts', 'common'];
+  const options = given.length ? given : ['--layouts', 'common', '--errors-only'];
   const folder = mkdtempSync(join(tmpdir(), 'keywright-audit-'));
   try {
     // Node before 22.18 cannot run TypeScript.

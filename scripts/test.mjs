@@ -24,6 +24,7 @@ const { failed } = runSteps([
   { name: 'Build the notes app', required: true, run: () => script('build:app') },
   { name: 'Lint', run: () => script('lint') },
   { name: 'Type check', run: () => script('typecheck') },
+  { name: 'Audit the notes app on the common layouts', run: () => script('audit:app') },
   { name: 'Size', run: () => script('size') },
   {
     name: 'Unit tests',

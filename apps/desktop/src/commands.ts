@@ -6,7 +6,8 @@ function goToTab(position: number): CommandDefinition {
     category: 'Tabs',
     description: `Switch to tab ${position}, counted from the left`,
     keywords: ['switch', 'jump'],
-    keys: `mod+${position}`,
+    // Thai, Kazakh and Armenian type symbols on the digit row, and other commands take some of those.
+    keys: { mac: [`meta+${position}`, `ctrl+${position}`], default: [`mod+${position}`, `alt+${position}`] },
   };
 }
 
@@ -104,7 +105,7 @@ export const commands = defineCommands({
     category: 'Tabs',
     description: 'Switch to the rightmost tab',
     keywords: ['switch', 'jump'],
-    keys: 'mod+9',
+    keys: { mac: ['meta+9', 'ctrl+9'], default: ['mod+9', 'alt+9'] },
   },
   'edit.undo': {
     title: 'Undo',
@@ -173,21 +174,21 @@ export const commands = defineCommands({
     category: 'Navigation',
     description: 'Go to the previous page in this tab',
     keywords: ['history', 'previous'],
-    keys: { mac: 'meta+[', default: ['alt+left', 'mod+['] },
+    keys: { mac: ['meta+[', 'ctrl+meta+left'], default: ['alt+left', 'mod+['] },
   },
   'nav.forward': {
     title: 'Forward',
     category: 'Navigation',
     description: 'Go to the next page in this tab',
     keywords: ['history', 'next'],
-    keys: { mac: 'meta+]', default: ['alt+right', 'mod+]'] },
+    keys: { mac: ['meta+]', 'ctrl+meta+right'], default: ['alt+right', 'mod+]'] },
   },
   'view.preview': {
     title: 'Toggle Preview',
     category: 'View',
     description: 'Switch between Markdown and the formatted note',
     keywords: ['read', 'render'],
-    keys: 'mod+/',
+    keys: ['mod+/', 'mod+shift+e'],
   },
   'view.sidebar': {
     title: 'Toggle Sidebar',
