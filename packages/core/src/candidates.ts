@@ -71,7 +71,7 @@ export function candidatesFor(reported: Stroke, { platform, layout, matchByTyped
 
   const byTyped = named ? [] : typedMeanings(stroke, layout, platform);
   const hasNoPosition = !code || code === 'Unidentified' || code.startsWith('Numpad');
-  const byPosition = hasNoPosition ? byTyped : named && !(mods & ~SHIFT) ? [] : positionMeanings(stroke);
+  const byPosition = named || hasNoPosition ? byTyped : positionMeanings(stroke);
   const typed = byTyped.map((meaning) => file(meaning, true));
   const positional = byPosition.map((meaning) => file(meaning, false));
 

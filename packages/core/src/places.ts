@@ -57,8 +57,10 @@ function indexPresses(held: number, keyboard: Keyboard): Map<string, Place[]> {
         const press = pressOf(code, mods, way.altGr);
         // Many keyboards lack the international keys, so Shift on a common key is better.
         const effort = usesThirdLevel * 8 + (mods & SHIFT) + (US_KEYS.has(code) ? 0 : 2.5);
+        // On a Latin layout, a key that the map leaves blank is usually a modifier or a latch, which runs nothing.
+        const doubt = layout?.latin && stroke.key === 'Unidentified' && !layout.keys.get(code)?.levels[0] ? 16 : 0;
         for (const [rank, candidate] of candidatesFor(stroke, keyboard).entries()) {
-          const cost = effort + obscurity(candidate, keyboard) + rank / 100;
+          const cost = effort + doubt + obscurity(candidate, keyboard) + rank / 100;
           index.set(candidate.token, [...(index.get(candidate.token) ?? []), { press, stroke, cost }]);
         }
       }
