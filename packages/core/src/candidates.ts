@@ -48,8 +48,9 @@ export function isModifierKey(key: string): boolean {
 }
 
 /** The name of a key that types no character. It goes by `key`, so that OS remaps and Num Lock count. */
-export function namedKeyOf({ key, code }: Stroke): string | undefined {
-  if (key === ' ' || (code === 'Space' && !isAscii(key))) return 'space';
+export function namedKeyOf({ key, code, mods }: Stroke): string | undefined {
+  // Option can turn a letter into a space, which does not make its key the space bar.
+  if (code === 'Space' ? !isAscii(key) : key === ' ' && !(mods & ALT && US_KEYS.has(code))) return 'space';
   const name = isCharacter(key) ? '' : canonicalName(key && key !== 'Unidentified' ? key : code);
   return NAMED_KEYS.has(name) ? name : undefined;
 }
