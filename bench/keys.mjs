@@ -10,7 +10,7 @@ const LIBRARIES = {
   '@tanstack/hotkeys': 'tanstack',
 };
 const SIZES = [100, 1000, 10_000];
-const ROUNDS = Number(process.env.ROUNDS ?? 200);
+const ROUNDS = Number(process.env.ROUNDS ?? 60);
 
 /**
  * What one press costs, beside the peers.

@@ -47,6 +47,8 @@ export interface Keymap extends Keyboard {
   /** What a stroke reaches as a first step, or after the steps that led to `from`. */
   match(stroke: Stroke, from?: readonly KeyNode[]): Match;
   placesOf: PlaceFinder;
+  /** A keymap that takes over these bindings, which do not depend on the layout. */
+  withLayout(layout: Keyboard['layout']): Keymap;
   /** Remembers an answer about the bindings until they change. */
   memo<T>(key: object | string, compute: () => T): T;
   /** Counts changes of the bindings. */
@@ -55,11 +57,9 @@ export interface Keymap extends Keyboard {
 
 const createNode = (): KeyNode => ({ next: new Map(), ends: new Set(), continuing: new Set() });
 
-/** Creates an empty keymap. Adding or removing a command costs the same however many there are. */
-export function createKeymap(keyboard: Keyboard): Keymap {
+/** Adding or removing a command costs the same however many there are. */
+function createKeymap(keyboard: Keyboard, root = createNode(), byId = new Map<string, readonly Binding[]>()): Keymap {
   const { platform, layout, matchByTypedKey } = keyboard;
-  const root = createNode();
-  const byId = new Map<string, readonly Binding[]>();
   const answers = new Map<object | string, unknown>();
   const candidates = new WeakMap<Stroke, Candidate[]>();
 
@@ -116,6 +116,7 @@ export function createKeymap(keyboard: Keyboard): Keymap {
       };
     },
     placesOf: createPlaceFinder(keyboard),
+    withLayout: (layout) => createKeymap({ platform, layout, matchByTypedKey }, root, byId),
     memo<T>(key: object | string, compute: () => T): T {
       if (!answers.has(key)) answers.set(key, compute());
       return answers.get(key) as T;

@@ -36,9 +36,9 @@ export function createCatalog(store: Store, policy: ClashPolicy): Catalog {
     const before = state;
     state = store.getState();
     const { layout, matchByTypedKey, overrides } = state;
-    if (layout !== before.layout || matchByTypedKey !== before.matchByTypedKey || overrides !== before.overrides) {
+    if (matchByTypedKey !== before.matchByTypedKey || overrides !== before.overrides) {
       compiled = compileKeymap(state, inForce(), overrides);
-    }
+    } else if (layout !== before.layout) compiled = compiled.withLayout(layout);
     return compiled;
   };
 

@@ -153,8 +153,8 @@ describe('macOS, on tiny maps', () =>
     tiny('mac', { KeyT: 'yY', KeyK: 'tT', KeyY: 'fF' }),
   ));
 
-// A known fault: the press is taken for the space bar. Canadian French has such a key.
-test.fails('on a Mac, a letter that gives a space with Option is still that letter', () => {
+// Canadian French has such a key.
+test('on a Mac, a letter that gives a space with Option is still that letter', () => {
   const layout = getLayout({ platform: 'mac', map: { KeyU: { value: 'u', withShift: 'U', withAltGr: ' ' } } });
   const event = { key: ' ', code: 'KeyU', metaKey: true, altKey: true };
   expect(setUp(layout, ['mod+alt+u']).send(event)).toEqual(['mod+alt+u']);
