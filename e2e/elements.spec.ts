@@ -4,7 +4,7 @@ import { expect, test } from './support/test.ts';
 test('a key clicks or focuses its element, which shows the binding and the press', async ({ launch, keyboard }) => {
   const app = await launch('elements');
   const { page } = app;
-  await untilReady(page);
+  await untilReady(app);
   const save = page.locator('#save');
   await expect(save).toHaveAttribute('aria-keyshortcuts', 'Control+S');
   expect(await app.ran('Ctrl+KeyS')).toEqual(['click save']);
@@ -31,7 +31,7 @@ test('markup with aria-keyshortcuts works by typed key, and is followed as it ch
   await display.setLayout('us', 'dvorak');
   const app = await launch('elements');
   const { page } = app;
-  await untilReady(page);
+  await untilReady(app);
   expect(await app.ran('Ctrl+KeyR')).toEqual(['click print']);
   expect(await app.ran('Ctrl+KeyP')).toEqual([]);
 
@@ -48,7 +48,7 @@ test('markup with aria-keyshortcuts works by typed key, and is followed as it ch
 
 test('no key stays held or pressed when the window loses focus', async ({ launch, keyboard }) => {
   const app = await launch('elements');
-  await untilReady(app.page);
+  await untilReady(app);
   await keyboard.down('Ctrl+KeyS');
   await expect(app.page.locator('#save')).toHaveAttribute('data-pressed');
   await launch('key-log');
