@@ -28,7 +28,12 @@ const testing: UserConfig = {
 };
 
 export default defineConfig([
-  { ...shared, platform: 'neutral', format: 'esm', entry: { index, ui: 'packages/ui/src/index.ts' } },
+  {
+    ...shared,
+    platform: 'neutral',
+    format: 'esm',
+    entry: { index, ui: 'packages/ui/src/index.ts', react: 'packages/react/src/index.ts' },
+  },
   // The command list is imported by main too, which may be CommonJS.
   { ...shared, platform: 'neutral', format: 'cjs', entry: { index } },
   { ...shared, platform: 'node', format: ['esm', 'cjs'], shims: true, ...main },

@@ -1,0 +1,57 @@
+import { useCallback } from 'react';
+import type { Commands, Keys } from '../../core/src/command.ts';
+import { type BindOptions, bindKeys } from '../../renderer/src/bind-keys.ts';
+import type { Handler, HandlerOptions } from '../../renderer/src/handlers.ts';
+import { internalsOf } from '../../renderer/src/internals.ts';
+import { useCommitEffect } from './commit-effect.ts';
+import { useLiveOptions } from './live-options.ts';
+import { type CommandId, useShortcuts } from './provider.ts';
+import { addInTurn, useTurn } from './render-order.ts';
+import { useLatest, useSameData } from './same-data.ts';
+
+/** A handler that keeps its identity, and calls the one of the latest render. */
+function useLiveHandler<Args>(name: Keys, handler: Handler<Args>): Handler<Args> {
+  if (typeof handler !== 'function') throw new TypeError(`The handler for "${name}" must be a function.`);
+  const latest = useLatest(handler);
+  return useCallback((args, invocation) => latest.current(args, invocation), [latest]);
+}
+
+/** Handles a command while the component is mounted. The command may be registered later. */
+export function useHandler<Args = unknown>(id: CommandId, handler: Handler<Args>, options: HandlerOptions = {}): void {
+  const shortcuts = useShortcuts();
+  const handle = useLiveHandler(id, handler);
+  const live = useLiveOptions(options);
+  const turn = useTurn();
+  useCommitEffect(() => {
+    const { handlers, store, own } = internalsOf(shortcuts);
+    // Unlike `on`, this takes an id that a parent or a plug-in has yet to register.
+    return addInTurn(shortcuts, `handler ${id}`, turn, () => {
+      const { remove } = handlers.add(id, handle, live);
+      store.setState({});
+      return own(() => {
+        remove();
+        store.setState({});
+      });
+    });
+  }, [shortcuts, id, turn, handle, live]);
+}
+
+/** Handles keys that need no command while the component is mounted. Users neither see nor rebind them. */
+export function useKeys(keys: Keys, handler: Handler<undefined>, options: BindOptions = {}): void {
+  const shortcuts = useShortcuts();
+  const handle = useLiveHandler(keys, handler);
+  const live = useLiveOptions(options);
+  const same = useSameData(keys);
+  const turn = useTurn();
+  useCommitEffect(
+    () => addInTurn(shortcuts, 'keys', turn, () => bindKeys(shortcuts, same, handle, live)),
+    [shortcuts, same, turn, handle, live],
+  );
+}
+
+/** Registers commands while the component is mounted, and again only when their content changes. */
+export function useCommands(commands: Commands): void {
+  const shortcuts = useShortcuts();
+  const same = useSameData(commands);
+  useCommitEffect(() => shortcuts.register(same), [shortcuts, same]);
+}

@@ -1,0 +1,32 @@
+import { useMemo } from 'react';
+import type { HandlerOptions } from '../../renderer/src/handlers.ts';
+import { internalsOf } from '../../renderer/src/internals.ts';
+import { useCommitEffect } from './commit-effect.ts';
+import { useShortcuts } from './provider.ts';
+import { useLatest, useSameData } from './same-data.ts';
+
+/** Options that keep their identity while `enabled` and `within` change, and read those from the latest render. */
+export function useLiveOptions<Options extends Pick<HandlerOptions, 'enabled' | 'within'>>(options: Options): Options {
+  const { store } = internalsOf(useShortcuts());
+  const { enabled = true, within, ...rest } = options;
+  const latest = useLatest({ enabled, within });
+  const fixed = useSameData(rest);
+  // A null element is one that has not mounted yet, so it must not mean "everywhere".
+  const isScoped = within !== undefined;
+
+  // The command list shows whether a handler is enabled. An inline function is new at every render, so it is no news.
+  const isOff = !enabled;
+  useCommitEffect(() => store.setState({}), [store, isOff]);
+
+  return useMemo(() => {
+    const isEnabled = (): boolean => {
+      const { enabled } = latest.current;
+      return typeof enabled === 'function' ? enabled() : enabled;
+    };
+    const scope = (): Element | null | undefined => {
+      const { within } = latest.current;
+      return typeof within === 'function' ? within() : within && 'current' in within ? within.current : within;
+    };
+    return { ...fixed, enabled: isEnabled, within: isScoped ? scope : undefined } as Options;
+  }, [latest, fixed, isScoped]);
+}

@@ -1,0 +1,78 @@
+import { useCallback, useMemo } from 'react';
+import { isAvailable } from '../../renderer/src/availability.ts';
+import { describeKeys, type KeyDescription } from '../../renderer/src/describe-keys.ts';
+import { watchHeldKeys } from '../../renderer/src/held-keys.ts';
+import { internalsOf } from '../../renderer/src/internals.ts';
+import type { Readable } from '../../renderer/src/readable.ts';
+import { type CommandInfo, watchCommands } from '../../renderer/src/watch-commands.ts';
+import { type SequenceState, watchSequence } from '../../renderer/src/watch-sequence.ts';
+import { type CommandId, useShortcuts } from './provider.ts';
+import { useSelection } from './selection.ts';
+
+type Subscribe = Readable<unknown>['subscribe'];
+
+const NONE: readonly never[] = [];
+const NO_KEYS: KeyDescription = { text: '', caps: NONE, spoken: '', aria: '' };
+const NO_SEQUENCE: SequenceState = { steps: NONE, endings: NONE };
+
+/** Display text of a command's first working binding; empty if there is none. */
+export function useLabel(id: CommandId): string {
+  const shortcuts = useShortcuts();
+  return useSelection(shortcuts.subscribe, () => describeKeys(shortcuts, id).text, '');
+}
+
+/** A command's keys as text, as key caps, for a screen reader and for `aria-keyshortcuts`. */
+export function useKeyDescription(id: CommandId): KeyDescription {
+  const shortcuts = useShortcuts();
+  return useSelection(shortcuts.subscribe, () => describeKeys(shortcuts, id), NO_KEYS);
+}
+
+/** Whether a command would run where focus is. */
+export function useIsAvailable(id: CommandId): boolean {
+  const shortcuts = useShortcuts();
+  const subscribe = useCallback<Subscribe>(
+    (notify) => {
+      const { target } = internalsOf(shortcuts);
+      const types = ['focusin', 'focusout'];
+      const unsubscribe = shortcuts.subscribe(notify);
+      for (const type of types) target?.addEventListener(type, notify);
+      return () => {
+        unsubscribe();
+        for (const type of types) target?.removeEventListener(type, notify);
+      };
+    },
+    [shortcuts],
+  );
+  return useSelection(subscribe, () => isAvailable(shortcuts, id), false);
+}
+
+/** Every command, with its bindings and state. */
+export function useCommandList(): readonly CommandInfo<CommandId>[] {
+  const shortcuts = useShortcuts();
+  const list = useMemo(() => watchCommands(shortcuts), [shortcuts]);
+  return useSelection(list.subscribe, list.getState, NONE);
+}
+
+/** The steps of the pending sequence, and the ways to finish it. */
+export function useSequence(): SequenceState {
+  const shortcuts = useShortcuts();
+  const sequence = useMemo(() => watchSequence(shortcuts), [shortcuts]);
+  return useSelection(sequence.subscribe, sequence.getState, NO_SEQUENCE);
+}
+
+function useHeld<T>(read: (held: ReturnType<typeof watchHeldKeys>) => T, onServer: T): T {
+  const shortcuts = useShortcuts();
+  // Tracking starts at the first call, which a server must never make.
+  const subscribe = useCallback<Subscribe>((notify) => watchHeldKeys(shortcuts).subscribe(notify), [shortcuts]);
+  return useSelection(subscribe, () => read(watchHeldKeys(shortcuts)), onServer);
+}
+
+/** The keys that are down, by canonical name. */
+export function useHeldKeys(): readonly string[] {
+  return useHeld<readonly string[]>((held) => held.getState(), NONE);
+}
+
+/** Whether one key, such as `shift` or `mod`, is down. Other keys cause no render. */
+export function useIsHeld(key: string): boolean {
+  return useHeld((held) => held.isHeld(key), false);
+}
