@@ -1,0 +1,2 @@
+// The spec adds the script, which makes its own registry.
+document.body.replaceChildren();
