@@ -45,7 +45,7 @@ export default defineConfig({
       outDir: here('out/renderer'),
       rolldownOptions: {
         input: here('src/renderer/index.html'),
-        // The icons' "use client" is for server rendering, and means nothing here.
+        // The "use client" of the icons and hooks is for server rendering, and means nothing here.
         onwarn: (warning, warn) => (warning.code === 'MODULE_LEVEL_DIRECTIVE' ? undefined : warn(warning)),
       },
     },

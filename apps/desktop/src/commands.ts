@@ -13,7 +13,8 @@ function goToTab(position: number): CommandDefinition {
 
 /**
  * Every command of the app, for both processes. The defaults avoid Ctrl+Alt, which types text on Windows,
- * and Shift with a digit, which is how many layouts type their symbols.
+ * and Shift with a digit, which is how many layouts type their symbols. Sequences that start with G work outside
+ * text fields, and those that start with Ctrl+K or ⌘K work everywhere.
  */
 export const commands = defineCommands({
   'note.new': {
@@ -37,6 +38,14 @@ export const commands = defineCommands({
     keywords: ['title', 'name'],
     keys: 'f2',
   },
+  'rename.firstLine': {
+    title: 'Use First Line',
+    category: 'Notes',
+    description: 'While renaming, take the title from the text',
+    keywords: ['title', 'suggest'],
+    keys: 'mod+enter',
+    layer: 'rename',
+  },
   'note.pin': {
     title: 'Pin or Unpin Note',
     category: 'Notes',
@@ -56,6 +65,8 @@ export const commands = defineCommands({
     category: 'Notes',
     description: 'Bring back the note that was deleted last',
     keywords: ['undelete', 'recover'],
+    keys: 'mod+k r',
+    when: 'hasDeleted',
   },
   'tab.new': {
     title: 'New Tab',
@@ -83,14 +94,14 @@ export const commands = defineCommands({
     category: 'Tabs',
     description: 'Switch to the tab on the right',
     keywords: ['cycle', 'switch'],
-    keys: ['ctrl+tab', 'ctrl+pagedown'],
+    keys: ['ctrl+tab', 'ctrl+pagedown', 'g n'],
   },
   'tab.previous': {
     title: 'Previous Tab',
     category: 'Tabs',
     description: 'Switch to the tab on the left',
     keywords: ['cycle', 'switch'],
-    keys: ['ctrl+shift+tab', 'ctrl+pageup'],
+    keys: ['ctrl+shift+tab', 'ctrl+pageup', 'g p'],
   },
   'tab.go1': goToTab(1),
   'tab.go2': goToTab(2),
@@ -188,7 +199,7 @@ export const commands = defineCommands({
     category: 'View',
     description: 'Switch between Markdown and the formatted note',
     keywords: ['read', 'render'],
-    keys: ['mod+/', 'mod+shift+e'],
+    keys: ['mod+/', 'mod+shift+e', 'mod+k v'],
   },
   'view.sidebar': {
     title: 'Toggle Sidebar',
@@ -202,7 +213,7 @@ export const commands = defineCommands({
     category: 'View',
     description: 'Step through system, light and dark',
     keywords: ['appearance', 'night'],
-    keys: 'mod+shift+m',
+    keys: ['mod+shift+m', 'mod+k t'],
   },
   'view.zoomIn': {
     title: 'Zoom In',
@@ -230,13 +241,14 @@ export const commands = defineCommands({
     category: 'Settings',
     description: 'See and change every shortcut',
     keywords: ['preferences', 'hotkeys', 'rebind'],
-    keys: 'mod+comma',
+    keys: ['mod+comma', 'g k'],
   },
   'settings.appearance': {
     title: 'Appearance Settings',
     category: 'Settings',
     description: 'Choose the theme and the text size',
     keywords: ['preferences', 'dark', 'light'],
+    keys: ['mod+k a', 'g a'],
   },
 });
 

@@ -1,10 +1,11 @@
+import type { HandlerOptions } from 'keywright';
+import { useHandler, useShortcutContext } from 'keywright/react';
 import type { CommandId } from '../commands.ts';
 import { currentNoteId } from './model/store.ts';
-import { useHandler } from './shortcut-hooks.ts';
 import { useActions, useNotes } from './store-hooks.ts';
 
 /** Handles a command, and shows it in the status bar unless the handler declines. */
-export const useCommand: typeof useHandler = (id, handler, options) => {
+export function useCommand(id: CommandId, handler: (args: unknown) => unknown, options?: HandlerOptions): void {
   const { countRun } = useActions();
   const handle = (args: unknown): unknown => {
     const result = handler(args);
@@ -12,7 +13,7 @@ export const useCommand: typeof useHandler = (id, handler, options) => {
     return result;
   };
   useHandler(id, handle, options);
-};
+}
 
 /** Text fields other than the editor keep the browser's own undo. */
 function isInPlainField(): boolean {
@@ -26,6 +27,7 @@ export function useAppCommands(): void {
   const actions = useActions();
   const noteId = useNotes(currentNoteId);
   const hasDeleted = useNotes((state) => state.deleted.length > 0);
+  useShortcutContext('hasDeleted', hasDeleted);
   const held = { repeat: true };
 
   // A row of the sidebar passes its note; a key means the open one.
@@ -40,7 +42,7 @@ export function useAppCommands(): void {
   useNoteCommand('note.rename', actions.setRenaming);
   useNoteCommand('note.pin', actions.togglePin);
   useNoteCommand('note.delete', actions.deleteNote);
-  useCommand('note.restore', actions.restoreNote, { enabled: hasDeleted });
+  useCommand('note.restore', actions.restoreNote);
 
   useCommand('tab.new', actions.newTab);
   useCommand('tab.close', (args) => actions.closeTab(typeof args === 'number' ? args : undefined));

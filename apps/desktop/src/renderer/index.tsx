@@ -1,24 +1,31 @@
 import { createShortcuts, importLegacySettings } from 'keywright';
 import 'keywright/ui';
+import { ShortcutsProvider } from 'keywright/react';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { commands } from '../commands.ts';
 import { openStore } from './model/storage.ts';
-import { ShortcutsContext } from './shortcut-hooks.ts';
 import { StoreContext } from './store-hooks.ts';
 import { App } from './views/app.tsx';
 
-const shortcuts = createShortcuts({ commands });
+declare module 'keywright/react' {
+  interface Register {
+    commands: typeof commands;
+  }
+}
+
+// Long enough to read the endings in the status bar.
+const shortcuts = createShortcuts({ commands, sequenceTimeout: 3000 });
 // A failed save shows on the Keyboard page, and the next start tries again.
 importLegacySettings(shortcuts).then((skipped) => skipped.map((why) => console.warn(why)), console.warn);
 const store = openStore(localStorage);
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
-    <ShortcutsContext value={shortcuts}>
+    <ShortcutsProvider shortcuts={shortcuts}>
       <StoreContext value={store}>
         <App />
       </StoreContext>
-    </ShortcutsContext>
+    </ShortcutsProvider>
   </StrictMode>,
 );

@@ -1,7 +1,7 @@
+import { useKeyDescription, useLabel, useShortcuts } from 'keywright/react';
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import { type CommandId, commands } from '../../commands.ts';
-import { useLabel, useShortcuts } from '../shortcut-hooks.ts';
 
 interface CommandButtonProps extends Omit<ComponentProps<'button'>, 'id'> {
   id: CommandId;
@@ -14,7 +14,7 @@ interface CommandButtonProps extends Omit<ComponentProps<'button'>, 'id'> {
 /** A button that runs a command, with the live shortcut in its tooltip. */
 export function CommandButton({ id, args, icon: Icon, name, children, ...rest }: CommandButtonProps): ReactNode {
   const shortcuts = useShortcuts();
-  const label = useLabel(id);
+  const { text: label, aria } = useKeyDescription(id);
   const title = name ?? commands[id].title;
   return (
     <button
@@ -22,6 +22,8 @@ export function CommandButton({ id, args, icon: Icon, name, children, ...rest }:
       className={children ? 'text-button' : 'icon-button'}
       aria-label={children ? undefined : title}
       title={label ? `${title} (${label})` : title}
+      // With `args` the button acts on its own row, and the keys on the open note.
+      aria-keyshortcuts={(args === undefined && aria) || undefined}
       data-command={id}
       // The editor keeps its caret and selection through a click.
       onMouseDown={(event) => event.preventDefault()}

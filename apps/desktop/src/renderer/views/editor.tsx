@@ -1,9 +1,9 @@
+import { useShortcutContext, useShortcuts } from 'keywright/react';
 import { type ChangeEvent, type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react';
 import { useCommand } from '../command-handlers.ts';
 import { continueList, cycleHeading, cycleTask, toggleInline, toggleList } from '../model/formatting.ts';
 import type { Draft } from '../model/history.ts';
 import type { Note } from '../model/note.ts';
-import { useShortcutContext, useShortcuts } from '../shortcut-hooks.ts';
 import { useActions, useNotes } from '../store-hooks.ts';
 import { useFocusTarget } from './focus.ts';
 

@@ -1,15 +1,20 @@
+import { useLayer } from 'keywright/react';
 import { type ReactNode, type SyntheticEvent, useEffect, useRef, useState } from 'react';
+import { useCommand } from '../command-handlers.ts';
 import { summarize } from '../model/note.ts';
 import { noteById } from '../model/store.ts';
-import { useModalLayer } from '../shortcut-hooks.ts';
 import { useActions, useNotes } from '../store-hooks.ts';
+import { CommandLink } from './command-button.tsx';
 
 /** Asks for a note's new title. The app's commands wait until it closes. */
 export function RenameDialog({ id }: { id: string }): ReactNode {
   const { setTitle, setRenaming } = useActions();
-  const [name, setName] = useState(useNotes((state) => summarize(noteById(state.notes, id)).title));
+  const notes = useNotes((state) => state.notes);
+  const note = noteById(notes, id);
+  const [name, setName] = useState(summarize(note).title);
   const dialog = useRef<HTMLDialogElement>(null);
-  useModalLayer('dialog');
+  useLayer('rename', { modal: true });
+  useCommand('rename.firstLine', () => setName(summarize({ ...note, title: '' }).title));
 
   useEffect(() => {
     if (!dialog.current?.open) dialog.current?.showModal();
@@ -28,6 +33,7 @@ export function RenameDialog({ id }: { id: string }): ReactNode {
         <h2 id="rename-heading">Rename note</h2>
         <input type="text" aria-label="New title" value={name} onChange={(event) => setName(event.target.value)} />
         <footer>
+          <CommandLink id="rename.firstLine" />
           <button type="button" className="push-button" onClick={() => dialog.current?.close()}>
             Cancel
           </button>

@@ -1,8 +1,8 @@
+import { useShortcuts } from 'keywright/react';
 import { Keyboard, Minus, Palette, Plus } from 'lucide-react';
 import { createElement, type ReactNode } from 'react';
 import { THEMES, ZOOMS } from '../model/store.ts';
 import type { Section } from '../model/tabs.ts';
-import { useShortcuts } from '../shortcut-hooks.ts';
 import { useActions, useNotes } from '../store-hooks.ts';
 import { CommandButton } from './command-button.tsx';
 import { useFocusTarget } from './focus.ts';
