@@ -136,6 +136,15 @@ describe.each([
     expect([shortcuts.getState().layers, ran('x')]).toEqual([[], ['inner']]);
   });
 
+  test('within takes a form that has a field named "current"', () => {
+    const form = document.createElement('form');
+    form.innerHTML = '<input name="current"><input>';
+    show(<Handle name="form" within={form} />);
+    const event = { key: 's', code: 'KeyS', ctrlKey: true };
+    for (const target of [host, form.lastChild]) shortcuts.handle({ ...event, target });
+    expect(log).toEqual(['form']);
+  });
+
   test('a debounced handler outlives renders, and not its component', () => {
     vi.useFakeTimers();
     onTestFinished(() => vi.useRealTimers());

@@ -25,7 +25,9 @@ export function useLiveOptions<Options extends Pick<HandlerOptions, 'enabled' | 
     };
     const scope = (): Element | null | undefined => {
       const { within } = latest.current;
-      return typeof within === 'function' ? within() : within && 'current' in within ? within.current : within;
+      if (typeof within === 'function') return within();
+      // Asking for `current` would take a form with a field of that name for a ref.
+      return !within || 'nodeType' in within ? within : within.current;
     };
     return { ...fixed, enabled: isEnabled, within: isScoped ? scope : undefined } as Options;
   }, [latest, fixed, isScoped]);
