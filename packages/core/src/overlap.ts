@@ -6,15 +6,18 @@ interface Goal {
   wanted: boolean;
 }
 
-/** Beyond this many steps the search gives up and assumes an overlap, which errs toward reporting a conflict. */
-const MAX_STEPS = 5000;
+/**
+ * Beyond this many steps the search gives up and assumes an overlap, which errs toward reporting a conflict.
+ * It also keeps the recursion within the stack.
+ */
+const MAX_STEPS = 1000;
 
 /** Whether some context makes all the conditions hold at once. */
 export function canAllHold(conditions: readonly (Condition | undefined)[]): boolean {
   let steps = 0;
 
   const search = ([goal, ...rest]: Goal[], facts: Goal[]): boolean => {
-    if (!goal || ++steps > MAX_STEPS || facts.length > 500) return true;
+    if (!goal || ++steps > MAX_STEPS) return true;
     const { condition, wanted } = goal;
     if (condition.op === 'not') return search([{ condition: condition.operand, wanted: !wanted }, ...rest], facts);
     if (condition.op === 'name') {

@@ -18,13 +18,11 @@ export function bindKeys(
   if (typeof handler !== 'function') throw new TypeError(`The handler for "${keys}" must be a function.`);
   const { when, layer, match } = options;
   const id = `bindKeys #${++count}`;
-  const unregister = internalsOf(shortcuts).catalog.add(
-    { [id]: { title: String(keys), keys, when, layer, match } },
-    true,
-  );
+  const { catalog, own } = internalsOf(shortcuts);
+  const unregister = catalog.add({ [id]: { title: String(keys), keys, when, layer, match } }, true);
   const off = shortcuts.on(id, handler, options);
-  return () => {
+  return own(() => {
     off();
     unregister();
-  };
+  });
 }

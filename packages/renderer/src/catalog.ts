@@ -44,20 +44,22 @@ export function createCatalog(store: Store, policy: ClashPolicy): Catalog {
 
   const define = (id: string, stack = definitions.get(id) ?? []): void => {
     const [command] = stack;
-    keymap().delete(id);
     if (command) {
+      keymap().set(command, state.overrides.get(id));
       definitions.set(id, stack);
-      compiled.set(command, state.overrides.get(id));
-    } else definitions.delete(id);
+    } else {
+      keymap().delete(id);
+      definitions.delete(id);
+    }
   };
 
   /** The defaults of earlier commands that a new one has too. Only `replace` needs more than one of each. */
-  const clashesOf = (command: Command): Binding[] => {
-    const found: Binding[] = [];
+  const clashesOf = (command: Command): Set<Binding> => {
+    const found = new Set<Binding>();
     for (const { twins = [] } of state.overrides.has(command.id) ? [] : compiled.bindingsOf(command.id)) {
       for (const twin of twins) {
         if (state.overrides.has(twin.command.id) || !canCompete(twin.command, command)) continue;
-        found.push(twin);
+        found.add(twin);
         if (policy !== 'replace') break;
       }
     }

@@ -1,6 +1,9 @@
 import type { KeyEventLike } from '../../core/src/stroke.ts';
 import type { Shortcuts } from './api.ts';
 import { internalsOf } from './internals.ts';
+import type { KeyInput } from './key-input.ts';
+
+const byInput = /* @__PURE__ */ new WeakMap<KeyInput, Set<KeyInput['correct']>>();
 
 /**
  * Corrects each key event before it is matched or recorded, until undone. `correct` returns the fields that replace
@@ -15,8 +18,15 @@ export function correctEvents(
     const fields = correct(event);
     return fields ? withFields(event, fields) : fields === null ? null : event;
   };
-  input.corrections.push(correction);
-  return own(() => input.corrections.splice(input.corrections.indexOf(correction), 1));
+  const corrections = byInput.get(input) ?? new Set();
+  byInput.set(input, corrections.add(correction));
+  input.correct = chain(corrections);
+  return own(() => corrections.delete(correction));
+}
+
+/** Made apart from `correctEvents`, whose scope would keep an undone hook alive. */
+function chain(corrections: Iterable<KeyInput['correct']>): KeyInput['correct'] {
+  return (reported) => [...corrections].reduce<KeyEventLike | null>((event, next) => event && next(event), reported);
 }
 
 /** A real event cannot be copied: its fields are getters, and its methods need it as `this`. */

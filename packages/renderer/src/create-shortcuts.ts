@@ -136,7 +136,7 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
       return own(() => setState({ layers: getState().layers.filter((other) => other !== layer) }));
     },
     pause() {
-      dispatcher.cancel();
+      dispatcher.blur();
       setState({ paused: ++pauses > 0 });
       return own(() => setState({ paused: --pauses > 0 }));
     },
@@ -146,7 +146,7 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
       return own(store.subscribe(notify));
     },
     dispose() {
-      dispatcher.cancel();
+      dispatcher.blur();
       for (const undo of undos) undo();
     },
   };

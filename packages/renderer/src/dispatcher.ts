@@ -1,10 +1,13 @@
 import { isModifierKey } from '../../core/src/candidates.ts';
+import type { Command } from '../../core/src/command.ts';
 import { judgeBinding } from '../../core/src/explain.ts';
-import type { Keymap, KeyNode } from '../../core/src/keymap.ts';
+import type { Keymap } from '../../core/src/keymap.ts';
 import { joinCaps } from '../../core/src/label.ts';
 import type { KeyEventLike } from '../../core/src/stroke.ts';
 import type { Resolution } from './api.ts';
 import type { Catalog } from './catalog.ts';
+import type { Step } from './first-steps.ts';
+import type { Entry } from './handlers.ts';
 import { callFor, createReleases } from './releases.ts';
 import type { Offer, Resolver, Taker } from './resolver.ts';
 import type { Store } from './state.ts';
@@ -21,12 +24,14 @@ export interface Pending {
 export interface Dispatcher {
   keydown(event: KeyEventLike): boolean;
   keyup(event: KeyEventLike): boolean;
+  /** Forgets every key that is down: drops the pending sequence, and ends holds. */
   blur(): void;
   resolve(event: KeyEventLike): Resolution | null;
-  /** Drops the pending sequence, and runs nothing. */
-  cancel(): void;
   pending(): Pending | undefined;
 }
+
+/** A timer that is set for longer, as for `Infinity`, fires at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
 
 export function createDispatcher(store: Store, catalog: Catalog, resolver: Resolver, timeout: number): Dispatcher {
   const releases = createReleases(store.getState().platform === 'mac');
@@ -34,7 +39,7 @@ export function createDispatcher(store: Store, catalog: Catalog, resolver: Resol
   /** The last press that was a step of a sequence, while its key may still be held. */
   let heldStep: KeyEventLike | undefined;
 
-  const claim = ({ entry: { options } }: Taker, event: KeyEventLike): true => {
+  const claim = ({ options }: Entry, event: KeyEventLike): true => {
     if (options.preventDefault !== false) event.preventDefault?.();
     if (options.stopPropagation) event.stopPropagation?.();
     return true;
@@ -42,16 +47,18 @@ export function createDispatcher(store: Store, catalog: Catalog, resolver: Resol
 
   /** Offers the completed bindings to their handlers. `isLate`: the key came up while a longer one was possible. */
   const run = (offer: Offer, event: KeyEventLike, isLate?: boolean): boolean => {
+    let declined: Command | undefined;
     for (const binding of resolver.endsOf(offer)) {
-      let ran: Taker | undefined;
-      const onRelease: Taker[] = [];
-      for (const entry of resolver.readyFor(binding, offer.site)) {
-        const taker = { binding, entry };
-        const { keyup, repeat } = entry.options;
-        if (keyup && !isLate) onRelease.push(taker);
-        else if (!ran && ((event.repeat && !repeat) || callFor(taker, event))) ran = taker;
-      }
-      if (onRelease.length && !event.repeat) releases.arm(event, onRelease, Boolean(ran));
+      // One press can be two bindings of a command, as `mod+k` and `ctrl+k` are on Linux.
+      if (binding.command === declined) continue;
+      declined = binding.command;
+
+      const entries = resolver.readyFor(binding, offer.site);
+      const ran = entries.find((entry) => !entry.options.keyup && callFor({ binding, entry }, event));
+      const onRelease = entries.filter((entry) => entry.options.keyup);
+      const release = (event?: KeyEventLike): boolean => onRelease.some((entry) => callFor({ binding, entry }, event));
+      if (isLate) release(event);
+      else if (onRelease.length && !event.repeat) releases.arm(event, release, Boolean(ran));
       const taker = ran ?? onRelease[0];
       if (taker) return claim(taker, event);
     }
@@ -79,15 +86,15 @@ export function createDispatcher(store: Store, catalog: Catalog, resolver: Resol
     clearTimeout(pending?.timer);
     // The path is gone from the event once its dispatch ends.
     offer.site.path();
-    pending = { offer, event, keymap, timer: setTimeout(settle, timeout) };
+    pending = { offer, event, keymap, timer: setTimeout(settle, Math.min(timeout, LONGEST_TIMER)) };
     store.setState({ pending: [...done, joinCaps(caps, keymap.platform)] });
   };
 
-  const pendingNodes = (): readonly KeyNode[] | undefined =>
-    pending?.keymap === catalog.keymap() ? pending.offer.step.nodes : undefined;
+  const pendingStep = (): Step | undefined => (pending?.keymap === catalog.keymap() ? pending.offer.step : undefined);
   const isHeldStep = (event: KeyEventLike): boolean => Boolean(event.repeat) && event.code === heldStep?.code;
 
   const keydown = (event: KeyEventLike): boolean => {
+    releases.keydown(event);
     if (heldStep) {
       if (isHeldStep(event)) {
         if (heldStep.defaultPrevented !== false) event.preventDefault?.();
@@ -96,7 +103,7 @@ export function createDispatcher(store: Store, catalog: Catalog, resolver: Resol
       if (pending && (event.repeat || isModifierKey(event.key ?? ''))) return false;
       heldStep = undefined;
     }
-    const offer = resolver.offer(event, pending && pendingNodes());
+    const offer = resolver.offer(event, pending && pendingStep());
     if (pending && !offer?.continues) {
       settle();
       // What just ran may have changed what this key means.
@@ -108,27 +115,27 @@ export function createDispatcher(store: Store, catalog: Catalog, resolver: Resol
     if (longer && !event.repeat) {
       heldStep = event;
       wait(offer, event, longer);
-      return claim(longer, event);
+      return claim(longer.entry, event);
     }
     if (offer.continues) {
       heldStep = event;
       cancel();
     }
-    return run(offer, event) || (longer !== undefined && claim(longer, event));
+    return run(offer, event) || (longer !== undefined && claim(longer.entry, event));
   };
 
   return {
     keydown,
     keyup: releases.keyup,
-    cancel,
     pending: () => pending,
     blur() {
+      heldStep = undefined;
       cancel();
       releases.blur();
     },
     resolve(event) {
       if (heldStep && (isHeldStep(event) || (pending && event.repeat))) return pending ? { action: 'wait' } : null;
-      const offer = resolver.offer(event, pendingNodes());
+      const offer = resolver.offer(event, pendingStep());
       if (offer && !event.repeat && resolver.findLonger(offer)) return { action: 'wait' };
       const taker = offer && resolver.findEnd(offer);
       if (!taker || (event.repeat && !taker.entry.options.repeat)) return null;

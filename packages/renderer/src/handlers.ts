@@ -13,6 +13,8 @@ export interface Invocation {
 /** Does what a command stands for. Returning `false` declines, and passes the key on. */
 export type Handler<Args = unknown> = (args: Args, invocation: Invocation) => unknown;
 
+type Ref = { readonly current: Element | null };
+
 /** When and how a handler runs. */
 export interface HandlerOptions {
   /** Default: `true`. A function is asked at each press. */
@@ -20,7 +22,7 @@ export interface HandlerOptions {
   /** Higher runs first; among equals, the latest. Default: 0. */
   priority?: number;
   /** Takes keys only while focus is inside this element. */
-  within?: Element | { readonly current: Element | null } | (() => Element | null | undefined);
+  within?: Element | Ref | (() => Element | null | undefined);
   /** Overrides the command's `inFields`. */
   inFields?: boolean | string;
   /** Run when the key is released. */
@@ -73,7 +75,8 @@ export function createHandlers(report: (error: unknown, id: string) => void): Ha
     if (typeof handler !== 'function') throw new TypeError(`The handler for "${id}" must be a function.`);
     const group = byId.get(id) ?? { entries: new Set() };
     let timer: ReturnType<typeof setTimeout> | undefined;
-    let lastRun = -Infinity;
+    let throttledUntil = 0;
+    let took = true;
 
     const attempt = (work: () => unknown): unknown => {
       try {
@@ -92,18 +95,18 @@ export function createHandlers(report: (error: unknown, id: string) => void): Ha
     const entry: Entry = {
       options,
       call(args, invocation) {
-        const { throttle, debounce } = options;
+        const { throttle, debounce, repeat } = options;
         if (!group.entries.has(entry)) return false;
+        // An ignored repeat goes the way of its press: kept if that was taken, passed on if it was declined.
+        if (invocation.event?.repeat && !repeat) return took;
         if (debounce) {
           clearTimeout(timer);
           timer = setTimeout(() => invoke(args, invocation), debounce);
           return true;
         }
-        if (!throttle) return invoke(args, invocation);
-        const now = performance.now();
-        if (now - lastRun < throttle) return true;
-        const took = invoke(args, invocation);
-        if (took) lastRun = now;
+        if (throttle && performance.now() < throttledUntil) return true;
+        took = invoke(args, invocation);
+        if (throttle && took) throttledUntil = performance.now() + throttle;
         return took;
       },
       isEnabled() {
@@ -113,13 +116,14 @@ export function createHandlers(report: (error: unknown, id: string) => void): Ha
       reaches(command, site) {
         const { within, inFields = command.definition.inFields } = options;
         if (within) {
-          const scope = typeof within === 'function' ? attempt(within) : 'current' in within ? within.current : within;
-          if (!site.path().includes(scope)) return false;
+          // A form with a field named "current" looks like a ref, so both readings count.
+          const scopes = [typeof within === 'function' ? attempt(within) : within, (within as Partial<Ref>).current];
+          if (!site.path().some((node) => node && scopes.includes(node))) return false;
         }
         if (inFields === true || (inFields === undefined && !site.edits)) return true;
         const [field] = site.path();
         if (!isTextField(field)) return true;
-        return inFields ? [field.id, field.getAttribute?.('name')].includes(inFields) || !site.edits : false;
+        return inFields ? !site.edits || [field.id, field.getAttribute?.('name')].includes(inFields) : false;
       },
       remove() {
         clearTimeout(timer);

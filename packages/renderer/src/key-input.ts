@@ -8,9 +8,8 @@ export type Tap = (event: KeyEventLike, reported: KeyEventLike) => boolean;
 export interface KeyInput {
   /** Takes a keydown, a keyup or a blur. */
   handle(event: KeyEventLike): boolean;
-  readonly corrections: KeyInput['correct'][];
-  /** The event after the app's corrections; `null` if the app drops it. */
-  correct(event: KeyEventLike): KeyEventLike | null;
+  /** The event after the app's corrections; `null` if the app drops it. `correctEvents` replaces this. */
+  correct: (event: KeyEventLike) => KeyEventLike | null;
   /** The latest tap sees an event first. */
   tap(tap: Tap): () => void;
   /** Feeds the events of a target to `handle`. */
@@ -18,14 +17,10 @@ export interface KeyInput {
 }
 
 export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInput {
-  const corrections: KeyInput['corrections'] = [];
   let taps: readonly Tap[] = [];
 
-  const correct: KeyInput['correct'] = (reported) =>
-    corrections.reduce<KeyEventLike | null>((event, correction) => event && correction(event), reported);
-
   const route = (reported: KeyEventLike, dispatch: (event: KeyEventLike) => boolean): boolean => {
-    const event = correct(reported);
+    const event = input.correct(reported);
     return event !== null && ((taps.length > 0 && taps.some((tap) => tap(event, reported))) || dispatch(event));
   };
   const keydown = (event: KeyEventLike): boolean => route(event, dispatcher.keydown);
@@ -36,9 +31,8 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
     return false;
   };
 
-  return {
-    corrections,
-    correct,
+  const input: KeyInput = {
+    correct: (event) => event,
     handle(event) {
       const { type = 'keydown' } = event;
       return type === 'keydown' ? keydown(event) : type === 'keyup' ? keyup(event) : type === 'blur' && blur(event);
@@ -53,14 +47,15 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
       const view = windowOf(target);
       const toggle = (method: 'addEventListener' | 'removeEventListener'): void => {
         target[method]('keydown', keydown, { capture });
-        // A release that something else swallows would leave a key held for ever.
-        target[method]('keyup', keyup, { capture: true });
+        // A release that something else swallows, or that comes after focus has left the target, would leave a key held for ever.
+        view[method]('keyup', keyup, { capture: true });
         view[method]('blur', blur);
       };
       toggle('addEventListener');
       return () => toggle('removeEventListener');
     },
   };
+  return input;
 }
 
 /** The window that a target belongs to, or else the target itself. */

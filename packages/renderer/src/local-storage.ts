@@ -25,9 +25,10 @@ export function findLocalStorage(): Storage | undefined {
 export function createLocalStorage(): ShortcutStorage | null {
   const local = findLocalStorage();
   if (!local) return null;
-  const listeners = new Set<() => void>();
+  /** Tells the one subscriber: each registry has a storage of its own. */
+  let notify: (() => void) | undefined;
   /** The last document that could be read. It stays in force while the stored one cannot. */
-  let document: { overrides?: object } = {};
+  let document: { overrides?: object; matchByTypedKey?: boolean } = {};
   let settings: Settings = { overrides: [] };
 
   const read = (): SavedSettings => {
@@ -44,29 +45,28 @@ export function createLocalStorage(): ShortcutStorage | null {
 
   return {
     subscribe(listener) {
-      const notify = (): void => listener(read());
+      notify = () => listener(read());
       const onOtherTab = ({ key }: StorageEvent): void => {
-        if (key === KEY || key === null) notify();
+        if (key === KEY || key === null) notify?.();
       };
-      listeners.add(notify);
       globalThis.addEventListener?.('storage', onOtherTab);
       notify();
       return () => {
-        listeners.delete(notify);
+        notify = undefined;
         globalThis.removeEventListener?.('storage', onOtherTab);
       };
     },
-    async save({ reset = [], set = [], ...preference }) {
+    async save({ reset = [], set = [], matchByTypedKey }) {
       // Reading first picks up the edits of other tabs.
       const isUnreadable = read().problems.some(({ kind }) => kind === 'file');
       if (isUnreadable) local.setItem(`${KEY}.backup.${Date.now()}`, local.getItem(KEY) ?? '');
       const overrides = new Map<string, unknown>(Object.entries(document.overrides ?? {}));
       for (const id of reset) overrides.delete(id);
       for (const [id, keys] of set) overrides.set(id, writeKeys(keys));
-      const chosen = preference.matchByTypedKey === undefined ? {} : preference;
-      const next = { version: FORMAT_VERSION, ...document, ...chosen, overrides: Object.fromEntries(overrides) };
+      matchByTypedKey ??= document.matchByTypedKey;
+      const next = { version: FORMAT_VERSION, ...document, matchByTypedKey, overrides: Object.fromEntries(overrides) };
       local.setItem(KEY, JSON.stringify(next));
-      for (const notify of listeners) notify();
+      notify?.();
     },
   };
 }

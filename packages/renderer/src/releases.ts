@@ -1,10 +1,16 @@
+import { isModifierKey } from '../../core/src/candidates.ts';
 import type { KeyEventLike } from '../../core/src/stroke.ts';
 import type { Taker } from './resolver.ts';
+
+/** Runs a command's keyup handlers, and returns whether one took the key. There is no event if the keyup was lost. */
+type Release = (event?: KeyEventLike) => boolean;
 
 /** Handlers that wait for their key to come up. */
 export interface Releases {
   /** `isHold`: a keydown handler of the command ran too, so the release must come even if the keyup is lost. */
-  arm(event: KeyEventLike, takers: readonly Taker[], isHold: boolean): void;
+  arm(event: KeyEventLike, release: Release, isHold: boolean): void;
+  /** A modifier that another key joins was not tapped alone. */
+  keydown(event: KeyEventLike): void;
   keyup(event: KeyEventLike): boolean;
   blur(): void;
 }
@@ -15,23 +21,34 @@ export function callFor({ binding: { command, keys }, entry }: Taker, event?: Ke
 }
 
 export function createReleases(isMac: boolean): Releases {
-  const armed = new Map<string | undefined, { takers: readonly Taker[]; isHold: boolean }>();
+  const armed = new Map<string | undefined, { release: Release; isHold: boolean }>();
+  /** The modifier that is down alone, with only its release to handle. */
+  let tapped: string | undefined;
   return {
-    arm: (event, takers, isHold) => armed.set(event.code || event.key, { takers, isHold }),
+    arm(event, release, isHold) {
+      armed.set(event.code || event.key, { release, isHold });
+      if (!isHold && isModifierKey(event.key ?? '')) tapped = event.code || event.key;
+    },
+    keydown(event) {
+      if (!tapped || event.repeat) return;
+      armed.delete(tapped);
+      tapped = undefined;
+    },
     keyup(event) {
       let ran = false;
-      for (const [code, { takers }] of armed) {
+      for (const [code, { release }] of armed) {
         // macOS sends no keyup for other keys while Command is down.
         if (code !== (event.code || event.key) && !(isMac && event.key === 'Meta')) continue;
         armed.delete(code);
-        if (takers.some((taker) => callFor(taker, event))) ran = true;
+        if (release(event)) ran = true;
       }
       return ran;
     },
     blur() {
-      const lost = [...armed.values()];
-      armed.clear();
-      for (const { takers, isHold } of lost) if (isHold) takers.some((taker) => callFor(taker));
+      for (const [code, { release, isHold }] of armed) {
+        armed.delete(code);
+        if (isHold) release();
+      }
     },
   };
 }

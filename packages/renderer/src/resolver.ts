@@ -1,5 +1,5 @@
 import { isModifierKey } from '../../core/src/candidates.ts';
-import type { Binding, KeyNode } from '../../core/src/keymap.ts';
+import type { Binding } from '../../core/src/keymap.ts';
 import { isImePress, type KeyEventLike, strokeOf } from '../../core/src/stroke.ts';
 import { heightOf, isActive, topLayerFirst } from './activity.ts';
 import type { Catalog } from './catalog.ts';
@@ -25,7 +25,7 @@ export interface Taker {
 /** Decides what a press means. Nothing here has an effect. */
 export interface Resolver {
   /** What the event reaches: after the pending steps if it continues them, else as a first step. */
-  offer(event: KeyEventLike, pending?: readonly KeyNode[]): Offer | null;
+  offer(event: KeyEventLike, pending?: Step): Offer | null;
   /** The completed bindings, in the order to try them. */
   endsOf(offer: Offer): readonly Binding[];
   /** The handlers that would take a binding at this site, in the order to try them. */
@@ -42,7 +42,8 @@ export function createResolver(store: Store, catalog: Catalog, handlers: Handler
   const endsOf: Resolver['endsOf'] = ({ step }) => topLayerFirst(step.ends, store.getState().layers);
 
   const readyFor: Resolver['readyFor'] = ({ command }, site) =>
-    isActive(command, store.getState())
+    // A pending sequence can outlast its command.
+    catalog.get(command.id) === command && isActive(command, store.getState())
       ? handlers.of(command.id).filter((entry) => entry.isEnabled() && entry.reaches(command, site))
       : [];
 
@@ -94,8 +95,8 @@ export function createResolver(store: Store, catalog: Catalog, handlers: Handler
       if (pending) {
         const stroke = strokeOf(event);
         if (isModifierKey(stroke.key)) return null;
-        // Once a sequence has begun, its keys are no longer typing.
-        const next = offerAt(event, { ...keymap.match(stroke, pending), stroke, edits: false }, true);
+        // The first step decides whether a sequence is typing: in a field `mod+k s` runs, and `g d` does not.
+        const next = offerAt(event, { ...pending, ...keymap.match(stroke, pending.nodes), stroke }, true);
         if (findEnd(next) || findLonger(next)) return next;
       }
       return first && offerAt(event, first, false);

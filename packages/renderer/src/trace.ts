@@ -59,7 +59,7 @@ export function traceCorrected(internals: Internals, event: KeyEventLike, droppe
   const stroke = strokeOf(event);
   const ignored = dropped ?? whyIgnored(internals, event);
   const result = ignored ? null : dispatcher.resolve(event);
-  const offer = ignored ? null : resolver.offer(event, dispatcher.pending()?.offer.step.nodes);
+  const offer = ignored ? null : resolver.offer(event, dispatcher.pending()?.offer.step);
   const depth = offer?.continues ? store.getState().pending.length : 0;
   const reached = offer ? [...offer.step.ends, ...offer.step.nodes.flatMap((node) => [...node.continuing])] : [];
   const winner = offer && (resolver.findLonger(offer) ?? resolver.findEnd(offer))?.binding;
