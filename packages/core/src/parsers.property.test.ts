@@ -1,0 +1,66 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { parseKeys } from './chord.ts';
+import { canAllHold } from './overlap.ts';
+import { holds, parseWhen } from './when.ts';
+
+const RUNS = { seed: 4711, numRuns: 3000 };
+
+test.each([
+  ['keys', parseKeys, ['mod+', 'Shift+', '⌘', '+', ' ', ' ', 'a', 'f5', '[KeyW]', '[', '-', '__proto__', '\ud800']],
+  ['when', parseWhen, ['a', 'b', ' ', '!', '&&', '||', '==', '!=', '(', ')', "'", '"', 'true', '__proto__', '\ud800']],
+])('any text as %s parses, or its error names the command, a fix and a position in it', (_, parse, words) => {
+  const piece = fc.constantFrom(...words);
+  const anyText = fc.oneof(
+    fc.string({ unit: piece, maxLength: 6 }),
+    fc.string({ unit: piece, maxLength: 200, size: 'max' }),
+    fc.string({ unit: 'binary' }),
+  );
+  const outcomes = { parsed: 0, refused: 0 };
+  const property = fc.property(anyText, (text) => {
+    try {
+      parse(text, 'save');
+      outcomes.parsed++;
+    } catch (error) {
+      outcomes.refused++;
+      expect(error).toBeInstanceOf(SyntaxError);
+      const [, position] = /\(command "save"\)\. .+[.?] \(position (\d+)\)$/s.exec(error.message) ?? [];
+      expect(Number(position)).toBeGreaterThan(0);
+      expect(Number(position)).toBeLessThanOrEqual(text.length + 1);
+    }
+  });
+  fc.assert(property, RUNS);
+  expect(Math.min(outcomes.parsed, outcomes.refused)).toBeGreaterThan(100);
+});
+
+/** Text that means the same as a condition and as JavaScript. */
+const { expression } = fc.letrec((tie) => ({
+  expression: fc.oneof(
+    { maxDepth: 4 },
+    fc.constantFrom('a', 'b', '!a', "a == 'x'", "a != 'x'", "a == 'y'", "b != 'y'", 'true', 'false'),
+    fc.tuple(tie('expression'), fc.constantFrom(' && ', '||'), tie('expression')).map((parts) => parts.join('')),
+    fc.tuple(fc.constantFrom('', '!'), tie('expression')).map(([sign, inner]) => `${sign}(${inner})`),
+  ),
+}));
+const VALUES = [undefined, 'x', 'y', 'other'];
+const CONTEXTS = VALUES.flatMap((a) => VALUES.map((b) => ({ a, b })));
+const inJavaScript = (text) => {
+  const evaluate = new Function('{ a, b }', `return Boolean(${text})`);
+  return CONTEXTS.map(evaluate);
+};
+
+test('a condition holds exactly when the same JavaScript is true', () => {
+  const property = fc.property(expression, (text) => {
+    const condition = parseWhen(text);
+    expect(CONTEXTS.map((context) => holds(condition, new Map(Object.entries(context))))).toEqual(inJavaScript(text));
+  });
+  fc.assert(property, { ...RUNS, numRuns: 1000 });
+});
+
+test('two conditions overlap exactly when some context makes both true', () => {
+  const property = fc.property(expression, expression, (first, second) => {
+    const expected = inJavaScript(`(${first}) && (${second})`).includes(true);
+    expect(canAllHold([parseWhen(first), parseWhen(second)])).toBe(expected);
+  });
+  fc.assert(property, { ...RUNS, numRuns: 1000 });
+});
