@@ -17,11 +17,11 @@ export function measure(size: number): Record<string, number> {
   // A stand-in for the preload bridge, through which a layout change arrives.
   let switchTo = (_: Layout): void => {};
   const onLayout = (listener: (report: unknown) => void): (() => void) => {
-    switchTo = (layout) => listener({ status: 'ok', layout });
+    switchTo = (layout) => listener({ layout, layoutStatus: 'ok' });
     switchTo(getLayout('us'));
     return () => {};
   };
-  Object.assign(window, { keywright: { onLayout } });
+  Object.assign(window, { keywright: { onLayout, connect: () => () => {} } });
   const create = (commands: Commands): Shortcuts =>
     createShortcuts({ commands, matchByTypedKey: true, storage: null, target: null });
 

@@ -29,6 +29,8 @@ export interface CommandDefinition {
   args?: unknown;
   /** In text fields: always run, never run, or run in the field with this `name` or `id`. */
   inFields?: boolean | string;
+  /** The keys also work while another app has focus. */
+  global?: boolean;
 }
 
 /** Commands by id. */
@@ -43,8 +45,11 @@ export interface Command {
   when: Condition | undefined;
   /** Later commands have higher numbers. */
   order: number;
-  /** A one-off binding: it takes keys, but no list shows it and nobody can rebind it. */
-  local?: boolean;
+  /**
+   * No list shows it, and nobody can rebind it. `true`: a one-off binding, which goes ahead of commands.
+   * `'menu'`: an accelerator of the native menu, which gets only the keys that the page leaves.
+   */
+  local?: boolean | 'menu';
 }
 
 const KEYS_FIELDS = ['mac', 'windows', 'linux', 'default'];

@@ -27,7 +27,8 @@ export interface Explanation {
 
 /** A binding that loses its press to another command, always or in some context. */
 export interface Conflict<Id extends string = string> {
-  readonly id: Id;
+  /** A command, or an item of the native menu, such as `menu:reload`. */
+  readonly id: Id | `menu:${string}`;
   readonly keys: string;
   /** The command that takes the press, and its binding. */
   readonly winner: { readonly id: Id; readonly keys: string };
@@ -47,7 +48,7 @@ export interface Verdict {
 
 /** Whether two commands can be active at once and on one level, so that a shared press is a conflict. */
 export function canCompete(a: Command, b: Command): boolean {
-  if (a.id === b.id || a.local || b.local || a.definition.layer !== b.definition.layer) return false;
+  if (a.id === b.id || a.local === true || b.local === true || a.definition.layer !== b.definition.layer) return false;
   return canAllHold([a.when, b.when]);
 }
 

@@ -86,8 +86,9 @@ function createKeymap(keyboard: Keyboard, root = createNode(), byId = new Map<st
       keymap.delete(command.id);
       const { match } = command.definition;
       const typed = match ? match === 'typed' : matchByTypedKey;
-      // A one-off binding, then the user's choice, then a command with a condition, then the later command.
-      const tier = (command.local ? 4 : 0) + (override ? 2 : 0) + (command.when ? 1 : 0);
+      // A one-off binding, then the user's choice, then a command with a condition, then the later command, then the menu.
+      const tier =
+        (command.local === 'menu' ? -4 : command.local ? 4 : 0) + (override ? 2 : 0) + (command.when ? 1 : 0);
       const weight = tier * 2 ** 40 + command.order;
       const bindings = (override ?? command.defaults).map((keys) => {
         const steps = parseKeys(keys).map((step) => resolveMod(step, platform));

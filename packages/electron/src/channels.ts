@@ -1,8 +1,18 @@
+import type { GlobalStatus } from '../../core/src/bridge.ts';
+import type { Commands } from '../../core/src/command.ts';
+import type { KeyEventLike } from '../../core/src/stroke.ts';
+
 /** The IPC channels. A page asks on a channel, and main pushes later changes on the same one. */
 export const CHANNELS = {
   settings: 'keywright:settings',
   layout: 'keywright:layout',
+  host: 'keywright:host',
   save: 'keywright:save',
+  status: 'keywright:status',
+  run: 'keywright:run',
+  open: 'keywright:open',
+  /** Only from main to a page. */
+  order: 'keywright:order',
 } as const;
 
 /** A value and its place in time. Pushes and replies can overtake each other, and the higher revision wins. */
@@ -13,3 +23,15 @@ export interface Snapshot<T> {
 
 /** Main answers a failure with words, because Electron wraps a thrown error in text of its own. */
 export type Reply<T> = Snapshot<T> | { error: string };
+
+/** What main adds to the commands of a page. */
+export interface HostState {
+  /** The commands with a handler in main. */
+  handled: readonly string[];
+  /** The accelerators of menu items that name no command, as commands. */
+  menuKeys: Commands;
+  globals: readonly GlobalStatus[];
+}
+
+/** What main tells one page to do. `mayBeEcho`: the menu may have fired for a key that the page has already had. */
+export type Order = { id: string; args?: unknown; mayBeEcho?: boolean } | { event: KeyEventLike };

@@ -13,7 +13,7 @@ export type ClashPolicy = 'warn' | 'throw' | 'replace' | 'allow';
 
 /** The registered commands, and the keymap that follows them and the state. */
 export interface Catalog {
-  add(commands: Commands, local?: boolean): () => void;
+  add(commands: Commands, local?: Command['local']): () => void;
   get(id: string): Command | undefined;
   /** Like `get`, but an unknown id throws. */
   require(id: string): Command;

@@ -6,18 +6,18 @@ import { readKeys } from '../../core/src/settings.ts';
 import { isImePress, strokeOf } from '../../core/src/stroke.ts';
 import { holds } from '../../core/src/when.ts';
 import type { Shortcuts, ShortcutsOptions } from './api.ts';
+import { siteAt } from './availability.ts';
 import { createCatalog } from './catalog.ts';
 import { detectPlatform } from './detect-platform.ts';
 import { createDispatcher } from './dispatcher.ts';
 import { createHandlers, type Entry } from './handlers.ts';
 import { INTERNALS, type Internals } from './internals.ts';
 import { createKeyInput } from './key-input.ts';
-import { followLayout } from './layout-link.ts';
 import { createLocalStorage } from './local-storage.ts';
+import { createPageLink } from './page-link.ts';
 import { createPersistence } from './persistence.ts';
 import { createResolver } from './resolver.ts';
 import type { ShortcutsState } from './state.ts';
-import { focusedElement, pathOf } from './text-field.ts';
 
 /** Creates the registry of a page: it listens for keys, runs handlers and keeps the user's settings. */
 export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>): Shortcuts<Id> {
@@ -74,7 +74,7 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
   const persistence = createPersistence(store, storage);
   const { ready, edit } = persistence;
   own(persistence.dispose);
-  if (bridge && layout === undefined) own(followLayout(store, bridge));
+  if (bridge && layout === undefined) own(bridge.onLayout(setState));
   if (target) own(input.listen(target));
 
   let pauses = 0;
@@ -100,9 +100,8 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
     run(id, given) {
       const command = catalog.require(id);
       const args = given === undefined ? command.definition.args : given;
-      const site = { edits: false, path: () => pathOf(focusedElement()) };
       // Of several panes that handle a command, the focused one goes first.
-      const isNear = (entry: Entry): number => Number(!entry.options.within || entry.reaches(command, site));
+      const isNear = (entry: Entry): number => Number(entry.reaches(command, siteAt()));
       const entries = handlers.of(id).filter((entry) => entry.isEnabled());
       entries.sort((a, b) => isNear(b) - isNear(a));
       return holds(command.when, getState().context) && entries.some((entry) => entry.call(args, { id }));
@@ -163,5 +162,6 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
     persistence,
     own,
   };
+  if (bridge) own(bridge.connect(createPageLink(shortcuts, internals)));
   return Object.assign(shortcuts, { [INTERNALS]: () => internals }) as Shortcuts as Shortcuts<Id>;
 }

@@ -1,3 +1,4 @@
+export type { GlobalStatus } from '../../core/src/bridge.ts';
 export { type CommandDefinition, type Commands, defineCommands, type Keys } from '../../core/src/command.ts';
 export type { Conflict, Explanation } from '../../core/src/explain.ts';
 export { type Layout, layoutFromNativeKeymap, type NativeKeymapDump } from '../../core/src/layout.ts';
@@ -16,10 +17,13 @@ export type { ElementOptions } from './element-handler.ts';
 export type { Handler, HandlerOptions, Invocation } from './handlers.ts';
 export { type HeldKeys, watchHeldKeys } from './held-keys.ts';
 export { importLegacySettings } from './legacy-import.ts';
+export { listenInFrame } from './listen-in-frame.ts';
 export type { Readable } from './readable.ts';
 export { createRecorder, type Recorder, type RecorderState, type RecordOptions } from './recorder.ts';
 export { runKeys } from './run-keys.ts';
 export type { ShortcutsState } from './state.ts';
+export { TERMINAL_KEYS, type TerminalOptions, terminalKeyHandler } from './terminal-keys.ts';
 export { type Trace, traceKey } from './trace.ts';
 export { type CommandInfo, watchCommands } from './watch-commands.ts';
+export { watchGlobalShortcuts } from './watch-global-shortcuts.ts';
 export { type SequenceEnding, type SequenceState, watchSequence } from './watch-sequence.ts';

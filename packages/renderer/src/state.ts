@@ -1,13 +1,8 @@
 import type { StoreApi } from 'zustand/vanilla';
+import type { LayoutStatus } from '../../core/src/bridge.ts';
 import type { Layout } from '../../core/src/layout.ts';
 import type { Platform } from '../../core/src/platform.ts';
 import type { Problem } from '../../core/src/settings.ts';
-
-/**
- * `loading`: main has not answered yet. `stalled`: it has not answered in time. `missing`: native-keymap
- * did not load. `empty`: it gave no keys. `none`: there is no bridge, or the app passed `layout: null`.
- */
-export type LayoutStatus = 'ok' | 'loading' | 'stalled' | 'missing' | 'empty' | 'none';
 
 /** A pushed layer. */
 export interface Layer {

@@ -106,6 +106,7 @@ function whyNotReady({ store, handlers, resolver }: Internals, binding: Binding,
   const { command } = binding;
   const { layer, when } = command.definition;
   const { layers, context } = store.getState();
+  if (command.local === 'menu') return 'that is for the native menu to run';
   if (heightOf(command, layers) < 0) {
     const isPushed = layer === undefined || layers.some(({ name }) => name === layer);
     return isPushed

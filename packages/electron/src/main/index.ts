@@ -1,1 +1,5 @@
-export { type ServiceState, type SetupOptions, type ShortcutService, setupShortcuts } from './service.ts';
+export type { ForwardOptions } from './forward-keys.ts';
+export type { MainHandler } from './main-handlers.ts';
+export type { MenuTemplateItem } from './menu.ts';
+export { setupShortcuts } from './service.ts';
+export type { ServiceState, SetupOptions, ShortcutService } from './service-api.ts';

@@ -1,9 +1,10 @@
 import type { WebContents, WebFrameMain } from 'electron';
 import * as electron from 'electron';
-import type { LayoutReport } from '../../../core/src/bridge.ts';
+import type { LayoutReport, PageStatus } from '../../../core/src/bridge.ts';
 import { messageOf, type SavedSettings, type SettingsEdit } from '../../../core/src/settings.ts';
-import { CHANNELS, type Reply, type Snapshot } from '../channels.ts';
+import { CHANNELS, type HostState, type Order, type Snapshot } from '../channels.ts';
 import { readEdit } from './edit-message.ts';
+import { readRun, readStatus } from './page-messages.ts';
 import type { Sender } from './trust.ts';
 
 /** One value that pages follow. */
@@ -16,7 +17,18 @@ export interface Topic<T> {
 export interface IpcServer {
   settings: Topic<SavedSettings>;
   layout: Topic<LayoutReport>;
+  host: Topic<HostState>;
+  /** Sends an order to one page, if it is still the app's own. */
+  send(page: WebContents, order: Order): void;
   close(): void;
+}
+
+/** What main does for a request that has passed the checks. */
+export interface Requests {
+  save(edit: SettingsEdit): Promise<void>;
+  open(): Promise<void>;
+  status(page: WebContents, status: PageStatus | null): void;
+  run(id: string, args: unknown, page: WebContents): void;
 }
 
 function senderOf(contents: WebContents, frame: WebFrameMain | null): Sender {
@@ -27,33 +39,27 @@ function senderOf(contents: WebContents, frame: WebFrameMain | null): Sender {
 }
 
 /** Answers the app's pages from now on. A request waits until its value has been published. */
-export function serveIpc(
-  refusalOf: (sender: Sender) => string | undefined,
-  save: (edit: SettingsEdit) => Promise<void>,
-): IpcServer {
+export function serveIpc(refusalOf: (sender: Sender) => string | undefined, requests: Requests): IpcServer {
   const { ipcMain, webContents } = electron;
   let closed = false;
 
-  function handle<T>(channel: string, answer: (message: unknown) => Promise<Snapshot<T>>): void {
-    ipcMain.handle(channel, async (event, message: unknown): Promise<Reply<T>> => {
+  function handle(channel: string, answer: (message: unknown, page: WebContents) => unknown): void {
+    ipcMain.handle(channel, async (event, message: unknown): Promise<unknown> => {
       try {
         const error = refusalOf(senderOf(event.sender, event.senderFrame));
-        return error ? { error } : await answer(message);
+        return error ? { error } : await answer(message, event.sender);
       } catch (error) {
         return { error: messageOf(error) };
       }
     });
   }
 
-  // Nothing is kept for a window, so a reload or a close leaves nothing behind.
-  function push(channel: string, snapshot: Snapshot<unknown>): void {
-    for (const contents of webContents.getAllWebContents()) {
-      try {
-        const frame = contents.mainFrame;
-        if (!contents.isCrashed() && !refusalOf(senderOf(contents, frame))) frame.send(channel, snapshot);
-      } catch {
-        // The frame is going away. The page that replaces it will ask.
-      }
+  function send(contents: WebContents, channel: string, message: unknown): void {
+    try {
+      const frame = contents.mainFrame;
+      if (!closed && !contents.isCrashed() && !refusalOf(senderOf(contents, frame))) frame.send(channel, message);
+    } catch {
+      // The frame is going away. The page that replaces it will ask.
     }
   }
 
@@ -70,7 +76,8 @@ export function serveIpc(
         const snapshot = { revision: process.hrtime.bigint(), value };
         resolveFirst(snapshot);
         latest = Promise.resolve(snapshot);
-        if (!closed) push(channel, snapshot);
+        // Nothing is kept for a window, so a reload or a close leaves nothing behind.
+        for (const contents of webContents.getAllWebContents()) send(contents, channel, snapshot);
       },
     };
   }
@@ -83,11 +90,19 @@ export function serveIpc(
     const message = 'setupShortcuts() was called twice. Share the service that it returned, or dispose() that first.';
     throw new Error(message, { cause });
   }
-  handle(CHANNELS.save, (message) => save(readEdit(message)).then(settings.latest));
+  handle(CHANNELS.save, (message) => requests.save(readEdit(message)).then(settings.latest));
+  handle(CHANNELS.open, () => requests.open());
+  handle(CHANNELS.status, (message, page) => requests.status(page, readStatus(message)));
+  handle(CHANNELS.run, (message, page) => {
+    const { id, args } = readRun(message);
+    requests.run(id, args, page);
+  });
 
   return {
     settings,
     layout: createTopic(CHANNELS.layout),
+    host: createTopic(CHANNELS.host),
+    send: (page, order) => send(page, CHANNELS.order, order),
     close() {
       closed = true;
       for (const channel of Object.values(CHANNELS)) ipcMain.removeHandler(channel);

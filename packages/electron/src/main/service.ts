@@ -1,70 +1,30 @@
 import { join } from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
+import { isDeepStrictEqual } from 'node:util';
 // A named import would fail in the wrong process before the error below could explain why.
 import * as electron from 'electron';
-import type { LayoutReport } from '../../../core/src/bridge.ts';
-import { type Commands, parseCommands } from '../../../core/src/command.ts';
-import type { SavedSettings } from '../../../core/src/settings.ts';
+import type { GlobalStatus } from '../../../core/src/bridge.ts';
+import { parseCommands } from '../../../core/src/command.ts';
+import type { HostState } from '../channels.ts';
+import { forwardKeys } from './forward-keys.ts';
+import { keepGlobalShortcuts } from './global-shortcuts.ts';
 import { serveIpc } from './ipc.ts';
 import { hostPlatform, watchLayout } from './layout-service.ts';
-import { openSettingsFile, type SettingsFile } from './settings-file.ts';
+import { buildMenu, itemsOf, keepApplicationMenu } from './menu.ts';
+import { menuKeysOf } from './menu-keys.ts';
+import { openInEditor } from './open-file.ts';
+import { warnOfMissingPreload } from './preload-check.ts';
+import { atMost, saveBeforeQuit } from './quit-guard.ts';
+import { createRuntime } from './runtime.ts';
+import type { ServiceState, SetupOptions, ShortcutService } from './service-api.ts';
+import { openSettingsFile } from './settings-file.ts';
 import { createTrust } from './trust.ts';
 
-/** Options of `setupShortcuts`. */
-export interface SetupOptions<Id extends string = string> {
-  /** The same list that the renderer gives to `createShortcuts`. */
-  commands: Commands<Id>;
-  /** The preference until the user chooses. Give `createShortcuts` the same value. Default: `false`. */
-  matchByTypedKey?: boolean;
-  /**
-   * The only origins whose top frames may read and change the settings, such as `https://app.example.com`.
-   * Default: windows on `file:`, on a custom protocol, or on localhost while the app is not packaged.
-   */
-  origins?: readonly string[];
-}
-
-/** The settings in force and the OS layout, as the main process knows them. */
-export interface ServiceState extends SavedSettings {
-  /** The user's choice, or else the app's default. */
-  matchByTypedKey: boolean;
-  layout: LayoutReport;
-}
-
-/** The main process's part of Keywright. */
-export interface ShortcutService {
-  /** The path of `keybindings.json`, which exists from the first edit on. */
-  readonly settingsPath: string;
-  getState(): ServiceState;
-  /** Calls `listener` after every change of the settings or the layout. Returns its undo. */
-  subscribe(listener: (state: ServiceState) => void): () => void;
-  /** Removes every handler, listener and watcher. Resolves once edits under way are saved. */
-  dispose(): Promise<void>;
-}
-
-/** How long a stalled disk may hold up start-up, and quitting. */
+/** How long a stalled disk may hold up start-up. */
 const START_MS = 1000;
-const QUIT_MS = 5000;
-
-const atMost = (ms: number, work: Promise<void>): Promise<void> =>
-  Promise.race([work, delay(ms, undefined, { ref: false })]);
-
-/** Keeps the app from quitting in the middle of an edit. Returns its undo. */
-function saveBeforeQuit(app: electron.App, file: SettingsFile): () => void {
-  let waited = false;
-  const onQuit = (event: electron.Event): void => {
-    const saving = waited || event.defaultPrevented ? undefined : file.saving();
-    waited = saving !== undefined;
-    if (!saving) return;
-    event.preventDefault();
-    void atMost(QUIT_MS, saving).then(() => app.quit());
-  };
-  app.on('will-quit', onQuit);
-  return () => void app.off('will-quit', onQuit);
-}
 
 /** Serves the saved shortcuts and the keyboard layout to the app's windows. Call it once, before or after `ready`. */
-export async function setupShortcuts<Id extends string>(options: SetupOptions<Id>): Promise<ShortcutService> {
+export async function setupShortcuts<Id extends string>(options: SetupOptions<Id>): Promise<ShortcutService<Id>> {
   const { app } = electron;
   if (!app) {
     throw new Error(
@@ -72,63 +32,127 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     );
   }
   if (!options?.commands) throw new Error('setupShortcuts() needs the commands, as in setupShortcuts({ commands }).');
-  const { commands, origins, matchByTypedKey: byDefault = false } = options;
-  if (typeof byDefault !== 'boolean') throw new Error('The "matchByTypedKey" option must be true or false.');
-  parseCommands(commands, hostPlatform());
+  const { origins, matchByTypedKey = false } = options;
+  if (typeof matchByTypedKey !== 'boolean') throw new Error('The "matchByTypedKey" option must be true or false.');
+  const platform = hostPlatform();
+  const commands = parseCommands(options.commands, platform);
   const trust = createTrust({ origins, packaged: app.isPackaged, fileHost: pathToFileURL(app.getAppPath()).host });
 
-  const listeners = new Set<(state: ServiceState) => void>();
-  let state: ServiceState = {
+  /** What the keymap is compiled from. */
+  let inputs: Omit<ServiceState, 'globals'> = {
     overrides: [],
     problems: [],
-    matchByTypedKey: byDefault,
+    matchByTypedKey,
     layout: { status: 'empty', reason: 'The layout has not been read yet.' },
   };
-  function update(change: Partial<ServiceState>): void {
-    state = { ...state, ...change };
-    for (const listener of [...listeners]) {
-      try {
-        listener(state);
-      } catch (error) {
-        // The edit is saved, and an app's faulty listener must not make it look otherwise.
-        console.error(error);
-      }
-    }
-  }
+  let state: ServiceState = { ...inputs, globals: [] };
+  let chosen: boolean | undefined;
+  let byDefault = matchByTypedKey;
 
-  // No window exists before `ready`, so no edit can arrive before the file is open.
-  const ipc = serveIpc(trust, (edit) => file.save(edit));
+  const update = (change: Partial<typeof inputs>): void => {
+    inputs = { ...inputs, ...change, matchByTypedKey: chosen ?? byDefault };
+    state = { ...inputs, globals: state.globals };
+    runtime.changed();
+  };
+  const setGlobals = (globals: readonly GlobalStatus[]): void => {
+    if (isDeepStrictEqual(globals, state.globals)) return;
+    state = { ...state, globals };
+    // This is called from a listener of the runtime.
+    queueMicrotask(runtime.changed);
+  };
+
+  // No window exists before `ready`, so no request can arrive before the rest is set up.
+  const ipc = serveIpc(trust, {
+    save: (edit) => file.save(edit),
+    open: () => openInEditor(settingsPath, file),
+    run: (id, args, page) => runtime.handlers.run(id, args, page),
+    status(page, status) {
+      stopPreloadCheck();
+      runtime.pages.update(page, status);
+      if (!status || chosen !== undefined || status.matchByTypedKey === byDefault || file.saving()) return;
+      byDefault = status.matchByTypedKey;
+      update({});
+    },
+  });
+  const stopPreloadCheck = warnOfMissingPreload(app);
+  const runtime = createRuntime({ platform, commands, getState: () => inputs, send: ipc.send });
   await app.whenReady();
 
   // An app may move `userData` at any time before `ready`.
   const settingsPath = join(app.getPath('userData'), 'keybindings.json');
   const file = openSettingsFile(settingsPath, (saved) => {
     ipc.settings.publish(saved);
-    update({ ...saved, matchByTypedKey: saved.matchByTypedKey ?? byDefault });
-  });
-  const stopLayout = watchLayout(app, (layout) => {
-    ipc.layout.publish(layout);
-    update({ layout });
+    chosen = saved.matchByTypedKey;
+    update(saved);
   });
   const stopQuitGuard = saveBeforeQuit(app, file);
-  await atMost(START_MS, file.ready);
 
+  const undos = new Set<() => void>();
+  const own = (undo: () => void): (() => void) => {
+    const once = (): void => {
+      if (undos.delete(once)) undo();
+    };
+    undos.add(once);
+    return once;
+  };
+
+  let host: HostState | undefined;
+  const publishHost = (): void => {
+    const menuKeys = menuKeysOf(itemsOf(electron.Menu.getApplicationMenu()));
+    const next = { handled: runtime.handlers.ids(), menuKeys, globals: state.globals };
+    if (!isDeepStrictEqual(next, host)) ipc.host.publish(next);
+    host = next;
+  };
+  own(runtime.subscribe(publishHost));
+  own(
+    watchLayout(app, (layout) => {
+      ipc.layout.publish(layout);
+      update({ layout });
+    }),
+  );
+
+  // Global shortcuts wait for the file, so that a key which the user has rebound is not grabbed at all.
   let disposal: Promise<void> | undefined;
+  await atMost(
+    START_MS,
+    file.ready.then(() => void (disposal ?? own(keepGlobalShortcuts(runtime, setGlobals)))),
+  );
+
   async function dispose(): Promise<void> {
-    listeners.clear();
+    for (const undo of undos) undo();
+    stopPreloadCheck();
+    runtime.pages.dispose();
     ipc.close();
-    stopLayout();
     file.close();
     await file.saving();
     stopQuitGuard();
   }
 
+  let stopMenu: (() => void) | undefined;
   return {
     settingsPath,
     getState: () => state,
+    on: (id, handler) => own(runtime.handlers.add(runtime.require(id).id, handler)),
+    run: (id, args) => runtime.run(runtime.require(id).id, undefined, { args }),
+    buildMenu: (template) => buildMenu(runtime, template),
+    forwardKeys: (contents, forwardOptions) => own(forwardKeys(runtime, contents, forwardOptions)),
+    setApplicationMenu(template) {
+      const stopOld = stopMenu;
+      stopMenu = template ? own(keepApplicationMenu(runtime, template)) : undefined;
+      stopOld?.();
+      if (!template) electron.Menu.setApplicationMenu(null);
+      publishHost();
+    },
     subscribe(listener) {
-      listeners.add(listener);
-      return () => void listeners.delete(listener);
+      let seen = state;
+      listener(seen);
+      return own(
+        runtime.subscribe(() => {
+          if (seen === state) return;
+          seen = state;
+          listener(seen);
+        }),
+      );
     },
     // Only once, because the channels may belong to a new service by the second call.
     dispose: () => (disposal ??= dispose()),

@@ -10,8 +10,8 @@ const NOT_SET_UP =
 /** A value that main owns, as this page knows it. */
 export interface Feed<T> {
   subscribe(listener: (value: T) => void): () => void;
-  /** Sends a request that changes the value. Resolves once listeners have seen the result. */
-  request(channel: string, message: unknown): Promise<void>;
+  /** Sends a request that may change the value. Resolves once listeners have seen the result. */
+  request(channel: string, message?: unknown): Promise<void>;
 }
 
 /** Follows `channel` from its first use. `onFailure` may give a value that stands in until main sends one. */
@@ -67,8 +67,8 @@ export function createFeed<T>(ipc: IpcRenderer, channel: string, onFailure?: (me
     async request(name, message) {
       await connect();
       const reply = await ask(name, message);
-      if ('error' in reply) throw new Error(reply.error);
-      accept(reply);
+      if (reply && 'error' in reply) throw new Error(reply.error);
+      if (reply) accept(reply);
     },
   };
 }

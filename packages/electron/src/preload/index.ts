@@ -2,12 +2,14 @@
 import * as electron from 'electron';
 import { BRIDGE_NAME, type Bridge, type LayoutReport } from '../../../core/src/bridge.ts';
 import type { SavedSettings } from '../../../core/src/settings.ts';
-import { CHANNELS } from '../channels.ts';
+import { CHANNELS, type HostState } from '../channels.ts';
+import { createConnections } from './connections.ts';
 import { createFeed } from './feed.ts';
+import { followLayout } from './layout-feed.ts';
 
 let exposed = false;
 
-/** Gives the page its saved shortcuts and the keyboard layout, and nothing else. Call it once, in the preload script. */
+/** Gives the page its saved shortcuts, the keyboard layout and the menu, and nothing general. Call it once, in the preload script. */
 export function exposeShortcuts(): void {
   const { contextBridge, ipcRenderer } = electron;
   if (!ipcRenderer) {
@@ -23,9 +25,13 @@ export function exposeShortcuts(): void {
     console.error(`Keywright: ${message}`);
     return { overrides: [], problems: [{ kind: 'file', message }] };
   });
+  const host = createFeed<HostState>(ipcRenderer, CHANNELS.host);
   const bridge: Bridge = {
     settings: { subscribe: settings.subscribe, save: (edit) => settings.request(CHANNELS.save, edit) },
-    onLayout: layout.subscribe,
+    onLayout: followLayout(layout),
+    onGlobals: (listener) => host.subscribe(({ globals }) => listener(globals)),
+    connect: createConnections(ipcRenderer, host),
+    openSettingsFile: () => settings.request(CHANNELS.open),
   };
   if (process.contextIsolated) contextBridge.exposeInMainWorld(BRIDGE_NAME, bridge);
   else Object.assign(globalThis, { [BRIDGE_NAME]: bridge });

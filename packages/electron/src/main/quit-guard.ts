@@ -1,0 +1,23 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import type { App, Event } from 'electron';
+import type { SettingsFile } from './settings-file.ts';
+
+/** How long a stalled disk may hold up quitting. */
+const QUIT_MS = 5000;
+
+export const atMost = (ms: number, work: Promise<void>): Promise<void> =>
+  Promise.race([work, delay(ms, undefined, { ref: false })]);
+
+/** Keeps the app from quitting in the middle of an edit. Returns its undo. */
+export function saveBeforeQuit(app: App, file: SettingsFile): () => void {
+  let waited = false;
+  const onQuit = (event: Event): void => {
+    const saving = waited || event.defaultPrevented ? undefined : file.saving();
+    waited = saving !== undefined;
+    if (!saving) return;
+    event.preventDefault();
+    void atMost(QUIT_MS, saving).then(() => app.quit());
+  };
+  app.on('will-quit', onQuit);
+  return () => void app.off('will-quit', onQuit);
+}

@@ -1,0 +1,50 @@
+import type { Menu, WebContents } from 'electron';
+import type { GlobalStatus, LayoutReport } from '../../../core/src/bridge.ts';
+import type { Commands } from '../../../core/src/command.ts';
+import type { SavedSettings } from '../../../core/src/settings.ts';
+import type { ForwardOptions } from './forward-keys.ts';
+import type { MainHandler } from './main-handlers.ts';
+import type { MenuTemplateItem } from './menu.ts';
+
+/** Options of `setupShortcuts`. */
+export interface SetupOptions<Id extends string = string> {
+  /** The same list that the renderer gives to `createShortcuts`. */
+  commands: Commands<Id>;
+  /** The preference until the user chooses, or a page reports its own default. Default: `false`. */
+  matchByTypedKey?: boolean;
+  /**
+   * The only origins whose top frames may use the bridge, such as `https://app.example.com`.
+   * Default: windows on `file:`, on a custom protocol, or on localhost while the app is not packaged.
+   */
+  origins?: readonly string[];
+}
+
+/** The settings in force and the OS layout, as the main process knows them. */
+export interface ServiceState extends SavedSettings {
+  /** The user's choice, or else the app's default. */
+  matchByTypedKey: boolean;
+  layout: LayoutReport;
+  /** How each binding of the commands marked `global` fares with the OS. */
+  globals: readonly GlobalStatus[];
+}
+
+/** The main process's part of Keywright. Every function that adds something returns the function that undoes it. */
+export interface ShortcutService<Id extends string = string> {
+  /** The path of `keybindings.json`, which exists from the first edit on. */
+  readonly settingsPath: string;
+  /** Handles a command in main, which also works with no window open. A page's own handlers go first. */
+  on<Args = unknown>(id: Id, handler: MainHandler<Args>): () => void;
+  /** Runs a command in the focused window, or in main. Returns whether it was available. */
+  run(id: Id, args?: unknown): boolean;
+  /** Sets the application menu. Items that name a command follow the keymap and the focused window. */
+  setApplicationMenu(template: readonly MenuTemplateItem<Id>[] | null): void;
+  /** Builds a menu as things stand now, for a pop-up or a tray. */
+  buildMenu(template: readonly MenuTemplateItem<Id>[]): Menu;
+  /** Makes bound chords work while a webview or another `webContents` has focus. */
+  forwardKeys(contents: WebContents, options?: ForwardOptions): () => void;
+  getState(): ServiceState;
+  /** Calls `listener` now, and after every change of the state. */
+  subscribe(listener: (state: ServiceState) => void): () => void;
+  /** Removes every handler, listener, watcher and global shortcut. Resolves once edits under way are saved. */
+  dispose(): Promise<void>;
+}

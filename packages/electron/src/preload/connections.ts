@@ -1,0 +1,84 @@
+import type { IpcRenderer } from 'electron';
+import type { Bridge, PageLink, PageStatus } from '../../../core/src/bridge.ts';
+import { CHANNELS, type HostState, type Order } from '../channels.ts';
+import { isEcho } from './echo.ts';
+import type { Feed } from './feed.ts';
+
+/** The part of `window` that is used here; this project is compiled without the DOM's types. */
+declare const window: { addEventListener(type: string, listener: () => void, capture: boolean): void };
+
+/** A page can have several registries, and main hears of them as one. */
+function merge(statuses: readonly PageStatus[]): PageStatus | null {
+  if (!statuses.length) return null;
+  return {
+    available: statuses.flatMap(({ available }) => available),
+    recording: statuses.some(({ recording }) => recording),
+    paused: statuses.every(({ paused }) => paused),
+    pending: statuses.find(({ pending }) => pending.length)?.pending ?? [],
+    matchByTypedKey: statuses.some(({ matchByTypedKey }) => matchByTypedKey),
+  };
+}
+
+/** Reports the page's registries to main, and carries out main's orders in them. */
+export function createConnections(ipc: IpcRenderer, host: Feed<HostState>): Bridge['connect'] {
+  let pages: readonly PageLink[] = [];
+  let reported: string | undefined;
+  let isScheduled = false;
+  let lastKeydown = -Infinity;
+
+  const report = (): void => {
+    isScheduled = false;
+    const status = merge(pages.map((page) => page.status()));
+    const text = JSON.stringify(status);
+    if (text === reported) return;
+    reported = text;
+    // Where main is not set up yet, its first push brings the status again.
+    ipc.invoke(CHANNELS.status, status).catch(() => {});
+  };
+  const schedule = (): void => {
+    if (!isScheduled && pages.length) queueMicrotask(report);
+    isScheduled = pages.length > 0;
+  };
+
+  const runInMain = (id: string, args: unknown): void => {
+    const complain = (error: unknown): void => console.error(`Keywright: "${id}" did not run in main.`, error);
+    ipc.invoke(CHANNELS.run, { id, args }).then((reply) => reply?.error && complain(reply.error), complain);
+  };
+
+  ipc.on(CHANNELS.order, (_event, order: Order) => {
+    if ('event' in order) pages.some((page) => page.handle(order.event));
+    else if (!isEcho(order.mayBeEcho, performance.now() - lastKeydown)) {
+      // Main's view of the page is a moment old.
+      pages.some((page) => page.status().available.includes(order.id) && page.run(order.id, order.args));
+    }
+  });
+  // `within` makes availability depend on focus.
+  for (const type of ['focusin', 'focusout']) window.addEventListener(type, schedule, true);
+  if (process.platform === 'darwin') {
+    window.addEventListener('keydown', () => (lastKeydown = performance.now()), true);
+  }
+
+  return (page) => {
+    let adopted: string | undefined;
+    let undos: (() => void)[] = [];
+    pages = [page, ...pages];
+    const unwatch = page.watch(schedule);
+    const unsubscribe = host.subscribe(({ handled, menuKeys }) => {
+      reported = undefined;
+      schedule();
+      const text = JSON.stringify([handled, menuKeys]);
+      if (text === adopted) return;
+      adopted = text;
+      for (const undo of undos) undo();
+      undos = [...handled.map((id) => page.serve(id, (args) => runInMain(id, args))), page.reserve(menuKeys)];
+    });
+    schedule();
+    return () => {
+      unwatch();
+      unsubscribe();
+      for (const undo of undos) undo();
+      pages = pages.filter((other) => other !== page);
+      report();
+    };
+  };
+}
