@@ -236,6 +236,13 @@ export const commands = defineCommands({
     keywords: ['zoom', 'reset'],
     keys: 'mod+0',
   },
+  'app.show': {
+    title: 'Show Notes',
+    category: 'View',
+    description: 'Bring this window to the front from any app',
+    keys: { mac: 'ctrl+meta+n', default: 'ctrl+shift+f9' },
+    global: true,
+  },
   'settings.keyboard': {
     title: 'Keyboard Settings',
     category: 'Settings',

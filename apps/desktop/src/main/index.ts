@@ -1,13 +1,14 @@
 import { app, dialog } from 'electron';
 import { setupShortcuts } from 'keywright/main';
 import { commands } from '../commands.ts';
-import { installMenu } from './menu.ts';
+import { menuTemplate } from './menu.ts';
 import { showWindow } from './window.ts';
 
 async function start(): Promise<void> {
   await app.whenReady();
-  installMenu();
-  await setupShortcuts({ commands });
+  const service = await setupShortcuts({ commands });
+  service.on('app.show', showWindow);
+  service.setApplicationMenu(menuTemplate(process.platform === 'darwin'));
   app.on('second-instance', showWindow);
   app.on('activate', showWindow);
   app.on('window-all-closed', () => {

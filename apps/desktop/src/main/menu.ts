@@ -1,13 +1,52 @@
-import { Menu, type MenuItemConstructorOptions } from 'electron';
+import type { MenuTemplateItem } from 'keywright/main';
+import type { CommandId } from '../commands.ts';
 
-// macOS routes the clipboard and text-field undo through the menu. It has no Close or zoom role here.
-const MAC_MENU: MenuItemConstructorOptions[] = [
-  { role: 'appMenu' },
-  { role: 'editMenu' },
-  { role: 'window', submenu: [{ role: 'minimize' }, { role: 'togglefullscreen' }, { role: 'front' }] },
-];
+type Item = MenuTemplateItem<CommandId>;
 
-/** Replaces Electron's default menu, whose roles would take keys such as Ctrl+W and Ctrl+0 from the commands. */
-export function installMenu(): void {
-  Menu.setApplicationMenu(process.platform === 'darwin' ? Menu.buildFromTemplate(MAC_MENU) : null);
+/** Groups of commands, with a line between the groups. */
+function groups(...lists: CommandId[][]): Item[] {
+  return lists.flatMap((ids, index): Item[] => [
+    ...(index ? [{ type: 'separator' } as const] : []),
+    ...ids.map((command) => ({ command })),
+  ]);
+}
+
+/** The application menu. It has no Close or zoom role, because commands have those keys. */
+export function menuTemplate(isMac: boolean): Item[] {
+  const line: Item = { type: 'separator' };
+  const file = groups(
+    ['note.new', 'note.rename', 'note.pin'],
+    ['note.delete', 'note.restore'],
+    ['tab.new', 'tab.close', 'tab.reopen'],
+    ['settings.keyboard', 'settings.appearance'],
+  );
+  // On macOS, undo in a text field works only through the roles.
+  const history: Item[] = isMac ? [{ role: 'undo' }, { role: 'redo' }] : groups(['edit.undo', 'edit.redo']);
+  const clipboard: Item[] = [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }];
+
+  const menus: Item[] = [
+    { label: '&File', submenu: isMac ? file : [...file, line, { role: 'quit' }] },
+    { label: '&Edit', submenu: [...history, line, ...clipboard, line, { command: 'note.search' }] },
+    {
+      label: 'F&ormat',
+      submenu: groups(
+        ['format.bold', 'format.italic', 'format.code'],
+        ['format.heading', 'format.list', 'format.task'],
+      ),
+    },
+    {
+      label: '&View',
+      submenu: [
+        ...groups(['view.preview', 'view.sidebar', 'view.theme'], ['view.zoomIn', 'view.zoomOut', 'view.zoomReset']),
+        line,
+        { role: 'togglefullscreen' },
+      ],
+    },
+    { label: '&Go', submenu: groups(['nav.back', 'nav.forward'], ['tab.next', 'tab.previous', 'tab.last']) },
+  ];
+  const windowMenu: Item = {
+    role: 'window',
+    submenu: [{ role: 'minimize' }, { command: 'app.show' }, { role: 'front' }],
+  };
+  return isMac ? [{ role: 'appMenu' }, ...menus, windowMenu] : menus;
 }
