@@ -7,6 +7,7 @@ const shared: UserConfig = {
   target: ['node18', 'chrome114'],
   fixedExtension: false,
   dts: true,
+  inputOptions: { optimization: { inlineConst: { mode: 'all' } }, checks: { pluginTimings: false } },
 };
 const index = 'packages/renderer/src/index.ts';
 

@@ -2,6 +2,7 @@ import { createStore } from 'zustand/vanilla';
 import { BRIDGE_NAME, type Bridge } from '../../core/src/bridge.ts';
 import { recordedChord } from '../../core/src/candidates.ts';
 import { explainCommand, findConflicts } from '../../core/src/explain.ts';
+import { ownIn } from '../../core/src/owner.ts';
 import { readKeys } from '../../core/src/settings.ts';
 import { isImePress, strokeOf } from '../../core/src/stroke.ts';
 import { holds } from '../../core/src/when.ts';
@@ -55,13 +56,7 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
   catalog.add(commands);
 
   const undos = new Set<() => void>();
-  const own = (undo: () => void): (() => void) => {
-    const once = (): void => {
-      if (undos.delete(once)) undo();
-    };
-    undos.add(once);
-    return once;
-  };
+  const own = ownIn(undos);
 
   const handlers = createHandlers(onError);
   const resolver = createResolver(store, catalog, handlers);

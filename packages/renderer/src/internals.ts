@@ -1,4 +1,5 @@
 import type { Bridge } from '../../core/src/bridge.ts';
+import type { Own } from '../../core/src/owner.ts';
 import type { Shortcuts } from './api.ts';
 import type { Catalog } from './catalog.ts';
 import type { Dispatcher } from './dispatcher.ts';
@@ -19,8 +20,7 @@ export interface Internals {
   readonly target: EventTarget | null;
   readonly bridge: Bridge | undefined;
   readonly persistence: Persistence;
-  /** Ties an undo to the registry's life. The result runs it at most once, and `dispose` runs it if nobody has. */
-  own(undo: () => void): () => void;
+  readonly own: Own;
 }
 
 /** A registered symbol, so that it also works across copies of the package and through reactive proxies. */

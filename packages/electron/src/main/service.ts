@@ -5,6 +5,7 @@ import { isDeepStrictEqual } from 'node:util';
 import * as electron from 'electron';
 import type { GlobalStatus } from '../../../core/src/bridge.ts';
 import { parseCommands } from '../../../core/src/command.ts';
+import { ownIn } from '../../../core/src/owner.ts';
 import type { HostState } from '../channels.ts';
 import { forwardKeys } from './forward-keys.ts';
 import { keepGlobalShortcuts } from './global-shortcuts.ts';
@@ -88,13 +89,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
   const stopQuitGuard = saveBeforeQuit(app, file);
 
   const undos = new Set<() => void>();
-  const own = (undo: () => void): (() => void) => {
-    const once = (): void => {
-      if (undos.delete(once)) undo();
-    };
-    undos.add(once);
-    return once;
-  };
+  const own = ownIn(undos);
 
   let host: HostState | undefined;
   const publishHost = (): void => {
