@@ -174,3 +174,10 @@ test('bad arguments are refused with the fix', async ({ launch }) => {
   await expect(call('guest, { reserved: ["mod+k s"] }')).rejects.toThrow('Reserve its first chord');
   expect(await app.ran('Ctrl+KeyT')).toEqual(['tab.new']);
 });
+
+test('a handler within an element around the webview gets its forwarded key', async ({ launch }) => {
+  const app = await launch('embedded');
+  await embed(app, 'webview');
+  await app.settle();
+  expect(await app.ran('Ctrl+KeyF')).toEqual(['pane.find']);
+});

@@ -1,6 +1,6 @@
+import { wouldEdit } from '../../core/src/editing.ts';
 import type { Keymap, Match } from '../../core/src/keymap.ts';
 import { type KeyEventLike, modsOf, type Stroke } from '../../core/src/stroke.ts';
-import { wouldEdit } from './text-field.ts';
 
 /** What a stroke reaches as the first step of a binding. */
 export interface Step extends Match {

@@ -1,10 +1,10 @@
 import { isModifierKey } from '../../core/src/candidates.ts';
 import { parseCommands } from '../../core/src/command.ts';
+import { wouldEdit } from '../../core/src/editing.ts';
 import { compileKeymap } from '../../core/src/keymap.ts';
 import { type KeyEventLike, strokeOf } from '../../core/src/stroke.ts';
 import type { Shortcuts } from './api.ts';
 import { type Internals, internalsOf } from './internals.ts';
-import { wouldEdit } from './text-field.ts';
 
 /** Options of `terminalKeyHandler`. */
 export interface TerminalOptions {

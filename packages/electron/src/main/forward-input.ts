@@ -1,7 +1,6 @@
 import type { Input } from 'electron';
-import { isModifierKey, type Keyboard, namedKeyOf, separateAltGr } from '../../../core/src/candidates.ts';
-import { ALT, CTRL, META } from '../../../core/src/key-names.ts';
-import { type KeyEventLike, type Stroke, strokeOf } from '../../../core/src/stroke.ts';
+import { type Keyboard, separateAltGr } from '../../../core/src/candidates.ts';
+import { type KeyEventLike, strokeOf } from '../../../core/src/stroke.ts';
 
 /** Blink's flag for AltGr, which `Input` has only in the undocumented `_modifiers`. */
 const ALT_GR = 1 << 15;
@@ -27,10 +26,4 @@ export function usesAltGr(input: Input, { layout, platform }: Keyboard): boolean
   const { _modifiers: flags = 0 } = input as { _modifiers?: number };
   const level = layout?.keys.get(input.code)?.levels.indexOf(input.key) ?? 0;
   return (flags & ALT_GR) > 0 || level > 1 || separateAltGr(strokeOf(eventOf(input)), layout, platform).altGr;
-}
-
-/** Whether a text field would use the stroke. Main cannot see what has focus in an embedded page, so it assumes one. */
-export function isTyping(stroke: Stroke, { platform }: Keyboard): boolean {
-  if (stroke.mods & (CTRL | META | (platform === 'mac' ? 0 : ALT)) || isModifierKey(stroke.key)) return false;
-  return !/^(escape|f\d|browser|media|audio|pause|printscreen|contextmenu|.*lock)/.test(namedKeyOf(stroke) ?? '');
 }

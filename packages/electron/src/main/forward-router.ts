@@ -1,9 +1,10 @@
 import type { Input } from 'electron';
 import { isModifierKey } from '../../../core/src/candidates.ts';
 import type { Command } from '../../../core/src/command.ts';
+import { wouldEdit } from '../../../core/src/editing.ts';
 import { type Binding, compileKeymap, type Keymap, type KeyNode } from '../../../core/src/keymap.ts';
 import { isImePress, type KeyEventLike, strokeOf } from '../../../core/src/stroke.ts';
-import { eventOf, isTyping, usesAltGr } from './forward-input.ts';
+import { eventOf, usesAltGr } from './forward-input.ts';
 
 /** The host page, as main knows it. */
 export interface Host {
@@ -66,7 +67,7 @@ export function createRouter(host: Host, reserved: readonly Command[]): Router {
     const pending = pendingNodes(keymap);
     if (pending && isModifierKey(stroke.key)) return undefined;
     const next = pending && step(pending);
-    if (next || isTyping(stroke, keymap)) return next;
+    if (next || wouldEdit(stroke, keymap)) return next;
     return keymap.memo(reserved, () => compileKeymap(keymap, reserved)).match(stroke).ends.length ? undefined : step();
   };
 

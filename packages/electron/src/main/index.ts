@@ -1,4 +1,4 @@
-export type { ForwardOptions } from './forward-keys.ts';
+export { EDITING_KEYS, type ForwardOptions } from './forward-keys.ts';
 export type { MainHandler } from './main-handlers.ts';
 export type { MenuTemplateItem } from './menu.ts';
 export { setupShortcuts } from './service.ts';

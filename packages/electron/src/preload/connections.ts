@@ -5,7 +5,10 @@ import { isEcho } from './echo.ts';
 import type { Feed } from './feed.ts';
 
 /** The part of `window` that is used here; this project is compiled without the DOM's types. */
-declare const window: { addEventListener(type: string, listener: () => void, capture: boolean): void };
+declare const window: {
+  document: { activeElement: unknown };
+  addEventListener(type: string, listener: () => void, capture: boolean): void;
+};
 
 /** A page can have several registries, and main hears of them as one. */
 function merge(statuses: readonly PageStatus[]): PageStatus | null {
@@ -46,14 +49,15 @@ export function createConnections(ipc: IpcRenderer, host: Feed<HostState>): Brid
   };
 
   ipc.on(CHANNELS.order, (_event, order: Order) => {
-    if ('event' in order) pages.some((page) => page.handle(order.event));
+    // For a key from a webview, the focused element is that webview.
+    if ('event' in order) pages.some((page) => page.handle({ ...order.event, target: window.document.activeElement }));
     else if (!isEcho(order.mayBeEcho, performance.now() - lastKeydown)) {
       // Main's view of the page is a moment old.
       pages.some((page) => page.status().available.includes(order.id) && page.run(order.id, order.args));
     }
   });
-  // `within` makes availability depend on focus.
-  for (const type of ['focusin', 'focusout']) window.addEventListener(type, schedule, true);
+  // `within` makes availability depend on focus. A webview that takes it causes only a blur of the window.
+  for (const type of ['focusin', 'focusout', 'blur']) window.addEventListener(type, schedule, true);
   if (process.platform === 'darwin') {
     window.addEventListener('keydown', () => (lastKeydown = performance.now()), true);
   }
