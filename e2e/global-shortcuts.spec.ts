@@ -1,0 +1,180 @@
+import { untilReady } from './support/registry.ts';
+import { expect, test } from './support/test.ts';
+
+const statusOf = (app, id = 'app.show') =>
+  app.electron.evaluate((_, id) => service.getState().globals.find((status) => status.id === id), id);
+const untilStatus = (app, status, id?) => expect.poll(() => statusOf(app, id)).toMatchObject({ status });
+const isRegistered = (app, accelerator) =>
+  app.electron.evaluate(({ globalShortcut }, accelerator) => globalShortcut.isRegistered(accelerator), accelerator);
+const takeRuns = () => globalThis.ran?.splice(0) ?? [];
+const rebind = (app, keys) => app.page.evaluate((keys) => shortcuts.rebind('app.show', keys), keys);
+
+async function start(launch, options?) {
+  const app = await launch('global', options);
+  await untilReady(app);
+  return app;
+}
+
+/** Focuses another app. Its `press` checks what the first app ran, and which keys were left for the other. */
+async function startOther(launch, app) {
+  const other = await launch('basic');
+  await other.page.evaluate(() => {
+    const note = ({ code, key }) =>
+      /^(Control|Alt|Shift|Meta|F24)/.test(code === 'F24' ? code : key) || seen.push(code);
+    Object.assign(window, { seen: [] }).addEventListener('keydown', note, true);
+  });
+  const press = async (chords, ran, left) => {
+    await other.ran(chords);
+    expect(await other.page.evaluate(() => seen.splice(0))).toEqual(left);
+    const runs = [];
+    const collect = async () => {
+      for (const source of [app.electron, ...app.electron.windows()]) runs.push(...(await source.evaluate(takeRuns)));
+      return runs;
+    };
+    await expect.poll(collect).toEqual(ran);
+  };
+  return { other, press };
+}
+
+async function switchLayout(app, display, layout, variant?) {
+  const read = () => app.electron.evaluate(() => JSON.stringify(service.getState().layout.layout.dump.info));
+  const before = await read();
+  await display.setLayout(layout, variant);
+  await expect.poll(() => display.keyboard.press('Shift').then(read)).not.toBe(before);
+}
+
+test('a press runs the command once: focused, unfocused, held, and with no window', async ({ launch, keyboard }) => {
+  const app = await start(launch);
+  expect(await app.ran('Ctrl+Alt+KeyT Ctrl+F9')).toEqual(['note.capture', 'app.show']);
+  await app.page.evaluate(() => shortcuts.setContext('dirty', true));
+  await expect.poll(() => app.ran('Ctrl+F9')).toEqual(['note.save']);
+
+  const { press } = await startOther(launch, app);
+  await press('Ctrl+F9 Ctrl+Alt+KeyY', ['note.capture'], ['KeyY']);
+  await keyboard.down('Ctrl+Alt+KeyT');
+  // Long enough for X to repeat the key many times.
+  await app.page.waitForTimeout(1500);
+  await keyboard.up('Ctrl+Alt+KeyT');
+  await press('KeyA', ['app.show'], ['KeyA']);
+
+  await app.page.close();
+  await app.electron.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
+  await press('Ctrl+Alt+KeyT', ['app.show'], []);
+});
+
+test('a rebind frees the old key, and dispose and quit free all', async ({ launch }) => {
+  const app = await start(launch);
+  const { other, press } = await startOther(launch, app);
+  await rebind(app, 'ctrl+alt+u');
+  await press('Ctrl+Alt+KeyT Ctrl+Alt+KeyU', ['app.show'], ['KeyT']);
+
+  for (const [keys, chords] of [
+    ['shift+a', 'Shift+KeyA'],
+    ['ctrl+f13', 'Ctrl+KeyA'],
+    ['ctrl+a b', 'Ctrl+KeyA'],
+    ['ctrl+ü', 'Ctrl+Alt+KeyA'],
+  ]) {
+    await rebind(app, keys);
+    expect(await statusOf(app)).toMatchObject({ status: 'unsupported', reason: expect.any(String) });
+    await press(chords, [], ['KeyA']);
+  }
+
+  await app.electron.evaluate(() => service.dispose());
+  await press('Ctrl+F9', [], ['F9']);
+  await app.restart();
+  await untilStatus(app, 'ok', 'note.capture');
+  await app.close();
+  expect(await other.electron.evaluate(({ globalShortcut }) => globalShortcut.register('Ctrl+F9', () => {}))).toBe(
+    true,
+  );
+});
+
+for (const [layout, variant, matchByTypedKey, keys, pressed, free] of [
+  ['us', 'dvorak', true, 'ctrl+alt+t', 'Ctrl+Alt+KeyK', 'KeyT'],
+  ['us', 'dvorak', false, 'ctrl+alt+t', 'Ctrl+Alt+KeyT', 'KeyK'],
+  ['de', '', true, 'ctrl+alt+z', 'Ctrl+Alt+KeyY', 'KeyZ'],
+  ['de', '', false, 'ctrl+alt+z', 'Ctrl+Alt+KeyZ', 'KeyY'],
+  ['de', '', true, 'ctrl+alt+/', 'Ctrl+Alt+Shift+Digit7', 'Slash'],
+  ['ru,us', '', true, 'ctrl+alt+t', 'Ctrl+Alt+KeyT', 'KeyK'],
+]) {
+  test(`${keys} follows a switch to ${layout} ${variant} (typed: ${matchByTypedKey})`, async ({ display, launch }) => {
+    const app = await start(launch, { settings: { matchByTypedKey, overrides: { 'app.show': keys } } });
+    const { press } = await startOther(launch, app);
+    await switchLayout(app, display, layout, variant);
+    expect(await statusOf(app)).toMatchObject({ status: 'ok' });
+    await press(`Ctrl+Alt+${free} ${pressed}`, ['app.show'], [free]);
+    await rebind(app, null);
+    await press(pressed, [], [pressed.split('+').at(-1)]);
+  });
+}
+
+test('a key that the new layout cannot name is given back', async ({ display, launch }) => {
+  const app = await start(launch, { settings: { overrides: { 'app.show': 'ctrl+[' } } });
+  const { press } = await startOther(launch, app);
+  await switchLayout(app, display, 'de');
+  await untilStatus(app, 'unsupported');
+  await press('Ctrl+BracketLeft Ctrl+Digit8 Ctrl+F9', ['note.capture'], ['BracketLeft', 'Digit8']);
+});
+
+test('with Russian alone a letter keeps its grab, and a new one takes no key', async ({ display, launch }) => {
+  const app = await start(launch);
+  const { press } = await startOther(launch, app);
+  await switchLayout(app, display, 'ru');
+  await press('Ctrl+Alt+KeyT Ctrl+Alt+KeyU', ['app.show'], ['KeyU']);
+  await rebind(app, 'ctrl+alt+u');
+  expect(await statusOf(app)).toMatchObject({ status: 'unsupported', reason: expect.stringContaining('Latin') });
+  await press('Ctrl+Alt+KeyT Ctrl+Alt+KeyU', [], ['KeyT', 'KeyU']);
+  await app.focus();
+  expect(await app.ran('Ctrl+Alt+KeyU')).toEqual(['app.show']);
+});
+
+test('named keys fire, and take no other key', async ({ launch }) => {
+  const app = await start(launch);
+  const { press } = await startOther(launch, app);
+  const codes = 'Enter Escape Tab Space Backspace Delete Insert Home End PageUp PageDown ArrowUp ScrollLock F12';
+  for (const code of [...codes.split(' '), 'NumpadMultiply']) {
+    await rebind(app, `ctrl+shift+${code}`);
+    expect(await statusOf(app), code).toMatchObject({ status: 'ok' });
+    await test.step(code, () => press(`Ctrl+Shift+${code} Ctrl+Shift+KeyQ`, ['app.show'], ['KeyQ']));
+  }
+});
+
+test('a key that another app has is reported, and is taken once it is free', async ({ launch }) => {
+  const first = await start(launch);
+  const app = await start(launch);
+  expect(await statusOf(app)).toMatchObject({ status: 'taken', reason: 'Another app or the system uses Ctrl+Alt+T.' });
+  await first.focus();
+  await first.close();
+  await app.focus();
+  await untilStatus(app, 'ok');
+  const { press } = await startOther(launch, app);
+  await press('Ctrl+Alt+KeyT', ['app.show'], []);
+});
+
+test("the app's own registration is left alone", async ({ launch }) => {
+  const app = await start(launch, { env: { OWN_KEY: 'Alt+Control+t' } });
+  expect(await statusOf(app)).toMatchObject({ status: 'taken', reason: expect.stringContaining('This app') });
+  await rebind(app, 'ctrl+alt+u');
+  await app.electron.evaluate(() => service.dispose());
+  expect(await app.ran('Ctrl+Alt+KeyT')).toEqual(['own']);
+});
+
+test('a recorder gets the keys, and they are back after a blur, a reload or a crash', async ({ launch, keyboard }) => {
+  const app = await start(launch);
+  const { other } = await startOther(launch, app);
+  const crash = () =>
+    app.electron.evaluate(({ webContents }) => webContents.getAllWebContents()[0].forcefullyCrashRenderer());
+  for (const interrupt of [() => other.focus(), () => app.page.reload(), crash]) {
+    await app.focus();
+    await app.page.evaluate(() => void recorder.start());
+    await expect.poll(() => isRegistered(app, 'Ctrl+Alt+T')).toBe(false);
+    await keyboard.press('Ctrl+Alt+KeyT');
+    await expect.poll(() => app.page.evaluate(() => recorder.getState().keys)).toBe('mod+alt+t');
+    expect(await app.electron.evaluate(takeRuns)).toEqual([]);
+
+    await interrupt();
+    await expect.poll(() => isRegistered(app, 'Ctrl+Alt+T')).toBe(true);
+    await keyboard.press('Ctrl+Alt+KeyT');
+    await expect.poll(() => app.electron.evaluate(takeRuns)).toEqual(['app.show']);
+  }
+});
