@@ -1,3 +1,6 @@
+import { US_KEYS } from '../packages/core/src/key-names.ts';
+import { layoutFromNativeKeymap } from '../packages/core/src/layout.ts';
+import { globalKeyOf } from '../packages/electron/src/main/global-key.ts';
 import { untilReady } from './support/registry.ts';
 import { expect, test } from './support/test.ts';
 
@@ -107,6 +110,35 @@ for (const [layout, variant, matchByTypedKey, keys, pressed, free] of [
     await press(pressed, [], [pressed.split('+').at(-1)]);
   });
 }
+
+test('on each layout, every key that has an accelerator fires that one', async ({ display, launch }) => {
+  test.slow();
+  const app = await start(launch);
+  const layouts =
+    'de fr cz gb br tr pl hu ch us:dvorak us:colemak de:neo fr:bepo ru us,ru ru,us us,de de,us us,fr gr,us us,us:,dvorak';
+  for (const id of layouts.split(' ')) {
+    await switchLayout(app, display, ...(id.split(':') as [string, string]));
+    const dump = await app.electron.evaluate(() => service.getState().layout.layout.dump);
+    const keyboard = { platform: 'linux', layout: layoutFromNativeKeymap(dump), matchByTypedKey: true } as const;
+    const keys = [...US_KEYS.keys()].flatMap((code) => {
+      const key = globalKeyOf(code, keyboard);
+      return key && !key.keepOnly ? { code, name: key.name } : [];
+    });
+    const names = keys.map(({ name }) => name);
+    await app.electron.evaluate(({ globalShortcut }, names) => {
+      globalThis.ran = [];
+      for (const name of names) globalShortcut.register(`Super+${name}`, () => ran.push(name));
+    }, names);
+    await display.keyboard.down('Meta');
+    await display.keyboard.press(keys.map(({ code }) => code).join(' '));
+    await display.keyboard.up('Meta');
+    await app.settle();
+    expect.soft(await app.electron.evaluate(takeRuns), id).toEqual(names);
+    await app.electron.evaluate(({ globalShortcut }, names) => {
+      for (const name of names) globalShortcut.unregister(`Super+${name}`);
+    }, names);
+  }
+});
 
 test('a key that the new layout cannot name is given back', async ({ display, launch }) => {
   const app = await start(launch, { settings: { overrides: { 'app.show': 'ctrl+[' } } });

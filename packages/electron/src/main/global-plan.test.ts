@@ -67,17 +67,19 @@ test('a grab that may not work says why', () => {
   expect(sessions.map(isWayland)).toEqual([true, true, false]);
 });
 
-test('with several X11 layouts, the first Latin one decides where a letter is', () => {
+test('with several X11 layouts, the lowest keycode that has a letter in any of them is grabbed', () => {
   const keyOf = (code, id, layout, group) => {
     const { dump, ...rest } = getLayout(id);
     return globalKeyOf(code, { platform: 'linux', layout: { ...rest, dump: { ...dump, info: { layout, group } } } });
   };
   expect(keyOf('KeyT', 'ru', 'us,ru', 1)).toEqual({ name: 't' });
   expect(keyOf('KeyT', 'ru', 'ru,ua', 0)).toEqual({ name: 't', keepOnly: true });
-  expect(keyOf('KeyT', 'ru', 'fr,ru', 1).doubt).toContain('"fr"');
+  expect(keyOf('KeyQ', 'ru', 'fr,ru', 1)).toBeUndefined();
+  expect(keyOf('KeyT', 'us', 'us,epo', 0).doubt).toContain('"epo"');
   expect(keyOf('KeyT', 'de', 'us,de', 1)).toEqual({ name: 't' });
-  expect(keyOf('KeyY', 'de', 'us,de', 1)).toBeUndefined();
-  expect(keyOf('KeyY', 'de', 'de,us', 0)).toEqual({ name: 'z' });
+  expect(keyOf('KeyY', 'de', 'us,de', 1)).toEqual({ name: 'z' });
+  expect(keyOf('KeyZ', 'us', 'us,de', 0)).toBeUndefined();
+  expect(keyOf('Semicolon', 'us', 'us,ru', 0)).toBeUndefined();
 });
 
 test('of two commands on one press the winner has it, and they share it if their conditions differ', () => {
