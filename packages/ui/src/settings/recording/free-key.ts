@@ -1,0 +1,41 @@
+import { parseKeys, printKeys } from '../../../../core/src/chord.ts';
+import { bindingsAt, type Explanation } from '../../../../core/src/explain.ts';
+import { ALT, isLatinLetter, MOD, SHIFT } from '../../../../core/src/key-names.ts';
+import { tryKeys } from '../../../../core/src/try-keys.ts';
+import type { Shortcuts } from '../../../../renderer/src/api.ts';
+import { internalsOf } from '../../../../renderer/src/internals.ts';
+import { reviewKeys } from './review.ts';
+
+const FUNCTION_KEYS = ['f2', 'f3', 'f4', 'f6', 'f7', 'f8', 'f9'];
+
+/**
+ * Keys to offer in place of a dead binding: they work on this layout, nothing has them, and there is nothing to warn of.
+ * The nearest come first: the same key with other modifiers, and then the letters of the title.
+ */
+export function suggestFreeKeys(shortcuts: Shortcuts, id: string, keys: string): Explanation | undefined {
+  const { catalog } = internalsOf(shortcuts);
+  const keymap = catalog.keymap();
+  const command = catalog.require(id);
+
+  const find = (): Explanation | undefined => {
+    const steps = parseKeys(keys);
+    const own = steps.at(-1)?.key ?? '';
+    const title = command.definition.title.toLowerCase().normalize('NFD');
+    const initials = title.match(/\b[a-z]/g) ?? [];
+    const letters = [...initials, ...title, ...'abcdefghijklmnopqrstuvwxyz'].filter(isLatinLetter);
+    // Ctrl+Alt is AltGr on Windows.
+    const modifiers = keymap.platform === 'mac' ? [MOD, MOD | SHIFT, MOD | ALT] : [MOD, MOD | SHIFT, ALT | SHIFT];
+    for (const key of new Set([...(isLatinLetter(own) ? [own] : []), ...letters, ...FUNCTION_KEYS])) {
+      for (const mods of modifiers) {
+        const candidate = printKeys([{ mods, key }]);
+        const { places } = tryKeys(keymap, candidate, command);
+        if (!places.length || bindingsAt(keymap, places).length) continue;
+        const { explanation, warnings } = reviewKeys(shortcuts, id, candidate, keys);
+        if (!warnings.length) return explanation;
+      }
+    }
+  };
+
+  const binding = keymap.bindingsOf(id).find((one) => one.keys === keys);
+  return binding ? keymap.memo(binding.steps, find) : find();
+}

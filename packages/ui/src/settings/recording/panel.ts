@@ -1,0 +1,135 @@
+import { nothing } from 'lit';
+import { SHIFT } from '../../../../core/src/key-names.ts';
+import { modsOf } from '../../../../core/src/stroke.ts';
+import { internalsOf } from '../../../../renderer/src/internals.ts';
+import { createRecorder } from '../../../../renderer/src/recorder.ts';
+import type { Panel, PanelHost } from '../panel.ts';
+import type { ReservedKeys } from './reserved-keys.ts';
+import { type KeyReview, reviewKeys } from './review.ts';
+import type { RecordingStrings } from './strings.ts';
+import { type RecordingActions, recordingDialog } from './view.ts';
+
+export { RECORDING_STRINGS, type RecordingStrings } from './strings.ts';
+export { recordingStyles } from './styles.ts';
+
+/** The recorder dialog. */
+export interface RecordingPanel extends Panel {
+  /** Records one more binding for a command, or one in place of `replacing`. */
+  open(id: string, replacing?: string): void;
+}
+
+interface Draft {
+  readonly id: string;
+  readonly title: string;
+  readonly replacing: string | undefined;
+  readonly popLayer: () => void;
+  keys: string;
+  asking: boolean;
+}
+
+/** The recorder listens while its field has focus. Tab leaves the field, so the buttons work by keyboard too. */
+export function createRecordingPanel(
+  host: PanelHost<RecordingStrings>,
+  getReserved: () => ReservedKeys | undefined = () => undefined,
+): RecordingPanel {
+  const { shortcuts, element } = host;
+  const { catalog, input } = internalsOf(shortcuts);
+  const recorder = createRecorder(shortcuts);
+  let draft: Draft | undefined;
+  /** Undoes the current spell of listening, and tells it apart from an earlier one. */
+  let untap: (() => void) | undefined;
+
+  const find = (selector: string): HTMLElement | null => element.renderRoot.querySelector(selector);
+  const dialog = (): HTMLDialogElement | null => element.renderRoot.querySelector('dialog.recording');
+  const review = (): KeyReview | undefined =>
+    draft?.keys && catalog.get(draft.id)
+      ? reviewKeys(shortcuts, draft.id, draft.keys, draft.replacing, getReserved())
+      : undefined;
+
+  const unsubscribe = recorder.subscribe(({ listening, keys }) => {
+    if (draft && listening) draft.keys = keys;
+    element.requestUpdate();
+  });
+
+  const resume = (): void => {
+    find('.recording-field')?.focus();
+    act.listen();
+  };
+
+  const act: RecordingActions = {
+    listen() {
+      if (!draft || untap) return;
+      const { id, keys } = draft;
+      draft.asking = false;
+      const result = recorder.start({ id });
+      const spell = input.tap((event) => event.key === 'Tab' && !(modsOf(event) & ~SHIFT));
+      untap = spell;
+      if (keys) recorder.add(keys);
+      void result.then((confirmed) => {
+        if (untap === spell) act[confirmed ? 'confirm' : 'close']();
+      });
+    },
+    stopListening() {
+      untap?.();
+      untap = undefined;
+      recorder.cancel();
+    },
+    add(chord) {
+      resume();
+      recorder.add(chord);
+    },
+    clear() {
+      resume();
+      recorder.clear();
+    },
+    confirm() {
+      act.stopListening();
+      if (draft && review()?.conflicts.length) {
+        draft.asking = true;
+        element.requestUpdate();
+        void element.updateComplete.then(() => find('.recording-reassign')?.focus());
+      } else act.save('keepBoth');
+    },
+    save(how) {
+      const result = review();
+      const title = draft?.title ?? '';
+      act.close();
+      if (result) void host.apply(result[how], host.text.recordingSaved(title, result.explanation.label));
+    },
+    close() {
+      act.stopListening();
+      draft?.popLayer();
+      draft = undefined;
+      // Closing, unlike removing, gives focus back to the button that opened it.
+      dialog()?.close();
+      element.requestUpdate();
+    },
+  };
+
+  return {
+    open(id, replacing) {
+      const { title } = catalog.require(id).definition;
+      act.close();
+      const popLayer = shortcuts.pushLayer('keywright.recorder', { modal: true });
+      const opened: Draft = { id, title, replacing, popLayer, keys: '', asking: false };
+      draft = opened;
+      void element.updateComplete.then(() => {
+        if (draft !== opened) return;
+        dialog()?.showModal();
+        resume();
+      });
+    },
+    render() {
+      if (!draft) return nothing;
+      const { text } = host;
+      const { title, replacing, asking } = draft;
+      const { held, listening } = recorder.getState();
+      const heading = replacing === undefined ? text.recordingAdd(title) : text.recordingChange(title);
+      return recordingDialog({ heading, review: review(), held, listening, asking }, act, text);
+    },
+    dispose() {
+      act.close();
+      unsubscribe();
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import { expect, test } from 'vitest';
+import { bindKeys, createShortcuts } from '../../../../renderer/src/index.ts';
+import { internalsOf } from '../../../../renderer/src/internals.ts';
+import { getLayout, press } from '../../../../testing/src/index.ts';
+import { suggestFreeKeys } from './free-key.ts';
+import { reviewKeys } from './review.ts';
+
+const commands = {
+  go: { title: 'Go', keys: ['mod+g', 'f3'] },
+  comment: { title: 'Toggle Comment', keys: ['mod+/', 'f6'] },
+  tab: { title: 'New Tab', keys: 'mod+t' },
+  saveAll: { title: 'Save All', keys: 'mod+k s' },
+  close: { title: 'Close', keys: 'mod+d', layer: 'dialog' },
+};
+
+const setUp = (layout = 'us', platform = 'linux') =>
+  createShortcuts({
+    commands,
+    platform,
+    layout: getLayout(layout, platform),
+    matchByTypedKey: true,
+    target: null,
+    storage: null,
+  });
+
+test('a conflict is found by press, and a reassign takes only that binding, in one edit', () => {
+  const review = reviewKeys(setUp('de'), 'go', 'mod+shift+7', 'mod+g');
+  expect(review.conflicts).toEqual([{ id: 'comment', title: 'Toggle Comment' }]);
+  expect(review.keepBoth).toEqual({ reset: [], set: [['go', ['mod+shift+7', 'f3']]] });
+  expect(review.reassign.set).toEqual([
+    ['comment', ['f6']],
+    ['go', ['mod+shift+7', 'f3']],
+  ]);
+  expect(reviewKeys(setUp('us'), 'go', 'mod+shift+7').conflicts).toEqual([]);
+  expect(reviewKeys(setUp('us'), 'go', 'mod+d').conflicts).toEqual([]);
+});
+
+test('going back to the default keys is a reset, and keys that the command has are not doubled', async () => {
+  const shortcuts = setUp();
+  expect(reviewKeys(shortcuts, 'go', 'f3').keepBoth).toEqual({ reset: ['go'], set: [] });
+  await shortcuts.rebind('tab', 'f7');
+  expect(reviewKeys(shortcuts, 'tab', 'mod+t', 'f7').keepBoth).toEqual({ reset: ['tab'], set: [] });
+});
+
+test.each([
+  ['linux', 'us', 'mod+e', []],
+  ['linux', 'us', 'alt+f4', [{ kind: 'system' }]],
+  ['linux', 'us', 'mod+e alt+tab', [{ kind: 'system' }]],
+  ['windows', 'us', 'meta+l', [{ kind: 'system' }]],
+  ['mac', 'us(dvorak)', 'mod+[KeyX]', [{ kind: 'system' }]],
+  ['mac', 'us', 'mod+l', []],
+  ['linux', 'ru', 'mod+c', [{ kind: 'editing' }]],
+  ['linux', 'us', 'j', [{ kind: 'types' }]],
+  ['linux', 'us', 'escape', []],
+  ['linux', 'us', 'mod+k', [{ kind: 'delay', title: 'Save All' }]],
+  ['linux', 'us', 'mod+t x', [{ kind: 'delay', title: 'New Tab' }]],
+  ['linux', 'us', 'mod+r', [{ kind: 'menu', title: 'Reload' }]],
+  ['linux', 'us', 'f8', [{ kind: 'local' }]],
+  ['linux', 'us', 'f9', [{ kind: 'app', reason: 'Dictation' }]],
+  ['linux', 'us', 'mod+ü', [{ kind: 'unreachable', reason: 'No key types Ü on this layout.' }]],
+])('on %s %s, %s warns of %j', (platform, layout, keys, warnings) => {
+  const shortcuts = setUp(layout, platform);
+  internalsOf(shortcuts).catalog.add({ 'menu:reload': { title: 'Reload', keys: 'mod+r' } }, 'menu');
+  bindKeys(shortcuts, 'f8', () => {});
+  const review = reviewKeys(shortcuts, 'go', keys, undefined, { f9: 'Dictation' });
+  expect([review.warnings, review.conflicts]).toEqual([warnings, []]);
+});
+
+test.each(['us', 'de', 'ru', 'th', 'us(dvorak)'])(
+  'on %s the key offered for a dead binding is free, and works',
+  async (layout) => {
+    const shortcuts = setUp(layout);
+    await shortcuts.rebind('comment', 'mod+ŋ');
+    const { keys } = suggestFreeKeys(shortcuts, 'comment', 'mod+ŋ');
+    expect(keys).toBe('mod+shift+t');
+    await shortcuts.rebind('comment', keys);
+    shortcuts.on('comment', () => {});
+    expect([press(shortcuts, keys), shortcuts.conflicts()]).toEqual([true, []]);
+  },
+);

@@ -1,0 +1,110 @@
+import type { Command } from '../../../../core/src/command.ts';
+import { wouldEdit } from '../../../../core/src/editing.ts';
+import { bindingsAt, canCompete, type Explanation } from '../../../../core/src/explain.ts';
+import type { Binding, Keymap, Match } from '../../../../core/src/keymap.ts';
+import { spokenForm } from '../../../../core/src/label-forms.ts';
+import type { Place } from '../../../../core/src/places.ts';
+import type { Override, SettingsEdit } from '../../../../core/src/settings.ts';
+import { tryKeys } from '../../../../core/src/try-keys.ts';
+import type { Shortcuts } from '../../../../renderer/src/api.ts';
+import { internalsOf } from '../../../../renderer/src/internals.ts';
+import { editFor, keysOf } from './edits.ts';
+import { type Reservation, type ReservedKeys, reservationsOn } from './reserved-keys.ts';
+
+/** Something that the user should know before taking keys. None of these prevents it. */
+export type KeyWarning =
+  | Reservation
+  /** `types`: a text field would use the key. `local`: the app has a one-off binding there, which goes first. */
+  | { kind: 'types' | 'local' }
+  /** `menu`: an item of the native menu has the key. `delay`: one binding is the start of the other. */
+  | { kind: 'menu' | 'delay'; title: string }
+  | { kind: 'unreachable'; reason: string };
+
+/** What would come of giving keys to a command. */
+export interface KeyReview {
+  readonly explanation: Explanation;
+  readonly spoken: string;
+  /** The other commands that have the same press. */
+  readonly conflicts: readonly { readonly id: string; readonly title: string; readonly when?: string }[];
+  readonly warnings: readonly KeyWarning[];
+  /** Gives the keys to the command, and leaves the others as they are. */
+  readonly keepBoth: SettingsEdit;
+  /** Also takes the keys from the others. */
+  readonly reassign: SettingsEdit;
+}
+
+/** Reviews `keys` for a command, as one more binding or in place of `replacing`. Changes nothing. */
+export function reviewKeys(
+  shortcuts: Shortcuts,
+  id: string,
+  keys: string,
+  replacing?: string,
+  reserved?: ReservedKeys,
+): KeyReview {
+  const { catalog } = internalsOf(shortcuts);
+  const command = catalog.require(id);
+  const keymap = catalog.keymap();
+  const { explanation, names, places } = tryKeys(keymap, keys, command);
+  const sharing = bindingsAt(keymap, places);
+  const rivals = sharing.filter((other) => !other.command.local && canCompete(other.command, command));
+  const losers = [...new Set(rivals.map((rival) => rival.command))];
+
+  const current = keysOf(shortcuts, id);
+  const isReplacing = replacing !== undefined && current.includes(replacing);
+  const next = isReplacing
+    ? current.map((one) => (one === replacing ? explanation.keys : one))
+    : [...current, explanation.keys];
+  const kept = (loser: Command): Override => [
+    loser.id,
+    keymap.bindingsOf(loser.id).flatMap((binding) => (rivals.includes(binding) ? [] : binding.keys)),
+  ];
+
+  const warnings = [
+    ...takenElsewhere(keymap, places, reserved),
+    ...notCommands(sharing),
+    ...delays(keymap, places, command),
+  ];
+  if (explanation.reason) warnings.unshift({ kind: 'unreachable', reason: explanation.reason });
+  return {
+    explanation,
+    spoken: spokenForm(names, keymap.platform),
+    conflicts: losers.map(({ id, definition: { title, when } }) => ({ id, title, when })),
+    warnings,
+    keepBoth: editFor(shortcuts, [[id, next]]),
+    reassign: editFor(shortcuts, [...losers.map(kept), [id, next]]),
+  };
+}
+
+function takenElsewhere(keymap: Keymap, places: readonly Place[], reserved?: ReservedKeys): KeyWarning[] {
+  const [first] = places;
+  if (!first) return [];
+  const reservations = reserved
+    ? reservationsOn(keymap, reserved)
+    : keymap.memo(reservationsOn, () => reservationsOn(keymap));
+  // Outside macOS the desktop has nearly every chord with the Windows or Super key.
+  const isDesktops = keymap.platform !== 'mac' && places.some(({ press }) => press.meta);
+  const warnings: KeyWarning[] = reservations(first.stroke);
+  const isSystems =
+    isDesktops || places.some(({ stroke }) => reservations(stroke).some(({ kind }) => kind === 'system'));
+  if (isSystems && !warnings.some(({ kind }) => kind === 'system')) warnings.push({ kind: 'system' });
+  if (wouldEdit(first.stroke, keymap)) warnings.push({ kind: 'types' });
+  return warnings;
+}
+
+function notCommands(sharing: readonly Binding[]): KeyWarning[] {
+  const menu = sharing.find(({ command }) => command.local === 'menu');
+  const warnings: KeyWarning[] = menu ? [{ kind: 'menu', title: menu.command.definition.title }] : [];
+  return sharing.some(({ command }) => command.local === true) ? [...warnings, { kind: 'local' }] : warnings;
+}
+
+/** A command that ends part-way through these presses, or goes on after them, makes the shorter one wait. */
+function delays(keymap: Keymap, places: readonly Place[], command: Command): KeyWarning[] {
+  let match: Match | undefined;
+  for (const [index, { stroke }] of places.entries()) {
+    match = keymap.match(stroke, match?.nodes);
+    const others = index < places.length - 1 ? match.ends : match.nodes.flatMap((node) => [...node.continuing]);
+    const other = others.find((binding) => !binding.command.local && canCompete(binding.command, command));
+    if (other) return [{ kind: 'delay', title: other.command.definition.title }];
+  }
+  return [];
+}
