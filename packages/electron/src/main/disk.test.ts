@@ -36,10 +36,9 @@ afterAll(() => rmSync(cwd, { recursive: true }));
 const idsIn = (path) => Object.keys(JSON.parse(readFileSync(path, 'utf8')).overrides);
 const idsUpTo = (count) => Array.from({ length: count }, (_, index) => `c${index}`);
 
-test('a writer killed 200 times leaves a whole file with every acknowledged edit', async () => {
-  const path = join(cwd, 'killed.json');
+async function killAfterEach(delays, path) {
   let count = 0;
-  for (const ms of fc.sample(fc.noBias(fc.integer({ min: 0, max: 12 })), { seed: 5, numRuns: 200 })) {
+  for (const ms of delays) {
     const writer = spawn(process.execPath, ['-e', WRITER, path, String(count)], { cwd });
     const closed = once(writer, 'close');
     let output = '';
@@ -59,6 +58,14 @@ test('a writer killed 200 times leaves a whole file with every acknowledged edit
     expect(ids).toEqual(idsUpTo(ids.length));
     count = ids.length;
   }
+}
+
+test('a writer killed 200 times leaves a whole file with every acknowledged edit', async () => {
+  const delays = fc.sample(fc.noBias(fc.integer({ min: 0, max: 24 })), { seed: 5, numRuns: 200 });
+  // Starting a writer takes most of the time, so four files take 50 kills each, side by side.
+  const lanes = [0, 50, 100, 150].map((at) => killAfterEach(delays.slice(at, at + 50), join(cwd, `killed-${at}.json`)));
+  await Promise.allSettled(lanes);
+  await Promise.all(lanes);
 }, 240_000);
 
 // A file size limit cuts a write short just as a full disk does. Windows has no `ulimit`.

@@ -58,11 +58,11 @@ async function flush(path: string, flags: string): Promise<void> {
   await handle.sync().finally(() => handle.close());
 }
 
-/** Replaces a file's content all at once, and resolves when it is on the disk. */
-export async function replaceFile(path: string, bytes: Buffer): Promise<void> {
+/** Replaces a file's content all at once, and resolves when it is on the disk. Without `mode`, permissions stay. */
+export async function replaceFile(path: string, bytes: Buffer, mode?: number): Promise<void> {
   const target = await followLinks(path);
   // Given a buffer, atomically takes a short write on a nearly full disk for success. A stream writes all or fails.
-  await writeFile(target, Readable.from([bytes]), { timeout: RETRY_MS });
+  await writeFile(target, Readable.from([bytes]), { timeout: RETRY_MS, mode });
   // The rename is durable once its folder is flushed, which Windows and some file systems do not offer.
   await flush(dirname(target), 'r').catch(() => {});
 }

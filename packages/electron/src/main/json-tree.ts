@@ -36,6 +36,9 @@ const CAUSES: Readonly<Record<string, string>> = {
   InvalidCharacter: 'There is a tab or another control character between quotes.',
 };
 
+/** Text copied from a web page brings these, and an editor shows nothing wrong. */
+const UNSEEN_SPACE = /[^\S \t\r\n]|\u200b/;
+
 /** Parses JSON with comments; `undefined` if it has no value. Throws a `TextError` at the first fault or limit. */
 export function parseJson(text: string): Node | undefined {
   let depth = 0;
@@ -58,6 +61,9 @@ export function parseJson(text: string): Node | undefined {
       onArrayEnd: leave,
       onLiteralValue: (_value, offset) => count(offset),
       onError(code, offset) {
+        if (UNSEEN_SPACE.test(text.charAt(offset))) {
+          throw new TextError('There is a no-break or invisible space. Replace it with a plain one.', offset);
+        }
         throw new TextError(CAUSES[printParseErrorCode(code)] ?? 'There is a value that is not JSON.', offset);
       },
     },

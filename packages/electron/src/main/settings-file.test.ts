@@ -13,8 +13,8 @@ beforeEach(() => {
   folder = fs.mkdtempSync(join(tmpdir(), 'keywright-file-'));
   path = join(folder, 'keybindings.json');
 });
-afterEach(() => {
-  file.close();
+afterEach(async () => {
+  await file.close();
   fs.rmSync(folder, { recursive: true });
 });
 
@@ -61,7 +61,32 @@ test.each([
   expect(new TextDecoder(written).decode(fs.readFileSync(path))).toBe(typed.replace('Ü",', 'Ü", "b": "ctrl+я",'));
 });
 
+test.each([
+  ['a stray Windows-1252 byte in UTF-8', ['// caf', [0xe9], '\n{"overrides":{"größe":"ctrl+ü"}}'], '// café'],
+  [
+    'Windows-1252 that looks like UTF-8 in part',
+    ['// ', [0x84, 0xdf, 0x93], '\n{"overrides":{"gr', [0xf6, 0xdf], 'e":"ctrl+', [0xfc], '"}}'],
+    '// „ß“',
+  ],
+])('%s is read, and its bytes are copied before an edit converts them', async (_name, parts, comment) => {
+  const bytes = Buffer.concat(parts.map((part) => Buffer.from(part)));
+  expect(await open(bytes)).toEqual({ overrides: [['größe', ['ctrl+ü']]], problems: [] });
+  await file.save(setB);
+  await file.save({ reset: ['b'] });
+  expect(text()).toContain(comment);
+  expect([fs.readFileSync(`${path}.1.bak`), fs.existsSync(`${path}.2.bak`)]).toEqual([bytes, false]);
+});
+
 describe('edits', () => {
+  test('an edit with no fields makes a blank file, and leaves an existing one alone', async () => {
+    await open();
+    await file.save({});
+    expect(JSON.parse(text())).toEqual({ version: 1, overrides: {} });
+    fs.writeFileSync(path, holding('f1'));
+    await file.save({});
+    expect(text()).toBe(holding('f1'));
+  });
+
   test('the file and its folder are made by the first edit that changes something', async () => {
     path = join(folder, 'new/keybindings.json');
     expect(await open()).toEqual({ overrides: [], problems: [] });
@@ -76,7 +101,7 @@ describe('edits', () => {
     const ids = ['__proto__', 'constructor', 'a', 'a'];
     await Promise.all(ids.map((id, index) => file.save({ set: [[id, [`f${index + 1}`]]] })));
     expect(seen).toHaveLength(5);
-    file.close();
+    await file.close();
     expect((await open()).overrides.flat(2)).toEqual(['__proto__', 'f1', 'constructor', 'f2', 'a', 'f4']);
   });
 
@@ -187,6 +212,46 @@ describe('a file that cannot be used', () => {
     await file.save(setB);
     expect([text(`${path}.1.bak`), text(`${path}.2.bak`) === content]).toEqual(['earlier', true]);
     expect(overrides()).toEqual({ b: ['f2'] });
+  });
+
+  async function restartOn(content) {
+    await file.close();
+    return open(content);
+  }
+
+  test('after a restart the last good settings still apply, and an edit builds on their text', async () => {
+    await open(`// mine\n${holding('f1')}`);
+    await file.save(setB);
+    await restartOn('{ oops');
+    expect(await restartOn('{ oops')).toMatchObject({
+      overrides: [
+        ['a', ['f1']],
+        ['b', ['f2']],
+      ],
+      problems: [{ kind: 'file', message: expect.stringContaining('The last good settings are in use.'), line: 1 }],
+    });
+    await file.save({ reset: ['b'] });
+    expect([text(), text(`${path}.1.bak`)]).toEqual([`// mine\n${holding('f1')}`, '{ oops']);
+  });
+
+  test.each([
+    ['deleted', () => fs.rmSync(path)],
+    ['emptied', () => fs.writeFileSync(path, '')],
+  ])('settings that were %s do not come back', async (_name, clear) => {
+    await open(holding('f1'));
+    await file.close();
+    clear();
+    expect(await open()).toEqual({ overrides: [], problems: [] });
+    expect((await restartOn('{ oops')).overrides).toEqual([]);
+  });
+
+  test('a last good copy that is broken, or cannot be written, costs nothing more', async () => {
+    fs.writeFileSync(`${path}.last-good`, '{ torn');
+    expect((await open('{ oops')).problems[0].message).toContain('The defaults are in use.');
+    fs.rmSync(`${path}.last-good`);
+    fs.mkdirSync(`${path}.last-good`);
+    await file.save(setB);
+    expect(seen.at(-1)).toEqual({ overrides: [['b', ['f2']]], problems: [] });
   });
 
   test('a folder in its place is reported and left alone', async () => {

@@ -6,24 +6,26 @@ import { causeOf, checkWritable, codeOf, keepCopy, removeLeftovers, replaceFile 
 import { createFileWatcher } from './file-watcher.ts';
 import { createLocator, TextError } from './json-tree.ts';
 import { LIMITS, MAX_SIZE } from './limits.ts';
-import { editSettings, parseSettings } from './settings-text.ts';
-import { decodeText, type Encoding, encodeText } from './text-encoding.ts';
+import { lastGoodOf } from './settings-last-good.ts';
+import { BLANK_SETTINGS, editSettings, parseSettings } from './settings-text.ts';
+import { type DecodedText, decodeText, encodeText } from './text-encoding.ts';
 
 /** The settings file, open for edits and watched for those of others. */
 export interface SettingsFile {
   /** Resolves after the first read, whatever it found. */
   ready: Promise<void>;
-  /** Applies one edit after all earlier ones. Resolves when it is on the disk and `onChange` has seen it. */
+  /**
+   * Applies one edit after all earlier ones. Resolves when it is on the disk and `onChange` has seen it.
+   * An edit with no fields at all makes a blank file if there is none.
+   */
   save(edit: SettingsEdit): Promise<void>;
   /** Settles after the edits that are under way; `undefined` if there are none. */
   saving(): Promise<void> | undefined;
-  /** Stops watching. Edits that are under way still finish. */
-  close(): void;
+  /** Stops watching. Resolves when the edits and reads that are under way have finished. */
+  close(): Promise<void>;
 }
 
-interface Content {
-  text: string;
-  encoding: Encoding;
+interface Content extends DecodedText {
   saved: SavedSettings;
 }
 
@@ -55,6 +57,7 @@ async function load(path: string, known: Content): Promise<Content | Fault> {
 /** Opens the file at `path`, which need not exist. `onChange` hears the first read and every real change. */
 export function openSettingsFile(path: string, onChange: (saved: SavedSettings) => void): SettingsFile {
   const name = basename(path);
+  const lastGood = lastGoodOf(path);
   let good = NO_FILE;
   let published: SavedSettings | undefined;
   let queue: Promise<void> = Promise.resolve();
@@ -73,16 +76,26 @@ export function openSettingsFile(path: string, onChange: (saved: SavedSettings) 
     onChange(saved);
   }
 
+  async function adopt(content: Content): Promise<void> {
+    const isNews = !published || content.text !== good.text;
+    good = content;
+    publish(good.saved);
+    // Whoever deletes or empties the file wants the defaults, and a later typo must not bring the old settings back.
+    if (isNews) await lastGood.keep(good.text ? encodeText(good.text, good.encoding) : undefined);
+  }
+
   async function refresh(): Promise<Fault | undefined> {
     await watcher.aim();
     const found = await load(path, good);
-    if ('saved' in found) {
-      good = found;
-      return void publish(good.saved);
+    if ('saved' in found) return void (await adopt(found));
+    if (!published) {
+      const earlier = await load(lastGood.path, good);
+      if ('saved' in earlier) good = earlier;
     }
     const { state, cause, ...place } = found;
     const outlook = state === 'unusable' ? ' Changing a shortcut here replaces the file and keeps a copy of it.' : '';
-    const message = `${name} could not be read. ${cause}${outlook}`;
+    const inForce = good.text ? 'The last good settings are in use.' : 'The defaults are in use.';
+    const message = `${name} could not be read. ${cause} ${inForce}${outlook}`;
     publish({ ...good.saved, problems: [{ kind: 'file', message, ...place }] });
     return found;
   }
@@ -91,22 +104,22 @@ export function openSettingsFile(path: string, onChange: (saved: SavedSettings) 
     // The watcher may not yet have reported what an editor just saved.
     const fault = await refresh();
     if (fault?.state === 'unreadable') throw new Error(fault.cause);
-    const text = editSettings(good.text, edit);
+    const text = good === NO_FILE && !Object.keys(edit).length ? BLANK_SETTINGS : editSettings(good.text, edit);
     if (text === good.text && !fault) return;
     const bytes = encodeText(text, good.encoding);
     if (bytes.length > LIMITS.bytes) throw new Error(`It would be larger than ${MAX_SIZE}.`);
     const saved = parseSettings(text);
 
     await checkWritable(path);
-    if (fault) await keepCopy(path);
+    if (fault || good.isGuess) await keepCopy(path);
     await replaceFile(path, bytes);
-    good = { ...good, text, saved };
-    publish(saved);
+    await adopt({ text, encoding: good.encoding, saved });
   }
 
   const watcher = createFileWatcher(path, () => void enqueue(refresh));
   // Tidying is a courtesy, and must not get in the way when it fails.
-  const ready = enqueue(() => Promise.all([refresh(), removeLeftovers(path).catch(() => {})]));
+  const tidy = (): Promise<unknown> => Promise.allSettled([path, lastGood.path].map(removeLeftovers));
+  const ready = enqueue(() => Promise.all([refresh(), tidy()]));
 
   return {
     ready,
@@ -125,6 +138,7 @@ export function openSettingsFile(path: string, onChange: (saved: SavedSettings) 
     close() {
       closed = true;
       watcher.stop();
+      return queue;
     },
   };
 }

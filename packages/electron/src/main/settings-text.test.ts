@@ -29,6 +29,14 @@ describe('reading', () => {
     expect(Object.fromEntries(overrides)).toEqual({ a: ['f1'], b: ['f2'] });
   });
 
+  test('field names may have any letter case, and an edit keeps their spelling', () => {
+    const text = '{"Version":1,"MatchByTypedKey":true,"OVERRIDES":{"a":"f1"}}';
+    expect(parseSettings(text)).toEqual({ matchByTypedKey: true, overrides: [['a', ['f1']]], problems: [] });
+    expect(editSettings(text, { matchByTypedKey: false, set: [['a', ['f2']]] })).toBe(
+      '{"Version":1,"MatchByTypedKey":false,"OVERRIDES":{"a":"f2"}}',
+    );
+  });
+
   test('a flood of bad entries is summed up', () => {
     const { problems } = parseSettings(file(...Array.from({ length: 150 }, (_, index) => `"c${index}": 1,`)));
     expect(problems).toHaveLength(101);
@@ -40,6 +48,7 @@ describe('reading', () => {
     ['[}'.repeat(1e6), 'A value is missing'],
     [`[${'1,'.repeat(200_000)}]`, 'more than 200000 values'],
     ['[]', 'must be an object'],
+    ['{\n\u00a0\u00a0"overrides": {}}', 'no-break or invisible space'],
     ['{"overrides":[]}', '"overrides" must be an object'],
     ['{"overrides":{"a":"mod+\\ "}}', 'A backslash must be written twice'],
   ])('unusable text %# names its cause', (text, cause) => {

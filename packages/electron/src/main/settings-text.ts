@@ -15,22 +15,37 @@ import { LIMITS } from './limits.ts';
 
 const NEW_FILE = ['{', `  "version": ${FORMAT_VERSION}`, '}', ''];
 
+/** A file with no settings, for someone to fill in. */
+export const BLANK_SETTINGS = `{\n  "version": ${FORMAT_VERSION},\n  "overrides": {}\n}\n`;
+
 const byName = (members: readonly Member[]): Map<string, Member> => new Map(members.map((it) => [it.name, it]));
+
+const FIELDS = ['version', 'matchByTypedKey', 'overrides'];
+
+/** The top-level members. Those of the format are known in any letter case. */
+const fieldsOf = (root: Node): Member[] =>
+  membersOf(root).map((member) => {
+    const name = FIELDS.find((field) => field.toLowerCase() === member.name.toLowerCase());
+    return name ? { ...member, name } : member;
+  });
 
 /** Pasting a snippet easily makes a second `overrides`. All of them count. */
 const sectionsOf = (root: Node): Node[] =>
-  membersOf(root).flatMap(({ name, value }) => (name === 'overrides' && value.type === 'object' ? [value] : []));
+  fieldsOf(root).flatMap(({ name, value }) => (name === 'overrides' && value.type === 'object' ? [value] : []));
 
 /** Reads the text of a settings file. Throws a `TextError` when none of it can be used. */
 export function parseSettings(text: string): SavedSettings {
   const root = parseJson(text);
   if (!root) return { overrides: [], problems: [] };
-  const fields = byName(membersOf(root));
+  const fields = byName(fieldsOf(root));
   const members = sectionsOf(root).flatMap(membersOf);
   const entries = byName(members);
 
-  const document = plainValue(root);
-  if (isRecord(document) && isRecord(document.overrides ?? {})) {
+  const document =
+    root.type === 'object'
+      ? Object.fromEntries([...fields].map(([name, { value }]) => [name, plainValue(value)]))
+      : null;
+  if (document && isRecord(document.overrides ?? {})) {
     document.overrides = Object.fromEntries([...entries].map(([id, { value }]) => [id, plainValue(value)]));
   }
 
@@ -69,7 +84,7 @@ function toJson(keys: readonly string[]): string {
 
 /** Gives each name its value: in its last entry in `objects`, or else at the end of the last object. */
 function setMembers(text: string, objects: readonly Node[], values: ReadonlyMap<string, string>): Splice[] {
-  const present = byName(objects.flatMap(membersOf));
+  const present = byName(objects.flatMap((object) => (object.parent ? membersOf(object) : fieldsOf(object))));
   const replaced = [...values].flatMap(([name, json]) => {
     const member = present.get(name);
     return member ? [replaceValue(text, member.value, json)] : [];
