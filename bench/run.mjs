@@ -2,11 +2,12 @@
 import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
 import { findChromium } from '../scripts/setup/programs.mjs';
+import { file } from './file.mjs';
 import { growth } from './growth.mjs';
 import { keys } from './keys.mjs';
 
 /** @type {Record<string, (browser: import('@playwright/test').Browser) => Promise<void>>} */
-const suites = { keys, growth };
+const suites = { keys, growth, file };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));
