@@ -34,6 +34,8 @@ export default defineConfig([
     platform: 'neutral',
     format: 'esm',
     entry: { index, ui: 'packages/ui/src/index.ts', react: 'packages/react/src/index.ts' },
+    alias: main.alias,
+    deps: main.deps,
   },
   // The command list is imported by main too, which may be CommonJS.
   { ...shared, platform: 'neutral', format: 'cjs', entry: { index } },

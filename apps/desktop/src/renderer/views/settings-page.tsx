@@ -4,6 +4,7 @@ import { createElement, type ReactNode } from 'react';
 import { THEMES, ZOOMS } from '../model/store.ts';
 import type { Section } from '../model/tabs.ts';
 import { useActions, useNotes } from '../store-hooks.ts';
+import { vscodeCommands } from '../vscode-commands.ts';
 import { CommandButton } from './command-button.tsx';
 import { useFocusTarget } from './focus.ts';
 
@@ -64,7 +65,7 @@ export function SettingsPage({ section }: { section: Section }): ReactNode {
           ) : (
             <>
               <h1>Keyboard</h1>
-              {createElement('keywright-settings', { shortcuts })}
+              {createElement('keywright-settings', { shortcuts, vscodeCommands })}
             </>
           )}
         </div>

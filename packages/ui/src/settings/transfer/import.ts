@@ -1,0 +1,156 @@
+import type { Node } from 'jsonc-parser';
+import { decodeText } from '../../../../core/src/decode-text.ts';
+import { judgeBinding, type Verdict } from '../../../../core/src/explain.ts';
+import { createLocator, parseJson, TextError } from '../../../../core/src/json-tree.ts';
+import { compileKeymap, type Keymap } from '../../../../core/src/keymap.ts';
+import { spokenForm } from '../../../../core/src/label-forms.ts';
+import { LIMITS, MAX_SIZE } from '../../../../core/src/limits.ts';
+import { applyEdit, type SettingsEdit } from '../../../../core/src/settings.ts';
+import { tryKeys } from '../../../../core/src/try-keys.ts';
+import type { Shortcuts } from '../../../../renderer/src/api.ts';
+import { internalsOf } from '../../../../renderer/src/internals.ts';
+import { editFor } from '../recording/edits.ts';
+import type { Reading, Remark } from './reading.ts';
+import { readStoredFile } from './stored-file.ts';
+import { TRANSFER_STRINGS, type TransferStrings } from './strings.ts';
+import { readVscodeFile } from './vscode-file.ts';
+
+/** A binding, and how to show it on this layout. */
+export interface ShownKeys {
+  readonly keys: string;
+  readonly caps: readonly (readonly string[])[];
+  readonly spoken: string;
+}
+
+/** What an import does to one command. */
+export interface ImportChange {
+  readonly id: string;
+  /** Absent for a command that is not registered. */
+  readonly title?: string;
+  readonly before: readonly ShownKeys[];
+  readonly after: readonly ShownKeys[];
+}
+
+/** A binding that would newly lose its press to another command, or have none. */
+export interface ImportWarning {
+  readonly kind: 'conflict' | 'unreachable';
+  readonly id: string;
+  readonly title: string;
+  readonly keys: string;
+  readonly reason: string;
+}
+
+/** All that an import would do. */
+export interface ImportPreview extends Omit<Reading, 'wanted'> {
+  readonly format: 'keywright' | 'vscode';
+  readonly changes: readonly ImportChange[];
+  /** The new preference, if it changes. */
+  readonly matchByTypedKey?: boolean;
+  readonly warnings: readonly ImportWarning[];
+  /** The whole import. */
+  readonly edit: SettingsEdit;
+}
+
+function parse(source: string, text: TransferStrings): Node {
+  let root: Node | undefined;
+  try {
+    root = parseJson(source);
+  } catch (error) {
+    if (!(error instanceof TextError)) throw error;
+    if (!/^\s*[[{/]/.test(source)) throw new Error(text.transferWrongKind);
+    const { line, column } = createLocator(source)(error.offset);
+    throw new Error(text.transferSyntax(line, column, error.message));
+  }
+  if (!root) throw new Error(source.trim() ? text.transferNoEntries : text.transferEmpty);
+  return root;
+}
+
+function newWarnings(before: Keymap, after: Keymap): ImportWarning[] {
+  const troubleOf = ({ explanation, rival }: Verdict): string => `${explanation.status} ${rival?.command.id}`;
+  return [...after.ids()].flatMap((id) =>
+    after.bindingsOf(id).flatMap((binding): ImportWarning[] => {
+      const verdict = judgeBinding(after, binding);
+      const { keys, reason } = verdict.explanation;
+      const isOld = (old: typeof binding): boolean =>
+        old.keys === keys && troubleOf(judgeBinding(before, old)) === troubleOf(verdict);
+      if (!reason || before.bindingsOf(id).some(isOld)) return [];
+      const { title } = binding.command.definition;
+      return [{ kind: verdict.rival ? 'conflict' : 'unreachable', id, title, keys, reason }];
+    }),
+  );
+}
+
+/** A guessed code page matters only where a key, or the id of a command, is not ASCII. */
+function encodingNotes(source: string, { wanted }: Reading, text: TransferStrings): Remark[] {
+  const characters = new Set(
+    wanted
+      .flat(2)
+      .join('')
+      .match(/\P{ASCII}/gu),
+  );
+  if (!characters.size) return [];
+  return source.split(/\r\n?|\n/).flatMap((content, index) => {
+    const quoted = content.match(/"[^"]*"/g)?.find((one) => [...one.toLowerCase()].some((it) => characters.has(it)));
+    return quoted ? [{ line: index + 1, entry: quoted, reason: text.transferNoteEncoding }] : [];
+  });
+}
+
+/**
+ * What importing an exported file, or a VS Code `keybindings.json`, would do. It changes nothing.
+ * `vscodeCommands` maps VS Code's command ids to the app's. Throws, in words for the user, on any other kind of file.
+ */
+export function previewImport(
+  shortcuts: Shortcuts,
+  file: string | Uint8Array,
+  vscodeCommands?: Readonly<Record<string, string>>,
+  text: TransferStrings = TRANSFER_STRINGS,
+): ImportPreview {
+  if (file.length > LIMITS.bytes) throw new Error(text.transferTooLarge(MAX_SIZE));
+  const { text: source, isGuess } =
+    typeof file === 'string' ? { text: file.replace(/^\ufeff+/, ''), isGuess: false } : decodeText(file);
+  const root = parse(source, text);
+  const format = root.type === 'array' ? 'vscode' : 'keywright';
+  const reading =
+    format === 'vscode'
+      ? readVscodeFile(shortcuts, root, source, vscodeCommands, text)
+      : readStoredFile(shortcuts, root, source, text);
+
+  const { catalog } = internalsOf(shortcuts);
+  const state = shortcuts.getState();
+  const before = catalog.keymap();
+  const current = (id: string): readonly string[] | undefined => state.overrides.get(id) ?? catalog.get(id)?.defaults;
+  const changed = reading.wanted.filter(([id, keys]) => JSON.stringify(current(id)) !== JSON.stringify(keys));
+  const matchByTypedKey = reading.matchByTypedKey === state.matchByTypedKey ? undefined : reading.matchByTypedKey;
+  const edit: SettingsEdit = {
+    ...editFor(shortcuts, changed),
+    ...(matchByTypedKey !== undefined && { matchByTypedKey }),
+  };
+
+  const after = compileKeymap(
+    { ...state, matchByTypedKey: matchByTypedKey ?? state.matchByTypedKey },
+    [...before.ids()].flatMap((id) => catalog.get(id) ?? []),
+    new Map(applyEdit({ overrides: [...state.overrides] }, edit).overrides),
+  );
+  const show = (keymap: Keymap, id: string, list: readonly string[] = []): ShownKeys[] =>
+    list.map((keys) => {
+      const { explanation, names } = tryKeys(keymap, keys, catalog.get(id));
+      return { keys, caps: explanation.caps, spoken: spokenForm(names, keymap.platform) };
+    });
+  const byLine = (remarks: readonly Remark[]): Remark[] => [...remarks].sort((a, b) => a.line - b.line);
+  return {
+    format,
+    total: reading.total,
+    imported: reading.imported,
+    skipped: byLine(reading.skipped),
+    notes: byLine([...reading.notes, ...(isGuess ? encodingNotes(source, reading, text) : [])]),
+    changes: changed.map(([id, keys]) => ({
+      id,
+      title: catalog.get(id)?.definition.title,
+      before: show(before, id, current(id)),
+      after: show(after, id, keys),
+    })),
+    matchByTypedKey,
+    warnings: newWarnings(before, after),
+    edit,
+  };
+}

@@ -1,0 +1,156 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Keymap } from '../../../../core/src/keymap.ts';
+import { LIMITS } from '../../../../core/src/limits.ts';
+import { messageOf } from '../../../../core/src/settings.ts';
+import { internalsOf } from '../../../../renderer/src/internals.ts';
+import { icon } from '../../base/icon.ts';
+import type { Panel, PanelHost } from '../panel.ts';
+import { exportSettings } from './export.ts';
+import { type ImportPreview, previewImport } from './import.ts';
+import { type Paging, previewView } from './preview-view.ts';
+import type { TransferStrings } from './strings.ts';
+
+export { TRANSFER_STRINGS, type TransferStrings } from './strings.ts';
+export { transferStyles } from './styles.ts';
+
+const EXPORT = 'M8 10V2.5M5 5l3-3 3 3M3 10v3.5h10V10';
+const IMPORT = 'M8 2v7.5M5 7l3 3 3-3M3 10v3.5h10V10';
+
+/** The chosen file, and its preview or the reason that it has none. */
+interface Chosen {
+  readonly name: string;
+  readonly rows: Map<string, number>;
+  bytes?: Uint8Array;
+  outcome?: ImportPreview | string;
+  /** What the outcome was worked out from. */
+  basis?: { keymap: Keymap; version: number };
+}
+
+/** The Export and Import buttons, and the dialog that previews an import. */
+export function createTransferPanel(
+  host: PanelHost<TransferStrings>,
+  getCommandMap: () => Record<string, string> | undefined,
+): Panel {
+  const { element, shortcuts } = host;
+  const find = <E extends Element>(selector: string): E | null => element.renderRoot.querySelector<E>(selector);
+  let chosen: Chosen | undefined;
+  let latest: File | undefined;
+  let popLayer: (() => void) | undefined;
+  let exportUrl = '';
+
+  const download = (): void => {
+    // The address must outlive the click, for as long as a save dialog may be open.
+    URL.revokeObjectURL(exportUrl);
+    exportUrl = URL.createObjectURL(new Blob([exportSettings(shortcuts)], { type: 'application/json' }));
+    const link = element.ownerDocument.createElement('a');
+    Object.assign(link, { href: exportUrl, download: host.text.transferFileName }).click();
+  };
+
+  /** Another window may change the settings, or the user the layout, while the preview is open. */
+  const outcomeOf = (file: Chosen): ImportPreview | string => {
+    const keymap = internalsOf(shortcuts).catalog.keymap();
+    if (file.bytes && (file.basis?.keymap !== keymap || file.basis.version !== keymap.version)) {
+      file.basis = { keymap, version: keymap.version };
+      try {
+        file.outcome = previewImport(shortcuts, file.bytes, getCommandMap(), host.text);
+      } catch (error) {
+        file.outcome = messageOf(error);
+      }
+    }
+    return file.outcome ?? '';
+  };
+
+  const close = (): void => {
+    const wasOpen = chosen;
+    chosen = undefined;
+    latest = undefined;
+    find<HTMLDialogElement>('.transfer-dialog')?.close();
+    popLayer?.();
+    popLayer = undefined;
+    if (wasOpen) find<HTMLElement>('.transfer-import')?.focus();
+    element.requestUpdate();
+  };
+
+  const open = async ({ target }: Event): Promise<void> => {
+    const input = target as HTMLInputElement;
+    const file = input.files?.[0];
+    if (!file) return;
+    latest = file;
+    // Otherwise the same file, once mended, could not be chosen again.
+    input.value = '';
+    const next: Chosen = { name: file.name, rows: new Map() };
+    try {
+      // One byte over the limit is enough to refuse a file of any size.
+      next.bytes = new Uint8Array(await file.slice(0, LIMITS.bytes + 1).arrayBuffer());
+    } catch (error) {
+      next.outcome = host.text.transferUnreadable(messageOf(error));
+    }
+    if (latest !== file) return;
+    chosen = next;
+    element.requestUpdate();
+    await element.updateComplete;
+    const dialog = find<HTMLDialogElement>('.transfer-dialog');
+    if (chosen !== next || !dialog) return;
+    popLayer ??= shortcuts.pushLayer('keywright-import', { modal: true });
+    if (!dialog.open) dialog.showModal();
+    find<HTMLElement>('.transfer-cancel')?.focus();
+  };
+
+  const choose = (): void => find<HTMLInputElement>('.transfer-file')?.click();
+
+  const dialog = (file: Chosen): TemplateResult => {
+    const { text } = host;
+    const outcome = outcomeOf(file);
+    const preview = typeof outcome === 'string' ? undefined : outcome;
+    const paging: Paging = {
+      get: (list) => file.rows.get(list),
+      set(list, rows) {
+        file.rows.set(list, rows);
+        element.requestUpdate();
+      },
+    };
+    const canApply = preview && (preview.changes.length > 0 || preview.matchByTypedKey !== undefined);
+    const confirm = (): void => {
+      close();
+      if (preview) void host.apply(preview.edit, text.transferDone(file.name));
+    };
+    const how = preview?.format === 'vscode' ? text.transferFromVscode : text.transferReplaces;
+    return html`<dialog class="transfer-dialog ${preview ? '' : 'transfer-failed'}" part="dialog import-dialog"
+      aria-labelledby="transfer-title" aria-describedby="transfer-summary" @close=${() => chosen === file && close()}>
+      <div class="transfer-head">
+        <h2 id="transfer-title">${preview ? text.transferTitle : text.transferFailedTitle}</h2>
+        <p class="muted"><b>${file.name}</b></p>
+        <p id="transfer-summary" class="muted" aria-live="polite">${
+          preview
+            ? `${text.transferSummary(preview.imported, preview.total)} ${how}`
+            : `${outcome} ${text.transferUntouched}`
+        }</p>
+      </div>
+      ${
+        preview
+          ? html`<div class="transfer-body" role="group" tabindex="0" aria-label=${text.transferDetails}>${previewView(preview, text, paging)}</div>`
+          : nothing
+      }
+      <div class="transfer-foot">
+        <button type="button" class="transfer-cancel" part="button" @click=${close}>${canApply ? text.transferCancel : text.transferClose}</button>
+        <button type="button" class="primary" part="button" @click=${canApply ? confirm : choose}>${
+          canApply ? text.transferConfirm : text.transferChooseAnother
+        }</button>
+      </div>
+    </dialog>`;
+  };
+
+  return {
+    render: () => html`
+      <button type="button" class="quiet transfer-export" part="button" aria-label=${host.text.transferExportLabel}
+        @click=${download}>${icon(EXPORT)}${host.text.transferExport}</button>
+      <button type="button" class="quiet transfer-import" part="button" aria-label=${host.text.transferImportLabel}
+        @click=${choose}>${icon(IMPORT)}${host.text.transferImport}</button>
+      <input class="transfer-file" type="file" accept=".json,.jsonc,application/json" hidden @change=${open} />
+      ${chosen ? dialog(chosen) : nothing}`,
+    dispose() {
+      close();
+      URL.revokeObjectURL(exportUrl);
+    },
+  };
+}

@@ -1,0 +1,77 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { CHEVRON, icon, WARNING } from '../../base/icon.ts';
+import { keyCaps } from '../../base/key-caps.ts';
+import type { ImportChange, ImportPreview, ShownKeys } from './import.ts';
+import type { Remark } from './reading.ts';
+import type { TransferStrings } from './strings.ts';
+
+const PAGE = 100;
+
+/** How many rows each list of a preview shows, so that a long one costs little. */
+export interface Paging {
+  get(list: string): number | undefined;
+  set(list: string, rows: number): void;
+}
+
+/** The changes, warnings, notes and skipped entries of an import. */
+export function previewView(preview: ImportPreview, text: TransferStrings, paging: Paging): TemplateResult {
+  const { changes, warnings, notes, skipped, matchByTypedKey } = preview;
+  const shown = <T>(list: string, items: readonly T[]): T[] => items.slice(0, paging.get(list) ?? PAGE);
+  // The button stays when the list is complete, or the focus would be lost.
+  const more = (list: string, { length }: readonly unknown[]): unknown => {
+    const rows = paging.get(list) ?? PAGE;
+    if (length <= PAGE) return nothing;
+    return html`<button type="button" class="quiet transfer-more" aria-disabled=${rows >= length}
+      @click=${() => paging.set(list, rows + 5 * PAGE)}>${rows < length ? text.transferShowMore(length - rows) : text.transferShowAll}</button>`;
+  };
+
+  const keys = (list: readonly ShownKeys[]): TemplateResult =>
+    html`<td><div class="transfer-keys">${
+      list.length
+        ? list.map(({ caps, spoken }) => keyCaps(caps, spoken))
+        : html`<span class="muted">${text.transferNoKeys}</span>`
+    }</div></td>`;
+  const change = ({ id, title, before, after }: ImportChange): TemplateResult =>
+    html`<tr>
+      <th scope="row">${title ?? html`${id}<small class="muted">${text.transferNotInstalled}</small>`}</th>
+      ${keys(before)}${keys(after)}
+    </tr>`;
+
+  const remark = ({ line, entry, detail }: Remark): TemplateResult =>
+    html`<li><span class="muted">${text.transferLine(line)}</span>
+      <span><code>${entry}</code>${detail ? html`<small class="muted">${detail}</small>` : nothing}</span></li>`;
+  const remarks = (heading: string, all: readonly Remark[]): unknown => {
+    const groups = new Map<string, Remark[]>();
+    for (const one of all) groups.get(one.reason)?.push(one) ?? groups.set(one.reason, [one]);
+    // The rare reasons are the ones that a user can do something about.
+    const sorted = [...groups].sort(([, a], [, b]) => a.length - b.length);
+    return html`<h3>${heading}</h3>${sorted.map(
+      ([reason, list]) => html`<details class="transfer-group">
+        <summary>${icon(CHEVRON)}<span>${reason}</span><span class="muted">${list.length.toLocaleString()}</span></summary>
+        <ul>${shown(reason, list).map(remark)}</ul>${more(reason, list)}
+      </details>`,
+    )}`;
+  };
+
+  const table = html`<h3 id="transfer-changes">${text.transferChanges(changes.length)}</h3>
+    <table class="transfer-changes" aria-labelledby="transfer-changes">
+      <thead><tr>
+        <th scope="col">${text.transferCommand}</th><th scope="col">${text.transferBefore}</th><th scope="col">${text.transferAfter}</th>
+      </tr></thead>
+      <tbody>${shown('changes', changes).map(change)}</tbody>
+    </table>${more('changes', changes)}`;
+  const trouble = html`<div class="transfer-warnings">
+    <h3>${icon(WARNING)}${text.transferWarnings(warnings.length)}</h3>
+    <ul>${shown('warnings', warnings).map(({ title, reason }) => html`<li><b>${title}</b> ${reason}</li>`)}</ul>
+    ${more('warnings', warnings)}
+  </div>`;
+  const line =
+    matchByTypedKey === undefined
+      ? !changes.length && text.transferNoChanges
+      : text.transferPreference(matchByTypedKey);
+  return html`${line ? html`<p class="transfer-line">${line}</p>` : nothing}
+    ${warnings.length ? trouble : nothing}
+    ${changes.length ? table : nothing}
+    ${notes.length ? remarks(text.transferNotes(notes.length), notes) : nothing}
+    ${skipped.length ? remarks(text.transferSkipped(skipped.length), skipped) : nothing}`;
+}

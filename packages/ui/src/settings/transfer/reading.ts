@@ -1,0 +1,28 @@
+import type { Override } from '../../../../core/src/settings.ts';
+
+/** Something to tell the user about one entry of a file. */
+export interface Remark {
+  /** Counted from 1. */
+  readonly line: number;
+  /** The entry in short. */
+  readonly entry: string;
+  /** The same sentence for all entries with the same fate. */
+  readonly reason: string;
+  /** What is particular to this one. */
+  readonly detail?: string;
+}
+
+/** What a file asks for. Each of its entries is either counted in `imported` or listed in `skipped`. */
+export interface Reading {
+  readonly total: number;
+  readonly imported: number;
+  readonly skipped: readonly Remark[];
+  /** Entries that are imported, but not quite as written. */
+  readonly notes: readonly Remark[];
+  /** The bindings that commands are to have. */
+  readonly wanted: readonly Override[];
+  readonly matchByTypedKey?: boolean;
+}
+
+/** A text cut to what fits in a list. */
+export const shorten = (text: string): string => (text.length > 160 ? `${text.slice(0, 159)}…` : text);

@@ -1,0 +1,71 @@
+const count = (n: number, one: string, many: string): string => `${n.toLocaleString('en')} ${n === 1 ? one : many}`;
+
+/** The words of export and import. */
+export const TRANSFER_STRINGS = {
+  transferExport: 'Export',
+  transferExportLabel: 'Export shortcuts',
+  transferImport: 'Import',
+  transferImportLabel: 'Import shortcuts',
+  transferFileName: 'shortcuts.json',
+  transferTitle: 'Import shortcuts',
+  transferFailedTitle: 'This file cannot be imported',
+  transferUntouched: 'Your shortcuts have not changed.',
+  transferSummary: (read: number, total: number): string =>
+    `${read.toLocaleString('en')} of ${count(total, 'entry', 'entries')} can be used.`,
+  transferReplaces: 'The file takes the place of your own changes.',
+  transferFromVscode: 'Keys from VS Code are added to the defaults.',
+  transferNoChanges: 'Nothing in this file would change your shortcuts.',
+  transferChanges: (n: number): string => count(n, 'command changes', 'commands change'),
+  transferCommand: 'Command',
+  transferBefore: 'Now',
+  transferAfter: 'After import',
+  transferNoKeys: 'None',
+  transferNotInstalled: 'Not in this app now; kept for later',
+  transferPreference: (on: boolean): string =>
+    on ? 'Shortcuts will follow what a key types.' : 'Shortcuts will follow where a key sits.',
+  transferWarnings: (n: number): string =>
+    count(n, 'shortcut would not always work', 'shortcuts would not always work'),
+  transferNotes: (n: number): string => count(n, 'note on imported entries', 'notes on imported entries'),
+  transferSkipped: (n: number): string => count(n, 'entry is skipped', 'entries are skipped'),
+  transferLine: (line: number): string => `Line ${line}`,
+  transferShowMore: (left: number): string => `Show more (${left.toLocaleString('en')} left)`,
+  transferShowAll: 'All are shown',
+  transferDetails: 'What the import would do',
+  transferConfirm: 'Import',
+  transferCancel: 'Cancel',
+  transferClose: 'Close',
+  transferChooseAnother: 'Choose another file',
+  transferDone: (file: string): string => `Imported shortcuts from ${file}.`,
+
+  transferEmpty: 'The file is empty.',
+  transferNoEntries: 'The file has no shortcuts in it.',
+  transferTooLarge: (limit: string): string => `The file is larger than ${limit}, far more than a list of shortcuts.`,
+  transferWrongKind:
+    'This is not a file of shortcuts. Choose one that was exported here, or the keybindings.json of VS Code.',
+  transferNewer: (version: number): string =>
+    `The file comes from a newer app (format ${version}). Update this app, then import it again.`,
+  transferNoVscode: 'This app does not import shortcuts from VS Code. Choose a file that was exported here.',
+  transferSyntax: (line: number, column: number, cause: string): string => `Line ${line}, column ${column}: ${cause}`,
+  transferUnreadable: (cause: string): string => `The file could not be read. ${cause}`,
+
+  transferSkipUnknown: 'This app has no matching command.',
+  transferSkipMalformed: 'An entry needs a "key" and a "command", both in quotes.',
+  transferSkipBadKey: 'The key cannot be read.',
+  transferSkipBadPreference: 'The value must be true or false, without quotes.',
+  transferSkipRepeated: 'A later entry takes its place.',
+  transferSkipPlatform: 'It is meant for another operating system.',
+  transferSkipArgs: 'It passes arguments, and would do something else without them.',
+  transferSkipBareKey: 'Without its "when" condition, it would take a key that is used to type or move around.',
+  transferSkipTaken: 'Without its "when" condition, it would take the key of another command.',
+  transferSkipConditionalOff: 'It turns a key off only under a "when" condition.',
+  transferSkipNothingToRemove: 'It removes a key that is not bound that way here.',
+  transferSkipTooMany: 'The command cannot have more keys, or its id is too long.',
+  transferNoteWhen: 'The "when" condition is left out. The key works wherever the command does.',
+  transferNoteOem: 'Windows moves "oem_" keys with the layout. They are read as on a US keyboard.',
+  transferNoteCmd: 'Cmd is read as the Windows or Super key.',
+  transferNotePartly: 'One of its keys cannot be read, and is left out.',
+  transferNoteEncoding: 'The file is not in Unicode, and is read as Windows-1252. Check this key.',
+};
+
+/** The shape of the words, for a translation. */
+export type TransferStrings = typeof TRANSFER_STRINGS;

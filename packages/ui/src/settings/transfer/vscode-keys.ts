@@ -1,0 +1,52 @@
+import { type Chord, parseKeys, primaryModifier, printKeys } from '../../../../core/src/chord.ts';
+import type { Command } from '../../../../core/src/command.ts';
+import { MOD, US_KEYS } from '../../../../core/src/key-names.ts';
+import type { Keymap } from '../../../../core/src/keymap.ts';
+
+/** VS Code's own names. Its `oem_` and `abnt_` keys are Windows key codes, given here by their place on a US keyboard. */
+const NAMES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    oem_1: '[Semicolon]',
+    oem_2: '[Slash]',
+    oem_3: '[Backquote]',
+    oem_4: '[BracketLeft]',
+    oem_5: '[Backslash]',
+    oem_6: '[BracketRight]',
+    oem_7: '[Quote]',
+    oem_102: '[IntlBackslash]',
+    oem_plus: '=',
+    oem_minus: '-',
+    oem_comma: ',',
+    oem_period: '.',
+    abnt_c1: '[IntlRo]',
+    pausebreak: 'pause',
+  }),
+);
+
+/** Whether a binding names a Windows key code whose place depends on the layout. */
+export const hasMovingKey = (written: string): boolean => /oem_(?:[1-7]|plus)\b/i.test(written);
+
+/** A VS Code binding in canonical form, with `mod` where it fits. Throws a `SyntaxError` on a key that is unknown. */
+export function fromVscodeKeys(written: string, { platform }: Keymap): string {
+  const spelled = written
+    // VS Code also takes "-" after a modifier.
+    .replace(/\b(ctrl|shift|alt|meta|win|cmd)-(?=\S)/gi, '$1+')
+    .replace(/\bnumpad_/gi, 'numpad')
+    .replace(/\w+/g, (word) => NAMES.get(word.toLowerCase()) ?? word);
+  const primary = primaryModifier(platform);
+  const portable = ({ mods, key }: Chord): Chord => ({ key, mods: mods & primary ? (mods & ~primary) | MOD : mods });
+  return printKeys(parseKeys(spelled).map(portable));
+}
+
+/** In VS Code a character is the key that types it. For a command that goes by position, this names that key. */
+export function onSameKeys(keys: string, command: Command, { layout, matchByTypedKey }: Keymap): string {
+  const { match } = command.definition;
+  if (!layout?.latin || (match ? match === 'typed' : matchByTypedKey)) return keys;
+  const place = (step: Chord): Chord => {
+    const usCode = [...US_KEYS].find(([, [plain]]) => plain === step.key)?.[0];
+    if (!usCode || layout.keys.get(usCode)?.levels[0] === step.key) return step;
+    const code = [...US_KEYS.keys()].find((code) => layout.keys.get(code)?.levels[0] === step.key);
+    return code ? { ...step, key: `[${code}]` } : step;
+  };
+  return printKeys(parseKeys(keys).map(place));
+}
