@@ -1,0 +1,154 @@
+import { html, nothing } from 'lit';
+import { isModifierKey } from '../../../../core/src/candidates.ts';
+import { isCharacter, TYPING_CODES } from '../../../../core/src/key-names.ts';
+import { capOf } from '../../../../core/src/label.ts';
+import { spokenForm } from '../../../../core/src/label-forms.ts';
+import { internalsOf } from '../../../../renderer/src/internals.ts';
+import { type Trace, type TracedChord, traceKey } from '../../../../renderer/src/trace.ts';
+import { icon, WARNING } from '../../base/icon.ts';
+import { keyCaps } from '../../base/key-caps.ts';
+import { modifiersOf, nameAt } from '../keyboard/legends.ts';
+import type { Panel, PanelHost } from '../panel.ts';
+import { copyText } from './copy-text.ts';
+import { diagnosticsOf } from './report.ts';
+import type { DiagnosisStrings } from './strings.ts';
+import { movesFocus, tracePresses } from './trace-presses.ts';
+
+export { DIAGNOSIS_STRINGS, type DiagnosisStrings } from './strings.ts';
+export { diagnosisStyles } from './styles.ts';
+
+const CHECK = 'm3 8.5 3.2 3.2L13 4.8';
+const COMMANDS_SHOWN = 8;
+
+/** "Why didn't my key work?": traces a press without running it, and copies diagnostics. */
+export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
+  const { shortcuts, element } = host;
+  const { catalog } = internalsOf(shortcuts);
+  let steps: readonly Trace[] = [];
+  /** The names of the keys in each step, on the layout that they were pressed on. */
+  let pressed: readonly string[][] = [];
+  let release: (() => void) | undefined;
+  let copy: { worked: boolean; report: string } | undefined;
+
+  const namesOf = ({ event }: Trace): string[] => {
+    const state = shortcuts.getState();
+    const held = modifiersOf(state.platform).filter((name) => event[name]);
+    if (isModifierKey(event.key) && held.length) return held;
+    const goesByCode = TYPING_CODES.includes(event.code) || (event.code && isCharacter(event.key));
+    return [...held, goesByCode ? nameAt(event.code, state) : event.key || event.code];
+  };
+
+  const show = (traces: readonly Trace[]): void => {
+    const last = traces.at(-1);
+    steps = traces;
+    pressed = traces.map(namesOf);
+    copy = undefined;
+    if (last) host.announce(host.text.diagnosisSummary(last));
+    element.requestUpdate();
+  };
+
+  const stop = (): void => {
+    const undo = release;
+    release = undefined;
+    undo?.();
+    element.requestUpdate();
+  };
+
+  const start = ({ currentTarget }: Event): void => {
+    const button = currentTarget as HTMLElement;
+    button.focus();
+    release = tracePresses(shortcuts, (traces) => {
+      const { event, tried } = traces.at(-1) as Trace;
+      const isExit = event.key === 'Escape' && !(event.ctrl || event.alt || event.meta || event.shift);
+      // A button that is removed gets no blur.
+      if (isExit || !button.isConnected) stop();
+      // Leaving keeps the last trace, unless Escape has a story of its own.
+      if (!isExit || !steps.length || tried.some(({ commands }) => commands.length)) show(traces);
+    });
+    host.announce(`${host.text.diagnosisListening} ${host.text.diagnosisListeningHint}`);
+    element.requestUpdate();
+  };
+
+  /** While it listens, only a press that the app's `correctEvents` drops gets as far as the button. */
+  const traceDropped = (event: KeyboardEvent): void => {
+    if (!release || movesFocus(event)) return;
+    show([traceKey(shortcuts, event)]);
+    event.preventDefault();
+  };
+
+  const copyReport = async (): Promise<void> => {
+    const report = JSON.stringify(diagnosticsOf(shortcuts, steps.at(-1)), null, 2);
+    copy = { report, worked: await copyText(element.ownerDocument, report) };
+    host.announce(copy.worked ? host.text.diagnosisCopied : host.text.diagnosisCopyRefused);
+    element.requestUpdate();
+  };
+
+  const chordView = (chord: TracedChord): unknown => {
+    const { text } = host;
+    const { commands } = chord;
+    const shown = commands.toSorted((a, b) => Number(b.won) - Number(a.won)).slice(0, COMMANDS_SHOWN);
+    return html`<li>
+      <div><code>${chord.keys}</code> <span class="muted">${text.diagnosisWhy(chord)}</span></div>
+      <div>
+        ${shown.map(
+          (command) => html`<div>
+            <b class=${command.won ? 'diagnosis-won' : ''}>${catalog.get(command.id)?.definition.title ?? command.id}</b>
+            <span class="muted">${text.diagnosisOutcome(command)}</span>
+          </div>`,
+        )}
+        ${commands.length ? nothing : html`<span class="muted">${text.diagnosisUnbound}</span>`}
+        ${commands.length > shown.length ? text.diagnosisMore(commands.length - shown.length) : nothing}
+      </div>
+    </li>`;
+  };
+
+  const traceView = (trace: Trace): unknown => {
+    const { text } = host;
+    const { platform } = shortcuts.getState();
+    const caps = pressed.map((names) => names.map((name) => capOf(name, platform)));
+    return html`<div class="diagnosis-trace" part="trace">
+      <p class="diagnosis-summary ${trace.result ? 'diagnosis-works' : ''}" part="trace-summary">
+        ${icon(trace.result ? CHECK : WARNING)}<span>${text.diagnosisSummary(trace)}</span>
+      </p>
+      <dl>
+        <dt>${text.diagnosisPressed}</dt>
+        <dd>${keyCaps(caps, spokenForm(pressed, platform))}</dd>
+        <dt>${text.diagnosisEvent}</dt>
+        <dd>${text.diagnosisEventText(trace.event.key, trace.event.code)}</dd>
+        ${trace.tried.length ? html`<dt>${text.diagnosisTried}</dt><dd><ol>${trace.tried.map(chordView)}</ol></dd>` : nothing}
+      </dl>
+    </div>`;
+  };
+
+  return {
+    render() {
+      const { text } = host;
+      const last = steps.at(-1);
+      const copyNote = !copy ? text.diagnosisCopyHint : copy.worked ? text.diagnosisCopied : text.diagnosisCopyRefused;
+      return html`<div class="diagnosis" part="diagnosis">
+        <div class="diagnosis-action">
+          <button
+            type="button"
+            class=${release ? 'diagnosis-listening' : ''}
+            aria-describedby="diagnosis-hint"
+            @click=${(event: Event) => (release ? stop() : start(event))}
+            @keydown=${traceDropped}
+            @blur=${stop}
+          >${release ? text.diagnosisListening : text.diagnosisStart}</button>
+          <span id="diagnosis-hint" class="muted">${release ? text.diagnosisListeningHint : text.diagnosisHint}</span>
+        </div>
+        ${last ? traceView(last) : nothing}
+        <div class="diagnosis-action">
+          <button type="button" aria-describedby="diagnosis-copy" @click=${copyReport}>${text.diagnosisCopy}</button>
+          <span id="diagnosis-copy" class=${copy?.worked === false ? 'diagnosis-refused' : 'muted'}>${copyNote}</span>
+        </div>
+        ${
+          copy?.worked === false
+            ? html`<textarea readonly rows="6" aria-label=${text.diagnosisReport} .value=${copy.report}></textarea>`
+            : nothing
+        }
+      </div>`;
+    },
+    dispose: stop,
+  };
+}

@@ -1,0 +1,39 @@
+import type { LayoutStatus } from '../../../../core/src/bridge.ts';
+import type { Conflict } from '../../../../core/src/explain.ts';
+import type { NativeKeymapDump } from '../../../../core/src/layout.ts';
+import type { Platform } from '../../../../core/src/platform.ts';
+import { type Problem, writeKeys } from '../../../../core/src/settings.ts';
+import type { Shortcuts } from '../../../../renderer/src/api.ts';
+import type { Trace } from '../../../../renderer/src/trace.ts';
+
+/** What a bug report about keys needs, as plain data. It holds no context values, which may be the user's own text. */
+export interface Diagnostics {
+  readonly platform: Platform;
+  readonly matchByTypedKey: boolean;
+  readonly layoutStatus: LayoutStatus;
+  /** As in `keybindings.json`. */
+  readonly overrides: Readonly<Record<string, string | readonly string[] | null>>;
+  readonly problems: readonly Problem[];
+  readonly conflicts: readonly Conflict[];
+  /** The names of the open layers, bottom first. */
+  readonly layers: readonly string[];
+  readonly trace: Trace | null;
+  /** What native-keymap reported. `keywright check --layouts` and `getLayout` look for it under this name. */
+  readonly layout: NativeKeymapDump | null;
+}
+
+/** The state of a registry for a bug report, with the trace of the press in question. */
+export function diagnosticsOf(shortcuts: Shortcuts, trace?: Trace): Diagnostics {
+  const { platform, matchByTypedKey, layoutStatus, overrides, problems, layers, layout } = shortcuts.getState();
+  return {
+    platform,
+    matchByTypedKey,
+    layoutStatus,
+    overrides: Object.fromEntries([...overrides].map(([id, keys]) => [id, writeKeys(keys)])),
+    problems,
+    conflicts: shortcuts.conflicts(),
+    layers: layers.map(({ name }) => name),
+    trace: trace ?? null,
+    layout: layout?.dump ?? null,
+  };
+}

@@ -1,0 +1,90 @@
+import { type CSSResult, css } from 'lit';
+
+export const diagnosisStyles: CSSResult = css`
+  .diagnosis {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 10px;
+    overflow-wrap: anywhere;
+  }
+  .diagnosis-action {
+    display: flex;
+    gap: 12px;
+    align-items: center;
+  }
+  .diagnosis-action button {
+    flex: none;
+    min-width: 11em;
+    max-width: 50%;
+    white-space: normal;
+  }
+  button.diagnosis-listening, button.diagnosis-listening:hover {
+    border-color: var(--_accent);
+    background: var(--_wash);
+    color: var(--_accent);
+  }
+  .diagnosis-trace {
+    padding: 12px 14px;
+    border: 1px solid transparent;
+    border-radius: calc(var(--_radius) * 1.5);
+    background: var(--_surface);
+  }
+  .diagnosis-summary {
+    display: flex;
+    gap: 8px;
+    margin: 0 0 10px;
+    font-weight: 500;
+  }
+  .diagnosis-summary .icon {
+    margin-top: 0.12em;
+    color: var(--_warning);
+  }
+  .diagnosis-works .icon, .diagnosis-won {
+    color: var(--_accent);
+  }
+  .diagnosis-refused {
+    color: var(--_danger);
+  }
+  .diagnosis dl {
+    display: grid;
+    grid-template-columns: fit-content(30%) minmax(0, 1fr);
+    gap: 6px 16px;
+    align-items: baseline;
+    margin: 0;
+  }
+  .diagnosis dt {
+    color: var(--_muted);
+  }
+  .diagnosis dd, .diagnosis ol {
+    margin: 0;
+    padding: 0;
+  }
+  .diagnosis li {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 16px;
+    align-items: baseline;
+  }
+  .diagnosis li + li {
+    margin-top: 5px;
+    padding-top: 5px;
+    border-top: 1px solid var(--_border);
+  }
+  .diagnosis b {
+    font-weight: 600;
+  }
+  .diagnosis code, .diagnosis textarea {
+    font: 0.92em ui-monospace, Menlo, Consolas, monospace;
+  }
+  .diagnosis code, .diagnosis b {
+    margin-inline-end: 4px;
+  }
+  .diagnosis textarea {
+    padding: 8px;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background: var(--_background);
+    color: inherit;
+    resize: vertical;
+  }
+`;

@@ -1,0 +1,207 @@
+import { html, nothing } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { capOf } from '../../../../core/src/label.ts';
+import { spokenForm } from '../../../../core/src/label-forms.ts';
+import type { Press } from '../../../../core/src/stroke.ts';
+import { keyCaps } from '../../base/key-caps.ts';
+import type { Panel, PanelHost } from '../panel.ts';
+import { watchModifiers } from './held-modifiers.ts';
+import type { Modifier } from './legends.ts';
+import { describeKeyboard, type KeyboardPicture, type PictureKey, primaryOf } from './picture.ts';
+import { neighbourOf, type Shape } from './shapes.ts';
+import type { KeyboardStrings } from './strings.ts';
+
+export { KEYBOARD_STRINGS, type KeyboardStrings } from './strings.ts';
+export { keyboardStyles } from './styles.ts';
+
+const SHAPES = { ansi: 'keyboardAnsi', iso: 'keyboardIso', jis: 'keyboardJis' } as const;
+const MARKS = {
+  command: 'keyboardTaken',
+  sequence: 'keyboardSequence',
+  menu: 'keyboardMenu',
+  conflict: 'keyboardConflict',
+} as const;
+/** For the keys that JIS and Brazilian keyboards squeeze. */
+const NARROW_CAPS: Readonly<Record<string, string>> = { backspace: '⌫', shift: '⇧' };
+
+const isSamePress = (a: Press, b: Press | null): boolean =>
+  b !== null && (Object.keys(a) as (keyof Press)[]).every((field) => a[field] === b[field]);
+
+/** A live picture of the user's keyboard that shows which keys are taken. */
+export function createKeyboardPanel(host: PanelHost<KeyboardStrings>): Panel {
+  const { shortcuts, element } = host;
+  const { platform } = shortcuts.getState();
+  let chosen: readonly Modifier[] = [primaryOf(platform)];
+  let held: readonly Modifier[] = [];
+  let shape: Shape | undefined;
+  let tabStop = 'KeyA';
+  let focused: string | undefined;
+  let hovered: string | undefined;
+  let unwatch: (() => void) | undefined;
+
+  const modifiers = (): readonly Modifier[] => (held.length ? held : chosen);
+  const picture = (): KeyboardPicture => describeKeyboard(shortcuts, { modifiers: modifiers(), shape });
+  const buttonAt = (code: string): HTMLElement | null =>
+    element.renderRoot.querySelector(`.keyboard-key[data-code="${code}"]`);
+  const codeOf = ({ target }: Event): string | undefined =>
+    (target as Element).closest<HTMLElement>('.keyboard-key')?.dataset.code;
+  /** Makes an event listener that renders afterwards. */
+  const change =
+    <T>(action: (value: T) => unknown) =>
+    (value: T): void => {
+      action(value);
+      element.requestUpdate();
+    };
+
+  const toggle = (modifier: Modifier): void => {
+    chosen = chosen.includes(modifier) ? chosen.filter((name) => name !== modifier) : [...chosen, modifier];
+  };
+
+  const choose = ({ modifier, press }: PictureKey): void => {
+    if (modifier) toggle(modifier);
+    else {
+      // The chosen key stays in view once the real modifiers come up.
+      chosen = modifiers();
+      host.filterByPress(isSamePress(press, host.press) ? null : press);
+    }
+  };
+
+  const move = (event: KeyboardEvent): void => {
+    if (event.ctrlKey || event.altKey || event.metaKey) return;
+    const next = neighbourOf(picture().rows, codeOf(event) ?? '', event.key);
+    if (!next) return;
+    event.preventDefault();
+    buttonAt(next)?.focus();
+  };
+
+  const usesOf = ({ uses, useCount, status }: PictureKey): string => {
+    const { text } = host;
+    if (!useCount) return text.keyboardFree;
+    const named = uses.map(({ kind, title, label }) =>
+      kind === 'sequence'
+        ? text.keyboardSequenceUse(title, label)
+        : kind === 'menu'
+          ? text.keyboardMenuUse(title)
+          : title,
+    );
+    const all = text.keyboardUses(named, useCount - uses.length);
+    return status === 'conflict' ? text.keyboardConflictOf(all) : all;
+  };
+
+  const face = ({ legends, name, width }: PictureKey): unknown => {
+    if (legends) {
+      return html`<span class="keyboard-shifted">${legends.shifted}</span><span class="keyboard-latin">${legends.latin}</span><span class="keyboard-main">${legends.main}</span>`;
+    }
+    if (name === 'space') return nothing;
+    return (width <= 4 && NARROW_CAPS[name]) || (host.text.keyboardShortCap(name) ?? capOf(name, platform));
+  };
+
+  const keyView = (key: PictureKey, isTall: boolean, stop: string): unknown => {
+    const { code, width, modifier, legends, status, spoken } = key;
+    if (!code) return html`<span class="keyboard-w${width}"></span>`;
+    const form = !legends ? 'named' : legends.shifted || legends.latin ? 'stacked' : 'single';
+    return html`<button
+      type="button"
+      class="keyboard-key keyboard-w${width} keyboard-${form} keyboard-is-${status} ${isTall ? 'keyboard-tall' : ''}"
+      part="keyboard-key keyboard-key-${modifier ? 'modifier' : status}"
+      data-code=${code}
+      tabindex=${code === stop ? 0 : -1}
+      aria-label=${modifier ? spoken : host.text.keyboardKey(spoken, usesOf(key))}
+      aria-pressed=${modifier ? modifiers().includes(modifier) : isSamePress(key.press, host.press)}
+      @click=${change(() => choose(key))}
+    >${face(key)}</button>`;
+  };
+
+  const controls = ({ available, shape: shown }: KeyboardPicture): unknown => html`
+    <div class="keyboard-bar">
+      <div role="group" aria-label=${host.text.keyboardModifiers}>
+        ${available.map(
+          (name) => html`<button
+            type="button"
+            aria-label=${platform === 'mac' ? spokenForm([[name]], platform) : nothing}
+            aria-pressed=${modifiers().includes(name)}
+            @click=${change(() => toggle(name))}
+          >${capOf(name, platform)}</button>`,
+        )}
+      </div>
+      <div role="group" aria-label=${host.text.keyboardShape}>
+        ${(Object.keys(SHAPES) as Shape[]).map(
+          (name) => html`<button
+            type="button"
+            class="quiet"
+            aria-pressed=${name === shown}
+            @click=${change(() => (shape = name))}
+          >${host.text[SHAPES[name]]}</button>`,
+        )}
+      </div>
+    </div>
+  `;
+
+  const caption = (keys: readonly PictureKey[]): unknown => {
+    const key =
+      keys.find(({ code, modifier }) => !modifier && code === (hovered ?? focused)) ??
+      keys.find(({ press }) => isSamePress(press, host.press));
+    if (key) return html`${keyCaps([key.caps])}<span>${usesOf(key)}</span>`;
+    const { keyboardHint, keyboardNoLayout } = host.text;
+    return html`<span class="muted">${shortcuts.getState().layout ? keyboardHint : keyboardNoLayout}</span>`;
+  };
+
+  const onFocus = change((event: Event) => {
+    focused = codeOf(event);
+    hovered = undefined;
+    tabStop = focused ?? tabStop;
+  });
+
+  return {
+    render() {
+      const view = element.ownerDocument.defaultView;
+      if (view) {
+        unwatch ??= watchModifiers(view, shortcuts, (now) => {
+          held = now;
+          if (buttonAt('Space')) element.requestUpdate();
+        });
+      }
+      const shown = picture();
+      const keys = shown.rows.flat();
+      const stop = keys.some(({ code }) => code === tabStop) ? tabStop : 'KeyA';
+      // A new layout can bring another shape, which drops the focused key or moves it to another row.
+      const before = focused && buttonAt(focused);
+      if (before) queueMicrotask(() => before.isConnected || buttonAt(stop)?.focus());
+
+      return html`
+        <div class="keyboard" part="keyboard">
+          ${controls(shown)}
+          <div
+            class="keyboard-board"
+            part="keyboard-board"
+            role="toolbar"
+            aria-label=${host.text.keyboardLabel}
+            @keydown=${move}
+            @focusin=${onFocus}
+            @focusout=${change(() => (focused = undefined))}
+            @pointerover=${change((event: Event) => (hovered = codeOf(event) ?? hovered))}
+            @pointerleave=${change(() => (hovered = undefined))}
+          >
+            ${shown.rows.map(
+              (row) =>
+                html`<div class="keyboard-row">${repeat(
+                  row,
+                  ({ code }) => code,
+                  (key) => keyView(key, key.code === 'Enter' && shown.shape !== 'ansi', stop),
+                )}</div>`,
+            )}
+          </div>
+          <div class="keyboard-foot">
+            <p class="keyboard-caption" part="keyboard-caption">${caption(keys)}</p>
+            <p class="keyboard-marks muted" aria-hidden="true">
+              ${Object.entries(MARKS).map(
+                ([status, word]) => html`<span><i class="keyboard-is-${status}"></i>${host.text[word]}</span>`,
+              )}
+            </p>
+          </div>
+        </div>
+      `;
+    },
+    dispose: () => unwatch?.(),
+  };
+}

@@ -1,0 +1,124 @@
+import { primaryModifier } from '../../../../core/src/chord.ts';
+import { judgeBinding } from '../../../../core/src/explain.ts';
+import { META, TYPING_CODES } from '../../../../core/src/key-names.ts';
+import type { Binding, Keymap } from '../../../../core/src/keymap.ts';
+import { capOf } from '../../../../core/src/label.ts';
+import { spokenForm } from '../../../../core/src/label-forms.ts';
+import type { Platform } from '../../../../core/src/platform.ts';
+import { modelStroke, modsOf, type Press, pressOf } from '../../../../core/src/stroke.ts';
+import type { Shortcuts } from '../../../../renderer/src/api.ts';
+import { internalsOf } from '../../../../renderer/src/internals.ts';
+import { type Legends, legendsAt, type Modifier, modifierAt, modifiersOf, nameAt } from './legends.ts';
+import { inferShape, rowsOf, type Shape, type Slot } from './shapes.ts';
+
+/** Options of `describeKeyboard`. */
+export interface KeyboardOptions {
+  /** Default: Command on macOS, and Ctrl elsewhere. */
+  readonly modifiers?: readonly Modifier[];
+  /** Default: inferred from the layout. */
+  readonly shape?: Shape;
+}
+
+/** A binding that a press runs or starts. */
+export interface KeyUse {
+  readonly id: string;
+  readonly title: string;
+  readonly kind: 'command' | 'sequence' | 'menu';
+  /** Display text of the whole binding. */
+  readonly label: string;
+}
+
+/** One key, with the chosen modifiers held. */
+export interface PictureKey extends Slot {
+  readonly press: Press;
+  /** Its canonical name. */
+  readonly name: string;
+  readonly legends: Legends | undefined;
+  /** Set if the key is itself a modifier. */
+  readonly modifier: Modifier | undefined;
+  /** The press as key caps, and for a screen reader. */
+  readonly caps: readonly string[];
+  readonly spoken: string;
+  readonly status: 'free' | 'conflict' | KeyUse['kind'];
+  /** The first few uses, in the order of dispatch, and the number of all. */
+  readonly uses: readonly KeyUse[];
+  readonly useCount: number;
+}
+
+/** The user's keyboard, and what each key does. */
+export interface KeyboardPicture {
+  readonly shape: Shape;
+  /** The modifiers that this keyboard has, in the order that the platform prints them. */
+  readonly available: readonly Modifier[];
+  readonly rows: readonly (readonly PictureKey[])[];
+}
+
+const USES_NAMED = 3;
+/** A conflict shows among the first contenders, however many share the press. */
+const CONTENDERS_JUDGED = 12;
+
+/** The modifier that most shortcuts of a platform have. */
+export function primaryOf(platform: Platform): Modifier {
+  return primaryModifier(platform) === META ? 'meta' : 'ctrl';
+}
+
+/** Which keys are taken with some modifiers held, and by what. The answer is kept until the keymap changes. */
+export function describeKeyboard(shortcuts: Shortcuts, options: KeyboardOptions = {}): KeyboardPicture {
+  const keymap = internalsOf(shortcuts).catalog.keymap();
+  const { platform, layout } = keymap;
+  const { shape = inferShape(layout), modifiers = [primaryOf(platform)] } = options;
+  const available = modifiersOf(platform).filter((name) => name !== 'altGr' || layout?.altGr);
+  const held = available.filter((name) => modifiers.includes(name));
+
+  // A string key of `memo` would share its names with command ids.
+  const pictures = keymap.memo(describeKeyboard, () => new Map<string, KeyboardPicture>());
+  const name = [shape, ...held].join(' ');
+  const picture = pictures.get(name) ?? {
+    shape,
+    available,
+    rows: rowsOf(shape, platform, layout).map((row) => row.map((slot) => describeKey(keymap, slot, held))),
+  };
+  pictures.set(name, picture);
+  return picture;
+}
+
+function describeKey(keymap: Keymap, slot: Slot, held: readonly Modifier[]): PictureKey {
+  const { platform, layout } = keymap;
+  const { code } = slot;
+  const has = (name: Modifier): boolean => held.includes(name);
+  const mods = modsOf({ ctrlKey: has('ctrl'), shiftKey: has('shift'), altKey: has('alt'), metaKey: has('meta') });
+  const way = { code, mods, altGr: has('altGr') };
+  const modifier = modifierAt(code, keymap);
+  const name = nameAt(code, keymap);
+  const names = modifier ? [modifier] : [...held, name];
+
+  const stroke = TYPING_CODES.includes(code) ? modelStroke(way, layout, platform) : { ...way, key: code };
+  const { ends, nodes } = modifier || !code ? { ends: [], nodes: [] } : keymap.match(stroke);
+  // One press can be two bindings of a command, as `mod+k` and `ctrl+k` are on Linux.
+  const complete = [...new Map(ends.map((binding) => [binding.command, binding])).values()];
+  const all = [...complete, ...nodes.flatMap(({ continuing }) => [...continuing])];
+  const uses = all.slice(0, USES_NAMED).map((binding) => useOf(keymap, binding));
+  const isContested = ends.slice(1, CONTENDERS_JUDGED).some((binding) => {
+    const { rival } = judgeBinding(keymap, binding);
+    return rival !== undefined && ends.includes(rival);
+  });
+
+  return {
+    ...slot,
+    press: pressOf(code, mods, way.altGr),
+    name,
+    legends: legendsAt(code, keymap),
+    modifier,
+    caps: code ? names.map((part) => capOf(part, platform)) : [],
+    spoken: code && spokenForm([names], platform),
+    status: isContested ? 'conflict' : (uses[0]?.kind ?? 'free'),
+    uses,
+    useCount: all.length,
+  };
+}
+
+function useOf(keymap: Keymap, binding: Binding): KeyUse {
+  const { id, definition, local } = binding.command;
+  const kind = binding.steps.length > 1 ? 'sequence' : local === 'menu' ? 'menu' : 'command';
+  return { id, title: definition.title, kind, label: judgeBinding(keymap, binding).explanation.label };
+}

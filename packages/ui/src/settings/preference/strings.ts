@@ -1,0 +1,48 @@
+const shortcuts = (count: number): string => `${count.toLocaleString('en')} ${count === 1 ? 'shortcut' : 'shortcuts'}`;
+const on = (layout: string): string => `On ${layout || 'this layout'}`;
+
+/** The words of the `matchByTypedKey` switch. `layout` is the layout's name, and empty if the system gave none. */
+export interface PreferenceStrings {
+  preferenceLabel: string;
+  preferenceIsOn: string;
+  preferenceIsOff: string;
+  preferenceTurnedOn: string;
+  preferenceTurnedOff: string;
+  /** What turning the switch on does to one command. */
+  preferenceExample(layout: string, title: string, from: string, to: string): string;
+  /** What turning it off does. */
+  preferenceExampleBack(layout: string, title: string, from: string, to: string): string;
+  preferenceMoved(count: number): string;
+  preferenceLost(count: number): string;
+  preferenceNoChange(layout: string): string;
+  preferenceLayout(layout: string): string;
+  preferenceLayoutLoading: string;
+  preferenceLayoutStalled: string;
+  preferenceLayoutMissing: string;
+  preferenceLayoutEmpty: string;
+  preferenceLayoutNone: string;
+  /** Follows the reason why the layout could not be read. */
+  preferenceLayoutFallback: string;
+}
+
+export const PREFERENCE_STRINGS: PreferenceStrings = {
+  preferenceLabel: 'Match shortcuts by typed key',
+  preferenceIsOn: 'Shortcuts follow the character that a key types.',
+  preferenceIsOff: 'Shortcuts keep their places on a US keyboard.',
+  preferenceTurnedOn: 'Shortcuts now match by typed key.',
+  preferenceTurnedOff: 'Shortcuts now match by key position.',
+  preferenceExample: (layout, title, from, to) =>
+    `${on(layout)}, ${title} moves from the key that types ${from} to the key that types ${to} when you turn this on.`,
+  preferenceExampleBack: (layout, title, from, to) =>
+    `${on(layout)}, ${title} moves from the key that types ${from} to the key that types ${to} when you turn this off.`,
+  preferenceMoved: (count) => `${shortcuts(count)} would move.`,
+  preferenceLost: (count) => `${shortcuts(count)} would have no key.`,
+  preferenceNoChange: (layout) => `${on(layout)}, no shortcut would move.`,
+  preferenceLayout: (layout) => `Keyboard layout: ${layout || 'unnamed'}`,
+  preferenceLayoutLoading: 'Reading the keyboard layout…',
+  preferenceLayoutStalled: 'The keyboard layout could not be read: the app has not answered yet.',
+  preferenceLayoutMissing: 'The keyboard layout could not be read: the part of the app that reads it did not load.',
+  preferenceLayoutEmpty: 'The keyboard layout could not be read: the system reported no keys.',
+  preferenceLayoutNone: 'The keyboard layout could not be read: this page has no access to it.',
+  preferenceLayoutFallback: 'Shortcuts still work, but their labels may not match your keys.',
+};
