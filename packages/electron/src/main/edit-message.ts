@@ -1,5 +1,5 @@
+import { LIMITS, MAX_SIZE } from '../../../core/src/limits.ts';
 import { isRecord, type Override, readKeys, type SettingsEdit } from '../../../core/src/settings.ts';
-import { LIMITS, MAX_SIZE } from './limits.ts';
 
 const FIELDS = ['reset', 'set', 'matchByTypedKey'];
 

@@ -1,7 +1,7 @@
 // jsonc-parser's `modify` parses the whole text for each change, and drops the comments around a removed member.
 // These functions take all the changes to one object at once, and keep every comment.
 import { createScanner, type Node } from 'jsonc-parser';
-import { type Member, membersOf } from './json-tree.ts';
+import { type Member, membersOf } from '../../../core/src/json-tree.ts';
 
 /** Text that takes the place of a range. */
 export type Splice = readonly [start: number, end: number, text: string];

@@ -1,7 +1,7 @@
 import { serialize } from 'node:v8';
 import type { PageStatus } from '../../../core/src/bridge.ts';
+import { LIMITS } from '../../../core/src/limits.ts';
 import { isRecord } from '../../../core/src/settings.ts';
-import { LIMITS } from './limits.ts';
 
 const MAX_ARGS_BYTES = 1024 * 1024;
 const MAX_IDS = 200_000;

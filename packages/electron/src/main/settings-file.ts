@@ -1,14 +1,15 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { type DecodedText, decodeText } from '../../../core/src/decode-text.ts';
+import { createLocator, TextError } from '../../../core/src/json-tree.ts';
+import { LIMITS, MAX_SIZE } from '../../../core/src/limits.ts';
 import type { Problem, SavedSettings, SettingsEdit } from '../../../core/src/settings.ts';
 import { causeOf, checkWritable, codeOf, keepCopy, removeLeftovers, replaceFile } from './disk.ts';
 import { createFileWatcher } from './file-watcher.ts';
-import { createLocator, TextError } from './json-tree.ts';
-import { LIMITS, MAX_SIZE } from './limits.ts';
 import { lastGoodOf } from './settings-last-good.ts';
 import { BLANK_SETTINGS, editSettings, parseSettings } from './settings-text.ts';
-import { type DecodedText, decodeText, encodeText } from './text-encoding.ts';
+import { encodeText } from './text-encoding.ts';
 
 /** The settings file, open for edits and watched for those of others. */
 export interface SettingsFile {

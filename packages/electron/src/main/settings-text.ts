@@ -1,5 +1,15 @@
 import type { Node } from 'jsonc-parser';
 import {
+  createLocator,
+  type Member,
+  membersOf,
+  parseJson,
+  plainValue,
+  reparseJson,
+  TextError,
+} from '../../../core/src/json-tree.ts';
+import { LIMITS } from '../../../core/src/limits.ts';
+import {
   FORMAT_VERSION,
   isRecord,
   messageOf,
@@ -10,8 +20,6 @@ import {
   writeKeys,
 } from '../../../core/src/settings.ts';
 import { appendMembers, applySplices, lineEndingOf, removeMembers, replaceValue, type Splice } from './json-splices.ts';
-import { createLocator, type Member, membersOf, parseJson, plainValue, reparseJson, TextError } from './json-tree.ts';
-import { LIMITS } from './limits.ts';
 
 const NEW_FILE = ['{', `  "version": ${FORMAT_VERSION}`, '}', ''];
 

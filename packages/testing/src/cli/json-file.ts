@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { parse, printParseErrorCode, visit } from 'jsonc-parser';
+import { decodeText } from '../../../core/src/decode-text.ts';
 import { messageOf } from '../../../core/src/settings.ts';
 
 /** A file's bytes, or an error in plain words. */
@@ -13,23 +14,11 @@ export function readBytes(path: string): Buffer {
   }
 }
 
-function decode(bytes: Buffer): string {
-  const [first, second] = bytes;
-  // JSON starts with an ASCII character, which UTF-16 pairs with a zero byte.
-  const little = (first === 0xff && second === 0xfe) || second === 0;
-  const big = (first === 0xfe && second === 0xff) || first === 0;
-  try {
-    const decoder = new TextDecoder(little ? 'utf-16le' : big ? 'utf-16be' : 'utf-8', { fatal: true });
-    return decoder.decode(bytes).replace(/^\ufeff+/, '');
-  } catch {
-    // A guessed code page would turn one key into another.
-    throw new Error('The text is neither UTF-8 nor UTF-16. Save the file as UTF-8.');
-  }
-}
-
 /** Reads JSON, with comments and trailing commas, in UTF-8 or UTF-16. */
 export function readJsonFile(path: string): unknown {
-  const text = decode(readBytes(path));
+  const { text, isGuess } = decodeText(readBytes(path));
+  // A guessed code page would turn one key into another.
+  if (isGuess) throw new Error('The text is neither UTF-8 nor UTF-16. Save the file as UTF-8.');
   if (!text.trim()) throw new Error('The file is empty.');
   const options = { allowTrailingComma: true };
   const names: Set<string>[] = [];

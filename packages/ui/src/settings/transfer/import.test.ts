@@ -1,0 +1,93 @@
+import { expect, test } from 'vitest';
+import { createShortcuts } from '../../../../renderer/src/index.ts';
+import { internalsOf } from '../../../../renderer/src/internals.ts';
+import { getLayout } from '../../../../testing/src/index.ts';
+import { exportSettings } from './export.ts';
+import { previewImport } from './import.ts';
+import { TRANSFER_STRINGS as text } from './strings.ts';
+
+const commands = {
+  open: { title: 'Open', keys: 'mod+o' },
+  save: { title: 'Save', keys: 'mod+s' },
+  undo: { title: 'Undo', keys: 'mod+z' },
+};
+const setUp = () =>
+  createShortcuts({ commands, layout: getLayout('us'), platform: 'linux', target: null, storage: null });
+const apply = (shortcuts, edit) => internalsOf(shortcuts).persistence.edit(edit);
+
+test('an export imports back to the same state, unknown commands included', async () => {
+  const [from, to] = [setUp(), setUp()];
+  const set = [
+    ['open', ['f2', 'mod+k o']],
+    ['save', []],
+    ['__proto__', ['f3']],
+    ['plugin.run', ['alt+r']],
+  ];
+  await apply(from, { set, matchByTypedKey: true });
+  await to.rebind('undo', 'f4');
+  const untouched = to.getState();
+  const preview = previewImport(to, exportSettings(from));
+  expect(to.getState()).toBe(untouched);
+  expect(preview).toMatchObject({ total: 5, imported: 5, skipped: [], matchByTypedKey: true });
+  expect(preview.changes.at(-1)).toMatchObject({ title: 'Undo', before: [{ keys: 'f4' }], after: [{ keys: 'mod+z' }] });
+  await apply(to, preview.edit);
+  expect(to.getState().overrides).toEqual(new Map(set));
+  expect(exportSettings(to)).toBe(exportSettings(from));
+  expect(previewImport(to, exportSettings(from))).toMatchObject({ changes: [], matchByTypedKey: undefined });
+});
+
+test('a bad entry is listed with its line, and its command stays as it is', async () => {
+  const shortcuts = setUp();
+  await shortcuts.rebind('save', 'f4');
+  const file = '{"matchByTypedKey": "yes", "overrides": {\n"open": "f1",\n"save": "ctlr+s",\n"open": ["f2", "nope"]}}';
+  const preview = previewImport(shortcuts, file);
+  expect(preview.skipped.map(({ line, reason }) => [line, reason])).toEqual([
+    [1, text.transferSkipBadPreference],
+    [2, text.transferSkipRepeated],
+    [3, text.transferSkipBadKey],
+  ]);
+  expect(preview).toMatchObject({ total: 4, imported: 1, notes: [{ line: 4, reason: text.transferNotePartly }] });
+  expect(preview.edit).toEqual({ reset: [], set: [['open', ['f2']]] });
+});
+
+test('only new conflicts and unreachable keys are warned of', async () => {
+  const shortcuts = setUp();
+  const file = '{"overrides": {"open": "mod+s", "undo": "mod+ж"}}';
+  const { warnings, edit } = previewImport(shortcuts, file);
+  expect(warnings.map(({ id, kind }) => `${id} ${kind}`)).toEqual(['save conflict', 'undo unreachable']);
+  await apply(shortcuts, edit);
+  expect(previewImport(shortcuts, file).warnings).toEqual([]);
+});
+
+const typed = '// Für mich\r\n{"version": 1, "overrides": {"open": "mod+ü", /* € */ "save": "alt+€",},}';
+test.each([
+  ['text with a mark', `\ufeff${typed}`, 0],
+  ['UTF-8 with a mark', Buffer.from(`\ufeff${typed}`), 0],
+  ['UTF-16LE', Buffer.from(`\ufeff${typed}`, 'utf16le'), 0],
+  ['UTF-16BE with no mark', Buffer.from(typed, 'utf16le').swap16(), 0],
+  ['Windows-1252', Buffer.from(typed.replaceAll('€', '\x80'), 'latin1'), 1],
+])('%s reads like a clean file', (_name, file, notes) => {
+  const preview = previewImport(setUp(), file);
+  expect(preview.edit.set).toEqual([
+    ['open', ['mod+ü']],
+    ['save', ['alt+€']],
+  ]);
+  expect(preview.notes).toHaveLength(notes);
+});
+
+test.each([
+  ['package.json', '{"name": "a", "version": "1.0.0", "overrides": {"left-pad": "1"}}', text.transferWrongKind],
+  ['settings.json', '{"editor.fontSize": 14}', text.transferWrongKind],
+  ['a list of other things', '[1, "a", {"key": "a", "value": 2}]', text.transferWrongKind],
+  ['a PNG', Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'), text.transferWrongKind],
+  ['an empty object', '{}', text.transferWrongKind],
+  ['an empty file', new Uint8Array(), text.transferEmpty],
+  ['an empty list', '// Place your key bindings here\n[]', text.transferNoEntries],
+  ['a newer version', '{"version": 2, "overrides": []}', text.transferNewer(2)],
+  ['a huge file', new Uint8Array(5_000_000), 'larger than 4 MB'],
+  ['a deep file', '['.repeat(100_000), 'nested more than'],
+  ['a broken file', '[\n{"key": "a" "command": "b"}]', 'Line 2, column 13: A comma is missing.'],
+  ['a VS Code file with no map', '[{"key": "a", "command": "b"}]', text.transferNoVscode],
+])('%s is refused with its cause', (_name, file, message) => {
+  expect(() => previewImport(setUp(), file)).toThrow(message);
+});
