@@ -257,6 +257,13 @@ export const commands = defineCommands({
     keywords: ['preferences', 'dark', 'light'],
     keys: ['mod+k a', 'g a'],
   },
+  'help.shortcuts': {
+    title: 'Keyboard Shortcuts',
+    category: 'Help',
+    description: 'See and print the shortcuts that work here',
+    keywords: ['cheat sheet', 'hotkeys', 'keys'],
+    keys: ['f1', 'mod+k h'],
+  },
 });
 
 /** The id of one of the app's commands. */

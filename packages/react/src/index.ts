@@ -2,6 +2,14 @@
 
 export { useShortcutContext } from './context-hook.ts';
 export { useCommandRef } from './element-hook.ts';
+export {
+  Cheatsheet,
+  type CheatsheetProps,
+  Kbd,
+  type KbdProps,
+  ShortcutSettings,
+  type ShortcutSettingsProps,
+} from './elements.ts';
 export { useCommands, useHandler, useKeys } from './handler-hooks.ts';
 export { type LayerOptions, useLayer } from './layer-hook.ts';
 export {

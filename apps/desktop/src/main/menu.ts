@@ -48,5 +48,6 @@ export function menuTemplate(isMac: boolean): Item[] {
     role: 'window',
     submenu: [{ role: 'minimize' }, { command: 'app.show' }, { role: 'front' }],
   };
-  return isMac ? [{ role: 'appMenu' }, ...menus, windowMenu] : menus;
+  const help: Item = { label: '&Help', role: 'help', submenu: groups(['help.shortcuts']) };
+  return isMac ? [{ role: 'appMenu' }, ...menus, windowMenu, help] : [...menus, help];
 }

@@ -1,3 +1,4 @@
+import { Cheatsheet } from 'keywright/react';
 import { NotebookPen } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useSyncExternalStore } from 'react';
 import { useAppCommands } from '../command-handlers.ts';
@@ -39,6 +40,7 @@ function NoTabs(): ReactNode {
       <CommandLink id="tab.new" />
       <CommandLink id="note.search" />
       <CommandLink id="tab.reopen" />
+      <CommandLink id="help.shortcuts" />
     </div>
   );
 }
@@ -73,6 +75,7 @@ export function App(): ReactNode {
         <StatusBar />
       </main>
       {renaming !== null && <RenameDialog id={renaming} />}
+      <Cheatsheet command="help.shortcuts" />
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { useKeyDescription, useLabel, useShortcuts } from 'keywright/react';
+import { Kbd, useKeyDescription, useShortcuts } from 'keywright/react';
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import { type CommandId, commands } from '../../commands.ts';
@@ -36,18 +36,12 @@ export function CommandButton({ id, args, icon: Icon, name, children, ...rest }:
   );
 }
 
-/** The live shortcut of a command, if it has one. */
-export function ShortcutHint({ id }: { id: CommandId }): ReactNode {
-  const label = useLabel(id);
-  return label && <kbd>{label}</kbd>;
-}
-
 /** A button that spells out a command's title and shortcut. */
 export function CommandLink({ id }: { id: CommandId }): ReactNode {
   return (
     <CommandButton id={id}>
       {commands[id].title}
-      <ShortcutHint id={id} />
+      <Kbd command={id} />
     </CommandButton>
   );
 }

@@ -1,9 +1,10 @@
+import { Kbd } from 'keywright/react';
 import { Pin, PinOff, Search, Settings, SquarePen, Trash2 } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
 import { type Note, searchNotes, summarize } from '../model/note.ts';
 import { currentNoteId } from '../model/store.ts';
 import { useActions, useNotes } from '../store-hooks.ts';
-import { CommandButton, ShortcutHint } from './command-button.tsx';
+import { CommandButton } from './command-button.tsx';
 import { moveFocus, useFocusTarget } from './focus.ts';
 
 function shortDate(time: number): string {
@@ -98,7 +99,7 @@ export function Sidebar(): ReactNode {
           onChange={(event) => setQuery(event.target.value)}
           onKeyDown={onSearchKey}
         />
-        {!query && <ShortcutHint id="note.search" />}
+        {!query && <Kbd command="note.search" />}
       </label>
       <nav ref={list} aria-label="Notes" onKeyDown={onListKey}>
         {groups.map(({ name, notes }) => (

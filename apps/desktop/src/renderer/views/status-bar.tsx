@@ -1,10 +1,10 @@
-import { useSequence } from 'keywright/react';
+import { Kbd, useSequence } from 'keywright/react';
 import type { ReactNode } from 'react';
 import { type CommandId, commands } from '../../commands.ts';
 import { countWords } from '../model/note.ts';
 import { currentNoteId, noteById } from '../model/store.ts';
 import { useNotes } from '../store-hooks.ts';
-import { CommandButton, ShortcutHint } from './command-button.tsx';
+import { CommandButton } from './command-button.tsx';
 
 /** Covers the bar while a sequence waits, with the steps so far and the ways to finish it. */
 function PendingSequence(): ReactNode {
@@ -46,7 +46,7 @@ export function StatusBar(): ReactNode {
       <span role="status" data-last-command={last ?? ''} data-run-count={runCount}>
         {last && commands[last].title}
       </span>
-      {last && <ShortcutHint id={last} />}
+      {last && <Kbd command={last} />}
       <span className="problem" role="alert" title={problem ?? undefined}>
         {problem}
       </span>

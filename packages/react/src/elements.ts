@@ -1,0 +1,34 @@
+import type { KeywrightCheatsheet, KeywrightKbd, KeywrightSettings } from '../../ui/src/index.ts';
+import { type ElementComponent, wrapElement } from './elements-wrap.ts';
+import type { CommandId } from './provider.ts';
+
+/** Props of `ShortcutSettings`. */
+export type ShortcutSettingsProps = Partial<
+  Pick<KeywrightSettings, ('strings' | 'vscodeCommands') & keyof KeywrightSettings>
+>;
+
+/** `<keywright-settings>` on the provider's registry. Needs `import 'keywright/ui'`. */
+export const ShortcutSettings: ElementComponent<KeywrightSettings, ShortcutSettingsProps> = /* @__PURE__ */ wrapElement(
+  'keywright-settings',
+  ['strings', 'vscodeCommands'] as never[],
+);
+
+/** Props of `Kbd`. */
+export interface KbdProps extends Partial<Pick<KeywrightKbd, 'strings'>> {
+  command: CommandId;
+}
+
+/** `<keywright-kbd>` on the provider's registry. Needs `import 'keywright/ui'`. */
+export const Kbd: ElementComponent<KeywrightKbd, KbdProps> = /* @__PURE__ */ wrapElement('keywright-kbd', ['strings']);
+
+/** Props of `Cheatsheet`. */
+export interface CheatsheetProps extends Partial<Pick<KeywrightCheatsheet, 'strings'>> {
+  /** The command that opens and closes it. Default: `keywright.cheatsheet`. */
+  command?: CommandId;
+}
+
+/** `<keywright-cheatsheet>` on the provider's registry. Needs `import 'keywright/ui'`. */
+export const Cheatsheet: ElementComponent<KeywrightCheatsheet, CheatsheetProps> = /* @__PURE__ */ wrapElement(
+  'keywright-cheatsheet',
+  ['strings'],
+);

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { handledRegistry } from '../../../renderer/src/fixtures/registry.mjs';
+import { echoInLayer, ownCommand } from './own-command.ts';
+
+const HELP = { title: 'Help', keys: 'f1' };
+
+test('the command is registered only while the app has not declared it', () => {
+  const { shortcuts, log, ran } = handledRegistry({}, { onClash: 'throw' });
+  const undeclare = shortcuts.register({ help: { title: 'Mine', keys: 'f9' } });
+  const release = ownCommand(shortcuts, 'help', HELP, log('help'));
+  expect([ran('f1'), ran('f9')]).toEqual([[], ['help']]);
+  undeclare();
+  expect([ran('f1'), ran('f9')]).toEqual([['help'], []]);
+  release();
+  expect(() => shortcuts.run('help')).toThrow('Unknown command');
+});
+
+test("its default never takes a key from the app's command", () => {
+  const { shortcuts, log, ran } = handledRegistry({ manual: 'f1' }, { onClash: 'throw' });
+  ownCommand(shortcuts, 'help', HELP, log('help'));
+  expect(ran('f1')).toEqual(['manual']);
+  expect(shortcuts.explain('help')).toEqual([]);
+});
+
+test('its keys work inside a modal layer, follow a rebind and conflict with nothing', async () => {
+  const { shortcuts, log, ran } = handledRegistry({ help: 'f1' });
+  const stop = echoInLayer(shortcuts, 'help', 'sheet', log('echo'));
+  shortcuts.pushLayer('sheet', { modal: true });
+  expect(ran('f1')).toEqual(['echo']);
+  await shortcuts.rebind('help', 'mod+k h');
+  expect([ran('f1'), ran('mod+k h'), shortcuts.conflicts()]).toEqual([[], ['echo'], []]);
+  stop();
+  expect(ran('mod+k h')).toEqual([]);
+});

@@ -1,0 +1,194 @@
+import { type CSSResultGroup, html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { Shortcuts } from '../../../renderer/src/api.ts';
+import { controls } from '../base/controls.ts';
+import { CLOSE, icon, SEARCH } from '../base/icon.ts';
+import { keyCapStyles } from '../base/key-caps.ts';
+import { openModal } from '../base/modal.ts';
+import { echoInLayer, ownCommand } from '../base/own-command.ts';
+import { ShortcutsElement } from '../base/shortcuts-element.ts';
+import { theme } from '../base/theme.ts';
+import { columnStyles, columns } from './columns.ts';
+import { type CheatsheetModel, createCheatsheetModel, PAGE_SIZE } from './model.ts';
+import { printInstead } from './print.ts';
+import { type CheatsheetStrings, ENGLISH } from './strings.ts';
+import { dialogStyles } from './styles.ts';
+
+const DEFAULT_COMMAND = 'keywright.cheatsheet';
+const PRINTER = 'M4.5 5.5v-3h7v3m-7 6h-2v-6h11v6h-2m-7-2h7v4h-7v-4Z';
+
+/** Tells the layers of two sheets on one registry apart. */
+let opened = 0;
+
+/** Gets the rows ready for a search while the user reads. Returns its undo. */
+function prepareInBackground(sheet: CheatsheetModel): () => void {
+  let timer: ReturnType<typeof setTimeout>;
+  const step = (): void => {
+    const until = performance.now() + 6;
+    while (performance.now() < until) if (!sheet.prepare()) return;
+    timer = setTimeout(step);
+  };
+  timer = setTimeout(step, 50);
+  return () => clearTimeout(timer);
+}
+
+/** `<keywright-cheatsheet>`: a searchable, printable overlay of the shortcuts that work where focus is. */
+export class KeywrightCheatsheet extends ShortcutsElement<CheatsheetStrings> {
+  static override properties: PropertyDeclarations = { command: {} };
+  static override styles: CSSResultGroup = [theme, controls, keyCapStyles, columnStyles, dialogStyles];
+
+  /** The id of the command that opens and closes it. Default: `keywright.cheatsheet`. */
+  declare command: string | undefined;
+
+  #registry: Shortcuts | undefined;
+  #claim: { key: string; release: () => void } | undefined;
+  #sheet: CheatsheetModel | undefined;
+  #close: (() => void) | undefined;
+
+  /** Whether the sheet is showing. */
+  get open(): boolean {
+    return this.#sheet !== undefined;
+  }
+
+  /** Opens the sheet for the place that has focus. */
+  show(): void {
+    this.syncRegistry();
+    const shortcuts = this.#registry;
+    if (!shortcuts) {
+      throw new Error('<keywright-cheatsheet> cannot open yet. Put it in the page and set its "shortcuts" property.');
+    }
+    if (this.open) return;
+    this.#claimCommand();
+    const sheet = createCheatsheetModel(shortcuts);
+    const layer = `keywright-cheatsheet-${++opened}`;
+    const undos = [
+      echoInLayer(shortcuts, this.#commandId, layer, () => this.hide()),
+      sheet.subscribe(() => this.requestUpdate()),
+      printInstead(this, () => this.#paper(sheet)),
+      prepareInBackground(sheet),
+    ];
+    this.#sheet = sheet;
+    // At once, so that the very next key lands in the search field.
+    this.performUpdate();
+    this.#close = openModal(shortcuts, this.#find('dialog'), {
+      layer,
+      onClose: () => {
+        this.#sheet = this.#close = undefined;
+        for (const undo of undos.reverse()) undo();
+        this.requestUpdate();
+      },
+    });
+    this.#find('.list').scrollTop = 0;
+  }
+
+  /** Closes the sheet, and gives focus back. */
+  hide(): void {
+    this.#close?.();
+  }
+
+  get #commandId(): string {
+    return this.command || DEFAULT_COMMAND;
+  }
+
+  get #text(): CheatsheetStrings {
+    const given = Object.entries(this.strings ?? {}).filter(([, value]) => value !== undefined);
+    return { ...ENGLISH, ...Object.fromEntries(given) };
+  }
+
+  #find<Found extends HTMLElement>(selector: string): Found {
+    return this.renderRoot.querySelector(selector) as Found;
+  }
+
+  #claimCommand(): void {
+    const { commandTitle: title, commandCategory: category } = this.#text;
+    const key = JSON.stringify([this.#commandId, title, category]);
+    if (!this.#registry || key === this.#claim?.key) return;
+    this.#claim?.release();
+    const toggle = (): void => (this.open ? this.hide() : this.show());
+    this.#claim = {
+      key,
+      release: ownCommand(this.#registry, this.#commandId, { title, category, keys: 'f1' }, toggle),
+    };
+  }
+
+  protected override attach(shortcuts: Shortcuts): () => void {
+    this.#registry = shortcuts;
+    return () => {
+      this.hide();
+      this.#claim?.release();
+      this.#registry = this.#claim = undefined;
+    };
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.#claimCommand();
+  }
+
+  protected override render(): unknown {
+    return html`<dialog part="dialog" aria-labelledby="heading">${this.#sheet ? this.#content(this.#sheet) : nothing}</dialog>`;
+  }
+
+  #content(sheet: CheatsheetModel): unknown {
+    const text = this.#text;
+    const { query, rows, hasMore, matches } = sheet.getState();
+    // Each page has columns of its own, so that more rows never move those that the user is reading.
+    const pages = Array.from({ length: Math.ceil(rows.length / PAGE_SIZE) }, (_, page) =>
+      columns(rows.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE), text),
+    );
+    const nothingFound = matches === null ? text.empty : text.noMatches(query.trim());
+    const status = rows.length ? matches !== null && text.matches(matches) : nothingFound;
+
+    const onInput = ({ target }: Event): void => {
+      sheet.search((target as HTMLInputElement).value);
+      this.#find('.list').scrollTop = 0;
+    };
+    const showMore = (): void => {
+      sheet.showMore();
+      // The button is about to go.
+      if (!sheet.getState().hasMore && this.renderRoot.querySelector('.more:focus')) this.#find('.list').focus();
+    };
+    const onScroll = ({ target }: Event): void => {
+      const { scrollTop, scrollHeight, clientHeight } = target as HTMLElement;
+      if (hasMore && scrollTop > 0 && scrollHeight - scrollTop < clientHeight * 1.5) showMore();
+    };
+
+    return html`
+      <header part="header" role="none">
+        <h2 id="heading" part="heading">${text.title}</h2>
+        <div class="search">
+          ${icon(SEARCH)}
+          <input part="search" type="search" autofocus autocomplete="off" spellcheck="false" aria-label=${text.search}
+            placeholder=${text.search} .value=${live(query)} @input=${onInput} @keydown=${this.#scrollByKey} />
+        </div>
+        <div class="actions">
+          <button part="print" class="quiet" @click=${() => window.print()}>${icon(PRINTER)}${text.print}</button>
+          <button part="close" class="quiet icon-only" aria-label=${text.close} title=${text.close}
+            @click=${() => this.hide()}>${icon(CLOSE)}</button>
+        </div>
+      </header>
+      <div class="list" part="list" role="group" aria-labelledby="heading" tabindex="0" ?hidden=${!rows.length}
+        @scroll=${onScroll}>
+        ${pages}
+        ${hasMore ? html`<button class="more" part="more" @click=${showMore}>${text.showMore}</button>` : nothing}
+      </div>
+      <p role="status" part="status" class=${rows.length ? 'visually-hidden' : 'empty muted'}>${status || nothing}</p>
+    `;
+  }
+
+  /** Focus starts in the search field, and the list should scroll without leaving it. */
+  #scrollByKey(event: KeyboardEvent): void {
+    const list = this.#find('.list');
+    const page = list.clientHeight * 0.85;
+    const top = { ArrowDown: 40, ArrowUp: -40, PageDown: page, PageUp: -page }[event.key];
+    if (!top || event.isComposing || event.ctrlKey || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    list.scrollBy({ top });
+  }
+
+  #paper(sheet: CheatsheetModel): unknown {
+    const text = this.#text;
+    const rows = sheet.all();
+    return html`<article><h2>${text.title}</h2>${rows.length ? columns(rows, text) : text.empty}</article>`;
+  }
+}

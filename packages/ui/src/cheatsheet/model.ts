@@ -1,0 +1,136 @@
+import type { Command } from '../../../core/src/command.ts';
+import type { Keymap } from '../../../core/src/keymap.ts';
+import { spokenForm } from '../../../core/src/label-forms.ts';
+import type { Shortcuts } from '../../../renderer/src/api.ts';
+import type { KeyDescription } from '../../../renderer/src/describe-keys.ts';
+import { internalsOf } from '../../../renderer/src/internals.ts';
+import { type Readable, readable } from '../../../renderer/src/readable.ts';
+import { captureWorkingKeys } from './working-keys.ts';
+
+/** A command, and every binding that runs it. */
+export interface CheatsheetRow {
+  readonly id: string;
+  readonly title: string;
+  /** Empty for a command that has none. */
+  readonly category: string;
+  readonly keys: readonly Omit<KeyDescription, 'aria'>[];
+}
+
+/** What a cheat sheet shows. */
+export interface CheatsheetState {
+  readonly query: string;
+  /** The first rows that match. Those of a category are together; those with none come last. */
+  readonly rows: readonly CheatsheetRow[];
+  /** Whether `showMore` would add rows. */
+  readonly hasMore: boolean;
+  /** How many rows match the query; `null` while there is no query. */
+  readonly matches: number | null;
+}
+
+/** The shortcuts that worked when it was made. It follows rebinds, the layout and the preference. */
+export interface CheatsheetModel extends Readable<CheatsheetState> {
+  /** Keeps the rows that have every word in their title, category, description, keywords or keys. */
+  search(query: string): void;
+  showMore(): void;
+  /** Every row, whatever the query. */
+  all(): CheatsheetRow[];
+  /** Works out some more rows ahead of a search. Returns whether any are left. */
+  prepare(): boolean;
+}
+
+/** How many rows come at a time. */
+export const PAGE_SIZE = 90;
+
+interface Entry {
+  readonly row: CheatsheetRow;
+  readonly words: string;
+}
+
+const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+function byCategory(commands: readonly Command[]): Command[] {
+  const groups = new Map<string, Command[]>();
+  for (const command of commands) {
+    const category = command.definition.category ?? '';
+    if (!groups.get(category)?.push(command)) groups.set(category, [command]);
+  }
+  const rest = groups.get('') ?? [];
+  groups.delete('');
+  return [...groups.values(), rest].flat();
+}
+
+/** The model of a cheat sheet, for what works now with focus on `element`. Default: the focused element. */
+export function createCheatsheetModel<Id extends string>(
+  registry: Shortcuts<Id>,
+  element?: Element | null,
+): CheatsheetModel {
+  const shortcuts = registry as Shortcuts;
+  const { catalog } = internalsOf(shortcuts);
+  const working = captureWorkingKeys(shortcuts, element);
+  const commands = byCategory(catalog.list().filter(({ id }) => working.has(id)));
+  const listeners = new Set<() => void>();
+  let query = '';
+  let limit = PAGE_SIZE;
+  let state: CheatsheetState | undefined;
+  let made: { keymap: Keymap; version: number; entries: Entry[]; next: number } | undefined;
+
+  const entryOf = ({ id, definition }: Command): Entry | undefined => {
+    const { platform } = shortcuts.getState();
+    const keys = working
+      .of(id)
+      .map(({ explanation: { label, caps }, names }) => ({ text: label, caps, spoken: spokenForm(names, platform) }))
+      // Two bindings can be one press, as `mod+k` and `ctrl+k` are on Linux.
+      .filter(({ text }, index, all) => all.findIndex((other) => other.text === text) === index);
+    if (!keys.length) return undefined;
+    const { title, category = '', description = '', keywords = [] } = definition;
+    const words = [title, category, description, ...keywords, ...keys.flatMap(({ text, spoken }) => [text, spoken])];
+    return { row: { id, title, category, keys }, words: fold(words.join(' ')) };
+  };
+
+  /** Finding a binding's press is the dear part, so it is done only for as many rows as are wanted. */
+  const entries = (wanted: number): readonly Entry[] => {
+    const keymap = catalog.keymap();
+    if (made?.keymap !== keymap || made.version !== keymap.version) {
+      made = { keymap, version: keymap.version, entries: [], next: 0 };
+      state = undefined;
+    }
+    while (made.entries.length < wanted && made.next < commands.length) {
+      const entry = entryOf(commands[made.next++] as Command);
+      if (entry) made.entries.push(entry);
+    }
+    return made.entries;
+  };
+
+  const getState = (): CheatsheetState => {
+    const words = fold(query).split(/\s+/).filter(Boolean);
+    const known = entries(words.length ? Infinity : limit + 1);
+    if (state) return state;
+    const found = known.filter((entry) => words.every((word) => entry.words.includes(word)));
+    const rows = found.slice(0, limit).map(({ row }) => row);
+    state = { query, rows, hasMore: found.length > limit, matches: words.length ? found.length : null };
+    return state;
+  };
+
+  const change = (nextQuery: string, nextLimit: number): void => {
+    [query, limit, state] = [nextQuery, nextLimit, undefined];
+    for (const listener of listeners) listener();
+  };
+
+  return {
+    ...readable(getState, (notify) => {
+      const unsubscribe = shortcuts.subscribe(notify);
+      listeners.add(notify);
+      return () => {
+        listeners.delete(notify);
+        unsubscribe();
+      };
+    }),
+    search: (text) => change(text, PAGE_SIZE),
+    showMore: () => change(query, limit + PAGE_SIZE),
+    all: () => entries(Infinity).map(({ row }) => row),
+    prepare() {
+      const wanted = entries(0).length + PAGE_SIZE;
+      return entries(wanted).length === wanted;
+    },
+  };
+}

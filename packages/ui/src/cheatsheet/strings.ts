@@ -1,0 +1,37 @@
+import type { KbdStrings } from '../kbd/kbd-element.ts';
+
+/** The words of `<keywright-cheatsheet>`. */
+export interface CheatsheetStrings extends KbdStrings {
+  /** The heading, on screen and on paper. */
+  title: string;
+  /** The title and the category of the command, when the element registers it. */
+  commandTitle: string;
+  commandCategory: string;
+  search: string;
+  print: string;
+  close: string;
+  showMore: string;
+  /** The heading of commands that have no category. */
+  otherCategory: string;
+  /** Between two bindings of one command. */
+  or: string;
+  empty: string;
+  noMatches(query: string): string;
+  matches(count: number): string;
+}
+
+export const ENGLISH: CheatsheetStrings = {
+  title: 'Keyboard shortcuts',
+  commandTitle: 'Show Keyboard Shortcuts',
+  commandCategory: 'Help',
+  search: 'Search shortcuts',
+  print: 'Print',
+  close: 'Close',
+  showMore: 'Show more',
+  otherCategory: 'Other',
+  or: 'or',
+  empty: 'No shortcuts work here.',
+  noMatches: (query) => `No shortcuts match “${query}”.`,
+  matches: (count) => (count === 1 ? '1 shortcut' : `${count.toLocaleString('en')} shortcuts`),
+  spokenKeys: (spoken) => spoken,
+};

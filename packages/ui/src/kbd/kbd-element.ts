@@ -1,0 +1,72 @@
+import { type CSSResultGroup, css, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
+import type { Shortcuts } from '../../../renderer/src/api.ts';
+import { describeKeys, type KeyDescription } from '../../../renderer/src/describe-keys.ts';
+import { keyCapStyles, keyCaps } from '../base/key-caps.ts';
+import { ShortcutsElement } from '../base/shortcuts-element.ts';
+import { theme } from '../base/theme.ts';
+
+/** The words of `<keywright-kbd>`. */
+export interface KbdStrings {
+  /** What a screen reader says for the keys, given the English form and the caps of each step. */
+  spokenKeys(spoken: string, caps: readonly (readonly string[])[]): string;
+}
+
+/** `<keywright-kbd>`: the keys that run a command on the user's layout. It has the attribute `empty` if none does. */
+export class KeywrightKbd extends ShortcutsElement<KbdStrings> {
+  static override properties: PropertyDeclarations = { command: { reflect: true } };
+  static override styles: CSSResultGroup = [
+    theme,
+    keyCapStyles,
+    css`
+      :host {
+        font: inherit;
+      }
+      :host([empty]) {
+        display: none;
+      }
+      .keys {
+        flex-wrap: nowrap;
+        column-gap: 0.7em;
+        vertical-align: baseline;
+      }
+      .step {
+        gap: 0.16em;
+      }
+      .step + .step::before {
+        left: calc(-0.35em - 1.5px);
+      }
+      /* Low enough to leave the spacing of a paragraph's lines alone. */
+      kbd {
+        min-width: 1.65em;
+        padding: 0 0.4em;
+        font-size: 0.85em;
+        line-height: 1.35;
+      }
+    `,
+  ];
+
+  /** The id of the command. */
+  declare command: string | undefined;
+
+  #shown: KeyDescription | undefined;
+
+  #describe(): KeyDescription | undefined {
+    return this.shortcuts && this.command ? describeKeys(this.shortcuts, this.command) : undefined;
+  }
+
+  protected override attach(shortcuts: Shortcuts): () => void {
+    return shortcuts.subscribe(() => this.#describe() !== this.#shown && this.requestUpdate());
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.#shown = this.#describe();
+    this.toggleAttribute('empty', !this.#shown?.text);
+  }
+
+  protected override render(): unknown {
+    if (!this.#shown?.text) return nothing;
+    const { caps, spoken } = this.#shown;
+    return keyCaps(caps, this.strings?.spokenKeys?.(spoken, caps) ?? spoken);
+  }
+}
