@@ -1,0 +1,59 @@
+import { expect, test, vi } from 'vitest';
+import { createShortcuts } from '../../../../renderer/src/index.ts';
+import { tracePresses } from './trace-presses.ts';
+
+const commands = {
+  undo: { title: 'Undo', keys: 'mod+z' },
+  saveAll: { title: 'Save All', keys: 'mod+k s' },
+  bold: { title: 'Bold', keys: 'mod+b', when: 'editing' },
+  next: { title: 'Next', keys: 'tab' },
+};
+const ctrl = (key) => ({ key, code: `Key${key.toUpperCase()}`, ctrlKey: true });
+
+function setUp(before = () => {}) {
+  const shortcuts = createShortcuts({ commands, platform: 'linux', target: null, storage: null });
+  const ran = vi.fn();
+  for (const id of Object.keys(commands)) shortcuts.on(id, ran);
+  before(shortcuts);
+  let steps = [];
+  const stop = tracePresses(shortcuts, (traces) => (steps = traces));
+  const summariesAfter = (event) => {
+    shortcuts.handle(event);
+    return steps.map(({ summary }) => summary);
+  };
+  return { shortcuts, ran, stop, summariesAfter };
+}
+
+test('a press is traced and runs nothing, until tracing stops', () => {
+  const { shortcuts, ran, stop, summariesAfter } = setUp();
+  expect(summariesAfter(ctrl('z'))).toEqual([expect.stringMatching(/"Undo".*it runs/)]);
+  expect(summariesAfter(ctrl('b'))).toEqual([expect.stringMatching(/"Bold".*it needs editing/)]);
+  expect(summariesAfter({ key: 'Control', code: 'ControlLeft', ctrlKey: true })[0]).toContain('Bold');
+  expect(ran).not.toHaveBeenCalled();
+  stop();
+  shortcuts.handle(ctrl('z'));
+  expect(ran).toHaveBeenCalledOnce();
+});
+
+test('a sequence is followed step by step, and a stray key starts afresh', () => {
+  const { ran, summariesAfter } = setUp();
+  expect(summariesAfter(ctrl('k'))).toEqual([expect.stringContaining('waits for its next key')]);
+  expect(summariesAfter({ key: 's', code: 'KeyS' })[1]).toMatch(/"Save All".*it runs/);
+  summariesAfter(ctrl('k'));
+  expect(summariesAfter(ctrl('z'))).toEqual([expect.stringContaining('Undo')]);
+  expect(ran).not.toHaveBeenCalled();
+});
+
+test('a pause of the app itself is reported', () => {
+  expect(setUp((shortcuts) => shortcuts.pause()).summariesAfter(ctrl('z'))).toEqual(['Shortcuts are paused.']);
+});
+
+test('Tab is left to the page, and Ctrl+Tab is not', () => {
+  const { ran, summariesAfter } = setUp();
+  const tab = { key: 'Tab', code: 'Tab', preventDefault: vi.fn() };
+  expect(summariesAfter(tab)).toEqual([]);
+  expect(tab.preventDefault).not.toHaveBeenCalled();
+  expect(summariesAfter({ ...tab, ctrlKey: true })).toHaveLength(1);
+  expect(tab.preventDefault).toHaveBeenCalled();
+  expect(ran).not.toHaveBeenCalled();
+});
