@@ -1,0 +1,146 @@
+import { isModifierKey } from '../../../core/src/candidates.ts';
+import { canonicalKeys } from '../../../core/src/chord.ts';
+import { type Problem, readKeys, type SettingsEdit } from '../../../core/src/settings.ts';
+import { isImePress, type KeyEventLike, type Press, type Stroke, strokeOf } from '../../../core/src/stroke.ts';
+import type { Shortcuts } from '../../../renderer/src/api.ts';
+import { internalsOf } from '../../../renderer/src/internals.ts';
+import { type Readable, readable } from '../../../renderer/src/readable.ts';
+import { watchGlobalShortcuts } from '../../../renderer/src/watch-global-shortcuts.ts';
+import { createHistory } from './history.ts';
+import { createListing, FILTERS, type SettingsCounts, type SettingsFilter, type SettingsGroup } from './listing.ts';
+import { commandsAt, describePressed, type PressedKeys, strokeFor } from './pressed-keys.ts';
+import { editFor, keysOf } from './recording/edits.ts';
+import { describeRow, type SettingsRow } from './rows.ts';
+
+/** What the Settings page lists, and why. */
+export interface SettingsState {
+  readonly query: string;
+  readonly pressed: PressedKeys | null;
+  readonly filter: SettingsFilter;
+  /** The commands that the search and the filter keep. `row` describes each. */
+  readonly groups: readonly SettingsGroup[];
+  /** How many they are. */
+  readonly found: number;
+  readonly counts: SettingsCounts;
+  /** Whether a long list is still being checked. Until then a search by chord text, and two filters, may lag. */
+  readonly busy: boolean;
+  readonly canUndo: boolean;
+  readonly problems: readonly Problem[];
+}
+
+/** The list of commands and its edits. An edit applies at once, and resolves with whether it was saved. */
+export interface ListModel extends Readable<SettingsState> {
+  /** Describes one command. Call it only for the rows that you draw. */
+  row(id: string): SettingsRow;
+  /** Searches by words, or by chord text such as `ctrl+shift` or `⌘K S`. Replaces the pressed keys. */
+  search(query: string): void;
+  /** Searches by a keydown. It continues a sequence if a binding goes on that way, and otherwise starts over. */
+  searchByKey(event: KeyEventLike): void;
+  /** Keeps the commands that a press runs or begins; `null` keeps all. Replaces the query. */
+  filterByPress(press: Press | null): void;
+  setFilter(filter: SettingsFilter): void;
+  add(id: string, keys: string): Promise<boolean>;
+  /** `from` is the `keys` of one of the row's bindings. */
+  change(id: string, from: string, to: string): Promise<boolean>;
+  remove(id: string, keys: string): Promise<boolean>;
+  /** Returns one command, or every listed one, to its defaults. */
+  reset(id?: string): Promise<boolean>;
+  /** Applies any edit, such as that of a review or an import, as one step of undo. */
+  apply(edit: SettingsEdit): Promise<boolean>;
+  undo(): Promise<boolean>;
+}
+
+export function createListModel(shortcuts: Shortcuts): ListModel {
+  const { catalog } = internalsOf(shortcuts);
+  const listeners = new Set<() => void>();
+  const notify = (): void => {
+    for (const listener of [...listeners]) listener();
+  };
+  const listing = createListing(shortcuts, notify);
+  const history = createHistory(shortcuts, notify);
+  const globals = watchGlobalShortcuts(shortcuts);
+
+  let view = { query: '', strokes: [] as readonly Stroke[], filter: 'all' as SettingsFilter };
+  let state: SettingsState | undefined;
+  let madeFrom: readonly unknown[] = [];
+
+  const getState = (): SettingsState => {
+    const recompiled = listing.refresh();
+    const { problems } = shortcuts.getState();
+    const busy = listing.busy();
+    const canUndo = history.canUndo();
+    const sources = [view, problems, busy, canUndo, globals.getState()];
+    if (state && !recompiled && sources.every((source, index) => source === madeFrom[index])) return state;
+    madeFrom = sources;
+
+    const { query, strokes, filter } = view;
+    const groups = listing.select(query, strokes, filter);
+    const found = groups.reduce((sum, { ids }) => sum + ids.length, 0);
+    const counts = state && !recompiled && busy === state.busy ? state.counts : listing.counts();
+    const pressed = describePressed(catalog.keymap(), strokes);
+    state = { query, pressed, filter, groups, found, counts, busy, canUndo, problems };
+    return state;
+  };
+
+  const show = (change: Partial<typeof view>): void => {
+    view = { ...view, ...change };
+    notify();
+  };
+  const bind = (id: string, keys: string[]): Promise<boolean> =>
+    history.apply(editFor(shortcuts, [[id, readKeys(keys, id)]]));
+  const replace = (id: string, from: string, to: string[]): Promise<boolean> => {
+    const old = canonicalKeys(from, catalog.require(id).id);
+    const keys = keysOf(shortcuts, id);
+    if (!keys.includes(old)) throw new Error(`Command "${id}" has no binding "${from}". Take one from row("${id}").`);
+    return bind(
+      id,
+      keys.flatMap((each) => (each === old ? to : each)),
+    );
+  };
+
+  return {
+    ...readable(getState, (listener) => {
+      listeners.add(listener);
+      // Commands that are registered one at a time would otherwise make the list anew for each.
+      let queued = false;
+      const stop = shortcuts.subscribe(() => {
+        if (queued) return;
+        queued = true;
+        queueMicrotask(() => {
+          queued = false;
+          if (listeners.has(listener)) listener();
+        });
+      });
+      return () => {
+        stop();
+        listeners.delete(listener);
+        if (!listeners.size) listing.rest();
+      };
+    }),
+    row: (id) =>
+      describeRow(catalog.keymap(), catalog.require(id), shortcuts.getState().overrides.has(id), globals.getState()),
+    search: (query) => show({ query, strokes: [] }),
+    searchByKey(event) {
+      const stroke = strokeOf(event);
+      if (event.repeat || isImePress(event) || isModifierKey(stroke.key)) return;
+      const longer = [...view.strokes, stroke];
+      show({ query: '', strokes: commandsAt(catalog.keymap(), longer).size ? longer : [stroke] });
+    },
+    filterByPress: (press) =>
+      show(press ? { query: '', strokes: [strokeFor(press, catalog.keymap())] } : { strokes: [] }),
+    setFilter(filter) {
+      if (!FILTERS.includes(filter)) throw new Error(`Unknown filter "${filter}". Use ${FILTERS.join(', ')}.`);
+      show({ filter });
+    },
+    add: (id, keys) => bind(id, [...keysOf(shortcuts, id), keys]),
+    change: (id, from, to) => replace(id, from, [to]),
+    remove: (id, keys) => replace(id, keys, []),
+    reset(id) {
+      const { overrides } = shortcuts.getState();
+      const commands = id === undefined ? catalog.list() : [catalog.require(id)];
+      return history.apply({ reset: commands.flatMap((command) => (overrides.has(command.id) ? command.id : [])) });
+    },
+    apply: history.apply,
+    undo: history.undo,
+  };
+}

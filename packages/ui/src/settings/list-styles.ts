@@ -1,0 +1,156 @@
+import { type CSSResult, css } from 'lit';
+
+/** The groups and rows of the list. */
+export const listStyles: CSSResult = css`
+  .list-group + .list-group {
+    margin-top: 14px;
+  }
+  .list-heading {
+    margin: 0 0 2px;
+    padding: 8px 10px 6px;
+    border-bottom: 1px solid var(--_border);
+    font-size: 1em;
+    font-weight: 650;
+    overflow-wrap: anywhere;
+  }
+  .list-rows {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  .list-empty {
+    margin: 0;
+    padding: 32px 16px 48px;
+    color: var(--_muted);
+    text-align: center;
+  }
+  .list-more {
+    display: flex;
+    margin: 12px auto;
+  }
+  .row {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) fit-content(55%) 28px 28px;
+    align-items: start;
+    padding: 3px 2px 3px 10px;
+    border-radius: var(--_radius);
+  }
+  .row:hover {
+    background: color-mix(in srgb, var(--_text) 3%, transparent);
+  }
+  /* The toolbar sticks to the top, and must not cover what has focus. */
+  .row button {
+    scroll-margin-top: 130px;
+  }
+  .row-text {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 8px;
+    align-items: baseline;
+    padding-block: 5px 4px;
+    padding-inline-end: 12px;
+    overflow-wrap: anywhere;
+  }
+  .row-when, .row-description {
+    color: var(--_muted);
+    font-size: 0.92em;
+  }
+  .row-when code {
+    font: 0.95em var(--keywright-mono-font, ui-monospace, 'SF Mono', Menlo, Consolas, monospace);
+  }
+  .row-description {
+    width: 100%;
+  }
+  .row-tag {
+    padding: 0 6px;
+    border: 1px solid transparent;
+    border-radius: 1em;
+    background: var(--_hover);
+    color: var(--_muted);
+    font-size: 0.85em;
+    font-weight: 500;
+  }
+  .row-changed {
+    background: var(--_wash);
+    color: var(--_accent);
+  }
+  .row-binding {
+    display: flex;
+    align-items: center;
+    justify-content: flex-end;
+  }
+  .row-binding > button {
+    flex: none;
+  }
+  .row-caps {
+    position: relative;
+    display: flex;
+    padding: 3px 4px;
+  }
+  .row-caps .keys {
+    justify-content: flex-end;
+  }
+  .row-binding:not([data-status='ok']) kbd {
+    border-style: dashed;
+    background: none;
+    color: var(--_muted);
+  }
+  button.row-change {
+    position: absolute;
+    inset: 0;
+    min-height: 0;
+    border-color: transparent;
+    background: none;
+  }
+  button.row-change:hover {
+    border-color: var(--_accent);
+    background: var(--_wash);
+  }
+  button.row-first {
+    grid-area: 1 / 2;
+    justify-self: end;
+    max-width: 100%;
+    margin-inline-end: 28px;
+    padding: 0 4px;
+    font-weight: 400;
+    white-space: normal;
+  }
+  .row-bindings:empty {
+    display: none;
+  }
+  .row-reset {
+    grid-area: 1 / 4;
+  }
+  @media (hover: hover) {
+    .row:not(:hover, :focus-within) .row-action {
+      opacity: 0.35;
+    }
+  }
+  .row-reason {
+    display: flex;
+    grid-column: 1 / -1;
+    gap: 6px;
+    align-items: center;
+    margin: 0 0 4px;
+    color: var(--_warning);
+    font-size: 0.92em;
+    overflow-wrap: anywhere;
+  }
+  .row-reason button {
+    min-height: 24px;
+    margin-inline-start: 4px;
+    padding: 0 8px;
+    color: var(--_text);
+  }
+  @media (forced-colors: active) {
+    .row:not(:hover, :focus-within) .row-action {
+      opacity: 1;
+    }
+    button.row-change:not(:hover) {
+      border: 0;
+    }
+    button.row-change, button.row-change:hover {
+      background: transparent;
+    }
+  }
+`;

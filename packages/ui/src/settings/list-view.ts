@@ -1,0 +1,120 @@
+import { html, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { ref } from 'lit/directives/ref.js';
+import { repeat } from 'lit/directives/repeat.js';
+import type { SettingsState } from './list-model.ts';
+import type { SettingsGroup } from './listing.ts';
+import type { PageHost } from './page.ts';
+import type { Panel } from './panel.ts';
+import { type OpenRecorder, rowView } from './row-view.ts';
+
+/** A list of up to this many commands is drawn whole, so that a screen reader finds all of it. */
+const WHOLE = 200;
+/** With more commands, a keystroke draws only this many rows. The rest follow once typing pauses. */
+const FIRST_ROWS = 14;
+const MORE_ROWS = 50;
+const PAUSE_MS = 200;
+
+function firstOf(groups: readonly SettingsGroup[], limit: number): SettingsGroup[] {
+  const kept: SettingsGroup[] = [];
+  let room = limit;
+  for (const { category, ids } of groups) {
+    if (room <= 0) break;
+    kept.push({ category, ids: ids.slice(0, room) });
+    room -= ids.length;
+  }
+  return kept;
+}
+
+/** The grouped list. A long one grows as it is scrolled, or by its last button. */
+export function createListView(host: PageHost, record: OpenRecorder): Panel {
+  const { model, element } = host;
+  let limit = FIRST_ROWS;
+  let asked = '';
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  const grow = (to: number): void => {
+    limit = Math.max(limit, to);
+    element.requestUpdate();
+  };
+  // Scrolling waits for the pause too, or a tall window would draw more rows with every keystroke.
+  const observer = new IntersectionObserver(
+    (entries) => {
+      if (limit > FIRST_ROWS && entries.at(-1)?.isIntersecting) grow(limit + MORE_ROWS);
+    },
+    { rootMargin: '600px' },
+  );
+  const watchEnd = (button?: Element): void => {
+    observer.disconnect();
+    if (button) observer.observe(button);
+  };
+
+  const showMore = async (): Promise<void> => {
+    const first = limit;
+    grow(limit + MORE_ROWS);
+    await element.updateComplete;
+    element.renderRoot.querySelectorAll('.row')[first]?.querySelector('button')?.focus();
+  };
+
+  const showAll = (): void => {
+    model.search('');
+    model.setFilter('all');
+  };
+
+  const follow = ({ query, pressed, filter }: SettingsState): void => {
+    const question = JSON.stringify([query, pressed, filter]);
+    if (question === asked) return;
+    const isFirst = !asked;
+    asked = question;
+    limit = FIRST_ROWS;
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      const { found, busy } = model.getState();
+      grow(found <= WHOLE ? WHOLE : MORE_ROWS);
+      if (!isFirst && !busy) host.announce(`${pressed ? `${pressed.spoken}: ` : ''}${host.text.found(found)}`);
+    }, PAUSE_MS);
+  };
+
+  const empty = ({ counts, busy, pressed, filter }: SettingsState): unknown => {
+    const { text } = host;
+    if (!counts.all) return html`<p class="list-empty" part="empty">${text.noCommands}</p>`;
+    const nothingHere = pressed && filter === 'all' ? text.nothingOnKeys : text.nothingFound;
+    return html`<div class="list-empty" part="empty">
+      <p>${busy ? text.stillChecking : nothingHere}</p>
+      <button @click=${showAll}>${text.showAll}</button>
+    </div>`;
+  };
+
+  const list = (state: SettingsState): unknown => {
+    const { text } = host;
+    const { groups, found, counts } = state;
+    if (!found) return empty(state);
+    const shown = (counts.all ?? 0) <= WHOLE ? found : limit;
+    const hasHeadings = groups.some(({ category }) => category);
+    return html`${repeat(
+      firstOf(groups, shown),
+      ({ category }) => category,
+      ({ category, ids }) => html`<div class="list-group" part="group">
+        ${hasHeadings ? html`<h2 class="list-heading" part="heading">${category || text.uncategorized}</h2>` : nothing}
+        <ul class="list-rows" aria-label=${category || nothing}>${repeat(
+          ids,
+          (id) => id,
+          (id) => guard([state, text], () => rowView(host, id, record)),
+        )}</ul>
+      </div>`,
+    )}
+    ${found > shown ? html`<button class="list-more" ${ref(watchEnd)} @click=${showMore}>${text.showMore(found - shown)}</button>` : nothing}`;
+  };
+
+  return {
+    render() {
+      const state = model.getState();
+      follow(state);
+      return html`<div part="list">${list(state)}</div>`;
+    },
+    dispose() {
+      clearTimeout(timer);
+      observer.disconnect();
+    },
+  };
+}

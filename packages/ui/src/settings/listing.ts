@@ -1,0 +1,102 @@
+import type { Command } from '../../../core/src/command.ts';
+import type { Keymap } from '../../../core/src/keymap.ts';
+import type { Stroke } from '../../../core/src/stroke.ts';
+import type { Shortcuts } from '../../../renderer/src/api.ts';
+import { internalsOf } from '../../../renderer/src/internals.ts';
+import { commandsAt } from './pressed-keys.ts';
+import { parseQuery, wordsOf } from './query.ts';
+import { createSurvey } from './survey.ts';
+
+export const FILTERS = ['all', 'changed', 'conflicts', 'unbound', 'unreachable'] as const;
+
+/** Which commands the list keeps. `conflicts` keeps both sides of each conflict. */
+export type SettingsFilter = (typeof FILTERS)[number];
+
+/** The listed commands of one category. Those with no category come last, under `''`. */
+export interface SettingsGroup {
+  readonly category: string;
+  readonly ids: readonly string[];
+}
+
+/** How many commands each filter keeps, whatever the search. A count is absent until it is known. */
+export type SettingsCounts = { readonly [Filter in SettingsFilter]?: number };
+
+/** The commands of a registry, ready to be searched and counted. */
+export interface Listing {
+  /** Catches up with the registry. Returns whether its commands or their keys had changed. */
+  refresh(): boolean;
+  select(query: string, strokes: readonly Stroke[], filter: SettingsFilter): SettingsGroup[];
+  counts(): SettingsCounts;
+  busy(): boolean;
+  /** Stops the idle work, until the next `refresh`. */
+  rest(): void;
+}
+
+interface Entry {
+  readonly command: Command;
+  words?: string;
+}
+
+export function createListing(shortcuts: Shortcuts, onSurveyed: () => void): Listing {
+  const { catalog } = internalsOf(shortcuts);
+  const survey = createSurvey(onSurveyed);
+  let keymap: Keymap = catalog.keymap();
+  let version = -1;
+  let commands: Command[] = [];
+  let categories = new Map<string, Entry[]>();
+
+  const keeps: Record<SettingsFilter, (command: Command) => boolean> = {
+    all: () => true,
+    changed: ({ id }) => shortcuts.getState().overrides.has(id),
+    conflicts: survey.inConflict,
+    unbound: ({ id }) => !keymap.bindingsOf(id).length,
+    unreachable: (command) => survey.of(command)?.unreachable ?? false,
+  };
+
+  return {
+    refresh() {
+      const current = catalog.keymap();
+      if (current === keymap && current.version === version) return false;
+      keymap = current;
+      version = current.version;
+      commands = catalog.list();
+      categories = new Map();
+      for (const command of commands) {
+        const { category = '' } = command.definition;
+        if (!categories.get(category)?.push({ command })) categories.set(category, [{ command }]);
+      }
+      const loose = categories.get('');
+      if (loose && categories.delete('')) categories.set('', loose);
+      survey.start(keymap, commands);
+      return true;
+    },
+    select(text, strokes, filter) {
+      const query = text.trim() ? parseQuery(text, keymap.platform) : undefined;
+      const pressed = strokes.length ? commandsAt(keymap, strokes) : undefined;
+      const isFound = (entry: Entry): boolean => {
+        if (!query) return true;
+        entry.words ??= wordsOf(entry.command);
+        return query.matchesWords(entry.words) || Boolean(survey.of(entry.command)?.spellings.some(query.matchesKeys));
+      };
+      const groups: SettingsGroup[] = [];
+      for (const [category, entries] of categories) {
+        const ids: string[] = [];
+        for (const entry of entries) {
+          const { command } = entry;
+          if (keeps[filter](command) && (pressed?.has(command.id) ?? true) && isFound(entry)) ids.push(command.id);
+        }
+        if (ids.length) groups.push({ category, ids });
+      }
+      return groups;
+    },
+    counts() {
+      const known = survey.done ? FILTERS : (['all', 'changed', 'unbound'] as const);
+      return Object.fromEntries(known.map((filter) => [filter, commands.filter(keeps[filter]).length]));
+    },
+    busy: () => !survey.done,
+    rest() {
+      survey.stop();
+      if (!survey.done) version = -1;
+    },
+  };
+}

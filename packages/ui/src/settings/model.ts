@@ -1,0 +1,44 @@
+import type { Explanation } from '../../../core/src/explain.ts';
+import type { Shortcuts } from '../../../renderer/src/api.ts';
+import type { Trace } from '../../../renderer/src/trace.ts';
+import { type Diagnostics, diagnosticsOf } from './diagnosis/report.ts';
+import { describeKeyboard, type KeyboardOptions, type KeyboardPicture } from './keyboard/picture.ts';
+import { createListModel, type ListModel } from './list-model.ts';
+import { describePreference, type PreferenceEffect } from './preference/moves.ts';
+import { suggestFreeKeys } from './recording/free-key.ts';
+import type { ReservedKeys } from './recording/reserved-keys.ts';
+import { type KeyReview, reviewKeys } from './recording/review.ts';
+import { exportSettings } from './transfer/export.ts';
+import { type ImportPreview, previewImport } from './transfer/import.ts';
+
+/** All that the Settings page knows and does, with no DOM. The methods added here change nothing. */
+export interface SettingsModel extends ListModel {
+  /** The conflicts and warnings that `keys` would bring to a command, and the edits to `apply`. */
+  reviewKeys(id: string, keys: string, replacing?: string, reserved?: ReservedKeys): KeyReview;
+  /** Free keys that work on this layout, in place of a command's binding `keys`. */
+  suggestFreeKeys(id: string, keys: string): Explanation | undefined;
+  /** What switching `matchByTypedKey` would move. */
+  describePreference(): PreferenceEffect;
+  /** The user's keyboard, and what each key runs with some modifiers held. */
+  describeKeyboard(options?: KeyboardOptions): KeyboardPicture;
+  /** What a bug report needs. */
+  diagnostics(trace?: Trace): Diagnostics;
+  /** The user's settings as the text of a file. */
+  exportSettings(): string;
+  /** What importing a file would change, and the edit to `apply`. */
+  previewImport(file: string | Uint8Array, vscodeCommands?: Readonly<Record<string, string>>): ImportPreview;
+}
+
+/** The model of `<keywright-settings>`, for an app that draws its own page. */
+export function createSettingsModel(shortcuts: Shortcuts): SettingsModel {
+  return {
+    ...createListModel(shortcuts),
+    reviewKeys: (id, keys, replacing, reserved) => reviewKeys(shortcuts, id, keys, replacing, reserved),
+    suggestFreeKeys: (id, keys) => suggestFreeKeys(shortcuts, id, keys),
+    describePreference: () => describePreference(shortcuts),
+    describeKeyboard: (options) => describeKeyboard(shortcuts, options),
+    diagnostics: (trace) => diagnosticsOf(shortcuts, trace),
+    exportSettings: () => exportSettings(shortcuts),
+    previewImport: (file, vscodeCommands) => previewImport(shortcuts, file, vscodeCommands),
+  };
+}

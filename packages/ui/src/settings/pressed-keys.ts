@@ -1,0 +1,44 @@
+import { recordedChord } from '../../../core/src/candidates.ts';
+import { ALT, CTRL, META, SHIFT } from '../../../core/src/key-names.ts';
+import type { Keymap, Match } from '../../../core/src/keymap.ts';
+import { spokenForm } from '../../../core/src/label-forms.ts';
+import { modelStroke, type Press, pressOf, type Stroke } from '../../../core/src/stroke.ts';
+import { tryKeys } from '../../../core/src/try-keys.ts';
+
+/** The keys that the list is filtered by. */
+export interface PressedKeys {
+  /** The first step. */
+  readonly press: Press;
+  readonly caps: readonly (readonly string[])[];
+  readonly spoken: string;
+}
+
+/** What the platform would report for a press. */
+export function strokeFor({ code, ctrl, shift, alt, meta, altGr }: Press, { layout, platform }: Keymap): Stroke {
+  const mods = (ctrl ? CTRL : 0) | (shift ? SHIFT : 0) | (alt ? ALT : 0) | (meta ? META : 0);
+  return modelStroke({ code, mods, altGr }, layout, platform);
+}
+
+/** The ids of the commands with a binding that these strokes complete or begin, in any context. */
+export function commandsAt(keymap: Keymap, strokes: readonly Stroke[]): Set<string> {
+  let match: Match | undefined;
+  for (const stroke of strokes) match = keymap.match(stroke, match?.nodes);
+  const bindings = match ? [...match.ends, ...match.nodes.flatMap((node) => [...node.continuing])] : [];
+  return new Set(bindings.map(({ command }) => command.id));
+}
+
+export function describePressed(keymap: Keymap, strokes: readonly Stroke[]): PressedKeys | null {
+  const [first] = strokes;
+  if (!first) return null;
+  const steps = strokes.map((stroke) => {
+    const chord = recordedChord(stroke, keymap);
+    const verdict = chord ? tryKeys(keymap, chord) : undefined;
+    return { caps: verdict?.explanation.caps[0] ?? [stroke.code], names: verdict?.names[0] ?? [stroke.code] };
+  });
+  const names = steps.map((step) => step.names);
+  return {
+    press: pressOf(first.code, first.mods, first.altGr),
+    caps: steps.map(({ caps }) => caps),
+    spoken: spokenForm(names, keymap.platform),
+  };
+}

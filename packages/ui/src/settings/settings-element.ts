@@ -1,0 +1,170 @@
+import { type CSSResultGroup, html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
+import type { Shortcuts } from '../../../renderer/src/api.ts';
+import { controls } from '../base/controls.ts';
+import { CHEVRON, icon } from '../base/icon.ts';
+import { keyCapStyles } from '../base/key-caps.ts';
+import { ShortcutsElement } from '../base/shortcuts-element.ts';
+import { theme } from '../base/theme.ts';
+import { createBanner } from './banner.ts';
+import { createDiagnosisPanel, DIAGNOSIS_STRINGS, diagnosisStyles } from './diagnosis/panel.ts';
+import { createFocusKeeper } from './keep-focus.ts';
+import { createKeyboardPanel, KEYBOARD_STRINGS, keyboardStyles } from './keyboard/panel.ts';
+import { listStyles } from './list-styles.ts';
+import { createListView } from './list-view.ts';
+import { createSettingsModel } from './model.ts';
+import type { PageHost } from './page.ts';
+import type { Panel } from './panel.ts';
+import { createPreferencePanel, PREFERENCE_STRINGS, preferenceStyles } from './preference/panel.ts';
+import { createRecordingPanel, RECORDING_STRINGS, recordingStyles } from './recording/panel.ts';
+import type { ReservedKeys } from './recording/reserved-keys.ts';
+import { PAGE_STRINGS, type PageStrings } from './strings.ts';
+import { pageStyles } from './styles.ts';
+import { createToolbar } from './toolbar.ts';
+import { createTransferPanel, TRANSFER_STRINGS, transferStyles } from './transfer/panel.ts';
+
+/** Every word of the Settings page. */
+export type SettingsStrings = PageStrings &
+  typeof RECORDING_STRINGS &
+  typeof PREFERENCE_STRINGS &
+  typeof KEYBOARD_STRINGS &
+  typeof DIAGNOSIS_STRINGS &
+  typeof TRANSFER_STRINGS;
+
+const STRINGS: SettingsStrings = {
+  ...PAGE_STRINGS,
+  ...RECORDING_STRINGS,
+  ...PREFERENCE_STRINGS,
+  ...KEYBOARD_STRINGS,
+  ...DIAGNOSIS_STRINGS,
+  ...TRANSFER_STRINGS,
+};
+
+type Host = PageHost & { readonly text: SettingsStrings };
+
+const SECTIONS = { keyboard: createKeyboardPanel, diagnosis: createDiagnosisPanel };
+type Section = keyof typeof SECTIONS;
+
+/** Settings › Keyboard: lists the commands, and lets the user rebind them. */
+export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
+  static override properties: PropertyDeclarations = {
+    vscodeCommands: { attribute: false },
+    reservedKeys: { attribute: false },
+    showKeyboard: { type: Boolean, attribute: 'show-keyboard' },
+  };
+  static override styles: CSSResultGroup = [
+    [theme, controls, keyCapStyles, pageStyles, listStyles],
+    [recordingStyles, preferenceStyles, keyboardStyles, diagnosisStyles, transferStyles],
+  ];
+
+  /** The app's command id for each VS Code command, for importing a VS Code `keybindings.json`. */
+  declare vscodeCommands: Record<string, string> | undefined;
+  /** Chords that the app keeps for itself, each with the reason that the recorder gives. */
+  declare reservedKeys: ReservedKeys | undefined;
+  /** Whether the picture of the keyboard is open. The user can open and close it too. */
+  declare showKeyboard: boolean | undefined;
+
+  #text = STRINGS;
+  #showDiagnosis = false;
+  #page: (() => unknown) | undefined;
+  #keepFocus: ReturnType<typeof createFocusKeeper> | undefined;
+
+  protected override attach(shortcuts: Shortcuts): () => void {
+    const host = this.#createHost(shortcuts);
+    const banner = createBanner(host);
+    const preference = createPreferencePanel(host);
+    const transfer = createTransferPanel(host, () => this.vscodeCommands);
+    const recording = createRecordingPanel(host, () => this.reservedKeys);
+    const toolbar = createToolbar(host);
+    const list = createListView(host, recording.open);
+
+    // These two listen to keys, so they exist only while they are shown.
+    const open = new Map<Section, Panel>();
+    const section = (name: Section): unknown => {
+      const panel = open.get(name) ?? (this.#isShown(name) ? SECTIONS[name](host) : undefined);
+      if (panel && this.#isShown(name)) {
+        open.set(name, panel);
+        return html`<section part="section" aria-label=${this.#text[`${name}Section`]}>${panel.render()}</section>`;
+      }
+      open.delete(name);
+      panel?.dispose();
+      return nothing;
+    };
+
+    this.#page = () => html`<div class="page" part="page">
+        ${banner.render()} ${preference.render()}
+        <div class="page-line">
+          <div class="page-buttons">${this.#disclosure('keyboard')} ${this.#disclosure('diagnosis')}</div>
+          <div class="page-buttons page-transfer">${transfer.render()}</div>
+        </div>
+        ${section('diagnosis')} ${section('keyboard')} ${toolbar.render()} ${list.render()}
+        <div class="visually-hidden page-status" role="status"></div>
+      </div>
+      ${recording.render()}`;
+
+    const stops = [host.model, shortcuts].map((source) => source.subscribe(() => this.requestUpdate()));
+    return () => {
+      this.#page = undefined;
+      for (const stop of stops) stop();
+      for (const panel of [preference, transfer, recording, toolbar, list, ...open.values()]) panel.dispose();
+    };
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('strings')) {
+      const given = Object.entries(this.strings ?? {}).filter(([, words]) => words !== undefined);
+      this.#text = { ...STRINGS, ...Object.fromEntries(given) };
+    }
+    super.willUpdate(changed);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    this.#keepFocus ??= createFocusKeeper(this.renderRoot as ShadowRoot);
+    this.#keepFocus(() => super.update(changed));
+  }
+
+  protected override render(): unknown {
+    return this.#page?.() ?? nothing;
+  }
+
+  #createHost(shortcuts: Shortcuts): Host {
+    const model = createSettingsModel(shortcuts);
+    const text = (): SettingsStrings => this.#text;
+    // A new node each time, so that a screen reader repeats a message that is the same as the last.
+    const announce = (message: string): void => this.renderRoot.querySelector('.page-status')?.replaceChildren(message);
+    const report: Host['report'] = async (saving, message) => {
+      const saved = await saving;
+      if (saved) announce(message);
+      return saved;
+    };
+    return {
+      element: this,
+      shortcuts,
+      model,
+      announce,
+      report,
+      apply: (edit, message) => report(model.apply(edit), message),
+      filterByPress: model.filterByPress,
+      get text() {
+        return text();
+      },
+      get press() {
+        return model.getState().pressed?.press ?? null;
+      },
+    };
+  }
+
+  #isShown(name: Section): boolean {
+    return name === 'keyboard' ? Boolean(this.showKeyboard) : this.#showDiagnosis;
+  }
+
+  #disclosure(name: Section): unknown {
+    const toggle = (): void => {
+      if (name === 'keyboard') this.showKeyboard = !this.showKeyboard;
+      else this.#showDiagnosis = !this.#showDiagnosis;
+      this.requestUpdate();
+    };
+    return html`<button class="quiet page-disclosure" aria-expanded=${this.#isShown(name)} @click=${toggle}>
+      ${icon(CHEVRON)}${this.#text[`${name}Section`]}
+    </button>`;
+  }
+}
