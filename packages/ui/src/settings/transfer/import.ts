@@ -57,7 +57,7 @@ function parse(source: string, text: TransferStrings): Node {
     root = parseJson(source);
   } catch (error) {
     if (!(error instanceof TextError)) throw error;
-    if (!/^\s*[[{/]/.test(source)) throw new Error(text.transferWrongKind);
+    if (!/^\s*[[{/]|"(?:overrides|command)"\s*:/.test(source)) throw new Error(text.transferWrongKind);
     const { line, column } = createLocator(source)(error.offset);
     throw new Error(text.transferSyntax(line, column, error.message));
   }

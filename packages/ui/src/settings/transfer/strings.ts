@@ -23,8 +23,7 @@ export const TRANSFER_STRINGS = {
   transferNotInstalled: 'Not in this app now; kept for later',
   transferPreference: (on: boolean): string =>
     on ? 'Shortcuts will follow what a key types.' : 'Shortcuts will follow where a key sits.',
-  transferWarnings: (n: number): string =>
-    count(n, 'shortcut would not always work', 'shortcuts would not always work'),
+  transferWarnings: (n: number): string => count(n, 'shortcut would need attention', 'shortcuts would need attention'),
   transferNotes: (n: number): string => count(n, 'note on imported entries', 'notes on imported entries'),
   transferSkipped: (n: number): string => count(n, 'entry is skipped', 'entries are skipped'),
   transferLine: (line: number): string => `Line ${line}`,

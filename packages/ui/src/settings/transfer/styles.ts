@@ -73,6 +73,9 @@ export const transferStyles: CSSResult = css`
     padding-inline-start: calc(1.2em + 6px);
     color: var(--_muted);
   }
+  .transfer-warnings b {
+    margin-inline-end: 6px;
+  }
   .transfer-changes {
     width: 100%;
     border-collapse: collapse;
@@ -107,6 +110,9 @@ export const transferStyles: CSSResult = css`
   }
   .transfer-group summary:hover {
     background: var(--_hover);
+  }
+  .transfer-group summary .muted {
+    margin-inline-start: 12px;
   }
   .transfer-group .icon {
     margin-top: 0.12em;

@@ -73,6 +73,15 @@ test('German Ctrl+Alt+Z stays on the key that types Z', () => {
   expect(change.after).toMatchObject([{ keys: 'mod+alt+[KeyY]', caps: [['Ctrl', 'Alt', 'Z']] }]);
 });
 
+test('a default that only gets another condition stays', () => {
+  const entries = [
+    { key: 'enter', command: 'vs.open', when: 'a' },
+    { key: 'enter', command: '-vs.open' },
+  ];
+  const preview = read(entries, { commands: { open: { title: 'Open', keys: 'enter' } } });
+  expect(preview).toMatchObject({ imported: 2, changes: [] });
+});
+
 test('a condition that is left out is noted', () => {
   const { notes, imported } = read([{ key: 'f6', command: 'vs.free', when: 'lang =~ /md/' }]);
   expect(imported).toBe(1);

@@ -119,9 +119,12 @@ export function readVscodeFile(
     const length = parseKeys(keys).length;
     const base = keysOf(command);
     const own = compileKeymap(state, [command], new Map([[command.id, base]]));
-    const isBound = reachedBy(own, keys, command).some(({ steps }) => steps.length === length);
+    const isIn = (keymap: Keymap): boolean =>
+      reachedBy(keymap, keys, command).some(({ steps }) => steps.length === length);
+    const isBound = isIn(own);
+    // VS Code saves a changed condition as a removal and an addition of the same key, which must not cost the key.
     if (!isBound && from.when && from.when !== command.definition.when) {
-      if (startsBare(keys)) return skip(from, text.transferSkipBareKey, from.when);
+      if (startsBare(keys) && !isIn(defaults)) return skip(from, text.transferSkipBareKey, from.when);
       const [rival] = rivalsOf(draft, keys, command);
       if (rival) return skip(from, text.transferSkipTaken, rival.command.definition.title);
     }
