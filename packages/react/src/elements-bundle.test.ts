@@ -32,8 +32,8 @@ test('an app that uses only the hooks gets no Lit, no element and no wrapper', a
 
 test('on a server the wrappers give bare tags', () => {
   const { shortcuts } = handledRegistry({ save: 'mod+s' });
-  const children = [h(Kbd, { command: 'save', className: 'hint', strings: {} }), h(Cheatsheet)];
-  expect(renderToString(h(ShortcutsProvider, { shortcuts }, ...children))).toBe(
+  const label = h(Kbd, { command: 'save', className: 'hint', strings: {} });
+  expect(renderToString(h(ShortcutsProvider, { shortcuts }, label, h(Cheatsheet)))).toBe(
     '<keywright-kbd command="save" class="hint"></keywright-kbd><keywright-cheatsheet></keywright-cheatsheet>',
   );
 });

@@ -3,14 +3,12 @@ import { type ElementComponent, wrapElement } from './elements-wrap.ts';
 import type { CommandId } from './provider.ts';
 
 /** Props of `ShortcutSettings`. */
-export type ShortcutSettingsProps = Partial<
-  Pick<KeywrightSettings, ('strings' | 'vscodeCommands') & keyof KeywrightSettings>
->;
+export type ShortcutSettingsProps = Partial<Pick<KeywrightSettings, 'strings' | 'vscodeCommands'>>;
 
 /** `<keywright-settings>` on the provider's registry. Needs `import 'keywright/ui'`. */
 export const ShortcutSettings: ElementComponent<KeywrightSettings, ShortcutSettingsProps> = /* @__PURE__ */ wrapElement(
   'keywright-settings',
-  ['strings', 'vscodeCommands'] as never[],
+  ['strings', 'vscodeCommands'],
 );
 
 /** Props of `Kbd`. */

@@ -126,7 +126,8 @@ export class KeywrightCheatsheet extends ShortcutsElement<CheatsheetStrings> {
   }
 
   protected override render(): unknown {
-    return html`<dialog part="dialog" aria-labelledby="heading">${this.#sheet ? this.#content(this.#sheet) : nothing}</dialog>`;
+    if (!this.#sheet) return nothing;
+    return html`<dialog part="dialog" aria-labelledby="heading">${this.#content(this.#sheet)}</dialog>`;
   }
 
   #content(sheet: CheatsheetModel): unknown {

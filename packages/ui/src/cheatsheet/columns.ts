@@ -4,7 +4,7 @@ import type { CheatsheetRow } from './model.ts';
 import type { CheatsheetStrings } from './strings.ts';
 
 /** A category of up to this many rows stays in one column. */
-const SHORT = 16;
+const SHORT = 12;
 
 function rowView({ title, keys }: CheatsheetRow, text: CheatsheetStrings): TemplateResult {
   const bindings = keys.map(
@@ -63,6 +63,8 @@ export const columnStyles: CSSResult = css`
     align-items: baseline;
     justify-content: space-between;
     padding: 3px 0;
+    /* A row that cannot be split is laid out once, and not again in each pass that balances the columns. */
+    overflow: hidden;
   }
   .title {
     flex: 0 1 auto;

@@ -62,6 +62,17 @@ export const dialogStyles: CSSResult = css`
     outline-offset: -2px;
     overscroll-behavior: contain;
   }
+  /* Before Chromium 121 there is no scrollbar-color. */
+  @media (forced-colors: none) {
+    .list::-webkit-scrollbar {
+      width: 12px;
+    }
+    .list::-webkit-scrollbar-thumb {
+      border: 3px solid transparent;
+      border-radius: 6px;
+      background: color-mix(in srgb, var(--_text) 28%, transparent) padding-box;
+    }
+  }
   .empty {
     margin: 0;
     padding: 36px 24px 44px;
