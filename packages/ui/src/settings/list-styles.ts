@@ -48,7 +48,6 @@ export const listStyles: CSSResult = css`
     gap: 0 8px;
     align-items: baseline;
     padding-block: 5px 4px;
-    padding-inline-end: 12px;
     overflow-wrap: anywhere;
   }
   .row-when, .row-description {
@@ -85,7 +84,8 @@ export const listStyles: CSSResult = css`
   .row-caps {
     position: relative;
     display: flex;
-    padding: 3px 4px;
+    padding-block: 3px;
+    padding-inline: 26px 4px;
   }
   .row-caps .keys {
     justify-content: flex-end;
@@ -98,9 +98,12 @@ export const listStyles: CSSResult = css`
   button.row-change {
     position: absolute;
     inset: 0;
+    justify-content: flex-start;
     min-height: 0;
+    padding: 0 5px;
     border-color: transparent;
     background: none;
+    color: var(--_muted);
   }
   button.row-change:hover {
     border-color: var(--_accent);
@@ -123,7 +126,10 @@ export const listStyles: CSSResult = css`
   }
   @media (hover: hover) {
     .row:not(:hover, :focus-within) .row-action {
-      opacity: 0.35;
+      opacity: 0.6;
+    }
+    .row:not(:hover, :focus-within) .row-change .icon {
+      opacity: 0;
     }
   }
   .row-reason {
@@ -146,8 +152,8 @@ export const listStyles: CSSResult = css`
     .row:not(:hover, :focus-within) .row-action {
       opacity: 1;
     }
-    button.row-change:not(:hover) {
-      border: 0;
+    .row button:is(.icon-only, .row-change):not(:hover) {
+      border-color: Canvas;
     }
     button.row-change, button.row-change:hover {
       background: transparent;

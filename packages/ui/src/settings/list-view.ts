@@ -10,7 +10,8 @@ import { type OpenRecorder, rowView } from './row-view.ts';
 
 /** A list of up to this many commands is drawn whole, so that a screen reader finds all of it. */
 const WHOLE = 200;
-/** With more commands, a keystroke draws only this many rows. The rest follow once typing pauses. */
+/** With more commands than this, a keystroke draws only the first rows. The rest follow once typing pauses. */
+const AT_ONCE = 60;
 const FIRST_ROWS = 14;
 const MORE_ROWS = 50;
 const PAUSE_MS = 200;
@@ -70,7 +71,7 @@ export function createListView(host: PageHost, record: OpenRecorder): Panel {
     clearTimeout(timer);
     timer = setTimeout(() => {
       const { found, busy } = model.getState();
-      grow(found <= WHOLE ? WHOLE : MORE_ROWS);
+      grow(MORE_ROWS);
       if (!isFirst && !busy) host.announce(`${pressed ? `${pressed.spoken}: ` : ''}${host.text.found(found)}`);
     }, PAUSE_MS);
   };
@@ -89,7 +90,8 @@ export function createListView(host: PageHost, record: OpenRecorder): Panel {
     const { text } = host;
     const { groups, found, counts } = state;
     if (!found) return empty(state);
-    const shown = (counts.all ?? 0) <= WHOLE ? found : limit;
+    const isWhole = (counts.all ?? 0) <= AT_ONCE || (limit > FIRST_ROWS && found <= WHOLE);
+    const shown = isWhole ? found : limit;
     const hasHeadings = groups.some(({ category }) => category);
     return html`${repeat(
       firstOf(groups, shown),

@@ -7,6 +7,7 @@ import type { SettingsBinding, SettingsRow } from './rows.ts';
 /** Opens the recorder for one more binding, or for one in place of `replacing`. */
 export type OpenRecorder = (id: string, replacing?: string) => void;
 
+const PENCIL = 'm3 13 .6-2.9 7.2-7.2a1.6 1.6 0 0 1 2.3 2.3l-7.2 7.2L3 13Z';
 const PLUS = 'M8 3.5v9M3.5 8h9';
 const RESET = 'M2.5 2.8v3.4h3.4M2.8 6.2A5.4 5.4 0 1 1 2.9 10';
 
@@ -20,7 +21,7 @@ function bindingView(host: PageHost, row: SettingsRow, binding: SettingsBinding,
   return html`<div class="row-binding" part="binding" data-status=${status}>
     <span class="row-caps">
       ${keyCaps(caps, spoken)}
-      <button class="row-change" aria-label=${change} title=${change} @click=${() => record(id, keys)}></button>
+      <button class="row-change" aria-label=${change} title=${change} @click=${() => record(id, keys)}>${icon(PENCIL)}</button>
     </span>
     <button class="quiet icon-only row-action" aria-label=${remove} title=${remove}
       @click=${() => host.report(model.remove(id, keys), text.shortcutRemoved(title, spoken))}>${icon(CLOSE)}</button>

@@ -77,7 +77,7 @@ export const PAGE_STRINGS: PageStrings = {
   globalTag: 'Global',
   globalHint: 'Also works while another app has focus',
   condition: 'when',
-  inLayer: (layer) => `only in ${layer}`,
+  inLayer: (layer) => `only in “${layer}”`,
   addFirst: 'Add shortcut',
   addShortcut: (title) => `Add shortcut for ${title}`,
   changeShortcut: (title, keys) => `Change shortcut for ${title}${which(keys)}`,

@@ -27,7 +27,7 @@ export const pageStyles: CSSResult = css`
     column-gap: 6px;
   }
   .page-disclosure {
-    padding-inline-start: 4px;
+    padding-inline: 2px 8px;
   }
   .page-disclosure .icon {
     width: 1em;
@@ -92,9 +92,10 @@ export const pageStyles: CSSResult = css`
     gap: 10px;
     align-items: flex-start;
     padding: 8px 8px 8px 12px;
-    border: 1px solid color-mix(in srgb, var(--_danger) 35%, transparent);
+    margin-bottom: 6px;
+    border: 1px solid transparent;
     border-radius: var(--_radius);
-    background: color-mix(in srgb, var(--_danger) 7%, var(--_background));
+    background: color-mix(in srgb, var(--_danger) 11%, var(--_background));
   }
   .banner > .icon {
     margin-top: 6px;
