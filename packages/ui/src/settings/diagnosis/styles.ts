@@ -5,6 +5,7 @@ export const diagnosisStyles: CSSResult = css`
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 10px;
+    margin-bottom: 8px;
     overflow-wrap: anywhere;
   }
   .diagnosis-action {

@@ -24,6 +24,15 @@ const MARKS = {
 /** For the keys that JIS and Brazilian keyboards squeeze. */
 const NARROW_CAPS: Readonly<Record<string, string>> = { backspace: '⌫', shift: '⇧' };
 
+/** By element, so that the user's choice outlasts closing the picture. */
+const chosenShapes = /* @__PURE__ */ new WeakMap<object, Shape>();
+
+const wordsIn = (text: string): string[] =>
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu) ?? [];
+
 const isSamePress = (a: Press, b: Press | null): boolean =>
   b !== null && (Object.keys(a) as (keyof Press)[]).every((field) => a[field] === b[field]);
 
@@ -33,14 +42,14 @@ export function createKeyboardPanel(host: PanelHost<KeyboardStrings>): Panel {
   const { platform } = shortcuts.getState();
   let chosen: readonly Modifier[] = [primaryOf(platform)];
   let held: readonly Modifier[] = [];
-  let shape: Shape | undefined;
   let tabStop = 'KeyA';
   let focused: string | undefined;
   let hovered: string | undefined;
   let unwatch: (() => void) | undefined;
 
   const modifiers = (): readonly Modifier[] => (held.length ? held : chosen);
-  const picture = (): KeyboardPicture => describeKeyboard(shortcuts, { modifiers: modifiers(), shape });
+  const picture = (): KeyboardPicture =>
+    describeKeyboard(shortcuts, { modifiers: modifiers(), shape: chosenShapes.get(element) });
   const buttonAt = (code: string): HTMLElement | null =>
     element.renderRoot.querySelector(`.keyboard-key[data-code="${code}"]`);
   const codeOf = ({ target }: Event): string | undefined =>
@@ -88,16 +97,28 @@ export function createKeyboardPanel(host: PanelHost<KeyboardStrings>): Panel {
     return status === 'conflict' ? text.keyboardConflictOf(all) : all;
   };
 
-  const face = ({ legends, name, width }: PictureKey): unknown => {
-    if (legends) {
-      return html`<span class="keyboard-shifted">${legends.shifted}</span><span class="keyboard-latin">${legends.latin}</span><span class="keyboard-main">${legends.main}</span>`;
-    }
-    if (name === 'space') return nothing;
-    return (width <= 4 && NARROW_CAPS[name]) || (host.text.keyboardShortCap(name) ?? capOf(name, platform));
+  const namedCap = ({ name, width }: PictureKey): string =>
+    name === 'space'
+      ? ''
+      : (width <= 4 && NARROW_CAPS[name]) || (host.text.keyboardShortCap(name) ?? capOf(name, platform));
+
+  const face = (key: PictureKey): unknown =>
+    key.legends
+      ? html`<span class="keyboard-shifted">${key.legends.shifted}</span> <span class="keyboard-latin">${key.legends.latin}</span> <span class="keyboard-main">${key.legends.main}</span>`
+      : namedCap(key);
+
+  /** Voice control finds a key by what is on it, so a cap such as "PgUp" or "Z Я" is part of the name. */
+  const nameOf = (key: PictureKey): string => {
+    const { text } = host;
+    const { legends, spoken } = key;
+    const cap = legends ? [legends.shifted, legends.latin, legends.main].filter(Boolean).join(' ') : namedCap(key);
+    const said = wordsIn(spoken);
+    const keys = wordsIn(cap).every((word) => said.includes(word)) ? spoken : text.keyboardWithCap(spoken, cap);
+    return key.modifier ? keys : text.keyboardKey(keys, usesOf(key));
   };
 
   const keyView = (key: PictureKey, isTall: boolean, stop: string): unknown => {
-    const { code, width, modifier, legends, status, spoken } = key;
+    const { code, width, modifier, legends, status } = key;
     if (!code) return html`<span class="keyboard-w${width}"></span>`;
     const form = !legends ? 'named' : legends.shifted || legends.latin ? 'stacked' : 'single';
     return html`<button
@@ -106,7 +127,7 @@ export function createKeyboardPanel(host: PanelHost<KeyboardStrings>): Panel {
       part="keyboard-key keyboard-key-${modifier ? 'modifier' : status}"
       data-code=${code}
       tabindex=${code === stop ? 0 : -1}
-      aria-label=${modifier ? spoken : host.text.keyboardKey(spoken, usesOf(key))}
+      aria-label=${nameOf(key)}
       aria-pressed=${modifier ? modifiers().includes(modifier) : isSamePress(key.press, host.press)}
       @click=${change(() => choose(key))}
     >${face(key)}</button>`;
@@ -130,7 +151,7 @@ export function createKeyboardPanel(host: PanelHost<KeyboardStrings>): Panel {
             type="button"
             class="quiet"
             aria-pressed=${name === shown}
-            @click=${change(() => (shape = name))}
+            @click=${change(() => chosenShapes.set(element, name))}
           >${host.text[SHAPES[name]]}</button>`,
         )}
       </div>

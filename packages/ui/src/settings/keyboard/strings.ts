@@ -20,6 +20,8 @@ export interface KeyboardStrings {
   keyboardConflictOf(uses: string): string;
   /** The accessible name of a key. */
   keyboardKey(keys: string, uses: string): string;
+  /** A press in words, with what its key cap shows where that differs. */
+  keyboardWithCap(keys: string, cap: string): string;
   /** What fits on the cap of a named key, such as `pageup`; `undefined` for its usual label. */
   keyboardShortCap(name: string): string | undefined;
 }
@@ -52,5 +54,6 @@ export const KEYBOARD_STRINGS: KeyboardStrings = {
   keyboardUses: (uses, more) => uses.join(', ') + (more ? ` and ${more.toLocaleString('en')} more` : ''),
   keyboardConflictOf: (uses) => `Conflict: ${uses}`,
   keyboardKey: (keys, uses) => `${keys}: ${uses}`,
+  keyboardWithCap: (keys, cap) => `${keys}, ${cap}`,
   keyboardShortCap: (name) => SHORT_CAPS[name],
 };

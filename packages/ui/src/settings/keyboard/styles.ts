@@ -3,8 +3,7 @@ import { type CSSResult, css } from 'lit';
 /** Every length of the board is a multiple of `--_quarter`, so that it scales with its container. */
 export const keyboardStyles: CSSResult = css`
   .keyboard {
-    max-width: 760px;
-    margin-inline: auto;
+    width: min(100%, 880px);
     container-type: inline-size;
   }
   .keyboard-bar, .keyboard-bar > div {
@@ -181,6 +180,9 @@ export const keyboardStyles: CSSResult = css`
     }
     .keyboard-is-sequence, .keyboard-is-menu, .keyboard-marks :is(.keyboard-is-sequence, .keyboard-is-menu) {
       --_stroke: 2px;
+    }
+    .keyboard-key.keyboard-is-conflict {
+      --_stroke: 5px;
     }
     button.keyboard-key[aria-pressed='true'] {
       --_fill: Highlight;

@@ -1,5 +1,7 @@
 const shortcuts = (count: number): string => `${count.toLocaleString('en')} ${count === 1 ? 'shortcut' : 'shortcuts'}`;
 const on = (layout: string): string => `On ${layout || 'this layout'}`;
+/** A bare comma or period would read as part of the sentence. */
+const shown = (character: string): string => (/[\p{L}\p{N}]/u.test(character) ? character : `“${character}”`);
 
 /** The words of the `matchByTypedKey` switch. `layout` is the layout's name, and empty if the system gave none. */
 export interface PreferenceStrings {
@@ -32,9 +34,9 @@ export const PREFERENCE_STRINGS: PreferenceStrings = {
   preferenceTurnedOn: 'Shortcuts now match by typed key.',
   preferenceTurnedOff: 'Shortcuts now match by key position.',
   preferenceExample: (layout, title, from, to) =>
-    `${on(layout)}, ${title} moves from the key that types ${from} to the key that types ${to} when you turn this on.`,
+    `${on(layout)}, ${title} moves from the key that types ${shown(from)} to the key that types ${shown(to)} when you turn this on.`,
   preferenceExampleBack: (layout, title, from, to) =>
-    `${on(layout)}, ${title} moves from the key that types ${from} to the key that types ${to} when you turn this off.`,
+    `${on(layout)}, ${title} moves from the key that types ${shown(from)} to the key that types ${shown(to)} when you turn this off.`,
   preferenceMoved: (count) => `${shortcuts(count)} would move.`,
   preferenceLost: (count) => `${shortcuts(count)} would have no key.`,
   preferenceNoChange: (layout) => `${on(layout)}, no shortcut would move.`,

@@ -1,0 +1,120 @@
+import type { Locator, Page } from '@playwright/test';
+import { getLayout } from 'keywright/testing';
+import { axeViolations } from './support/axe.ts';
+import { expect, test } from './support/test.ts';
+
+const open = (page: Page, name: string): Promise<void> => page.getByRole('button', { name }).click();
+const keyAt = (page: Page, code: string): Locator => page.locator(`[part~="keyboard-key"][data-code="${code}"]`);
+const shapeOf = (page: Page): Locator =>
+  page.getByRole('group', { name: 'Keyboard shape' }).getByRole('button', { pressed: true });
+const changeButton = (page: Page, title: string): Locator =>
+  page.getByRole('button', { name: `Change shortcut for ${title}` });
+
+test('the switch and the picture follow the layout', async ({ display, keyboard, launch }) => {
+  const app = await launch();
+  const { page } = app;
+  const preference = page.getByRole('switch', { name: 'Match shortcuts by typed key', exact: true });
+  const switchTo = async (layout: string, shape: string): Promise<void> => {
+    await display.setLayout(layout);
+    // X tells native-keymap of a switch only at the next modifier press.
+    await keyboard.press('Shift');
+    await expect(shapeOf(page)).toHaveText(shape);
+    expect(await axeViolations(page, 'keywright-settings')).toEqual([]);
+  };
+  await open(page, 'Keyboard map');
+  await expect(shapeOf(page)).toHaveText('ANSI');
+  await expect(preference).toHaveAccessibleDescription(/no shortcut would move/);
+  await expect(keyAt(page, 'IntlBackslash')).toHaveCount(0);
+
+  await switchTo('de', 'ISO');
+  await expect(preference).toHaveAccessibleDescription(
+    /On German, Undo moves from the key that types Y to the key that types Z.* 2 shortcuts would move/,
+  );
+  await expect(keyAt(page, 'KeyZ')).toHaveAccessibleName('Control Y: Undo');
+  await preference.click();
+  await expect(preference).toBeChecked();
+  await expect(keyAt(page, 'KeyY')).toHaveAccessibleName('Control Z: Undo');
+  await expect(keyAt(page, 'KeyZ')).toHaveAccessibleName('Control Y: Free');
+  expect(await app.ran('Ctrl+KeyY')).toEqual(['edit.undo']);
+
+  await keyAt(page, 'IntlBackslash').focus();
+  await switchTo('ru', 'ANSI');
+  await expect(keyAt(page, 'KeyA')).toBeFocused();
+  await expect(keyAt(page, 'KeyZ')).toHaveText('Z Я');
+  await switchTo('jp', 'JIS');
+  await expect(keyAt(page, 'IntlYen')).toBeVisible();
+  await page.getByRole('button', { name: 'ANSI' }).click();
+  await expect(keyAt(page, 'IntlYen')).toHaveCount(0);
+});
+
+test('the picture follows held modifiers, and a key filters the list', async ({ keyboard, launch }) => {
+  const { page } = await launch('basic', { settings: { version: 1, overrides: { 'nav.back': 'mod+w' } } });
+  await open(page, 'Keyboard map');
+  await expect(keyAt(page, 'KeyW')).toHaveAccessibleName('Control W: Conflict: Back, Close Tab');
+  await keyboard.down('Ctrl+Shift');
+  await expect(keyAt(page, 'Digit2')).toHaveAccessibleName('Control Shift 2: Heading');
+  await keyboard.up('Ctrl+Shift');
+  await expect(keyAt(page, 'Digit2')).toHaveAccessibleName('Control 2: Free');
+
+  await expect(page.locator('[part~="keyboard-key"][tabindex="0"]')).toHaveCount(1);
+  await keyAt(page, 'KeyF').focus();
+  await keyboard.press('ArrowUp ArrowRight Enter');
+  await expect(keyAt(page, 'KeyT')).toBeFocused();
+  await expect(page.locator('[part="keyboard-caption"]')).toContainText('New Tab');
+  await expect(changeButton(page, 'Close Tab')).toBeHidden();
+  await expect(changeButton(page, 'New Tab')).toBeVisible();
+  expect(await axeViolations(page, 'keywright-settings')).toEqual([]);
+  await keyAt(page, 'KeyT').click();
+  await expect(changeButton(page, 'Close Tab')).toBeVisible();
+});
+
+test('a press is traced without running, and diagnostics are copied', async ({ display, keyboard, launch }) => {
+  await display.setLayout('de');
+  const app = await launch('basic', { settings: { version: 1, overrides: { 'tab.first': 'mod+k s' } } });
+  const { page, electron } = app;
+  const summary = page.locator('[part="trace-summary"]');
+  await open(page, "Why didn't my key work?");
+  await open(page, 'Test a shortcut');
+  expect(await app.ran('Ctrl+KeyK KeyS Ctrl+KeyT Escape')).toEqual([]);
+  await expect(summary).toContainText(/"New Tab".*it runs/);
+  await open(page, 'Test a shortcut');
+  await keyboard.press('Ctrl+KeyK KeyS');
+  await expect(summary).toContainText(/"First Tab".*it runs/);
+  expect(await axeViolations(page, 'keywright-settings')).toEqual([]);
+  await keyboard.press('Escape');
+  await expect(page.getByRole('button', { name: 'Test a shortcut' })).toBeFocused();
+  expect(await app.ran('Ctrl+KeyT')).toEqual(['tab.new']);
+
+  await keyboard.press('Enter');
+  await expect(page.getByRole('button', { name: 'Press the keys' })).toBeFocused();
+  await keyboard.press('Ctrl+KeyY Tab Enter');
+  await expect(summary).toHaveText('No command is bound to this press.');
+  const copy = page.getByRole('button', { name: 'Copy diagnostics' });
+  await expect(copy).toHaveAccessibleDescription('Diagnostics copied.');
+  const copied = JSON.parse(await electron.evaluate(({ clipboard }) => clipboard.readText()));
+  expect(copied).toMatchObject({ overrides: { 'tab.first': 'mod+k s' }, trace: { event: { key: 'z', code: 'KeyY' } } });
+  expect(getLayout(copied).name).toBe('German');
+
+  await electron.evaluate(({ session: { defaultSession } }) => {
+    defaultSession.setPermissionCheckHandler(() => false);
+    defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
+  });
+  await copy.click();
+  await expect(copy).toHaveAccessibleDescription(/The clipboard refused/);
+  expect(JSON.parse(await page.getByRole('textbox', { name: 'Diagnostics' }).inputValue())).toEqual(copied);
+  expect(await axeViolations(page, 'keywright-settings')).toEqual([]);
+});
+
+test('in Chromium, with no layout, the panels say so and fit 480 px', async ({ openInChromium }) => {
+  const page = await openInChromium('basic', { viewport: { width: 480, height: 900 } });
+  await expect(page.locator('[part="layout"]')).toContainText('could not be read: this page has no access');
+  await open(page, 'Keyboard map');
+  await expect(keyAt(page, 'KeyT')).toHaveAccessibleName('Control T: New Tab');
+  await open(page, "Why didn't my key work?");
+  await open(page, 'Test a shortcut');
+  await page.keyboard.press('Control+z');
+  await expect(page.locator('[part="trace-summary"]')).toContainText(/"Undo".*it runs/);
+  await expect(keyAt(page, 'ArrowRight')).toBeInViewport({ ratio: 1 });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(480);
+  expect(await axeViolations(page, 'keywright-settings')).toEqual([]);
+});
