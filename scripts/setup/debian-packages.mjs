@@ -16,7 +16,9 @@ export function packagesFor(purpose) {
   const app = [...nativeKeymap, ...electron];
   if (purpose === 'app') return app;
   const browser = purpose === 'test' && !findChromium() ? ['chromium'] : [];
-  return [...app, ...keyPresses, ...fonts, ...browser];
+  // A test reads the printed cheat sheet back from its PDF.
+  const pdf = purpose === 'test' ? ['poppler-utils'] : [];
+  return [...app, ...keyPresses, ...fonts, ...browser, ...pdf];
 }
 
 /** Names of installed packages, and the names that they stand in for. */
