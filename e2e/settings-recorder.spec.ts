@@ -1,0 +1,90 @@
+import { axeViolations } from './support/axe.ts';
+import { labelOf, savedSettings, untilReady } from './support/registry.ts';
+import { settingsPage } from './support/settings-page.ts';
+import { expect, test } from './support/test.ts';
+
+async function start(launch, keyboard) {
+  const app = await launch();
+  await untilReady(app);
+  const settings = settingsPage(app.page, keyboard);
+  return { app, settings, field: settings.dialog.getByRole('application', { name: 'New shortcut' }) };
+}
+
+test('the recorder shows held modifiers, takes a sequence, and runs nothing meanwhile', async ({
+  launch,
+  keyboard,
+}) => {
+  const { app, settings, field } = await start(launch, keyboard);
+  await settings.button('Change', 'New Tab').click();
+  await expect(field).toBeFocused();
+  await keyboard.down('Ctrl+Shift');
+  await expect(field.locator('kbd')).toHaveText(['Ctrl', 'Shift']);
+  await keyboard.up('Ctrl+Shift');
+  await keyboard.press('Ctrl+KeyZ KeyS');
+  await expect(field.locator('kbd')).toHaveText(['Ctrl', 'Z', 'S']);
+  await expect(settings.dialog).toContainText('“Undo” starts with the same keys');
+  expect(await axeViolations(app.page, 'keywright-settings')).toEqual([]);
+  await keyboard.press('Enter');
+  await expect(settings.dialog).toBeHidden();
+  await expect(settings.button('Change', 'New Tab')).toBeFocused();
+  expect(await app.ran('Ctrl+KeyZ KeyS')).toEqual(['tab.new']);
+});
+
+test('Escape cancels, and Enter, Escape and Tab can be bound without a mouse', async ({ launch, keyboard }) => {
+  const { app, settings, field } = await start(launch, keyboard);
+  await settings.button('Change', 'New Tab').click();
+  await expect(field).toBeFocused();
+  await keyboard.press('Ctrl+KeyJ Escape');
+  await expect(settings.dialog).toBeHidden();
+  expect(await labelOf(app, 'tab.new')).toBe('Ctrl+T');
+
+  await keyboard.press('Enter');
+  await expect(field).toBeFocused();
+  await keyboard.press('Enter');
+  await expect(settings.dialog).toContainText('This key types or edits text');
+  await keyboard.press('Tab');
+  await expect(settings.dialog.getByRole('button', { name: 'Use Escape' })).toBeFocused();
+  await keyboard.press('Enter');
+  await expect(field).toBeFocused();
+  await keyboard.press('Tab Tab Enter');
+  await expect(field.locator('kbd')).toHaveText(['Enter', 'Esc', 'Tab']);
+  await keyboard.press('Enter');
+  await expect.poll(() => savedSettings(app)).toMatchObject({ overrides: { 'tab.new': 'enter escape tab' } });
+});
+
+test('a conflict names the other command, a held Enter does not answer it, and one Undo takes a reassign back', async ({
+  launch,
+  keyboard,
+}) => {
+  const { app, settings, field } = await start(launch, keyboard);
+  await settings.button('Change', 'New Tab').click();
+  await expect(field).toBeFocused();
+  await keyboard.press('Ctrl+KeyW');
+  await expect(settings.dialog).toContainText('Ctrl+W is already used by “Close Tab”.');
+
+  await app.page.evaluate(() => addEventListener('keydown', ({ repeat }) => Object.assign(window, { repeat }), true));
+  await keyboard.down('Enter');
+  await expect.poll(() => app.page.evaluate(() => window.repeat)).toBe(true);
+  await keyboard.up('Enter');
+  await expect(settings.dialog.getByRole('button', { name: 'Reassign' })).toBeFocused();
+  expect(await axeViolations(app.page, 'keywright-settings')).toEqual([]);
+
+  await keyboard.press('Enter');
+  await expect.poll(() => savedSettings(app)).toMatchObject({ overrides: { 'tab.new': 'mod+w', 'tab.close': null } });
+  await settings.element.getByRole('button', { name: /^Undo/ }).first().click();
+  await expect.poll(async () => (await savedSettings(app)).overrides).toEqual({});
+});
+
+test('the recorder warns of keys that the system or the app reserves', async ({ launch, keyboard }) => {
+  const { app, settings, field } = await start(launch, keyboard);
+  await settings.element.evaluate((element) =>
+    Object.assign(element, { reservedKeys: { f9: '<b>Dictation</b> uses F9.' } }),
+  );
+  await settings.button('Change', 'New Tab').click();
+  await expect(field).toBeFocused();
+  await keyboard.press('Ctrl+Alt+KeyT');
+  await expect(settings.dialog).toContainText('Your system usually keeps these keys');
+  await settings.dialog.getByRole('button', { name: 'Clear' }).click();
+  await keyboard.press('F9');
+  await expect(settings.dialog).toContainText('<b>Dictation</b> uses F9.');
+});
