@@ -137,6 +137,7 @@ export const listStyles: CSSResult = css`
     grid-column: 1 / -1;
     gap: 6px;
     align-items: center;
+    min-height: 24px;
     margin: 0 0 4px;
     color: var(--_warning);
     font-size: 0.92em;

@@ -10,7 +10,7 @@ import { type OpenRecorder, rowView } from './row-view.ts';
 
 /** A list of up to this many commands is drawn whole, so that a screen reader finds all of it. */
 const WHOLE = 200;
-/** With more commands than this, a keystroke draws only the first rows. The rest follow once typing pauses. */
+/** With more commands than this, a keystroke draws only the first rows. The rest, and free keys, follow a pause. */
 const AT_ONCE = 60;
 const FIRST_ROWS = 14;
 const MORE_ROWS = 50;
@@ -90,8 +90,9 @@ export function createListView(host: PageHost, record: OpenRecorder): Panel {
     const { text } = host;
     const { groups, found, counts } = state;
     if (!found) return empty(state);
-    const isWhole = (counts.all ?? 0) <= AT_ONCE || (limit > FIRST_ROWS && found <= WHOLE);
-    const shown = isWhole ? found : limit;
+    const isShort = (counts.all ?? 0) <= AT_ONCE;
+    const settled = isShort || limit > FIRST_ROWS;
+    const shown = settled && found <= WHOLE ? found : limit;
     const hasHeadings = groups.some(({ category }) => category);
     return html`${repeat(
       firstOf(groups, shown),
@@ -101,7 +102,7 @@ export function createListView(host: PageHost, record: OpenRecorder): Panel {
         <ul class="list-rows" aria-label=${category || nothing}>${repeat(
           ids,
           (id) => id,
-          (id) => guard([state, text], () => rowView(host, id, record)),
+          (id) => guard([state, text, settled], () => rowView(host, id, record, { offers: settled })),
         )}</ul>
       </div>`,
     )}

@@ -75,15 +75,17 @@ export function createListing(shortcuts: Shortcuts, onSurveyed: () => void): Lis
       const pressed = strokes.length ? commandsAt(keymap, strokes) : undefined;
       const isFound = (entry: Entry): boolean => {
         if (!query) return true;
-        entry.words ??= wordsOf(entry.command);
-        return query.matchesWords(entry.words) || Boolean(survey.of(entry.command)?.spellings.some(query.matchesKeys));
+        entry.words ??= survey.of(entry.command)?.words ?? wordsOf(entry.command);
+        if (query.matchesWords(entry.words)) return true;
+        return query.mayBeKeys && Boolean(survey.of(entry.command)?.spellings.some(query.matchesKeys));
       };
+      const isKept = keeps[filter];
       const groups: SettingsGroup[] = [];
       for (const [category, entries] of categories) {
         const ids: string[] = [];
         for (const entry of entries) {
           const { command } = entry;
-          if (keeps[filter](command) && (pressed?.has(command.id) ?? true) && isFound(entry)) ids.push(command.id);
+          if (isKept(command) && (pressed?.has(command.id) ?? true) && isFound(entry)) ids.push(command.id);
         }
         if (ids.length) groups.push({ category, ids });
       }

@@ -10,6 +10,8 @@ export type Steps = readonly (readonly string[])[];
 export interface Query {
   /** Whether the text from `wordsOf` has every word. */
   matchesWords(words: string): boolean;
+  /** False if some word is no key, so that no binding can match. */
+  readonly mayBeKeys: boolean;
   matchesKeys(steps: Steps): boolean;
 }
 
@@ -54,19 +56,29 @@ function readSteps(text: string, platform: Platform): string[][] {
 function stepMatcher(wanted: readonly string[]): (step?: readonly string[]) => boolean {
   const last = wanted.at(-1) ?? '';
   const held = wanted.slice(0, -1);
-  const isKey = isCharacter(last) || NAMED_KEYS.has(last);
-  return (step) => {
-    if (!step || !held.every((name) => step.includes(name))) return false;
-    if (isKey) return step.at(-1) === last && (!held.length || step.length === wanted.length);
-    return step.some((name) => (held.length ? name.startsWith(last) : name === last));
-  };
+  const hasHeld = (step: readonly string[]): boolean => held.every((name) => step.includes(name));
+  if (isCharacter(last) || NAMED_KEYS.has(last)) {
+    return (step = []) =>
+      step[step.length - 1] === last && (!held.length || (step.length === wanted.length && hasHeld(step)));
+  }
+  const isLast = (name: string): boolean => (held.length ? name.startsWith(last) : name === last);
+  return (step = []) => step.some(isLast) && hasHeld(step);
 }
 
 export function parseQuery(text: string, platform: Platform): Query {
   const words = fold(text).split(/\s+/).filter(Boolean);
-  const matchers = readSteps(text, platform).map(stepMatcher);
+  const steps = readSteps(text, platform);
+  const matchers = steps.map(stepMatcher);
+  // These two run for every command at each keystroke, so they make no closures.
   return {
-    matchesWords: (all) => words.every((word) => all.includes(word)),
-    matchesKeys: (steps) => matchers.every((matches, index) => matches(steps[index])),
+    mayBeKeys: steps.every(([name = '']) => isModifier(name) || isCharacter(name) || NAMED_KEYS.has(name)),
+    matchesWords(all) {
+      for (const word of words) if (!all.includes(word)) return false;
+      return true;
+    },
+    matchesKeys(binding) {
+      for (let index = 0; index < matchers.length; index++) if (!matchers[index]?.(binding[index])) return false;
+      return true;
+    },
   };
 }

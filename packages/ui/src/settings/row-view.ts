@@ -28,11 +28,11 @@ function bindingView(host: PageHost, row: SettingsRow, binding: SettingsBinding,
   </div>`;
 }
 
-function reasonView(host: PageHost, { id, title }: SettingsRow, binding: SettingsBinding): unknown {
+function reasonView(host: PageHost, { id, title }: SettingsRow, binding: SettingsBinding, offers: boolean): unknown {
   const { text, model } = host;
   const { keys, status, reason, globalReason } = binding;
   if (!reason && !globalReason) return nothing;
-  const free = status === 'ok' ? undefined : model.suggestFreeKeys(id, keys);
+  const free = status === 'ok' || !offers ? undefined : model.suggestFreeKeys(id, keys);
   return html`<p class="row-reason" part="reason">
     ${icon(WARNING)}<span>${reason} ${globalReason}</span>
     ${
@@ -45,8 +45,8 @@ function reasonView(host: PageHost, { id, title }: SettingsRow, binding: Setting
   </p>`;
 }
 
-/** One command, with its bindings and what can be done to them. */
-export function rowView(host: PageHost, id: string, record: OpenRecorder): unknown {
+/** One command, with its bindings and what can be done to them. `offers` looks for free keys for dead bindings. */
+export function rowView(host: PageHost, id: string, record: OpenRecorder, { offers }: { offers: boolean }): unknown {
   const { text, model } = host;
   const row = model.row(id);
   const { title, description, when, layer, changed, bindings } = row;
@@ -70,6 +70,6 @@ export function rowView(host: PageHost, id: string, record: OpenRecorder): unkno
             @click=${() => host.report(model.reset(id), text.shortcutReset(title))}>${icon(RESET)}</button>`
         : nothing
     }
-    ${bindings.map((binding) => reasonView(host, row, binding))}
+    ${bindings.map((binding) => reasonView(host, row, binding, offers))}
   </li>`;
 }

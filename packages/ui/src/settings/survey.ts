@@ -2,10 +2,11 @@ import { modifierNames } from '../../../core/src/chord.ts';
 import type { Command } from '../../../core/src/command.ts';
 import { judgeBinding } from '../../../core/src/explain.ts';
 import type { Keymap } from '../../../core/src/keymap.ts';
-import type { Steps } from './query.ts';
+import { type Steps, wordsOf } from './query.ts';
 
-/** What can be known of a command only by placing its bindings on the layout. */
+/** What is too dear to work out for every command when the page opens, or at a keystroke. */
 export interface Findings {
+  readonly words: string;
   /** The ways in which a user may write its bindings. */
   readonly spellings: readonly Steps[];
   readonly unreachable: boolean;
@@ -53,7 +54,7 @@ export function createSurvey(onDone: () => void): Survey {
       if (rival) found.add(command.id).add(rival.command.id);
       unreachable ||= explanation.status === 'unreachable';
     }
-    findings.set(command, { spellings, unreachable });
+    findings.set(command, { words: wordsOf(command), spellings, unreachable });
   };
 
   return {
