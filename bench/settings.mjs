@@ -14,7 +14,7 @@ const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1] ?? 
 export async function settings(browser) {
   const rows = [];
   for (const size of SIZES) {
-    /** @type {{ open: number, counted: number, keystrokes: number[] }[]} */
+    /** @type {{ open: number, again: number, counted: number, keystrokes: number[] }[]} */
     const rounds = [];
     for (let round = 0; round < ROUNDS; round++) {
       const page = await openPage(browser, 'settings.ts');
@@ -24,13 +24,14 @@ export async function settings(browser) {
     const keystrokes =
       rounds[0]?.keystrokes.map((_, at) => median(rounds.map((round) => round.keystrokes[at] ?? NaN))) ?? [];
     const open = median(rounds.map((round) => round.open));
+    const again = median(rounds.map((round) => round.again));
     const counted = median(rounds.map((round) => round.counted));
-    const times = [open, median(keystrokes), Math.max(...keystrokes), counted];
+    const times = [open, again, median(keystrokes), Math.max(...keystrokes), counted];
     rows.push([size.toLocaleString('en'), ...times.map((time) => time.toFixed(1))]);
   }
   printTable(
     `Settings page: ms of script, style and layout; median of ${ROUNDS} cold pages`,
-    ['Commands', 'Open', 'Typical keystroke', 'Slowest keystroke', 'All counts known'],
+    ['Commands', 'First open', 'Open again', 'Typical keystroke', 'Slowest keystroke', 'All counts known'],
     rows,
   );
 }

@@ -18,9 +18,10 @@ export async function measure(size: number, queries: string[]): Promise<Record<s
   const shortcuts = createShortcuts({ commands, layout: getLayout('de'), storage: null });
   // An app has compiled its keymap and drawn some text before the user reaches Settings.
   document.body.append(Object.assign(document.createElement('h1'), { textContent: shortcuts.label('c0') }));
-  await frame();
+  // The browser's own work on a new window would compete for the processor.
+  await new Promise((resolve) => setTimeout(resolve, 1000));
 
-  const element = document.createElement('keywright-settings');
+  let element = document.createElement('keywright-settings');
   const time = async (task: () => void): Promise<number> => {
     const start = performance.now();
     task();
@@ -53,5 +54,9 @@ export async function measure(size: number, queries: string[]): Promise<Record<s
   const counted = performance.now() - opened;
   const keystrokes: number[] = [];
   for (const query of queries) keystrokes.push(...(await type(query)));
-  return { open, counted, keystrokes };
+  element.remove();
+  await frame();
+  element = document.createElement('keywright-settings');
+  const again = await time(() => document.body.append(Object.assign(element, { shortcuts })));
+  return { open, again, counted, keystrokes };
 }

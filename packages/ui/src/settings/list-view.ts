@@ -12,7 +12,7 @@ import { type OpenRecorder, rowView } from './row-view.ts';
 const WHOLE = 200;
 /** With more commands than this, a keystroke draws only the first rows. The rest, and free keys, follow a pause. */
 const AT_ONCE = 60;
-const FIRST_ROWS = 14;
+const FIRST_ROWS = 12;
 const MORE_ROWS = 50;
 const PAUSE_MS = 200;
 

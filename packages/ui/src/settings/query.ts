@@ -1,10 +1,14 @@
 import { resolveMod } from '../../../core/src/chord.ts';
 import type { Command } from '../../../core/src/command.ts';
-import { canonicalName, isCharacter, MODIFIERS, NAMED_KEYS } from '../../../core/src/key-names.ts';
+import { canonicalName, isCharacter, MOD, MODIFIERS, NAMED_KEYS } from '../../../core/src/key-names.ts';
 import type { Platform } from '../../../core/src/platform.ts';
 
-/** A binding as the canonical names of each step's keys, modifiers first. */
-export type Steps = readonly (readonly string[])[];
+/** A binding from one step on, in a form that is quick to compare. */
+export interface Spelling {
+  readonly mods: number;
+  readonly key: string;
+  readonly next: Spelling | undefined;
+}
 
 /** What the user has typed into the search field, read both as words and as a chord. */
 export interface Query {
@@ -12,7 +16,7 @@ export interface Query {
   matchesWords(words: string): boolean;
   /** False if some word is no key, so that no binding can match. */
   readonly mayBeKeys: boolean;
-  matchesKeys(steps: Steps): boolean;
+  matchesKeys(binding: Spelling): boolean;
 }
 
 const GLYPHS: Readonly<Record<string, string>> = {
@@ -32,7 +36,14 @@ const GLYPHS: Readonly<Record<string, string>> = {
 
 const fold = (text: string): string =>
   (/[^ -~]/.test(text) ? text.normalize('NFD').replace(/[\u0300-\u036f]/g, '') : text).toLowerCase();
-const isModifier = (name: string): boolean => MODIFIERS.has(name) || name === 'altGr';
+const BITS: ReadonlyMap<string, number> = new Map([...MODIFIERS, ['altGr', MOD * 2]]);
+const isModifier = (name: string): boolean => BITS.has(name);
+const maskOf = (names: readonly string[]): number => names.reduce((mask, name) => mask | (BITS.get(name) ?? 0), 0);
+
+/** Takes the canonical names of each step's keys, modifiers first. */
+export function spellingOf([names = [], ...rest]: readonly (readonly string[])[]): Spelling {
+  return { mods: maskOf(names), key: names.at(-1) ?? '', next: rest.length ? spellingOf(rest) : undefined };
+}
 
 /** All the text that finds a command, without case or accents. */
 export function wordsOf({ id, definition: { title, category, description, keywords, when } }: Command): string {
@@ -53,16 +64,13 @@ function readSteps(text: string, platform: Platform): string[][] {
   return steps;
 }
 
-function stepMatcher(wanted: readonly string[]): (step?: readonly string[]) => boolean {
+function stepMatcher(wanted: readonly string[]): (step: Spelling) => boolean {
   const last = wanted.at(-1) ?? '';
-  const held = wanted.slice(0, -1);
-  const hasHeld = (step: readonly string[]): boolean => held.every((name) => step.includes(name));
-  if (isCharacter(last) || NAMED_KEYS.has(last)) {
-    return (step = []) =>
-      step[step.length - 1] === last && (!held.length || (step.length === wanted.length && hasHeld(step)));
-  }
-  const isLast = (name: string): boolean => (held.length ? name.startsWith(last) : name === last);
-  return (step = []) => step.some(isLast) && hasHeld(step);
+  const mods = maskOf(wanted);
+  if (isModifier(last)) return (step) => (step.mods & mods) === mods;
+  if (isCharacter(last) || NAMED_KEYS.has(last)) return (step) => (!mods || step.mods === mods) && step.key === last;
+  const begun = maskOf([...BITS.keys()].filter((name) => name.startsWith(last))) & ~mods;
+  return (step) => (step.mods & mods) === mods && ((step.mods & begun) > 0 || step.key.startsWith(last));
 }
 
 export function parseQuery(text: string, platform: Platform): Query {
@@ -77,7 +85,11 @@ export function parseQuery(text: string, platform: Platform): Query {
       return true;
     },
     matchesKeys(binding) {
-      for (let index = 0; index < matchers.length; index++) if (!matchers[index]?.(binding[index])) return false;
+      let step: Spelling | undefined = binding;
+      for (const matches of matchers) {
+        if (!step || !matches(step)) return false;
+        step = step.next;
+      }
       return true;
     },
   };

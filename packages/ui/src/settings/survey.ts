@@ -2,13 +2,13 @@ import { modifierNames } from '../../../core/src/chord.ts';
 import type { Command } from '../../../core/src/command.ts';
 import { judgeBinding } from '../../../core/src/explain.ts';
 import type { Keymap } from '../../../core/src/keymap.ts';
-import { type Steps, wordsOf } from './query.ts';
+import { type Spelling, spellingOf, wordsOf } from './query.ts';
 
 /** What is too dear to work out for every command when the page opens, or at a keystroke. */
 export interface Findings {
   readonly words: string;
   /** The ways in which a user may write its bindings. */
-  readonly spellings: readonly Steps[];
+  readonly spellings: readonly Spelling[];
   readonly unreachable: boolean;
 }
 
@@ -44,13 +44,14 @@ export function createSurvey(onDone: () => void): Survey {
   let done = false;
 
   const examine = (keymap: Keymap, command: Command, found: Set<string>): void => {
-    const spellings: Steps[] = [];
+    const spellings: Spelling[] = [];
     let unreachable = false;
     for (const binding of keymap.bindingsOf(command.id)) {
       const { explanation, names, rival } = judgeBinding(keymap, binding);
-      spellings.push(names);
+      spellings.push(spellingOf(names));
       // By position the stored text names a US key, which may be the label of another command here.
-      if (binding.typed) spellings.push(binding.steps.map(({ mods, key }) => [...modifierNames(mods), key]));
+      if (binding.typed)
+        spellings.push(spellingOf(binding.steps.map(({ mods, key }) => [...modifierNames(mods), key])));
       if (rival) found.add(command.id).add(rival.command.id);
       unreachable ||= explanation.status === 'unreachable';
     }
