@@ -8,8 +8,12 @@ const NOUNS = 'Tab File Line Panel Folder Selection Comment Window Terminal Book
 
 const frame = (): Promise<unknown> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
-/** Milliseconds to open the page, to finish its idle work, and for each keystroke; each with style and layout. */
-export async function measure(size: number, queries: string[]): Promise<Record<string, number | number[]>> {
+/** Milliseconds to open the element, and for each keystroke; each with style and layout. */
+export async function measure(
+  size: number,
+  queries: string[],
+  isSheet = false,
+): Promise<Record<string, number | number[]>> {
   const entries = makeChords(size).map((chord, index) => {
     const title = `${VERBS[index % VERBS.length]} ${NOUNS[index % NOUNS.length]} ${index}`;
     return [`c${index}`, { title, category: `Group ${index % 40}`, keys: spell(chord) }] as const;
@@ -21,7 +25,13 @@ export async function measure(size: number, queries: string[]): Promise<Record<s
   // The browser's own work on a new window would compete for the processor.
   await new Promise((resolve) => setTimeout(resolve, 1000));
 
-  let element = document.createElement('keywright-settings');
+  for (const [id] of isSheet ? entries : []) shortcuts.on(id, () => {});
+  const tag = isSheet ? 'keywright-cheatsheet' : 'keywright-settings';
+  let element = document.createElement(tag);
+  const show = (): void => {
+    document.body.append(Object.assign(element, { shortcuts }));
+    if ('show' in element) element.show();
+  };
   const time = async (task: () => void): Promise<number> => {
     const start = performance.now();
     task();
@@ -31,7 +41,7 @@ export async function measure(size: number, queries: string[]): Promise<Record<s
   };
 
   const opened = performance.now();
-  const open = await time(() => document.body.append(Object.assign(element, { shortcuts })));
+  const open = await time(show);
   const root = element.renderRoot;
   const field = root.querySelector('input[type=search]') as HTMLInputElement;
   if (!root.querySelector('[part=row]')) throw new Error('The page opened with no rows.');
@@ -51,12 +61,13 @@ export async function measure(size: number, queries: string[]): Promise<Record<s
     if (performance.now() - opened > 30_000) throw new Error('The counts did not arrive in 30 seconds.');
     await frame();
   }
-  const counted = performance.now() - opened;
+  // The sheet does not show when it has its rows ready; a user takes about this long to start typing.
+  if (isSheet) await new Promise((resolve) => setTimeout(resolve, 1500));
   const keystrokes: number[] = [];
   for (const query of queries) keystrokes.push(...(await type(query)));
   element.remove();
   await frame();
-  element = document.createElement('keywright-settings');
-  const again = await time(() => document.body.append(Object.assign(element, { shortcuts })));
-  return { open, again, counted, keystrokes };
+  element = document.createElement(tag);
+  const again = await time(show);
+  return { open, again, keystrokes };
 }

@@ -3,12 +3,14 @@ import { type ElementComponent, wrapElement } from './elements-wrap.ts';
 import type { CommandId } from './provider.ts';
 
 /** Props of `ShortcutSettings`. */
-export type ShortcutSettingsProps = Partial<Pick<KeywrightSettings, 'strings' | 'vscodeCommands'>>;
+export type ShortcutSettingsProps = Partial<
+  Pick<KeywrightSettings, 'strings' | 'vscodeCommands' | 'reservedKeys' | 'showKeyboard'>
+>;
 
 /** `<keywright-settings>` on the provider's registry. Needs `import 'keywright/ui'`. */
 export const ShortcutSettings: ElementComponent<KeywrightSettings, ShortcutSettingsProps> = /* @__PURE__ */ wrapElement(
   'keywright-settings',
-  ['strings', 'vscodeCommands'],
+  ['strings', 'vscodeCommands', 'reservedKeys', 'showKeyboard'],
 );
 
 /** Props of `Kbd`. */

@@ -32,6 +32,19 @@ function prepareInBackground(sheet: CheatsheetModel): () => void {
   return () => clearTimeout(timer);
 }
 
+/** Fills up the first page of a long list once the user pauses. Returns its undo. */
+function fillAfterPause(sheet: CheatsheetModel): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const unsubscribe = sheet.subscribe(({ rows, hasMore }) => {
+    clearTimeout(timer);
+    if (hasMore && rows.length < PAGE_SIZE) timer = setTimeout(sheet.showMore, 200);
+  });
+  return () => {
+    unsubscribe();
+    clearTimeout(timer);
+  };
+}
+
 /** `<keywright-cheatsheet>`: a searchable, printable overlay of the shortcuts that work where focus is. */
 export class KeywrightCheatsheet extends ShortcutsElement<CheatsheetStrings> {
   static override properties: PropertyDeclarations = { command: {} };
@@ -66,6 +79,7 @@ export class KeywrightCheatsheet extends ShortcutsElement<CheatsheetStrings> {
       sheet.subscribe(() => this.requestUpdate()),
       printInstead(this, () => this.#paper(sheet)),
       prepareInBackground(sheet),
+      fillAfterPause(sheet),
     ];
     this.#sheet = sheet;
     // At once, so that the very next key lands in the search field.

@@ -40,6 +40,9 @@ export interface CheatsheetModel extends Readable<CheatsheetState> {
 
 /** How many rows come at a time. */
 export const PAGE_SIZE = 90;
+/** With more commands than this, opening and each keystroke give only the first rows, so that they fit in a frame. */
+const LONG = 300;
+const FIRST_ROWS = 21;
 
 interface Entry {
   readonly row: CheatsheetRow;
@@ -70,7 +73,8 @@ export function createCheatsheetModel<Id extends string>(
   const commands = byCategory(catalog.list().filter(({ id }) => working.has(id)));
   const listeners = new Set<() => void>();
   let query = '';
-  let limit = PAGE_SIZE;
+  const firstRows = commands.length > LONG ? FIRST_ROWS : PAGE_SIZE;
+  let limit = firstRows;
   let state: CheatsheetState | undefined;
   let made: { keymap: Keymap; version: number; entries: Entry[]; next: number } | undefined;
 
@@ -125,8 +129,8 @@ export function createCheatsheetModel<Id extends string>(
         unsubscribe();
       };
     }),
-    search: (text) => change(text, PAGE_SIZE),
-    showMore: () => change(query, limit + PAGE_SIZE),
+    search: (text) => change(text, firstRows),
+    showMore: () => change(query, limit - (limit % PAGE_SIZE) + PAGE_SIZE),
     all: () => entries(Infinity).map(({ row }) => row),
     prepare() {
       const wanted = entries(0).length + PAGE_SIZE;

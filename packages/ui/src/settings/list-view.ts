@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { createSlots } from '../base/slots.ts';
 import type { SettingsState } from './list-model.ts';
 import type { SettingsGroup } from './listing.ts';
 import type { PageHost } from './page.ts';
@@ -12,7 +13,7 @@ import { type OpenRecorder, rowView } from './row-view.ts';
 const WHOLE = 200;
 /** With more commands than this, a keystroke draws only the first rows. The rest, and free keys, follow a pause. */
 const AT_ONCE = 60;
-const FIRST_ROWS = 12;
+const FIRST_ROWS = 10;
 const MORE_ROWS = 50;
 const PAUSE_MS = 200;
 
@@ -32,6 +33,7 @@ export function createListView(host: PageHost, record: OpenRecorder): Panel {
   const { model, element } = host;
   let limit = FIRST_ROWS;
   let asked = '';
+  let slotOf = createSlots();
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const grow = (to: number): void => {
@@ -67,6 +69,7 @@ export function createListView(host: PageHost, record: OpenRecorder): Panel {
     if (question === asked) return;
     const isFirst = !asked;
     asked = question;
+    slotOf = createSlots();
     limit = FIRST_ROWS;
     clearTimeout(timer);
     timer = setTimeout(() => {
@@ -96,13 +99,13 @@ export function createListView(host: PageHost, record: OpenRecorder): Panel {
     const hasHeadings = groups.some(({ category }) => category);
     return html`${repeat(
       firstOf(groups, shown),
-      ({ category }) => category,
+      ({ category }) => slotOf('', category),
       ({ category, ids }) => html`<div class="list-group" part="group">
         ${hasHeadings ? html`<h2 class="list-heading" part="heading">${category || text.uncategorized}</h2>` : nothing}
         <ul class="list-rows" aria-label=${category || nothing}>${repeat(
           ids,
-          (id) => id,
-          (id) => guard([state, text, settled], () => rowView(host, id, record, { offers: settled })),
+          (id) => slotOf(`in ${category}`, id),
+          (id) => guard([id, state, text, settled], () => rowView(host, id, record, { offers: settled })),
         )}</ul>
       </div>`,
     )}

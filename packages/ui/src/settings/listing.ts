@@ -4,7 +4,7 @@ import type { Stroke } from '../../../core/src/stroke.ts';
 import type { Shortcuts } from '../../../renderer/src/api.ts';
 import { internalsOf } from '../../../renderer/src/internals.ts';
 import { commandsAt } from './pressed-keys.ts';
-import { parseQuery, wordsOf } from './query.ts';
+import { parseQuery, type Spelling, wordsOf } from './query.ts';
 import { createSurvey } from './survey.ts';
 
 export const FILTERS = ['all', 'changed', 'conflicts', 'unbound', 'unreachable'] as const;
@@ -35,13 +35,22 @@ export interface Listing {
 interface Entry {
   readonly command: Command;
   words?: string;
+  spellings?: readonly Spelling[];
+  /** The search in which its words last failed. More letters cannot make them match. */
+  missedIn?: number;
 }
 
 export function createListing(shortcuts: Shortcuts, onSurveyed: () => void): Listing {
   const { catalog } = internalsOf(shortcuts);
-  const survey = createSurvey(onSurveyed);
+  const survey = createSurvey(() => {
+    // A search while the page is still idle spares the first keystroke from filling in every entry.
+    for (const text of ['e', 'ex']) listing.select(text, [], 'all');
+    onSurveyed();
+  });
   let keymap: Keymap = catalog.keymap();
   let version = -1;
+  let searched = '';
+  let search = 0;
   let commands: Command[] = [];
   let categories = new Map<string, Entry[]>();
 
@@ -53,7 +62,7 @@ export function createListing(shortcuts: Shortcuts, onSurveyed: () => void): Lis
     unreachable: (command) => survey.of(command)?.unreachable ?? false,
   };
 
-  return {
+  const listing: Listing = {
     refresh() {
       const current = catalog.keymap();
       if (current === keymap && current.version === version) return false;
@@ -63,7 +72,9 @@ export function createListing(shortcuts: Shortcuts, onSurveyed: () => void): Lis
       categories = new Map();
       for (const command of commands) {
         const { category = '' } = command.definition;
-        if (!categories.get(category)?.push({ command })) categories.set(category, [{ command }]);
+        // Every field is there from the start, so that all entries have one shape and the search loop stays fast.
+        const entry: Entry = { command, words: undefined, spellings: undefined, missedIn: -1 };
+        if (!categories.get(category)?.push(entry)) categories.set(category, [entry]);
       }
       const loose = categories.get('');
       if (loose && categories.delete('')) categories.set('', loose);
@@ -73,11 +84,18 @@ export function createListing(shortcuts: Shortcuts, onSurveyed: () => void): Lis
     select(text, strokes, filter) {
       const query = text.trim() ? parseQuery(text, keymap.platform) : undefined;
       const pressed = strokes.length ? commandsAt(keymap, strokes) : undefined;
+      if (!text.startsWith(searched)) search++;
+      searched = text;
       const isFound = (entry: Entry): boolean => {
         if (!query) return true;
-        entry.words ??= survey.of(entry.command)?.words ?? wordsOf(entry.command);
-        if (query.matchesWords(entry.words)) return true;
-        return query.mayBeKeys && Boolean(survey.of(entry.command)?.spellings.some(query.matchesKeys));
+        if (entry.missedIn !== search) {
+          entry.words ??= survey.of(entry.command)?.words ?? wordsOf(entry.command);
+          if (query.matchesWords(entry.words)) return true;
+          entry.missedIn = search;
+        }
+        if (!query.mayBeKeys) return false;
+        entry.spellings ??= survey.of(entry.command)?.spellings;
+        return entry.spellings?.some(query.matchesKeys) ?? false;
       };
       const isKept = keeps[filter];
       const groups: SettingsGroup[] = [];
@@ -101,4 +119,5 @@ export function createListing(shortcuts: Shortcuts, onSurveyed: () => void): Lis
       if (!survey.done) version = -1;
     },
   };
+  return listing;
 }
