@@ -31,6 +31,8 @@ export interface CommandDefinition {
   inFields?: boolean | string;
   /** The keys also work while another app has focus. */
   global?: boolean;
+  /** `false` keeps the command out of the palette. */
+  palette?: boolean;
 }
 
 /** Commands by id. */
