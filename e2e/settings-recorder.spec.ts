@@ -76,7 +76,7 @@ test('a conflict names the other command, a held Enter does not answer it, and o
 });
 
 test('the recorder warns of keys that the system or the app reserves', async ({ launch, keyboard }) => {
-  const { app, settings, field } = await start(launch, keyboard);
+  const { settings, field } = await start(launch, keyboard);
   await settings.element.evaluate((element) =>
     Object.assign(element, { reservedKeys: { f9: '<b>Dictation</b> uses F9.' } }),
   );

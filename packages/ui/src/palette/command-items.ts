@@ -1,0 +1,51 @@
+import type { Command } from '../../../core/src/command.ts';
+import type { Shortcuts } from '../../../renderer/src/api.ts';
+import { canRun, siteAt } from '../../../renderer/src/availability.ts';
+import { internalsOf } from '../../../renderer/src/internals.ts';
+import type { PaletteItem } from './types.ts';
+
+/** The commands as they stood when the palette opened. Opening moves focus and pushes a layer, which changes them. */
+export interface CommandSnapshot {
+  readonly items: readonly PaletteItem[];
+  /** Runs a command as if focus had never left, even if the app has yet to notice that it is back. */
+  run(id: string, args: unknown): void;
+}
+
+/** Returns a function that takes a snapshot. The same commands give the same list, so its search index is kept. */
+export function createCommandItems(shortcuts: Shortcuts): (focus: Element | null, except: string) => CommandSnapshot {
+  const internals = internalsOf(shortcuts);
+  const { catalog, handlers } = internals;
+  const known = new WeakMap<Command, PaletteItem>();
+  let items: readonly PaletteItem[] = [];
+
+  const itemOf = (command: Command): PaletteItem => {
+    const { id, definition } = command;
+    const { title, description, category: group, icon, keywords } = definition;
+    const item = known.get(command) ?? { id, command: id, title, description, group, icon, keywords };
+    known.set(command, item);
+    return item;
+  };
+
+  return (focus, except) => {
+    const path = siteAt(focus).path();
+    const site = { edits: false, path: () => path };
+    const available = catalog.list().filter((command) => canRun(internals, command, site));
+    const next = available.filter(({ id, definition }) => id !== except && definition.palette !== false).map(itemOf);
+    if (next.length !== items.length || next.some((item, index) => item !== items[index])) items = next;
+
+    return {
+      items,
+      run(id, given) {
+        const command = catalog.get(id);
+        if (!command) return;
+        if (!available.includes(command)) {
+          shortcuts.run(id, given);
+          return;
+        }
+        const args = given === undefined ? command.definition.args : given;
+        const ready = handlers.of(id).filter((entry) => entry.isEnabled() && entry.reaches(command, site));
+        ready.some((entry) => entry.call(args, { id }));
+      },
+    };
+  };
+}

@@ -1,0 +1,80 @@
+import type { Feed } from './feed.ts';
+import type { PaletteItem, PaletteMatch, PaletteRow, PaletteSearch } from './types.ts';
+
+const RECENT_ROWS = 5;
+/** The most that use adds to a score: enough to order near matches, and not to lift a poor one over a good one. */
+const BOOST = 0.25;
+
+/** What decides the rows, beside the sources. */
+export interface Ranking {
+  /** The query, and then what its keys would have typed on other layouts. Empty for no query. */
+  readonly queries: readonly string[];
+  readonly search: PaletteSearch;
+  /** From 0 to 1 by command id, the most recent first. */
+  readonly uses: ReadonlyMap<string, number>;
+  /** The heading of recent commands, or `undefined` where none are lifted out. */
+  readonly recent: string | undefined;
+}
+
+/** Rows for the sources' items. With a query, the source with the best match comes first. */
+export function rowsOf(feeds: readonly Pick<Feed, 'source' | 'items'>[], ranking: Ranking): PaletteRow[] {
+  const isSearching = ranking.queries.length > 0;
+  const sections = feeds.map(({ source, items }) => {
+    const heading = source.title ?? '';
+    return isSearching && !source.searched ? found(items, heading, ranking) : grouped(items, heading);
+  });
+  if (isSearching) sections.sort((a, b) => (b[0]?.score ?? 0) - (a[0]?.score ?? 0));
+  const rows = ([] as PaletteRow[]).concat(...sections);
+  return isSearching ? rows : recentFirst(rows, ranking);
+}
+
+function grouped(items: readonly PaletteItem[], fallback: string): PaletteRow[] {
+  const groups = new Map<string, PaletteRow[]>([['', []]]);
+  for (const item of items) {
+    const row = { item, score: 0, heading: item.group || fallback };
+    if (!groups.get(row.heading)?.push(row)) groups.set(row.heading, [row]);
+  }
+  return [...groups.values()].flat();
+}
+
+const useOf = ({ command, args }: PaletteItem, uses: Ranking['uses']): number =>
+  command !== undefined && args === undefined ? (uses.get(command) ?? 0) : 0;
+
+function found(items: readonly PaletteItem[], heading: string, { queries, search, uses }: Ranking): PaletteRow[] {
+  const [direct = [], ...retyped] = queries.map((query) => search(query, items));
+  let matches: readonly PaletteMatch[] = direct;
+  if (retyped.some((list) => list.length)) {
+    const best = new Map<PaletteItem, PaletteMatch>();
+    for (const match of [direct, ...retyped].flat()) {
+      if (match.score > (best.get(match.item)?.score ?? -1)) best.set(match.item, match);
+    }
+    matches = [...best.values()];
+  }
+  return matches
+    .map(({ item, score, indexes }) => ({ item, indexes, heading, score: score + BOOST * useOf(item, uses) }))
+    .sort((a, b) => b.score - a.score);
+}
+
+function recentFirst(rows: PaletteRow[], { uses, recent }: Ranking): PaletteRow[] {
+  if (recent === undefined || !uses.size) return rows;
+  const used = rows.filter(({ item }) => useOf(item, uses) > 0);
+  // The very last command comes first, so that opening and Enter repeats it. The rest go by how much they are used.
+  const [last] = uses.keys();
+  const rank = ({ item }: PaletteRow): number => (item.command === last ? 1 : useOf(item, uses));
+  const lifted = new Set(used.sort((a, b) => rank(b) - rank(a)).slice(0, RECENT_ROWS));
+  return [...[...lifted].map((row) => ({ ...row, heading: recent })), ...rows.filter((row) => !lifted.has(row))];
+}
+
+/** A title in pieces, with those at `indexes` marked. */
+export function piecesOf(title: string, indexes: readonly number[]): { text: string; matched: boolean }[] {
+  const marked = new Set(indexes);
+  const pieces: { text: string; matched: boolean }[] = [];
+  // A letter keeps its combining marks, and a surrogate pair stays whole.
+  for (const { 0: text, index } of title.matchAll(/.\p{M}*/gsu)) {
+    const matched = marked.has(index);
+    const last = pieces.at(-1);
+    if (last?.matched === matched) last.text += text;
+    else pieces.push({ text, matched });
+  }
+  return pieces;
+}
