@@ -5,6 +5,7 @@ import type { Shortcuts } from '../../../renderer/src/api.ts';
 import type { KeyDescription } from '../../../renderer/src/describe-keys.ts';
 import { internalsOf } from '../../../renderer/src/internals.ts';
 import { type Readable, readable } from '../../../renderer/src/readable.ts';
+import { fold } from '../base/fold.ts';
 import { captureWorkingKeys } from './working-keys.ts';
 
 /** A command, and every binding that runs it. */
@@ -48,8 +49,6 @@ interface Entry {
   readonly row: CheatsheetRow;
   readonly words: string;
 }
-
-const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 function byCategory(commands: readonly Command[]): Command[] {
   const groups = new Map<string, Command[]>();

@@ -1,4 +1,5 @@
-import fuzzysort, { type SnapshotKeys } from 'fuzzysort';
+import fuzzysort from 'fuzzysort';
+import { shortlist } from './shortlist.ts';
 import type { PaletteItem, PaletteMatch } from './types.ts';
 
 /** Below this, the letters are so far apart that nobody meant them. */
@@ -6,18 +7,36 @@ const THRESHOLD = 0.25;
 /** A match of the title is worth more than one of a keyword or the group. */
 const ASIDE = 0.75;
 
-const snapshots = /* @__PURE__ */ new WeakMap<readonly PaletteItem[], SnapshotKeys<PaletteItem>>();
+/** In a longer list, scoring every match of a broad query would take several frames. */
+const LONG = 400;
+const SCORED = 120;
 
 const asideOf = ({ keywords = [], group = '' }: PaletteItem): string => [...keywords, group].join(' ');
 
-/** The default search: over titles, keywords and groups, with words in any order and accents folded. */
-export function fuzzySearch(query: string, items: readonly PaletteItem[]): PaletteMatch[] {
-  const snapshot = snapshots.get(items) ?? fuzzysort.snapshot(items, { keys: ['title', asideOf] });
-  snapshots.set(items, snapshot);
-  return fuzzysort.go(query, snapshot, { limit: 0, threshold: THRESHOLD }).map((result) => {
+function scored(query: string, items: readonly PaletteItem[]): PaletteMatch[] {
+  return fuzzysort.go(query, items, { keys: ['title', asideOf], limit: 0, threshold: THRESHOLD }).map((result) => {
     const isInTitle = (result[0]?.score ?? 0) >= THRESHOLD;
-    return { item: result.obj, score: result.score * (isInTitle ? 1 : ASIDE) };
+    return { item: result.obj, score: result.score * (isInTitle ? 1 : ASIDE), indexes: undefined };
   });
+}
+
+/**
+ * The default search: over titles, keywords and groups, with words in any order and accents folded. In a long list only
+ * the likeliest matches are scored. The other sure ones follow them, and the far-fetched wait for a narrower query.
+ */
+export function fuzzySearch(query: string, items: readonly PaletteItem[]): PaletteMatch[] {
+  if (items.length <= LONG) return scored(query, items);
+  const { sure, possible } = shortlist(query, items);
+  const matches = scored(query, [...sure.slice(0, SCORED), ...possible.slice(0, Math.max(0, SCORED - sure.length))]);
+  const score = Math.min(1, ...matches.map((match) => match.score));
+  for (const item of sure.slice(SCORED)) matches.push({ item, score, indexes: undefined });
+  return matches;
+}
+
+/** Gets a long list ready while the user has yet to type. Returns its undo. */
+export function prepareSearch(items: readonly PaletteItem[]): () => void {
+  const timer = items.length > LONG ? setTimeout(() => fuzzySearch('e o', items), 30) : undefined;
+  return () => clearTimeout(timer);
 }
 
 /** The places in a title that the query's words match. Only the rows that are drawn need them. */

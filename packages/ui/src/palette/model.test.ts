@@ -324,3 +324,17 @@ test('equal options publish nothing, and a changed list shows at once', () => {
   palette.configure({ history: null, sources: [{ items: items('One', 'One more') }] });
   expect(titles()).toContain('One more');
 });
+
+test('in a long list every plain match is listed, and the best, an acronym and a loose match are still found', () => {
+  const many = Array.from({ length: 3000 }, (_, index) => `Toggle the panel ${index}`);
+  const all = items(...many, 'Toggle', 'Éclair Zoom Wizard', 'Quixotic');
+  const { titles } = setUp({ modes: { '#': { title: 'All', sources: [{ items: all }] } } });
+  expect(titles('#toggle')).toHaveLength(3001);
+  expect(['#toggle', '#2999 pan', '#ezw', '#wiz eclair', '#qxtc'].map((query) => titles(query)[0])).toEqual([
+    'Toggle',
+    'Toggle the panel 2999',
+    'Éclair Zoom Wizard',
+    'Éclair Zoom Wizard',
+    'Quixotic',
+  ]);
+});

@@ -37,7 +37,7 @@ function grouped(items: readonly PaletteItem[], fallback: string): PaletteRow[] 
   return [...groups.values()].flat();
 }
 
-const useOf = ({ command, args }: PaletteItem, uses: Ranking['uses']): number =>
+const usageOf = ({ command, args }: PaletteItem, uses: Ranking['uses']): number =>
   command !== undefined && args === undefined ? (uses.get(command) ?? 0) : 0;
 
 function found(items: readonly PaletteItem[], heading: string, { queries, search, uses }: Ranking): PaletteRow[] {
@@ -51,16 +51,16 @@ function found(items: readonly PaletteItem[], heading: string, { queries, search
     matches = [...best.values()];
   }
   return matches
-    .map(({ item, score, indexes }) => ({ item, indexes, heading, score: score + BOOST * useOf(item, uses) }))
+    .map(({ item, score, indexes }) => ({ item, indexes, heading, score: score + BOOST * usageOf(item, uses) }))
     .sort((a, b) => b.score - a.score);
 }
 
 function recentFirst(rows: PaletteRow[], { uses, recent }: Ranking): PaletteRow[] {
   if (recent === undefined || !uses.size) return rows;
-  const used = rows.filter(({ item }) => useOf(item, uses) > 0);
+  const used = rows.filter(({ item }) => usageOf(item, uses) > 0);
   // The very last command comes first, so that opening and Enter repeats it. The rest go by how much they are used.
   const [last] = uses.keys();
-  const rank = ({ item }: PaletteRow): number => (item.command === last ? 1 : useOf(item, uses));
+  const rank = ({ item }: PaletteRow): number => (item.command === last ? 1 : usageOf(item, uses));
   const lifted = new Set(used.sort((a, b) => rank(b) - rank(a)).slice(0, RECENT_ROWS));
   return [...[...lifted].map((row) => ({ ...row, heading: recent })), ...rows.filter((row) => !lifted.has(row))];
 }

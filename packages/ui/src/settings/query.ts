@@ -2,6 +2,7 @@ import { resolveMod } from '../../../core/src/chord.ts';
 import type { Command } from '../../../core/src/command.ts';
 import { canonicalName, isCharacter, MOD, MODIFIERS, NAMED_KEYS } from '../../../core/src/key-names.ts';
 import type { Platform } from '../../../core/src/platform.ts';
+import { fold } from '../base/fold.ts';
 
 /** A binding from one step on, in a form that is quick to compare. */
 export interface Spelling {
@@ -34,8 +35,6 @@ const GLYPHS: Readonly<Record<string, string>> = {
   '→': 'right',
 };
 
-const fold = (text: string): string =>
-  (/[^ -~]/.test(text) ? text.normalize('NFD').replace(/[\u0300-\u036f]/g, '') : text).toLowerCase();
 const BITS: ReadonlyMap<string, number> = new Map([...MODIFIERS, ['altGr', MOD * 2]]);
 const isModifier = (name: string): boolean => BITS.has(name);
 const maskOf = (names: readonly string[]): number => names.reduce((mask, name) => mask | (BITS.get(name) ?? 0), 0);
