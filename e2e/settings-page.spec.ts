@@ -119,11 +119,18 @@ test('in Chromium the page fits 480 px, takes other words and grows a long list'
   expect(await faults(page)).toEqual([]);
 
   await page.evaluate(() => {
-    document.querySelector('keywright-settings').strings = { resetAll: 'Alles zurücksetzen' };
+    document.querySelector('keywright-settings').strings = {
+      resetAll: 'Alles zurücksetzen',
+      keyCap: (cap) => cap.replace('Ctrl', 'Strg'),
+      sentence: (english) => english.replace('instead', 'stattdessen'),
+    };
+    shortcuts.register({ a: { title: 'A', keys: 'mod+f7' }, b: { title: 'B', keys: 'mod+f7' } });
     const many = Array.from({ length: 1000 }, (_, index) => [`c${index}`, { title: `Extra ${index}` }]);
     shortcuts.register(Object.fromEntries(many));
   });
   await expect(named(page, 'Alles zurücksetzen')).toBeVisible();
+  await expect(page.locator('[data-command=a] kbd')).toHaveText(['Strg', 'F7']);
+  await expect(page.locator('[data-command=a] [part=reason]')).toContainText('runs "B" stattdessen');
   await expect(titles(page)).toHaveCount(50);
   for (const count of [100, 150]) {
     await page.evaluate(() => scrollTo(0, document.body.scrollHeight));

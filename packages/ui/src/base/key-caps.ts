@@ -1,11 +1,13 @@
 import { type CSSResult, css, html, nothing, type TemplateResult } from 'lit';
+import { reword } from './reword.ts';
 
 /** Key caps, one list per step. With `spoken`, a screen reader hears that instead of the glyphs. */
 export function keyCaps(caps: readonly (readonly string[])[], spoken?: string): TemplateResult {
   const steps = caps.map(
-    (step) => html`<span class="step" part="step">${step.map((cap) => html`<kbd part="key">${cap}</kbd>`)}</span>`,
+    (step) =>
+      html`<span class="step" part="step">${step.map((cap) => html`<kbd part="key">${reword('keyCap', cap)}</kbd>`)}</span>`,
   );
-  return html`<span class="keys" part="keys" role=${spoken ? 'img' : nothing} aria-label=${spoken || nothing}>${steps}</span>`;
+  return html`<span class="keys" part="keys" role=${spoken ? 'img' : nothing} aria-label=${spoken ? reword('spokenKeys', spoken) : nothing}>${steps}</span>`;
 }
 
 export const keyCapStyles: CSSResult = css`

@@ -1,5 +1,6 @@
 import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit';
 import type { Shortcuts } from '../../../renderer/src/api.ts';
+import type { CommonStrings } from './reword.ts';
 
 /** An element that works on a registry, and whose words an app can replace. */
 export abstract class ShortcutsElement<Strings extends object = object> extends LitElement {
@@ -11,7 +12,7 @@ export abstract class ShortcutsElement<Strings extends object = object> extends 
   /** The registry, from `createShortcuts`. The element is empty without one. */
   declare shortcuts: Shortcuts | undefined;
   /** Replacements for any of the element's words. */
-  declare strings: Partial<Strings> | undefined;
+  declare strings: Partial<Strings & CommonStrings> | undefined;
 
   #attachedTo: Shortcuts | undefined;
   #detach: (() => void) | undefined;

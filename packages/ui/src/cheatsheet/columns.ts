@@ -9,7 +9,7 @@ const SHORT = 12;
 function rowView({ title, keys }: CheatsheetRow, text: CheatsheetStrings): TemplateResult {
   const bindings = keys.map(
     ({ caps, spoken }, index) =>
-      html`<span class="binding">${index ? html`<span class="or muted">${text.or}</span>` : nothing}${keyCaps(caps, text.spokenKeys(spoken, caps))}</span>`,
+      html`<span class="binding">${index ? html`<span class="or muted">${text.or}</span>` : nothing}${keyCaps(caps, spoken)}</span>`,
   );
   return html`<li part="row"><span class="title" part="title" dir="auto">${title}</span><span class="bindings">${bindings}</span></li>`;
 }

@@ -62,7 +62,7 @@ export function printInstead(owner: HTMLElement, content: () => unknown): () => 
     Object.assign(copy.style, { direction, fontFamily });
     const root = copy.attachShadow({ mode: 'open' });
     adoptStyles(root, [theme, keyCapStyles, columnStyles, paper]);
-    render(content(), root);
+    render(content(), root, { host: owner });
     document.documentElement.append(copy);
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, rules];
   };

@@ -1,7 +1,5 @@
-import type { KbdStrings } from '../kbd/kbd-element.ts';
-
 /** The words of `<keywright-cheatsheet>`. */
-export interface CheatsheetStrings extends KbdStrings {
+export interface CheatsheetStrings {
   /** The heading, on screen and on paper. */
   title: string;
   /** The title and the category of the command, when the element registers it. */
@@ -33,5 +31,4 @@ export const ENGLISH: CheatsheetStrings = {
   empty: 'No shortcuts work here.',
   noMatches: (query) => `No shortcuts match “${query}”.`,
   matches: (count) => (count === 1 ? '1 shortcut' : `${count.toLocaleString('en')} shortcuts`),
-  spokenKeys: (spoken) => spoken,
 };

@@ -5,14 +5,8 @@ import { keyCapStyles, keyCaps } from '../base/key-caps.ts';
 import { ShortcutsElement } from '../base/shortcuts-element.ts';
 import { theme } from '../base/theme.ts';
 
-/** The words of `<keywright-kbd>`. */
-export interface KbdStrings {
-  /** What a screen reader says for the keys, given the English form and the caps of each step. */
-  spokenKeys(spoken: string, caps: readonly (readonly string[])[]): string;
-}
-
 /** `<keywright-kbd>`: the keys that run a command on the user's layout. It has the attribute `empty` if none does. */
-export class KeywrightKbd extends ShortcutsElement<KbdStrings> {
+export class KeywrightKbd extends ShortcutsElement {
   static override properties: PropertyDeclarations = { command: { reflect: true } };
   static override styles: CSSResultGroup = [
     theme,
@@ -67,6 +61,6 @@ export class KeywrightKbd extends ShortcutsElement<KbdStrings> {
   protected override render(): unknown {
     if (!this.#shown?.text) return nothing;
     const { caps, spoken } = this.#shown;
-    return keyCaps(caps, this.strings?.spokenKeys?.(spoken, caps) ?? spoken);
+    return keyCaps(caps, spoken);
   }
 }

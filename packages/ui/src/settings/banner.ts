@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { messageOf, type Problem } from '../../../core/src/settings.ts';
 import { internalsOf } from '../../../renderer/src/internals.ts';
 import { icon, WARNING } from '../base/icon.ts';
+import { reword } from '../base/reword.ts';
 import type { PageHost } from './page.ts';
 
 const MOST_SHOWN = 4;
@@ -22,7 +23,7 @@ export function createBanner(host: PageHost): { render(): unknown } {
   };
 
   const describe = ({ message, line, column }: Problem): unknown =>
-    html`<p>${message} ${line ? html`<span class="banner-place">${host.text.problemPlace(line, column)}</span>` : nothing}</p>`;
+    html`<p>${reword('sentence', message)} ${line ? html`<span class="banner-place">${host.text.problemPlace(line, column)}</span>` : nothing}</p>`;
 
   return {
     render() {

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { CLOSE, icon, WARNING } from '../base/icon.ts';
 import { keyCaps } from '../base/key-caps.ts';
+import { reword } from '../base/reword.ts';
 import type { PageHost } from './page.ts';
 import type { SettingsBinding, SettingsRow } from './rows.ts';
 
@@ -34,7 +35,7 @@ function reasonView(host: PageHost, { id, title }: SettingsRow, binding: Setting
   if (!reason && !globalReason) return nothing;
   const free = status === 'ok' || !offers ? undefined : model.suggestFreeKeys(id, keys);
   return html`<p class="row-reason" part="reason">
-    ${icon(WARNING)}<span>${reason} ${globalReason}</span>
+    ${icon(WARNING)}<span>${reword('sentence', reason)} ${reword('sentence', globalReason)}</span>
     ${
       free
         ? html`<button aria-label=${text.freeKeysFor(free.label, title)}

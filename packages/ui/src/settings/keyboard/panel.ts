@@ -4,6 +4,7 @@ import { capOf } from '../../../../core/src/label.ts';
 import { spokenForm } from '../../../../core/src/label-forms.ts';
 import type { Press } from '../../../../core/src/stroke.ts';
 import { keyCaps } from '../../base/key-caps.ts';
+import { reword } from '../../base/reword.ts';
 import type { Panel, PanelHost } from '../panel.ts';
 import { watchModifiers } from './held-modifiers.ts';
 import type { Modifier } from './legends.ts';
@@ -105,7 +106,7 @@ export function createKeyboardPanel(host: PanelHost<KeyboardStrings>): Panel {
   const face = (key: PictureKey): unknown =>
     key.legends
       ? html`<span class="keyboard-shifted">${key.legends.shifted}</span> <span class="keyboard-latin">${key.legends.latin}</span> <span class="keyboard-main">${key.legends.main}</span>`
-      : namedCap(key);
+      : reword('keyCap', namedCap(key));
 
   /** Voice control finds a key by what is on it, so a cap such as "PgUp" or "Z Я" is part of the name. */
   const nameOf = (key: PictureKey): string => {
@@ -142,7 +143,7 @@ export function createKeyboardPanel(host: PanelHost<KeyboardStrings>): Panel {
             aria-label=${platform === 'mac' ? spokenForm([[name]], platform) : nothing}
             aria-pressed=${modifiers().includes(name)}
             @click=${change(() => toggle(name))}
-          >${capOf(name, platform)}</button>`,
+          >${reword('keyCap', capOf(name, platform))}</button>`,
         )}
       </div>
       <div role="group" aria-label=${host.text.keyboardShape}>

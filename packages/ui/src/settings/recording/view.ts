@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { icon, WARNING } from '../../base/icon.ts';
 import { keyCaps } from '../../base/key-caps.ts';
+import { reword } from '../../base/reword.ts';
 import type { KeyReview, KeyWarning } from './review.ts';
 import type { RecordingStrings } from './strings.ts';
 
@@ -26,8 +27,8 @@ export interface RecordingActions {
   close(): void;
 }
 
-function sentenceOf(warning: KeyWarning, text: RecordingStrings): string {
-  if ('reason' in warning) return warning.reason;
+function sentenceOf(warning: KeyWarning, text: RecordingStrings): unknown {
+  if ('reason' in warning) return reword('sentence', warning.reason);
   if ('title' in warning)
     return warning.kind === 'menu' ? text.recordingWarnMenu(warning.title) : text.recordingWarnDelay(warning.title);
   const {

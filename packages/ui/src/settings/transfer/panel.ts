@@ -4,6 +4,7 @@ import { LIMITS } from '../../../../core/src/limits.ts';
 import { messageOf } from '../../../../core/src/settings.ts';
 import { internalsOf } from '../../../../renderer/src/internals.ts';
 import { icon } from '../../base/icon.ts';
+import { reword } from '../../base/reword.ts';
 import type { Panel, PanelHost } from '../panel.ts';
 import { exportSettings } from './export.ts';
 import { type ImportPreview, previewImport } from './import.ts';
@@ -123,7 +124,7 @@ export function createTransferPanel(
         <p id="transfer-summary" class="muted" aria-live="polite">${
           preview
             ? `${text.transferSummary(preview.imported, preview.total)} ${how}`
-            : `${outcome} ${text.transferUntouched}`
+            : html`${reword('sentence', String(outcome))} ${text.transferUntouched}`
         }</p>
       </div>
       ${

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { CHEVRON, icon, WARNING } from '../../base/icon.ts';
 import { keyCaps } from '../../base/key-caps.ts';
+import { reword } from '../../base/reword.ts';
 import type { ImportChange, ImportPreview, ShownKeys } from './import.ts';
 import type { Remark } from './reading.ts';
 import type { TransferStrings } from './strings.ts';
@@ -39,7 +40,7 @@ export function previewView(preview: ImportPreview, text: TransferStrings, pagin
 
   const remark = ({ line, entry, detail }: Remark): TemplateResult =>
     html`<li><span class="muted">${text.transferLine(line)}</span>
-      <span><code>${entry}</code>${detail ? html`<small class="muted">${detail}</small>` : nothing}</span></li>`;
+      <span><code>${entry}</code>${detail ? html`<small class="muted">${reword('sentence', detail)}</small>` : nothing}</span></li>`;
   const remarks = (heading: string, all: readonly Remark[]): unknown => {
     const groups = new Map<string, Remark[]>();
     for (const one of all) groups.get(one.reason)?.push(one) ?? groups.set(one.reason, [one]);
@@ -62,7 +63,7 @@ export function previewView(preview: ImportPreview, text: TransferStrings, pagin
     </table>${more('changes', changes)}`;
   const trouble = html`<div class="transfer-warnings">
     <h3>${icon(WARNING)}${text.transferWarnings(warnings.length)}</h3>
-    <ul>${shown('warnings', warnings).map(({ title, reason }) => html`<li><b>${title}</b> ${reason}</li>`)}</ul>
+    <ul>${shown('warnings', warnings).map(({ title, reason }) => html`<li><b>${title}</b> ${reword('sentence', reason)}</li>`)}</ul>
     ${more('warnings', warnings)}
   </div>`;
   const line =
