@@ -29,6 +29,8 @@ async function bundleEntry(input: string, name: string, folder: string): Promise
     ],
     transform: { target: ['node18', 'chrome114'] },
     onLog(level, log, handle) {
+      // The React entry starts with "use client", which means nothing here.
+      if (log.code === 'MODULE_LEVEL_DIRECTIVE') return;
       if (log.code !== 'UNRESOLVED_IMPORT') return handle(level, log);
       throw new Error(`${log.message}\nIf that is an entry of keywright, run \`npm run build\` first.`);
     },

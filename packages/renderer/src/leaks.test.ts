@@ -4,6 +4,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { afterEach, expect, test, vi } from 'vitest';
 import { BRIDGE_NAME } from '../../core/src/bridge.ts';
+import { followLayout } from '../../electron/src/preload/layout-feed.ts';
 import { bareRegistry, handledRegistry } from './fixtures/registry.mjs';
 import { bindKeys, correctEvents, createRecorder } from './index.ts';
 import { internalsOf } from './internals.ts';
@@ -108,12 +109,16 @@ test('dispose ends a recording, and the wait for a silent storage and bridge', a
   vi.useFakeTimers();
   const target = new EventTarget();
   const unsubscribe = vi.fn();
-  vi.stubGlobal(BRIDGE_NAME, { onLayout: () => unsubscribe, settings: { subscribe: () => unsubscribe } });
+  vi.stubGlobal(BRIDGE_NAME, {
+    onLayout: followLayout({ subscribe: () => unsubscribe }),
+    settings: { subscribe: () => unsubscribe },
+    connect: () => unsubscribe,
+  });
   const { shortcuts } = bareRegistry({}, { target, storage: undefined });
   const recording = createRecorder(shortcuts).start();
   expect(vi.getTimerCount()).toBe(2);
   shortcuts.dispose();
   await shortcuts.ready;
   expect([await recording, vi.getTimerCount(), getEventListeners(target, 'keydown')]).toEqual([null, 0, []]);
-  expect(unsubscribe).toHaveBeenCalledTimes(2);
+  expect(unsubscribe).toHaveBeenCalledTimes(3);
 });

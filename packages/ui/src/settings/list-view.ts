@@ -39,6 +39,8 @@ export function createListView(host: PageHost, record: OpenRecorder): Panel {
   const grow = (to: number): void => {
     limit = Math.max(limit, to);
     element.requestUpdate();
+    // An observer reports only changes, and the end may still be in view with the new rows drawn.
+    void element.updateComplete.then(() => watchEnd(end));
   };
   // Scrolling waits for the pause too, or a tall window would draw more rows with every keystroke.
   const observer = new IntersectionObserver(
@@ -47,7 +49,9 @@ export function createListView(host: PageHost, record: OpenRecorder): Panel {
     },
     { rootMargin: '600px' },
   );
+  let end: Element | undefined;
   const watchEnd = (button?: Element): void => {
+    end = button;
     observer.disconnect();
     if (button) observer.observe(button);
   };
@@ -120,7 +124,7 @@ export function createListView(host: PageHost, record: OpenRecorder): Panel {
     },
     dispose() {
       clearTimeout(timer);
-      observer.disconnect();
+      watchEnd();
     },
   };
 }
