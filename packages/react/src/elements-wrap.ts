@@ -18,10 +18,12 @@ export type ElementComponent<Element, Props> = ForwardRefExoticComponent<
 /**
  * Wraps an element, which gets the provider's registry. The props named in `properties` are assigned, since React 18
  * would turn them into text; the others are attributes. Only the tag is named, so that no UI code comes with the hooks.
+ * `events` names the event for each prop that is called with its `detail`.
  */
 export function wrapElement<Element extends HTMLElement, Props>(
   tag: string,
   properties: readonly (keyof Props & string)[],
+  events: Readonly<Record<string, string>> = {},
 ): ElementComponent<Element, Props> {
   // biome-ignore lint/correctness/noComponentHookFactories: each wrapper is made once, when its module loads.
   const Wrapper = forwardRef<Element, Record<string, unknown>>(({ className, hidden, ...props }, forwarded) => {
@@ -30,8 +32,20 @@ export function wrapElement<Element extends HTMLElement, Props>(
       values[name] = props[name];
       delete props[name];
     }
+    const listeners = Object.entries(events).map(([name, type]) => {
+      const callback = props[name] as ((detail: unknown) => void) | undefined;
+      delete props[name];
+      return [type, (event: Event) => callback?.((event as CustomEvent).detail)] as const;
+    });
     const element = useRef<Element>(null);
 
+    useCommitEffect(() => {
+      const target = element.current;
+      for (const [type, listener] of listeners) target?.addEventListener(type, listener);
+      return () => {
+        for (const [type, listener] of listeners) target?.removeEventListener(type, listener);
+      };
+    });
     useCommitEffect(() => {
       if (element.current) Object.assign(element.current, values);
     });

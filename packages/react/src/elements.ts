@@ -1,4 +1,5 @@
-import type { KeywrightCheatsheet, KeywrightKbd, KeywrightSettings } from '../../ui/src/index.ts';
+import type { ReactNode } from 'react';
+import type { KeywrightCheatsheet, KeywrightKbd, KeywrightPalette, KeywrightSettings } from '../../ui/src/index.ts';
 import { type ElementComponent, wrapElement } from './elements-wrap.ts';
 import type { CommandId } from './provider.ts';
 
@@ -31,4 +32,25 @@ export interface CheatsheetProps extends Partial<Pick<KeywrightCheatsheet, 'stri
 export const Cheatsheet: ElementComponent<KeywrightCheatsheet, CheatsheetProps> = /* @__PURE__ */ wrapElement(
   'keywright-cheatsheet',
   ['strings'],
+);
+
+/** Props of `Palette`. */
+export interface PaletteProps
+  extends Partial<
+    Pick<
+      KeywrightPalette,
+      'options' | 'strings' | 'open' | 'query' | 'renderRow' | 'renderIcon' | 'rowHeight' | 'reservedKeys'
+    >
+  > {
+  onOpenChange?(open: boolean): void;
+  onQueryChange?(query: string): void;
+  /** Elements for the slots `header`, `footer` and `empty`. */
+  children?: ReactNode;
+}
+
+/** `<keywright-palette>` on the provider's registry. Needs `import 'keywright/ui'`. */
+export const Palette: ElementComponent<KeywrightPalette, PaletteProps> = /* @__PURE__ */ wrapElement(
+  'keywright-palette',
+  ['options', 'strings', 'open', 'query', 'renderRow', 'renderIcon', 'rowHeight', 'reservedKeys'],
+  { onOpenChange: 'open-change', onQueryChange: 'query-change' },
 );

@@ -7,6 +7,8 @@ export {
   type CheatsheetProps,
   Kbd,
   type KbdProps,
+  Palette,
+  type PaletteProps,
   ShortcutSettings,
   type ShortcutSettingsProps,
 } from './elements.ts';

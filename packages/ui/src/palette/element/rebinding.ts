@@ -1,0 +1,72 @@
+import { judgeBinding } from '../../../../core/src/explain.ts';
+import { internalsOf } from '../../../../renderer/src/internals.ts';
+import { createRecordingPanel } from '../../settings/recording/panel.ts';
+import type { ReservedKeys } from '../../settings/recording/reserved-keys.ts';
+import type { PaletteItem } from '../types.ts';
+import type { ViewHost } from './host.ts';
+
+/** Changes a shortcut from its row, with the recorder of the Settings page. */
+export interface Rebinding {
+  /** How the last change ended. */
+  readonly outcome: { readonly message: string; readonly failed: boolean } | undefined;
+  /** The command whose keys an item shows, if any. */
+  commandOf(item: PaletteItem | undefined): string | undefined;
+  /** Records a binding in place of the one that the row shows. */
+  start(id: string): void;
+  /** Closes the recorder, and forgets the outcome. */
+  reset(): void;
+  render(): unknown;
+}
+
+export function createRebinding(host: ViewHost, getReserved: () => ReservedKeys | undefined): Rebinding {
+  const { element, shortcuts, model } = host;
+  const { catalog, persistence } = internalsOf(shortcuts);
+  let outcome: Rebinding['outcome'];
+  let panel: ReturnType<typeof createRecordingPanel> | undefined;
+
+  const report = (message: string, failed = false): boolean => {
+    // A failure that comes after the palette has closed waits for the next opening.
+    if (failed || model.getState().open) outcome = { message, failed };
+    element.requestUpdate();
+    return !failed;
+  };
+  const createPanel = (): ReturnType<typeof createRecordingPanel> =>
+    createRecordingPanel(
+      {
+        element,
+        shortcuts,
+        get text() {
+          return host.text();
+        },
+        press: null,
+        filterByPress() {},
+        announce: report,
+        apply: (edit, message) =>
+          persistence.edit(edit).then(
+            () => report(message),
+            (error) => report(host.text().saveFailed(error instanceof Error ? error.message : String(error)), true),
+          ),
+      },
+      getReserved,
+    );
+
+  return {
+    get outcome() {
+      return outcome;
+    },
+    commandOf: (item) =>
+      item?.command !== undefined && item.args === undefined && catalog.get(item.command) ? item.command : undefined,
+    start(id) {
+      const keymap = catalog.keymap();
+      const shown = keymap.bindingsOf(id).find((binding) => judgeBinding(keymap, binding).explanation.status === 'ok');
+      outcome = undefined;
+      panel ??= createPanel();
+      panel.open(id, shown?.keys);
+    },
+    reset() {
+      panel?.dispose();
+      panel = outcome = undefined;
+    },
+    render: () => panel?.render(),
+  };
+}
