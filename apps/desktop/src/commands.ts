@@ -24,6 +24,13 @@ export const commands = defineCommands({
     keywords: ['create', 'add'],
     keys: 'mod+n',
   },
+  'note.open': {
+    title: 'Open Note…',
+    category: 'Notes',
+    description: 'Go to a note by its name',
+    keywords: ['switch', 'jump', 'quick'],
+    keys: 'mod+p',
+  },
   'note.search': {
     title: 'Search Notes',
     category: 'Notes',
@@ -37,6 +44,14 @@ export const commands = defineCommands({
     description: 'Give the note a new title',
     keywords: ['title', 'name'],
     keys: 'f2',
+    palette: false,
+  },
+  'note.renameTo': {
+    title: 'Rename Note To…',
+    category: 'Notes',
+    description: 'Type a new title in the palette',
+    keywords: ['title', 'name'],
+    keys: 'mod+k n',
   },
   'rename.firstLine': {
     title: 'Use First Line',
@@ -194,6 +209,13 @@ export const commands = defineCommands({
     keywords: ['history', 'next'],
     keys: { mac: ['meta+]', 'ctrl+meta+right'], default: ['alt+right', 'mod+]'] },
   },
+  'view.palette': {
+    title: 'Show All Commands',
+    category: 'View',
+    description: 'Find and run any command',
+    keywords: ['palette', 'actions'],
+    keys: 'mod+shift+p',
+  },
   'view.preview': {
     title: 'Toggle Preview',
     category: 'View',
@@ -214,6 +236,13 @@ export const commands = defineCommands({
     description: 'Step through system, light and dark',
     keywords: ['appearance', 'night'],
     keys: ['mod+shift+m', 'mod+k t'],
+  },
+  'view.chooseTheme': {
+    title: 'Change Theme…',
+    category: 'View',
+    description: 'Choose system, light or dark',
+    keywords: ['appearance', 'night'],
+    keys: 'mod+k c',
   },
   'view.zoomIn': {
     title: 'Zoom In',

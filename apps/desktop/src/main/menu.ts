@@ -15,7 +15,7 @@ function groups(...lists: CommandId[][]): Item[] {
 export function menuTemplate(isMac: boolean): Item[] {
   const line: Item = { type: 'separator' };
   const file = groups(
-    ['note.new', 'note.rename', 'note.pin'],
+    ['note.new', 'note.open', 'note.rename', 'note.pin'],
     ['note.delete', 'note.restore'],
     ['tab.new', 'tab.close', 'tab.reopen'],
     ['settings.keyboard', 'settings.appearance'],
@@ -37,7 +37,11 @@ export function menuTemplate(isMac: boolean): Item[] {
     {
       label: '&View',
       submenu: [
-        ...groups(['view.preview', 'view.sidebar', 'view.theme'], ['view.zoomIn', 'view.zoomOut', 'view.zoomReset']),
+        ...groups(
+          ['view.palette'],
+          ['view.preview', 'view.sidebar', 'view.theme'],
+          ['view.zoomIn', 'view.zoomOut', 'view.zoomReset'],
+        ),
         line,
         { role: 'togglefullscreen' },
       ],

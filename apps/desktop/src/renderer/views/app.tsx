@@ -8,6 +8,7 @@ import { useNotes } from '../store-hooks.ts';
 import { CommandLink } from './command-button.tsx';
 import { DeletedToast } from './deleted-toast.tsx';
 import { NotePage } from './note-page.tsx';
+import { NotesPalette } from './palette.tsx';
 import { RenameDialog } from './rename-dialog.tsx';
 import { SettingsPage } from './settings-page.tsx';
 import { Sidebar } from './sidebar.tsx';
@@ -40,6 +41,7 @@ function NoTabs(): ReactNode {
       <CommandLink id="tab.new" />
       <CommandLink id="note.search" />
       <CommandLink id="tab.reopen" />
+      <CommandLink id="view.palette" />
       <CommandLink id="help.shortcuts" />
     </div>
   );
@@ -75,6 +77,7 @@ export function App(): ReactNode {
         <StatusBar />
       </main>
       {renaming !== null && <RenameDialog id={renaming} />}
+      <NotesPalette />
       <Cheatsheet command="help.shortcuts" />
     </div>
   );

@@ -1,5 +1,5 @@
 import { Kbd } from 'keywright/react';
-import { Pin, PinOff, Search, Settings, SquarePen, Trash2 } from 'lucide-react';
+import { Command, Pin, PinOff, Search, Settings, SquarePen, Trash2 } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
 import { type Note, searchNotes, summarize } from '../model/note.ts';
 import { currentNoteId } from '../model/store.ts';
@@ -86,6 +86,7 @@ export function Sidebar(): ReactNode {
     <aside className="sidebar" aria-label="Sidebar">
       <header>
         <h2>Notes</h2>
+        <CommandButton id="view.palette" icon={Command} />
         <CommandButton id="note.new" icon={SquarePen} />
       </header>
       <label className="search">
