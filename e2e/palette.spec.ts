@@ -53,17 +53,18 @@ test('it runs what was available where focus was, and its Enter does nothing els
   await expect(dialog).toBeHidden();
   await expect(outside).toBeFocused();
 
-  await editor.focus();
-  await page.evaluate(() => {
-    window.repeats = 0;
-    addEventListener('keydown', (event) => (window.repeats += Number(event.repeat)), true);
-  });
-  await keyboard.press(`${OPEN} ${keysFor('save')}`);
-  await keyboard.down('Enter');
-  await expect.poll(() => page.evaluate(() => repeats)).toBeGreaterThan(2);
-  await keyboard.up('Enter');
-  await app.settle();
-  await expect(editor).toBeFocused();
+  await page.evaluate(() => addEventListener('keydown', (event) => (window.repeats += Number(event.repeat)), true));
+  for (const opener of [editor, outside]) {
+    await opener.focus();
+    await page.evaluate(() => void Object.assign(window, { repeats: 0, ran: [] }));
+    await keyboard.press(`${OPEN} ${keysFor('save')}`);
+    await keyboard.down('Enter');
+    await expect.poll(() => page.evaluate(() => repeats)).toBeGreaterThan(2);
+    await keyboard.up('Enter');
+    await app.settle();
+    await expect(opener).toBeFocused();
+    expect(await page.evaluate(() => ran)).toEqual(['save']);
+  }
   await expect(editor).toHaveValue('');
   expect(await page.evaluate(() => violations)).toEqual([]);
 });

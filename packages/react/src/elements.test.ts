@@ -3,7 +3,7 @@ import { act, createRef, createElement as h, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { expect, test, vi } from 'vitest';
 import { handledRegistry } from '../../renderer/src/fixtures/registry.mjs';
-import { Cheatsheet, Kbd, ShortcutSettings, ShortcutsProvider } from './index.ts';
+import { Cheatsheet, Kbd, Palette, ShortcutSettings, ShortcutsProvider } from './index.ts';
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 
@@ -49,3 +49,24 @@ test('a callback ref can open the cheat sheet, and unmounting takes its layer an
   await render(null);
   expect([shortcuts.getState().layers.length, shortcuts.label('keywright.cheatsheet')]).toEqual([0, '']);
 }, 30_000);
+
+test('the palette follows its props, and reports only the changes that they did not make', async () => {
+  await import('../../ui/src/index.ts');
+  const render = mount(handledRegistry({ save: 'mod+s' }).shortcuts);
+  const ref = createRef();
+  const changes = [];
+  const note = (value) => changes.push(value);
+  const props = { ref, onOpenChange: note, onQueryChange: note };
+  await render(h(Palette, { ...props, open: true, query: 'sa' }));
+  const input = ref.current.shadowRoot.querySelector('input');
+  expect(input.value).toBe('sa');
+  expect(changes).toEqual([]);
+
+  await render(h(Palette, props));
+  input.value = 'sav';
+  input.dispatchEvent(new Event('input'));
+  input.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape' }));
+  expect(changes).toEqual(['sav', false, '']);
+  expect(ref.current.open).toBe(false);
+  await render(null);
+});

@@ -51,7 +51,8 @@ function optionsFor({ getState }: NotesStore): PaletteOptions {
       'note.renameTo': [
         {
           name: 'title',
-          title: 'New title',
+          title: 'Title',
+          placeholder: 'Type a new title…',
           initial: () => summarize(openedNote()).title,
           validate: (title) => (title.trim() ? undefined : 'Type a title for the note.'),
         },

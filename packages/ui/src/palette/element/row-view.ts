@@ -32,9 +32,9 @@ export function rowContent(
 
   return html`<span class="row-icon" part="icon" aria-hidden="true" ?hidden=${!hasIcons}>${guard([item, renderIcon], drawIcon)}</span>
     <span class="title" part="title" dir="auto">${pieces.map((piece) => (piece.matched ? html`<mark part="match">${piece.text}</mark>` : piece.text))}</span>
+    ${opens ? html`<span class="chevron" part="chevron">${icon(CHEVRON)}</span>` : nothing}
     <span class="description" part="description">${item.description}</span>
     ${active && keys ? rebind() : nothing}
     <span class="group" part="group" ?hidden=${!item.group || item.group === heading}>${item.group}</span>
-    ${keys && hasKeys ? keyCaps(keys.caps, keys.spoken) : nothing}
-    ${opens ? html`<span class="chevron" part="chevron">${icon(CHEVRON)}</span>` : nothing}`;
+    ${keys && hasKeys ? keyCaps(keys.caps, keys.spoken) : nothing}`;
 }

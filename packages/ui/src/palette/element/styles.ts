@@ -181,7 +181,8 @@ export const paletteStyles: CSSResult = css`
     flex-wrap: nowrap;
   }
   .chevron {
-    margin-inline: -4px;
+    margin-inline: -9px -6px;
+    font-size: 0.8em;
   }
   .rebind {
     width: 26px;
