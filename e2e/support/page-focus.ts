@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { until } from './wait.ts';
+import { until, within } from './wait.ts';
 
 /** Waits until real keys would reach the page. `nudge` is called before each look. */
 export async function waitForPageFocus(page: Page, nudge?: () => Promise<unknown>): Promise<void> {
@@ -11,4 +11,9 @@ export async function waitForPageFocus(page: Page, nudge?: () => Promise<unknown
     await nudge?.();
     return page.evaluate(() => document.hasFocus());
   });
+  // Chromium drops keys until a new page has drawn its first frame, which is late on a busy machine.
+  const drawn = page.evaluate(
+    () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+  );
+  await within('the page to draw', drawn);
 }
