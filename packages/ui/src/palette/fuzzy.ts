@@ -6,6 +6,8 @@ import type { PaletteItem, PaletteMatch } from './types.ts';
 const THRESHOLD = 0.25;
 /** A match of the title is worth more than one of a keyword or the group. */
 const ASIDE = 0.75;
+/** Nothing is highlighted for such a match, so it has to be plain to see. */
+const ASIDE_THRESHOLD = 0.5;
 
 /** In a longer list, scoring every match of a broad query would take several frames. */
 const LONG = 400;
@@ -14,10 +16,15 @@ const SCORED = 120;
 const asideOf = ({ keywords = [], group = '' }: PaletteItem): string => [...keywords, group].join(' ');
 
 function scored(query: string, items: readonly PaletteItem[]): PaletteMatch[] {
-  return fuzzysort.go(query, items, { keys: ['title', asideOf], limit: 0, threshold: THRESHOLD }).map((result) => {
-    const isInTitle = (result[0]?.score ?? 0) >= THRESHOLD;
-    return { item: result.obj, score: result.score * (isInTitle ? 1 : ASIDE), indexes: undefined };
-  });
+  const scores = new Map<PaletteItem, number>();
+  for (const result of fuzzysort.go(query, items, { keys: ['title', asideOf], limit: 0, threshold: THRESHOLD })) {
+    if ((result[0]?.score ?? 0) >= THRESHOLD) scores.set(result.obj, result.score);
+    else if (result.score >= ASIDE_THRESHOLD) scores.set(result.obj, result.score * ASIDE);
+  }
+  // In the list's own order, which then decides among equal scores.
+  return items
+    .filter((item) => scores.has(item))
+    .map((item) => ({ item, score: scores.get(item) ?? 0, indexes: undefined }));
 }
 
 /**

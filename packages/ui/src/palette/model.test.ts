@@ -338,3 +338,10 @@ test('in a long list every plain match is listed, and the best, an acronym and a
     'Quixotic',
   ]);
 });
+
+test('equal matches keep their order, and letters scattered over keywords find nothing', () => {
+  const tabs = Array.from({ length: 8 }, (_, index) => `Go to Tab ${index + 1}`);
+  const all = [...items(...tabs), { id: 'undo', title: 'Undo', keywords: ['take', 'history', 'revert'] }];
+  const { titles } = setUp({ modes: { '#': { title: 'All', sources: [{ items: all }] } } });
+  expect([titles('#tab'), titles('#the'), titles('#hist')]).toEqual([tabs, [], ['Undo']]);
+});
