@@ -57,3 +57,6 @@ export function printTable(title, head, rows) {
   const lines = [head, head.map((_, column) => (column ? '---:' : '---')), ...rows];
   console.log(`\n${title}\n\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`);
 }
+
+/** @param {number[]} times */
+export const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1] ?? NaN;

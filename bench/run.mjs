@@ -5,10 +5,11 @@ import { findChromium } from '../scripts/setup/programs.mjs';
 import { file } from './file.mjs';
 import { growth } from './growth.mjs';
 import { keys } from './keys.mjs';
+import { palette } from './palette.mjs';
 import { settings } from './settings.mjs';
 
 /** @type {Record<string, (browser: import('@playwright/test').Browser) => Promise<void>>} */
-const suites = { keys, growth, file, settings };
+const suites = { keys, growth, file, settings, palette };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));

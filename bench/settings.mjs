@@ -1,4 +1,4 @@
-import { call, openPage, printTable } from './page.mjs';
+import { call, median, openPage, printTable } from './page.mjs';
 
 const CASES = [
   { name: 'Settings, 200', size: 200, isSheet: false },
@@ -8,9 +8,6 @@ const CASES = [
 const ROUNDS = 5;
 const QUERIES = ['toggle panel 13', 'ctrl+shift+k'];
 const SHEET_QUERIES = ['toggle tab', 'ctrl+shift+k'];
-
-/** @param {number[]} times */
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1] ?? NaN;
 
 /**
  * How fast the Settings page and the cheat sheet open and search. Each round is a new page, so its code starts cold.

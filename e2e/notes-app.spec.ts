@@ -4,17 +4,17 @@ import { expect, test } from './support/test.ts';
 test('sequences show their endings, and G stays a letter in the editor', async ({ launch, keyboard }) => {
   const app = await launch(notesApp);
   const editor = app.page.getByLabel('Note text');
-  const pending = app.page.locator('.sequence');
+  const pending = app.page.locator('keywright-sequence [part=card]');
   await expect(editor).toBeFocused();
   await keyboard.press('Ctrl+KeyT KeyG KeyA');
   await expect(editor).toHaveValue('ga');
 
   await keyboard.press('Ctrl+KeyK');
-  await expect(pending).toContainText(/^Ctrl\+K then.*T Switch Theme/);
+  await expect(pending).toContainText(/Ctrl\+K, then.*T\s+Switch Theme/s);
   await expect(pending).not.toContainText('Restore');
   await keyboard.press('KeyT');
   await expect(app.page.locator('[data-last-command]')).toHaveText('Switch Theme');
-  await expect(pending).toBeEmpty();
+  await expect(pending).toBeHidden();
   await expect(editor).toHaveValue('ga');
 
   expect(await ranInNotes(app, keyboard, 'Ctrl+KeyK KeyV')).toBe('view.preview');

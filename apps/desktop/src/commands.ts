@@ -286,6 +286,13 @@ export const commands = defineCommands({
     keywords: ['preferences', 'dark', 'light'],
     keys: ['mod+k a', 'g a'],
   },
+  'nav.hints': {
+    title: 'Jump to a Control',
+    category: 'Navigation',
+    description: 'Label every button, and type a label to press it',
+    keywords: ['hints'],
+    keys: 'mod+j',
+  },
   'help.shortcuts': {
     title: 'Keyboard Shortcuts',
     category: 'Help',

@@ -19,15 +19,18 @@ async function bundle(contents) {
   return {
     lit: Object.keys(metafile.inputs).some((path) => /node_modules\/@?lit/.test(path)),
     registers: code.includes('customElements.define'),
+    search: code.includes('fuzzysort'),
     wrappers: code.includes('keywright-kbd'),
   };
 }
 
 test('an app that uses only the hooks gets no Lit, no element and no wrapper', async () => {
   const hooks = await bundle("export { ShortcutsProvider, useHandler, useLabel } from './index.ts';");
-  expect(hooks).toEqual({ lit: false, registers: false, wrappers: false });
+  expect(hooks).toEqual({ lit: false, registers: false, search: false, wrappers: false });
+  const palette = await bundle("export { usePalette } from './index.ts';");
+  expect(palette).toEqual({ lit: false, registers: false, search: true, wrappers: false });
   const elements = await bundle("import '../../ui/src/index.ts'; export { Kbd } from './index.ts';");
-  expect(elements).toEqual({ lit: true, registers: true, wrappers: true });
+  expect(elements).toEqual({ lit: true, registers: true, search: true, wrappers: true });
 }, 30_000);
 
 test('on a server the wrappers give bare tags', () => {

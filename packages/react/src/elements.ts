@@ -1,5 +1,12 @@
 import type { ReactNode } from 'react';
-import type { KeywrightCheatsheet, KeywrightKbd, KeywrightPalette, KeywrightSettings } from '../../ui/src/index.ts';
+import type {
+  KeywrightCheatsheet,
+  KeywrightHints,
+  KeywrightKbd,
+  KeywrightPalette,
+  KeywrightSequence,
+  KeywrightSettings,
+} from '../../ui/src/index.ts';
 import { type ElementComponent, wrapElement } from './elements-wrap.ts';
 import type { CommandId } from './provider.ts';
 
@@ -53,4 +60,24 @@ export const Palette: ElementComponent<KeywrightPalette, PaletteProps> = /* @__P
   'keywright-palette',
   ['options', 'strings', 'open', 'query', 'renderRow', 'renderIcon', 'rowHeight', 'reservedKeys'],
   { onOpenChange: 'open-change', onQueryChange: 'query-change' },
+);
+
+/** Props of `Hints`. */
+export interface HintsProps extends Partial<Pick<KeywrightHints, 'strings' | 'zones'>> {
+  /** The command that shows the labels. Default: `keywright.hints`. */
+  command?: CommandId;
+}
+
+/** `<keywright-hints>` on the provider's registry. Needs `import 'keywright/ui'`. */
+export const Hints: ElementComponent<KeywrightHints, HintsProps> = /* @__PURE__ */ wrapElement('keywright-hints', [
+  'strings',
+]);
+
+/** Props of `Sequence`. */
+export type SequenceProps = Partial<Pick<KeywrightSequence, 'strings' | 'delay'>>;
+
+/** `<keywright-sequence>` on the provider's registry. Needs `import 'keywright/ui'`. */
+export const Sequence: ElementComponent<KeywrightSequence, SequenceProps> = /* @__PURE__ */ wrapElement(
+  'keywright-sequence',
+  ['strings', 'delay'],
 );

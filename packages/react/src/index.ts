@@ -5,15 +5,20 @@ export { useCommandRef } from './element-hook.ts';
 export {
   Cheatsheet,
   type CheatsheetProps,
+  Hints,
+  type HintsProps,
   Kbd,
   type KbdProps,
   Palette,
   type PaletteProps,
+  Sequence,
+  type SequenceProps,
   ShortcutSettings,
   type ShortcutSettingsProps,
 } from './elements.ts';
 export { useCommands, useHandler, useKeys } from './handler-hooks.ts';
 export { type LayerOptions, useLayer } from './layer-hook.ts';
+export { type PaletteControls, type UsePaletteOptions, usePalette } from './palette-hook.ts';
 export {
   type CommandId,
   type Register,

@@ -2,4 +2,5 @@ export { type AuditOptions, auditKeymap, type Finding, type Occurrence } from '.
 export { layoutIds } from './bundled-layouts.ts';
 export { getLayout, type LayoutSource } from './get-layout.ts';
 export { type KeysToPress, keyEvent, keyEvents, type PressOptions, type SimulatedKeyEvent } from './key-event.ts';
+export { drivePalette, type PaletteDriver } from './palette.ts';
 export { press } from './press.ts';

@@ -1,11 +1,15 @@
 import { define } from './base/define.ts';
 import { KeywrightCheatsheet } from './cheatsheet/cheatsheet-element.ts';
+import { KeywrightHints } from './hints/hints-element.ts';
 import { KeywrightKbd } from './kbd/kbd-element.ts';
 import { KeywrightPalette } from './palette/element/palette-element.ts';
+import { KeywrightSequence } from './sequence/sequence-element.ts';
 import { KeywrightSettings } from './settings/settings-element.ts';
 
 export { type CheatsheetModel, createCheatsheetModel } from './cheatsheet/model.ts';
 export type { CheatsheetStrings } from './cheatsheet/strings.ts';
+export type { HintsStrings } from './hints/hints-element.ts';
+export { navigateByArrows } from './navigation/navigate-by-arrows.ts';
 export type { PaletteRowDetails } from './palette/element/host.ts';
 export type { PaletteStrings } from './palette/element/strings.ts';
 export { createPaletteModel } from './palette/model.ts';
@@ -21,21 +25,26 @@ export type {
   PaletteSource,
   PaletteState,
 } from './palette/types.ts';
+export type { SequenceStrings } from './sequence/sequence-element.ts';
 export type { SettingsState } from './settings/list-model.ts';
 export type { SettingsFilter } from './settings/listing.ts';
 export { createSettingsModel, type SettingsModel } from './settings/model.ts';
 export type { SettingsBinding, SettingsRow } from './settings/rows.ts';
 export type { SettingsStrings } from './settings/settings-element.ts';
-export { KeywrightCheatsheet, KeywrightKbd, KeywrightPalette, KeywrightSettings };
+export { KeywrightCheatsheet, KeywrightHints, KeywrightKbd, KeywrightPalette, KeywrightSequence, KeywrightSettings };
 
 define('keywright-settings', KeywrightSettings);
 define('keywright-palette', KeywrightPalette);
 define('keywright-kbd', KeywrightKbd);
 define('keywright-cheatsheet', KeywrightCheatsheet);
+define('keywright-hints', KeywrightHints);
+define('keywright-sequence', KeywrightSequence);
 
 declare global {
   interface HTMLElementTagNameMap {
     'keywright-cheatsheet': KeywrightCheatsheet;
+    'keywright-hints': KeywrightHints;
+    'keywright-sequence': KeywrightSequence;
     'keywright-kbd': KeywrightKbd;
     'keywright-palette': KeywrightPalette;
     'keywright-settings': KeywrightSettings;

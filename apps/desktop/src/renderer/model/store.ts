@@ -116,7 +116,7 @@ function createActions(set: (change: Partial<State>) => void, get: () => State) 
     },
     closeTab: (index?: number): void => show(strip.closeTab(get().tabs, index)),
     reopenTab: (): void => show(strip.reopenTab(get().tabs)),
-    selectTab: (index: number, on?: 'list'): void => show(strip.selectTab(get().tabs, index), on),
+    selectTab: (index: number): void => show(strip.selectTab(get().tabs, index)),
     cycleTab: (step: 1 | -1): void => show(strip.cycleTab(get().tabs, step)),
     travel: (step: 1 | -1): void => show(strip.travel(get().tabs, step)),
     openSettings(section: strip.Section): void {

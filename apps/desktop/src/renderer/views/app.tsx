@@ -1,6 +1,7 @@
-import { Cheatsheet } from 'keywright/react';
+import { Cheatsheet, Hints, Sequence } from 'keywright/react';
+import { navigateByArrows } from 'keywright/ui';
 import { NotebookPen } from 'lucide-react';
-import { type ReactNode, useLayoutEffect, useSyncExternalStore } from 'react';
+import { type ReactNode, useEffect, useLayoutEffect, useSyncExternalStore } from 'react';
 import { useAppCommands } from '../command-handlers.ts';
 import { currentPage } from '../model/store.ts';
 import { noteIdOf } from '../model/tabs.ts';
@@ -51,6 +52,7 @@ function NoTabs(): ReactNode {
 export function App(): ReactNode {
   useAppCommands();
   useAppearance();
+  useEffect(() => navigateByArrows(), []);
   const page = useNotes(currentPage);
   const active = useNotes((state) => state.tabs.active);
   const sidebar = useNotes((state) => state.sidebar);
@@ -78,6 +80,8 @@ export function App(): ReactNode {
       </main>
       {renaming !== null && <RenameDialog id={renaming} />}
       <NotesPalette />
+      <Hints command="nav.hints" />
+      <Sequence />
       <Cheatsheet command="help.shortcuts" />
     </div>
   );

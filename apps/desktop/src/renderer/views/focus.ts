@@ -14,13 +14,12 @@ export function useFocusTarget<Target extends HTMLElement>(place: State['focus']
   return ref;
 }
 
-/** Moves focus among the matching children on arrow keys, Home and End. Returns the new one's index. */
-export function moveFocus(event: KeyboardEvent, selector: string, axis: 'row' | 'column'): number | undefined {
+/** Moves focus up and down a plain list on the arrows, Home and End. Returns the new one's index. */
+export function moveFocus(event: KeyboardEvent, selector: string): number | undefined {
   if (event.ctrlKey || event.altKey || event.metaKey || event.shiftKey) return undefined;
   const items = [...event.currentTarget.querySelectorAll<HTMLElement>(selector)];
   const current = items.indexOf(event.target as HTMLElement);
-  const [previous, next] = axis === 'row' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowUp', 'ArrowDown'];
-  const index = { [previous]: current - 1, [next]: current + 1, Home: 0, End: items.length - 1 }[event.key];
+  const index = { ArrowUp: current - 1, ArrowDown: current + 1, Home: 0, End: items.length - 1 }[event.key];
   if (index === undefined || !items[index]) return undefined;
   event.preventDefault();
   items[index].focus();

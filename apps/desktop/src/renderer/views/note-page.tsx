@@ -18,19 +18,13 @@ import { noteById } from '../model/store.ts';
 import { useActions, useNotes } from '../store-hooks.ts';
 import { CommandButton } from './command-button.tsx';
 import { Editor } from './editor.tsx';
-import { moveFocus } from './focus.ts';
 import { Preview } from './preview.tsx';
 
 function Toolbar({ note, preview }: { note: Note; preview: boolean }): ReactNode {
   const history = useNotes((state) => state.histories.get(note.id));
   const { focusPage } = useActions();
   return (
-    <div
-      className="toolbar"
-      role="toolbar"
-      aria-label="Note"
-      onKeyDown={(event) => moveFocus(event, 'button:enabled', 'row')}
-    >
+    <div className="toolbar" role="toolbar" aria-label="Note">
       {/* Undo declines while a plain text field has the keyboard, so a click sends it to the page first. */}
       <span className="group" onPointerDownCapture={focusPage}>
         <CommandButton id="edit.undo" icon={Undo2} disabled={!history?.past.length} />

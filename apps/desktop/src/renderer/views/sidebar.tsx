@@ -78,7 +78,7 @@ export function Sidebar(): ReactNode {
   }
 
   function onListKey(event: KeyboardEvent): void {
-    const note = found[moveFocus(event, '.note-link', 'column') ?? -1];
+    const note = found[moveFocus(event, '.note-link') ?? -1];
     if (note) openNote(note.id, 'list');
   }
 

@@ -1,4 +1,4 @@
-import { Kbd, useSequence } from 'keywright/react';
+import { Kbd } from 'keywright/react';
 import type { ReactNode } from 'react';
 import { type CommandId, commands } from '../../commands.ts';
 import { countWords } from '../model/note.ts';
@@ -6,30 +6,7 @@ import { currentNoteId, noteById } from '../model/store.ts';
 import { useNotes } from '../store-hooks.ts';
 import { CommandButton } from './command-button.tsx';
 
-/** Covers the bar while a sequence waits, with the steps so far and the ways to finish it. */
-function PendingSequence(): ReactNode {
-  const { steps, endings } = useSequence();
-  return (
-    <div className="sequence" aria-live="polite">
-      {steps.length > 0 && (
-        <>
-          <span>
-            <kbd>{steps.join(' ')}</kbd> then
-          </span>
-          <ul aria-label="Next keys">
-            {endings.map(({ label, title }) => (
-              <li key={label}>
-                <kbd>{label}</kbd> {title}
-              </li>
-            ))}
-          </ul>
-        </>
-      )}
-    </div>
-  );
-}
-
-/** The last command or the pending sequence, any trouble with saving, the word count and the zoom. */
+/** The last command, any trouble with saving, the word count and the zoom. */
 export function StatusBar(): ReactNode {
   const last = useNotes((state) => state.lastCommand as CommandId | null);
   const runCount = useNotes((state) => state.runCount);
@@ -52,7 +29,6 @@ export function StatusBar(): ReactNode {
       </span>
       {text !== undefined && <span>{words === 1 ? '1 word' : `${words.toLocaleString()} words`}</span>}
       <CommandButton id="view.zoomReset">{zoom}%</CommandButton>
-      <PendingSequence />
     </footer>
   );
 }

@@ -5,7 +5,6 @@ import { noteById } from '../model/store.ts';
 import { noteIdOf, type Page } from '../model/tabs.ts';
 import { useActions, useNotes } from '../store-hooks.ts';
 import { CommandButton } from './command-button.tsx';
-import { moveFocus } from './focus.ts';
 
 function Tab({ page, index, selected }: { page: Page; index: number; selected: boolean }): ReactNode {
   const { selectTab, closeTab } = useActions();
@@ -36,7 +35,7 @@ function Tab({ page, index, selected }: { page: Page; index: number; selected: b
 
 /** The bar above the page: back, forward and the tabs. */
 export function TabStrip(): ReactNode {
-  const { selectTab, closeTab } = useActions();
+  const { closeTab } = useActions();
   const { open, active } = useNotes((state) => state.tabs);
   const sidebar = useNotes((state) => state.sidebar);
 
@@ -51,11 +50,9 @@ export function TabStrip(): ReactNode {
   }, [active]);
 
   function onKeyDown(event: KeyboardEvent): void {
-    const index = moveFocus(event, '[role=tab]', 'row');
-    if (index !== undefined) selectTab(index, 'list');
-    else if (event.key === 'Delete') {
+    if (event.key === 'Delete') {
       event.preventDefault();
-      closeTab();
+      closeTab([...event.currentTarget.querySelectorAll('[role=tab]')].indexOf(event.target as Element));
     }
   }
 

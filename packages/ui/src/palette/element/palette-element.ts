@@ -41,6 +41,13 @@ export class KeywrightPalette extends ShortcutsElement<PaletteStrings> {
   declare reservedKeys: ReservedKeys | undefined;
 
   #model: PaletteModel | undefined;
+
+  /** The headless model behind it, once it is in the page and has `shortcuts`. */
+  get model(): PaletteModel | undefined {
+    this.syncRegistry();
+    return this.#model;
+  }
+
   #view: DialogView | undefined;
   #text = ENGLISH;
   /** What the app has set, until the next update. A query waits for as long as the palette is closed. */

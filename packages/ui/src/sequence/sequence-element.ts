@@ -1,0 +1,87 @@
+import { type CSSResultGroup, css, html, nothing, type PropertyDeclarations } from 'lit';
+import type { Shortcuts } from '../../../renderer/src/api.ts';
+import { type SequenceState, watchSequence } from '../../../renderer/src/watch-sequence.ts';
+import { keyCapStyles, keyCaps } from '../base/key-caps.ts';
+import { ShortcutsElement } from '../base/shortcuts-element.ts';
+import { theme } from '../base/theme.ts';
+
+/** The words of `<keywright-sequence>`. */
+export interface SequenceStrings {
+  /** Takes the steps pressed so far. */
+  heading(steps: string): string;
+  more(count: number): string;
+}
+
+const ENGLISH: SequenceStrings = { heading: (steps) => `${steps}, then`, more: (count) => `and ${count} more` };
+const MOST_SHOWN = 14;
+
+/** `<keywright-sequence>`: shows the possible endings of a sequence while it waits. It never takes focus. */
+export class KeywrightSequence extends ShortcutsElement<SequenceStrings> {
+  static override properties: PropertyDeclarations = { delay: { type: Number } };
+  static override styles: CSSResultGroup = [
+    [theme, keyCapStyles],
+    css`
+      :host { display: contents; }
+      .card {
+        inset: auto 16px 44px auto;
+        min-width: 220px;
+        max-width: min(340px, 100vw - 32px);
+        margin: 0;
+        padding: 10px 14px;
+        border: 1px solid var(--_border);
+        border-radius: calc(var(--_radius) * 1.5);
+        background: var(--_background);
+        box-shadow: var(--_shadow);
+        color: inherit;
+        pointer-events: none;
+      }
+      p { margin: 0; }
+      ul { display: grid; gap: 5px; margin: 8px 0 2px; padding: 0; list-style: none; }
+      li { display: flex; gap: 10px; align-items: center; }
+      .title { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+    `,
+  ];
+
+  /** Milliseconds before it appears, so that a fluent user never sees it. Default: 300. */
+  declare delay: number | undefined;
+
+  #shown: SequenceState | undefined;
+
+  protected override attach(shortcuts: Shortcuts): () => void {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const show = (sequence?: SequenceState): void => {
+      this.#shown = sequence;
+      this.requestUpdate();
+    };
+    const unsubscribe = watchSequence(shortcuts).subscribe((sequence) => {
+      clearTimeout(timer);
+      if (!sequence.endings.length) show();
+      else if (this.#shown) show(sequence);
+      else timer = setTimeout(show, this.delay ?? 300, sequence);
+    });
+    return () => {
+      clearTimeout(timer);
+      unsubscribe();
+      show();
+    };
+  }
+
+  protected override updated(): void {
+    // The top layer is the only place above a modal dialog.
+    this.renderRoot.querySelector<HTMLElement>('.card:not(:popover-open)')?.showPopover();
+  }
+
+  protected override render(): unknown {
+    return html`<div role="status">${this.#shown ? this.#card(this.#shown) : nothing}</div>`;
+  }
+
+  #card({ steps, endings }: SequenceState): unknown {
+    const text = { ...ENGLISH, ...this.strings };
+    const rest = endings.length - MOST_SHOWN;
+    return html`<div class="card" part="card" popover="manual">
+      <p class="muted" part="heading">${text.heading(steps.join(' '))}</p>
+      <ul>${endings.slice(0, MOST_SHOWN).map(({ caps, title }) => html`<li part="row">${keyCaps(caps)} <span class="title" part="title">${title}</span></li>`)}</ul>
+      ${rest > 0 ? html`<p class="muted">${text.more(rest)}</p>` : nothing}
+    </div>`;
+  }
+}
