@@ -10,7 +10,7 @@ const ASIDE = 0.75;
 const ASIDE_THRESHOLD = 0.5;
 
 /** In a longer list, scoring every match of a broad query would take several frames. */
-const LONG = 400;
+export const LONG = 400;
 const SCORED = 120;
 
 const asideOf = ({ keywords = [], group = '' }: PaletteItem): string => [...keywords, group].join(' ');
@@ -38,12 +38,6 @@ export function fuzzySearch(query: string, items: readonly PaletteItem[]): Palet
   const score = Math.min(1, ...matches.map((match) => match.score));
   for (const item of sure.slice(SCORED)) matches.push({ item, score, indexes: undefined });
   return matches;
-}
-
-/** Gets a long list ready while the user has yet to type. Returns its undo. */
-export function prepareSearch(items: readonly PaletteItem[]): () => void {
-  const timer = items.length > LONG ? setTimeout(() => fuzzySearch('e o', items), 30) : undefined;
-  return () => clearTimeout(timer);
 }
 
 /** The places in a title that the query's words match. Only the rows that are drawn need them. */

@@ -8,7 +8,7 @@ import { echoInLayer } from '../base/own-command.ts';
 import { type CommandSnapshot, createCommandItems } from './command-items.ts';
 import { CLOSED, STRINGS } from './defaults.ts';
 import { createFeed, type Feed, listChanged } from './feed.ts';
-import { fuzzySearch, matchedPlaces, prepareSearch } from './fuzzy.ts';
+import { fuzzySearch, matchedPlaces } from './fuzzy.ts';
 import { createHistory } from './history.ts';
 import { handlePaletteKey, nearestEnabled } from './keys.ts';
 import { breadcrumbOf, type Level, levelFor, type Scope, scopeOf } from './levels.ts';
@@ -16,6 +16,7 @@ import { handleOpeners } from './openers.ts';
 import { retypings } from './other-layouts.ts';
 import { piecesOf, rowsOf } from './rows.ts';
 import type { PaletteItem, PaletteModel, PaletteModelStrings, PaletteOptions, PaletteState } from './types.ts';
+import { warmUpSearch } from './warm-up.ts';
 
 /** One spell of being open. */
 interface Visit {
@@ -122,7 +123,7 @@ export function createPaletteModel(shortcuts: Shortcuts, initial: PaletteOptions
       const commands = snapshotCommands(opener, commandId());
       const layer = `keywright-palette-${++visits}`;
       const undos = [shortcuts.pushLayer(layer, { modal: true }), echoInLayer(shortcuts, commandId(), layer, hide)];
-      if (!options.search) undos.push(prepareSearch(commands.items));
+      if (!options.search) undos.push(warmUpSearch(commands.items));
       visit = { commands, uses: history.read(), levels: [], undos, opener, query, queries: [], feeds: [] };
     }
     visit.levels.length = 0;
