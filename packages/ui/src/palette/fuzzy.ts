@@ -11,7 +11,7 @@ const ASIDE_THRESHOLD = 0.5;
 
 /** In a longer list, scoring every match of a broad query would take several frames. */
 export const LONG = 400;
-const SCORED = 120;
+const SCORED = 64;
 
 const asideOf = ({ keywords = [], group = '' }: PaletteItem): string => [...keywords, group].join(' ');
 
@@ -35,7 +35,7 @@ export function fuzzySearch(query: string, items: readonly PaletteItem[]): Palet
   if (items.length <= LONG) return scored(query, items);
   const { sure, possible } = shortlist(query, items);
   const matches = scored(query, [...sure.slice(0, SCORED), ...possible.slice(0, Math.max(0, SCORED - sure.length))]);
-  const score = Math.min(1, ...matches.map((match) => match.score));
+  const score = matches.sort((a, b) => b.score - a.score).at(-1)?.score ?? 0;
   for (const item of sure.slice(SCORED)) matches.push({ item, score, indexes: undefined });
   return matches;
 }

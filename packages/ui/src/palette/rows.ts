@@ -50,9 +50,16 @@ function found(items: readonly PaletteItem[], heading: string, { queries, search
     }
     matches = [...best.values()];
   }
-  return matches
-    .map(({ item, score, indexes }) => ({ item, indexes, heading, score: score + BOOST * usageOf(item, uses) }))
-    .sort((a, b) => b.score - a.score);
+  const rows: PaletteRow[] = [];
+  let isSorted = true;
+  let previous = Infinity;
+  for (const match of matches) {
+    const score = uses.size ? match.score + BOOST * usageOf(match.item, uses) : match.score;
+    isSorted &&= score <= previous;
+    previous = score;
+    rows.push({ item: match.item, indexes: match.indexes, heading, score });
+  }
+  return isSorted ? rows : rows.sort((a, b) => b.score - a.score);
 }
 
 function recentFirst(rows: PaletteRow[], { uses, recent }: Ranking): PaletteRow[] {

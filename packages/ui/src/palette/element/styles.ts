@@ -164,7 +164,7 @@ export const paletteStyles: CSSResult = css`
   mark {
     background: none;
     color: var(--_accent);
-    font-weight: 700;
+    font-weight: 600;
   }
   .description {
     flex: 1 1 0;
