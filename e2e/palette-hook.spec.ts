@@ -30,4 +30,21 @@ test('the hook makes a combobox in a modal dialog, which the app can control', a
     return [titles, ran.length];
   });
   expect(listed).toEqual([['Save'], 3]);
+
+  const beyondView = await page.evaluate(async () => {
+    const items = Array.from({ length: 500 }, (_, at) => ({
+      id: `${at}`,
+      title: `Note ${at}`,
+      run: () => ran.push(`note ${at}`),
+    }));
+    const element = document.querySelector('keywright-palette');
+    element.options = { sources: [{ items: async () => items }] };
+    const palette = drivePalette(element);
+    const titles = await palette.open();
+    await element.updateComplete;
+    const drawn = element.shadowRoot.textContent;
+    await palette.choose('Note 499');
+    return [titles.includes('Note 499'), drawn.includes('Note 0'), drawn.includes('Note 499'), ran.at(-1)];
+  });
+  expect(beyondView).toEqual([true, true, false, 'note 499']);
 });

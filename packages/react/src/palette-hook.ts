@@ -1,4 +1,15 @@
-import { type ComponentPropsWithRef, type KeyboardEvent, useId, useRef, useState, useSyncExternalStore } from 'react';
+import {
+  type ComponentPropsWithRef,
+  type KeyboardEvent,
+  type Ref,
+  type RefCallback,
+  useId,
+  useMemo,
+  useReducer,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
 import { CLOSED } from '../../ui/src/palette/defaults.ts';
 import { createPaletteModel } from '../../ui/src/palette/model.ts';
 import type { PaletteModel, PaletteOptions, PaletteState } from '../../ui/src/palette/types.ts';
@@ -14,12 +25,11 @@ export interface UsePaletteOptions extends PaletteOptions {
   onQueryChange?(query: string): void;
 }
 
+type Actions = Pick<PaletteModel, 'show' | 'hide' | 'setQuery' | 'setActive' | 'choose' | 'back' | 'highlight'>;
 type Props<Tag extends 'dialog' | 'input' | 'div'> = ComponentPropsWithRef<Tag>;
 
 /** A palette's state and actions, and the props that make four elements a combobox in a modal dialog. */
-export interface PaletteControls
-  extends PaletteState,
-    Pick<PaletteModel, 'show' | 'hide' | 'setQuery' | 'choose' | 'back' | 'highlight'> {
+export interface PaletteControls extends PaletteState, Actions {
   /** For a `<dialog>` that is always rendered. Give it an `aria-label`. */
   getDialogProps(own?: Props<'dialog'>): Props<'dialog'>;
   /** Give it an `aria-label`. */
@@ -35,13 +45,31 @@ function merge<Merged extends object>(ours: Merged, own: Merged | undefined): Me
   for (const [name, handler] of Object.entries(ours)) {
     const theirs = merged[name];
     if (typeof handler !== 'function' || theirs === handler) continue;
-    merged[name] = (value: unknown): void => {
-      if (typeof theirs === 'function') theirs(value);
-      else if (theirs) Object.assign(theirs, { current: value });
-      handler(value);
+    merged[name] = (event: unknown): void => {
+      if (typeof theirs === 'function') theirs(event);
+      handler(event);
     };
   }
   return merged as Merged;
+}
+
+/** Makes a ref that fills `ours` and the caller's. It is the same for the same ref, or React would set it at every render. */
+function refSharer<Node>(ours: { current: Node | null }): (theirs: Ref<Node> | undefined) => Ref<Node> {
+  const shared = new WeakMap<object, RefCallback<Node>>();
+  return (theirs) => {
+    if (!theirs) return ours;
+    let cleanUp: unknown;
+    const ref: RefCallback<Node> =
+      shared.get(theirs) ??
+      ((node) => {
+        ours.current = node;
+        if (typeof theirs !== 'function') theirs.current = node;
+        else if (!node && typeof cleanUp === 'function') cleanUp();
+        else cleanUp = theirs(node);
+      });
+    shared.set(theirs, ref);
+    return ref;
+  };
 }
 
 const noModel = { subscribe: () => (): void => {}, getState: (): PaletteState => CLOSED };
@@ -53,6 +81,16 @@ export function usePalette(options: UsePaletteOptions = {}): PaletteControls {
   const id = useId();
   const dialog = useRef<HTMLDialogElement | null>(null);
   const [model, setModel] = useState<PaletteModel>();
+  // `model` is a render behind: missing in the first effects, and disposed when the registry has just changed.
+  const live = useRef<PaletteModel | undefined>(undefined);
+  /** The props, and then what the app has been told since they were rendered. */
+  const known = useRef<Pick<UsePaletteOptions, 'open' | 'query'>>({});
+  // Set together with the app's own state, so the render in which it changes has the app's answer, even a refusal.
+  const [changes, noteChange] = useReducer((count: number) => count + 1, 0);
+  const { open, query } = options;
+  useCommitEffect(() => {
+    known.current = { open, query };
+  });
 
   useCommitEffect(() => {
     const created = createPaletteModel(shortcuts, latest.current);
@@ -63,11 +101,20 @@ export function usePalette(options: UsePaletteOptions = {}): PaletteControls {
       before = now;
       if (now.open && !open && dialog.current?.isConnected) dialog.current.showModal();
       if (!now.open && open) dialog.current?.close();
-      if (now.open !== open && now.open !== latest.current.open) latest.current.onOpenChange?.(now.open);
-      if (now.query !== query && now.query !== latest.current.query) latest.current.onQueryChange?.(now.query);
+      if (now.open !== open && now.open !== known.current.open) {
+        known.current.open = now.open;
+        latest.current.onOpenChange?.(now.open);
+      }
+      if (now.query !== query && now.query !== known.current.query) {
+        known.current.query = now.query;
+        latest.current.onQueryChange?.(now.query);
+      }
+      if (now.open !== open || now.query !== query) noteChange();
     });
+    live.current = created;
     setModel(created);
     return () => {
+      live.current = undefined;
       unsubscribe();
       dialog.current?.close();
       created.dispose();
@@ -76,15 +123,13 @@ export function usePalette(options: UsePaletteOptions = {}): PaletteControls {
 
   const source = model ?? noModel;
   const state = useSyncExternalStore(source.subscribe, source.getState, noModel.getState);
-  const { open, query } = options;
-  useCommitEffect(() => model?.configure(options));
+  useCommitEffect(() => live.current?.configure(options));
   useCommitEffect(() => {
-    if (open === false) model?.hide();
-    else if (open && !model?.getState().open) model?.show(latest.current.query);
-  }, [model, open, latest]);
-  useCommitEffect(() => {
-    if (state.open && query !== undefined && query !== model?.getState().query) model?.setQuery(query);
-  }, [model, query, state.open]);
+    const now = live.current?.getState();
+    if (open === false) live.current?.hide();
+    else if (open && !now?.open) live.current?.show(query);
+    else if (now?.open && query !== undefined && query !== now.query) live.current?.setQuery(query);
+  }, [shortcuts, open, query, changes]);
 
   const activeId = state.active < 0 ? undefined : `${id}-${state.active}`;
   useCommitEffect(() => {
@@ -92,22 +137,33 @@ export function usePalette(options: UsePaletteOptions = {}): PaletteControls {
       dialog.current?.querySelector('[role=option][aria-selected=true]')?.scrollIntoView({ block: 'nearest' });
   }, [activeId, state.rows]);
 
-  const hide = (): void => model?.hide();
+  const shareDialog = useMemo(() => refSharer(dialog), []);
+  const actions = useMemo<Actions>(
+    () => ({
+      show: (text) => live.current?.show(text),
+      hide: () => live.current?.hide(),
+      setQuery: (text) => live.current?.setQuery(text),
+      setActive: (index) => live.current?.setActive(index),
+      choose: (index) => live.current?.choose(index),
+      back: () => live.current?.back() ?? false,
+      highlight: (row) => live.current?.highlight(row) ?? [],
+    }),
+    [],
+  );
+  const { hide } = actions;
   return {
     ...state,
-    hide,
-    show: (text) => model?.show(text),
-    setQuery: (text) => model?.setQuery(text),
-    choose: (index) => model?.choose(index),
-    back: () => model?.back() ?? false,
-    highlight: (row) => model?.highlight(row) ?? [],
-    getDialogProps: (own) =>
-      merge<Props<'dialog'>>(
+    ...actions,
+    getDialogProps: (own) => ({
+      ...merge<Props<'dialog'>>(
         {
-          ref(node) {
-            dialog.current = node;
+          onCancel(event) {
+            if (!event.isDefaultPrevented()) hide();
           },
-          onCancel: hide,
+          // As by a form with method="dialog". The event comes late, so the palette may be open again.
+          onClose({ currentTarget }) {
+            if (!currentTarget.open) hide();
+          },
           onClick({ target, currentTarget, clientX, clientY }) {
             const { left, right, top, bottom } = currentTarget.getBoundingClientRect();
             if (target === currentTarget && (clientX < left || clientX > right || clientY < top || clientY > bottom))
@@ -116,6 +172,8 @@ export function usePalette(options: UsePaletteOptions = {}): PaletteControls {
         },
         own,
       ),
+      ref: shareDialog(own?.ref),
+    }),
     getInputProps: (own) =>
       merge<Props<'input'>>(
         {

@@ -26,6 +26,15 @@ test('a test opens the palette, types, waits for a source and chooses by title',
 
 test('a source that never answers is an error, not a hang', async () => {
   await expect(setUp(() => new Promise(() => {}), { timeout: 30 }).palette.open()).rejects.toThrow(
-    'did not answer in 30 ms',
+    'did not answer in 30 ms. It lists ["Save"].',
   );
+});
+
+test('the error for a missing row names a source that failed, and counts the rows that it leaves out', async () => {
+  const failing = setUp(() => Promise.reject(new Error('Offline'))).palette;
+  await failing.open();
+  await expect(failing.choose('Note')).rejects.toThrow('It lists ["Save"]. A source failed: Offline');
+  const long = setUp(Array.from({ length: 30 }, (_, at) => ({ id: `${at}`, title: `Note ${at}` }))).palette;
+  await long.open();
+  await expect(long.choose('Quit')).rejects.toThrow('"Note 18"] and 11 more.');
 });

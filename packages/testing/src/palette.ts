@@ -9,6 +9,7 @@ export interface PaletteLike {
   getState(): {
     readonly open: boolean;
     readonly loading: boolean;
+    readonly errors?: readonly { readonly source: string; readonly message: string }[];
     readonly rows: readonly { readonly item: { readonly title: string; readonly disabled?: boolean } }[];
   };
 }
@@ -23,6 +24,8 @@ export interface PaletteDriver {
 }
 
 const POLL_MS = 10;
+/** How many titles an error shows. */
+const LISTED = 20;
 
 /** Drives a `<keywright-palette>` or a palette's model. `timeout` is how many milliseconds a source may take. */
 export function drivePalette(
@@ -39,14 +42,24 @@ export function drivePalette(
     if (!model().getState().open) throw new Error('The palette is closed. Call open() first.');
     return model();
   };
-  const settled = async (): Promise<string[]> => {
-    for (let waited = 0; model().getState().loading; waited += POLL_MS) {
-      if (waited >= timeout) throw new Error(`A source of the palette did not answer in ${timeout} ms.`);
-      await new Promise<void>((resolve) => setTimeout(resolve, POLL_MS));
-    }
-    return model()
+  const titles = (): string[] =>
+    model()
       .getState()
       .rows.map(({ item }) => item.title);
+  const listing = (): string => {
+    const all = titles();
+    const more = all.length > LISTED ? ` and ${all.length - LISTED} more` : '';
+    const failures = (model().getState().errors ?? []).map(
+      ({ source, message }) => ` ${source ? `The source "${source}"` : 'A source'} failed: ${message}`,
+    );
+    return `It lists ${JSON.stringify(all.slice(0, LISTED))}${more}.${failures.join('')}`;
+  };
+  const settled = async (): Promise<string[]> => {
+    for (let waited = 0; model().getState().loading; waited += POLL_MS) {
+      if (waited >= timeout) throw new Error(`A source of the palette did not answer in ${timeout} ms. ${listing()}`);
+      await new Promise<void>((resolve) => setTimeout(resolve, POLL_MS));
+    }
+    return titles();
   };
 
   return {
@@ -59,11 +72,10 @@ export function drivePalette(
       return settled();
     },
     async choose(title) {
-      const titles = await settled();
-      const index = title === undefined ? undefined : titles.indexOf(title);
+      const listed = await settled();
+      const index = title === undefined ? undefined : listed.indexOf(title);
       const row = index === undefined ? undefined : opened().getState().rows[index];
-      if (index !== undefined && !row)
-        throw new Error(`The palette has no row "${title}". It lists ${JSON.stringify(titles.slice(0, 20))}.`);
+      if (index !== undefined && !row) throw new Error(`The palette has no row "${title}". ${listing()}`);
       if (row?.item.disabled) throw new Error(`The row "${title}" is disabled.`);
       opened().choose(index);
       return settled();
