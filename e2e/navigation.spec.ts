@@ -119,3 +119,84 @@ test('the notes app has hints, and arrows and a jump in its tabs', async ({ laun
   await keyboard.press('Escape');
   await expect(tabs.first()).toBeFocused();
 });
+
+async function startEdges(launch) {
+  const started = await start(launch);
+  await started.page.goto(started.page.url().replace('index.html', 'edges.html'));
+  await untilReady(started.app);
+  await started.app.focus();
+  return started;
+}
+
+test('hints reach shadow roots, skip what cannot be seen, and end on a scroll or a click', async ({
+  launch,
+  keyboard,
+}) => {
+  const { app, page, hints } = await startEdges(launch);
+  await page.evaluate(() => {
+    const style = (selector, text) => Object.assign(document.querySelector(selector).style, { cssText: text });
+    style('#scroller', 'height: 40px; overflow: auto');
+    style('#scroller p', 'height: 100px');
+    style('#covered', 'position: relative');
+    style('#covered div', 'position: absolute; inset: 0');
+    document.querySelector('#host').attachShadow({ mode: 'open' }).innerHTML = '<button><slot></slot></button>';
+  });
+  await keyboard.press('Ctrl+KeyJ');
+  await expect(hints).toHaveCount(7);
+  expect(await app.ran('KeyL')).toEqual(['click host']);
+
+  for (const end of [
+    () => page.evaluate(() => document.querySelector('#scroller').scrollBy(0, 5)),
+    () => page.mouse.click(2, 2),
+  ]) {
+    await keyboard.press('Ctrl+KeyJ');
+    await expect(hints).toHaveCount(7);
+    await end();
+    await expect(hints).toHaveCount(0);
+  }
+
+  await keyboard.press('Ctrl+KeyJ');
+  await keyboard.down('KeyS');
+  await expect(page.locator('#size')).toBeFocused();
+  // Longer than the delay after which X repeats a key.
+  await page.waitForTimeout(900);
+  await keyboard.up('KeyS');
+  await app.settle();
+  await expect(page.locator('#size')).toHaveValue('');
+});
+
+test('a menu bar is crossed by arrows, and a toolbar always keeps a tab stop', async ({ launch }) => {
+  const { app, page, focusAfter } = await startEdges(launch);
+  const walk = async (keys) => {
+    const stops = [];
+    for (const key of keys.split(' ')) stops.push(await focusAfter(key));
+    return stops.join(' ');
+  };
+  expect(await walk('Tab ArrowDown ArrowDown KeyN ArrowRight ArrowLeft')).toBe('file new quit new cut new');
+  await expect(page.locator('#edits')).toBeHidden();
+  expect(await axeViolations(page, '[role=menubar], [role=menu]')).toEqual([]);
+  expect(await app.ran('Space')).toEqual(['click new']);
+  expect(await walk('ArrowUp Tab')).toBe('quit bold');
+  await expect(page.locator('#files')).toBeHidden();
+
+  expect(await walk('ArrowRight ArrowRight Shift+Tab Shift+Tab')).toBe('italic size italic file');
+  await page.locator('#italic').evaluate((button) => button.toggleAttribute('disabled'));
+  expect(await walk('Tab')).toBe('bold');
+});
+
+test('hints work inside the modal layer of the notes app', async ({ launch, keyboard }) => {
+  const { page } = await launch(notesApp);
+  const hints = page.locator('keywright-hints [part=hint]');
+  await expect(page.getByLabel('Note text')).toBeFocused();
+  await keyboard.press('F2');
+  await expect(page.getByLabel('New title')).toBeFocused();
+  const controls = await page.locator('dialog[open]').locator('input, button:enabled').count();
+  await page.getByLabel('New title').blur();
+  await keyboard.press('Ctrl+KeyJ');
+  await expect(hints).toHaveCount(controls);
+  await keyboard.press('KeyF');
+  await expect(page.getByLabel('New title')).toBeFocused();
+  await keyboard.press('Ctrl+KeyJ Escape');
+  await expect(hints).toHaveCount(0);
+  await expect(page.getByLabel('New title')).toBeVisible();
+});

@@ -46,7 +46,10 @@ export function menuTemplate(isMac: boolean): Item[] {
         { role: 'togglefullscreen' },
       ],
     },
-    { label: '&Go', submenu: groups(['nav.back', 'nav.forward'], ['tab.next', 'tab.previous', 'tab.last']) },
+    {
+      label: '&Go',
+      submenu: groups(['nav.back', 'nav.forward'], ['tab.next', 'tab.previous', 'tab.last'], ['nav.hints']),
+    },
   ];
   const windowMenu: Item = {
     role: 'window',

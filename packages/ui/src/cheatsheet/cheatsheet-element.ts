@@ -1,12 +1,13 @@
-import { type CSSResultGroup, html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { type CSSResultGroup, html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Shortcuts } from '../../../renderer/src/api.ts';
+import { CommandElement, type ElementCommand } from '../base/command-element.ts';
 import { controls } from '../base/controls.ts';
 import { CLOSE, icon, SEARCH } from '../base/icon.ts';
 import { keyCapStyles } from '../base/key-caps.ts';
 import { openModal } from '../base/modal.ts';
 import { echoInLayer, ownCommand } from '../base/own-command.ts';
-import { ShortcutsElement } from '../base/shortcuts-element.ts';
+import { withStrings } from '../base/reword.ts';
 import { theme } from '../base/theme.ts';
 import { columnStyles, columns } from './columns.ts';
 import { type CheatsheetModel, createCheatsheetModel, PAGE_SIZE } from './model.ts';
@@ -14,7 +15,6 @@ import { printInstead } from './print.ts';
 import { type CheatsheetStrings, ENGLISH } from './strings.ts';
 import { dialogStyles } from './styles.ts';
 
-const DEFAULT_COMMAND = 'keywright.cheatsheet';
 const PRINTER = 'M4.5 5.5v-3h7v3m-7 6h-2v-6h11v6h-2m-7-2h7v4h-7v-4Z';
 
 /** Tells the layers of two sheets on one registry apart. */
@@ -46,15 +46,9 @@ function fillAfterPause(sheet: CheatsheetModel): () => void {
 }
 
 /** `<keywright-cheatsheet>`: a searchable, printable overlay of the shortcuts that work where focus is. */
-export class KeywrightCheatsheet extends ShortcutsElement<CheatsheetStrings> {
-  static override properties: PropertyDeclarations = { command: {} };
+export class KeywrightCheatsheet extends CommandElement<CheatsheetStrings> {
   static override styles: CSSResultGroup = [theme, controls, keyCapStyles, columnStyles, dialogStyles];
 
-  /** The id of the command that opens and closes it. Default: `keywright.cheatsheet`. */
-  declare command: string | undefined;
-
-  #registry: Shortcuts | undefined;
-  #claim: { key: string; release: () => void } | undefined;
   #sheet: CheatsheetModel | undefined;
   #close: (() => void) | undefined;
 
@@ -65,17 +59,12 @@ export class KeywrightCheatsheet extends ShortcutsElement<CheatsheetStrings> {
 
   /** Opens the sheet for the place that has focus. */
   show(): void {
-    this.syncRegistry();
-    const shortcuts = this.#registry;
-    if (!shortcuts) {
-      throw new Error('<keywright-cheatsheet> cannot open yet. Put it in the page and set its "shortcuts" property.');
-    }
+    const shortcuts = this.requireRegistry();
     if (this.open) return;
-    this.#claimCommand();
     const sheet = createCheatsheetModel(shortcuts);
     const layer = `keywright-cheatsheet-${++opened}`;
     const undos = [
-      echoInLayer(shortcuts, this.#commandId, layer, () => this.hide()),
+      echoInLayer(shortcuts, this.describeCommand().id, layer, () => this.hide()),
       sheet.subscribe(() => this.requestUpdate()),
       printInstead(this, () => this.#paper(sheet)),
       prepareInBackground(sheet),
@@ -100,43 +89,21 @@ export class KeywrightCheatsheet extends ShortcutsElement<CheatsheetStrings> {
     this.#close?.();
   }
 
-  get #commandId(): string {
-    return this.command || DEFAULT_COMMAND;
-  }
-
   get #text(): CheatsheetStrings {
-    const given = Object.entries(this.strings ?? {}).filter(([, value]) => value !== undefined);
-    return { ...ENGLISH, ...Object.fromEntries(given) };
+    return withStrings(ENGLISH, this.strings);
   }
 
   #find<Found extends HTMLElement>(selector: string): Found {
     return this.renderRoot.querySelector(selector) as Found;
   }
 
-  #claimCommand(): void {
+  protected override describeCommand(): ElementCommand {
     const { commandTitle: title, commandCategory: category } = this.#text;
-    const key = JSON.stringify([this.#commandId, title, category]);
-    if (!this.#registry || key === this.#claim?.key) return;
-    this.#claim?.release();
-    const toggle = (): void => (this.open ? this.hide() : this.show());
-    this.#claim = {
-      key,
-      release: ownCommand(this.#registry, this.#commandId, { title, category, keys: 'f1' }, toggle),
-    };
+    return { id: this.command || 'keywright.cheatsheet', title, category };
   }
 
-  protected override attach(shortcuts: Shortcuts): () => void {
-    this.#registry = shortcuts;
-    return () => {
-      this.hide();
-      this.#claim?.release();
-      this.#registry = this.#claim = undefined;
-    };
-  }
-
-  protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
-    this.#claimCommand();
+  protected override handleCommand(shortcuts: Shortcuts, { id, ...words }: ElementCommand): () => void {
+    return ownCommand(shortcuts, id, { ...words, keys: 'f1' }, () => (this.open ? this.hide() : this.show()));
   }
 
   protected override render(): unknown {

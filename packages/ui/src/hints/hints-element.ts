@@ -1,167 +1,147 @@
-import { type CSSResultGroup, css, html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
-import { ref } from 'lit/directives/ref.js';
+import { type CSSResultGroup, html, nothing, type PropertyDeclarations } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import { capOf } from '../../../core/src/label.ts';
-import type { KeyEventLike } from '../../../core/src/stroke.ts';
 import type { Shortcuts } from '../../../renderer/src/api.ts';
-import { captureKeys } from '../../../renderer/src/capture-keys.ts';
-import { isTextField } from '../../../renderer/src/text-field.ts';
+import { CommandElement, type ElementCommand } from '../base/command-element.ts';
 import { ownCommand } from '../base/own-command.ts';
-import { ShortcutsElement } from '../base/shortcuts-element.ts';
+import { withStrings } from '../base/reword.ts';
 import { theme } from '../base/theme.ts';
-import { homeRowLetters, makeLabels } from './labels.ts';
-import { type Target, visibleControls } from './targets.ts';
+import { followModalLayers } from './command.ts';
+import { homeRowLetters } from './labels.ts';
+import { createHintsModel, type HintsModel } from './model.ts';
+import { playRound } from './round.ts';
+import { hintStyles } from './styles.ts';
+import { findTargets, type HintTarget } from './targets.ts';
 
 /** The words of `<keywright-hints>`. */
 export interface HintsStrings {
-  /** The title and category of its command, where the app has not declared it. */
+  /** The title and category of the command, if the element has to register it. */
   commandTitle: string;
   commandCategory: string;
-  /** Announced when the labels appear. */
+  /** What a screen reader hears as labels appear and narrow. */
   shown(count: number): string;
+  empty: string;
 }
 
 const ENGLISH: HintsStrings = {
   commandTitle: 'Jump to a Control',
   commandCategory: 'Navigation',
   shown: (count) => `${count} ${count === 1 ? 'control' : 'controls'} labelled. Type a label, or press Escape.`,
+  empty: 'No controls here. Press Escape.',
 };
 
-interface Hint extends Target {
-  /** By position, so that a label works whatever the key reports. */
-  readonly codes: readonly string[];
-  readonly letters: readonly string[];
-}
+/** How far a label sticks out of its control's corner, so that it hides little of an icon. */
+const OVERHANG = 8;
 
-/** `<keywright-hints>`: labels the visible controls with home-row letters; typing a label activates one. */
-export class KeywrightHints extends ShortcutsElement<HintsStrings> {
-  static override properties: PropertyDeclarations = { command: {}, zones: {} };
-  static override styles: CSSResultGroup = [
-    theme,
-    css`
-      :host { display: contents; }
-      .labels { width: 100vw; height: 100vh; margin: 0; padding: 0; overflow: hidden; border: 0; background: none; pointer-events: none; }
-      .hint {
-        position: absolute;
-        padding: 0 4px;
-        border: 1px solid var(--_background);
-        border-radius: 5px;
-        background: var(--_accent);
-        box-shadow: 0 1px 3px rgb(0 0 0 / 0.3);
-        color: var(--_background);
-        font-size: 0.85em;
-        font-weight: 700;
-        letter-spacing: 0.05em;
-      }
-      .typed { font-weight: 400; text-decoration: underline; }
-    `,
-  ];
+/** `<keywright-hints>`: a command that labels the visible controls; typing a label works one. */
+export class KeywrightHints extends CommandElement<HintsStrings> {
+  static override properties: PropertyDeclarations = { zones: {} };
+  static override styles: CSSResultGroup = [theme, hintStyles];
 
-  /** The id of the command that shows the labels. Default: `keywright.hints`. */
-  declare command: string | undefined;
-  /** A selector. Only controls inside a matching element get a label. Default: the whole page. */
+  /** A selector. Only controls within a match get a label. Default: the whole page. */
   declare zones: string | undefined;
 
-  #registry: Shortcuts | undefined;
-  #release: (() => void) | undefined;
-  #session: { hints: readonly Hint[]; typed: string[]; end(): void } | undefined;
+  #model: HintsModel<HintTarget> | undefined;
+  #end: (() => void) | undefined;
+
+  /** Whether the hints are showing. */
+  get open(): boolean {
+    return this.#model !== undefined;
+  }
 
   /** Labels the controls that are visible now. */
   show(): void {
-    this.syncRegistry();
-    const shortcuts = this.#registry;
-    if (!shortcuts)
-      throw new Error('<keywright-hints> cannot show yet. Put it in the page and set its "shortcuts" property.');
-    this.hide();
-    const targets = visibleControls(this.ownerDocument, this.zones);
-    if (!targets.length) return;
+    const shortcuts = this.requireRegistry();
+    if (this.open) return;
     const { layout, platform } = shortcuts.getState();
-    const home = homeRowLetters(layout);
-    const labels = makeLabels([...home.keys()], targets.length);
-    const hints = targets.map((target, index) => {
-      const codes = labels[index] ?? [];
-      return { ...target, codes, letters: codes.map((code) => capOf(home.get(code) ?? '', platform)) };
-    });
-
-    const listening = new AbortController();
-    // After any of these the labels no longer stand on their controls.
-    for (const type of ['pointerdown', 'wheel', 'scroll', 'resize']) {
-      addEventListener(type, () => this.hide(), { capture: true, passive: true, signal: listening.signal });
-    }
-    const release = captureKeys(shortcuts, (event) => this.#hear(event));
-    const end = (): void => {
-      listening.abort();
-      release();
-    };
-    this.#session = { hints, typed: [], end };
-    this.requestUpdate();
-  }
-
-  /** Takes the labels away. */
-  hide(): void {
-    this.#session?.end();
-    this.#session = undefined;
-    this.requestUpdate();
-  }
-
-  #hear({ type = 'keydown', key, code = '', repeat }: KeyEventLike): void {
-    const session = this.#session;
-    if (!session || type === 'keyup' || repeat) return;
-    const typed = key === 'Backspace' ? session.typed.slice(0, -1) : [...session.typed, code];
-    const [first] = startingWith(session.hints, typed);
-    if (type === 'blur' || key === 'Escape') this.hide();
-    else if (first?.codes.length === typed.length) {
-      this.hide();
-      first.element.focus();
-      if (!isTextField(first.element as unknown)) first.element.click();
-    } else if (first) {
-      session.typed = typed;
+    const keys = [...homeRowLetters(layout)].map(([code, letter]) => ({ code, letter: capOf(letter, platform) }));
+    const model = createHintsModel(findTargets(this.#checkedZones()), keys);
+    this.#model = model;
+    const unsubscribe = model.subscribe(() => this.requestUpdate());
+    this.#end = playRound(shortcuts, model, () => {
+      unsubscribe();
+      this.#model = this.#end = undefined;
       this.requestUpdate();
+    });
+  }
+
+  /** Takes the labels away, and gives the keyboard back. */
+  hide(): void {
+    this.#end?.();
+  }
+
+  get #words(): HintsStrings {
+    return withStrings(ENGLISH, this.strings);
+  }
+
+  #checkedZones(): string | undefined {
+    try {
+      if (this.zones) this.matches(this.zones);
+      return this.zones;
+    } catch (cause) {
+      const fix = 'Use a CSS selector, such as "nav, .toolbar".';
+      throw new Error(`<keywright-hints> cannot read zones="${this.zones}". ${fix}`, { cause });
     }
   }
 
-  protected override attach(shortcuts: Shortcuts): () => void {
-    this.#registry = shortcuts;
-    return () => {
-      this.hide();
-      this.#release?.();
-      this.#registry = this.#release = undefined;
-    };
+  protected override describeCommand(): ElementCommand {
+    const { commandTitle: title, commandCategory: category } = this.#words;
+    return { id: this.command || 'keywright.hints', title, category };
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
-    if (!this.#registry || (this.#release && !changed.has('command'))) return;
-    const { commandTitle: title, commandCategory: category } = { ...ENGLISH, ...this.strings };
-    this.#release?.();
-    this.#release = ownCommand(
-      this.#registry,
-      this.command || 'keywright.hints',
-      { title, category, keys: 'mod+j' },
-      () => this.show(),
-    );
+  protected override handleCommand(shortcuts: Shortcuts, { id, ...words }: ElementCommand): () => void {
+    const show = (): void => this.show();
+    const disown = ownCommand(shortcuts, id, { ...words, keys: 'mod+j' }, show);
+    const unfollow = followModalLayers(shortcuts, id, show);
+    return () => {
+      unfollow();
+      disown();
+    };
   }
 
   protected override updated(): void {
-    // The top layer is the only place above a modal dialog.
-    this.renderRoot.querySelector<HTMLElement>('.labels:not(:popover-open)')?.showPopover();
+    const overlay = this.renderRoot.querySelector<HTMLElement>('.overlay');
+    if (!overlay || !this.#model) return;
+    // The top layer is the only place above a modal dialog. Showing anew puts it over the latest one.
+    if (overlay.matches(':popover-open')) overlay.hidePopover();
+    overlay.showPopover();
+    const { hints } = this.#model.getState();
+    const { clientWidth, clientHeight } = overlay;
+    const labels = Array.from(overlay.querySelectorAll<HTMLElement>('.hint'));
+    const placed: DOMRect[] = [];
+    const sizes = labels.map((label) => label.getBoundingClientRect());
+    for (const [index, { target }] of hints.entries()) {
+      const { width, height } = sizes[index] as DOMRect;
+      let x = Math.max(0, Math.min(target.x - OVERHANG, clientWidth - width));
+      let y = Math.max(0, Math.min(target.y - OVERHANG, clientHeight - height));
+      const collides = (box: DOMRect): boolean =>
+        x < box.right && box.left < x + width && y < box.bottom && box.top < y + height;
+      // Nested controls share a corner.
+      for (let other = placed.find(collides); other; other = placed.find(collides)) {
+        if (other.right + width <= clientWidth) x = other.right;
+        else y = other.bottom;
+      }
+      placed.push(new DOMRect(x, y, width, height));
+      Object.assign((labels[index] as HTMLElement).style, { left: `${x}px`, top: `${y}px` });
+    }
   }
 
   protected override render(): unknown {
-    const { hints = [], typed = [] } = this.#session ?? {};
-    const label = ({ x, y, letters }: Hint): unknown => {
-      const place = (node?: Element): void => {
-        (node as HTMLElement | undefined)?.style.setProperty(
-          'inset',
-          `${Math.max(0, y - 9)}px auto auto ${Math.max(0, x - 8)}px`,
-        );
-      };
-      return html`<span class="hint" part="hint" ${ref(place)}><span class="typed" part="typed">${letters.slice(0, typed.length)}</span>${letters.slice(typed.length)}</span>`;
-    };
-    return html`<div class="visually-hidden" role="status">${hints.length ? (this.strings?.shown ?? ENGLISH.shown)(hints.length) : nothing}</div>
-      ${hints.length ? html`<div class="labels" popover="manual" aria-hidden="true">${startingWith(hints, typed).map(label)}</div>` : nothing}`;
+    const { hints = [], typed = [] } = this.#model?.getState() ?? {};
+    const words = this.#words;
+    const labels = repeat(
+      hints,
+      ({ target }) => target,
+      ({ label }) =>
+        html`<span class="hint" part="hint">${label.map(({ letter }, index) =>
+          index < typed.length ? html`<span class="typed" part="typed">${letter}</span>` : html`<span>${letter}</span>`,
+        )}</span>`,
+    );
+    const content = hints.length ? labels : html`<p class="empty" part="empty">${words.empty}</p>`;
+    const status = hints.length ? words.shown(hints.length) : words.empty;
+    return html`
+      <div class="visually-hidden" role="status">${this.open ? status : nothing}</div>
+      ${this.open ? html`<div class="overlay" popover="manual" aria-hidden="true">${content}</div>` : nothing}
+    `;
   }
-}
-
-function startingWith(hints: readonly Hint[], typed: readonly string[]): Hint[] {
-  return hints.filter(({ codes }) => typed.every((code, index) => codes[index] === code));
 }

@@ -1,54 +1,74 @@
+import { isOperable } from '../../../renderer/src/element-handler.ts';
 import { isTextField } from '../../../renderer/src/text-field.ts';
-import { controlsIn } from '../base/controls-in.ts';
+import { drawnInside, drawnPath } from './flat-tree.ts';
 
-const GROUP = '[role="menu"], [role="menubar"], [role="tablist"], [role="toolbar"]';
+const MENU_ITEMS = '[role=menuitem], [role=menuitemcheckbox], [role=menuitemradio]';
 const ITEMS: Readonly<Record<string, string>> = {
-  menu: '[role^="menuitem"]',
-  menubar: '[role^="menuitem"]',
-  tablist: '[role="tab"]',
+  menu: MENU_ITEMS,
+  menubar: MENU_ITEMS,
+  tablist: '[role=tab]',
+  // Options that cannot take focus belong to a list that uses `aria-activedescendant`.
+  listbox: '[role=option]:is([tabindex], button, a[href])',
+  toolbar: 'button, a[href], input, select, textarea, [tabindex], [role=button], [role=checkbox], [role=radio]',
 };
+const GROUPS = Object.keys(ITEMS)
+  .map((role) => `[role=${role}]`)
+  .join();
 
-/** The menu, tab list or toolbar that an element is in. */
-export function groupOf(element: Element): HTMLElement | null {
-  return element.parentElement?.closest(GROUP) ?? null;
+/** Whether arrows move among an element's items. */
+export const isGroup = (element: Element): boolean => element.matches(GROUPS);
+
+/** Whether an element has a use of its own for the arrows. */
+export const keepsKeys = (element: Element): boolean =>
+  element.matches('input:is([type=range], [type=radio]), [role=slider], [role=spinbutton]') || isTextField(element);
+
+/** The group that an element is an item of. */
+export function groupOf(element: Element): Element | undefined {
+  const group = drawnPath(element).slice(1).find(isGroup);
+  return group && element.matches(ITEMS[group.getAttribute('role') as string] as string) ? group : undefined;
 }
 
-/** The items of a group that can take focus, without those of the groups inside it. */
-export function itemsOf(group: Element): HTMLElement[] {
-  const selector = ITEMS[group.getAttribute('role') ?? ''] ?? '*';
-  return controlsIn(group).filter((item) => item.matches(selector) && groupOf(item) === group);
+/** A group's own items, including those that are disabled or hidden. */
+export const allItems = (group: Element): HTMLElement[] =>
+  drawnInside(group).filter((element) => groupOf(element) === group);
+
+/** The items that focus can move to. */
+export const itemsOf = (group: Element): HTMLElement[] => allItems(group).filter(isOperable);
+
+/** Whether a group runs from top to bottom. */
+export function isVertical(group: Element): boolean {
+  const orientation = group.getAttribute('aria-orientation');
+  return orientation ? orientation === 'vertical' : group.matches('[role=menu], [role=listbox]');
 }
 
-/** The arrows that go back and on along a group, and those that go out of and into an item's menu. */
-export function arrowsOf(group: Element): { back: string; on: string; out?: string; into: string } {
-  const isVertical =
-    (group.getAttribute('aria-orientation') ?? (group.matches('[role="menu"]') ? 'vertical' : '')) === 'vertical';
-  const [start, end] =
-    getComputedStyle(group).direction === 'rtl' ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
-  return isVertical
-    ? { back: 'ArrowUp', on: 'ArrowDown', out: start, into: end }
-    : { back: start, on: end, into: 'ArrowDown' };
+/** A key as it would be in left-to-right text. */
+export function logicalKey(key: string, where: Element): string {
+  if (getComputedStyle(where).direction !== 'rtl') return key;
+  return key === 'ArrowLeft' ? 'ArrowRight' : key === 'ArrowRight' ? 'ArrowLeft' : key;
 }
 
-/** The item that a key moves to from `item`, if the key is one that moves. */
-export function neighbourOf(item: HTMLElement, key: string): HTMLElement | undefined {
-  const group = groupOf(item);
-  if (!group || item.matches('input[type="range"], input[type="radio"]') || isTextField(item as unknown))
-    return undefined;
+/** The next or previous item that focus can move to, round the ends. */
+export function neighbour(item: HTMLElement, group: Element, step: 1 | -1): HTMLElement | undefined {
+  const items = allItems(group).filter((other) => other === item || isOperable(other));
+  return items.at((items.indexOf(item) + step) % items.length);
+}
+
+/** Where a key moves focus from an item: by arrow, Home or End, or in a menu or list by first letter. */
+export function destination(item: HTMLElement, group: Element, key: string): HTMLElement | undefined {
+  const [back, forward] = isVertical(group) ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
+  if (key === back || key === forward) return neighbour(item, group, key === back ? -1 : 1);
+  if (key === 'Home' || key === 'End') return itemsOf(group).at(key === 'Home' ? 0 : -1);
+  if (!/^\S$/u.test(key) || group.matches('[role=toolbar], [role=tablist]')) return undefined;
   const items = itemsOf(group);
-  const index = items.indexOf(item);
-  const { back, on } = arrowsOf(group);
-  const next = new Map([
-    [back, index - 1],
-    [on, index + 1],
-    ['Home', 0],
-    ['End', -1],
-  ]).get(key);
-  return next === undefined || index < 0 ? undefined : items.at(next % items.length);
+  const start = items.indexOf(item) + 1;
+  return [...items.slice(start), ...items.slice(0, start)].find((other) =>
+    other.textContent?.trim().toLowerCase().startsWith(key.toLowerCase()),
+  );
 }
 
-/** The element that `aria-controls` names first. */
-export function controlledBy(element: Element): HTMLElement | null {
-  const [id] = element.getAttribute('aria-controls')?.match(/\S+/) ?? [];
-  return id ? (element.getRootNode() as Document | ShadowRoot).getElementById(id) : null;
+/** The first element that `aria-controls` names. */
+export function controlledBy(element: Element): HTMLElement | undefined {
+  const root = element.getRootNode() as Partial<Document>;
+  const ids = element.getAttribute('aria-controls')?.split(/\s+/) ?? [];
+  return ids.map((id) => root.getElementById?.(id)).find(Boolean) ?? undefined;
 }

@@ -1,75 +1,93 @@
-import { arrowsOf, controlledBy, groupOf, itemsOf } from './groups.ts';
+import { isOperable } from '../../../renderer/src/element-handler.ts';
+import { focusedElement } from '../../../renderer/src/text-field.ts';
+import { drawnPath } from './flat-tree.ts';
+import { controlledBy, groupOf, isVertical, itemsOf, neighbour } from './groups.ts';
+import type { TabStops } from './tab-stops.ts';
 
-/** The menus that have been opened from their triggers. */
+/** Menus that open from a button or from an item of another menu. Each handler returns whether it acted. */
 export interface Menus {
-  /** Each returns whether it used the key or the click. */
-  key(element: HTMLElement, key: string): boolean;
-  click(element: Element): boolean;
-  /** Closes the menus that `element` is outside of. */
-  leaveFor(element: Node | null): void;
+  click(path: readonly Element[]): boolean;
+  press(target: HTMLElement, key: string): boolean;
+  /** Closes the menus that focus or the pointer has left for `path`. */
+  leaveFor(path: readonly Element[]): void;
+  /** Closes all, and returns focus to where the first was opened. */
+  dismiss(): void;
 }
 
 function menuOf(trigger: Element): HTMLElement | undefined {
-  if (!trigger.matches('[aria-haspopup="menu"], [aria-haspopup="true"]')) return undefined;
-  const menu = controlledBy(trigger) ?? trigger.nextElementSibling;
-  return menu?.matches('[role="menu"]') ? (menu as HTMLElement) : undefined;
+  if (!trigger.matches('[aria-haspopup=menu], [aria-haspopup=true]')) return undefined;
+  const menu = controlledBy(trigger) ?? (trigger.nextElementSibling as HTMLElement | null);
+  return menu?.matches('[role=menu]') ? menu : undefined;
 }
 
-export function createMenus(): Menus {
-  /** The outermost first. */
-  const open: { trigger: HTMLElement; menu: HTMLElement }[] = [];
+export function createMenus(stops: TabStops): Menus {
+  /** Outermost first. */
+  const opened: { trigger: HTMLElement; menu: HTMLElement }[] = [];
 
-  const closeFrom = (depth: number, refocus: boolean): void => {
-    const closing = open.splice(depth);
-    if (refocus) closing[0]?.trigger.focus();
+  const closeFrom = (depth: number, refocus = false): void => {
+    const closing = opened.splice(depth);
+    // Before hiding, which would drop focus.
+    if (refocus) stops.focus(closing[0]?.trigger);
     for (const { trigger, menu } of closing) {
-      trigger.setAttribute('aria-expanded', 'false');
       menu.hidden = true;
+      trigger.setAttribute('aria-expanded', 'false');
     }
   };
-  const depthAround = (element: Node | null): number => open.findLastIndex(({ menu }) => menu.contains(element)) + 1;
-
-  const show = (trigger: HTMLElement, menu: HTMLElement, at = 0): true => {
-    closeFrom(depthAround(trigger), false);
-    open.push({ trigger, menu });
-    trigger.setAttribute('aria-expanded', 'true');
+  const leaveFor = (path: readonly Element[]): void =>
+    closeFrom(opened.findLastIndex(({ trigger, menu }) => path.includes(menu) || path.includes(trigger)) + 1);
+  const open = (trigger: HTMLElement, at = 0): boolean => {
+    const menu = menuOf(trigger);
+    if (!menu || !isOperable(trigger)) return false;
+    leaveFor(drawnPath(trigger));
+    if (!opened.some((entry) => entry.menu === menu)) opened.push({ trigger, menu });
     menu.hidden = false;
-    const item = itemsOf(menu).at(at);
-    if (item && item.tabIndex < 0) item.tabIndex = -1;
-    item?.focus();
+    trigger.setAttribute('aria-expanded', 'true');
+    stops.focus(itemsOf(menu).at(at) ?? menu);
+    return true;
+  };
+  const dismiss = (): void => {
+    const path = drawnPath(focusedElement());
+    // An item's own handler may have sent focus somewhere better.
+    closeFrom(0, focusedElement() === document.body || opened.some(({ menu }) => path.includes(menu)));
+  };
+  const crossBar = (step: 1 | -1): boolean => {
+    const first = opened[0]?.trigger;
+    const bar = first && groupOf(first);
+    const next = bar?.matches('[role=menubar]') && neighbour(first as HTMLElement, bar, step);
+    if (!next) return false;
+    stops.focus(next);
+    open(next);
     return true;
   };
 
   return {
-    key(element, key) {
-      const menu = menuOf(element);
-      const group = groupOf(element);
-      const { into = 'ArrowDown', out } = group ? arrowsOf(group) : {};
-      if (menu && key === into) return show(element, menu);
-      if (menu && key === 'ArrowUp' && into === 'ArrowDown') return show(element, menu, -1);
-      const depth = depthAround(element);
-      if (!depth || (key !== 'Escape' && (key !== out || depth < 2))) return false;
-      closeFrom(depth - 1, true);
-      return true;
+    leaveFor,
+    dismiss,
+    click(path) {
+      const item = path.find((node) => menuOf(node) || node.matches('[role^=menuitem]')) as HTMLElement | undefined;
+      if (!item || item.matches('[aria-disabled=true]')) return false;
+      const depth = opened.findIndex(({ trigger, menu }) => trigger === item && !menu.hidden);
+      if (depth >= 0) closeFrom(depth, true);
+      else if (menuOf(item)) return open(item);
+      else if (item.matches('[role=menuitem]')) dismiss();
+      return depth >= 0;
     },
-    click(element) {
-      const trigger = element.closest<HTMLElement>('[aria-haspopup]');
-      const menu = trigger && !trigger.matches('[aria-disabled="true"]') && menuOf(trigger);
-      if (menu && !menu.contains(element)) {
-        const depth = open.findIndex((entry) => entry.menu === menu);
-        if (depth < 0) return show(trigger, menu);
-        closeFrom(depth, true);
-        return true;
+    press(target, key) {
+      const path = drawnPath(target);
+      const depth = opened.findLastIndex(({ trigger, menu }) => path.includes(menu) || trigger === target);
+      if (key === 'Escape') {
+        if (depth >= 0) closeFrom(depth, true);
+        return depth >= 0;
       }
-      const isInside = depthAround(element) > 0;
-      if (isInside && !element.closest('[role="menuitem"]:not([aria-disabled="true"])')) return false;
-      // An item's own handler may have sent focus somewhere on purpose.
-      closeFrom(0, isInside && open.some((entry) => entry.menu.matches(':focus-within')));
-      return false;
-    },
-    leaveFor(element) {
-      // Focus on a trigger keeps its menu, so that a click on it closes the menu rather than opening it again.
-      closeFrom(Math.max(depthAround(element), open.findIndex(({ trigger }) => trigger === element) + 1), false);
+      const group = groupOf(target);
+      const inColumn = group !== undefined && isVertical(group);
+      if (!inColumn) return (key === 'ArrowDown' && open(target)) || (key === 'ArrowUp' && open(target, -1));
+      if (key === 'ArrowRight') return open(target) || (depth >= 0 && crossBar(1));
+      const parent = key === 'ArrowLeft' && opened[depth] && groupOf(opened[depth].trigger);
+      if (!parent) return false;
+      if (!isVertical(parent)) return crossBar(-1);
+      closeFrom(depth, true);
+      return true;
     },
   };
 }

@@ -1,91 +1,95 @@
-import { isImePress, modsOf } from '../../../core/src/stroke.ts';
-import { focusedElement, pathOf } from '../../../renderer/src/text-field.ts';
-import { controlsIn } from '../base/controls-in.ts';
-import { controlledBy, groupOf, itemsOf, neighbourOf } from './groups.ts';
+import { isImePress } from '../../../core/src/stroke.ts';
+import { focusedElement, isTextField } from '../../../renderer/src/text-field.ts';
+import { drawnInside, drawnPath } from './flat-tree.ts';
+import { destination, groupOf, isGroup, keepsKeys, logicalKey } from './groups.ts';
+import { createJumps } from './jumps.ts';
 import { createMenus } from './menus.ts';
+import { createTabStops } from './tab-stops.ts';
 
-const MAX_JUMPS = 20;
+const pathOf = (event: Event): HTMLElement[] =>
+  event.composedPath().filter((node) => (node as Node).nodeType === Node.ELEMENT_NODE) as HTMLElement[];
 
 /**
- * Gives markup with ARIA roles its keys, until undone: arrows, Home and End in menus, tab lists and toolbars; menus that
- * open from `aria-haspopup`; Enter to jump along `aria-controls`, and Escape to go back.
+ * Gives ARIA markup inside `root` its keys: arrows, Home and End in menus, menu bars, list boxes, tab lists and
+ * toolbars; menus that open and close; and a jump along `aria-controls`, which Escape undoes. Returns its undo.
  */
-export function navigateByArrows(root: Document | HTMLElement | ShadowRoot = document): () => void {
+export function navigateByArrows(root: Document | Element | ShadowRoot = document): () => void {
+  if (typeof root?.querySelectorAll !== 'function') {
+    throw new TypeError(`navigateByArrows got ${root}. Pass an element or a shadow root, or nothing for the page.`);
+  }
+  const stops = createTabStops();
+  const menus = createMenus(stops);
+  const jumps = createJumps(stops);
   const listening = new AbortController();
-  const menus = createMenus();
-  /** What `tabindex` was, for the elements that have been given another. */
-  const original = new Map<HTMLElement, string | null>();
-  let jumps: { from: HTMLElement; to: HTMLElement }[] = [];
-  let timer: ReturnType<typeof setTimeout> | undefined;
-
-  const setTabIndex = (element: HTMLElement, index: number): void => {
-    if (!original.has(element)) original.set(element, element.getAttribute('tabindex'));
-    element.tabIndex = index;
+  const { signal } = listening;
+  const settleAll = (): void => {
+    const inside = drawnInside(root);
+    for (const group of ('matches' in root ? [root, ...inside] : inside).filter(isGroup)) stops.settle(group);
   };
 
-  /** A group is one tab stop: the item that had focus last. */
-  const rove = (current: HTMLElement): void => {
-    for (const element of original.keys()) if (!element.isConnected) original.delete(element);
-    const group = groupOf(current);
-    const items = group ? itemsOf(group) : [];
-    if (items.includes(current)) for (const item of items) setTabIndex(item, item === current ? 0 : -1);
-  };
-
-  const jump = (from: HTMLElement): void => {
-    const to = controlledBy(from);
-    if (!to?.checkVisibility()) return;
-    jumps = [...jumps.slice(-MAX_JUMPS), { from, to }];
-    // The element's own handler may have moved focus already.
-    if (focusedElement() !== from) return;
-    const [first] = controlsIn(to);
-    if (!first && !to.hasAttribute('tabindex')) setTabIndex(to, -1);
-    (first ?? to).focus();
-  };
-
-  const goBack = (element: HTMLElement): boolean => {
-    const path = pathOf(element);
-    const index = jumps.findLastIndex(({ from, to }) => from.isConnected && path.includes(to));
-    if (index >= 0) jumps.splice(index)[0]?.from.focus();
-    return index >= 0;
-  };
-
-  const takes = (element: HTMLElement, key: string): boolean => {
-    if (menus.key(element, key)) return true;
-    if (key === 'Escape') return goBack(element);
-    const next = neighbourOf(element, key);
-    // An item that is neither a button nor a link needs a tabindex to take focus.
-    if (next) setTabIndex(next, 0);
-    next?.focus();
-    if (key === 'Enter' && element.matches('[aria-controls]:not([aria-haspopup], [role="combobox"], textarea)')) {
-      // After the click, which may be what shows the target.
-      timer = setTimeout(jump, 0, element);
+  const press = (target: HTMLElement, typed: string): boolean => {
+    if (typed === 'Escape') return menus.press(target, typed) || jumps.back();
+    if (keepsKeys(target)) {
+      const jumpsOnEnter = target.matches('input[aria-controls]:not([role=combobox])');
+      if (typed === 'Enter' && jumpsOnEnter) jumps.from(target);
+      return false;
     }
+    const group = groupOf(target);
+    const key = logicalKey(typed, group ?? target);
+    if (menus.press(target, key)) return true;
+    if (key === 'Enter' && target.matches('[aria-controls]:not([aria-haspopup], [role=combobox])')) jumps.from(target);
+    if (!group) return false;
+    if (key === 'Enter' || key === ' ') {
+      // A native control clicks itself.
+      if (target.matches(key === ' ' ? 'button, input' : 'button, input, a[href]')) return false;
+      if (!target.matches('[aria-disabled=true]')) target.click();
+      return true;
+    }
+    const next = destination(target, group, key);
+    stops.focus(next);
     return next !== undefined;
   };
 
-  const on = (type: string, listener: (element: HTMLElement, event: Event) => void): void =>
-    root.addEventListener(type, (event) => listener(event.composedPath()[0] as HTMLElement, event), {
-      signal: listening.signal,
-    });
-  on('keydown', (element, event) => {
-    const press = event as KeyboardEvent;
-    if (!event.defaultPrevented && !modsOf(press) && !isImePress(press) && takes(element, press.key))
-      event.preventDefault();
-  });
-  on('click', (element) => menus.click(element));
-  on('focusin', (element) => {
-    menus.leaveFor(element);
-    rove(element);
-  });
+  const onKey = (event: KeyboardEvent): void => {
+    const [target] = pathOf(event);
+    if (!target || event.defaultPrevented || isImePress(event)) return;
+    if (event.ctrlKey || event.altKey || event.metaKey || (event.shiftKey && event.key?.length !== 1)) return;
+    if (press(target, event.key ?? '')) event.preventDefault();
+  };
+  const onTab = (event: KeyboardEvent): void => {
+    if (event.key !== 'Tab' || event.ctrlKey || event.altKey || event.metaKey) return;
+    if (pathOf(event)[0]?.matches('[role^=menuitem]')) menus.dismiss();
+    // Items come, go and get disabled. Tab is the only key that cares, so no observer is needed.
+    settleAll();
+  };
+  const onClick = (event: MouseEvent): void => {
+    const path = pathOf(event);
+    if (event.defaultPrevented || menus.click(path)) return;
+    const source = path.find((node) => node.hasAttribute('aria-controls'));
+    // A click from the keyboard has no count.
+    if (source && event.detail === 0 && source === focusedElement() && !isTextField(source)) jumps.from(source);
+  };
+  const onFocus = (): void => {
+    const path = drawnPath(focusedElement());
+    menus.leaveFor(path);
+    jumps.leaveFor(path);
+    const group = path[0] && groupOf(path[0]);
+    if (group && (!('matches' in root) || path.includes(root))) stops.settle(group);
+  };
+
+  const page = root.ownerDocument ?? root;
+  root.addEventListener('keydown', onKey as EventListener, { signal });
+  root.addEventListener('click', onClick as EventListener, { signal });
+  // Focus that moves within a shadow root is reported only there.
+  for (const scope of new Set([page, root.getRootNode()])) scope.addEventListener('focusin', onFocus, { signal });
+  page.addEventListener('keydown', onTab, { signal, capture: true });
+  page.addEventListener('pointerdown', (event) => menus.leaveFor(pathOf(event)), { signal, capture: true });
+  settleAll();
 
   return () => {
     listening.abort();
-    clearTimeout(timer);
-    menus.leaveFor(null);
-    for (const [element, index] of original) {
-      if (index === null) element.removeAttribute('tabindex');
-      else element.setAttribute('tabindex', index);
-    }
-    original.clear();
+    jumps.cancel();
+    menus.dismiss();
+    stops.restore();
   };
 }

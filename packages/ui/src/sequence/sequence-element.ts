@@ -2,6 +2,7 @@ import { type CSSResultGroup, css, html, nothing, type PropertyDeclarations } fr
 import type { Shortcuts } from '../../../renderer/src/api.ts';
 import { type SequenceState, watchSequence } from '../../../renderer/src/watch-sequence.ts';
 import { keyCapStyles, keyCaps } from '../base/key-caps.ts';
+import { withStrings } from '../base/reword.ts';
 import { ShortcutsElement } from '../base/shortcuts-element.ts';
 import { theme } from '../base/theme.ts';
 
@@ -76,7 +77,7 @@ export class KeywrightSequence extends ShortcutsElement<SequenceStrings> {
   }
 
   #card({ steps, endings }: SequenceState): unknown {
-    const text = { ...ENGLISH, ...this.strings };
+    const text = withStrings(ENGLISH, this.strings);
     const rest = endings.length - MOST_SHOWN;
     return html`<div class="card" part="card" popover="manual">
       <p class="muted" part="heading">${text.heading(steps.join(' '))}</p>

@@ -3,6 +3,7 @@ import type { Shortcuts } from '../../../renderer/src/api.ts';
 import { controls } from '../base/controls.ts';
 import { CHEVRON, icon } from '../base/icon.ts';
 import { keyCapStyles } from '../base/key-caps.ts';
+import { withStrings } from '../base/reword.ts';
 import { ShortcutsElement } from '../base/shortcuts-element.ts';
 import { theme } from '../base/theme.ts';
 import { createBanner } from './banner.ts';
@@ -110,10 +111,7 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('strings')) {
-      const given = Object.entries(this.strings ?? {}).filter(([, words]) => words !== undefined);
-      this.#text = { ...STRINGS, ...Object.fromEntries(given) };
-    }
+    if (changed.has('strings')) this.#text = withStrings(STRINGS, this.strings);
     super.willUpdate(changed);
   }
 

@@ -2,6 +2,7 @@ import { type CSSResultGroup, noChange, nothing, type PropertyDeclarations, type
 import type { Shortcuts } from '../../../../renderer/src/api.ts';
 import { controls } from '../../base/controls.ts';
 import { keyCapStyles } from '../../base/key-caps.ts';
+import { withStrings } from '../../base/reword.ts';
 import { ShortcutsElement } from '../../base/shortcuts-element.ts';
 import { theme } from '../../base/theme.ts';
 import { recordingStyles } from '../../settings/recording/panel.ts';
@@ -146,10 +147,7 @@ export class KeywrightPalette extends ShortcutsElement<PaletteStrings> {
   }
 
   #readOptions(): PaletteOptions {
-    const given = Object.entries({ ...this.options?.strings, ...this.strings }).filter(
-      ([, words]) => words !== undefined,
-    );
-    this.#text = { ...ENGLISH, ...Object.fromEntries(given) };
+    this.#text = withStrings(ENGLISH, this.options?.strings, this.strings);
     return { ...this.options, strings: this.#text };
   }
 

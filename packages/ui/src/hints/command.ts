@@ -1,0 +1,31 @@
+import { parseCommands } from '../../../core/src/command.ts';
+import { rivalsOf } from '../../../core/src/try-keys.ts';
+import type { Shortcuts } from '../../../renderer/src/api.ts';
+import { internalsOf } from '../../../renderer/src/internals.ts';
+import { echoInLayer } from '../base/own-command.ts';
+
+/** Keeps a command's keys working in whichever modal layer is on top, unless that layer uses them. Returns its undo. */
+export function followModalLayers(shortcuts: Shortcuts, id: string, handler: () => void): () => void {
+  const { catalog } = internalsOf(shortcuts);
+  let current: string | undefined;
+  let undo: (() => void) | undefined;
+
+  const isFreeIn = (layer: string): boolean => {
+    const keymap = catalog.keymap();
+    const [probe] = parseCommands({ [id]: { title: id, layer } }, keymap.platform);
+    const rivals = keymap.bindingsOf(id).flatMap(({ keys }) => (probe ? rivalsOf(keymap, keys, probe) : []));
+    return !rivals.some(({ command }) => command.definition.layer === layer);
+  };
+  const unsubscribe = shortcuts.subscribe(({ layers }) => {
+    const layer = layers.findLast(({ modal }) => modal)?.name;
+    if (layer === current) return;
+    current = layer;
+    undo?.();
+    undo = layer !== undefined && isFreeIn(layer) ? echoInLayer(shortcuts, id, layer, handler) : undefined;
+  });
+
+  return () => {
+    unsubscribe();
+    undo?.();
+  };
+}
