@@ -27,7 +27,7 @@ export const reword: (name: keyof CommonStrings, text: string | undefined) => un
 /** An element's English, with the app's replacements. One that is `undefined` replaces nothing. */
 export function withStrings<Strings extends object>(
   english: Strings,
-  ...replacements: (Partial<Strings> | undefined)[]
+  ...replacements: (Partial<NoInfer<Strings>> | undefined)[]
 ): Strings {
   const given = replacements.flatMap((strings) => Object.entries(strings ?? {}));
   return { ...english, ...Object.fromEntries(given.filter(([, words]) => words !== undefined)) };
