@@ -42,6 +42,8 @@ export const keyCapStyles: CSSResult = css`
     color: var(--_text);
     font: inherit;
     font-size: 0.9em;
+    /* A cap is literal, and ligatures are dear to shape. */
+    font-variant-ligatures: none;
     font-weight: 500;
     line-height: 1.6;
     text-align: center;

@@ -9,6 +9,7 @@ import { openModal } from '../base/modal.ts';
 import { echoInLayer, ownCommand } from '../base/own-command.ts';
 import { withStrings } from '../base/reword.ts';
 import { theme } from '../base/theme.ts';
+import { fillAfterPause, prepareOpening, prepareSearch } from './background-work.ts';
 import { columnStyles, columns } from './columns.ts';
 import { type CheatsheetModel, createCheatsheetModel, PAGE_SIZE } from './model.ts';
 import { printInstead } from './print.ts';
@@ -19,31 +20,6 @@ const PRINTER = 'M4.5 5.5v-3h7v3m-7 6h-2v-6h11v6h-2m-7-2h7v4h-7v-4Z';
 
 /** Tells the layers of two sheets on one registry apart. */
 let opened = 0;
-
-/** Gets the rows ready for a search while the user reads. Returns its undo. */
-function prepareInBackground(sheet: CheatsheetModel): () => void {
-  let timer: ReturnType<typeof setTimeout>;
-  const step = (): void => {
-    const until = performance.now() + 6;
-    while (performance.now() < until) if (!sheet.prepare()) return;
-    timer = setTimeout(step);
-  };
-  timer = setTimeout(step, 50);
-  return () => clearTimeout(timer);
-}
-
-/** Fills up the first page of a long list once the user pauses. Returns its undo. */
-function fillAfterPause(sheet: CheatsheetModel): () => void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const unsubscribe = sheet.subscribe(({ rows, hasMore }) => {
-    clearTimeout(timer);
-    if (hasMore && rows.length < PAGE_SIZE) timer = setTimeout(sheet.showMore, 200);
-  });
-  return () => {
-    unsubscribe();
-    clearTimeout(timer);
-  };
-}
 
 /** `<keywright-cheatsheet>`: a searchable, printable overlay of the shortcuts that work where focus is. */
 export class KeywrightCheatsheet extends CommandElement<CheatsheetStrings> {
@@ -67,7 +43,7 @@ export class KeywrightCheatsheet extends CommandElement<CheatsheetStrings> {
       echoInLayer(shortcuts, this.describeCommand().id, layer, () => this.hide()),
       sheet.subscribe(() => this.requestUpdate()),
       printInstead(this, () => this.#paper(sheet)),
-      prepareInBackground(sheet),
+      prepareSearch(sheet),
       fillAfterPause(sheet),
     ];
     this.#sheet = sheet;
@@ -104,6 +80,15 @@ export class KeywrightCheatsheet extends CommandElement<CheatsheetStrings> {
 
   protected override handleCommand(shortcuts: Shortcuts, { id, ...words }: ElementCommand): () => void {
     return ownCommand(shortcuts, id, { ...words, keys: 'f1' }, () => (this.open ? this.hide() : this.show()));
+  }
+
+  protected override attach(shortcuts: Shortcuts): () => void {
+    const detach = super.attach(shortcuts);
+    const stop = prepareOpening(shortcuts);
+    return () => {
+      stop();
+      detach();
+    };
   }
 
   protected override render(): unknown {

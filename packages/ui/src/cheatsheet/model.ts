@@ -42,8 +42,8 @@ export interface CheatsheetModel extends Readable<CheatsheetState> {
 /** How many rows come at a time. */
 export const PAGE_SIZE = 90;
 /** With more commands than this, opening and each keystroke give only the first rows, so that they fit in a frame. */
-const LONG = 300;
-const FIRST_ROWS = 21;
+export const LONG = 300;
+const FIRST_ROWS = 12;
 
 interface Entry {
   readonly row: CheatsheetRow;
@@ -59,6 +59,17 @@ function byCategory(commands: readonly Command[]): Command[] {
   const rest = groups.get('') ?? [];
   groups.delete('');
   return [...groups.values(), rest].flat();
+}
+
+/** This runs over every row at each keystroke, so it makes no closures and no long lists. */
+function firstMatches(entries: readonly Entry[], words: string[], limit: number): Omit<CheatsheetState, 'query'> {
+  const rows: CheatsheetRow[] = [];
+  let count = 0;
+  next: for (const entry of entries) {
+    for (const word of words) if (!entry.words.includes(word)) continue next;
+    if (count++ < limit) rows.push(entry.row);
+  }
+  return { rows, hasMore: count > limit, matches: words.length ? count : null };
 }
 
 /** The model of a cheat sheet, for what works now with focus on `element`. Default: the focused element. */
@@ -108,9 +119,7 @@ export function createCheatsheetModel<Id extends string>(
     const words = fold(query).split(/\s+/).filter(Boolean);
     const known = entries(words.length ? Infinity : limit + 1);
     if (state) return state;
-    const found = known.filter((entry) => words.every((word) => entry.words.includes(word)));
-    const rows = found.slice(0, limit).map(({ row }) => row);
-    state = { query, rows, hasMore: found.length > limit, matches: words.length ? found.length : null };
+    state = { query, ...firstMatches(known, words, limit) };
     return state;
   };
 
@@ -133,7 +142,10 @@ export function createCheatsheetModel<Id extends string>(
     all: () => entries(Infinity).map(({ row }) => row),
     prepare() {
       const wanted = entries(0).length + PAGE_SIZE;
-      return entries(wanted).length === wanted;
+      const known = entries(wanted);
+      // Warms up the search, and flattens each new string.
+      firstMatches(known.slice(wanted - PAGE_SIZE), ['e', 'x'], 1);
+      return known.length === wanted;
     },
   };
 }

@@ -1,3 +1,5 @@
+import { digits } from '../base/digits.ts';
+
 /** The words of `<keywright-cheatsheet>`. */
 export interface CheatsheetStrings {
   /** The heading, on screen and on paper. */
@@ -30,5 +32,5 @@ export const ENGLISH: CheatsheetStrings = {
   or: 'or',
   empty: 'No shortcuts work here.',
   noMatches: (query) => `No shortcuts match “${query}”.`,
-  matches: (count) => (count === 1 ? '1 shortcut' : `${count.toLocaleString('en')} shortcuts`),
+  matches: (count) => (count === 1 ? '1 shortcut' : `${digits(count)} shortcuts`),
 };

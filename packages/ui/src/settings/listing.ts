@@ -44,7 +44,7 @@ export function createListing(shortcuts: Shortcuts, onSurveyed: () => void): Lis
   const { catalog } = internalsOf(shortcuts);
   const survey = createSurvey(() => {
     // A search while the page is still idle spares the first keystroke from filling in every entry.
-    for (const text of ['e', 'ex']) listing.select(text, [], 'all');
+    for (const text of ['e', 'ex', 'alt+', 'alt+s', 'alt+sh']) listing.select(text, [], 'all');
     onSurveyed();
   });
   let keymap: Keymap = catalog.keymap();

@@ -1,3 +1,4 @@
+import { digits } from '../../base/digits.ts';
 import { RECORDING_STRINGS, type RecordingStrings } from '../../settings/recording/strings.ts';
 import { STRINGS } from '../defaults.ts';
 import type { PaletteModelStrings } from '../types.ts';
@@ -35,7 +36,7 @@ export const ENGLISH: PaletteStrings = {
   placeholder: 'Type a command…',
   pagePlaceholder: 'Search…',
   results: 'Results',
-  resultCount: (count) => (count === 1 ? '1 result' : `${count.toLocaleString('en')} results`),
+  resultCount: (count) => (count === 1 ? '1 result' : `${digits(count)} results`),
   loading: 'Searching…',
   empty: 'Nothing to choose here.',
   noMatches: (query) => `Nothing matches “${query}”.`,

@@ -1,4 +1,5 @@
 import type { Trace, TracedChord } from '../../../../renderer/src/trace.ts';
+import { digits } from '../../base/digits.ts';
 
 /** The words of the panel that traces a press. The trace itself is in English; three functions can reword it. */
 export interface DiagnosisStrings {
@@ -32,7 +33,7 @@ export const DIAGNOSIS_STRINGS: DiagnosisStrings = {
   diagnosisEventText: (key, code) => `key “${key}”, code “${code}”`,
   diagnosisTried: 'Tried',
   diagnosisUnbound: 'No command',
-  diagnosisMore: (count) => `and ${count.toLocaleString('en')} more`,
+  diagnosisMore: (count) => `and ${digits(count)} more`,
   diagnosisSummary: ({ summary }) => summary,
   diagnosisWhy: ({ why }) => why,
   diagnosisOutcome: ({ outcome }) => outcome,

@@ -1,3 +1,5 @@
+import { digits } from '../../base/digits.ts';
+
 /** The words of the keyboard picture. */
 export interface KeyboardStrings {
   keyboardLabel: string;
@@ -51,7 +53,7 @@ export const KEYBOARD_STRINGS: KeyboardStrings = {
   keyboardConflict: 'Conflict',
   keyboardSequenceUse: (title, keys) => `${title} (${keys})`,
   keyboardMenuUse: (title) => `${title} (menu)`,
-  keyboardUses: (uses, more) => uses.join(', ') + (more ? ` and ${more.toLocaleString('en')} more` : ''),
+  keyboardUses: (uses, more) => uses.join(', ') + (more ? ` and ${digits(more)} more` : ''),
   keyboardConflictOf: (uses) => `Conflict: ${uses}`,
   keyboardKey: (keys, uses) => `${keys}: ${uses}`,
   keyboardWithCap: (keys, cap) => `${keys}, ${cap}`,

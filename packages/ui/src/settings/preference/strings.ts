@@ -1,4 +1,6 @@
-const shortcuts = (count: number): string => `${count.toLocaleString('en')} ${count === 1 ? 'shortcut' : 'shortcuts'}`;
+import { digits } from '../../base/digits.ts';
+
+const shortcuts = (count: number): string => `${digits(count)} ${count === 1 ? 'shortcut' : 'shortcuts'}`;
 const on = (layout: string): string => `On ${layout || 'this layout'}`;
 /** A bare comma or period would read as part of the sentence. */
 const shown = (character: string): string => (/[\p{L}\p{N}]/u.test(character) ? character : `“${character}”`);

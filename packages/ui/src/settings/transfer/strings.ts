@@ -1,4 +1,6 @@
-const count = (n: number, one: string, many: string): string => `${n.toLocaleString('en')} ${n === 1 ? one : many}`;
+import { digits } from '../../base/digits.ts';
+
+const count = (n: number, one: string, many: string): string => `${digits(n)} ${n === 1 ? one : many}`;
 
 /** The words of export and import. */
 export const TRANSFER_STRINGS = {
@@ -11,7 +13,7 @@ export const TRANSFER_STRINGS = {
   transferFailedTitle: 'This file cannot be imported',
   transferUntouched: 'Your shortcuts have not changed.',
   transferSummary: (read: number, total: number): string =>
-    `${read.toLocaleString('en')} of ${count(total, 'entry', 'entries')} can be used.`,
+    `${digits(read)} of ${count(total, 'entry', 'entries')} can be used.`,
   transferReplaces: 'The file takes the place of your own changes.',
   transferFromVscode: 'Keys from VS Code are added to the defaults.',
   transferNoChanges: 'Nothing in this file would change your shortcuts.',
@@ -27,7 +29,7 @@ export const TRANSFER_STRINGS = {
   transferNotes: (n: number): string => count(n, 'note on imported entries', 'notes on imported entries'),
   transferSkipped: (n: number): string => count(n, 'entry is skipped', 'entries are skipped'),
   transferLine: (line: number): string => `Line ${line}`,
-  transferShowMore: (left: number): string => `Show more (${left.toLocaleString('en')} left)`,
+  transferShowMore: (left: number): string => `Show more (${digits(left)} left)`,
   transferShowAll: 'All are shown',
   transferDetails: 'What the import would do',
   transferConfirm: 'Import',

@@ -1,0 +1,48 @@
+import { explainCommand } from '../../../core/src/explain.ts';
+import type { Shortcuts } from '../../../renderer/src/api.ts';
+import { internalsOf } from '../../../renderer/src/internals.ts';
+import { type CheatsheetModel, LONG, PAGE_SIZE } from './model.ts';
+
+/** Calls `work` in short tasks until it returns false. Returns its undo. */
+function inSlices(delay: number, work: () => boolean): () => void {
+  let timer: ReturnType<typeof setTimeout>;
+  const step = (): void => {
+    const until = performance.now() + 6;
+    while (performance.now() < until) if (!work()) return;
+    timer = setTimeout(step);
+  };
+  timer = setTimeout(step, delay);
+  return () => clearTimeout(timer);
+}
+
+/** Finds the presses of a long list's first commands before the sheet is opened. It asks no handler. Returns its undo. */
+export function prepareOpening(shortcuts: Shortcuts): () => void {
+  const { catalog } = internalsOf(shortcuts);
+  let ids: string[] | undefined;
+  return inSlices(300, () => {
+    const keymap = catalog.keymap();
+    if (!ids) {
+      const all = [...keymap.ids()];
+      ids = all.length > LONG ? all.slice(0, LONG) : [];
+    }
+    const id = ids.pop();
+    if (id !== undefined) explainCommand(keymap, id);
+    return ids.length > 0;
+  });
+}
+
+/** Gets the rows ready for a search while the user reads. Returns its undo. */
+export const prepareSearch = (sheet: CheatsheetModel): (() => void) => inSlices(50, sheet.prepare);
+
+/** Fills up the first page of a long list once the user pauses. Returns its undo. */
+export function fillAfterPause(sheet: CheatsheetModel): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const unsubscribe = sheet.subscribe(({ rows, hasMore }) => {
+    clearTimeout(timer);
+    if (hasMore && rows.length < PAGE_SIZE) timer = setTimeout(sheet.showMore, 200);
+  });
+  return () => {
+    unsubscribe();
+    clearTimeout(timer);
+  };
+}
