@@ -36,8 +36,7 @@ export function fuzzySearch(query: string, items: readonly PaletteItem[]): Palet
   const { sure, possible } = shortlist(query, items);
   const matches = scored(query, [...sure.slice(0, SCORED), ...possible.slice(0, Math.max(0, SCORED - sure.length))]);
   const score = matches.sort((a, b) => b.score - a.score).at(-1)?.score ?? 0;
-  for (const item of sure.slice(SCORED)) matches.push({ item, score, indexes: undefined });
-  return matches;
+  return matches.concat(sure.slice(SCORED).map((item) => ({ item, score, indexes: undefined })));
 }
 
 /** The places in a title that the query's words match. Only the rows that are drawn need them. */

@@ -24,7 +24,7 @@ export function rowsOf(feeds: readonly Pick<Feed, 'source' | 'items'>[], ranking
     return isSearching && !source.searched ? found(items, heading, ranking) : grouped(items, heading);
   });
   if (isSearching) sections.sort((a, b) => (b[0]?.score ?? 0) - (a[0]?.score ?? 0));
-  const rows = ([] as PaletteRow[]).concat(...sections);
+  const rows = sections.length === 1 ? (sections[0] as PaletteRow[]) : ([] as PaletteRow[]).concat(...sections);
   return isSearching ? rows : recentFirst(rows, ranking);
 }
 
@@ -50,14 +50,20 @@ function found(items: readonly PaletteItem[], heading: string, { queries, search
     }
     matches = [...best.values()];
   }
-  const rows: PaletteRow[] = [];
+  return ranked(matches, heading, uses);
+}
+
+/** A function of its own, so that the engine optimises it whole and keeps it so. */
+function ranked(matches: readonly PaletteMatch[], heading: string, uses: Ranking['uses']): PaletteRow[] {
+  const rows = new Array<PaletteRow>(matches.length);
   let isSorted = true;
   let previous = Infinity;
-  for (const match of matches) {
+  for (let at = 0; at < matches.length; at++) {
+    const match = matches[at] as PaletteMatch;
     const score = uses.size ? match.score + BOOST * usageOf(match.item, uses) : match.score;
     isSorted &&= score <= previous;
     previous = score;
-    rows.push({ item: match.item, indexes: match.indexes, heading, score });
+    rows[at] = { item: match.item, indexes: match.indexes, heading, score };
   }
   return isSorted ? rows : rows.sort((a, b) => b.score - a.score);
 }

@@ -43,6 +43,38 @@ function tierOf({ title, initials, all }: Entry, word: string, spaced: string): 
   return all.includes(word) ? 3 : POSSIBLE;
 }
 
+function markTiers(
+  entries: readonly Entry[],
+  words: readonly string[],
+  spaced: readonly string[],
+  tiers: Int8Array,
+  counts: number[],
+): void {
+  for (let at = 0; at < entries.length; at++) {
+    let worst = 0;
+    for (let index = 0; index < words.length && worst >= 0; index++) {
+      const tier = tierOf(entries[at] as Entry, words[index] as string, spaced[index] as string);
+      worst = tier < 0 ? tier : Math.max(worst, tier);
+    }
+    tiers[at] = worst;
+    if (worst >= 0) (counts[worst] as number)++;
+  }
+}
+
+function inTierOrder(entries: readonly Entry[], tiers: Int8Array, counts: readonly number[]): PaletteItem[] {
+  let total = 0;
+  const next = counts.map((count) => {
+    total += count;
+    return total - count;
+  });
+  const ordered = new Array<PaletteItem>(total);
+  for (let at = 0; at < entries.length; at++) {
+    const tier = tiers[at] as number;
+    if (tier >= 0) ordered[(next[tier] as number)++] = (entries[at] as Entry).item;
+  }
+  return ordered;
+}
+
 /** Sorts a long list into rough tiers with plain string searches, which cost a tenth of fuzzy scoring. */
 export function shortlist(query: string, items: readonly PaletteItem[]): Shortlist {
   // Within a tier a shorter title is the closer match.
@@ -50,15 +82,10 @@ export function shortlist(query: string, items: readonly PaletteItem[]): Shortli
   indexes.set(items, entries);
   const words = fold(query).split(/\s+/).filter(Boolean);
   const spaced = words.map((word) => ` ${word}`);
-  const tiers: PaletteItem[][] = [[], [], [], [], []];
-  for (const entry of entries) {
-    let worst = 0;
-    for (let index = 0; index < words.length && worst >= 0; index++) {
-      const tier = tierOf(entry, words[index] as string, spaced[index] as string);
-      worst = tier < 0 ? tier : Math.max(worst, tier);
-    }
-    if (worst >= 0) tiers[worst]?.push(entry.item);
-  }
-  const possible = tiers.pop() ?? [];
-  return { sure: ([] as PaletteItem[]).concat(...tiers), possible };
+  // Counted first, so that each list is made once at its full size. Growing them costs more than the search.
+  const tiers = new Int8Array(entries.length);
+  const counts = [0, 0, 0, 0, 0];
+  markTiers(entries, words, spaced, tiers, counts);
+  const ordered = inTierOrder(entries, tiers, counts);
+  return { possible: ordered.splice(ordered.length - (counts[POSSIBLE] as number)), sure: ordered };
 }

@@ -30,10 +30,11 @@ function countWhile(count: number, test: (index: number) => boolean): number {
 export function geometryOf(rows: readonly Pick<PaletteRow, 'heading'>[], rowHeight: number): Geometry {
   const starts: number[] = [];
   let previous = '';
-  rows.forEach(({ heading }, index) => {
+  for (let index = 0; index < rows.length; index++) {
+    const { heading } = rows[index] as PaletteRow;
     if (heading && heading !== previous) starts.push(index);
     previous = heading;
-  });
+  }
   const headed = new Set(starts);
   const topOf = (index: number): number =>
     PADDING + index * rowHeight + HEADING_HEIGHT * countWhile(starts.length, (at) => (starts[at] as number) <= index);

@@ -59,7 +59,8 @@ export function createListView(host: ViewHost, rebinding: Rebinding): ListView {
     if (rows !== drawn?.rows || height !== rowHeight) {
       rowHeight = height;
       geometry = geometryOf(rows, height);
-      hasGlyphs = !element.renderIcon && rows.some(({ item }) => glyphOf(item));
+      // A search keeps the column of icons, so that titles stay in place.
+      if (!query) hasGlyphs = !element.renderIcon && rows.some(({ item }) => glyphOf(item));
     }
     const before = scrollTop;
     const isNewList = query !== drawn?.query || breadcrumb.length !== drawn.breadcrumb.length || !listbox();
@@ -95,6 +96,7 @@ export function createListView(host: ViewHost, rebinding: Rebinding): ListView {
       follow(state);
       const { rows, active } = state;
       const inView = geometry.between(scrollTop, scrollTop + MAX_HEIGHT);
+      hasGlyphs ||= inView.some((index) => glyphOf((rows[index] as PaletteRow).item));
       const shown = active < 0 || inView.includes(active) ? inView : [...inView, active].sort((a, b) => a - b);
       const heading = (index: number): TemplateResult =>
         html`<div class="heading" part="heading"

@@ -164,7 +164,8 @@ export const paletteStyles: CSSResult = css`
   mark {
     background: none;
     color: var(--_accent);
-    font-weight: 600;
+    /* Unlike a bolder font, this keeps the letters in place as the user types. */
+    -webkit-text-stroke: 0.4px;
   }
   .description {
     flex: 1 1 0;
