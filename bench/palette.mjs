@@ -2,35 +2,82 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { call, median, openPage, printTable } from './page.mjs';
 
 const PALETTES = [
-  { name: 'Keywright', file: 'keywright.ts', rounds: 5 },
-  { name: 'kbar', file: 'kbar.tsx', rounds: 1 },
-  { name: 'cmdk', file: 'cmdk.tsx', rounds: 1 },
+  { name: 'Keywright', file: 'keywright.ts' },
+  { name: 'kbar', file: 'kbar.tsx' },
+  { name: 'cmdk', file: 'cmdk.tsx' },
 ];
-const LIMIT_MS = 90_000;
+const TITLE = 'Toggle Panel 135';
+const ROUNDS = 5;
+/** For all the rounds of one palette. */
+const LIMIT_MS = 60_000;
+
+/** @typedef {{ open?: number, keystrokes: number[], busy?: number, first?: string }} Round */
 
 /**
- * What a keystroke costs in a palette of 10,000 commands, beside the peers.
+ * Opens a palette and types the title, letter by letter. Each time goes into `round` as soon as it is known.
+ * @param {import('@playwright/test').Page} page
+ * @param {Round} round
+ */
+async function play(page, round) {
+  round.open = await call(page, 'open');
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable');
+  const busy = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')?.value ?? NaN;
+  const before = await busy();
+  for (let length = 1; length <= TITLE.length; length++) {
+    round.keystrokes.push(await call(page, 'type', TITLE.slice(0, length).toLowerCase()));
+  }
+  round.busy = (1000 * ((await busy()) - before)) / TITLE.length;
+  round.first = await call(page, 'first');
+}
+
+/**
+ * The rounds that ended in time, or else the part of the first one that did.
+ * @param {import('@playwright/test').Browser} browser
+ * @param {string} file
+ */
+async function roundsOf(browser, file) {
+  const deadline = Date.now() + LIMIT_MS;
+  /** @type {Round[]} */
+  const rounds = [];
+  while (rounds.length < ROUNDS && Date.now() < deadline) {
+    /** @type {Round} */
+    const round = { keystrokes: [] };
+    const page = await openPage(browser, `palettes/${file}`);
+    await Promise.race([play(page, round), delay(Math.max(0, deadline - Date.now()), undefined, { ref: false })]);
+    await page.close();
+    if (round.first !== undefined || !rounds.length) rounds.push(round);
+  }
+  return rounds;
+}
+
+/**
+ * What opening and a keystroke cost in a palette of 10,000 commands, beside the peers.
  * @param {import('@playwright/test').Browser} browser
  */
 export async function palette(browser) {
   const rows = [];
-  for (const { name, file, rounds } of PALETTES) {
-    /** @type {number[][]} */
-    const runs = [];
-    for (let round = 0; round < rounds; round++) {
-      const page = await openPage(browser, `palettes/${file}`);
-      /** @type {number[] | undefined} */
-      const times = await Promise.race([call(page, 'measure'), delay(LIMIT_MS, undefined, { ref: false })]);
-      if (times) runs.push(times);
-      await page.close();
-    }
-    const keystrokes = runs[0]?.map((_, at) => median(runs.map((times) => times[at] ?? NaN)));
-    const cells = keystrokes && [median(keystrokes), Math.max(...keystrokes)].map((time) => time.toFixed(1));
-    rows.push([name, ...(cells ?? [`not done in ${LIMIT_MS / 1000} s`, ''])]);
+  for (const { name, file } of PALETTES) {
+    const rounds = await roundsOf(browser, file);
+    const wrong = rounds.find(({ first }) => first !== undefined && first !== TITLE);
+    if (wrong) throw new Error(`The first result of ${name} is "${wrong.first}", not "${TITLE}".`);
+    const keystrokes =
+      rounds[0]?.keystrokes.map((_, at) => median(rounds.map((round) => round.keystrokes[at] ?? NaN))) ?? [];
+    const typical = (/** @type {'open' | 'busy'} */ field) => median(rounds.map((round) => round[field] ?? NaN));
+    const times = [typical('open'), median(keystrokes), Math.max(...keystrokes), typical('busy')];
+    const pages =
+      rounds[0]?.first === undefined
+        ? `stopped after ${keystrokes.length} of ${TITLE.length} keys; result not checked`
+        : `${rounds.length}`;
+    rows.push([name, ...times.map((time) => (Number.isFinite(time) ? time.toFixed(1) : 'not done')), pages]);
   }
   printTable(
-    'Palette of 10,000 commands: ms from a keystroke to the new list',
-    ['Palette', 'Typical keystroke', 'Slowest keystroke'],
+    `Palette of 10,000 commands: ms until the new list is laid out; median of the cold pages done in ${LIMIT_MS / 1000} s`,
+    ['Palette', 'Open', 'Typical keystroke', 'Slowest keystroke', 'Main thread per keystroke', 'Pages'],
     rows,
+  );
+  console.log(
+    '\nkbar searches up to 100 ms after a keystroke. Where no row changes, only the main-thread column has that work.',
   );
 }

@@ -4,6 +4,8 @@ const CASES = [
   { name: 'Settings, 200', size: 200, isSheet: false },
   { name: 'Settings, 10,000', size: 10_000, isSheet: false },
   { name: 'Cheat sheet, 10,000', size: 10_000, isSheet: true },
+  { name: 'Settings, 10,000, mostly dead', size: 10_000, isSheet: false, mostlyDead: true },
+  { name: 'Cheat sheet, 10,000, mostly dead', size: 10_000, isSheet: true, mostlyDead: true },
 ];
 const ROUNDS = 5;
 const QUERIES = ['toggle panel 13', 'ctrl+shift+k'];
@@ -15,12 +17,12 @@ const SHEET_QUERIES = ['toggle tab', 'ctrl+shift+k'];
  */
 export async function settings(browser) {
   const rows = [];
-  for (const { name, size, isSheet } of CASES) {
+  for (const { name, ...options } of CASES) {
     /** @type {{ open: number, again: number, keystrokes: number[] }[]} */
     const rounds = [];
     for (let round = 0; round < ROUNDS; round++) {
       const page = await openPage(browser, 'settings.ts');
-      rounds.push(await call(page, 'measure', size, isSheet ? SHEET_QUERIES : QUERIES, isSheet));
+      rounds.push(await call(page, 'measure', options.isSheet ? SHEET_QUERIES : QUERIES, options));
       await page.close();
     }
     const keystrokes =

@@ -8,30 +8,43 @@ const NOUNS = 'Tab File Line Panel Folder Selection Comment Window Terminal Book
 
 const frame = (): Promise<unknown> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
+/** Distinct bindings that can all be pressed: every chord on a letter, then sequences that end in one. */
+function workingBindings(size: number): string[] {
+  const chords = makeChords(14 * 26).map((chord) => spell(chord));
+  return Array.from({ length: size }, (_, index) => {
+    const round = Math.floor(index / chords.length);
+    const prefix = round ? `${['ctrl', 'alt', 'meta'][round % 3]}+f${Math.ceil(round / 3)} ` : '';
+    return prefix + chords[index % chords.length];
+  });
+}
+
 /** Milliseconds to open the element, and for each keystroke; each with style and layout. */
 export async function measure(
-  size: number,
   queries: string[],
-  isSheet = false,
+  { size, isSheet = false, mostlyDead = false }: { size: number; isSheet?: boolean; mostlyDead?: boolean },
 ): Promise<Record<string, number | number[]>> {
-  const entries = makeChords(size).map((chord, index) => {
+  const bindings = mostlyDead ? makeChords(size).map((chord) => spell(chord)) : workingBindings(size);
+  const entries = bindings.map((keys, index) => {
     const title = `${VERBS[index % VERBS.length]} ${NOUNS[index % NOUNS.length]} ${index}`;
-    return [`c${index}`, { title, category: `Group ${index % 40}`, keys: spell(chord) }] as const;
+    return [`c${index}`, { title, category: `Group ${index % 40}`, keys }] as const;
   });
   const commands = Object.fromEntries(entries);
   const shortcuts = createShortcuts({ commands, layout: getLayout('de'), storage: null });
   // An app has compiled its keymap and drawn some text before the user reaches Settings.
   document.body.append(Object.assign(document.createElement('h1'), { textContent: shortcuts.label('c0') }));
-  // The browser's own work on a new window would compete for the processor.
-  await new Promise((resolve) => setTimeout(resolve, 1000));
-
   for (const [id] of isSheet ? entries : []) shortcuts.on(id, () => {});
   const tag = isSheet ? 'keywright-cheatsheet' : 'keywright-settings';
   let element = document.createElement(tag);
+  const mount = (): void => document.body.append(Object.assign(element, { shortcuts }));
   const show = (): void => {
-    document.body.append(Object.assign(element, { shortcuts }));
+    if (!element.isConnected) mount();
     if ('show' in element) element.show();
   };
+  // The sheet has to be in the page before its key can open it.
+  if (isSheet) mount();
+  // The browser's own work on a new window would compete for the processor.
+  await new Promise((resolve) => setTimeout(resolve, 1000));
+
   const time = async (task: () => void): Promise<number> => {
     const start = performance.now();
     task();

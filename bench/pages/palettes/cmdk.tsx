@@ -1,18 +1,25 @@
 import { Command } from 'cmdk';
 import { createRoot } from 'react-dom/client';
-import { keystrokesOf, titles } from './measure.ts';
+import { stepsOf, titles } from './measure.ts';
 
-export function measure(): Promise<number[]> {
-  const palette = (
-    <Command>
+const root = createRoot(document.body.appendChild(document.createElement('div')));
+const list = (
+  <Command.List style={{ maxHeight: 400, overflow: 'auto' }}>
+    {titles.map((title) => (
+      <Command.Item key={title}>{title}</Command.Item>
+    ))}
+  </Command.List>
+);
+const render = (isOpen: boolean): void =>
+  root.render(
+    <Command.Dialog open={isOpen} label="Commands">
       <Command.Input />
-      <Command.List style={{ maxHeight: 400, overflow: 'auto' }}>
-        {titles.map((title) => (
-          <Command.Item key={title}>{title}</Command.Item>
-        ))}
-      </Command.List>
-    </Command>
+      {list}
+    </Command.Dialog>,
   );
-  const root = createRoot(document.body.appendChild(document.createElement('div')));
-  return keystrokesOf({ open: () => root.render(palette), root: () => document });
-}
+
+export const { open, type, first } = stepsOf({
+  mount: () => render(false),
+  open: () => render(true),
+  root: () => document,
+});

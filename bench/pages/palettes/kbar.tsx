@@ -1,7 +1,7 @@
-import { KBarProvider, KBarResults, KBarSearch, useMatches } from 'kbar';
+import { KBarPortal, KBarPositioner, KBarProvider, KBarResults, KBarSearch, useKBar, useMatches } from 'kbar';
 import type { ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { keystrokesOf, titles } from './measure.ts';
+import { stepsOf, titles } from './measure.ts';
 
 function Results(): ReactNode {
   return (
@@ -12,13 +12,26 @@ function Results(): ReactNode {
   );
 }
 
-export function measure(): Promise<number[]> {
-  const palette = (
-    <KBarProvider actions={titles.map((name) => ({ id: name, name, perform() {} }))}>
-      <KBarSearch />
-      <Results />
-    </KBarProvider>
-  );
-  const root = createRoot(document.body.appendChild(document.createElement('div')));
-  return keystrokesOf({ open: () => root.render(palette), root: () => document });
+function Opener(): ReactNode {
+  return <button type="button" onClick={useKBar().query.toggle} />;
 }
+
+export const { open, type, first } = stepsOf({
+  // With no KBarAnimator, so that an animation is not counted as time to open.
+  mount: () =>
+    createRoot(document.body.appendChild(document.createElement('div'))).render(
+      <KBarProvider actions={titles.map((name) => ({ id: name, name, perform() {} }))}>
+        <Opener />
+        <KBarPortal>
+          <KBarPositioner>
+            <div>
+              <KBarSearch />
+              <Results />
+            </div>
+          </KBarPositioner>
+        </KBarPortal>
+      </KBarProvider>,
+    ),
+  open: () => document.querySelector('button')?.click(),
+  root: () => document,
+});

@@ -1,13 +1,18 @@
 import { createShortcuts } from 'keywright';
 import 'keywright/ui';
-import { keystrokesOf, titles } from './measure.ts';
+import { stepsOf, titles } from './measure.ts';
 
-export function measure(): Promise<number[]> {
-  const shortcuts = createShortcuts({
-    commands: Object.fromEntries(titles.map((title) => [title, { title }])),
-    storage: null,
-  });
-  for (const title of titles) shortcuts.on(title, () => {});
-  const palette = document.body.appendChild(Object.assign(document.createElement('keywright-palette'), { shortcuts }));
-  return keystrokesOf({ open: () => palette.show(), root: () => palette.renderRoot });
-}
+const palette = document.createElement('keywright-palette');
+
+export const { open, type, first } = stepsOf({
+  mount() {
+    const shortcuts = createShortcuts({
+      commands: Object.fromEntries(titles.map((title) => [title, { title }])),
+      storage: null,
+    });
+    for (const title of titles) shortcuts.on(title, () => {});
+    document.body.append(Object.assign(palette, { shortcuts }));
+  },
+  open: () => palette.show(),
+  root: () => palette.renderRoot,
+});

@@ -1,6 +1,5 @@
 const VERBS = 'Open Close Move Copy Rename Toggle Select Format Show Split'.split(' ');
 const NOUNS = 'Tab File Line Panel Folder Selection Comment Window Terminal Bookmark Note'.split(' ');
-const QUERY = 'toggle panel 135';
 /** kbar waits 100 ms before it searches. */
 const QUIET_MS = 250;
 
@@ -12,6 +11,8 @@ export const titles: string[] = Array.from(
 
 /** A palette under test. */
 export interface Subject {
+  /** Sets it up, closed. */
+  mount(): void;
   open(): void;
   /** Holds its input, and its list as `role="listbox"`. */
   root(): ParentNode & Node;
@@ -20,7 +21,7 @@ export interface Subject {
 const pause = (ms: number): Promise<unknown> => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Milliseconds from the start of a task to the last change that it causes inside `watched`, with style and layout. */
-async function time(watched: Node, task: () => void): Promise<number> {
+async function time(watched: Node, task: () => void, isDone = () => true): Promise<number> {
   let end = 0;
   const mark = (): void => {
     document.body.getBoundingClientRect();
@@ -31,29 +32,46 @@ async function time(watched: Node, task: () => void): Promise<number> {
   const start = performance.now();
   task();
   mark();
+  // A render that is put off to a microtask counts, even when it changes no row.
+  await Promise.resolve().then().then(mark);
   do await pause(QUIET_MS);
-  while (performance.now() - end < QUIET_MS - 10);
+  while (!isDone() || performance.now() - end < QUIET_MS - 10);
   observer.disconnect();
   return end - start;
 }
 
-/** Opens a palette and types into it, letter by letter. Throws unless the right command ends up first. */
-export async function keystrokesOf({ open, root }: Subject): Promise<number[]> {
-  await pause(500);
-  open();
-  while (!root().querySelector('[role=option]')) await pause(50);
-  await pause(1000);
-  const input = root().querySelector('input') as HTMLInputElement;
-  const times: number[] = [];
-  for (let length = 1; length <= QUERY.length; length++) {
-    const type = (): void => {
-      // React ignores a value that is assigned on the element itself.
-      Reflect.set(HTMLInputElement.prototype, 'value', QUERY.slice(0, length), input);
-      input.dispatchEvent(new Event('input', { bubbles: true }));
-    };
-    times.push(await time(root().querySelector('[role=listbox]') as Element, type));
-  }
-  const first = root().querySelector('[role=option][aria-selected=true]')?.textContent ?? '';
-  if (!/Toggle\s+Panel\s+135/.test(first)) throw new Error(`The first result is "${first}".`);
-  return times;
+/** The steps of one measurement. They are called one by one, so a slow palette can be stopped and keep its times. */
+export interface Steps {
+  /** Milliseconds until its rows are laid out. */
+  open(): Promise<number>;
+  /** Milliseconds until the list has stopped changing. */
+  type(query: string): Promise<number>;
+  /** The text of the top row. */
+  first(): string;
+}
+
+/** Makes the steps for a palette. */
+export function stepsOf({ mount, open, root }: Subject): Steps {
+  const topRow = (): Element | null => root().querySelector('[role=option]');
+  return {
+    async open() {
+      mount();
+      await pause(500);
+      // A slow mount holds up the first timer, and may leave work for after it.
+      await pause(500);
+      if (topRow()?.checkVisibility()) throw new Error('The palette has rows before it is opened.');
+      const elapsed = await time(root(), open, () => topRow() !== null);
+      await pause(500);
+      return elapsed;
+    },
+    type(query) {
+      const input = root().querySelector('input') as HTMLInputElement;
+      return time(root().querySelector('[role=listbox]') as Element, () => {
+        // React ignores a value that is assigned on the element itself.
+        Reflect.set(HTMLInputElement.prototype, 'value', query, input);
+        input.dispatchEvent(new Event('input', { bubbles: true }));
+      });
+    },
+    first: () => topRow()?.textContent?.replace(/\s+/g, ' ').trim() ?? '',
+  };
 }
