@@ -174,6 +174,7 @@ test('a menu bar is crossed by arrows, and a toolbar always keeps a tab stop', a
   };
   expect(await walk('Tab ArrowDown ArrowDown KeyN ArrowRight ArrowLeft')).toBe('file new quit new cut new');
   await expect(page.locator('#edits')).toBeHidden();
+  await expect(page.locator('#files')).toHaveAttribute('aria-hidden', 'false');
   expect(await axeViolations(page, '[role=menubar], [role=menu]')).toEqual([]);
   expect(await app.ran('Space')).toEqual(['click new']);
   expect(await walk('ArrowUp Tab')).toBe('quit bold');

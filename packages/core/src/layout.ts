@@ -23,17 +23,17 @@ export interface LayoutKey {
   readonly dead: readonly boolean[];
 }
 
-/** A keyboard layout: what each typing key gives. */
+/** A keyboard layout: what each typing key gives. Make one with `layoutFromNativeKeymap`. */
 export interface Layout {
   /** Such as "German"; empty if the OS gave none. */
   readonly name: string;
-  /** By `event.code`. The number pad is left out: no character is placed there. */
+  /** @internal By `event.code`. The number pad is left out: no character is placed there. */
   readonly keys: ReadonlyMap<string, LayoutKey>;
-  /** The characters that a shortcut reaches without Shift. */
+  /** @internal The characters that a shortcut reaches without Shift. */
   readonly unshifted: ReadonlySet<string>;
-  /** Whether most letter keys type Latin letters. */
+  /** @internal Whether most letter keys type Latin letters. */
   readonly latin: boolean;
-  /** Whether AltGr or Option gives characters of its own. */
+  /** @internal Whether AltGr or Option gives characters of its own. */
   readonly altGr: boolean;
   /** What the layout was made from, for bug reports. */
   readonly dump: NativeKeymapDump;

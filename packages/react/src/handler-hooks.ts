@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
-import type { Commands, Keys } from '../../core/src/command.ts';
 import { type BindOptions, bindKeys } from '../../renderer/src/bind-keys.ts';
 import type { Handler, HandlerOptions } from '../../renderer/src/handlers.ts';
+import type { Commands, Keys } from '../../renderer/src/index.ts';
 import { internalsOf } from '../../renderer/src/internals.ts';
 import { useCommitEffect } from './commit-effect.ts';
 import { useLiveOptions } from './live-options.ts';
@@ -50,7 +50,7 @@ export function useKeys(keys: Keys, handler: Handler<undefined>, options: BindOp
 }
 
 /** Registers commands while the component is mounted, and again only when their content changes. */
-export function useCommands(commands: Commands): void {
+export function useRegisterCommands(commands: Commands): void {
   const shortcuts = useShortcuts();
   const same = useSameData(commands);
   useCommitEffect(() => shortcuts.register(same), [shortcuts, same]);

@@ -81,7 +81,7 @@ describe.each([
     const spies = [vi.spyOn(handlers, 'add'), vi.spyOn(catalog, 'add')];
     const counts = () => spies.map((spy) => spy.mock.calls.length);
     const hooks = (round, enabled) => () => {
-      kw.useCommands({ lint: { title: 'Lint', keys: ['mod+l'] } });
+      kw.useRegisterCommands({ lint: { title: 'Lint', keys: ['mod+l'] } });
       kw.useHandler('lint', () => log.push(`lint ${round}`), { enabled, repeat: true });
       kw.useKeys(['x'], () => log.push(`x ${round}`), { enabled: () => enabled });
       kw.useHandler('open', () => {}, { within: { current: host } });
@@ -162,7 +162,7 @@ describe.each([
 
   test('hooks wait for a command from a parent or a later plug-in', () => {
     show(
-      <Use hooks={() => kw.useCommands({ own: { title: 'Own', keys: 'f6' } })}>
+      <Use hooks={() => kw.useRegisterCommands({ own: { title: 'Own', keys: 'f6' } })}>
         <Handle id="own" name="own" />
         <Button />
       </Use>,
@@ -224,7 +224,7 @@ describe.each([
 
   test('the command list and availability follow enabled', () => {
     const read = () =>
-      `${kw.useIsAvailable('save')} ${kw.useCommandList().flatMap((info) => (info.available ? info.id : []))}`;
+      `${kw.useIsAvailable('save')} ${kw.useCommands().flatMap((info) => (info.available ? info.id : []))}`;
     for (const [enabled, text] of [
       [true, 'true save'],
       [false, 'false '],

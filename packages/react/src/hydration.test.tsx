@@ -4,7 +4,7 @@ import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { createShortcuts } from '../../renderer/src/index.ts';
-import { ShortcutsProvider, useCommandList, useHandler, useIsAvailable, useKeyDescription, useLabel } from './index.ts';
+import { ShortcutsProvider, useCommands, useHandler, useIsAvailable, useKeyDescription, useLabel } from './index.ts';
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 
@@ -12,7 +12,7 @@ const commands = { save: { title: 'Save', keys: 'mod+s' } };
 
 function Page() {
   useHandler('save', () => {});
-  const text = [useLabel('save'), useCommandList().length, useIsAvailable('save')].join();
+  const text = [useLabel('save'), useCommands().length, useIsAvailable('save')].join();
   return <p title={useKeyDescription('save').aria}>{text}</p>;
 }
 

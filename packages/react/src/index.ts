@@ -16,7 +16,7 @@ export {
   ShortcutSettings,
   type ShortcutSettingsProps,
 } from './elements.ts';
-export { useCommands, useHandler, useKeys } from './handler-hooks.ts';
+export { useHandler, useKeys, useRegisterCommands } from './handler-hooks.ts';
 export { type LayerOptions, useLayer } from './layer-hook.ts';
 export { type PaletteControls, type UsePaletteOptions, usePalette } from './palette-hook.ts';
 export {
@@ -28,7 +28,7 @@ export {
 } from './provider.ts';
 export { type RecorderControls, useRecorder } from './recorder-hook.ts';
 export {
-  useCommandList,
+  useCommands,
   useHeldKeys,
   useIsAvailable,
   useIsHeld,

@@ -17,7 +17,7 @@ test('with no DOM, every hook renders and leaves the registry untouched', () => 
   const before = shortcuts.getState();
   let values;
   render(shortcuts, () => {
-    kw.useCommands({ more: { title: 'More' } });
+    kw.useRegisterCommands({ more: { title: 'More' } });
     kw.useHandler('save', () => {});
     kw.useKeys('x', () => {});
     kw.useCommandRef('save');
@@ -27,7 +27,7 @@ test('with no DOM, every hook renders and leaves the registry untouched', () => 
       kw.useLabel('save'),
       kw.useKeyDescription('save').aria,
       kw.useIsAvailable('save'),
-      kw.useCommandList(),
+      kw.useCommands(),
       kw.useSequence().steps,
       kw.useHeldKeys(),
       kw.useIsHeld('shift'),

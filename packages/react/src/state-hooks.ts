@@ -12,13 +12,13 @@ import { useSelection } from './selection.ts';
 type Subscribe = Readable<unknown>['subscribe'];
 
 const NONE: readonly never[] = [];
-const NO_KEYS: KeyDescription = { text: '', caps: NONE, spoken: '', aria: '' };
+const NO_KEYS: KeyDescription = { label: '', caps: NONE, spoken: '', aria: '' };
 const NO_SEQUENCE: SequenceState = { steps: NONE, endings: NONE };
 
 /** Display text of a command's first working binding; empty if there is none. */
 export function useLabel(id: CommandId): string {
   const shortcuts = useShortcuts();
-  return useSelection(shortcuts.subscribe, () => describeKeys(shortcuts, id).text, '');
+  return useSelection(shortcuts.subscribe, () => describeKeys(shortcuts, id).label, '');
 }
 
 /** A command's keys as text, as key caps, for a screen reader and for `aria-keyshortcuts`. */
@@ -47,7 +47,7 @@ export function useIsAvailable(id: CommandId): boolean {
 }
 
 /** Every command, with its bindings and state. */
-export function useCommandList(): readonly CommandInfo<CommandId>[] {
+export function useCommands(): readonly CommandInfo<CommandId>[] {
   const shortcuts = useShortcuts();
   const list = useMemo(() => watchCommands(shortcuts), [shortcuts]);
   return useSelection(list.subscribe, list.getState, NONE);

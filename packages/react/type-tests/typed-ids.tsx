@@ -2,8 +2,8 @@
 import { createShortcuts, defineCommands } from 'keywright';
 import {
   ShortcutsProvider,
-  useCommandList,
   useCommandRef,
+  useCommands,
   useHandler,
   useIsAvailable,
   useKeyDescription,
@@ -26,7 +26,7 @@ export function Right(): ReactNode {
   const pane = useRef<HTMLDivElement>(null);
   useHandler('save', (path: string, { keys }) => path + keys, { within: pane });
   useHandler('lint', () => false);
-  useCommandList()[0]?.id satisfies 'save' | 'lint' | undefined;
+  useCommands()[0]?.id satisfies 'save' | 'lint' | undefined;
   return (
     <ShortcutsProvider shortcuts={createShortcuts({ commands })}>
       <input ref={useCommandRef('save')} />

@@ -92,6 +92,7 @@ describe('a clash', () => {
     [undefined, 1],
     ['warn', 1],
     ['allow', 0],
+    ['trow', 1],
   ])('under %s keeps the first definition of an id, with %i warnings', (policy, warnings) => {
     const { shortcuts, ran, warn } = start(policy);
     const remove = shortcuts.register(commandsOf({ save: 'f2' }));

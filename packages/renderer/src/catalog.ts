@@ -116,7 +116,7 @@ export function createCatalog(store: Store, policy: ClashPolicy): Catalog {
         remove();
         throw new Error(message);
       }
-      if (clashes.length && policy === 'warn') console.warn(`Keywright: ${message}`);
+      if (clashes.length && policy !== 'allow' && policy !== 'replace') console.warn(`Keywright: ${message}`);
       store.setState({});
       return remove;
     },

@@ -7,7 +7,7 @@ import { internalsOf } from './internals.ts';
 /** The ways to show a command's keys. Each is empty if no binding works. */
 export interface KeyDescription {
   /** Display text of the first working binding: "Ctrl+Shift+7", or "⇧⌘7". */
-  readonly text: string;
+  readonly label: string;
   /** The same as key caps, one list per step. */
   readonly caps: readonly (readonly string[])[];
   /** The same for a screen reader: "Control Shift 7". */
@@ -16,7 +16,7 @@ export interface KeyDescription {
   readonly aria: string;
 }
 
-const NOTHING: KeyDescription = { text: '', caps: [], spoken: '', aria: '' };
+const NOTHING: KeyDescription = { label: '', caps: [], spoken: '', aria: '' };
 
 /** What to press for a command on this layout, in each form. */
 export function describeKeys<Id extends string>(shortcuts: Shortcuts<Id>, id: NoInfer<Id>): KeyDescription {
@@ -32,7 +32,7 @@ function describe(keymap: Keymap, bindings: readonly Binding[]): KeyDescription 
   const [first] = working;
   if (!first) return NOTHING;
   return {
-    text: first.explanation.label,
+    label: first.explanation.label,
     caps: first.explanation.caps,
     spoken: spokenForm(first.names, keymap.platform),
     aria: [...new Set(working.flatMap(({ names }) => (names.length === 1 ? names.map(ariaForm) : [])))].join(' '),

@@ -56,17 +56,17 @@ describe('a label shows what to press on this layout', () => {
 });
 
 test.each([
-  ['mac', 'mod+shift+p', { text: '⇧⌘P', caps: [['⇧', '⌘', 'P']], spoken: 'Shift Command P', aria: 'Shift+Meta+P' }],
-  ['mac', 'alt+enter', { text: '⌥↩', caps: [['⌥', '↩']], spoken: 'Option Enter', aria: 'Alt+Enter' }],
+  ['mac', 'mod+shift+p', { label: '⇧⌘P', caps: [['⇧', '⌘', 'P']], spoken: 'Shift Command P', aria: 'Shift+Meta+P' }],
+  ['mac', 'alt+enter', { label: '⌥↩', caps: [['⌥', '↩']], spoken: 'Option Enter', aria: 'Alt+Enter' }],
   [
     'windows',
     'meta+left',
-    { text: 'Win+←', caps: [['Win', '←']], spoken: 'Windows Left Arrow', aria: 'Meta+ArrowLeft' },
+    { label: 'Win+←', caps: [['Win', '←']], spoken: 'Windows Left Arrow', aria: 'Meta+ArrowLeft' },
   ],
   [
     'linux',
     ['mod+k /', 'mod+space', 'f1'],
-    { text: 'Ctrl+K /', caps: [['Ctrl', 'K'], ['/']], spoken: 'Control K, then Slash', aria: 'Control+Space F1' },
+    { label: 'Ctrl+K /', caps: [['Ctrl', 'K'], ['/']], spoken: 'Control K, then Slash', aria: 'Control+Space F1' },
   ],
 ])('on %s, %s has every form', (platform, keys, description) => {
   expect(describeKeys(setUp({ go: keys }, null, false, platform), 'go')).toEqual(description);

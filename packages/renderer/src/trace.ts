@@ -1,6 +1,7 @@
 import { type Candidate, candidatesFor, isModifierKey, tokenOf } from '../../core/src/candidates.ts';
 import { printKeys } from '../../core/src/chord.ts';
 import type { Binding } from '../../core/src/keymap.ts';
+import type { Platform } from '../../core/src/platform.ts';
 import { isImePress, type KeyEventLike, type Press, pressOf, strokeOf } from '../../core/src/stroke.ts';
 import type { Rule } from '../../core/src/typed-rules.ts';
 import { holds } from '../../core/src/when.ts';
@@ -22,7 +23,7 @@ export interface TracedChord {
 export interface Trace {
   /** The event as it was matched. */
   readonly event: Press & { readonly key: string };
-  readonly platform: string;
+  readonly platform: Platform;
   /** The layout's name, or `null` if there is no layout. */
   readonly layout: string | null;
   readonly matchByTypedKey: boolean;

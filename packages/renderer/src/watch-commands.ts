@@ -12,7 +12,7 @@ export interface CommandInfo<Id extends string = string> {
   readonly definition: CommandDefinition;
   readonly bindings: readonly Explanation[];
   /** Whether the user has changed its bindings. */
-  readonly customized: boolean;
+  readonly changed: boolean;
   /** Whether it would run where focus is. An `enabled` function is asked when the state or the focus changes. */
   readonly available: boolean;
 }
@@ -38,7 +38,7 @@ export function watchCommands<Id extends string>(shortcuts: Shortcuts<Id>): Read
         id,
         definition: command.definition,
         bindings: shortcuts.explain(id),
-        customized: state.overrides.has(id),
+        changed: state.overrides.has(id),
         available: canRun(internals, command, site),
       };
       const old = before.get(id);
@@ -60,6 +60,6 @@ export function watchCommands<Id extends string>(shortcuts: Shortcuts<Id>): Read
 }
 
 function isSame(a: CommandInfo, b: CommandInfo): boolean {
-  if (a.definition !== b.definition || a.customized !== b.customized || a.available !== b.available) return false;
+  if (a.definition !== b.definition || a.changed !== b.changed || a.available !== b.available) return false;
   return a.bindings === b.bindings || JSON.stringify(a.bindings) === JSON.stringify(b.bindings);
 }

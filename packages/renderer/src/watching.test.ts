@@ -28,7 +28,7 @@ test('the command list follows rebinds, context and plug-ins, and keeps what did
   shortcuts.setContext('unrelated', 1);
   expect(listener).toHaveBeenCalledOnce();
   await shortcuts.rebind('inbox', 'mod+i');
-  expect(list.getState()[1]).toMatchObject({ id: 'inbox', customized: true, bindings: [{ label: 'Ctrl+I' }] });
+  expect(list.getState()[1]).toMatchObject({ id: 'inbox', changed: true, bindings: [{ label: 'Ctrl+I' }] });
   expect(list.getState()[0]).toBe(before[0]);
   shortcuts.setContext('dirty', true);
   expect(listener.mock.lastCall[0][0].available).toBe(true);

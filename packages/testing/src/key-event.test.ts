@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { getLayout, keyEvent, keyEvents } from './index.ts';
+import { getLayout, keyEvent } from './index.ts';
+import { keyEvents } from './key-event.ts';
 
 const summary = ({ key, code, ...event }) =>
   [...['ctrl', 'shift', 'alt', 'meta'].filter((name) => event[`${name}Key`]), event.modifierAltGraph && 'altGr', code]

@@ -69,7 +69,8 @@ export interface SimulatedKeyboard {
 /** The keydown that a layout and platform would report for one step. */
 export function keyEvent(keys: KeysToPress, options: PressOptions = {}): SimulatedKeyEvent {
   const [event, ...more] = keyEvents(keys, options);
-  if (!event || more.length) throw new Error(`${JSON.stringify(keys)} is a sequence. Use keyEvents or press.`);
+  if (!event || more.length)
+    throw new Error(`${JSON.stringify(keys)} is a sequence. Use press, or call keyEvent for each step.`);
   return event;
 }
 

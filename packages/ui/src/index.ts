@@ -6,7 +6,12 @@ import { KeywrightPalette } from './palette/element/palette-element.ts';
 import { KeywrightSequence } from './sequence/sequence-element.ts';
 import { KeywrightSettings } from './settings/settings-element.ts';
 
-export { type CheatsheetModel, createCheatsheetModel } from './cheatsheet/model.ts';
+export {
+  type CheatsheetModel,
+  type CheatsheetRow,
+  type CheatsheetState,
+  createCheatsheetModel,
+} from './cheatsheet/model.ts';
 export type { CheatsheetStrings } from './cheatsheet/strings.ts';
 export type { HintsStrings } from './hints/hints-element.ts';
 export { navigateByArrows } from './navigation/navigate-by-arrows.ts';
@@ -20,6 +25,7 @@ export type {
   PaletteOptions,
   PalettePage,
   PaletteParameter,
+  PaletteRequest,
   PaletteRow,
   PaletteSearch,
   PaletteSource,

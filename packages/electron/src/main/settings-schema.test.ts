@@ -7,7 +7,7 @@ import { BLANK_SETTINGS, editSettings, parseSettings } from './settings-text.ts'
 const read = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
 // The two keywords are VS Code's. Strict mode rejects any other that is unknown.
 const ajv = new Ajv({ keywords: ['allowComments', 'allowTrailingCommas'], allowUnionTypes: true });
-const validate = ajv.compile(JSON.parse(read('../../keybindings.schema.json')));
+const validate = ajv.compile(JSON.parse(read('../../../../keybindings.schema.json')));
 const keys = (count) => Array.from({ length: count }, (_, index) => `ctrl+${String.fromCodePoint(0x4e00 + index)}`);
 
 test.each([

@@ -20,11 +20,12 @@ export abstract class CommandElement<Strings extends object> extends ShortcutsEl
   #claim: { key: string; release: () => void } | undefined;
 
   abstract hide(): void;
+  /** @internal */
   protected abstract describeCommand(): ElementCommand;
-  /** Starts to handle the command. Returns its undo. */
+  /** @internal Starts to handle the command. Returns its undo. */
   protected abstract handleCommand(shortcuts: Shortcuts, command: ElementCommand): () => void;
 
-  /** The registry to open on, with the command in place. */
+  /** @internal The registry to open on, with the command in place. */
   protected requireRegistry(): Shortcuts {
     this.syncRegistry();
     if (!this.#registry) {
@@ -42,6 +43,7 @@ export abstract class CommandElement<Strings extends object> extends ShortcutsEl
     this.#claim = { key, release: this.handleCommand(this.#registry, command) };
   }
 
+  /** @internal */
   protected override attach(shortcuts: Shortcuts): () => void {
     this.#registry = shortcuts;
     return () => {

@@ -17,10 +17,10 @@ export abstract class ShortcutsElement<Strings extends object = object> extends 
   #attachedTo: Shortcuts | undefined;
   #detach: (() => void) | undefined;
 
-  /** Starts to work on a registry. The result is called when the element leaves the page or gets another one. */
+  /** @internal Starts to work on a registry. The result is called when the element leaves the page or gets another one. */
   protected abstract attach(shortcuts: Shortcuts): () => void;
 
-  /** Attaches at once, for a method that an app may call right after it has set `shortcuts`. */
+  /** @internal Attaches at once, for a method that an app may call right after it has set `shortcuts`. */
   protected syncRegistry(): void {
     const wanted = this.isConnected ? this.shortcuts : undefined;
     if (wanted === this.#attachedTo) return;

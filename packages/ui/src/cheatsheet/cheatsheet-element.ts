@@ -73,15 +73,18 @@ export class KeywrightCheatsheet extends CommandElement<CheatsheetStrings> {
     return this.renderRoot.querySelector(selector) as Found;
   }
 
+  /** @internal */
   protected override describeCommand(): ElementCommand {
     const { commandTitle: title, commandCategory: category } = this.#text;
     return { id: this.command || 'keywright.cheatsheet', title, category };
   }
 
+  /** @internal */
   protected override handleCommand(shortcuts: Shortcuts, { id, ...words }: ElementCommand): () => void {
     return ownCommand(shortcuts, id, { ...words, keys: 'f1' }, () => (this.open ? this.hide() : this.show()));
   }
 
+  /** @internal */
   protected override attach(shortcuts: Shortcuts): () => void {
     const detach = super.attach(shortcuts);
     const stop = prepareOpening(shortcuts);
@@ -107,7 +110,7 @@ export class KeywrightCheatsheet extends CommandElement<CheatsheetStrings> {
     const status = rows.length ? matches !== null && text.matches(matches) : nothingFound;
 
     const onInput = ({ target }: Event): void => {
-      sheet.search((target as HTMLInputElement).value);
+      sheet.setQuery((target as HTMLInputElement).value);
       this.#find('.list').scrollTop = 0;
     };
     const showMore = (): void => {

@@ -4,7 +4,7 @@ import { bareRegistry, handledRegistry } from '../../../renderer/src/fixtures/re
 import { createCheatsheetModel, PAGE_SIZE } from './model.ts';
 
 const shown = (sheet) =>
-  sheet.getState().rows.map(({ id, keys }) => `${id}: ${keys.map(({ text }) => text).join(', ')}`);
+  sheet.getState().rows.map(({ id, keys }) => `${id}: ${keys.map(({ label }) => label).join(', ')}`);
 
 test('only commands with a handler, a condition that holds and a working key are listed', () => {
   const { shortcuts, log } = bareRegistry(
@@ -76,7 +76,7 @@ test('categories stay together, and a search reads words and keys', () => {
   });
   const sheet = createCheatsheetModel(shortcuts);
   const find = (query) => {
-    sheet.search(query);
+    sheet.setQuery(query);
     return sheet.getState().rows.map(({ id }) => id);
   };
   expect(['', 'OFFN file', 'sciss', 'ctrl+x', 'comma', '.*'].map(find)).toEqual([
@@ -95,7 +95,7 @@ test('rows come a page at a time, and a search and `all` reach the rest', () => 
   expect(sheet.getState()).toMatchObject({ rows: { length: PAGE_SIZE }, hasMore: true, matches: null });
   sheet.showMore();
   expect(sheet.getState().rows).toHaveLength(2 * PAGE_SIZE);
-  sheet.search('c199');
+  sheet.setQuery('c199');
   expect(sheet.getState()).toMatchObject({ rows: [{ id: 'c199' }], hasMore: false, matches: 1 });
   expect(sheet.all()).toHaveLength(200);
   expect(sheet.prepare()).toBe(false);

@@ -31,11 +31,11 @@ export interface CheatsheetState {
 /** The shortcuts that worked when it was made. It follows rebinds, the layout and the preference. */
 export interface CheatsheetModel extends Readable<CheatsheetState> {
   /** Keeps the rows that have every word in their title, category, description, keywords or keys. */
-  search(query: string): void;
+  setQuery(query: string): void;
   showMore(): void;
   /** Every row, whatever the query. */
   all(): CheatsheetRow[];
-  /** Works out some more rows ahead of a search. Returns whether any are left. */
+  /** @internal Works out some more rows ahead of a search. Returns whether any are left. */
   prepare(): boolean;
 }
 
@@ -73,11 +73,7 @@ function firstMatches(entries: readonly Entry[], words: string[], limit: number)
 }
 
 /** The model of a cheat sheet, for what works now with focus on `element`. Default: the focused element. */
-export function createCheatsheetModel<Id extends string>(
-  registry: Shortcuts<Id>,
-  element?: Element | null,
-): CheatsheetModel {
-  const shortcuts = registry as Shortcuts;
+export function createCheatsheetModel(shortcuts: Shortcuts, element?: Element | null): CheatsheetModel {
   const { catalog } = internalsOf(shortcuts);
   const working = captureWorkingKeys(shortcuts, element);
   const commands = byCategory(catalog.list().filter(({ id }) => working.has(id)));
@@ -92,12 +88,12 @@ export function createCheatsheetModel<Id extends string>(
     const { platform } = shortcuts.getState();
     const keys = working
       .of(id)
-      .map(({ explanation: { label, caps }, names }) => ({ text: label, caps, spoken: spokenForm(names, platform) }))
+      .map(({ explanation: { label, caps }, names }) => ({ label, caps, spoken: spokenForm(names, platform) }))
       // Two bindings can be one press, as `mod+k` and `ctrl+k` are on Linux.
-      .filter(({ text }, index, all) => all.findIndex((other) => other.text === text) === index);
+      .filter(({ label }, index, all) => all.findIndex((other) => other.label === label) === index);
     if (!keys.length) return undefined;
     const { title, category = '', description = '', keywords = [] } = definition;
-    const words = [title, category, description, ...keywords, ...keys.flatMap(({ text, spoken }) => [text, spoken])];
+    const words = [title, category, description, ...keywords, ...keys.flatMap(({ label, spoken }) => [label, spoken])];
     return { row: { id, title, category, keys }, words: fold(words.join(' ')) };
   };
 
@@ -137,7 +133,7 @@ export function createCheatsheetModel<Id extends string>(
         unsubscribe();
       };
     }),
-    search: (text) => change(text, firstRows),
+    setQuery: (text) => change(text, firstRows),
     showMore: () => change(query, limit - (limit % PAGE_SIZE) + PAGE_SIZE),
     all: () => entries(Infinity).map(({ row }) => row),
     prepare() {

@@ -84,11 +84,13 @@ export class KeywrightHints extends CommandElement<HintsStrings> {
     }
   }
 
+  /** @internal */
   protected override describeCommand(): ElementCommand {
     const { commandTitle: title, commandCategory: category } = this.#words;
     return { id: this.command || 'keywright.hints', title, category };
   }
 
+  /** @internal */
   protected override handleCommand(shortcuts: Shortcuts, { id, ...words }: ElementCommand): () => void {
     const show = (): void => this.show();
     const disown = ownCommand(shortcuts, id, { ...words, keys: 'mod+j' }, show);

@@ -1,5 +1,6 @@
 import { isOperable } from '../../../renderer/src/element-handler.ts';
 import { isTextField } from '../../../renderer/src/text-field.ts';
+import { CONTROLS, FIELDS } from '../navigation/controls.ts';
 import { drawnInside, drawnPath } from '../navigation/flat-tree.ts';
 
 /** A control, and a point of it that the user can see. */
@@ -10,13 +11,6 @@ export interface HintTarget {
 }
 
 type Box = Pick<DOMRect, 'left' | 'top' | 'right' | 'bottom'>;
-
-const roles = (names: string): string => names.replace(/\w+/g, '[role=$&]');
-const FIELDS = `input[type=range], ${roles('searchbox, slider, spinbutton')}`;
-const CONTROLS = `a[href], button, input, select, textarea, summary, [data-keywright-hint], ${FIELDS},
-  [contenteditable]:not([contenteditable=false]), [tabindex]:not([tabindex^='-']),
-  ${roles('button, checkbox, combobox, link, menuitem, menuitemcheckbox, menuitemradio')},
-  ${roles('option, radio, switch, tab, textbox, treeitem')}`;
 
 const overlap = (a: Box, b: Box): Box => ({
   left: Math.max(a.left, b.left),
@@ -56,7 +50,7 @@ function visiblePoint(element: Element): { x: number; y: number } | undefined {
 /** The controls that a pointer could work now. With `zones`, a selector, only those within a match. */
 export function findTargets(zones?: string): HintTarget[] {
   return drawnInside(document).flatMap((element) => {
-    if (!element.matches(CONTROLS)) return [];
+    if (!element.matches(`${CONTROLS}, [data-keywright-hint]`)) return [];
     // A styled checkbox is often hidden behind its label.
     const faces = [element, ...Array.from((element as Partial<HTMLInputElement>).labels ?? [])];
     let point: ReturnType<typeof visiblePoint>;

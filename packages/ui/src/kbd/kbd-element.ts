@@ -48,6 +48,7 @@ export class KeywrightKbd extends ShortcutsElement {
     return this.shortcuts && this.command ? describeKeys(this.shortcuts, this.command) : undefined;
   }
 
+  /** @internal */
   protected override attach(shortcuts: Shortcuts): () => void {
     return shortcuts.subscribe(() => this.#describe() !== this.#shown && this.requestUpdate());
   }
@@ -55,11 +56,11 @@ export class KeywrightKbd extends ShortcutsElement {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     this.#shown = this.#describe();
-    this.toggleAttribute('empty', !this.#shown?.text);
+    this.toggleAttribute('empty', !this.#shown?.label);
   }
 
   protected override render(): unknown {
-    if (!this.#shown?.text) return nothing;
+    if (!this.#shown?.label) return nothing;
     const { caps, spoken } = this.#shown;
     return keyCaps(caps, spoken);
   }

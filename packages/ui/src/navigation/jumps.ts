@@ -1,7 +1,7 @@
 import { isOperable } from '../../../renderer/src/element-handler.ts';
 import { focusedElement } from '../../../renderer/src/text-field.ts';
-import { controlsIn } from '../base/controls-in.ts';
-import { drawnPath } from './flat-tree.ts';
+import { CONTROLS } from './controls.ts';
+import { drawnInside, drawnPath } from './flat-tree.ts';
 import { controlledBy } from './groups.ts';
 import type { TabStops } from './tab-stops.ts';
 
@@ -17,7 +17,7 @@ export interface Jumps {
 }
 
 function entranceOf(region: HTMLElement): HTMLElement {
-  const inside = controlsIn(region);
+  const inside = drawnInside(region).filter((element) => element.matches(CONTROLS) && isOperable(element));
   return inside.find((element) => element.matches('[aria-selected=true], [aria-current=page]')) ?? inside[0] ?? region;
 }
 

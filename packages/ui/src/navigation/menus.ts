@@ -20,6 +20,11 @@ function menuOf(trigger: Element): HTMLElement | undefined {
   return menu?.matches('[role=menu]') ? menu : undefined;
 }
 
+function show(menu: HTMLElement, shown: boolean): void {
+  menu.hidden = !shown;
+  if (menu.hasAttribute('aria-hidden')) menu.setAttribute('aria-hidden', String(!shown));
+}
+
 export function createMenus(stops: TabStops): Menus {
   /** Outermost first. */
   const opened: { trigger: HTMLElement; menu: HTMLElement }[] = [];
@@ -29,7 +34,7 @@ export function createMenus(stops: TabStops): Menus {
     // Before hiding, which would drop focus.
     if (refocus) stops.focus(closing[0]?.trigger);
     for (const { trigger, menu } of closing) {
-      menu.hidden = true;
+      show(menu, false);
       trigger.setAttribute('aria-expanded', 'false');
     }
   };
@@ -40,7 +45,7 @@ export function createMenus(stops: TabStops): Menus {
     if (!menu || !isOperable(trigger)) return false;
     leaveFor(drawnPath(trigger));
     if (!opened.some((entry) => entry.menu === menu)) opened.push({ trigger, menu });
-    menu.hidden = false;
+    show(menu, true);
     trigger.setAttribute('aria-expanded', 'true');
     stops.focus(itemsOf(menu).at(at) ?? menu);
     return true;

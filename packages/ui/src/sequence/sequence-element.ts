@@ -48,6 +48,7 @@ export class KeywrightSequence extends ShortcutsElement<SequenceStrings> {
 
   #shown: SequenceState | undefined;
 
+  /** @internal */
   protected override attach(shortcuts: Shortcuts): () => void {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const show = (sequence?: SequenceState): void => {

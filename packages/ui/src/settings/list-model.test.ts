@@ -51,7 +51,7 @@ describe('search', () => {
     ['[', []],
   ])('"%s" finds %j', (query, ids) => {
     const { model, listed } = setUp();
-    model.search(query);
+    model.setQuery(query);
     expect(listed()).toEqual(ids);
   });
 
@@ -62,7 +62,7 @@ describe('search', () => {
     ['ctrl+z', { layout: getLayout('de') }, []],
   ])('"%s" goes by what the row shows', (query, options, ids) => {
     const { model, listed } = setUp(options);
-    model.search(query);
+    model.setQuery(query);
     expect(listed()).toEqual(ids);
   });
 

@@ -33,7 +33,7 @@ export interface ListModel extends Readable<SettingsState> {
   /** Describes one command. Call it only for the rows that you draw. */
   row(id: string): SettingsRow;
   /** Searches by words, or by chord text such as `ctrl+shift` or `⌘K S`. Replaces the pressed keys. */
-  search(query: string): void;
+  setQuery(query: string): void;
   /** Searches by a keydown. It continues a sequence if a binding goes on that way, and otherwise starts over. */
   searchByKey(event: KeyEventLike): void;
   /** Keeps the commands that a press runs or begins; `null` keeps all. Replaces the query. */
@@ -119,7 +119,7 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
     }),
     row: (id) =>
       describeRow(catalog.keymap(), catalog.require(id), shortcuts.getState().overrides.has(id), globals.getState()),
-    search: (query) => show({ query, strokes: [] }),
+    setQuery: (query) => show({ query, strokes: [] }),
     searchByKey(event) {
       const stroke = strokeOf(event);
       if (event.repeat || isImePress(event) || isModifierKey(stroke.key)) return;

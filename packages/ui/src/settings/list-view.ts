@@ -64,7 +64,7 @@ export function createListView(host: PageHost, record: OpenRecorder): Panel {
   };
 
   const showAll = (): void => {
-    model.search('');
+    model.setQuery('');
     model.setFilter('all');
   };
 

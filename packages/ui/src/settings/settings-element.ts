@@ -69,6 +69,7 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
   #page: (() => unknown) | undefined;
   #keepFocus: ReturnType<typeof createFocusKeeper> | undefined;
 
+  /** @internal */
   protected override attach(shortcuts: Shortcuts): () => void {
     const host = this.#createHost(shortcuts);
     const banner = createBanner(host);

@@ -38,7 +38,7 @@ export function createToolbar(host: PageHost): Panel {
   const toggleListening = (): void => {
     if (release) stopListening();
     else {
-      model.search('');
+      model.setQuery('');
       release = captureKeys(host.shortcuts, hear);
       host.announce(host.text.listening);
     }
@@ -56,10 +56,10 @@ export function createToolbar(host: PageHost): Panel {
     if (!clears || event.isComposing) return;
     event.preventDefault();
     event.stopPropagation();
-    model.search('');
+    model.setQuery('');
   };
 
-  const onInput = (event: Event): void => model.search((event.target as HTMLInputElement).value);
+  const onInput = (event: Event): void => model.setQuery((event.target as HTMLInputElement).value);
   // A click on the field's own buttons must not end the listening before the click lands.
   const keepFocus = (event: Event): void => event.preventDefault();
 

@@ -14,7 +14,7 @@ interface CommandButtonProps extends Omit<ComponentProps<'button'>, 'id'> {
 /** A button that runs a command, with the live shortcut in its tooltip. */
 export function CommandButton({ id, args, icon: Icon, name, children, ...rest }: CommandButtonProps): ReactNode {
   const shortcuts = useShortcuts();
-  const { text: label, aria } = useKeyDescription(id);
+  const { label, aria } = useKeyDescription(id);
   const title = name ?? commands[id].title;
   return (
     <button

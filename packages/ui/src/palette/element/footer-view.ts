@@ -18,7 +18,7 @@ export function footerView(host: ViewHost, rebinding: Rebinding, state: PaletteS
     html`<button type="button" class="quiet" part="hint" tabindex="-1" @click=${act}>${label} ${keyCaps([caps], spoken)}</button>`;
   const rebind = (command: string): TemplateResult =>
     hint(
-      describeKeys(shortcuts, command).text ? text.changeShortcut : text.addShortcut,
+      describeKeys(shortcuts, command).label ? text.changeShortcut : text.addShortcut,
       [isMac ? '⌘' : 'Ctrl', enter],
       isMac ? 'Command Enter' : 'Control Enter',
       () => rebinding.start(command),

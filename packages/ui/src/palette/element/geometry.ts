@@ -2,7 +2,7 @@ import type { PaletteRow } from '../types.ts';
 
 export const HEADING_HEIGHT = 30;
 /** Above the first row and below the last. */
-export const PADDING = 6;
+const PADDING = 6;
 
 /** Where the rows of a list are, in pixels. Heights are fixed, so nothing is measured. */
 export interface Geometry {

@@ -97,6 +97,7 @@ export class KeywrightPalette extends ShortcutsElement<PaletteStrings> {
     this.#model?.hide();
   }
 
+  /** @internal */
   protected override attach(shortcuts: Shortcuts): () => void {
     const model = createPaletteModel(shortcuts, this.#readOptions());
     const getOptions = (): PaletteOptions => this.options ?? {};

@@ -14,7 +14,7 @@ import { diagnosticsOf } from './report.ts';
 import type { DiagnosisStrings } from './strings.ts';
 import { movesFocus, tracePresses } from './trace-presses.ts';
 
-export { DIAGNOSIS_STRINGS, type DiagnosisStrings } from './strings.ts';
+export { DIAGNOSIS_STRINGS } from './strings.ts';
 export { diagnosisStyles } from './styles.ts';
 
 const CHECK = 'm3 8.5 3.2 3.2L13 4.8';

@@ -12,7 +12,7 @@ import { describeKeyboard, type KeyboardPicture, type PictureKey, primaryOf } fr
 import { neighbourOf, type Shape } from './shapes.ts';
 import type { KeyboardStrings } from './strings.ts';
 
-export { KEYBOARD_STRINGS, type KeyboardStrings } from './strings.ts';
+export { KEYBOARD_STRINGS } from './strings.ts';
 export { keyboardStyles } from './styles.ts';
 
 const SHAPES = { ansi: 'keyboardAnsi', iso: 'keyboardIso', jis: 'keyboardJis' } as const;

@@ -3,7 +3,7 @@ import { createShortcuts } from '../../../../renderer/src/index.ts';
 import { internalsOf } from '../../../../renderer/src/internals.ts';
 import { getLayout } from '../../../../testing/src/index.ts';
 import { describeKeyboard } from './picture.ts';
-import { neighbourOf, ROW_WIDTH } from './shapes.ts';
+import { neighbourOf } from './shapes.ts';
 
 const commands = {
   undo: { title: 'Undo', keys: 'mod+z' },
@@ -49,7 +49,7 @@ test('every row of every shape is equally wide, and no key is there twice', () =
   for (const shortcuts of [setUp('br'), setUp('de', { platform: 'windows' }), setUp(null, { platform: 'mac' })]) {
     for (const shape of ['ansi', 'iso', 'jis']) {
       const { rows } = describeKeyboard(shortcuts, { shape });
-      expect(rows.map((row) => row.at(-1).x + row.at(-1).width)).toEqual(Array(6).fill(ROW_WIDTH));
+      expect(rows.map((row) => row.at(-1).x + row.at(-1).width)).toEqual(Array(6).fill(64));
       expect(new Set(rows.flat().map(({ code }) => code)).size).toBe(rows.flat().length);
     }
   }

@@ -13,9 +13,6 @@ export interface Slot {
   readonly width: number;
 }
 
-/** Every row is this many quarters wide. */
-export const ROW_WIDTH = 64;
-
 /** The likeliest shape. Only macOS reports the hardware, so elsewhere it is the one that the layout needs. */
 export function inferShape(layout: Layout | null): Shape {
   if (!layout) return 'ansi';

@@ -6,7 +6,7 @@ import type { Panel, PanelHost } from '../panel.ts';
 import { describePreference, type PreferenceEffect } from './moves.ts';
 import type { PreferenceStrings } from './strings.ts';
 
-export { PREFERENCE_STRINGS, type PreferenceStrings } from './strings.ts';
+export { PREFERENCE_STRINGS } from './strings.ts';
 
 const KEYBOARD =
   'M2.5 4h11a1 1 0 0 1 1 1v6a1 1 0 0 1-1 1h-11a1 1 0 0 1-1-1V5a1 1 0 0 1 1-1Zm3 5.6h5M4.5 6.7h.1m2.2 0h.1m2.2 0h.1m2.2 0h.1';

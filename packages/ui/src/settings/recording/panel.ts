@@ -9,7 +9,7 @@ import { type KeyReview, reviewKeys } from './review.ts';
 import type { RecordingStrings } from './strings.ts';
 import { type RecordingActions, recordingDialog } from './view.ts';
 
-export { RECORDING_STRINGS, type RecordingStrings } from './strings.ts';
+export { RECORDING_STRINGS } from './strings.ts';
 export { recordingStyles } from './styles.ts';
 
 /** The recorder dialog. */

@@ -11,7 +11,7 @@ import { type ImportPreview, previewImport } from './import.ts';
 import { type Paging, previewView } from './preview-view.ts';
 import type { TransferStrings } from './strings.ts';
 
-export { TRANSFER_STRINGS, type TransferStrings } from './strings.ts';
+export { TRANSFER_STRINGS } from './strings.ts';
 export { transferStyles } from './styles.ts';
 
 const EXPORT = 'M8 10V2.5M5 5l3-3 3 3M3 10v3.5h10V10';
