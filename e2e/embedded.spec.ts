@@ -21,11 +21,11 @@ async function embed(app: App, kind: Kind, reserved?: string[]) {
     webview.focus();
   }, kind);
   await app.electron.evaluate(
-    async ({ app, BrowserView, BrowserWindow, webContents }, { kind, reserved }) => {
+    async ({ app, BrowserView, BrowserWindow, WebContentsView, webContents }, { kind, reserved }) => {
       const [window] = BrowserWindow.getAllWindows();
       if (!window) throw new Error('The app has no window.');
       const host = window.webContents;
-      const view = kind === 'view' ? new BrowserView() : undefined;
+      const view = kind === 'view' ? new (WebContentsView ?? BrowserView)() : undefined;
       const guest =
         webContents.getAllWebContents().find((it) => it.getType() === 'webview') ??
         (view ?? new BrowserWindow()).webContents;
@@ -33,7 +33,8 @@ async function embed(app: App, kind: Kind, reserved?: string[]) {
       global.listeners = () => [app.listenerCount('browser-window-blur'), host.listenerCount('destroyed')];
       global.undo = global.service.forwardKeys(guest, { reserved, host: kind === 'window' ? host : undefined });
       if (view) {
-        window.addBrowserView(view);
+        if (WebContentsView) window.contentView.addChildView(view);
+        else window.addBrowserView(view);
         view.setBounds({ x: 0, y: 100, width: 400, height: 300 });
       }
       if (kind !== 'webview') {

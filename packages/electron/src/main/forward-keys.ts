@@ -6,7 +6,7 @@ import type { Runtime } from './runtime.ts';
 
 /** Options of `forwardKeys`. */
 export interface ForwardOptions {
-  /** The page whose commands run. Default: the page around a webview, or else that of the owning window. */
+  /** The page whose commands run. Default: the page around a webview, or else that of the owning `BrowserWindow`. */
   host?: WebContents;
   /** Chords that stay with the embedded page even if they are bound. Default: `EDITING_KEYS`. */
   reserved?: readonly string[];
@@ -62,6 +62,8 @@ export function forwardKeys(runtime: Runtime, contents: WebContents, options: Fo
     isReopening = true;
     try {
       contents.sendInputEvent({ type: 'keyDown', keyCode: '' });
+    } catch {
+      // Electron's typings ask for a key. Should a version insist, holds still end by their time limit.
     } finally {
       isReopening = false;
     }

@@ -6,9 +6,10 @@ import { acceleratorOf } from './accelerator.ts';
 import { globalKeyOf } from './global-key.ts';
 import type { Grab } from './global-plan.ts';
 import { oncePerPress } from './global-repeat.ts';
+import type { Wayland } from './wayland.ts';
 
-/** `own`: the app registered the key itself. `no-letter`: see `GlobalKey.keepOnly`. */
-export type Outcome = 'held' | 'taken' | 'own' | 'no-letter' | { readonly error: string };
+/** `own`: the app registered the key itself. `suspended`: it called `setSuspended`. `no-letter`: see `GlobalKey.keepOnly`. */
+export type Outcome = 'held' | 'taken' | 'own' | 'suspended' | 'no-letter' | { readonly error: string };
 
 /** The registrations that Keywright made, and no others. */
 export interface Grabs {
@@ -18,12 +19,19 @@ export interface Grabs {
   keepOnly(wanted: readonly Grab[], keyboard: Keyboard): void;
 }
 
-export function createGrabs(os: GlobalShortcut, onPress: (accelerator: string) => void): Grabs {
+/** The keys that the Wayland portal still reports as registered after their release. They outlast a service. */
+const lingering = new WeakMap<GlobalShortcut, Set<string>>();
+
+export function createGrabs(os: GlobalShortcut, onPress: (accelerator: string) => void, wayland: Wayland): Grabs {
+  const stuck = lingering.get(os) ?? new Set();
+  lingering.set(os, stuck);
+  // Electron 25 cannot suspend.
+  const isSuspended = (): boolean => (os as Partial<GlobalShortcut>).isSuspended?.() ?? false;
   const held = new Map<string, { grab: Grab; cancel(): void }>();
 
   /** X11 holds a grab by position, but Electron releases it by character, which a new layout may have moved. */
   const hasMoved = ({ code, name }: Grab, keyboard: Keyboard): boolean => {
-    if (keyboard.platform !== 'linux' || !US_KEYS.has(code)) return false;
+    if (keyboard.platform !== 'linux' || wayland === 'native' || !US_KEYS.has(code)) return false;
     const now = globalKeyOf(code, keyboard);
     return now?.name !== name || Boolean(now.keepOnly);
   };
@@ -46,11 +54,15 @@ export function createGrabs(os: GlobalShortcut, onPress: (accelerator: string) =
     take(grab, { platform }) {
       const { accelerator } = grab;
       try {
-        if (os.isRegistered(accelerator)) return held.has(accelerator) ? 'held' : 'own';
+        if (os.isRegistered(accelerator)) {
+          if (held.has(accelerator)) return 'held';
+          if (!stuck.has(accelerator)) return 'own';
+        }
         // The app may have called `unregisterAll`.
         held.delete(accelerator);
         if (grab.keepOnly) return 'no-letter';
-        const run = (): void => onPress(accelerator);
+        if (isSuspended()) return 'suspended';
+        const run = (): void => void (held.has(accelerator) && onPress(accelerator));
         const { report, cancel } = platform === 'mac' ? { report: run, cancel() {} } : oncePerPress(run);
         if (!os.register(accelerator, report)) return 'taken';
         held.set(accelerator, { grab, cancel });
@@ -67,12 +79,17 @@ export function createGrabs(os: GlobalShortcut, onPress: (accelerator: string) =
       // Releasing a moved key can free any other with the same modifiers, so those are taken anew.
       const shaken = new Set(unwanted.filter((grab) => hasMoved(grab, keyboard)).map((grab) => `${grab.modifiers}`));
       const released = all.filter((grab) => unwanted.includes(grab) || shaken.has(`${grab.modifiers}`));
+      // A key that is released during a suspension would stay grabbed, with nothing to call.
+      const mustResume = released.length > 0 && isSuspended();
+      if (mustResume) os.setSuspended(false);
       for (const { accelerator } of released) {
         held.get(accelerator)?.cancel();
         held.delete(accelerator);
         os.unregister(accelerator);
+        if (os.isRegistered(accelerator)) stuck.add(accelerator);
       }
       for (const grab of released) if (hasMoved(grab, keyboard)) freePosition(grab, keyboard);
+      if (mustResume) os.setSuspended(true);
     },
   };
 }

@@ -38,6 +38,13 @@ export function globalKeyOf(code: string, { platform, layout }: Keyboard): Globa
   return us && (platform === 'windows' || isLatinLetter(us) || isDigit(us)) ? { name: us } : undefined;
 }
 
+/** The same for the Wayland portal, which goes by character and has none of X11's limits. */
+export function portalKeyOf(code: string, { layout }: Keyboard): GlobalKey | undefined {
+  const typed = layout?.keys.get(code)?.levels[0] ?? '';
+  const name = /^[!-~]$/.test(typed) ? typed : US_KEYS.get(code)?.[0];
+  return name ? { name } : undefined;
+}
+
 function virtualKeyOf(code: string, { dump: { map } }: Layout): GlobalKey | undefined {
   const entry = isRecord(map) ? map[code] : undefined;
   const vkey = String(isRecord(entry) && entry.vkey).replace('VK_', '');

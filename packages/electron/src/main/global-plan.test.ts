@@ -6,9 +6,9 @@ import { US_KEYS } from '../../../core/src/key-names.ts';
 import { compileKeymap } from '../../../core/src/keymap.ts';
 import { getLayout } from '../../../testing/src/index.ts';
 import { globalKeyOf } from './global-key.ts';
-import { isWayland, planGlobals } from './global-plan.ts';
+import { planGlobals } from './global-plan.ts';
 
-function plan(commands, platform, layout, matchByTypedKey = true, wayland = false) {
+function plan(commands, platform, layout, matchByTypedKey = true, wayland = 'none') {
   const keyboard = { platform, layout: typeof layout === 'string' ? getLayout(layout, platform) : layout };
   return planGlobals(compileKeymap({ ...keyboard, matchByTypedKey }, parseCommands(commands, platform)), wayland);
 }
@@ -54,7 +54,9 @@ test.each([
 });
 
 test('a grab that may not work says why', () => {
-  expect(wishFor('mod+t', 'linux', 'us', true, true).grab.doubt).toContain('Wayland');
+  for (const wayland of ['xwayland', 'native']) {
+    expect(wishFor('mod+t', 'linux', 'us', true, wayland).grab.doubt).toContain('Wayland');
+  }
   expect(wishFor('mediaplaypause', 'mac', 'us').grab.doubt).toContain('Accessibility');
   const isGuess = (platform, typed) => Boolean(wishFor('mod+t', platform, null, typed).grab.doubt);
   expect(['mac', 'windows'].flatMap((os) => [isGuess(os, true), isGuess(os, false)])).toEqual([
@@ -63,8 +65,13 @@ test('a grab that may not work says why', () => {
     false,
     true,
   ]);
-  const sessions = [{ XDG_SESSION_TYPE: 'wayland' }, { WAYLAND_DISPLAY: 'wayland-0' }, { XDG_SESSION_TYPE: 'x11' }];
-  expect(sessions.map(isWayland)).toEqual([true, true, false]);
+});
+
+test('the Wayland portal is asked for a character, with no need of a Latin layout', () => {
+  const grabOf = (keys, layout) => wishFor(keys, 'linux', layout, true, 'native').grab;
+  expect(grabOf('mod+t', 'us(dvorak)')).toMatchObject({ accelerator: 'Ctrl+T', code: 'KeyK' });
+  expect(grabOf('mod+z', 'ru').accelerator).toBe('Ctrl+Z');
+  expect(grabOf('mod+z', 'ru').keepOnly).toBeUndefined();
 });
 
 test('with several X11 layouts, the lowest keycode that has a letter in any of them is grabbed', () => {

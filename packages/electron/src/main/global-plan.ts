@@ -4,7 +4,8 @@ import { MODIFIERS, TYPING_CODES } from '../../../core/src/key-names.ts';
 import type { Binding, Keymap } from '../../../core/src/keymap.ts';
 import type { Platform } from '../../../core/src/platform.ts';
 import { acceleratorOf } from './accelerator.ts';
-import { type GlobalKey, globalKeyOf } from './global-key.ts';
+import { type GlobalKey, globalKeyOf, portalKeyOf } from './global-key.ts';
+import type { Wayland } from './wayland.ts';
 
 /** One press to ask the OS for. */
 export interface Grab extends GlobalKey {
@@ -41,19 +42,15 @@ const MISSING_KEYS: Readonly<Record<Platform, RegExp>> = {
 
 const unsupported = (reason: string): Refusal => ({ status: 'unsupported', reason });
 
-/** Whether the desktop is Wayland, also where the app itself runs through XWayland. */
-export const isWayland = (env: NodeJS.ProcessEnv): boolean =>
-  env.XDG_SESSION_TYPE === 'wayland' || Boolean(env.WAYLAND_DISPLAY);
-
 /** Decides, for each binding of each global command, which accelerator grabs the press that its label names. */
-export function planGlobals(keymap: Keymap, wayland: boolean): Wish[] {
+export function planGlobals(keymap: Keymap, wayland: Wayland): Wish[] {
   return [...keymap.ids()]
     .flatMap((id) => keymap.bindingsOf(id))
     .filter(({ command }) => command.definition.global)
     .map((binding) => ({ id: binding.command.id, keys: binding.keys, ...decide(keymap, binding, wayland) }));
 }
 
-function decide(keymap: Keymap, binding: Binding, wayland: boolean): Refusal | Request {
+function decide(keymap: Keymap, binding: Binding, wayland: Wayland): Refusal | Request {
   const { explanation, places } = judgeBinding(keymap, binding);
   const { label, status, reason = '' } = explanation;
   const [step] = binding.steps;
@@ -73,7 +70,7 @@ function decide(keymap: Keymap, binding: Binding, wayland: boolean): Refusal | R
     return unsupported(`${label} would stop working in every other app. Add ${isMac ? '⌘ or ⌃' : 'Ctrl or Alt'}.`);
   }
 
-  const key = types ? globalKeyOf(code, keymap) : { name: code };
+  const key = types ? (wayland === 'native' ? portalKeyOf : globalKeyOf)(code, keymap) : { name: code };
   const modifiers = (['ctrl', 'alt', 'shift', 'meta'] as const).filter((name) => press[name]);
   const accelerator = key && !MISSING_KEYS[keymap.platform].test(code) && acceleratorOf([...modifiers, key.name]);
   if (!key || !accelerator) {
@@ -85,7 +82,7 @@ function decide(keymap: Keymap, binding: Binding, wayland: boolean): Refusal | R
   let { doubt } = key;
   if (isGuess) doubt = 'The keyboard layout is unknown, so the key is right only on a US layout.';
   if (isMac && /^(Media|Audio)/.test(code)) doubt = 'macOS gives media keys only to apps with Accessibility access.';
-  if (wayland && keymap.platform === 'linux') doubt = 'Wayland may accept a global shortcut and never send it.';
+  if (wayland !== 'none') doubt = 'Wayland may accept a global shortcut and never send it.';
 
   const commands = bindingsAt(keymap, places).map(({ command }) => command);
   // A command of a layer is available only while that layer is on top of the rest.

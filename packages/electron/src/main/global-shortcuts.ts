@@ -2,8 +2,10 @@ import * as electron from 'electron';
 import type { GlobalStatus } from '../../../core/src/bridge.ts';
 import type { Keymap } from '../../../core/src/keymap.ts';
 import { createGrabs, type Outcome } from './global-grabs.ts';
-import { isWayland, planGlobals, type Wish } from './global-plan.ts';
+import { planGlobals, type Wish } from './global-plan.ts';
+import { hasFocusedWindow } from './pages.ts';
 import type { Runtime } from './runtime.ts';
+import { hostWayland } from './wayland.ts';
 
 /** How often a taken key is asked for again, for an app that has no window to get focus. */
 const RETRY_MS = 10_000;
@@ -12,6 +14,7 @@ function statusOf(outcome: Outcome, label: string, doubt: string | undefined): O
   if (outcome === 'held') return doubt ? { status: 'unconfirmed', reason: doubt } : { status: 'ok' };
   if (outcome === 'taken') return { status: 'taken', reason: `Another app or the system uses ${label}.` };
   if (outcome === 'own') return { status: 'taken', reason: `This app uses ${label} for something else.` };
+  if (outcome === 'suspended') return { status: 'taken', reason: 'This app has suspended its global shortcuts.' };
   const reason =
     outcome === 'no-letter'
       ? `X11 needs a Latin layout to make ${label} global. Add one, or choose a digit or a function key.`
@@ -25,23 +28,25 @@ export function keepGlobalShortcuts(
   publish: (statuses: readonly GlobalStatus[]) => void,
 ): () => void {
   if (!runtime.commands.some(({ definition }) => definition.global)) return () => {};
-  const { app, BrowserWindow, globalShortcut } = electron;
+  const { app, globalShortcut } = electron;
+  const wayland = hostWayland();
   let applied: { keymap: Keymap; isRecording: boolean } | undefined;
   let wishes: readonly Wish[] = [];
   let retry: NodeJS.Timeout | undefined;
 
   // The OS keeps a grabbed press from the page, so in the app's own window it stands for every command on that press.
-  const grabs = createGrabs(globalShortcut, (accelerator) => {
-    const hasFocus = BrowserWindow.getFocusedWindow() !== null;
+  const onPress = (accelerator: string): void => {
+    const hasFocus = hasFocusedWindow();
     const wish = wishes.find((wish) => 'grab' in wish && wish.grab.accelerator === accelerator);
     if (!wish || !('grab' in wish)) return;
     wish.contenders.some((id) => (hasFocus || runtime.require(id).definition.global) && runtime.run(id));
-  });
+  };
+  const grabs = createGrabs(globalShortcut, onPress, wayland);
 
   const apply = (): void => {
     clearTimeout(retry);
     const keymap = runtime.keymap();
-    if (keymap !== applied?.keymap) wishes = planGlobals(keymap, isWayland(process.env));
+    if (keymap !== applied?.keymap) wishes = planGlobals(keymap, wayland);
     applied = { keymap, isRecording: runtime.isRecording() };
     const wanted = applied.isRecording ? [] : wishes.flatMap((wish) => ('grab' in wish ? wish.grab : []));
     grabs.keepOnly(wanted, keymap);
@@ -63,11 +68,14 @@ export function keepGlobalShortcuts(
   const stop = (): void => {
     unsubscribe();
     clearTimeout(retry);
-    app.off('browser-window-focus', apply).off('quit', stop);
+    stopRetrying();
+    app.off('quit', stop);
     grabs.keepOnly([], runtime.keymap());
   };
-  // The user may just have closed the app that had a key. `will-quit` can be cancelled, and `quit` cannot.
-  app.on('browser-window-focus', apply).on('quit', stop);
+  // The user may just have closed the app that had a key.
+  const stopRetrying = runtime.pages.onFocus(apply);
+  // `will-quit` can be cancelled, and `quit` cannot.
+  app.on('quit', stop);
   apply();
   return stop;
 }

@@ -1,12 +1,13 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import type { App } from 'electron';
 import type { LayoutReport } from '../../../core/src/bridge.ts';
 import { layoutFromNativeKeymap, type NativeKeymapDump } from '../../../core/src/layout.ts';
 import type { Platform } from '../../../core/src/platform.ts';
 import { messageOf } from '../../../core/src/settings.ts';
 import { codeOf } from './disk.ts';
+import type { Pages } from './pages.ts';
+import { hidesActiveLayout, hostWayland } from './wayland.ts';
 import { xkbName } from './xkb-name.ts';
 
 /** What is used of native-keymap. Its own types are absent wherever it failed to install. */
@@ -50,14 +51,17 @@ function readDump(keymap: NativeKeymap): NativeKeymapDump {
 }
 
 function reportOf(dump: NativeKeymapDump): LayoutReport {
+  if (hidesActiveLayout(hostWayland(), dump.info)) {
+    return { status: 'empty', reason: 'Wayland does not say which of several layouts is active.' };
+  }
   const name = dump.platform === 'linux' && xkbName(dump.info);
   const layout = layoutFromNativeKeymap(name ? { ...dump, name } : dump);
   return layout ? { status: 'ok', layout } : { status: 'empty', reason: 'The system reported a layout with no keys.' };
 }
 
 /** Calls `onChange` with the OS layout, now and whenever it differs. The app must be ready. Returns its undo. */
-export function watchLayout(app: App, onChange: (report: LayoutReport) => void): () => void {
-  native ??= loadNative(app.getAppPath());
+export function watchLayout(appPath: string, pages: Pages, onChange: (report: LayoutReport) => void): () => void {
+  native ??= loadNative(appPath);
   const keymap = native;
   if (typeof keymap === 'string') {
     onChange({ status: 'missing', reason: keymap });
@@ -73,10 +77,10 @@ export function watchLayout(app: App, onChange: (report: LayoutReport) => void):
   };
   onNativeChange = read;
   // On X11 the callback comes only with the next modifier press.
-  app.on('browser-window-focus', read);
+  const stopReading = pages.onFocus(read);
   read();
   return () => {
     onNativeChange = undefined;
-    app.off('browser-window-focus', read);
+    stopReading();
   };
 }

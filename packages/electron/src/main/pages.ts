@@ -16,16 +16,23 @@ export interface Pages {
   active(): WebContents | undefined;
   /** Whether a recorder listens in the focused window. */
   isRecording(): boolean;
+  /** Calls `listener` when one of the app's windows gets focus. Returns its undo. */
+  onFocus(listener: () => void): () => void;
   dispose(): void;
 }
 
 /** After any of these, what the page reported no longer holds. */
 const ENDINGS = ['did-navigate', 'render-process-gone', 'destroyed'];
 
+/** Whether one of the app's windows has focus. Since Electron 30 a window need not be a `BrowserWindow`. */
+export const hasFocusedWindow = (): boolean =>
+  Boolean((electron.BaseWindow ?? electron.BrowserWindow).getFocusedWindow());
+
 export function trackPages(onChange: () => void): Pages {
   const { app, BrowserWindow } = electron;
   /** In the order in which they had focus. */
   const known = new Map<WebContents, { status: KnownStatus; unlisten(): void }>();
+  const focusListeners = new Set<() => void>();
   let muted: WebContents | undefined;
 
   const hasFocus = (page: WebContents): boolean =>
@@ -51,12 +58,26 @@ export function trackPages(onChange: () => void): Pages {
     onChange();
   };
 
+  const gainedFocus = (): void => {
+    changed();
+    for (const listener of [...focusListeners]) listener();
+  };
+
   const listen = (page: WebContents): (() => void) => {
     const forget = (): void => update(page, null);
     const emitter: NodeJS.EventEmitter = page;
-    for (const ending of ENDINGS) emitter.on(ending, forget);
+    // The app hears nothing of a `BaseWindow`, so a page in one speaks for it.
+    const inBaseWindow = (listener: () => void) => (): void => {
+      if (!page.isDestroyed() && !BrowserWindow.fromWebContents(page)) listener();
+    };
+    const listeners: [string, () => void][] = [
+      ...ENDINGS.map((ending): [string, () => void] => [ending, forget]),
+      ['focus', inBaseWindow(gainedFocus)],
+      ['blur', inBaseWindow(changed)],
+    ];
+    for (const [name, listener] of listeners) emitter.on(name, listener);
     return () => {
-      for (const ending of ENDINGS) emitter.off(ending, forget);
+      for (const [name, listener] of listeners) emitter.off(name, listener);
     };
   };
 
@@ -72,16 +93,20 @@ export function trackPages(onChange: () => void): Pages {
     changed();
   };
 
-  app.on('browser-window-focus', changed);
+  app.on('browser-window-focus', gainedFocus);
   app.on('browser-window-blur', changed);
 
   return {
     update,
     statusOf: (page) => known.get(page)?.status,
-    active: () => focused() ?? (BrowserWindow.getFocusedWindow() ? undefined : [...known.keys()].at(-1)),
+    active: () => focused() ?? (hasFocusedWindow() ? undefined : [...known.keys()].at(-1)),
     isRecording: () => muted !== undefined,
+    onFocus(listener) {
+      focusListeners.add(listener);
+      return () => void focusListeners.delete(listener);
+    },
     dispose() {
-      app.off('browser-window-focus', changed);
+      app.off('browser-window-focus', gainedFocus);
       app.off('browser-window-blur', changed);
       for (const page of [...known.keys()]) update(page, null);
     },

@@ -100,7 +100,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
   };
   own(runtime.subscribe(publishHost));
   own(
-    watchLayout(app, (layout) => {
+    watchLayout(app.getAppPath(), runtime.pages, (layout) => {
       ipc.layout.publish(layout);
       update({ layout });
     }),

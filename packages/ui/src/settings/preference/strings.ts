@@ -46,7 +46,7 @@ export const PREFERENCE_STRINGS: PreferenceStrings = {
   preferenceLayoutLoading: 'Reading the keyboard layout…',
   preferenceLayoutStalled: 'The keyboard layout could not be read: the app has not answered yet.',
   preferenceLayoutMissing: 'The keyboard layout could not be read: the part of the app that reads it did not load.',
-  preferenceLayoutEmpty: 'The keyboard layout could not be read: the system reported no keys.',
+  preferenceLayoutEmpty: 'The keyboard layout could not be read: the system did not report it.',
   preferenceLayoutNone: 'The keyboard layout could not be read: this page has no access to it.',
   preferenceLayoutFallback: 'Shortcuts still work, but their labels may not match your keys.',
 };
