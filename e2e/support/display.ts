@@ -39,7 +39,8 @@ function readyLine(child: ChildProcess, output: Readable): Promise<string> {
   return within(`${child.spawnfile} to start`, line);
 }
 
-async function end(child: ChildProcess): Promise<void> {
+/** Ends a process that this one started, by force if need be. */
+export async function end(child: ChildProcess): Promise<void> {
   if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
   const exited = once(child, 'exit');
   child.kill();

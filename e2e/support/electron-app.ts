@@ -8,10 +8,8 @@ import { timeLimit, until, within } from './wait.ts';
 
 /** How to start an app. */
 export interface LaunchOptions {
-  /** The app's folder. Leave it out for a packaged app. */
-  path?: string;
-  /** Default: the project's Electron. */
-  executable?: string;
+  /** The app's folder. */
+  path: string;
   /** The app's `userData` folder. */
   userData: string;
   env?: Record<string, string>;
@@ -70,8 +68,8 @@ export async function launchApp(display: Display, options: LaunchOptions): Promi
 
   async function start(env = options.env): Promise<void> {
     electron = await _electron.launch({
-      executablePath: options.executable ?? electronRuntime().executable,
-      args: [...(path ? [path] : []), `--user-data-dir=${userData}`, '--disable-gpu', ...sandboxSwitches()],
+      executablePath: electronRuntime().executable,
+      args: [path, `--user-data-dir=${userData}`, '--disable-gpu', ...sandboxSwitches()],
       env: { ...display.env, ...env },
       colorScheme: null,
       timeout: 2 * timeLimit,
