@@ -18,21 +18,24 @@ const bundled: UserConfig = {
     'when-exit': resolve('packages/electron/src/main/no-exit-hook.ts'),
   },
   // THIRD-PARTY-NOTICES.md has the licence of each.
-  deps: { onlyBundle: ['jsonc-parser', 'atomically', 'stubborn-fs', 'stubborn-utils'], neverBundle: [/^node:/] },
+  deps: {
+    onlyBundle: ['jsonc-parser', 'atomically', 'stubborn-fs', 'stubborn-utils', 'fuzzysort'],
+    neverBundle: [/^node:/],
+  },
 };
 const neutral: UserConfig = { ...shared, ...bundled, platform: 'neutral' };
+// One build, so that the three share one copy of the registry's code.
+const page = {
+  index: 'packages/renderer/src/index.ts',
+  ui: 'packages/ui/src/index.ts',
+  react: 'packages/react/src/index.ts',
+};
 const testing = 'packages/testing/src/index.ts';
 
 export default defineConfig([
-  // One build, so that the three share one copy of the registry's code.
-  {
-    ...neutral,
-    entry: {
-      index: 'packages/renderer/src/index.ts',
-      ui: 'packages/ui/src/index.ts',
-      react: 'packages/react/src/index.ts',
-    },
-  },
+  { ...neutral, format: 'esm', entry: page },
+  // fuzzysort is an ES module only, and older Node cannot require one.
+  { ...neutral, format: 'cjs', entry: page, deps: { ...bundled.deps, alwaysBundle: ['fuzzysort'] } },
   { ...shared, ...bundled, platform: 'node', shims: true, entry: { main: 'packages/electron/src/main/index.ts' } },
   { ...neutral, entry: { preload: 'packages/electron/src/preload/index.ts' } },
   // One build, so that both share one copy of the layouts. Only the command line imports from Node.
