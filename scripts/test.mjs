@@ -24,6 +24,9 @@ const { failed } = runSteps([
   { name: 'Build the notes app', required: true, run: () => script('build:app') },
   { name: 'Lint', run: () => script('lint') },
   { name: 'Type check', run: () => script('typecheck') },
+  { name: 'Public API', run: () => script('api') },
+  { name: 'Tarball', run: () => script('check:package') },
+  { name: 'Examples in the manual', run: () => script('check:docs') },
   { name: 'Audit the notes app on the common layouts', run: () => script('audit:app') },
   { name: 'Size', run: () => script('size') },
   {

@@ -25,7 +25,7 @@ export function matchesLockFile(folder) {
 }
 
 /** node-gyp downloads Node's headers unless it is told of those that came with Node. */
-function buildEnvironment() {
+export function buildEnvironment() {
   const prefix = dirname(dirname(process.execPath));
   const hasHeaders = existsSync(join(prefix, 'include/node/common.gypi'));
   return hasHeaders

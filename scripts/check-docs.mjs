@@ -1,0 +1,54 @@
+// `npm run check:docs`: type-checks the manual's TypeScript against the built package, and finds exports that it omits.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import ts from 'typescript';
+import { codeBlocks } from './code-blocks.mjs';
+import { main, root } from './command.mjs';
+
+const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)].filter((page) =>
+  page.endsWith('.md'),
+);
+// Inside the checkout, `keywright` resolves through the package's own `exports`.
+const folder = join(root, '.cache/examples');
+
+/**
+ * Each page is a program of its own, since an example may extend the package's types.
+ * @param {string} page
+ */
+function typeErrors(page) {
+  const examples = codeBlocks(join(root, page)).filter(({ language }) => /^tsx?$/.test(language));
+  const lines = new Map(
+    examples.map(({ language, code, line, path = `line-${line}.${language}` }) => {
+      const file = join(folder, page, path);
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, `${code}\nexport {};\n`);
+      return [file, line];
+    }),
+  );
+  const program = ts.createProgram([...lines.keys(), join(root, 'scripts/example-names.d.ts')], {
+    strict: true,
+    skipLibCheck: true,
+    module: ts.ModuleKind.Preserve,
+    jsx: ts.JsxEmit.ReactJSX,
+    types: ['node'],
+  });
+  return [...lines].flatMap(([file, first]) =>
+    ts.getPreEmitDiagnostics(program, program.getSourceFile(resolve(file))).map(({ file, start = 0, messageText }) => {
+      const line = first + (file?.getLineAndCharacterOfPosition(start).line ?? 0);
+      return `${page}:${line}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
+    }),
+  );
+}
+
+function undocumentedExports() {
+  const page = readFileSync(join(root, 'docs/api.md'), 'utf8');
+  const names = readFileSync(join(root, 'api.txt'), 'utf8').match(/(?<=^\/\/ )\w+$/gm) ?? [];
+  return names.filter((name) => !new RegExp(`\`${name}\\b`).test(page)).map((name) => `docs/api.md omits ${name}.`);
+}
+
+await main(() => {
+  rmSync(folder, { recursive: true, force: true });
+  const problems = [...pages.flatMap(typeErrors), ...undocumentedExports()];
+  if (problems.length) throw new Error(problems.join('\n'));
+  console.log(`The examples of ${pages.length} pages compile, and docs/api.md names every export.`);
+});
