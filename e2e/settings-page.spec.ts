@@ -140,3 +140,15 @@ test('in Chromium the page fits 480 px, takes other words and grows a long list'
   await expect(titles(page)).toHaveCount(19);
   expect(await page.evaluate(() => violations)).toEqual([]);
 });
+
+test('in a parent that fits its content, the page has a width of its own, and still shrinks', async ({ launch }) => {
+  const { page } = await launch();
+  const widthIn = (room) =>
+    page.locator('keywright-settings').evaluate((element, room) => {
+      const outer = document.body.appendChild(document.createElement('div'));
+      Object.assign(outer.style, { display: 'flex', justifyContent: 'center', width: `${room}px` });
+      outer.appendChild(document.createElement('div')).append(element);
+      return element.updateComplete.then(() => element.shadowRoot.querySelector('[part=page]').offsetWidth);
+    }, room);
+  expect([await widthIn(1000), await widthIn(480)]).toEqual([760, 480]);
+});

@@ -92,7 +92,7 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
       return nothing;
     };
 
-    this.#page = () => html`<div class="page" part="page">
+    this.#page = () => html`<div class="frame"><div class="page" part="page">
         ${banner.render()} ${preference.render()}
         <div class="page-line">
           <div class="page-buttons">${this.#disclosure('keyboard')} ${this.#disclosure('diagnosis')}</div>
@@ -100,7 +100,7 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
         </div>
         ${section('diagnosis')} ${section('keyboard')} ${toolbar.render()} ${list.render()}
         <div class="visually-hidden page-status" role="status"></div>
-      </div>
+      </div></div>
       ${recording.render()}`;
 
     const stops = [host.model, shortcuts].map((source) => source.subscribe(() => this.requestUpdate()));

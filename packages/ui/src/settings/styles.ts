@@ -5,7 +5,13 @@ export const pageStyles: CSSResult = css`
   :host {
     display: block;
   }
+  /* A size container has no width of its own. These two give it one, for a parent that fits its content. */
+  .frame {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+  }
   .page {
+    contain-intrinsic-inline-size: 760px;
     position: relative;
     display: flex;
     flex-direction: column;
