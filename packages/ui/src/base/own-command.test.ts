@@ -22,6 +22,34 @@ test("its default never takes a key from the app's command", () => {
   expect(shortcuts.explain('help')).toEqual([]);
 });
 
+test('it gives way to a command that the app registers later, by id or by key', () => {
+  const { shortcuts, log, ran } = handledRegistry({}, { onClash: 'throw' });
+  ownCommand(shortcuts, 'help', HELP, log('help'));
+  const undeclare = shortcuts.register({ help: { title: 'Mine', keys: 'f9' } });
+  expect([ran('f1'), ran('f9')]).toEqual([[], ['help']]);
+  undeclare();
+  expect(ran('f1')).toEqual(['help']);
+
+  shortcuts.register({ manual: { title: 'Manual', keys: 'F1' } });
+  shortcuts.on('manual', log('manual'));
+  expect([ran('f1'), shortcuts.explain('help')]).toEqual([['manual'], []]);
+});
+
+test('it stays when a later command is refused', () => {
+  const { shortcuts, log, ran } = handledRegistry({ save: 'f2' }, { onClash: 'throw' });
+  ownCommand(shortcuts, 'help', HELP, log('help'));
+  expect(() => shortcuts.register({ help: { title: 'Mine', keys: 'f2' } })).toThrow('both default to');
+  expect(() => shortcuts.register({ help: { title: 'Mine', keys: 'ctlr+s' } })).toThrow('Unknown modifier');
+  expect(ran('f1')).toEqual(['help']);
+});
+
+test('of two elements with one default key, the first keeps it', () => {
+  const { shortcuts, log, ran } = handledRegistry({}, { onClash: 'throw' });
+  ownCommand(shortcuts, 'help', HELP, log('help'));
+  ownCommand(shortcuts, 'other', HELP, log('other'));
+  expect(ran('f1')).toEqual(['help']);
+});
+
 test('its keys work inside a modal layer, follow a rebind and conflict with nothing', async () => {
   const { shortcuts, log, ran } = handledRegistry({ help: 'f1' });
   const stop = echoInLayer(shortcuts, 'help', 'sheet', log('echo'));

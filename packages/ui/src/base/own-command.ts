@@ -1,7 +1,9 @@
-import { type Command, type CommandDefinition, parseCommands } from '../../../core/src/command.ts';
+import { type Command, type CommandDefinition, type Commands, parseCommands } from '../../../core/src/command.ts';
+import { compileKeymap } from '../../../core/src/keymap.ts';
 import { rivalsOf } from '../../../core/src/try-keys.ts';
 import type { Shortcuts } from '../../../renderer/src/api.ts';
 import { internalsOf } from '../../../renderer/src/internals.ts';
+import { beforeRegister } from './before-register.ts';
 
 /** Handles an element's command, and registers it as `fallback` whenever the app has not. Returns its undo. */
 export function ownCommand(
@@ -11,22 +13,50 @@ export function ownCommand(
   handler: () => void,
 ): () => void {
   const { catalog } = internalsOf(shortcuts);
+  const [command] = parseCommands({ [id]: fallback }, shortcuts.getState().platform) as [Command];
   let unregister: (() => void) | undefined;
+  /** Registering and unregistering both notify, and neither may start the other. */
+  let isChanging = false;
 
   // Adding an element must not take a default key from one of the app's commands.
   const freeKeys = (): string[] => {
-    const { platform, overrides } = shortcuts.getState();
-    const command = parseCommands({ [id]: fallback }, platform)[0] as Command;
+    const { overrides } = shortcuts.getState();
     return command.defaults.filter((keys) =>
       rivalsOf(catalog.keymap(), keys, command).every((rival) => overrides.has(rival.command.id)),
     );
   };
-  const unsubscribe = shortcuts.subscribe(() => {
-    if (!catalog.get(id)) unregister = shortcuts.register({ [id]: { ...fallback, keys: freeKeys() } });
+  const claim = (): void => {
+    if (isChanging || catalog.get(id)) return;
+    isChanging = true;
+    try {
+      unregister = shortcuts.register({ [id]: { ...fallback, keys: freeKeys() } });
+    } finally {
+      isChanging = false;
+    }
+  };
+
+  // Nor must it keep its id or key from a command that the app registers later.
+  const isInTheWay = (commands: Commands): boolean => {
+    const keymap = catalog.keymap();
+    const theirs = compileKeymap(keymap, parseCommands(commands, keymap.platform));
+    theirs.placesOf = keymap.placesOf;
+    return Object.hasOwn(commands, id) || command.defaults.some((keys) => rivalsOf(theirs, keys, command).length);
+  };
+  const stopYielding = beforeRegister(catalog, (commands) => {
+    if (isChanging || !unregister || !isInTheWay(commands)) return undefined;
+    isChanging = true;
+    unregister();
+    unregister = undefined;
+    return () => {
+      isChanging = false;
+      claim();
+    };
   });
+  const unsubscribe = shortcuts.subscribe(claim);
   const off = shortcuts.on(id, handler);
 
   return () => {
+    stopYielding();
     unsubscribe();
     off();
     unregister?.();
