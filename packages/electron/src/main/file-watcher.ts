@@ -1,4 +1,4 @@
-import { type FSWatcher, unwatchFile, watch, watchFile } from 'node:fs';
+import { type FSWatcher, realpathSync, unwatchFile, watch, watchFile } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { followLinks } from './disk.ts';
 
@@ -27,7 +27,8 @@ export function createFileWatcher(path: string, onChange: () => void): FileWatch
   // A watch on the file itself would end with the first save by rename.
   function watchFolderOf(file: string): FSWatcher[] {
     try {
-      const watcher = watch(dirname(file), { persistent: false }, (_event, name) => {
+      // On Windows, some releases of libuv abort the process at an event in a folder that is named by its short path.
+      const watcher = watch(realpathSync.native(dirname(file)), { persistent: false }, (_event, name) => {
         if (!name || name.toLowerCase() === basename(file).toLowerCase()) changed();
       });
       return [watcher.on('error', changed)];
