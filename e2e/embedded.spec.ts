@@ -25,7 +25,9 @@ async function embed(app: App, kind: Kind, reserved?: string[]) {
       const [window] = BrowserWindow.getAllWindows();
       if (!window) throw new Error('The app has no window.');
       const host = window.webContents;
-      const view = kind === 'view' ? new (WebContentsView ?? BrowserView)() : undefined;
+      // Before 30, a class of this name is internal and works differently.
+      const hasViews = Number.parseInt(process.versions.electron, 10) >= 30;
+      const view = kind === 'view' ? new (hasViews ? WebContentsView : BrowserView)() : undefined;
       const guest =
         webContents.getAllWebContents().find((it) => it.getType() === 'webview') ??
         (view ?? new BrowserWindow()).webContents;
@@ -33,7 +35,7 @@ async function embed(app: App, kind: Kind, reserved?: string[]) {
       global.listeners = () => [app.listenerCount('browser-window-blur'), host.listenerCount('destroyed')];
       global.undo = global.service.forwardKeys(guest, { reserved, host: kind === 'window' ? host : undefined });
       if (view) {
-        if (WebContentsView) window.contentView.addChildView(view);
+        if (hasViews) window.contentView.addChildView(view);
         else window.addBrowserView(view);
         view.setBounds({ x: 0, y: 100, width: 400, height: 300 });
       }

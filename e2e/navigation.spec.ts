@@ -201,3 +201,18 @@ test('hints work inside the modal layer of the notes app', async ({ launch, keyb
   await expect(hints).toHaveCount(0);
   await expect(page.getByLabel('New title')).toBeVisible();
 });
+
+test('in Chromium: hints, arrows and the endings of a sequence', async ({ openInChromium }) => {
+  const page = await openInChromium('navigation');
+  await page.evaluate(() => shortcuts.ready);
+  await page.keyboard.press('g');
+  await expect(page.locator('keywright-sequence [part=title]')).toHaveText(['<b>Drafts</b>', 'Inbox']);
+  await page.keyboard.press('i');
+  await page.keyboard.press('ControlOrMeta+j');
+  await expect(page.locator('keywright-hints [part=hint]').first()).toHaveText('F');
+  await page.keyboard.press('f');
+  const buttons = page.getByRole('toolbar').locator('button:enabled');
+  await expect(buttons.first()).toBeFocused();
+  await page.keyboard.press('ArrowRight');
+  await expect(buttons.nth(1)).toBeFocused();
+});
