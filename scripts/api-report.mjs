@@ -27,14 +27,16 @@ export function describeApi(folder) {
   const program = ts.createProgram(files, { module: ts.ModuleKind.Preserve, types: [] });
   const checker = program.getTypeChecker();
 
+  /** @param {ts.SourceFile} source */
+  const isOwn = (source) =>
+    !program.isSourceFileFromExternalLibrary(source) && !program.isSourceFileDefaultLibrary(source);
   /** @type {(symbol: ts.Symbol | undefined) => ts.Declaration[]} */
   const declarationsOf = (symbol) => {
     const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
     return (target?.declarations ?? []).filter(
       (node) =>
         (ts.isVariableDeclaration(node) || (node.parent && ts.isSourceFile(node.parent))) &&
-        !program.isSourceFileFromExternalLibrary(node.getSourceFile()) &&
-        !program.isSourceFileDefaultLibrary(node.getSourceFile()),
+        isOwn(node.getSourceFile()),
     );
   };
 
@@ -45,11 +47,15 @@ export function describeApi(folder) {
     const module = source && checker.getSymbolAtLocation(source);
     if (!module) throw new Error(`${file} is missing. Run \`npm run build\` first.`);
     const exported = checker.getExportsOfModule(module).sort((a, b) => (a.name < b.name ? -1 : 1));
-    const nodes = [...exported.flatMap(declarationsOf), ...source.statements.filter(ts.isModuleDeclaration)];
+    const nodes = exported.flatMap(declarationsOf);
     for (const node of nodes) reached.add(node);
     return [`// ${name}\n// ${exported.map((symbol) => symbol.name).join('\n// ')}`, ...nodes.map(print)];
   });
 
+  // `declare global` holds the elements' tag names.
+  for (const source of program.getSourceFiles().filter(isOwn)) {
+    for (const node of source.statements.filter(ts.isModuleDeclaration)) reached.add(node);
+  }
   /** @param {ts.Node} node */
   const follow = (node) => {
     for (const found of ts.isIdentifier(node) ? declarationsOf(checker.getSymbolAtLocation(node)) : []) {
@@ -61,5 +67,5 @@ export function describeApi(folder) {
   for (const node of reached) follow(node);
   const shown = new Set(sections.flat());
   const rest = [...new Set([...reached].map(print))].filter((text) => !shown.has(text)).sort();
-  return `${[...sections.flat(), '// Types that the exports mention, but that cannot be imported', ...rest].join('\n\n')}\n`;
+  return `${[...sections.flat(), '// Tag names, and types that the exports mention but that cannot be imported', ...rest].join('\n\n')}\n`;
 }

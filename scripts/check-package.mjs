@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { main, npm } from './command.mjs';
 import { pack } from './pack.mjs';
 
-const SHIPPED = /^(dist\/[\w-]+(\.d)?\.c?[jt]s|[A-Z-]+(\.md)?|(package|keybindings\.schema)\.json|.+\.LICENSE)$/;
+const SHIPPED =
+  /^(dist\/[\w-]+(\.d)?\.c?[jt]s|docs\/.+\.(md|png)|api\.txt|[A-Z-]+(\.md)?|(package|keybindings\.schema)\.json|.+\.LICENSE)$/;
 
 await main(() => {
   const folder = mkdtempSync(join(tmpdir(), 'keywright-pack-'));
