@@ -101,6 +101,8 @@ test('a handler in main works in a window with no registry, and with no window a
   expect(await app.ran('Ctrl+KeyN')).toEqual(['main']);
 
   await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().map((window) => window.destroy()));
+  // A page outlives its window for a moment, and would still be sent the command.
+  await expect.poll(() => app.electron.evaluate(({ webContents }) => webContents.getAllWebContents().length)).toBe(0);
   await expect
     .poll(async () => (await itemsOf(app)).map((item) => item[2]))
     .toEqual([false, false, false, false, true, true]);

@@ -12,8 +12,13 @@ export async function waitForPageFocus(page: Page, nudge?: () => Promise<unknown
     return page.evaluate(() => document.hasFocus());
   });
   // Chromium drops keys until a new page has drawn its first frame, which is late on a busy machine.
-  const drawn = page.evaluate(
-    () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
-  );
+  // An isolated world has the real clock, also where a test has stopped the page's.
+  const { frameTree } = await session.send('Page.getFrameTree');
+  const world = await session.send('Page.createIsolatedWorld', { frameId: frameTree.frame.id });
+  const drawn = session.send('Runtime.evaluate', {
+    expression: 'new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))',
+    contextId: world.executionContextId,
+    awaitPromise: true,
+  });
   await within('the page to draw', drawn);
 }
