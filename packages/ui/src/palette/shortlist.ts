@@ -1,12 +1,17 @@
 import { fold } from '../base/fold.ts';
 import type { PaletteItem } from './types.ts';
 
-interface Entry {
-  readonly item: PaletteItem;
+/** The items, shortest title first: within a tier that is the closer match. The other lists run alongside. */
+interface Index {
+  readonly items: readonly PaletteItem[];
   /** Folded, with a space before every word. */
-  readonly title: string;
-  readonly all: string;
-  readonly initials: string;
+  readonly titles: readonly string[];
+  readonly texts: readonly string[];
+  readonly initials: readonly string[];
+  /** Which of a to z are in the text, start a word of the title, and start the title. Most items need only these. */
+  readonly inText: Int32Array;
+  readonly inInitials: Int32Array;
+  readonly atStart: Int32Array;
 }
 
 /** The items that can match a query, the likeliest first. */
@@ -17,13 +22,40 @@ export interface Shortlist {
   readonly possible: PaletteItem[];
 }
 
-const indexes = /* @__PURE__ */ new WeakMap<readonly PaletteItem[], readonly Entry[]>();
+const indexes = /* @__PURE__ */ new WeakMap<readonly PaletteItem[], Index>();
 
-function entryOf(item: PaletteItem): Entry {
-  const title = ` ${fold(item.title)}`;
+/** One bit for each of a to z that the text has. */
+function lettersOf(text: string): number {
+  let bits = 0;
+  for (let at = 0; at < text.length; at++) {
+    const letter = text.charCodeAt(at) - 97;
+    if (letter >= 0 && letter < 26) bits |= 1 << letter;
+  }
+  return bits;
+}
+
+function initialsOf(title: string): string {
   let initials = '';
   for (let at = 0; at >= 0; at = title.indexOf(' ', at + 1)) initials += title.charAt(at + 1);
-  return { item, title, initials, all: `${title} ${fold(`${item.keywords?.join(' ') ?? ''} ${item.group ?? ''}`)}` };
+  return initials;
+}
+
+function indexOf(unsorted: readonly PaletteItem[]): Index {
+  const items = unsorted.toSorted((a, b) => a.title.length - b.title.length);
+  const titles = items.map(({ title }) => ` ${fold(title)}`);
+  const texts = items.map(
+    ({ keywords, group }, at) => `${titles[at]} ${fold(`${keywords?.join(' ') ?? ''} ${group ?? ''}`)}`,
+  );
+  const initials = titles.map(initialsOf);
+  return {
+    items,
+    titles,
+    texts,
+    initials,
+    inText: Int32Array.from(texts, lettersOf),
+    inInitials: Int32Array.from(initials, lettersOf),
+    atStart: Int32Array.from(titles, (title) => lettersOf(title.charAt(1))),
+  };
 }
 
 function hasInOrder(text: string, word: string): boolean {
@@ -32,60 +64,55 @@ function hasInOrder(text: string, word: string): boolean {
   return at > 0;
 }
 
-const POSSIBLE = 4;
+/** How well an item has a word, best first. */
+const [STARTS_TITLE, STARTS_WORD, AS_INITIALS, INSIDE, POSSIBLE, MISSING] = [0, 1, 2, 3, 4, 5];
 
-/** How well an entry has a word, from 0 for the best; -1 if it does not. */
-function tierOf({ title, initials, all }: Entry, word: string, spaced: string): number {
-  if (!hasInOrder(all, word)) return -1;
-  const place = title.indexOf(spaced);
-  if (place >= 0) return place ? 1 : 0;
-  if (initials.includes(word)) return 2;
-  return all.includes(word) ? 3 : POSSIBLE;
+function tierOf({ titles, texts, initials }: Index, at: number, word: string, spaced: string): number {
+  const text = texts[at] as string;
+  if (!hasInOrder(text, word)) return MISSING;
+  const place = (titles[at] as string).indexOf(spaced);
+  if (place >= 0) return place ? STARTS_WORD : STARTS_TITLE;
+  if ((initials[at] as string).includes(word)) return AS_INITIALS;
+  return text.includes(word) ? INSIDE : POSSIBLE;
 }
 
-function markTiers(
-  entries: readonly Entry[],
-  words: readonly string[],
-  spaced: readonly string[],
-  tiers: Int8Array,
-  counts: number[],
-): void {
-  for (let at = 0; at < entries.length; at++) {
-    let worst = 0;
-    for (let index = 0; index < words.length && worst >= 0; index++) {
-      const tier = tierOf(entries[at] as Entry, words[index] as string, spaced[index] as string);
-      worst = tier < 0 ? tier : Math.max(worst, tier);
+/** Lowers each item's tier to how well it has this word. */
+function demote(index: Index, word: string, tiers: Uint8Array): void {
+  const { inText, inInitials, atStart } = index;
+  const letters = lettersOf(word);
+  const isLetter = letters > 0 && word.length === 1;
+  const spaced = ` ${word}`;
+  for (let at = 0; at < tiers.length; at++) {
+    const before = tiers[at] as number;
+    let tier = MISSING;
+    if (before !== MISSING && ((inText[at] as number) & letters) === letters) {
+      if (!isLetter) tier = tierOf(index, at, word, spaced);
+      else if (atStart[at] === letters) tier = STARTS_TITLE;
+      else tier = (inInitials[at] as number) & letters ? STARTS_WORD : INSIDE;
     }
-    tiers[at] = worst;
-    if (worst >= 0) (counts[worst] as number)++;
+    if (tier > before) tiers[at] = tier;
   }
 }
 
-function inTierOrder(entries: readonly Entry[], tiers: Int8Array, counts: readonly number[]): PaletteItem[] {
-  let total = 0;
-  const next = counts.map((count) => {
-    total += count;
-    return total - count;
-  });
-  const ordered = new Array<PaletteItem>(total);
-  for (let at = 0; at < entries.length; at++) {
+/** Counted first, so that the list is made once at its full size. Growing it would cost more than the search. */
+function inTierOrder(items: readonly PaletteItem[], tiers: Uint8Array): Shortlist {
+  const next = new Int32Array(MISSING + 2);
+  for (let at = 0; at < tiers.length; at++) (next[(tiers[at] as number) + 1] as number)++;
+  for (let tier = 1; tier <= MISSING; tier++) (next[tier] as number) += next[tier - 1] as number;
+  const sureCount = next[POSSIBLE] as number;
+  const ordered = new Array<PaletteItem>(next[MISSING] as number);
+  for (let at = 0; at < tiers.length; at++) {
     const tier = tiers[at] as number;
-    if (tier >= 0) ordered[(next[tier] as number)++] = (entries[at] as Entry).item;
+    if (tier !== MISSING) ordered[(next[tier] as number)++] = items[at] as PaletteItem;
   }
-  return ordered;
+  return { possible: ordered.splice(sureCount), sure: ordered };
 }
 
 /** Sorts a long list into rough tiers with plain string searches, which cost a tenth of fuzzy scoring. */
 export function shortlist(query: string, items: readonly PaletteItem[]): Shortlist {
-  // Within a tier a shorter title is the closer match.
-  const entries = indexes.get(items) ?? items.map(entryOf).sort((a, b) => a.title.length - b.title.length);
-  indexes.set(items, entries);
-  const words = fold(query).split(/\s+/).filter(Boolean);
-  const spaced = words.map((word) => ` ${word}`);
-  // Counted first, so that each list is made once at its full size. Growing them costs more than the search.
-  const tiers = new Int8Array(entries.length);
-  const counts = [0, 0, 0, 0, 0];
-  markTiers(entries, words, spaced, tiers, counts);
-  const ordered = inTierOrder(entries, tiers, counts);
-  return { possible: ordered.splice(ordered.length - (counts[POSSIBLE] as number)), sure: ordered };
+  const index = indexes.get(items) ?? indexOf(items);
+  indexes.set(items, index);
+  const tiers = new Uint8Array(items.length);
+  for (const word of fold(query).split(/\s+/).filter(Boolean)) demote(index, word, tiers);
+  return inTierOrder(index.items, tiers);
 }

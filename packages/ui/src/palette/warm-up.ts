@@ -3,7 +3,7 @@ import { piecesOf, rowsOf } from './rows.ts';
 import type { PaletteItem } from './types.ts';
 
 /** Broad queries, which touch the most items and every branch. */
-const QUERIES = ['e o', 's', 'a', 'in', 'o'];
+const QUERIES = ['e o', 's', 'in', 'a', 'se', 'o', 'e'];
 const GAP_MS = 20;
 
 /** Indexes a long list and runs the search on it while the user has yet to type, one query a task. Returns its undo. */
