@@ -17,17 +17,19 @@ export const MODIFIERS: ReadonlyMap<string, number> = new Map([
 const numbered = (prefix: string, from: number, count: number): string[] =>
   Array.from({ length: count }, (_, index) => prefix + (from + index));
 
+const NAMED_CODES =
+  'Enter Escape Tab Space Backspace Delete Insert Home End PageUp PageDown ' +
+  'ArrowUp ArrowDown ArrowLeft ArrowRight CapsLock NumLock ScrollLock Pause PrintScreen ContextMenu ' +
+  'NumpadAdd NumpadSubtract NumpadMultiply NumpadDivide NumpadDecimal NumpadEqual NumpadEnter ' +
+  'BrowserBack BrowserForward MediaPlayPause MediaStop MediaTrackNext MediaTrackPrevious ' +
+  'AudioVolumeUp AudioVolumeDown AudioVolumeMute';
+
 /** The `event.code` of each named key, by canonical name. */
 export const NAMED_KEYS: ReadonlyMap<string, string> = new Map(
-  [
-    ...'Enter Escape Tab Space Backspace Delete Insert Home End PageUp PageDown'.split(' '),
-    ...'ArrowUp ArrowDown ArrowLeft ArrowRight CapsLock NumLock ScrollLock Pause PrintScreen ContextMenu'.split(' '),
-    ...'NumpadAdd NumpadSubtract NumpadMultiply NumpadDivide NumpadDecimal NumpadEqual NumpadEnter'.split(' '),
-    ...'BrowserBack BrowserForward MediaPlayPause MediaStop MediaTrackNext MediaTrackPrevious'.split(' '),
-    ...'AudioVolumeUp AudioVolumeDown AudioVolumeMute'.split(' '),
-    ...numbered('F', 1, 24),
-    ...numbered('Numpad', 0, 10),
-  ].map((code) => [code.toLowerCase().replace('arrow', ''), code]),
+  [...NAMED_CODES.split(' '), ...numbered('F', 1, 24), ...numbered('Numpad', 0, 10)].map((code) => [
+    code.toLowerCase().replace('arrow', ''),
+    code,
+  ]),
 );
 
 const US_SYMBOLS = {

@@ -22,7 +22,7 @@ export interface Catalog {
   keymap(): Keymap;
 }
 
-export function createCatalog(store: Store, policy: ClashPolicy): Catalog {
+export function createCatalog(store: Store, policy?: ClashPolicy): Catalog {
   /** Every definition of an id; the first is in force. */
   const definitions = new Map<string, Command[]>();
   let count = 0;
@@ -116,6 +116,7 @@ export function createCatalog(store: Store, policy: ClashPolicy): Catalog {
         remove();
         throw new Error(message);
       }
+      // Warning is the default, and what a misspelt policy does.
       if (clashes.length && policy !== 'allow' && policy !== 'replace') console.warn(`Keywright: ${message}`);
       store.setState({});
       return remove;

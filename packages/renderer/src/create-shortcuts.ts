@@ -29,7 +29,7 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
     matchByTypedKey = false,
     target = globalThis.window ?? null,
     sequenceTimeout = 1000,
-    onClash = 'warn',
+    onClash,
     onError = (error, id) => console.error(`Keywright: a handler of "${id}" failed.`, error),
   } = options;
   if (!['mac', 'windows', 'linux'].includes(platform)) {
@@ -74,7 +74,8 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
 
   let pauses = 0;
 
-  const shortcuts: Shortcuts = {
+  const shortcuts: Shortcuts & { [INTERNALS](): Internals } = {
+    [INTERNALS]: () => internals,
     ready,
     getState,
     handle: input.handle,
@@ -158,5 +159,5 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
     own,
   };
   if (bridge) own(bridge.connect(createPageLink(shortcuts, internals)));
-  return Object.assign(shortcuts, { [INTERNALS]: () => internals }) as Shortcuts as Shortcuts<Id>;
+  return shortcuts as Shortcuts as Shortcuts<Id>;
 }

@@ -34,7 +34,10 @@ export function createPersistence(store: Store, storage: ShortcutStorage | null)
   const publish = (): void => {
     const { matchByTypedKey = preference, overrides } = applyEdit(saved, ...unsaved);
     const problems = [...saved.problems, ...saveProblems];
-    store.setState({ matchByTypedKey, overrides: new Map(overrides), problems });
+    // A new map compiles a new keymap, which ends a pending sequence. The echo of a save must not do that.
+    const current = store.getState().overrides;
+    const isSame = JSON.stringify([...current]) === JSON.stringify(overrides);
+    store.setState({ matchByTypedKey, overrides: isSame ? current : new Map(overrides), problems });
   };
 
   const edit = async (change: SettingsEdit): Promise<void> => {

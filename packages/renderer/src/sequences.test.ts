@@ -143,3 +143,22 @@ test('a recorded sequence runs nothing until it is bound, and then works', async
   await shortcuts.rebind('go', await recording);
   expect([shortcuts.label('go'), ran('mod+k s')]).toEqual(['Ctrl+K S', ['go']]);
 });
+
+test('a sequence goes on when the save of its own binding is acknowledged between two steps', async () => {
+  let publish, acknowledge;
+  const storage = {
+    subscribe(listener) {
+      publish = (overrides) => listener({ overrides, problems: [] });
+      publish([]);
+      return () => {};
+    },
+    save: () => new Promise((resolve) => (acknowledge = resolve)),
+  };
+  const { shortcuts, ran } = handledRegistry({ docs: 'f2' }, { storage });
+  const saving = shortcuts.rebind('docs', 'g d');
+  ran('g');
+  publish([['docs', ['g d']]]);
+  acknowledge();
+  await saving;
+  expect(ran('d')).toEqual(['docs']);
+});
