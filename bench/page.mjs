@@ -60,3 +60,10 @@ export function printTable(title, head, rows) {
 
 /** @param {number[]} times */
 export const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1] ?? NaN;
+
+/**
+ * The median time of each keystroke over the rounds.
+ * @param {{ keystrokes: number[] }[]} rounds
+ */
+export const medianKeystrokes = (rounds) =>
+  rounds[0]?.keystrokes.map((_, at) => median(rounds.map((round) => round.keystrokes[at] ?? NaN))) ?? [];

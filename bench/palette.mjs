@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { call, median, openPage, printTable } from './page.mjs';
+import { call, median, medianKeystrokes, openPage, printTable } from './page.mjs';
 
 const PALETTES = [
   { name: 'Keywright', file: 'keywright.ts' },
@@ -62,8 +62,7 @@ export async function palette(browser) {
     const rounds = await roundsOf(browser, file);
     const wrong = rounds.find(({ first }) => first !== undefined && first !== TITLE);
     if (wrong) throw new Error(`The first result of ${name} is "${wrong.first}", not "${TITLE}".`);
-    const keystrokes =
-      rounds[0]?.keystrokes.map((_, at) => median(rounds.map((round) => round.keystrokes[at] ?? NaN))) ?? [];
+    const keystrokes = medianKeystrokes(rounds);
     const typical = (/** @type {'open' | 'busy'} */ field) => median(rounds.map((round) => round[field] ?? NaN));
     const times = [typical('open'), median(keystrokes), Math.max(...keystrokes), typical('busy')];
     const pages =

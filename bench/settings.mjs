@@ -1,4 +1,4 @@
-import { call, median, openPage, printTable } from './page.mjs';
+import { call, median, medianKeystrokes, openPage, printTable } from './page.mjs';
 
 const CASES = [
   { name: 'Settings, 200', size: 200, isSheet: false },
@@ -25,8 +25,7 @@ export async function settings(browser) {
       rounds.push(await call(page, 'measure', options.isSheet ? SHEET_QUERIES : QUERIES, options));
       await page.close();
     }
-    const keystrokes =
-      rounds[0]?.keystrokes.map((_, at) => median(rounds.map((round) => round.keystrokes[at] ?? NaN))) ?? [];
+    const keystrokes = medianKeystrokes(rounds);
     const open = median(rounds.map((round) => round.open));
     const again = median(rounds.map((round) => round.again));
     const times = [open, again, median(keystrokes), Math.max(...keystrokes)];

@@ -1,18 +1,14 @@
 // Compiles the code blocks of docs/frameworks.md with each framework's own compiler, and runs them in Electron.
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { compile } from 'svelte/compiler';
 import { compileScript, parse } from 'vue/compiler-sfc';
+import { codeBlocks } from '../scripts/code-blocks.mjs';
 import { root } from '../scripts/command.mjs';
 import { expect, test } from './support/test.ts';
 
 /** The blocks, by the file name on their first line. */
-const blocks = new Map(
-  [...readFileSync(join(root, 'docs/frameworks.md'), 'utf8').matchAll(/^```\w+\r?\n(\S+ (\S+).*?)^```/gms)].map(
-    ([, code, name]) => [name, code],
-  ),
-);
+const blocks = new Map(codeBlocks(join(root, 'docs/frameworks.md')).map(({ path, code }) => [path, code]));
 
 /** Each mounts `Recipe` in `host`, and sets `unmount`. */
 const mounts = {

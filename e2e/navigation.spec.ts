@@ -10,7 +10,12 @@ async function start(launch) {
     await app.ran(keys);
     return app.page.evaluate(() => document.activeElement.id);
   };
-  return { app, page: app.page, focusAfter, hints: app.page.locator('keywright-hints [part=hint]') };
+  const walk = async (keys) => {
+    const stops = [];
+    for (const key of keys.split(' ')) stops.push(await focusAfter(key));
+    return stops.join(' ');
+  };
+  return { app, page: app.page, focusAfter, walk, hints: app.page.locator('keywright-hints [part=hint]') };
 }
 
 for (const [layout, letters] of [
@@ -63,12 +68,7 @@ test('arrows move in toolbars, tab lists and nested menus; Enter jumps and Escap
   launch,
   keyboard,
 }) => {
-  const { app, page, focusAfter } = await start(launch);
-  const walk = async (keys) => {
-    const stops = [];
-    for (const key of keys.split(' ')) stops.push(await focusAfter(key));
-    return stops.join(' ');
-  };
+  const { app, page, focusAfter, walk } = await start(launch);
   expect(await walk('Tab ArrowRight Home ArrowLeft ArrowLeft')).toBe('bold italic bold size size');
   expect(await walk('Tab ArrowLeft ArrowDown Home End')).toBe('one two two one two');
   await keyboard.press('Enter');
@@ -166,12 +166,7 @@ test('hints reach shadow roots, skip what cannot be seen, and end on a scroll or
 });
 
 test('a menu bar is crossed by arrows, and a toolbar always keeps a tab stop', async ({ launch }) => {
-  const { app, page, focusAfter } = await startEdges(launch);
-  const walk = async (keys) => {
-    const stops = [];
-    for (const key of keys.split(' ')) stops.push(await focusAfter(key));
-    return stops.join(' ');
-  };
+  const { app, page, walk } = await startEdges(launch);
   expect(await walk('Tab ArrowDown ArrowDown KeyN ArrowRight ArrowLeft')).toBe('file new quit new cut new');
   await expect(page.locator('#edits')).toBeHidden();
   await expect(page.locator('#files')).toHaveAttribute('aria-hidden', 'false');

@@ -1,5 +1,5 @@
 import type { Keyboard } from '../../../core/src/candidates.ts';
-import { isDigit, isLatinLetter, US_KEYS } from '../../../core/src/key-names.ts';
+import { isAscii, isDigit, isLatinLetter, US_KEYS } from '../../../core/src/key-names.ts';
 import type { Layout } from '../../../core/src/layout.ts';
 import { isRecord } from '../../../core/src/settings.ts';
 import { x11KeyOf } from './global-x11.ts';
@@ -41,7 +41,7 @@ export function globalKeyOf(code: string, { platform, layout }: Keyboard): Globa
 /** The same for the Wayland portal, which goes by character and has none of X11's limits. */
 export function portalKeyOf(code: string, { layout }: Keyboard): GlobalKey | undefined {
   const typed = layout?.keys.get(code)?.levels[0] ?? '';
-  const name = /^[!-~]$/.test(typed) ? typed : US_KEYS.get(code)?.[0];
+  const name = isAscii(typed) ? typed : US_KEYS.get(code)?.[0];
   return name ? { name } : undefined;
 }
 
