@@ -19,7 +19,7 @@ const ROUNDS = 7;
  */
 async function loadStore(folder) {
   const outfile = join(folder, 'settings-file.cjs');
-  const entryPoints = [join(root, 'packages/electron/src/main/settings-file.ts')];
+  const entryPoints = [join(root, 'packages/electron/src/main/settings/settings-file.ts')];
   await build({ entryPoints, outfile, bundle: true, platform: 'node', mainFields: ['module', 'main'] });
   return createRequire(import.meta.url)(outfile).openSettingsFile;
 }

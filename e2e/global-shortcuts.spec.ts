@@ -1,6 +1,6 @@
-import { US_KEYS } from '../packages/core/src/key-names.ts';
-import { layoutFromNativeKeymap } from '../packages/core/src/layout.ts';
-import { globalKeyOf } from '../packages/electron/src/main/global-key.ts';
+import { layoutFromNativeKeymap } from '../packages/core/src/keyboard/layout.ts';
+import { US_KEYS } from '../packages/core/src/syntax/key-names.ts';
+import { globalKeyOf } from '../packages/electron/src/main/global/key-name.ts';
 import { untilReady } from './support/registry.ts';
 import { expect, test } from './support/test.ts';
 

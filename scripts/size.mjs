@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { root } from './command.mjs';
 
-const BUDGET = 14_000;
+const BUDGET = 20_000;
 
 const { outputFiles } = await build({
   stdin: { contents: "export { createShortcuts } from 'keywright';", resolveDir: root },

@@ -1,6 +1,4 @@
-import type { GlobalStatus } from '../../core/src/bridge.ts';
-import type { Commands } from '../../core/src/command.ts';
-import type { KeyEventLike } from '../../core/src/stroke.ts';
+import type { Commands, GlobalStatus, KeyEventLike } from '../../core/src/internal.ts';
 
 /** The IPC channels. A page asks on a channel, and main pushes later changes on the same one. */
 export const CHANNELS = {

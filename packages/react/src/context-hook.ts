@@ -1,4 +1,4 @@
-import type { Shortcuts } from '../../renderer/src/api.ts';
+import type { Shortcuts } from '../../renderer/src/internal.ts';
 import { useCommitEffect } from './commit-effect.ts';
 import { useShortcuts } from './provider.ts';
 import { useTurn } from './render-order.ts';

@@ -1,7 +1,5 @@
 import { useState } from 'react';
-import { bindElement } from '../../renderer/src/bind-element.ts';
-import type { ElementOptions } from '../../renderer/src/element-handler.ts';
-import { internalsOf } from '../../renderer/src/internals.ts';
+import { bindElement, type ElementOptions, internalsOf } from '../../renderer/src/internal.ts';
 import { useCommitEffect } from './commit-effect.ts';
 import { useLiveOptions } from './live-options.ts';
 import { type CommandId, useShortcuts } from './provider.ts';

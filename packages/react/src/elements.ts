@@ -6,7 +6,7 @@ import type {
   KeywrightPalette,
   KeywrightSequence,
   KeywrightSettings,
-} from '../../ui/src/index.ts';
+} from '../../ui/src/internal.ts';
 import { type ElementComponent, wrapElement } from './elements-wrap.ts';
 import type { CommandId } from './provider.ts';
 

@@ -1,8 +1,12 @@
 import { useCallback } from 'react';
-import { type BindOptions, bindKeys } from '../../renderer/src/bind-keys.ts';
-import type { Handler, HandlerOptions } from '../../renderer/src/handlers.ts';
-import type { Commands, Keys } from '../../renderer/src/index.ts';
-import { internalsOf } from '../../renderer/src/internals.ts';
+import type { Commands, Keys } from '../../core/src/internal.ts';
+import {
+  type BindOptions,
+  bindKeys,
+  type Handler,
+  type HandlerOptions,
+  internalsOf,
+} from '../../renderer/src/internal.ts';
 import { useCommitEffect } from './commit-effect.ts';
 import { useLiveOptions } from './live-options.ts';
 import { type CommandId, useShortcuts } from './provider.ts';

@@ -3,7 +3,7 @@ import { act, Fragment, StrictMode, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createShortcuts } from '../../renderer/src/index.ts';
-import { internalsOf } from '../../renderer/src/internals.ts';
+import { internalsOf } from '../../renderer/src/internal.ts';
 import { press } from '../../testing/src/index.ts';
 import * as kw from './index.ts';
 

@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
-import type { HandlerOptions } from '../../renderer/src/handlers.ts';
-import { internalsOf } from '../../renderer/src/internals.ts';
+import { type HandlerOptions, internalsOf } from '../../renderer/src/internal.ts';
 import { useCommitEffect } from './commit-effect.ts';
 import { useShortcuts } from './provider.ts';
 import { useLatest, useSameData } from './same-data.ts';

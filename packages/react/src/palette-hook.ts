@@ -10,9 +10,13 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
-import { CLOSED } from '../../ui/src/palette/defaults.ts';
-import { createPaletteModel } from '../../ui/src/palette/model.ts';
-import type { PaletteModel, PaletteOptions, PaletteState } from '../../ui/src/palette/types.ts';
+import {
+  CLOSED,
+  createPaletteModel,
+  type PaletteModel,
+  type PaletteOptions,
+  type PaletteState,
+} from '../../ui/src/internal.ts';
 import { useCommitEffect } from './commit-effect.ts';
 import { useShortcuts } from './provider.ts';
 import { useLatest } from './same-data.ts';

@@ -1,5 +1,5 @@
 import { createContext, createElement, type ReactElement, type ReactNode, useContext } from 'react';
-import type { Shortcuts } from '../../renderer/src/api.ts';
+import type { Shortcuts } from '../../renderer/src/internal.ts';
 
 /** Augment this once with `commands: typeof commands`, and every hook checks its ids. */
 // biome-ignore lint/suspicious/noEmptyInterface: only an interface can be augmented.

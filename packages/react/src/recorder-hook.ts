@@ -1,5 +1,5 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import { createRecorder, type Recorder, type RecorderState, type RecordOptions } from '../../renderer/src/recorder.ts';
+import { createRecorder, type Recorder, type RecorderState, type RecordOptions } from '../../renderer/src/internal.ts';
 import { useCommitEffect } from './commit-effect.ts';
 import { type CommandId, useShortcuts } from './provider.ts';
 

@@ -1,5 +1,5 @@
 import { useRef, useSyncExternalStore } from 'react';
-import type { Readable } from '../../renderer/src/readable.ts';
+import type { Readable } from '../../renderer/src/internal.ts';
 import { isSameData } from './same-data.ts';
 
 /**

@@ -1,11 +1,16 @@
 import { useCallback, useMemo } from 'react';
-import { isAvailable } from '../../renderer/src/availability.ts';
-import { describeKeys, type KeyDescription } from '../../renderer/src/describe-keys.ts';
-import { watchHeldKeys } from '../../renderer/src/held-keys.ts';
-import { internalsOf } from '../../renderer/src/internals.ts';
-import type { Readable } from '../../renderer/src/readable.ts';
-import { type CommandInfo, watchCommands } from '../../renderer/src/watch-commands.ts';
-import { type SequenceState, watchSequence } from '../../renderer/src/watch-sequence.ts';
+import {
+  type CommandInfo,
+  describeKeys,
+  internalsOf,
+  isAvailable,
+  type KeyDescription,
+  type Readable,
+  type SequenceState,
+  watchCommands,
+  watchHeldKeys,
+  watchSequence,
+} from '../../renderer/src/internal.ts';
 import { type CommandId, useShortcuts } from './provider.ts';
 import { useSelection } from './selection.ts';
 

@@ -1,29 +1,43 @@
-export type { GlobalStatus } from '../../core/src/bridge.ts';
-export { type CommandDefinition, type Commands, defineCommands, type Keys } from '../../core/src/command.ts';
-export type { Conflict, Explanation } from '../../core/src/explain.ts';
-export { type Layout, layoutFromNativeKeymap, type NativeKeymapDump } from '../../core/src/layout.ts';
-export type { Platform } from '../../core/src/platform.ts';
-export type { Problem, SavedSettings, SettingsEdit, ShortcutStorage } from '../../core/src/settings.ts';
-export type { KeyEventLike, Press } from '../../core/src/stroke.ts';
-export type { Resolution, Shortcuts, ShortcutsOptions } from './api.ts';
-export { isAvailable } from './availability.ts';
-export { bindAriaShortcuts } from './bind-aria-shortcuts.ts';
-export { bindElement } from './bind-element.ts';
-export { type BindOptions, bindKeys } from './bind-keys.ts';
-export { correctEvents } from './correct-events.ts';
-export { createShortcuts } from './create-shortcuts.ts';
-export { describeKeys, type KeyDescription } from './describe-keys.ts';
-export type { ElementOptions } from './element-handler.ts';
-export type { Handler, HandlerOptions, Invocation } from './handlers.ts';
-export { type HeldKeys, watchHeldKeys } from './held-keys.ts';
-export { importLegacySettings } from './legacy-import.ts';
-export { listenInFrame } from './listen-in-frame.ts';
-export type { Readable } from './readable.ts';
-export { createRecorder, type Recorder, type RecorderState, type RecordOptions } from './recorder.ts';
-export { runKeys } from './run-keys.ts';
-export type { ShortcutsState } from './state.ts';
-export { TERMINAL_KEYS, type TerminalOptions, terminalKeyHandler } from './terminal-keys.ts';
-export { type Trace, traceKey } from './trace.ts';
-export { type CommandInfo, watchCommands } from './watch-commands.ts';
-export { watchGlobalShortcuts } from './watch-global-shortcuts.ts';
-export { type SequenceEnding, type SequenceState, watchSequence } from './watch-sequence.ts';
+export type {
+  Conflict,
+  Explanation,
+  GlobalStatus,
+  KeyEventLike,
+  Platform,
+  Press,
+  Problem,
+  SavedSettings,
+  SettingsEdit,
+  ShortcutStorage,
+} from '../../core/src/internal.ts';
+export {
+  type CommandDefinition,
+  type Commands,
+  defineCommands,
+  type Keys,
+  type Layout,
+  layoutFromNativeKeymap,
+  type NativeKeymapDump,
+} from '../../core/src/internal.ts';
+export { bindAriaShortcuts } from './bindings/bind-aria-shortcuts.ts';
+export { bindElement } from './bindings/bind-element.ts';
+export { type BindOptions, bindKeys } from './bindings/bind-keys.ts';
+export type { ElementOptions } from './bindings/element-handler.ts';
+export { runKeys } from './bindings/run-keys.ts';
+export { TERMINAL_KEYS, type TerminalOptions, terminalKeyHandler } from './bindings/terminal-keys.ts';
+export { correctEvents } from './input/correct-events.ts';
+export { listenInFrame } from './input/listen-in-frame.ts';
+export { createRecorder, type Recorder, type RecorderState, type RecordOptions } from './input/recorder.ts';
+export { describeKeys, type KeyDescription } from './queries/describe-keys.ts';
+export type { Readable } from './queries/readable.ts';
+export { type Trace, traceKey } from './queries/trace.ts';
+export { type CommandInfo, watchCommands } from './queries/watch-commands.ts';
+export { watchGlobalShortcuts } from './queries/watch-global-shortcuts.ts';
+export { type HeldKeys, watchHeldKeys } from './queries/watch-held-keys.ts';
+export { type SequenceEnding, type SequenceState, watchSequence } from './queries/watch-sequence.ts';
+export type { Resolution, Shortcuts, ShortcutsOptions } from './registry/api.ts';
+export { isAvailable } from './registry/availability.ts';
+export { createShortcuts } from './registry/create-shortcuts.ts';
+export type { Handler, HandlerOptions, Invocation } from './registry/handlers.ts';
+export type { ShortcutsState } from './registry/state.ts';
+export { importLegacySettings } from './storage/legacy-import.ts';

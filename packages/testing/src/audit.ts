@@ -1,8 +1,15 @@
-import { type Command, type Commands, type MatchMode, parseCommands } from '../../core/src/command.ts';
-import { explainCommand, judgeBinding } from '../../core/src/explain.ts';
-import { compileKeymap, type Keymap } from '../../core/src/keymap.ts';
-import type { Layout } from '../../core/src/layout.ts';
-import type { Platform } from '../../core/src/platform.ts';
+import {
+  type Command,
+  type Commands,
+  compileKeymap,
+  explainCommand,
+  judgeBinding,
+  type Keymap,
+  type Layout,
+  type MatchMode,
+  type Platform,
+  parseCommands,
+} from '../../core/src/internal.ts';
 import { layoutIds } from './bundled-layouts.ts';
 import { checkPlatform, getLayout, type LayoutSource, PLATFORMS } from './get-layout.ts';
 

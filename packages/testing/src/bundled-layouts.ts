@@ -1,7 +1,6 @@
-import type { NativeKeymapDump } from '../../core/src/layout.ts';
-import type { Platform } from '../../core/src/platform.ts';
-import { didYouMean } from '../../core/src/syntax-error.ts';
 // Derived from xkeyboard-config. scripts/generate-layouts.mjs writes it, and describes its format.
+
+import { didYouMean, type NativeKeymapDump, type Platform } from '../../core/src/internal.ts';
 import data from './xkb-layouts.json' with { type: 'json' };
 
 const ENCODED: Readonly<Record<string, string>> = data.layouts;

@@ -1,6 +1,10 @@
-import { type Layout, layoutFromNativeKeymap, type NativeKeymapDump } from '../../core/src/layout.ts';
-import type { Platform } from '../../core/src/platform.ts';
-import { isRecord } from '../../core/src/settings.ts';
+import {
+  isRecord,
+  type Layout,
+  layoutFromNativeKeymap,
+  type NativeKeymapDump,
+  type Platform,
+} from '../../core/src/internal.ts';
 import { bundledDump } from './bundled-layouts.ts';
 
 /** The id of a bundled layout, a native-keymap dump, or an object that holds a dump under `layout`. */

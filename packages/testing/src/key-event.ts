@@ -1,22 +1,26 @@
-import { type Chord, parseKeys, resolveMod } from '../../core/src/chord.ts';
 import {
   ALT,
+  type Chord,
   CTRL,
+  didYouMean,
   isDigit,
   isLatinLetter,
+  type Layout,
   lower,
   META,
   MODIFIERS,
+  modelStroke,
   NAMED_KEYS,
+  type Platform,
   POSITIONS,
+  type Press,
+  parseKeys,
+  resolveMod,
   SHIFT,
+  type Stroke,
   TYPING_CODES,
   US_KEYS,
-} from '../../core/src/key-names.ts';
-import type { Layout } from '../../core/src/layout.ts';
-import type { Platform } from '../../core/src/platform.ts';
-import { modelStroke, type Press, type Stroke } from '../../core/src/stroke.ts';
-import { didYouMean } from '../../core/src/syntax-error.ts';
+} from '../../core/src/internal.ts';
 import { checkPlatform, getLayout, type LayoutSource } from './get-layout.ts';
 
 /** A physical key, and those of its modifiers that are held. */

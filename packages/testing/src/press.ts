@@ -1,7 +1,4 @@
-import { CTRL, META } from '../../core/src/key-names.ts';
-import type { Layout } from '../../core/src/layout.ts';
-import type { Platform } from '../../core/src/platform.ts';
-import type { KeyEventLike, Stroke } from '../../core/src/stroke.ts';
+import { CTRL, type KeyEventLike, type Layout, META, type Platform, type Stroke } from '../../core/src/internal.ts';
 import {
   eventOf,
   type Hold,

@@ -1,5 +1,5 @@
-export { EDITING_KEYS, type ForwardOptions } from './forward-keys.ts';
+export { EDITING_KEYS, type ForwardOptions } from './forward/forward-keys.ts';
 export type { MainHandler } from './main-handlers.ts';
-export type { MenuTemplateItem } from './menu.ts';
+export type { MenuTemplateItem } from './menu/menu.ts';
 export { setupShortcuts } from './service.ts';
 export type { ServiceState, SetupOptions, ShortcutService } from './service-api.ts';

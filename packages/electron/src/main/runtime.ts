@@ -1,15 +1,18 @@
 import type { WebContents } from 'electron';
-import type { LayoutReport } from '../../../core/src/bridge.ts';
-import type { Command } from '../../../core/src/command.ts';
-import { compileKeymap, type Keymap } from '../../../core/src/keymap.ts';
-import type { Platform } from '../../../core/src/platform.ts';
-import type { Settings } from '../../../core/src/settings.ts';
-import type { KeyEventLike } from '../../../core/src/stroke.ts';
-import { didYouMean } from '../../../core/src/syntax-error.ts';
-import { holds } from '../../../core/src/when.ts';
+import {
+  type Command,
+  compileKeymap,
+  didYouMean,
+  holds,
+  type KeyEventLike,
+  type Keymap,
+  type LayoutReport,
+  type Platform,
+  type Settings,
+} from '../../../core/src/internal.ts';
 import type { Order } from '../channels.ts';
+import { type KnownStatus, type Pages, trackPages } from './ipc/pages.ts';
 import { createMainHandlers, type MainHandlers } from './main-handlers.ts';
-import { type KnownStatus, type Pages, trackPages } from './pages.ts';
 
 /** What menus, global shortcuts and embedded content need: the keymap, and a way to run commands. */
 export interface Runtime {

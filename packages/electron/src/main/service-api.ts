@@ -1,10 +1,8 @@
 import type { Menu, WebContents } from 'electron';
-import type { GlobalStatus, LayoutReport } from '../../../core/src/bridge.ts';
-import type { Commands } from '../../../core/src/command.ts';
-import type { SavedSettings } from '../../../core/src/settings.ts';
-import type { ForwardOptions } from './forward-keys.ts';
+import type { Commands, GlobalStatus, LayoutReport, SavedSettings } from '../../../core/src/internal.ts';
+import type { ForwardOptions } from './forward/forward-keys.ts';
 import type { MainHandler } from './main-handlers.ts';
-import type { MenuTemplateItem } from './menu.ts';
+import type { MenuTemplateItem } from './menu/menu.ts';
 
 /** Options of `setupShortcuts`. */
 export interface SetupOptions<Id extends string = string> {

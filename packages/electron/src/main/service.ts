@@ -3,23 +3,21 @@ import { pathToFileURL } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 // A named import would fail in the wrong process before the error below could explain why.
 import * as electron from 'electron';
-import type { GlobalStatus } from '../../../core/src/bridge.ts';
-import { parseCommands } from '../../../core/src/command.ts';
-import { ownIn } from '../../../core/src/owner.ts';
+import { type GlobalStatus, ownIn, parseCommands } from '../../../core/src/internal.ts';
 import type { HostState } from '../channels.ts';
-import { forwardKeys } from './forward-keys.ts';
-import { keepGlobalShortcuts } from './global-shortcuts.ts';
-import { serveIpc } from './ipc.ts';
-import { hostPlatform, watchLayout } from './layout-service.ts';
-import { buildMenu, itemsOf, keepApplicationMenu } from './menu.ts';
-import { menuKeysOf } from './menu-keys.ts';
-import { openInEditor } from './open-file.ts';
-import { warnOfMissingPreload } from './preload-check.ts';
-import { atMost, saveBeforeQuit } from './quit-guard.ts';
+import { forwardKeys } from './forward/forward-keys.ts';
+import { keepGlobalShortcuts } from './global/global-shortcuts.ts';
+import { warnOfMissingPreload } from './ipc/preload-check.ts';
+import { serveIpc } from './ipc/server.ts';
+import { createTrust } from './ipc/trust.ts';
+import { hostPlatform, watchLayout } from './layout/layout-service.ts';
+import { buildMenu, itemsOf, keepApplicationMenu } from './menu/menu.ts';
+import { menuKeysOf } from './menu/menu-keys.ts';
 import { createRuntime } from './runtime.ts';
 import type { ServiceState, SetupOptions, ShortcutService } from './service-api.ts';
-import { openSettingsFile } from './settings-file.ts';
-import { createTrust } from './trust.ts';
+import { openInEditor } from './settings/open-file.ts';
+import { atMost, saveBeforeQuit } from './settings/quit-guard.ts';
+import { openSettingsFile } from './settings/settings-file.ts';
 
 /** How long a stalled disk may hold up start-up. */
 const START_MS = 1000;

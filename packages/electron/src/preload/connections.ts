@@ -1,5 +1,5 @@
 import type { IpcRenderer } from 'electron';
-import type { Bridge, PageLink, PageStatus } from '../../../core/src/bridge.ts';
+import type { Bridge, PageLink, PageStatus } from '../../../core/src/internal.ts';
 import { CHANNELS, type HostState, type Order } from '../channels.ts';
 import { isEcho } from './echo.ts';
 import type { Feed } from './feed.ts';

@@ -1,7 +1,6 @@
 // A named import would fail in the wrong process before the error below could explain why.
 import * as electron from 'electron';
-import { BRIDGE_NAME, type Bridge, type LayoutReport } from '../../../core/src/bridge.ts';
-import type { SavedSettings } from '../../../core/src/settings.ts';
+import { BRIDGE_NAME, type Bridge, type LayoutReport, type SavedSettings } from '../../../core/src/internal.ts';
 import { CHANNELS, type HostState } from '../channels.ts';
 import { createConnections } from './connections.ts';
 import { createFeed } from './feed.ts';

@@ -1,4 +1,4 @@
-import type { Bridge, LayoutReport } from '../../../core/src/bridge.ts';
+import type { Bridge, LayoutReport } from '../../../core/src/internal.ts';
 import type { Feed } from './feed.ts';
 
 /** Milliseconds without an answer before the channel counts as stalled. A late answer still applies. */

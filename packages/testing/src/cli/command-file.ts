@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Commands, parseCommands } from '../../../core/src/command.ts';
-import { isRecord, messageOf } from '../../../core/src/settings.ts';
+import { type Commands, isRecord, messageOf, parseCommands } from '../../../core/src/internal.ts';
 import { PLATFORMS } from '../get-layout.ts';
 import { readBytes, readJsonFile } from './json-file.ts';
 

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { parse, printParseErrorCode, visit } from 'jsonc-parser';
-import { decodeText } from '../../../core/src/decode-text.ts';
-import { messageOf } from '../../../core/src/settings.ts';
+import { decodeText, messageOf } from '../../../core/src/internal.ts';
 
 /** A file's bytes, or an error in plain words. */
 export function readBytes(path: string): Buffer {

@@ -1,5 +1,4 @@
-import type { MatchMode } from '../../../core/src/command.ts';
-import type { Platform } from '../../../core/src/platform.ts';
+import type { MatchMode, Platform } from '../../../core/src/internal.ts';
 import type { Finding } from '../audit.ts';
 
 /** What a run covered and found. `--json` prints it as it is. */

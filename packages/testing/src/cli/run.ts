@@ -1,8 +1,6 @@
 import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import type { Platform } from '../../../core/src/platform.ts';
-import { messageOf } from '../../../core/src/settings.ts';
-import { didYouMean } from '../../../core/src/syntax-error.ts';
+import { didYouMean, messageOf, type Platform } from '../../../core/src/internal.ts';
 import { auditSubjects, modesFor, type Subject, subjectsFor } from '../audit.ts';
 import { layoutIds } from '../bundled-layouts.ts';
 import { checkPlatform, getLayout, PLATFORMS } from '../get-layout.ts';

@@ -1,5 +1,5 @@
-import type { Commands } from '../../../core/src/command.ts';
-import type { Catalog } from '../../../renderer/src/catalog.ts';
+import type { Commands } from '../../../core/src/internal.ts';
+import type { Catalog } from '../../../renderer/src/internal.ts';
 
 /** Sees commands that are about to be registered. What it returns is called afterwards, also if they are refused. */
 type Listener = (commands: Commands) => (() => void) | undefined;

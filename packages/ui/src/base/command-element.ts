@@ -1,5 +1,5 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
-import type { Shortcuts } from '../../../renderer/src/api.ts';
+import type { Shortcuts } from '../../../renderer/src/internal.ts';
 import { ShortcutsElement } from './shortcuts-element.ts';
 
 /** The command of an element, as it is registered if the app has not declared it. */

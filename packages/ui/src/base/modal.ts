@@ -1,5 +1,4 @@
-import type { Shortcuts } from '../../../renderer/src/api.ts';
-import { focusedElement } from '../../../renderer/src/text-field.ts';
+import { focusedElement, type Shortcuts } from '../../../renderer/src/internal.ts';
 
 /** Options of `openModal`. */
 export interface ModalOptions {

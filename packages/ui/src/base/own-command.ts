@@ -1,8 +1,12 @@
-import { type Command, type CommandDefinition, type Commands, parseCommands } from '../../../core/src/command.ts';
-import { compileKeymap } from '../../../core/src/keymap.ts';
-import { rivalsOf } from '../../../core/src/try-keys.ts';
-import type { Shortcuts } from '../../../renderer/src/api.ts';
-import { internalsOf } from '../../../renderer/src/internals.ts';
+import {
+  type Command,
+  type CommandDefinition,
+  type Commands,
+  compileKeymap,
+  parseCommands,
+  rivalsOf,
+} from '../../../core/src/internal.ts';
+import { internalsOf, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { beforeRegister } from './before-register.ts';
 
 /** Handles an element's command, and registers it as `fallback` whenever the app has not. Returns its undo. */

@@ -1,5 +1,5 @@
 import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit';
-import type { Shortcuts } from '../../../renderer/src/api.ts';
+import type { Shortcuts } from '../../../renderer/src/internal.ts';
 import type { CommonStrings } from './reword.ts';
 
 /** An element that works on a registry, and whose words an app can replace. */

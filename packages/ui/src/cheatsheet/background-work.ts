@@ -1,6 +1,5 @@
-import { explainCommand } from '../../../core/src/explain.ts';
-import type { Shortcuts } from '../../../renderer/src/api.ts';
-import { internalsOf } from '../../../renderer/src/internals.ts';
+import { explainCommand } from '../../../core/src/internal.ts';
+import { internalsOf, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { type CheatsheetModel, LONG, PAGE_SIZE } from './model.ts';
 
 /** Calls `work` in short tasks until it returns false. Returns its undo. */

@@ -1,6 +1,6 @@
 import { type CSSResultGroup, html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Shortcuts } from '../../../renderer/src/api.ts';
+import type { Shortcuts } from '../../../renderer/src/internal.ts';
 import { CommandElement, type ElementCommand } from '../base/command-element.ts';
 import { controls } from '../base/controls.ts';
 import { CLOSE, icon, SEARCH } from '../base/icon.ts';

@@ -1,10 +1,11 @@
-import type { Command } from '../../../core/src/command.ts';
-import type { Keymap } from '../../../core/src/keymap.ts';
-import { spokenForm } from '../../../core/src/label-forms.ts';
-import type { Shortcuts } from '../../../renderer/src/api.ts';
-import type { KeyDescription } from '../../../renderer/src/describe-keys.ts';
-import { internalsOf } from '../../../renderer/src/internals.ts';
-import { type Readable, readable } from '../../../renderer/src/readable.ts';
+import { type Command, type Keymap, spokenForm } from '../../../core/src/internal.ts';
+import {
+  internalsOf,
+  type KeyDescription,
+  type Readable,
+  readable,
+  type Shortcuts,
+} from '../../../renderer/src/internal.ts';
 import { fold } from '../base/fold.ts';
 import { captureWorkingKeys } from './working-keys.ts';
 

@@ -1,10 +1,5 @@
-import { wouldEdit } from '../../../core/src/editing.ts';
-import { bindingsAt, judgeBinding, type Verdict } from '../../../core/src/explain.ts';
-import type { Binding } from '../../../core/src/keymap.ts';
-import { topLayerFirst } from '../../../renderer/src/activity.ts';
-import type { Shortcuts } from '../../../renderer/src/api.ts';
-import { canRun, siteAt } from '../../../renderer/src/availability.ts';
-import { internalsOf } from '../../../renderer/src/internals.ts';
+import { type Binding, bindingsAt, judgeBinding, type Verdict, wouldEdit } from '../../../core/src/internal.ts';
+import { canRun, internalsOf, type Shortcuts, siteAt, topLayerFirst } from '../../../renderer/src/internal.ts';
 
 /** What could run at one moment and one place. */
 export interface WorkingKeys {

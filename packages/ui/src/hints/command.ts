@@ -1,7 +1,5 @@
-import { parseCommands } from '../../../core/src/command.ts';
-import { rivalsOf } from '../../../core/src/try-keys.ts';
-import type { Shortcuts } from '../../../renderer/src/api.ts';
-import { internalsOf } from '../../../renderer/src/internals.ts';
+import { parseCommands, rivalsOf } from '../../../core/src/internal.ts';
+import { internalsOf, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { echoInLayer } from '../base/own-command.ts';
 
 /** Keeps a command's keys working in whichever modal layer is on top, unless that layer uses them. Returns its undo. */

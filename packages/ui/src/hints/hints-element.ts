@@ -1,7 +1,7 @@
 import { type CSSResultGroup, html, nothing, type PropertyDeclarations } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { capOf } from '../../../core/src/label.ts';
-import type { Shortcuts } from '../../../renderer/src/api.ts';
+import { capOf } from '../../../core/src/internal.ts';
+import type { Shortcuts } from '../../../renderer/src/internal.ts';
 import { CommandElement, type ElementCommand } from '../base/command-element.ts';
 import { ownCommand } from '../base/own-command.ts';
 import { withStrings } from '../base/reword.ts';

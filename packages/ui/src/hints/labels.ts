@@ -1,5 +1,4 @@
-import { lower } from '../../../core/src/key-names.ts';
-import type { Layout } from '../../../core/src/layout.ts';
+import { type Layout, lower } from '../../../core/src/internal.ts';
 
 /** The home row, the strongest fingers first. */
 const HOME_ROW = ['KeyF', 'KeyJ', 'KeyD', 'KeyK', 'KeyS', 'KeyL', 'KeyA', 'Semicolon', 'KeyG', 'KeyH'];

@@ -1,6 +1,6 @@
 import { createStore } from 'zustand/vanilla';
-import type { KeyEventLike } from '../../../core/src/stroke.ts';
-import { type Readable, readable } from '../../../renderer/src/readable.ts';
+import type { KeyEventLike } from '../../../core/src/internal.ts';
+import { type Readable, readable } from '../../../renderer/src/internal.ts';
 import { makeLabels } from './labels.ts';
 
 /** A key that labels are made of. */

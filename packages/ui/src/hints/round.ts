@@ -1,5 +1,4 @@
-import type { Shortcuts } from '../../../renderer/src/api.ts';
-import { captureKeys } from '../../../renderer/src/capture-keys.ts';
+import { captureKeys, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { drawnPath } from '../navigation/flat-tree.ts';
 import type { HintsModel } from './model.ts';
 import { activate, type HintTarget } from './targets.ts';

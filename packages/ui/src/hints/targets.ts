@@ -1,5 +1,4 @@
-import { isOperable } from '../../../renderer/src/element-handler.ts';
-import { isTextField } from '../../../renderer/src/text-field.ts';
+import { isOperable, isTextField } from '../../../renderer/src/internal.ts';
 import { CONTROLS, FIELDS } from '../navigation/controls.ts';
 import { drawnInside, drawnPath } from '../navigation/flat-tree.ts';
 

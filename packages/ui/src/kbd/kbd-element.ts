@@ -1,6 +1,5 @@
 import { type CSSResultGroup, css, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
-import type { Shortcuts } from '../../../renderer/src/api.ts';
-import { describeKeys, type KeyDescription } from '../../../renderer/src/describe-keys.ts';
+import { describeKeys, type KeyDescription, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { keyCapStyles, keyCaps } from '../base/key-caps.ts';
 import { ShortcutsElement } from '../base/shortcuts-element.ts';
 import { theme } from '../base/theme.ts';

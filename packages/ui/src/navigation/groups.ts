@@ -1,5 +1,4 @@
-import { isOperable } from '../../../renderer/src/element-handler.ts';
-import { isTextField } from '../../../renderer/src/text-field.ts';
+import { isOperable, isTextField } from '../../../renderer/src/internal.ts';
 import { drawnInside, drawnPath } from './flat-tree.ts';
 
 const MENU_ITEMS = '[role=menuitem], [role=menuitemcheckbox], [role=menuitemradio]';

@@ -1,5 +1,4 @@
-import { isOperable } from '../../../renderer/src/element-handler.ts';
-import { focusedElement } from '../../../renderer/src/text-field.ts';
+import { focusedElement, isOperable } from '../../../renderer/src/internal.ts';
 import { CONTROLS } from './controls.ts';
 import { drawnInside, drawnPath } from './flat-tree.ts';
 import { controlledBy } from './groups.ts';

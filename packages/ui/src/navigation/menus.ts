@@ -1,5 +1,4 @@
-import { isOperable } from '../../../renderer/src/element-handler.ts';
-import { focusedElement } from '../../../renderer/src/text-field.ts';
+import { focusedElement, isOperable } from '../../../renderer/src/internal.ts';
 import { drawnPath } from './flat-tree.ts';
 import { controlledBy, groupOf, isVertical, itemsOf, neighbour } from './groups.ts';
 import type { TabStops } from './tab-stops.ts';

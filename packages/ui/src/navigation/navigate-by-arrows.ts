@@ -1,5 +1,5 @@
-import { isImePress } from '../../../core/src/stroke.ts';
-import { focusedElement, isTextField } from '../../../renderer/src/text-field.ts';
+import { isImePress } from '../../../core/src/internal.ts';
+import { focusedElement, isTextField } from '../../../renderer/src/internal.ts';
 import { drawnInside, drawnPath } from './flat-tree.ts';
 import { destination, groupOf, isGroup, keepsKeys, logicalKey } from './groups.ts';
 import { createJumps } from './jumps.ts';

@@ -1,5 +1,4 @@
-import { isOperable } from '../../../renderer/src/element-handler.ts';
-import { focusedElement } from '../../../renderer/src/text-field.ts';
+import { focusedElement, isOperable } from '../../../renderer/src/internal.ts';
 import { allItems, keepsKeys } from './groups.ts';
 
 /** The roving `tabindex`. */

@@ -1,7 +1,5 @@
-import type { Command } from '../../../core/src/command.ts';
-import type { Shortcuts } from '../../../renderer/src/api.ts';
-import { canRun, siteAt } from '../../../renderer/src/availability.ts';
-import { internalsOf } from '../../../renderer/src/internals.ts';
+import type { Command } from '../../../core/src/internal.ts';
+import { canRun, internalsOf, type Shortcuts, siteAt } from '../../../renderer/src/internal.ts';
 import type { PaletteItem } from './types.ts';
 
 /** The commands as they stood when the palette opened. Opening moves focus and pushes a layer, which changes them. */

@@ -1,4 +1,4 @@
-import { messageOf } from '../../../core/src/settings.ts';
+import { messageOf } from '../../../core/src/internal.ts';
 import type { PaletteItem, PaletteRequest, PaletteSource } from './types.ts';
 
 const DEBOUNCE_MS = 150;

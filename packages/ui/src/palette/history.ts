@@ -1,4 +1,4 @@
-import { findLocalStorage } from '../../../renderer/src/local-storage.ts';
+import { findLocalStorage } from '../../../renderer/src/internal.ts';
 import type { PaletteOptions } from './types.ts';
 
 const KEY = 'keywright.palette';

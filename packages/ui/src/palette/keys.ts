@@ -1,8 +1,5 @@
-import { candidatesFor } from '../../../core/src/candidates.ts';
-import { CTRL } from '../../../core/src/key-names.ts';
-import { isImePress, type KeyEventLike, modsOf, strokeOf } from '../../../core/src/stroke.ts';
-import type { Shortcuts } from '../../../renderer/src/api.ts';
-import { internalsOf } from '../../../renderer/src/internals.ts';
+import { CTRL, candidatesFor, isImePress, type KeyEventLike, modsOf, strokeOf } from '../../../core/src/internal.ts';
+import { internalsOf, type Shortcuts } from '../../../renderer/src/internal.ts';
 import type { PaletteModel, PaletteState } from './types.ts';
 
 const PAGE_ROWS = 8;

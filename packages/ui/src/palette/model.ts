@@ -1,9 +1,6 @@
 import { createStore } from 'zustand/vanilla';
-import type { Layout } from '../../../core/src/layout.ts';
-import type { Shortcuts } from '../../../renderer/src/api.ts';
-import { internalsOf } from '../../../renderer/src/internals.ts';
-import { readable } from '../../../renderer/src/readable.ts';
-import { focusedElement } from '../../../renderer/src/text-field.ts';
+import type { Layout } from '../../../core/src/internal.ts';
+import { focusedElement, internalsOf, readable, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { echoInLayer } from '../base/own-command.ts';
 import { type CommandSnapshot, createCommandItems } from './command-items.ts';
 import { CLOSED, STRINGS } from './defaults.ts';

@@ -1,7 +1,4 @@
-import type { Shortcuts } from '../../../renderer/src/api.ts';
-import { siteAt } from '../../../renderer/src/availability.ts';
-import type { Entry } from '../../../renderer/src/handlers.ts';
-import { internalsOf } from '../../../renderer/src/internals.ts';
+import { type Entry, internalsOf, type Shortcuts, siteAt } from '../../../renderer/src/internal.ts';
 import { ownCommand } from '../base/own-command.ts';
 
 /** The commands that open a palette. */

@@ -1,5 +1,4 @@
-import { lower, US_KEYS } from '../../../core/src/key-names.ts';
-import type { Layout } from '../../../core/src/layout.ts';
+import { type Layout, lower, US_KEYS } from '../../../core/src/internal.ts';
 
 function translate(query: string, pairs: readonly (readonly [string | undefined, string | undefined])[]): string {
   const table = new Map(pairs);

@@ -1,4 +1,4 @@
-import type { Readable } from '../../../renderer/src/readable.ts';
+import type { Readable } from '../../../renderer/src/internal.ts';
 
 /** Something to choose in the palette. */
 export interface PaletteItem {

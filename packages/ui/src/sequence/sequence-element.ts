@@ -1,6 +1,5 @@
 import { type CSSResultGroup, css, html, nothing, type PropertyDeclarations } from 'lit';
-import type { Shortcuts } from '../../../renderer/src/api.ts';
-import { type SequenceState, watchSequence } from '../../../renderer/src/watch-sequence.ts';
+import { type SequenceState, type Shortcuts, watchSequence } from '../../../renderer/src/internal.ts';
 import { keyCapStyles, keyCaps } from '../base/key-caps.ts';
 import { withStrings } from '../base/reword.ts';
 import { ShortcutsElement } from '../base/shortcuts-element.ts';

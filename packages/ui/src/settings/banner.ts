@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
-import { messageOf, type Problem } from '../../../core/src/settings.ts';
-import { internalsOf } from '../../../renderer/src/internals.ts';
+import { messageOf, type Problem } from '../../../core/src/internal.ts';
+import { internalsOf } from '../../../renderer/src/internal.ts';
 import { icon, WARNING } from '../base/icon.ts';
 import { reword } from '../base/reword.ts';
 import type { PageHost } from './page.ts';

@@ -1,7 +1,5 @@
-import type { Override, SettingsEdit } from '../../../core/src/settings.ts';
-import type { Shortcuts } from '../../../renderer/src/api.ts';
-import { internalsOf } from '../../../renderer/src/internals.ts';
-import type { ShortcutsState } from '../../../renderer/src/state.ts';
+import type { Override, SettingsEdit } from '../../../core/src/internal.ts';
+import { internalsOf, type Shortcuts, type ShortcutsState } from '../../../renderer/src/internal.ts';
 
 /** Edits that can be taken back, last first. Each resolves with whether it was saved. */
 export interface History {

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { pressOf } from '../../../core/src/stroke.ts';
+import { pressOf } from '../../../core/src/internal.ts';
 import { createShortcuts } from '../../../renderer/src/index.ts';
 import { getLayout, keyEvent } from '../../../testing/src/index.ts';
 import { createListModel } from './list-model.ts';

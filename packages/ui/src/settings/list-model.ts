@@ -1,11 +1,22 @@
-import { isModifierKey } from '../../../core/src/candidates.ts';
-import { canonicalKeys } from '../../../core/src/chord.ts';
-import { type Problem, readKeys, type SettingsEdit } from '../../../core/src/settings.ts';
-import { isImePress, type KeyEventLike, type Press, type Stroke, strokeOf } from '../../../core/src/stroke.ts';
-import type { Shortcuts } from '../../../renderer/src/api.ts';
-import { internalsOf } from '../../../renderer/src/internals.ts';
-import { type Readable, readable } from '../../../renderer/src/readable.ts';
-import { watchGlobalShortcuts } from '../../../renderer/src/watch-global-shortcuts.ts';
+import {
+  canonicalKeys,
+  isImePress,
+  isModifierKey,
+  type KeyEventLike,
+  type Press,
+  type Problem,
+  readKeys,
+  type SettingsEdit,
+  type Stroke,
+  strokeOf,
+} from '../../../core/src/internal.ts';
+import {
+  internalsOf,
+  type Readable,
+  readable,
+  type Shortcuts,
+  watchGlobalShortcuts,
+} from '../../../renderer/src/internal.ts';
 import { createHistory } from './history.ts';
 import { createListing, FILTERS, type SettingsCounts, type SettingsFilter, type SettingsGroup } from './listing.ts';
 import { commandsAt, describePressed, type PressedKeys, strokeFor } from './pressed-keys.ts';

@@ -1,8 +1,5 @@
-import type { Command } from '../../../core/src/command.ts';
-import type { Keymap } from '../../../core/src/keymap.ts';
-import type { Stroke } from '../../../core/src/stroke.ts';
-import type { Shortcuts } from '../../../renderer/src/api.ts';
-import { internalsOf } from '../../../renderer/src/internals.ts';
+import type { Command, Keymap, Stroke } from '../../../core/src/internal.ts';
+import { internalsOf, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { commandsAt } from './pressed-keys.ts';
 import { parseQuery, type Spelling, wordsOf } from './query.ts';
 import { createSurvey } from './survey.ts';

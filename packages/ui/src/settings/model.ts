@@ -1,6 +1,5 @@
-import type { Explanation } from '../../../core/src/explain.ts';
-import type { Shortcuts } from '../../../renderer/src/api.ts';
-import type { Trace } from '../../../renderer/src/trace.ts';
+import type { Explanation } from '../../../core/src/internal.ts';
+import type { Shortcuts, Trace } from '../../../renderer/src/internal.ts';
 import { type Diagnostics, diagnosticsOf } from './diagnosis/report.ts';
 import { describeKeyboard, type KeyboardOptions, type KeyboardPicture } from './keyboard/picture.ts';
 import { createListModel, type ListModel } from './list-model.ts';

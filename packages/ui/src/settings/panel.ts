@@ -1,7 +1,6 @@
 import type { ReactiveControllerHost } from 'lit';
-import type { SettingsEdit } from '../../../core/src/settings.ts';
-import type { Press } from '../../../core/src/stroke.ts';
-import type { Shortcuts } from '../../../renderer/src/api.ts';
+import type { Press, SettingsEdit } from '../../../core/src/internal.ts';
+import type { Shortcuts } from '../../../renderer/src/internal.ts';
 
 /** What a panel of the Settings page gets from the element. A panel renders into the element's own shadow root. */
 export interface PanelHost<Strings> {

@@ -1,9 +1,18 @@
-import { recordedChord } from '../../../core/src/candidates.ts';
-import { ALT, CTRL, META, SHIFT } from '../../../core/src/key-names.ts';
-import type { Keymap, Match } from '../../../core/src/keymap.ts';
-import { spokenForm } from '../../../core/src/label-forms.ts';
-import { modelStroke, type Press, pressOf, type Stroke } from '../../../core/src/stroke.ts';
-import { tryKeys } from '../../../core/src/try-keys.ts';
+import {
+  ALT,
+  CTRL,
+  type Keymap,
+  type Match,
+  META,
+  modelStroke,
+  type Press,
+  pressOf,
+  recordedChord,
+  SHIFT,
+  type Stroke,
+  spokenForm,
+  tryKeys,
+} from '../../../core/src/internal.ts';
 
 /** The keys that the list is filtered by. */
 export interface PressedKeys {

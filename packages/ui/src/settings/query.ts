@@ -1,7 +1,13 @@
-import { resolveMod } from '../../../core/src/chord.ts';
-import type { Command } from '../../../core/src/command.ts';
-import { canonicalName, isCharacter, MOD, MODIFIERS, NAMED_KEYS } from '../../../core/src/key-names.ts';
-import type { Platform } from '../../../core/src/platform.ts';
+import {
+  type Command,
+  canonicalName,
+  isCharacter,
+  MOD,
+  MODIFIERS,
+  NAMED_KEYS,
+  type Platform,
+  resolveMod,
+} from '../../../core/src/internal.ts';
 import { fold } from '../base/fold.ts';
 
 /** A binding from one step on, in a form that is quick to compare. */

@@ -1,8 +1,11 @@
-import type { GlobalStatus } from '../../../core/src/bridge.ts';
-import type { Command } from '../../../core/src/command.ts';
-import { type Explanation, judgeBinding } from '../../../core/src/explain.ts';
-import type { Keymap } from '../../../core/src/keymap.ts';
-import { spokenForm } from '../../../core/src/label-forms.ts';
+import {
+  type Command,
+  type Explanation,
+  type GlobalStatus,
+  judgeBinding,
+  type Keymap,
+  spokenForm,
+} from '../../../core/src/internal.ts';
 
 /** One binding, as the list shows it. */
 export interface SettingsBinding extends Explanation {

@@ -1,5 +1,5 @@
 import { type CSSResultGroup, html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
-import type { Shortcuts } from '../../../renderer/src/api.ts';
+import type { Shortcuts } from '../../../renderer/src/internal.ts';
 import { controls } from '../base/controls.ts';
 import { CHEVRON, icon } from '../base/icon.ts';
 import { keyCapStyles } from '../base/key-caps.ts';

@@ -1,7 +1,4 @@
-import { modifierNames } from '../../../core/src/chord.ts';
-import type { Command } from '../../../core/src/command.ts';
-import { judgeBinding } from '../../../core/src/explain.ts';
-import type { Keymap } from '../../../core/src/keymap.ts';
+import { type Command, judgeBinding, type Keymap, modifierNames } from '../../../core/src/internal.ts';
 import { type Spelling, spellingOf, wordsOf } from './query.ts';
 
 /** What is too dear to work out for every command when the page opens, or at a keystroke. */

@@ -1,8 +1,7 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { SHIFT } from '../../../core/src/key-names.ts';
-import { type KeyEventLike, modsOf } from '../../../core/src/stroke.ts';
-import { captureKeys } from '../../../renderer/src/capture-keys.ts';
+import { type KeyEventLike, modsOf, SHIFT } from '../../../core/src/internal.ts';
+import { captureKeys } from '../../../renderer/src/internal.ts';
 import { CLOSE, icon, SEARCH } from '../base/icon.ts';
 import { keyCaps } from '../base/key-caps.ts';
 import { FILTERS } from './listing.ts';

@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { CTRL, META } from '../../../../core/src/key-names.ts';
-import { isImePress, modsOf } from '../../../../core/src/stroke.ts';
+import { CTRL, isImePress, META, modsOf } from '../../../../core/src/internal.ts';
 import { CHEVRON, icon, SEARCH, WARNING } from '../../base/icon.ts';
 import { reword } from '../../base/reword.ts';
 import type { PaletteState } from '../types.ts';

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { describeKeys } from '../../../../renderer/src/describe-keys.ts';
+import { describeKeys } from '../../../../renderer/src/internal.ts';
 import { keyCaps } from '../../base/key-caps.ts';
 import type { PaletteState } from '../types.ts';
 import type { ViewHost } from './host.ts';

@@ -1,6 +1,5 @@
 import type { LitElement } from 'lit';
-import type { Shortcuts } from '../../../../renderer/src/api.ts';
-import type { KeyDescription } from '../../../../renderer/src/describe-keys.ts';
+import type { KeyDescription, Shortcuts } from '../../../../renderer/src/internal.ts';
 import type { PaletteItem, PaletteModel, PaletteRow } from '../types.ts';
 import type { PaletteStrings } from './strings.ts';
 

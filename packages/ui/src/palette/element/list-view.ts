@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { describeKeys } from '../../../../renderer/src/describe-keys.ts';
+import { describeKeys } from '../../../../renderer/src/internal.ts';
 import type { PaletteRow, PaletteState } from '../types.ts';
 import { geometryOf, HEADING_HEIGHT } from './geometry.ts';
 import type { ViewHost } from './host.ts';

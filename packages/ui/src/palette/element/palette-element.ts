@@ -1,5 +1,5 @@
 import { type CSSResultGroup, noChange, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
-import type { Shortcuts } from '../../../../renderer/src/api.ts';
+import type { Shortcuts } from '../../../../renderer/src/internal.ts';
 import { controls } from '../../base/controls.ts';
 import { keyCapStyles } from '../../base/key-caps.ts';
 import { withStrings } from '../../base/reword.ts';

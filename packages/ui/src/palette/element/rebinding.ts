@@ -1,5 +1,5 @@
-import { judgeBinding } from '../../../../core/src/explain.ts';
-import { internalsOf } from '../../../../renderer/src/internals.ts';
+import { judgeBinding } from '../../../../core/src/internal.ts';
+import { internalsOf } from '../../../../renderer/src/internal.ts';
 import { createRecordingPanel } from '../../settings/recording/panel.ts';
 import type { ReservedKeys } from '../../settings/recording/reserved-keys.ts';
 import type { PaletteItem } from '../types.ts';

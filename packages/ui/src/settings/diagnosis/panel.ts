@@ -1,10 +1,6 @@
 import { html, nothing } from 'lit';
-import { isModifierKey } from '../../../../core/src/candidates.ts';
-import { isCharacter, TYPING_CODES } from '../../../../core/src/key-names.ts';
-import { capOf } from '../../../../core/src/label.ts';
-import { spokenForm } from '../../../../core/src/label-forms.ts';
-import { internalsOf } from '../../../../renderer/src/internals.ts';
-import { type Trace, type TracedChord, traceKey } from '../../../../renderer/src/trace.ts';
+import { capOf, isCharacter, isModifierKey, spokenForm, TYPING_CODES } from '../../../../core/src/internal.ts';
+import { internalsOf, type Trace, type TracedChord, traceKey } from '../../../../renderer/src/internal.ts';
 import { icon, WARNING } from '../../base/icon.ts';
 import { keyCaps } from '../../base/key-caps.ts';
 import { modifiersOf, nameAt } from '../keyboard/legends.ts';

@@ -1,10 +1,12 @@
-import type { LayoutStatus } from '../../../../core/src/bridge.ts';
-import type { Conflict } from '../../../../core/src/explain.ts';
-import type { NativeKeymapDump } from '../../../../core/src/layout.ts';
-import type { Platform } from '../../../../core/src/platform.ts';
-import { type Problem, writeKeys } from '../../../../core/src/settings.ts';
-import type { Shortcuts } from '../../../../renderer/src/api.ts';
-import type { Trace } from '../../../../renderer/src/trace.ts';
+import {
+  type Conflict,
+  type LayoutStatus,
+  type NativeKeymapDump,
+  type Platform,
+  type Problem,
+  writeKeys,
+} from '../../../../core/src/internal.ts';
+import type { Shortcuts, Trace } from '../../../../renderer/src/internal.ts';
 
 /** What a bug report about keys needs, as plain data. It holds no context values, which may be the user's own text. */
 export interface Diagnostics {

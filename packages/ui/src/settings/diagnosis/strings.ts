@@ -1,4 +1,4 @@
-import type { Trace, TracedChord } from '../../../../renderer/src/trace.ts';
+import type { Trace, TracedChord } from '../../../../renderer/src/internal.ts';
 import { digits } from '../../base/digits.ts';
 
 /** The words of the panel that traces a press. The trace itself is in English; three functions can reword it. */

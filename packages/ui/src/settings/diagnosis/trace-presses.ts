@@ -1,12 +1,15 @@
-import { isModifierKey } from '../../../../core/src/candidates.ts';
-import { SHIFT } from '../../../../core/src/key-names.ts';
-import { type KeyEventLike, modsOf } from '../../../../core/src/stroke.ts';
-import type { Resolution, Shortcuts } from '../../../../renderer/src/api.ts';
-import { captureKeys } from '../../../../renderer/src/capture-keys.ts';
-import type { Pending } from '../../../../renderer/src/dispatcher.ts';
-import { internalsOf } from '../../../../renderer/src/internals.ts';
-import { createResolver, type Offer } from '../../../../renderer/src/resolver.ts';
-import { type Trace, traceCorrected } from '../../../../renderer/src/trace.ts';
+import { isModifierKey, type KeyEventLike, modsOf, SHIFT } from '../../../../core/src/internal.ts';
+import {
+  captureKeys,
+  createResolver,
+  internalsOf,
+  type Offer,
+  type Pending,
+  type Resolution,
+  type Shortcuts,
+  type Trace,
+  traceCorrected,
+} from '../../../../renderer/src/internal.ts';
 
 /** Tab and Shift+Tab, which always move focus on. */
 export const movesFocus = (event: KeyEventLike): boolean => event.key === 'Tab' && !(modsOf(event) & ~SHIFT);

@@ -1,6 +1,5 @@
-import { separateAltGr } from '../../../../core/src/candidates.ts';
-import { pressOf, strokeOf } from '../../../../core/src/stroke.ts';
-import type { Shortcuts } from '../../../../renderer/src/api.ts';
+import { pressOf, separateAltGr, strokeOf } from '../../../../core/src/internal.ts';
+import type { Shortcuts } from '../../../../renderer/src/internal.ts';
 import { type Modifier, modifiersOf } from './legends.ts';
 
 /** Reports the modifiers that are held in a window, whenever they change. Returns its undo. */

@@ -1,7 +1,12 @@
-import type { Keyboard } from '../../../../core/src/candidates.ts';
-import { isLatinLetter, lower, TYPING_CODES, US_KEYS } from '../../../../core/src/key-names.ts';
-import { capOf } from '../../../../core/src/label.ts';
-import type { Platform } from '../../../../core/src/platform.ts';
+import {
+  capOf,
+  isLatinLetter,
+  type Keyboard,
+  lower,
+  type Platform,
+  TYPING_CODES,
+  US_KEYS,
+} from '../../../../core/src/internal.ts';
 
 /** A modifier, as a field of `Press`. */
 export type Modifier = 'ctrl' | 'shift' | 'alt' | 'meta' | 'altGr';

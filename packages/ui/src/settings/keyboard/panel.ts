@@ -1,8 +1,6 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { capOf } from '../../../../core/src/label.ts';
-import { spokenForm } from '../../../../core/src/label-forms.ts';
-import type { Press } from '../../../../core/src/stroke.ts';
+import { capOf, type Press, spokenForm } from '../../../../core/src/internal.ts';
 import { keyCaps } from '../../base/key-caps.ts';
 import { reword } from '../../base/reword.ts';
 import type { Panel, PanelHost } from '../panel.ts';

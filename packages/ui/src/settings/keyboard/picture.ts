@@ -1,13 +1,19 @@
-import { primaryModifier } from '../../../../core/src/chord.ts';
-import { judgeBinding } from '../../../../core/src/explain.ts';
-import { META, TYPING_CODES } from '../../../../core/src/key-names.ts';
-import type { Binding, Keymap } from '../../../../core/src/keymap.ts';
-import { capOf } from '../../../../core/src/label.ts';
-import { spokenForm } from '../../../../core/src/label-forms.ts';
-import type { Platform } from '../../../../core/src/platform.ts';
-import { modelStroke, modsOf, type Press, pressOf } from '../../../../core/src/stroke.ts';
-import type { Shortcuts } from '../../../../renderer/src/api.ts';
-import { internalsOf } from '../../../../renderer/src/internals.ts';
+import {
+  type Binding,
+  capOf,
+  judgeBinding,
+  type Keymap,
+  META,
+  modelStroke,
+  modsOf,
+  type Platform,
+  type Press,
+  pressOf,
+  primaryModifier,
+  spokenForm,
+  TYPING_CODES,
+} from '../../../../core/src/internal.ts';
+import { internalsOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { type Legends, legendsAt, type Modifier, modifierAt, modifiersOf, nameAt } from './legends.ts';
 import { inferShape, rowsOf, type Shape, type Slot } from './shapes.ts';
 

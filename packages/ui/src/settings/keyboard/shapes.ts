@@ -1,7 +1,4 @@
-import { US_KEYS } from '../../../../core/src/key-names.ts';
-import type { Layout } from '../../../../core/src/layout.ts';
-import type { Platform } from '../../../../core/src/platform.ts';
-import { isRecord } from '../../../../core/src/settings.ts';
+import { isRecord, type Layout, type Platform, US_KEYS } from '../../../../core/src/internal.ts';
 
 /** The physical form of a keyboard. */
 export type Shape = 'ansi' | 'iso' | 'jis';

@@ -1,12 +1,18 @@
-import { tokenOf } from '../../../../core/src/candidates.ts';
-import { type Chord, primaryModifier } from '../../../../core/src/chord.ts';
-import { ALT, isCharacter, isLatinLetter, SHIFT } from '../../../../core/src/key-names.ts';
-import type { Binding, Keymap } from '../../../../core/src/keymap.ts';
-import { capOf } from '../../../../core/src/label.ts';
-import { createPlaceFinder } from '../../../../core/src/places.ts';
-import type { Press } from '../../../../core/src/stroke.ts';
-import type { Shortcuts } from '../../../../renderer/src/api.ts';
-import { internalsOf } from '../../../../renderer/src/internals.ts';
+import {
+  ALT,
+  type Binding,
+  type Chord,
+  capOf,
+  createPlaceFinder,
+  isCharacter,
+  isLatinLetter,
+  type Keymap,
+  type Press,
+  primaryModifier,
+  SHIFT,
+  tokenOf,
+} from '../../../../core/src/internal.ts';
+import { internalsOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 
 /** A shortcut that the preference moves, with what its key types now and would type after the switch. */
 export interface ExampleMove {

@@ -1,6 +1,6 @@
 import { type CSSResult, css, html, nothing } from 'lit';
-import type { Keymap } from '../../../../core/src/keymap.ts';
-import { internalsOf } from '../../../../renderer/src/internals.ts';
+import type { Keymap } from '../../../../core/src/internal.ts';
+import { internalsOf } from '../../../../renderer/src/internal.ts';
 import { icon, WARNING } from '../../base/icon.ts';
 import type { Panel, PanelHost } from '../panel.ts';
 import { describePreference, type PreferenceEffect } from './moves.ts';

@@ -1,6 +1,5 @@
-import type { Override, SettingsEdit } from '../../../../core/src/settings.ts';
-import type { Shortcuts } from '../../../../renderer/src/api.ts';
-import { internalsOf } from '../../../../renderer/src/internals.ts';
+import type { Override, SettingsEdit } from '../../../../core/src/internal.ts';
+import { internalsOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 
 /** The canonical bindings that a command has now. */
 export function keysOf(shortcuts: Shortcuts, id: string): string[] {

@@ -1,9 +1,15 @@
-import { parseKeys, printKeys } from '../../../../core/src/chord.ts';
-import { bindingsAt, type Explanation } from '../../../../core/src/explain.ts';
-import { ALT, isLatinLetter, MOD, SHIFT } from '../../../../core/src/key-names.ts';
-import { tryKeys } from '../../../../core/src/try-keys.ts';
-import type { Shortcuts } from '../../../../renderer/src/api.ts';
-import { internalsOf } from '../../../../renderer/src/internals.ts';
+import {
+  ALT,
+  bindingsAt,
+  type Explanation,
+  isLatinLetter,
+  MOD,
+  parseKeys,
+  printKeys,
+  SHIFT,
+  tryKeys,
+} from '../../../../core/src/internal.ts';
+import { internalsOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { reviewKeys } from './review.ts';
 
 const FUNCTION_KEYS = ['f2', 'f3', 'f4', 'f6', 'f7', 'f8', 'f9'];

@@ -1,8 +1,6 @@
 import { nothing } from 'lit';
-import { SHIFT } from '../../../../core/src/key-names.ts';
-import { modsOf } from '../../../../core/src/stroke.ts';
-import { internalsOf } from '../../../../renderer/src/internals.ts';
-import { createRecorder } from '../../../../renderer/src/recorder.ts';
+import { modsOf, SHIFT } from '../../../../core/src/internal.ts';
+import { createRecorder, internalsOf } from '../../../../renderer/src/internal.ts';
 import type { Panel, PanelHost } from '../panel.ts';
 import type { ReservedKeys } from './reserved-keys.ts';
 import { type KeyReview, reviewKeys } from './review.ts';

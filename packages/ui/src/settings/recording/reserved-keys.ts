@@ -1,7 +1,10 @@
-import { parseCommands } from '../../../../core/src/command.ts';
-import { compileKeymap, type Keymap } from '../../../../core/src/keymap.ts';
-import type { Platform } from '../../../../core/src/platform.ts';
-import type { Stroke } from '../../../../core/src/stroke.ts';
+import {
+  compileKeymap,
+  type Keymap,
+  type Platform,
+  parseCommands,
+  type Stroke,
+} from '../../../../core/src/internal.ts';
 
 /** Who else wants a press. */
 export type Reservation = { kind: 'system' | 'editing' } | { kind: 'app'; reason: string };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { bindKeys, createShortcuts } from '../../../../renderer/src/index.ts';
-import { internalsOf } from '../../../../renderer/src/internals.ts';
+import { internalsOf } from '../../../../renderer/src/internal.ts';
 import { getLayout, press } from '../../../../testing/src/index.ts';
 import { suggestFreeKeys } from './free-key.ts';
 import { reviewKeys } from './review.ts';

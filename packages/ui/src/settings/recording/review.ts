@@ -1,13 +1,19 @@
-import type { Command } from '../../../../core/src/command.ts';
-import { wouldEdit } from '../../../../core/src/editing.ts';
-import { bindingsAt, canCompete, type Explanation } from '../../../../core/src/explain.ts';
-import type { Binding, Keymap, Match } from '../../../../core/src/keymap.ts';
-import { spokenForm } from '../../../../core/src/label-forms.ts';
-import type { Place } from '../../../../core/src/places.ts';
-import type { Override, SettingsEdit } from '../../../../core/src/settings.ts';
-import { tryKeys } from '../../../../core/src/try-keys.ts';
-import type { Shortcuts } from '../../../../renderer/src/api.ts';
-import { internalsOf } from '../../../../renderer/src/internals.ts';
+import {
+  type Binding,
+  bindingsAt,
+  type Command,
+  canCompete,
+  type Explanation,
+  type Keymap,
+  type Match,
+  type Override,
+  type Place,
+  type SettingsEdit,
+  spokenForm,
+  tryKeys,
+  wouldEdit,
+} from '../../../../core/src/internal.ts';
+import { internalsOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { editFor, keysOf } from './edits.ts';
 import { type Reservation, type ReservedKeys, reservationsOn } from './reserved-keys.ts';
 

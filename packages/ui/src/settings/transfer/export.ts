@@ -1,5 +1,5 @@
-import { FORMAT_VERSION, writeKeys } from '../../../../core/src/settings.ts';
-import type { Shortcuts } from '../../../../renderer/src/api.ts';
+import { FORMAT_VERSION, writeKeys } from '../../../../core/src/internal.ts';
+import type { Shortcuts } from '../../../../renderer/src/internal.ts';
 
 /** The user's settings as a file of the stored format, with the overrides of commands that are not registered. */
 export function exportSettings(shortcuts: Shortcuts): string {

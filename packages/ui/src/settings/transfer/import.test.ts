@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createShortcuts } from '../../../../renderer/src/index.ts';
-import { internalsOf } from '../../../../renderer/src/internals.ts';
+import { internalsOf } from '../../../../renderer/src/internal.ts';
 import { getLayout } from '../../../../testing/src/index.ts';
 import { exportSettings } from './export.ts';
 import { previewImport } from './import.ts';

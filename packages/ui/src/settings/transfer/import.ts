@@ -1,14 +1,21 @@
 import type { Node } from 'jsonc-parser';
-import { decodeText } from '../../../../core/src/decode-text.ts';
-import { judgeBinding, type Verdict } from '../../../../core/src/explain.ts';
-import { createLocator, parseJson, TextError } from '../../../../core/src/json-tree.ts';
-import { compileKeymap, type Keymap } from '../../../../core/src/keymap.ts';
-import { spokenForm } from '../../../../core/src/label-forms.ts';
-import { LIMITS, MAX_SIZE } from '../../../../core/src/limits.ts';
-import { applyEdit, type SettingsEdit } from '../../../../core/src/settings.ts';
-import { tryKeys } from '../../../../core/src/try-keys.ts';
-import type { Shortcuts } from '../../../../renderer/src/api.ts';
-import { internalsOf } from '../../../../renderer/src/internals.ts';
+import {
+  applyEdit,
+  compileKeymap,
+  createLocator,
+  decodeText,
+  judgeBinding,
+  type Keymap,
+  LIMITS,
+  MAX_SIZE,
+  parseJson,
+  type SettingsEdit,
+  spokenForm,
+  TextError,
+  tryKeys,
+  type Verdict,
+} from '../../../../core/src/internal.ts';
+import { internalsOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { editFor } from '../recording/edits.ts';
 import type { Reading, Remark } from './reading.ts';
 import { readStoredFile } from './stored-file.ts';

@@ -1,8 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Keymap } from '../../../../core/src/keymap.ts';
-import { LIMITS } from '../../../../core/src/limits.ts';
-import { messageOf } from '../../../../core/src/settings.ts';
-import { internalsOf } from '../../../../renderer/src/internals.ts';
+import { type Keymap, LIMITS, messageOf } from '../../../../core/src/internal.ts';
+import { internalsOf } from '../../../../renderer/src/internal.ts';
 import { icon } from '../../base/icon.ts';
 import { reword } from '../../base/reword.ts';
 import type { Panel, PanelHost } from '../panel.ts';

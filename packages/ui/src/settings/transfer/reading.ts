@@ -1,4 +1,4 @@
-import type { Override } from '../../../../core/src/settings.ts';
+import type { Override } from '../../../../core/src/internal.ts';
 
 /** Something to tell the user about one entry of a file. */
 export interface Remark {

@@ -1,9 +1,13 @@
 import type { Node } from 'jsonc-parser';
-import { createLocator, membersOf, plainValue } from '../../../../core/src/json-tree.ts';
-import { LIMITS } from '../../../../core/src/limits.ts';
-import { FORMAT_VERSION, readSettings } from '../../../../core/src/settings.ts';
-import type { Shortcuts } from '../../../../renderer/src/api.ts';
-import { internalsOf } from '../../../../renderer/src/internals.ts';
+import {
+  createLocator,
+  FORMAT_VERSION,
+  LIMITS,
+  membersOf,
+  plainValue,
+  readSettings,
+} from '../../../../core/src/internal.ts';
+import { internalsOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { type Reading, type Remark, shorten } from './reading.ts';
 import type { TransferStrings } from './strings.ts';
 

@@ -1,9 +1,5 @@
 import type { Node } from 'jsonc-parser';
-import { plainValue } from '../../../../core/src/json-tree.ts';
-import { canAllHold } from '../../../../core/src/overlap.ts';
-import type { Platform } from '../../../../core/src/platform.ts';
-import { isRecord } from '../../../../core/src/settings.ts';
-import { not, parseWhen } from '../../../../core/src/when.ts';
+import { canAllHold, isRecord, not, type Platform, parseWhen, plainValue } from '../../../../core/src/internal.ts';
 import { shorten } from './reading.ts';
 
 /** One item of a `keybindings.json`, as it stands for one platform. */

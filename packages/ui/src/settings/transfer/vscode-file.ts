@@ -1,13 +1,21 @@
 import type { Node } from 'jsonc-parser';
-import { parseKeys, printKeys, resolveMod } from '../../../../core/src/chord.ts';
-import type { Command } from '../../../../core/src/command.ts';
-import { createLocator } from '../../../../core/src/json-tree.ts';
-import { SHIFT } from '../../../../core/src/key-names.ts';
-import { type Binding, compileKeymap, type Keymap, type Match } from '../../../../core/src/keymap.ts';
-import { messageOf, readKeys } from '../../../../core/src/settings.ts';
-import { rivalsOf, tryKeys } from '../../../../core/src/try-keys.ts';
-import type { Shortcuts } from '../../../../renderer/src/api.ts';
-import { internalsOf } from '../../../../renderer/src/internals.ts';
+import {
+  type Binding,
+  type Command,
+  compileKeymap,
+  createLocator,
+  type Keymap,
+  type Match,
+  messageOf,
+  parseKeys,
+  printKeys,
+  readKeys,
+  resolveMod,
+  rivalsOf,
+  SHIFT,
+  tryKeys,
+} from '../../../../core/src/internal.ts';
+import { internalsOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { type Reading, type Remark, shorten } from './reading.ts';
 import type { TransferStrings } from './strings.ts';
 import { readEntry, type VscodeEntry } from './vscode-entry.ts';

@@ -1,7 +1,13 @@
-import { type Chord, parseKeys, primaryModifier, printKeys } from '../../../../core/src/chord.ts';
-import type { Command } from '../../../../core/src/command.ts';
-import { MOD, US_KEYS } from '../../../../core/src/key-names.ts';
-import type { Keymap } from '../../../../core/src/keymap.ts';
+import {
+  type Chord,
+  type Command,
+  type Keymap,
+  MOD,
+  parseKeys,
+  primaryModifier,
+  printKeys,
+  US_KEYS,
+} from '../../../../core/src/internal.ts';
 
 /** VS Code's own names. Its `oem_` and `abnt_` keys are Windows key codes, given here by their place on a US keyboard. */
 const NAMES: ReadonlyMap<string, string> = new Map(

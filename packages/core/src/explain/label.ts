@@ -1,0 +1,77 @@
+import { isPositional, type Keyboard } from '../keyboard/meanings.ts';
+import type { Platform } from '../keyboard/platform.ts';
+import { type Press, pressOf } from '../keyboard/stroke.ts';
+import type { Chord } from '../syntax/chord.ts';
+import {
+  isAscii,
+  isCharacter,
+  isDigit,
+  isLatinLetter,
+  isLatinOrSign,
+  lower,
+  NAMED_KEYS,
+  US_KEYS,
+} from '../syntax/key-names.ts';
+
+/** Modifiers in the order that each platform prints them. */
+const MAC_ORDER = ['ctrl', 'alt', 'shift', 'meta'] as const;
+const PC_ORDER = ['ctrl', 'meta', 'alt', 'altGr', 'shift'] as const;
+
+const MAC_CAPS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ ctrl: '⌃', alt: '⌥', shift: '⇧', meta: '⌘', enter: '↩', tab: '⇥', backspace: '⌫', delete: '⌦' }),
+);
+const CAPS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ altGr: 'AltGr', escape: 'Esc', up: '↑', down: '↓', left: '←', right: '→' }),
+);
+
+/** The keys to hold for a chord, by canonical name, modifiers first. With no press, the chord as it is spelled. */
+export function keyNames(chord: Chord, typed: boolean, press: Press | undefined, keyboard: Keyboard): string[] {
+  // With no layout, nothing is known of where a typed character is.
+  const known = keyboard.layout || !isCharacter(chord.key) || isPositional(chord, typed) ? press : undefined;
+  const held = known ?? pressOf('', chord.mods);
+  const modifiers = (keyboard.platform === 'mac' ? MAC_ORDER : PC_ORDER).filter((name) => held[name]);
+  return [...modifiers, known ? legend(known.code, chord, typed, keyboard) : chord.key];
+}
+
+/** What to call a key so that the user finds it. */
+function legend(code: string, chord: Chord, typed: boolean, { layout }: Keyboard): string {
+  const isCode = chord.key === `[${code}]`;
+  if (!isCode && !isCharacter(chord.key)) return chord.key;
+  const us = US_KEYS.get(code)?.[0];
+  const [plain = '', shifted] = layout?.keys.get(code)?.levels.map(lower) ?? [];
+  const byPosition = isCode || isPositional(chord, typed);
+
+  // Keyboards for other scripts have the US legends too.
+  if (us && byPosition && !layout?.latin) return us;
+  if (plain === chord.key) return plain;
+  if (us && isDigit(us)) {
+    if (isDigit(chord.key) && shifted === chord.key) return shifted;
+    if (chord.key === us && !layout?.unshifted.has(us) && !isLatinLetter(plain)) return us;
+  }
+  if (us && !byPosition && chord.key === us && isLatinLetter(us) && !isLatinLetter(plain)) return us;
+  const isLegible = layout?.latin ? isLatinOrSign(plain) : isAscii(plain);
+  return isLegible ? plain : (us ?? (plain || code));
+}
+
+/** A key name as a key cap shows it. */
+export function capOf(name: string, platform: Platform): string {
+  if (isCharacter(name)) {
+    // ß and ı have no capital of their own.
+    const capital = name.toUpperCase();
+    return lower(capital) === name ? capital : name;
+  }
+  if (name === 'meta' && platform !== 'mac') return platform === 'windows' ? 'Win' : 'Super';
+  const key = name.toLowerCase().replace('arrow', '');
+  return (platform === 'mac' ? MAC_CAPS.get(key) : undefined) ?? CAPS.get(name) ?? CAPS.get(key) ?? wordsOf(name);
+}
+
+/** `pageup` as "Page Up". */
+export function wordsOf(name: string): string {
+  const code = NAMED_KEYS.get(name) ?? name.charAt(0).toUpperCase() + name.slice(1);
+  return code.replace(/(?<=[a-z])(?=[A-Z\d])/g, ' ');
+}
+
+/** Display text for the caps of each step. */
+export function joinCaps(caps: readonly (readonly string[])[], platform: Platform): string {
+  return caps.map((step) => step.join(platform === 'mac' ? '' : '+')).join(' ');
+}

@@ -1,0 +1,125 @@
+import { type Chord, primaryModifier, printKeys } from '../syntax/chord.ts';
+import {
+  ALT,
+  CTRL,
+  canonicalName,
+  isAscii,
+  isCharacter,
+  isLatinOrSign,
+  MOD,
+  MODIFIERS,
+  NAMED_KEYS,
+  POSITIONS,
+  SHIFT,
+  US_KEYS,
+} from '../syntax/key-names.ts';
+import type { Layout } from './layout.ts';
+import type { Platform } from './platform.ts';
+import type { Stroke } from './stroke.ts';
+import { type Meaning, typedMeanings } from './typed-rules.ts';
+
+/** All that decides what a press means. */
+export interface Keyboard {
+  readonly platform: Platform;
+  readonly layout: Layout | null;
+  readonly matchByTypedKey: boolean;
+}
+
+/** A chord that a press can mean, and the token under which the keymap files that chord. */
+export interface Candidate extends Meaning {
+  readonly token: string;
+}
+
+const US_CHARACTERS: ReadonlySet<string> = new Set([...US_KEYS.values()].flat());
+
+/** Whether a chord goes by position. A character with no US key can only go by what is typed. */
+export function isPositional({ key }: Chord, typed: boolean): boolean {
+  return !typed && US_CHARACTERS.has(key);
+}
+
+/** Chords that go by position and by typed key are filed apart, so that no press matches "key or code". */
+export function tokenOf(chord: Chord, typed: boolean): string {
+  return `${chord.mods}${isPositional(chord, typed) ? '@' : ':'}${chord.key}`;
+}
+
+/** Whether the key only changes what other keys do. */
+export function isModifierKey(key: string): boolean {
+  return /^(Control|Shift|Alt|AltGraph|Meta|OS|Super|Hyper|Fn|ShiftLevel5)$/.test(key);
+}
+
+/** The name of a key that types no character. It goes by `key`, so that OS remaps and Num Lock count. */
+export function namedKeyOf({ key, code, mods }: Stroke): string | undefined {
+  // Option can turn a letter into a space, which does not make its key the space bar.
+  if (code === 'Space' ? !isAscii(key) : key === ' ' && !(mods & ALT && US_KEYS.has(code))) return 'space';
+  const name = isCharacter(key) ? '' : canonicalName(key && key !== 'Unidentified' ? key : code);
+  return NAMED_KEYS.has(name) ? name : undefined;
+}
+
+/** The chords that a stroke can mean, best first: the preferred mode, then the mode that a command may ask for. */
+export function candidatesFor(reported: Stroke, { platform, layout, matchByTypedKey }: Keyboard): Candidate[] {
+  const stroke = separateAltGr(reported, layout, platform);
+  const { key, code, mods, altGr } = stroke;
+  if (isModifierKey(key)) return loneModifier(stroke);
+
+  const named = namedKeyOf(stroke);
+  const exact: Meaning[] = [];
+  if (POSITIONS.has(`[${code.toLowerCase()}]`) && (named || !altGr))
+    exact.push({ rule: 'code', mods, key: `[${code}]` });
+  // With Num Lock off the pad's keys are End, Home and so on.
+  if (code.startsWith('Numpad') && (!named || named === 'enter'))
+    exact.push({ rule: 'named', mods, key: code.toLowerCase() });
+  if (named) exact.push({ rule: 'named', mods, key: named });
+
+  const byTyped = named ? [] : typedMeanings(stroke, layout, platform);
+  const hasNoPosition = !code || code === 'Unidentified' || code.startsWith('Numpad');
+  const byPosition = named || hasNoPosition ? byTyped : positionMeanings(stroke);
+  const typed = byTyped.map((meaning) => file(meaning, true));
+  const positional = byPosition.map((meaning) => file(meaning, false));
+
+  const all = [
+    ...exact.map((meaning) => file(meaning, true)),
+    ...(matchByTypedKey ? [...typed, ...positional] : [...positional, ...typed]),
+  ];
+  return all.filter(({ token }, index) => all.findIndex((other) => other.token === token) === index);
+}
+
+function file(meaning: Meaning, typed: boolean): Candidate {
+  return { ...meaning, token: tokenOf(meaning, typed) };
+}
+
+/** AltGr is neither Ctrl nor Alt, though Windows may report it as both. A Mac has only Option. */
+export function separateAltGr(stroke: Stroke, layout: Layout | null, platform: Platform): Stroke {
+  const { key, code, mods } = stroke;
+  if (platform === 'mac') return { ...stroke, altGr: false };
+  if (platform !== 'windows' || (mods & (CTRL | ALT)) !== (CTRL | ALT)) return stroke;
+  const altGr = stroke.altGr || (layout?.keys.get(code)?.levels.indexOf(key) ?? 0) > 1;
+  return altGr ? { ...stroke, altGr, mods: mods & ~(CTRL | ALT) } : stroke;
+}
+
+function loneModifier({ key, mods, altGr }: Stroke): Candidate[] {
+  const name = canonicalName(key);
+  const bit = MODIFIERS.get(name);
+  return bit && !(mods & ~bit) && !altGr ? [file({ rule: 'named', mods: 0, key: name }, true)] : [];
+}
+
+/** By position a key means what it types on a US keyboard. */
+function positionMeanings({ code, mods, altGr }: Stroke): Meaning[] {
+  const key = US_KEYS.get(code)?.[mods & SHIFT ? 1 : 0];
+  if (!key || altGr) return [];
+  return typedMeanings({ key, code, mods, altGr }, null, 'linux').map((meaning) => ({ ...meaning, rule: 'position' }));
+}
+
+/**
+ * The chord to store for a stroke: its best meaning in the preferred mode, or else its position.
+ * A letter of another script is passed over, so that the binding still works on a Latin layout.
+ */
+export function recordedChord(stroke: Stroke, keyboard: Keyboard): string | null {
+  if (isModifierKey(stroke.key)) return null;
+  const candidates = candidatesFor(stroke, keyboard);
+  const inMode = ({ rule, key, token }: Candidate): boolean =>
+    rule === 'named' || (isLatinOrSign(key) && token.includes(keyboard.matchByTypedKey ? `:${key}` : `@${key}`));
+  const chord = candidates.find(inMode) ?? candidates.find(({ rule }) => rule === 'code');
+  if (!chord) return null;
+  const primary = primaryModifier(keyboard.platform);
+  return printKeys([{ key: chord.key, mods: chord.mods & primary ? (chord.mods & ~primary) | MOD : chord.mods }]);
+}

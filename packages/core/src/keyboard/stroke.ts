@@ -1,0 +1,85 @@
+import { ALT, CTRL, META, SHIFT, US_KEYS } from '../syntax/key-names.ts';
+import type { Layout } from './layout.ts';
+import type { Platform } from './platform.ts';
+
+/** The parts of a KeyboardEvent that Keywright reads. */
+export interface KeyEventLike {
+  readonly type?: string;
+  readonly key?: string;
+  readonly code?: string;
+  readonly keyCode?: number;
+  readonly ctrlKey?: boolean;
+  readonly shiftKey?: boolean;
+  readonly altKey?: boolean;
+  readonly metaKey?: boolean;
+  readonly repeat?: boolean;
+  readonly isComposing?: boolean;
+  readonly defaultPrevented?: boolean;
+  readonly target?: unknown;
+  getModifierState?(name: string): boolean;
+  composedPath?(): readonly unknown[];
+  preventDefault?(): void;
+  stopPropagation?(): void;
+}
+
+/** A physical key and the modifiers held with it. On macOS, Option is `alt` and never `altGr`. */
+export interface Press {
+  readonly code: string;
+  readonly ctrl: boolean;
+  readonly shift: boolean;
+  readonly alt: boolean;
+  readonly meta: boolean;
+  readonly altGr: boolean;
+}
+
+/** A press as the platform reported it. */
+export interface Stroke {
+  readonly key: string;
+  readonly code: string;
+  readonly mods: number;
+  readonly altGr: boolean;
+}
+
+export function modsOf(event: KeyEventLike): number {
+  return (
+    (event.ctrlKey ? CTRL : 0) | (event.shiftKey ? SHIFT : 0) | (event.altKey ? ALT : 0) | (event.metaKey ? META : 0)
+  );
+}
+
+export function strokeOf(event: KeyEventLike): Stroke {
+  const altGr = Boolean(event.getModifierState?.('AltGraph'));
+  return { key: event.key ?? '', code: event.code ?? '', mods: modsOf(event), altGr };
+}
+
+/** The first press of a composition, and the Enter that ends it, can have `isComposing` false. */
+export function isImePress(event: KeyEventLike): boolean {
+  return Boolean(event.isComposing) || event.keyCode === 229 || event.key === 'Process';
+}
+
+export function pressOf(code: string, mods: number, altGr = false): Press {
+  const has = (bit: number): boolean => (mods & bit) > 0;
+  return { code, ctrl: has(CTRL), shift: has(SHIFT), alt: has(ALT), meta: has(META), altGr };
+}
+
+/** The stroke that a platform reports for a typing key. With no layout, the keyboard is taken to be US. */
+export function modelStroke(
+  { code, mods, altGr }: Omit<Stroke, 'key'>,
+  layout: Layout | null,
+  platform: Platform,
+): Stroke {
+  const entry = layout?.keys.get(code);
+  const levels = (layout ? entry?.levels : US_KEYS.get(code)) ?? [];
+  const isMac = platform === 'mac';
+  // Command hides Shift from `key`.
+  const shift = mods & SHIFT && !(isMac && mods & META && !(mods & ALT)) ? 1 : 0;
+  // Windows turns Ctrl+Alt into AltGr on a key that has such a character.
+  const becomesAltGr = platform === 'windows' && (mods & (CTRL | ALT)) === (CTRL | ALT) && Boolean(levels[2 + shift]);
+  const option = isMac && mods & ALT && levels[2 + shift];
+  const level = (altGr || becomesAltGr || option ? 2 : 0) + shift;
+  return {
+    key: entry?.dead[level] ? 'Dead' : levels[level] || 'Unidentified',
+    code,
+    mods: becomesAltGr ? mods & ~(CTRL | ALT) : mods,
+    altGr: altGr || becomesAltGr,
+  };
+}

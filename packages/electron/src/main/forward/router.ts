@@ -1,0 +1,132 @@
+import type { Input } from 'electron';
+import {
+  type Binding,
+  type Command,
+  compileKeymap,
+  isImePress,
+  isModifierKey,
+  type KeyEventLike,
+  type Keymap,
+  type KeyNode,
+  strokeOf,
+  wouldEdit,
+} from '../../../../core/src/internal.ts';
+import { eventOf, usesAltGr } from './input.ts';
+
+/** The host page, as main knows it. */
+export interface Host {
+  keymap(): Keymap;
+  isAvailable(id: string): boolean;
+  /** Whether it last reported a sequence under way. */
+  isPending(): boolean;
+  send(event: KeyEventLike): void;
+}
+
+/** Decides at once which keys of an embedded page go to its host, and sends them. */
+export interface Router {
+  /** Returns whether the key must be kept from the embedded page. */
+  route(input: Input): boolean;
+  /** The host has reported its status. */
+  hear(): void;
+  /** Ends the sequence and the holds that began in the embedded page. */
+  blur(): void;
+}
+
+/** How long after a step the host's silence, or its report of no sequence, may be older than that step. */
+const UNANSWERED_MS = 1000;
+const STALE_MS = 250;
+/** Longer than any OS waits to repeat a key: after so much silence, a keyup was lost. */
+const QUIET_MS = 2000;
+
+/** Stands for a key that stays with the embedded page. It runs nothing, but ends a sequence as that key would. */
+const OTHER_KEY: KeyEventLike = { type: 'keydown', key: 'Unidentified' };
+
+export function createRouter(host: Host, reserved: readonly Command[]): Router {
+  /** The keys that the host believes to be down. */
+  const down = new Map<string | undefined, KeyEventLike>();
+  let sequence: { nodes: readonly KeyNode[]; keymap: Keymap; at: number; grace: number } | undefined;
+  let quiet: ReturnType<typeof setTimeout> | undefined;
+
+  const release = (event: KeyEventLike): void => {
+    if (down.delete(event.code || event.key)) host.send({ ...event, type: 'keyup', repeat: false });
+  };
+  const releaseLost = (): void => {
+    for (const event of down.values()) if (!isModifierKey(event.key ?? '')) release(event);
+  };
+
+  // The host times a sequence out. Main follows the steps itself, as they can come faster than the host's reports.
+  const pendingNodes = (keymap: Keymap): readonly KeyNode[] | undefined =>
+    sequence?.keymap === keymap && (host.isPending() || performance.now() - sequence.at < sequence.grace)
+      ? sequence.nodes
+      : undefined;
+
+  /** The sequences that go on after this press, if it is for the host at all. */
+  const reach = (input: Input, keymap: Keymap): readonly KeyNode[] | undefined => {
+    const event = eventOf(input);
+    if (isImePress(event) || usesAltGr(input, keymap)) return undefined;
+    const stroke = strokeOf(event);
+    const isLive = ({ command }: Binding): boolean => host.isAvailable(command.id);
+    const step = (from?: readonly KeyNode[]): readonly KeyNode[] | undefined => {
+      const { ends, nodes } = keymap.match(stroke, from);
+      const live = nodes.filter(({ continuing }) => [...continuing].some(isLive));
+      return live.length || ends.some(isLive) ? live : undefined;
+    };
+    const pending = pendingNodes(keymap);
+    if (pending && isModifierKey(stroke.key)) return undefined;
+    const next = pending && step(pending);
+    if (next || wouldEdit(stroke, keymap)) return next;
+    return keymap.memo(reserved, () => compileKeymap(keymap, reserved)).match(stroke).ends.length ? undefined : step();
+  };
+
+  const keydown = (input: Input, event: KeyEventLike): boolean => {
+    const code = event.code || event.key;
+    const isModifier = isModifierKey(input.key);
+    if (event.repeat && down.has(code)) {
+      host.send(event);
+      return !isModifier;
+    }
+    // A second press shows that the keyup of the first was lost.
+    release(event);
+    const keymap = host.keymap();
+    const nodes = reach(input, keymap);
+    if (nodes) {
+      if (!event.repeat) {
+        sequence = nodes.length ? { nodes, keymap, at: performance.now(), grace: UNANSWERED_MS } : undefined;
+      }
+      down.set(code, event);
+      host.send(event);
+    } else if (!event.repeat && (isModifier ? !sequence && down.size : sequence || down.size)) {
+      sequence = undefined;
+      host.send(OTHER_KEY);
+    }
+    // The embedded page needs a modifier too, even one that is bound by itself.
+    return nodes !== undefined && !isModifier;
+  };
+
+  const keyup = (event: KeyEventLike): boolean => {
+    const wasTaken = down.has(event.code || event.key) && !isModifierKey(event.key ?? '');
+    release(event);
+    // macOS sends no keyup for other keys while Command is down.
+    if (event.key === 'Meta' && host.keymap().platform === 'mac') releaseLost();
+    return wasTaken;
+  };
+
+  return {
+    route(input) {
+      const event = eventOf(input);
+      const isTaken = event.type === 'keyup' ? keyup(event) : keydown(input, event);
+      clearTimeout(quiet);
+      if (down.size) quiet = setTimeout(releaseLost, QUIET_MS);
+      return isTaken;
+    },
+    hear() {
+      if (sequence && host.isPending()) sequence.grace = STALE_MS;
+    },
+    blur() {
+      clearTimeout(quiet);
+      if (sequence || down.size) host.send({ type: 'blur' });
+      sequence = undefined;
+      down.clear();
+    },
+  };
+}

@@ -1,0 +1,114 @@
+import type { WebContents } from 'electron';
+import * as electron from 'electron';
+import type { PageStatus } from '../../../../core/src/internal.ts';
+
+/** A page's last status, with its commands as a set. */
+export interface KnownStatus extends Omit<PageStatus, 'available'> {
+  readonly available: ReadonlySet<string>;
+}
+
+/** The pages that have a registry. */
+export interface Pages {
+  /** Notes what a page reported; `null` forgets it. */
+  update(page: WebContents, status: PageStatus | null): void;
+  statusOf(page: WebContents): KnownStatus | undefined;
+  /** The page of the focused window; while another app has focus, that of the window which had it last. */
+  active(): WebContents | undefined;
+  /** Whether a recorder listens in the focused window. */
+  isRecording(): boolean;
+  /** Calls `listener` when one of the app's windows gets focus. Returns its undo. */
+  onFocus(listener: () => void): () => void;
+  dispose(): void;
+}
+
+/** After any of these, what the page reported no longer holds. */
+const ENDINGS = ['did-navigate', 'render-process-gone', 'destroyed'];
+
+/** Whether one of the app's windows has focus. Since Electron 30 a window need not be a `BrowserWindow`. */
+export const hasFocusedWindow = (): boolean =>
+  Boolean((electron.BaseWindow ?? electron.BrowserWindow).getFocusedWindow());
+
+export function trackPages(onChange: () => void): Pages {
+  const { app, BrowserWindow } = electron;
+  /** In the order in which they had focus. */
+  const known = new Map<WebContents, { status: KnownStatus; unlisten(): void }>();
+  const focusListeners = new Set<() => void>();
+  let muted: WebContents | undefined;
+
+  const hasFocus = (page: WebContents): boolean =>
+    !page.isDestroyed() && (BrowserWindow.fromWebContents(page)?.isFocused() ?? page.isFocused());
+  const focused = (): WebContents | undefined => {
+    const inWindow = [...known.keys()].filter(hasFocus);
+    return inWindow.find((page) => page.isFocused()) ?? inWindow.at(-1);
+  };
+  const recorder = (): WebContents | undefined =>
+    [...known].find(([page, { status }]) => status.recording && hasFocus(page))?.[0];
+
+  const changed = (): void => {
+    const page = focused();
+    const entry = page && known.get(page);
+    if (entry && known.delete(page)) known.set(page, entry);
+    // The recorder prevents every key that it gets, but on macOS a menu can get a key first.
+    const listening = recorder();
+    if (listening !== muted) {
+      if (muted && !muted.isDestroyed()) muted.setIgnoreMenuShortcuts(false);
+      listening?.setIgnoreMenuShortcuts(true);
+      muted = listening;
+    }
+    onChange();
+  };
+
+  const gainedFocus = (): void => {
+    changed();
+    for (const listener of [...focusListeners]) listener();
+  };
+
+  const listen = (page: WebContents): (() => void) => {
+    const forget = (): void => update(page, null);
+    const emitter: NodeJS.EventEmitter = page;
+    // The app hears nothing of a `BaseWindow`, so a page in one speaks for it.
+    const inBaseWindow = (listener: () => void) => (): void => {
+      if (!page.isDestroyed() && !BrowserWindow.fromWebContents(page)) listener();
+    };
+    const listeners: [string, () => void][] = [
+      ...ENDINGS.map((ending): [string, () => void] => [ending, forget]),
+      ['focus', inBaseWindow(gainedFocus)],
+      ['blur', inBaseWindow(changed)],
+    ];
+    for (const [name, listener] of listeners) emitter.on(name, listener);
+    return () => {
+      for (const [name, listener] of listeners) emitter.off(name, listener);
+    };
+  };
+
+  const update: Pages['update'] = (page, status) => {
+    const entry = known.get(page);
+    if (status && !page.isDestroyed()) {
+      const unlisten = entry?.unlisten ?? listen(page);
+      known.set(page, { status: { ...status, available: new Set(status.available) }, unlisten });
+    } else {
+      entry?.unlisten();
+      known.delete(page);
+    }
+    changed();
+  };
+
+  app.on('browser-window-focus', gainedFocus);
+  app.on('browser-window-blur', changed);
+
+  return {
+    update,
+    statusOf: (page) => known.get(page)?.status,
+    active: () => focused() ?? (hasFocusedWindow() ? undefined : [...known.keys()].at(-1)),
+    isRecording: () => muted !== undefined,
+    onFocus(listener) {
+      focusListeners.add(listener);
+      return () => void focusListeners.delete(listener);
+    },
+    dispose() {
+      app.off('browser-window-focus', gainedFocus);
+      app.off('browser-window-blur', changed);
+      for (const page of [...known.keys()]) update(page, null);
+    },
+  };
+}

@@ -1,0 +1,116 @@
+import type { WebContents, WebFrameMain } from 'electron';
+import * as electron from 'electron';
+import {
+  type LayoutReport,
+  messageOf,
+  type PageStatus,
+  type SavedSettings,
+  type SettingsEdit,
+} from '../../../../core/src/internal.ts';
+import { CHANNELS, type HostState, type Order, type Snapshot } from '../../channels.ts';
+import { readEdit } from './edit-message.ts';
+import { readRun, readStatus } from './page-messages.ts';
+import type { Sender } from './trust.ts';
+
+/** One value that pages follow. */
+export interface Topic<T> {
+  /** Sends the value to every page of the app, and to those that ask later. */
+  publish(value: T): void;
+}
+
+/** Main's end of the bridge. */
+export interface IpcServer {
+  settings: Topic<SavedSettings>;
+  layout: Topic<LayoutReport>;
+  host: Topic<HostState>;
+  /** Sends an order to one page, if it is still the app's own. */
+  send(page: WebContents, order: Order): void;
+  close(): void;
+}
+
+/** What main does for a request that has passed the checks. */
+export interface Requests {
+  save(edit: SettingsEdit): Promise<void>;
+  open(): Promise<void>;
+  status(page: WebContents, status: PageStatus | null): void;
+  run(id: string, args: unknown, page: WebContents): void;
+}
+
+function senderOf(contents: WebContents, frame: WebFrameMain | null): Sender {
+  // A frame that has navigated away or been destroyed is `null` in new releases.
+  if (!frame || frame !== contents.mainFrame || contents.getType() === 'webview') return { url: '', place: 'embedded' };
+  const isWindow = electron.BrowserWindow.fromWebContents(contents)?.webContents === contents;
+  return { url: frame.url, place: isWindow ? 'window' : 'view' };
+}
+
+/** Answers the app's pages from now on. A request waits until its value has been published. */
+export function serveIpc(refusalOf: (sender: Sender) => string | undefined, requests: Requests): IpcServer {
+  const { ipcMain, webContents } = electron;
+  let closed = false;
+
+  function handle(channel: string, answer: (message: unknown, page: WebContents) => unknown): void {
+    ipcMain.handle(channel, async (event, message: unknown): Promise<unknown> => {
+      try {
+        const error = refusalOf(senderOf(event.sender, event.senderFrame));
+        return error ? { error } : await answer(message, event.sender);
+      } catch (error) {
+        return { error: messageOf(error) };
+      }
+    });
+  }
+
+  function send(contents: WebContents, channel: string, message: unknown): void {
+    try {
+      const frame = contents.mainFrame;
+      if (!closed && !contents.isCrashed() && !refusalOf(senderOf(contents, frame))) frame.send(channel, message);
+    } catch {
+      // The frame is going away. The page that replaces it will ask.
+    }
+  }
+
+  function createTopic<T>(channel: string): Topic<T> & { latest(): Promise<Snapshot<T>> } {
+    let resolveFirst: (snapshot: Snapshot<T>) => void;
+    let latest = new Promise<Snapshot<T>>((resolve) => {
+      resolveFirst = resolve;
+    });
+    handle(channel, () => latest);
+    return {
+      latest: () => latest,
+      publish(value) {
+        // A counter would start again with a new service, while open pages remember the old one's.
+        const snapshot = { revision: process.hrtime.bigint(), value };
+        resolveFirst(snapshot);
+        latest = Promise.resolve(snapshot);
+        // Nothing is kept for a window, so a reload or a close leaves nothing behind.
+        for (const contents of webContents.getAllWebContents()) send(contents, channel, snapshot);
+      },
+    };
+  }
+
+  let settings: ReturnType<typeof createTopic<SavedSettings>>;
+  try {
+    settings = createTopic(CHANNELS.settings);
+  } catch (cause) {
+    // Electron allows one handler on a channel, which also catches a second copy of this module.
+    const message = 'setupShortcuts() was called twice. Share the service that it returned, or dispose() that first.';
+    throw new Error(message, { cause });
+  }
+  handle(CHANNELS.save, (message) => requests.save(readEdit(message)).then(settings.latest));
+  handle(CHANNELS.open, () => requests.open());
+  handle(CHANNELS.status, (message, page) => requests.status(page, readStatus(message)));
+  handle(CHANNELS.run, (message, page) => {
+    const { id, args } = readRun(message);
+    requests.run(id, args, page);
+  });
+
+  return {
+    settings,
+    layout: createTopic(CHANNELS.layout),
+    host: createTopic(CHANNELS.host),
+    send: (page, order) => send(page, CHANNELS.order, order),
+    close() {
+      closed = true;
+      for (const channel of Object.values(CHANNELS)) ipcMain.removeHandler(channel);
+    },
+  };
+}

@@ -1,0 +1,23 @@
+import * as electron from 'electron';
+import { isRecord } from '../../../../core/src/internal.ts';
+
+/** How the app meets a Wayland desktop: not at all, through XWayland, or as its own client. */
+export type Wayland = 'none' | 'xwayland' | 'native';
+
+/** `ozone` is the value of `--ozone-platform`. Without one, Electron 38 and later follow the session. */
+export function waylandOf(env: NodeJS.ProcessEnv, electronMajor: number, ozone: string): Wayland {
+  const isSession = env.XDG_SESSION_TYPE === 'wayland';
+  if (ozone === 'wayland' || (ozone !== 'x11' && isSession && electronMajor >= 38)) return 'native';
+  return isSession || env.WAYLAND_DISPLAY ? 'xwayland' : 'none';
+}
+
+/** How this process meets Wayland. */
+export function hostWayland(): Wayland {
+  if (process.platform !== 'linux') return 'none';
+  const major = Number.parseInt(process.versions.electron, 10);
+  return waylandOf(process.env, major, electron.app.commandLine.getSwitchValue('ozone-platform'));
+}
+
+/** native-keymap learns the active one of several layouts from X, which follows it only while an X window has focus. */
+export const hidesActiveLayout = (wayland: Wayland, info: unknown): boolean =>
+  wayland === 'native' && isRecord(info) && String(info.layout).includes(',');

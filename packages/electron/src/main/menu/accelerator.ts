@@ -1,0 +1,45 @@
+import { isAscii, NAMED_KEYS } from '../../../../core/src/internal.ts';
+
+const MODIFIERS: ReadonlyMap<string, string> = new Map([
+  ['ctrl', 'Ctrl'],
+  ['alt', 'Alt'],
+  ['shift', 'Shift'],
+  ['meta', 'Super'],
+]);
+
+/** Electron's spelling of a key, where it is not the canonical name; `undefined` where it has none. */
+const SPELLINGS: ReadonlyMap<string, string | undefined> = new Map(
+  Object.entries({
+    '+': 'Plus',
+    numpadadd: 'numadd',
+    numpadsubtract: 'numsub',
+    numpadmultiply: 'nummult',
+    numpaddivide: 'numdiv',
+    numpaddecimal: 'numdec',
+    mediatracknext: 'MediaNextTrack',
+    mediatrackprevious: 'MediaPreviousTrack',
+    audiovolumeup: 'VolumeUp',
+    audiovolumedown: 'VolumeDown',
+    audiovolumemute: 'VolumeMute',
+    numpadequal: undefined,
+    numpadenter: undefined,
+    browserback: undefined,
+    browserforward: undefined,
+    contextmenu: undefined,
+    pause: undefined,
+  }),
+);
+
+function keyOf(spelling: string): string | undefined {
+  // A binding by position has a code for its name.
+  const name = isAscii(spelling) ? spelling : spelling.toLowerCase().replace('arrow', '');
+  if (SPELLINGS.has(name)) return SPELLINGS.get(name);
+  if (isAscii(name)) return name.toUpperCase();
+  return NAMED_KEYS.get(name)?.replace('Arrow', '').replace('Numpad', 'num');
+}
+
+/** Key names such as `['ctrl', 'shift', '7']` as an Electron accelerator, if there is one for them. */
+export function acceleratorOf(names: readonly string[]): string | undefined {
+  const parts = names.map((name, index) => (index < names.length - 1 ? MODIFIERS.get(name) : keyOf(name)));
+  return parts.every(Boolean) ? parts.join('+') : undefined;
+}

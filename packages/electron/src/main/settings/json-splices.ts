@@ -1,0 +1,111 @@
+// jsonc-parser's `modify` parses the whole text for each change, and drops the comments around a removed member.
+// These functions take all the changes to one object at once, and keep every comment.
+import { createScanner, type Node } from 'jsonc-parser';
+import { type Member, membersOf } from '../../../../core/src/internal.ts';
+
+/** Text that takes the place of a range. */
+export type Splice = readonly [start: number, end: number, text: string];
+
+const endOf = (node: Node): number => node.offset + node.length;
+const isBlank = (character: string | undefined): boolean => character === ' ' || character === '\t';
+const isBreak = (character: string | undefined): boolean => character === '\n' || character === '\r';
+
+/** The line ending that a text uses. */
+export const lineEndingOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+
+/** Applies splices that do not overlap. */
+export function applySplices(text: string, splices: readonly Splice[]): string {
+  let result = '';
+  let position = 0;
+  for (const [start, end, inserted] of [...splices].sort((a, b) => a[0] - b[0])) {
+    result += text.slice(position, start) + inserted;
+    position = end;
+  }
+  return result + text.slice(position);
+}
+
+/** The blanks before `offset`, if nothing else is before it on its line. */
+function indentAt(text: string, offset: number): string | undefined {
+  let start = offset;
+  while (isBlank(text[start - 1])) start--;
+  return isBreak(text[start - 1]) ? text.slice(start, offset) : undefined;
+}
+
+function commaAfter(text: string, node: Node): number | undefined {
+  const scanner = createScanner(text, true);
+  scanner.setPosition(endOf(node));
+  scanner.scan();
+  return text[scanner.getTokenOffset()] === ',' ? scanner.getTokenOffset() : undefined;
+}
+
+/** The comments in a range, each followed by what must come before the next token. */
+function commentsIn(text: string, start: number, end: number): string {
+  const range = text.slice(start, end);
+  const scanner = createScanner(range);
+  let comments = '';
+  while (scanner.getPosition() < range.length) {
+    scanner.scan();
+    const token = range.slice(scanner.getTokenOffset(), scanner.getPosition());
+    if (token.startsWith('/*')) comments += `${token} `;
+    else if (token.startsWith('//')) {
+      const gap = /[\r\n]+[ \t]*/y;
+      gap.lastIndex = scanner.getPosition();
+      comments += token + (gap.exec(range)?.[0] ?? '');
+    }
+  }
+  return comments;
+}
+
+/** Replaces a value by `json`. Comments inside the old value move in front of the new one. */
+export function replaceValue(text: string, value: Node, json: string): Splice {
+  return [value.offset, endOf(value), commentsIn(text, value.offset, endOf(value)) + json];
+}
+
+function removeProperty(text: string, property: Node): Splice {
+  const start = property.offset;
+  const comma = commaAfter(text, property);
+  let end = comma === undefined ? endOf(property) : comma + 1;
+  const comments = commentsIn(text, start, end);
+  while (isBlank(text[end])) end++;
+  const indent = indentAt(text, start);
+  if (comments || indent === undefined || !isBreak(text[end])) return [start, end, comments];
+  return [start - indent.length, end + (text.startsWith('\r\n', end) ? 2 : 1), ''];
+}
+
+/** Removes the members of `object` that `isGone` picks. */
+export function removeMembers(text: string, object: Node, isGone: (member: Member) => boolean): Splice[] {
+  const members = membersOf(object);
+  const splices = members.filter(isGone).map(({ property }) => removeProperty(text, property));
+  const last = members.at(-1);
+  const lastKept = members.findLast((member) => !isGone(member));
+  // A file without trailing commas stays without them, so that a strict JSON reader can still read it.
+  if (last && lastKept && commaAfter(text, last.property) === undefined) {
+    const comma = commaAfter(text, lastKept.property);
+    if (comma !== undefined) splices.push([comma, comma + 1, '']);
+  }
+  return splices;
+}
+
+/** Adds members at the end of `object`, with the indentation, line endings and trailing comma that it has. */
+export function appendMembers(text: string, object: Node, added: readonly (readonly [string, string])[]): Splice[] {
+  if (!added.length) return [];
+  const last = object.children?.at(-1);
+  const trailingComma = last && commaAfter(text, last) !== undefined;
+  const close = endOf(object) - 1;
+  let end = close;
+  while (isBlank(text[end - 1]) || isBreak(text[end - 1])) end--;
+
+  const lineEnding = lineEndingOf(text);
+  const outer = (object.parent && indentAt(text, object.parent.offset)) ?? '';
+  const indent = (last && indentAt(text, last.offset)) ?? outer + (outer || '  ');
+  const oneLine = !/[\r\n]/.test(text.slice(object.offset, close));
+  const gap = oneLine && last ? ' ' : lineEnding + indent;
+  const members = added.map(([name, json]) => `${gap}${JSON.stringify(name)}: ${json}`).join(',');
+
+  if (!last) return [oneLine ? [end, close, members + lineEnding + outer] : [end, end, members]];
+  if (trailingComma) return [[end, end, `${members},`]];
+  return [
+    [endOf(last), endOf(last), ','],
+    [end, end, members],
+  ];
+}

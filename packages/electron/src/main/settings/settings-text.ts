@@ -1,0 +1,138 @@
+import type { Node } from 'jsonc-parser';
+import {
+  createLocator,
+  FORMAT_VERSION,
+  isRecord,
+  LIMITS,
+  type Member,
+  membersOf,
+  messageOf,
+  parseJson,
+  plainValue,
+  readSettings,
+  reparseJson,
+  type SavedSettings,
+  type Settings,
+  type SettingsEdit,
+  TextError,
+  writeKeys,
+} from '../../../../core/src/internal.ts';
+import { appendMembers, applySplices, lineEndingOf, removeMembers, replaceValue, type Splice } from './json-splices.ts';
+
+const NEW_FILE = ['{', `  "version": ${FORMAT_VERSION}`, '}', ''];
+
+/** A file with no settings, for someone to fill in. */
+export const BLANK_SETTINGS = `{\n  "version": ${FORMAT_VERSION},\n  "overrides": {}\n}\n`;
+
+const byName = (members: readonly Member[]): Map<string, Member> => new Map(members.map((it) => [it.name, it]));
+
+const FIELDS = ['version', 'matchByTypedKey', 'overrides'];
+
+/** The top-level members. Those of the format are known in any letter case. */
+const fieldsOf = (root: Node): Member[] =>
+  membersOf(root).map((member) => {
+    const name = FIELDS.find((field) => field.toLowerCase() === member.name.toLowerCase());
+    return name ? { ...member, name } : member;
+  });
+
+/** Pasting a snippet easily makes a second `overrides`. All of them count. */
+const sectionsOf = (root: Node): Node[] =>
+  fieldsOf(root).flatMap(({ name, value }) => (name === 'overrides' && value.type === 'object' ? [value] : []));
+
+/** Reads the text of a settings file. Throws a `TextError` when none of it can be used. */
+export function parseSettings(text: string): SavedSettings {
+  const root = parseJson(text);
+  if (!root) return { overrides: [], problems: [] };
+  const fields = byName(fieldsOf(root));
+  const members = sectionsOf(root).flatMap(membersOf);
+  const entries = byName(members);
+
+  const document =
+    root.type === 'object'
+      ? Object.fromEntries([...fields].map(([name, { value }]) => [name, plainValue(value)]))
+      : null;
+  if (document && isRecord(document.overrides ?? {})) {
+    document.overrides = Object.fromEntries([...entries].map(([id, { value }]) => [id, plainValue(value)]));
+  }
+
+  const faults: { message: string; offset: number }[] = [];
+  let settings: Settings;
+  try {
+    settings = readSettings(document, (message, [field, id, index]) => {
+      const { value = root } = (id === undefined ? fields.get(String(field)) : entries.get(String(id))) ?? {};
+      faults.push({ message, offset: ((typeof index === 'number' && value.children?.[index]) || value).offset });
+    });
+  } catch (error) {
+    const version = fields.get('version')?.value;
+    const culprit = version && Number(version.value) !== FORMAT_VERSION ? version : fields.get('overrides')?.value;
+    throw new TextError(messageOf(error), (culprit ?? root).offset);
+  }
+  for (const member of members) {
+    if (entries.get(member.name) === member) continue;
+    const message = `Command "${member.name}" is listed again further down, and the last entry is the one in use.`;
+    faults.push({ message, offset: member.property.offset });
+  }
+
+  faults.sort((a, b) => a.offset - b.offset);
+  const [next, ...rest] = faults.splice(LIMITS.problems);
+  if (next) faults.push(rest.length ? { ...next, message: `${rest.length + 1} more entries were skipped.` } : next);
+  const locate = createLocator(text);
+  return {
+    ...settings,
+    problems: faults.map(({ message, offset }) => ({ kind: 'entry', message, ...locate(offset) })),
+  };
+}
+
+function toJson(keys: readonly string[]): string {
+  const stored = writeKeys(keys);
+  return Array.isArray(stored) ? `[${stored.map((it) => JSON.stringify(it)).join(', ')}]` : JSON.stringify(stored);
+}
+
+/** Gives each name its value: in its last entry in `objects`, or else at the end of the last object. */
+function setMembers(text: string, objects: readonly Node[], values: ReadonlyMap<string, string>): Splice[] {
+  const present = byName(objects.flatMap((object) => (object.parent ? membersOf(object) : fieldsOf(object))));
+  const replaced = [...values].flatMap(([name, json]) => {
+    const member = present.get(name);
+    return member ? [replaceValue(text, member.value, json)] : [];
+  });
+  const added = [...values].filter(([name]) => !present.has(name));
+  return [...replaced, ...objects.slice(-1).flatMap((object) => appendMembers(text, object, added))];
+}
+
+/** Applies an edit to a text that `parseSettings` accepts, and leaves the rest of it as it is. */
+export function editSettings(original: string, { reset = [], set = [], matchByTypedKey }: SettingsEdit): string {
+  let text = original;
+  let root = reparseJson(text);
+  // Each step reads the result of the one before, so that their splices cannot overlap.
+  const step = (plan: (root: Node) => Splice[]): void => {
+    const splices = root ? plan(root) : [];
+    if (!splices.length) return;
+    text = applySplices(text, splices);
+    root = reparseJson(text);
+  };
+
+  if (!root && (set.length || matchByTypedKey !== undefined)) {
+    const comments = text.trim() ? [text.trimEnd()] : [];
+    text = [...comments, ...NEW_FILE].join(lineEndingOf(text));
+    root = reparseJson(text);
+  }
+
+  step((root) => {
+    const fields = new Map<string, string>();
+    if (matchByTypedKey !== undefined) fields.set('matchByTypedKey', String(matchByTypedKey));
+    if (set.length && !sectionsOf(root).length) fields.set('overrides', '{}');
+    return setMembers(text, [root], fields);
+  });
+
+  const values = new Map(set.map(([id, keys]) => [id, toJson(keys)]));
+  const gone = new Set(reset);
+  step((root) => {
+    const sections = sectionsOf(root);
+    const inUse = byName(sections.flatMap(membersOf));
+    const isGone = ({ name, property }: Member): boolean =>
+      values.has(name) ? inUse.get(name)?.property !== property : gone.has(name);
+    return sections.flatMap((section) => removeMembers(text, section, isGone));
+  });
+  step((root) => setMembers(text, sectionsOf(root), values));
+  return text;
+}

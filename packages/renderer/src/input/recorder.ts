@@ -1,0 +1,121 @@
+import { createStore } from 'zustand/vanilla';
+import {
+  type Command,
+  capOf,
+  isImePress,
+  isModifierKey,
+  type KeyEventLike,
+  keyNames,
+  modsOf,
+  pressOf,
+  recordedChord,
+  strokeOf,
+  tryKeys,
+} from '../../../core/src/internal.ts';
+import { type Readable, readable } from '../queries/readable.ts';
+import type { Shortcuts } from '../registry/api.ts';
+import { internalsOf } from '../registry/internals.ts';
+import { captureKeys } from './capture-keys.ts';
+
+/** What a recorder has heard so far. */
+export interface RecorderState {
+  readonly listening: boolean;
+  /** The binding so far, in canonical form; empty before the first step. */
+  readonly keys: string;
+  /** Its key caps, one list per step. */
+  readonly caps: readonly (readonly string[])[];
+  /** Caps of the modifiers that are held for the next step. */
+  readonly held: readonly string[];
+}
+
+/** Options of one recording. */
+export interface RecordOptions {
+  /** The command that the keys are for; its `match` then overrides the preference. */
+  id?: string;
+  /** With 1, the first chord ends the recording. Otherwise a step beyond the limit starts over. Default: 4. */
+  maxSteps?: number;
+}
+
+/** Turns presses into a binding that the same presses then run. */
+export interface Recorder extends Readable<RecorderState> {
+  /**
+   * Listens until Enter confirms, and gives the binding; or until Escape cancels, and gives `null`.
+   * Nothing else runs meanwhile. As the first step, Enter is recorded like any key.
+   */
+  start(options?: RecordOptions): Promise<string | null>;
+  /** Adds a step that cannot be pressed while recording, such as `escape`. */
+  add(chord: string): void;
+  /** Forgets the steps, and goes on listening. */
+  clear(): void;
+  confirm(): void;
+  cancel(): void;
+}
+
+const IDLE: RecorderState = { listening: false, keys: '', caps: [], held: [] };
+
+/** Creates a recorder that follows the registry's layout and preference. */
+export function createRecorder(shortcuts: Shortcuts): Recorder {
+  const { catalog, own } = internalsOf(shortcuts);
+  const store = createStore<RecorderState>(() => IDLE);
+  let session: (RecordOptions & { end(keys: string | null): void }) | undefined;
+
+  const command = (): Command | undefined => (session?.id === undefined ? undefined : catalog.get(session.id));
+  const confirm = (): void => session?.end(store.getState().keys || null);
+  const cancel = (): void => session?.end(null);
+
+  const add = (chord: string): void => {
+    if (!session) return;
+    const { maxSteps = 4 } = session;
+    const before = store.getState();
+    const steps = before.caps.length < maxSteps ? `${before.keys} ${chord}` : chord;
+    const { keys, caps } = tryKeys(catalog.keymap(), steps, command()).explanation;
+    store.setState({ keys, caps, held: [] });
+    if (maxSteps === 1) confirm();
+  };
+
+  const hear = (event: KeyEventLike): void => {
+    const keymap = catalog.keymap();
+    const stroke = strokeOf(event);
+    if (event.type === 'blur' || isModifierKey(stroke.key)) {
+      // After a step, the modifiers that are still down belong to it until another one is pressed.
+      const shows = event.type === 'keyup' ? store.getState().held.length > 0 : event.type !== 'blur';
+      const names = keyNames({ mods: 0, key: '' }, true, pressOf('', modsOf(event), stroke.altGr), keymap).slice(0, -1);
+      store.setState({ held: shows ? names.map((name) => capOf(name, keymap.platform)) : [] });
+      return;
+    }
+    if (event.type === 'keyup' || event.repeat || isImePress(event)) return;
+    const match = command()?.definition.match;
+    const chord = recordedChord(stroke, match ? { ...keymap, matchByTypedKey: match === 'typed' } : keymap);
+    if (chord === 'escape') cancel();
+    else if (stroke.key === 'Enter' && !stroke.mods && store.getState().keys) confirm();
+    else if (chord) add(chord);
+  };
+
+  return {
+    ...readable(store.getState, store.subscribe),
+    add,
+    confirm,
+    cancel,
+    clear: () => store.setState({ keys: '', caps: [] }),
+    start(options) {
+      cancel();
+      return new Promise((resolve) => {
+        const release = captureKeys(shortcuts, hear);
+        const stop = own(() => {
+          session = undefined;
+          release();
+          store.setState(IDLE);
+          resolve(null);
+        });
+        session = {
+          ...options,
+          end(keys) {
+            resolve(keys);
+            stop();
+          },
+        };
+        store.setState({ ...IDLE, listening: true });
+      });
+    },
+  };
+}

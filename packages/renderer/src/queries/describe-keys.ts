@@ -1,0 +1,38 @@
+import { ariaForm, type Binding, judgeBinding, type Keymap, spokenForm } from '../../../core/src/internal.ts';
+import type { Shortcuts } from '../registry/api.ts';
+import { internalsOf } from '../registry/internals.ts';
+
+/** The ways to show a command's keys. Each is empty if no binding works. */
+export interface KeyDescription {
+  /** Display text of the first working binding: "Ctrl+Shift+7", or "⇧⌘7". */
+  readonly label: string;
+  /** The same as key caps, one list per step. */
+  readonly caps: readonly (readonly string[])[];
+  /** The same for a screen reader: "Control Shift 7". */
+  readonly spoken: string;
+  /** Every working one-step binding, for `aria-keyshortcuts`: "Control+Shift+7". That form has no sequences. */
+  readonly aria: string;
+}
+
+const NOTHING: KeyDescription = { label: '', caps: [], spoken: '', aria: '' };
+
+/** What to press for a command on this layout, in each form. */
+export function describeKeys<Id extends string>(shortcuts: Shortcuts<Id>, id: NoInfer<Id>): KeyDescription {
+  const keymap = internalsOf(shortcuts).catalog.keymap();
+  const bindings = keymap.bindingsOf(id);
+  return bindings.length ? keymap.memo(bindings, () => describe(keymap, bindings)) : NOTHING;
+}
+
+function describe(keymap: Keymap, bindings: readonly Binding[]): KeyDescription {
+  const working = bindings
+    .map((binding) => judgeBinding(keymap, binding))
+    .filter(({ explanation }) => explanation.status === 'ok');
+  const [first] = working;
+  if (!first) return NOTHING;
+  return {
+    label: first.explanation.label,
+    caps: first.explanation.caps,
+    spoken: spokenForm(first.names, keymap.platform),
+    aria: [...new Set(working.flatMap(({ names }) => (names.length === 1 ? names.map(ariaForm) : [])))].join(' '),
+  };
+}

@@ -1,0 +1,114 @@
+import { createStore } from 'zustand/vanilla';
+import {
+  canonicalName,
+  isImePress,
+  isModifierKey,
+  type KeyEventLike,
+  META,
+  MODIFIERS,
+  modsOf,
+  parseKeys,
+  recordedChord,
+  resolveMod,
+  strokeOf,
+} from '../../../core/src/internal.ts';
+import { windowOf } from '../input/key-input.ts';
+import type { Shortcuts } from '../registry/api.ts';
+import { type Internals, internalsOf } from '../registry/internals.ts';
+import { type Readable, readable } from './readable.ts';
+
+/** The keys that are down, by canonical name, in the order in which they were pressed. */
+export interface HeldKeys extends Readable<readonly string[]> {
+  /** Takes one key as a binding names it: `shift`, `mod`, `space`, `a` or `[KeyA]`. */
+  isHeld(key: string): boolean;
+}
+
+const trackers = /* @__PURE__ */ new WeakMap<Internals, HeldKeys>();
+
+/** Follows the held keys, from the first call until `dispose`. */
+export function watchHeldKeys(shortcuts: Shortcuts): HeldKeys {
+  const internals = internalsOf(shortcuts);
+  const tracker = trackers.get(internals) ?? track(internals);
+  trackers.set(internals, tracker);
+  return tracker;
+}
+
+function track({ store, input, target, own }: Internals): HeldKeys {
+  const { platform } = store.getState();
+  const isMac = platform === 'mac';
+  /** Names by code, because a key may type something else by the time that it comes up. */
+  const held = new Map<string, string>();
+  const list = createStore<readonly string[]>(() => []);
+
+  const publish = (): void => {
+    const names = [...new Set(held.values())];
+    if (names.join(' ') !== list.getState().join(' ')) list.setState(names, true);
+  };
+  const clear = (): void => {
+    held.clear();
+    publish();
+  };
+
+  /** Every event tells which modifiers are down, and so reveals a keyup that never came. */
+  const dropReleased = (event: KeyEventLike): void => {
+    const mods = modsOf(event);
+    // macOS sends no keyup for other keys while Command is down.
+    const lostCommand = isMac && !(mods & META) && list.getState().includes('meta');
+    for (const [code, name] of held) {
+      const bit = MODIFIERS.get(name);
+      if (bit ? !(mods & bit) : lostCommand) held.delete(code);
+    }
+  };
+
+  const nameOf = (event: KeyEventLike): string | undefined => {
+    const stroke = strokeOf(event);
+    if (isModifierKey(stroke.key)) return canonicalName(stroke.key);
+    // A Mac reports Caps Lock as down for as long as it is on.
+    if (isImePress(event) || (isMac && stroke.key === 'CapsLock')) return undefined;
+    const chord = recordedChord(stroke, store.getState());
+    return chord ? parseKeys(chord)[0]?.key : undefined;
+  };
+
+  const hear = (event: KeyEventLike): false => {
+    const { type = 'keydown' } = event;
+    const code = event.code || event.key || '';
+    if (type === 'blur' || store.getState().recording) held.clear();
+    else {
+      dropReleased(event);
+      const name = type === 'keydown' && !held.has(code) && nameOf(event);
+      if (name) held.set(code, name);
+      else if (type === 'keyup') held.delete(code);
+    }
+    publish();
+    return false;
+  };
+
+  // The capture phase sees the keys that the page keeps to itself. After a screenshot chord, macOS sends neither
+  // keyup nor blur, and the pointer is the first to tell.
+  const view = target && windowOf(target);
+  const listener = (reported: Event): void => {
+    const event = reported.type === 'keydown' ? input.correct(reported) : held.size > 0 && reported;
+    if (event) hear(event);
+  };
+  const types = ['keydown', 'pointermove'];
+  for (const type of types) view?.addEventListener(type, listener, { capture: true });
+  const untap = input.tap(hear);
+  const unsubscribe = store.subscribe(({ recording }) => recording && clear());
+  own(() => {
+    for (const type of types) view?.removeEventListener(type, listener, { capture: true });
+    untap();
+    unsubscribe();
+    clear();
+  });
+
+  return {
+    ...readable(list.getState, (notify) => own(list.subscribe(notify))),
+    isHeld(key) {
+      const [step, ...more] = parseKeys(key);
+      if (!step || step.mods || more.length)
+        throw new Error(`isHeld takes one key, such as "shift", and got "${key}".`);
+      const name = resolveMod(step, platform).key;
+      return [...held].some(([code, other]) => other === name || `[${code}]` === name);
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import { isRecord, readSettings, type Settings } from '../../../core/src/internal.ts';
+import type { Shortcuts } from '../registry/api.ts';
+import { internalsOf } from '../registry/internals.ts';
+import { findLocalStorage } from './local-storage.ts';
+
+/** Set once the old entries are saved. They stay in place, so that an older build of the app still finds them. */
+const IMPORTED = 'keywright.imported';
+
+/**
+ * Brings in, once, the shortcuts that zustand's `persist` saved under `hotkey-overrides` and `keyboard-preferences`.
+ * Call it right after `createShortcuts`. What the user has chosen since then wins. Resolves with a message for each
+ * entry that could not be read; if saving fails it rejects, and the next start tries again.
+ */
+export function importLegacySettings(shortcuts: Shortcuts): Promise<string[]> {
+  const { store, persistence } = internalsOf(shortcuts);
+  const local = findLocalStorage();
+  if (!local || local.getItem(IMPORTED)) return Promise.resolve([]);
+
+  const run = async (): Promise<string[]> => {
+    const skipped: string[] = [];
+    const old = readLegacy(local, (message) => skipped.push(message));
+    if (!old.overrides.length && old.matchByTypedKey === undefined) return skipped;
+    const saved = persistence.saved();
+    const chosen = new Map(saved.overrides);
+    await persistence.edit({
+      set: old.overrides.filter(([id]) => !chosen.has(id)),
+      matchByTypedKey: saved.matchByTypedKey ?? old.matchByTypedKey,
+    });
+    local.setItem(IMPORTED, '1');
+    return skipped;
+  };
+
+  // The import starts in the same task in which the settings arrive, so no press falls between the two.
+  return new Promise((resolve) => {
+    const attempt = (): void => {
+      const { ready, problems } = store.getState();
+      if (!ready || problems.some(({ kind }) => kind === 'file')) return;
+      stop();
+      resolve(run());
+    };
+    const stop = store.subscribe(attempt);
+    attempt();
+  });
+}
+
+function readLegacy(local: Storage, report: (message: string) => void): Settings {
+  const stateOf = (key: string): Record<string, unknown> => {
+    try {
+      return { ...JSON.parse(local.getItem(key) ?? '{}').state };
+    } catch {
+      report(`The localStorage entry "${key}" is not valid JSON.`);
+      return {};
+    }
+  };
+  const { overrides } = stateOf('hotkey-overrides');
+  const { adaptiveLayoutEnabled, matchByTypedKey = adaptiveLayoutEnabled } = stateOf('keyboard-preferences');
+  const entries = Object.entries(isRecord(overrides) ? overrides : {});
+  const chords = Object.fromEntries(entries.map(([id, value]) => [id, isRecord(value) ? value.chord : value]));
+  return readSettings({ matchByTypedKey, overrides: chords }, report);
+}

@@ -1,0 +1,72 @@
+import {
+  FORMAT_VERSION,
+  messageOf,
+  type Problem,
+  readSettings,
+  type SavedSettings,
+  type Settings,
+  type ShortcutStorage,
+  writeKeys,
+} from '../../../core/src/internal.ts';
+
+const KEY = 'keywright';
+
+/** The page's localStorage, if it has one that it may use. */
+export function findLocalStorage(): Storage | undefined {
+  try {
+    return typeof globalThis.localStorage?.getItem === 'function' ? localStorage : undefined;
+  } catch {
+    // A sandboxed frame throws at the mere sight of it.
+    return undefined;
+  }
+}
+
+/** Keeps the settings under one localStorage key, in the format of `keybindings.json`; `null` if there is none. */
+export function createLocalStorage(): ShortcutStorage | null {
+  const local = findLocalStorage();
+  if (!local) return null;
+  /** Tells the one subscriber: each registry has a storage of its own. */
+  let notify: (() => void) | undefined;
+  /** The last document that could be read. It stays in force while the stored one cannot. */
+  let document: { overrides?: object; matchByTypedKey?: boolean } = {};
+  let settings: Settings = { overrides: [] };
+
+  const read = (): SavedSettings => {
+    const problems: Problem[] = [];
+    try {
+      const parsed = JSON.parse(local.getItem(KEY)?.trim() || '{}');
+      settings = readSettings(parsed, (message) => problems.push({ kind: 'entry', message }));
+      document = parsed;
+    } catch (error) {
+      problems.push({ kind: 'file', message: `The saved shortcuts could not be read. ${messageOf(error)}` });
+    }
+    return { ...settings, problems };
+  };
+
+  return {
+    subscribe(listener) {
+      notify = () => listener(read());
+      const onOtherTab = ({ key }: StorageEvent): void => {
+        if (key === KEY || key === null) notify?.();
+      };
+      globalThis.addEventListener?.('storage', onOtherTab);
+      notify();
+      return () => {
+        notify = undefined;
+        globalThis.removeEventListener?.('storage', onOtherTab);
+      };
+    },
+    async save({ reset = [], set = [], matchByTypedKey }) {
+      // Reading first picks up the edits of other tabs.
+      const isUnreadable = read().problems.some(({ kind }) => kind === 'file');
+      if (isUnreadable) local.setItem(`${KEY}.backup.${Date.now()}`, local.getItem(KEY) ?? '');
+      const overrides = new Map<string, unknown>(Object.entries(document.overrides ?? {}));
+      for (const id of reset) overrides.delete(id);
+      for (const [id, keys] of set) overrides.set(id, writeKeys(keys));
+      matchByTypedKey ??= document.matchByTypedKey;
+      const next = { version: FORMAT_VERSION, ...document, matchByTypedKey, overrides: Object.fromEntries(overrides) };
+      local.setItem(KEY, JSON.stringify(next));
+      notify?.();
+    },
+  };
+}
