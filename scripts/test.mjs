@@ -25,6 +25,7 @@ const { failed } = runSteps([
   { name: 'Lint', run: () => script('lint') },
   { name: 'Type check', run: () => script('typecheck') },
   { name: 'Public API', run: () => script('api') },
+  { name: 'Programs of earlier releases', run: () => script('check:releases') },
   { name: 'Tarball', run: () => script('check:package') },
   { name: 'Examples in the manual', run: () => script('check:docs') },
   { name: 'Audit the notes app on the common layouts', run: () => script('audit:app') },

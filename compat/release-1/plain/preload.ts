@@ -1,0 +1,3 @@
+import { exposeShortcuts } from 'keywright/preload';
+
+exposeShortcuts();
