@@ -1,18 +1,22 @@
 // What the other packages may import from this one. None of it is public unless a public entry exports it too.
+
+export { attempt, type Changes, createChanges } from './changes.ts';
+export { BINDING_REASONS } from './explain/binding-reasons.ts';
 export {
   bindingsAt,
   type Conflict,
-  canCompete,
   type Explanation,
   explainCommand,
   findConflicts,
   judgeBinding,
+  matchAt,
   type Verdict,
 } from './explain/explain.ts';
 export { capOf, joinCaps, keyNames } from './explain/label.ts';
 export { ariaForm, spokenForm } from './explain/label-forms.ts';
 export { createPlaceFinder, type Place } from './explain/places.ts';
-export { rivalsOf, tryKeys } from './explain/try-keys.ts';
+export { rivalsOf, sharesPress, tryKeys } from './explain/try-keys.ts';
+export { getOrCreate } from './get-or-create.ts';
 export { wouldEdit } from './keyboard/editing.ts';
 export { type Layout, layoutFromNativeKeymap, type NativeKeymapDump } from './keyboard/layout.ts';
 export {
@@ -27,37 +31,74 @@ export {
 } from './keyboard/meanings.ts';
 export type { Platform } from './keyboard/platform.ts';
 export {
+  hasAltGr,
   isImePress,
   type KeyEventLike,
+  keyIdOf,
   modelStroke,
   modsOf,
   type Press,
   pressOf,
   type Stroke,
+  spelledStroke,
   strokeOf,
 } from './keyboard/stroke.ts';
 export type { Rule } from './keyboard/typed-rules.ts';
+export type { Binding } from './keymap/binding.ts';
 export {
   type Command,
   type CommandDefinition,
+  type CommandKind,
   type Commands,
+  defaultKeys,
   defineCommands,
+  isListed,
   type Keys,
   type MatchMode,
   parseCommands,
 } from './keymap/command.ts';
-export { type Binding, compileKeymap, type Keymap, type KeyNode, type Match } from './keymap/keymap.ts';
+export { commandsOf, compileKeymap, type Keymap } from './keymap/keymap.ts';
+export { canCompete, type Layer } from './keymap/precedence.ts';
+export { admit, type Contender, type Decision, type Obstacle, resolve, resolvePending } from './keymap/resolve.ts';
+export { createLabelTest, endingsOf, resolveAll } from './keymap/sequences.ts';
+export {
+  amend,
+  canRun,
+  type Focus,
+  isActive,
+  type ReadyHandler,
+  reserveChords,
+  type Situation,
+} from './keymap/situation.ts';
 export { type Own, ownIn } from './owner.ts';
 export {
   BRIDGE_NAME,
   type Bridge,
+  type ContextValue,
   type GlobalStatus,
+  type KeySource,
   type LayoutReport,
   type LayoutStatus,
   type PageLink,
   type PageStatus,
 } from './protocol/bridge.ts';
+export { type Reason, say } from './reasons.ts';
 export { type DecodedText, decodeText, type Encoding } from './settings/decode-text.ts';
+export {
+  changesOf,
+  type EntryChange,
+  type EntryPath,
+  type EntryReader,
+  type EntryStorage,
+  entriesBefore,
+  entriesOf,
+  entryJson,
+  entryKey,
+  entryReaderOf,
+  type StoredEntry,
+  savingBy,
+  withEntries,
+} from './settings/entries.ts';
 export {
   createLocator,
   type Member,
@@ -69,7 +110,6 @@ export {
 } from './settings/json-tree.ts';
 export { LIMITS, MAX_SIZE } from './settings/limits.ts';
 export {
-  applyEdit,
   FORMAT_VERSION,
   isRecord,
   messageOf,
@@ -110,6 +150,7 @@ export {
   TYPING_CODES,
   US_KEYS,
 } from './syntax/key-names.ts';
+export { literalsIn } from './syntax/literals.ts';
 export { canAllHold } from './syntax/overlap.ts';
 export { didYouMean } from './syntax/syntax-error.ts';
 export { holds, not, parseWhen } from './syntax/when.ts';

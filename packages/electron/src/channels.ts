@@ -1,4 +1,4 @@
-import type { Commands, GlobalStatus, KeyEventLike } from '../../core/src/internal.ts';
+import type { Commands, EntryChange, GlobalStatus, KeyEventLike, KeySource } from '../../core/src/internal.ts';
 
 /** The IPC channels. A page asks on a channel, and main pushes later changes on the same one. */
 export const CHANNELS = {
@@ -6,6 +6,7 @@ export const CHANNELS = {
   layout: 'keywright:layout',
   host: 'keywright:host',
   save: 'keywright:save',
+  revert: 'keywright:revert',
   status: 'keywright:status',
   run: 'keywright:run',
   open: 'keywright:open',
@@ -20,7 +21,7 @@ export interface Snapshot<T> {
 }
 
 /** Main answers a failure with words, because Electron wraps a thrown error in text of its own. */
-export type Reply<T> = Snapshot<T> | { error: string };
+export type Reply<T> = (Snapshot<T> & { changes?: readonly EntryChange[] }) | { error: string };
 
 /** What main adds to the commands of a page. */
 export interface HostState {
@@ -28,8 +29,10 @@ export interface HostState {
   handled: readonly string[];
   /** The accelerators of menu items that name no command, as commands. */
   menuKeys: Commands;
+  /** The names that the conditions of main's commands read. Pages report their values. */
+  contextNames: readonly string[];
   globals: readonly GlobalStatus[];
 }
 
 /** What main tells one page to do. `mayBeEcho`: the menu may have fired for a key that the page has already had. */
-export type Order = { id: string; args?: unknown; mayBeEcho?: boolean } | { event: KeyEventLike };
+export type Order = { id: string; args?: unknown; mayBeEcho?: boolean } | { event: KeyEventLike; source: KeySource };

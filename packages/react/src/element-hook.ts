@@ -1,10 +1,11 @@
 import { useState } from 'react';
-import { bindElement, type ElementOptions, internalsOf } from '../../renderer/src/internal.ts';
+import { addElement, type ElementOptions, extensionOf } from '../../renderer/src/internal.ts';
 import { useCommitEffect } from './commit-effect.ts';
 import { useLiveOptions } from './live-options.ts';
 import { type CommandId, useShortcuts } from './provider.ts';
-import { addInTurn, useTurn } from './render-order.ts';
+import { rankInTurn, useTurn } from './render-order.ts';
 import { useSelection } from './selection.ts';
+import { useKeymapChanges } from './state-hooks.ts';
 
 /** A `ref` that makes a command click or focus its element, and keeps the element's `aria-keyshortcuts` current. */
 export function useCommandRef(id: CommandId, options: ElementOptions = {}): (element: HTMLElement | null) => void {
@@ -12,13 +13,12 @@ export function useCommandRef(id: CommandId, options: ElementOptions = {}): (ele
   const [element, setElement] = useState<HTMLElement | null>(null);
   const live = useLiveOptions(options);
   const turn = useTurn(element);
-  const { catalog } = internalsOf(shortcuts);
-  const isKnown = useSelection(shortcuts.subscribe, () => catalog.get(id) !== undefined, false);
+  const { keymap } = extensionOf(shortcuts);
+  const isKnown = useSelection(useKeymapChanges(), () => keymap().command(id) !== undefined, false);
   useCommitEffect(() => {
-    if (!element || !isKnown) return;
     // The command can leave between the render and this effect.
-    const bind = (): (() => void) => (catalog.get(id) ? bindElement(shortcuts, id, element, live) : () => {});
-    return addInTurn(shortcuts, `handler ${id}`, turn, bind);
-  }, [shortcuts, catalog, id, element, isKnown, turn, live]);
+    if (!element || !isKnown || !keymap().command(id)) return;
+    return rankInTurn(shortcuts, `handler ${id}`, turn, addElement(shortcuts, id, element, live));
+  }, [shortcuts, keymap, id, element, isKnown, turn, live]);
   return setElement;
 }

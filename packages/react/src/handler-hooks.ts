@@ -1,16 +1,16 @@
 import { useCallback } from 'react';
 import type { Commands, Keys } from '../../core/src/internal.ts';
 import {
+  addOneOff,
   type BindOptions,
-  bindKeys,
+  extensionOf,
   type Handler,
   type HandlerOptions,
-  internalsOf,
 } from '../../renderer/src/internal.ts';
 import { useCommitEffect } from './commit-effect.ts';
 import { useLiveOptions } from './live-options.ts';
 import { type CommandId, useShortcuts } from './provider.ts';
-import { addInTurn, useTurn } from './render-order.ts';
+import { rankInTurn, useTurn } from './render-order.ts';
 import { useLatest, useSameData } from './same-data.ts';
 
 /** A handler that keeps its identity, and calls the one of the latest render. */
@@ -26,18 +26,10 @@ export function useHandler<Args = unknown>(id: CommandId, handler: Handler<Args>
   const handle = useLiveHandler(id, handler);
   const live = useLiveOptions(options);
   const turn = useTurn();
-  useCommitEffect(() => {
-    const { handlers, store, own } = internalsOf(shortcuts);
-    // Unlike `on`, this takes an id that a parent or a plug-in has yet to register.
-    return addInTurn(shortcuts, `handler ${id}`, turn, () => {
-      const { remove } = handlers.add(id, handle, live);
-      store.setState({});
-      return own(() => {
-        remove();
-        store.setState({});
-      });
-    });
-  }, [shortcuts, id, turn, handle, live]);
+  useCommitEffect(
+    () => rankInTurn(shortcuts, `handler ${id}`, turn, extensionOf(shortcuts).addHandler(id, handle, live)),
+    [shortcuts, id, turn, handle, live],
+  );
 }
 
 /** Handles keys that need no command while the component is mounted. Users neither see nor rebind them. */
@@ -48,7 +40,7 @@ export function useKeys(keys: Keys, handler: Handler<undefined>, options: BindOp
   const same = useSameData(keys);
   const turn = useTurn();
   useCommitEffect(
-    () => addInTurn(shortcuts, 'keys', turn, () => bindKeys(shortcuts, same, handle, live)),
+    () => rankInTurn(shortcuts, 'keys', turn, addOneOff(shortcuts, same, handle, live)),
     [shortcuts, same, turn, handle, live],
   );
 }

@@ -3,7 +3,7 @@ import { act, Fragment, StrictMode, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createShortcuts } from '../../renderer/src/index.ts';
-import { internalsOf } from '../../renderer/src/internal.ts';
+import { extensionOf } from '../../renderer/src/internal.ts';
 import { press } from '../../testing/src/index.ts';
 import * as kw from './index.ts';
 
@@ -77,8 +77,9 @@ describe.each([
     );
 
   test('inline values and a toggled enabled register nothing again, and the latest callback runs', () => {
-    const { handlers, catalog } = internalsOf(shortcuts);
-    const spies = [vi.spyOn(handlers, 'add'), vi.spyOn(catalog, 'add')];
+    const extension = extensionOf(shortcuts);
+    const { handlersOf, keymap } = extension;
+    const spies = [vi.spyOn(extension, 'addHandler'), vi.spyOn(extension, 'addCommands')];
     const counts = () => spies.map((spy) => spy.mock.calls.length);
     const hooks = (round, enabled) => () => {
       kw.useRegisterCommands({ lint: { title: 'Lint', keys: ['mod+l'] } });
@@ -94,7 +95,12 @@ describe.each([
     expect([...ran('mod+l'), ...ran('x')]).toEqual(['lint 3', 'x 3']);
     expect(counts()).toEqual([3 * passes, 2 * passes]);
     show(null);
-    expect([handlers.of('lint'), handlers.of('open'), catalog.get('lint'), ran('x')]).toEqual([[], [], undefined, []]);
+    expect([handlersOf('lint'), handlersOf('open'), keymap().command('lint'), ran('x')]).toEqual([
+      [],
+      [],
+      undefined,
+      [],
+    ]);
   });
 
   test('a child goes before its parent, a change of options keeps the order, and priority overrides it', () => {

@@ -1,6 +1,7 @@
+import type { Registration, Shortcuts } from '../../renderer/src/internal.ts';
 import { useCommitEffect } from './commit-effect.ts';
 import { useShortcuts } from './provider.ts';
-import { addInTurn, useTurn } from './render-order.ts';
+import { rankInTurn, useTurn } from './render-order.ts';
 
 /** Options of `useLayer`. */
 export interface LayerOptions {
@@ -10,12 +11,24 @@ export interface LayerOptions {
   enabled?: boolean;
 }
 
+function addLayer(shortcuts: Shortcuts, name: string, modal: boolean): Registration {
+  let pop = shortcuts.pushLayer(name, { modal });
+  return {
+    remove: () => pop(),
+    raise() {
+      const popOld = pop;
+      pop = shortcuts.pushLayer(name, { modal });
+      popOld();
+    },
+  };
+}
+
 /** Pushes a layer while the component is mounted. A child's layer stands above its parent's. */
 export function useLayer(name: string, { modal = false, enabled = true }: LayerOptions = {}): void {
   const shortcuts = useShortcuts();
   const turn = useTurn(enabled);
   useCommitEffect(
-    () => (enabled ? addInTurn(shortcuts, 'layers', turn, () => shortcuts.pushLayer(name, { modal })) : undefined),
+    () => (enabled ? rankInTurn(shortcuts, 'layers', turn, addLayer(shortcuts, name, modal)) : undefined),
     [shortcuts, name, modal, enabled, turn],
   );
 }

@@ -1,12 +1,12 @@
 import { useMemo } from 'react';
-import { type HandlerOptions, internalsOf } from '../../renderer/src/internal.ts';
+import { extensionOf, type HandlerOptions } from '../../renderer/src/internal.ts';
 import { useCommitEffect } from './commit-effect.ts';
 import { useShortcuts } from './provider.ts';
 import { useLatest, useSameData } from './same-data.ts';
 
 /** Options that keep their identity while `enabled` and `within` change, and read those from the latest render. */
 export function useLiveOptions<Options extends Pick<HandlerOptions, 'enabled' | 'within'>>(options: Options): Options {
-  const { store } = internalsOf(useShortcuts());
+  const { announce } = extensionOf(useShortcuts());
   const { enabled = true, within, ...rest } = options;
   const latest = useLatest({ enabled, within });
   const fixed = useSameData(rest);
@@ -15,7 +15,7 @@ export function useLiveOptions<Options extends Pick<HandlerOptions, 'enabled' | 
 
   // The command list shows whether a handler is enabled. An inline function is new at every render, so it is no news.
   const isOff = !enabled;
-  useCommitEffect(() => store.setState({}), [store, isOff]);
+  useCommitEffect(() => announce('handlers'), [announce, isOff]);
 
   return useMemo(() => {
     const isEnabled = (): boolean => {

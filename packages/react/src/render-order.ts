@@ -1,13 +1,13 @@
 import { useMemo } from 'react';
+import { getOrCreate } from '../../core/src/internal.ts';
+import type { Registration } from '../../renderer/src/internal.ts';
 
-interface Place {
+interface Member extends Registration {
   readonly turn: number;
-  readonly add: () => () => void;
-  undo: () => void;
 }
 
 let turns = 0;
-const groupsByOwner = /* @__PURE__ */ new WeakMap<object, Map<string, Place[]>>();
+const groupsByOwner = /* @__PURE__ */ new WeakMap<object, Map<string, Member[]>>();
 
 /** A number that is higher for a child than for its parent, and for a later mount. A new `key` takes a new turn. */
 export function useTurn(key?: unknown): number {
@@ -16,23 +16,19 @@ export function useTurn(key?: unknown): number {
 }
 
 /**
- * Calls `add` as if the group's members had come in the order of their turns, and returns its undo.
+ * Ranks what was just added as if the group's members had come in the order of their turns, and returns its undo.
  * React runs a child's effects first, which would otherwise put a page's handler or layer above its dialog's.
  */
-export function addInTurn(owner: object, group: string, turn: number, add: () => () => void): () => void {
-  const groups = groupsByOwner.get(owner) ?? new Map<string, Place[]>();
-  const places = groups.get(group) ?? [];
-  const place: Place = { turn, add, undo: add() };
-  const index = places.findLastIndex((other) => other.turn <= turn) + 1;
-  for (const later of places.slice(index)) {
-    later.undo();
-    later.undo = later.add();
-  }
-  places.splice(index, 0, place);
-  groupsByOwner.set(owner, groups.set(group, places));
+export function rankInTurn(owner: object, group: string, turn: number, registration: Registration): () => void {
+  const groups = getOrCreate(groupsByOwner, owner, () => new Map());
+  const members = getOrCreate(groups, group, () => []);
+  const member = { ...registration, turn };
+  const index = members.findLastIndex((other) => other.turn <= turn) + 1;
+  for (const later of members.slice(index)) later.raise();
+  members.splice(index, 0, member);
   return () => {
-    places.splice(places.indexOf(place), 1);
-    if (!places.length) groups.delete(group);
-    place.undo();
+    members.splice(members.indexOf(member), 1);
+    if (!members.length) groups.delete(group);
+    member.remove();
   };
 }

@@ -2,52 +2,45 @@ import { useCallback, useMemo } from 'react';
 import {
   type CommandInfo,
   describeKeys,
-  internalsOf,
+  extensionOf,
   isAvailable,
+  KEYMAP_TOPICS,
   type KeyDescription,
-  type Readable,
   type SequenceState,
+  watchAvailability,
   watchCommands,
   watchHeldKeys,
   watchSequence,
 } from '../../renderer/src/internal.ts';
 import { type CommandId, useShortcuts } from './provider.ts';
-import { useSelection } from './selection.ts';
-
-type Subscribe = Readable<unknown>['subscribe'];
+import { type Subscribe, useSelection } from './selection.ts';
 
 const NONE: readonly never[] = [];
 const NO_KEYS: KeyDescription = { label: '', caps: NONE, spoken: '', aria: '' };
 const NO_SEQUENCE: SequenceState = { steps: NONE, endings: NONE };
 
+/** Subscribes to the changes that can move a binding, and to no others. */
+export function useKeymapChanges(): Subscribe {
+  const { watch } = extensionOf(useShortcuts());
+  return useCallback((notify) => watch(KEYMAP_TOPICS, notify), [watch]);
+}
+
 /** Display text of a command's first working binding; empty if there is none. */
 export function useLabel(id: CommandId): string {
   const shortcuts = useShortcuts();
-  return useSelection(shortcuts.subscribe, () => describeKeys(shortcuts, id).label, '');
+  return useSelection(useKeymapChanges(), () => describeKeys(shortcuts, id).label, '');
 }
 
 /** A command's keys as text, as key caps, for a screen reader and for `aria-keyshortcuts`. */
 export function useKeyDescription(id: CommandId): KeyDescription {
   const shortcuts = useShortcuts();
-  return useSelection(shortcuts.subscribe, () => describeKeys(shortcuts, id), NO_KEYS);
+  return useSelection(useKeymapChanges(), () => describeKeys(shortcuts, id), NO_KEYS);
 }
 
 /** Whether a command would run where focus is. */
 export function useIsAvailable(id: CommandId): boolean {
   const shortcuts = useShortcuts();
-  const subscribe = useCallback<Subscribe>(
-    (notify) => {
-      const { target } = internalsOf(shortcuts);
-      const types = ['focusin', 'focusout'];
-      const unsubscribe = shortcuts.subscribe(notify);
-      for (const type of types) target?.addEventListener(type, notify);
-      return () => {
-        unsubscribe();
-        for (const type of types) target?.removeEventListener(type, notify);
-      };
-    },
-    [shortcuts],
-  );
+  const subscribe = useCallback<Subscribe>((notify) => watchAvailability(extensionOf(shortcuts), notify), [shortcuts]);
   return useSelection(subscribe, () => isAvailable(shortcuts, id), false);
 }
 

@@ -1,24 +1,23 @@
 // What the other packages may import from this one. None of it is public unless a public entry exports it too.
-export { bindElement } from './bindings/bind-element.ts';
-export { type BindOptions, bindKeys } from './bindings/bind-keys.ts';
+
+export { addElement } from './bindings/bind-element.ts';
+export { addOneOff, type BindOptions } from './bindings/bind-keys.ts';
 export { type ElementOptions, isOperable } from './bindings/element-handler.ts';
 export { captureKeys } from './input/capture-keys.ts';
-export type { Pending } from './input/dispatcher.ts';
+export { focusAround, PageFocus } from './input/page-focus.ts';
 export { createRecorder, type Recorder, type RecorderState, type RecordOptions } from './input/recorder.ts';
 export { focusedElement, isTextField } from './input/text-field.ts';
 export { describeKeys, type KeyDescription } from './queries/describe-keys.ts';
 export { type Readable, readable } from './queries/readable.ts';
-export { type Trace, type TracedChord, traceCorrected, traceKey } from './queries/trace.ts';
+export { describePreview, type Trace, type TracedChord, traceKey } from './queries/trace.ts';
 export { type CommandInfo, watchCommands } from './queries/watch-commands.ts';
 export { watchGlobalShortcuts } from './queries/watch-global-shortcuts.ts';
 export { watchHeldKeys } from './queries/watch-held-keys.ts';
 export { type SequenceState, watchSequence } from './queries/watch-sequence.ts';
-export { topLayerFirst } from './registry/activity.ts';
-export type { Resolution, Shortcuts } from './registry/api.ts';
-export { canRun, isAvailable, siteAt } from './registry/availability.ts';
-export type { Catalog } from './registry/catalog.ts';
-export type { Entry, Handler, HandlerOptions } from './registry/handlers.ts';
-export { internalsOf } from './registry/internals.ts';
-export { createResolver, type Offer } from './registry/resolver.ts';
-export type { ShortcutsState } from './registry/state.ts';
+export type { Shortcuts } from './registry/api.ts';
+export { availableCommands, isAvailable, watchAvailability } from './registry/availability.ts';
+export type { Registration } from './registry/catalog.ts';
+export { extensionOf } from './registry/extension.ts';
+export { type Handler, type HandlerOptions, RegisteredHandler } from './registry/handlers.ts';
+export { KEYMAP_TOPICS } from './registry/state.ts';
 export { findLocalStorage } from './storage/local-storage.ts';

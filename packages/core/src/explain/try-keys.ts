@@ -1,12 +1,14 @@
+import type { Binding } from '../keymap/binding.ts';
+import { BindingSet } from '../keymap/binding-set.ts';
 import { type Command, parseCommands } from '../keymap/command.ts';
-import { type Binding, compileKeymap, type Keymap } from '../keymap/keymap.ts';
-import { bindingsAt, canCompete, judgeBinding, type Verdict } from './explain.ts';
+import { compileKeymap, type Keymap } from '../keymap/keymap.ts';
+import { canCompete } from '../keymap/precedence.ts';
+import { bindingsAt, judgeBinding, matchAt, type Verdict } from './explain.ts';
 
 /** How `keys` would fare on a keymap's keyboard with nothing else bound. `like` supplies the command's `match`. */
 export function tryKeys(keymap: Keymap, keys: string, like?: Command): Verdict {
   const definition = { title: keys, keys, match: like?.definition.match };
   const alone = compileKeymap(keymap, parseCommands({ [keys]: definition }, keymap.platform));
-  alone.placesOf = keymap.placesOf;
   return judgeBinding(alone, alone.bindingsOf(keys)[0] as Binding);
 }
 
@@ -14,4 +16,10 @@ export function tryKeys(keymap: Keymap, keys: string, like?: Command): Verdict {
 export function rivalsOf(keymap: Keymap, keys: string, command: Command): Binding[] {
   const { places } = tryKeys(keymap, keys, command);
   return bindingsAt(keymap, places).filter((other) => canCompete(other.command, command));
+}
+
+/** Whether another command competes for a binding's press, before it or after it. */
+export function sharesPress(keymap: Keymap, binding: Binding): boolean {
+  const { ends } = matchAt(keymap, judgeBinding(keymap, binding).places);
+  return keymap.memo(ends, () => BindingSet.of(ends)).findRival(binding.command) !== undefined;
 }

@@ -15,7 +15,7 @@ import {
 } from '../syntax/key-names.ts';
 import type { Layout } from './layout.ts';
 import type { Platform } from './platform.ts';
-import type { Stroke } from './stroke.ts';
+import { SPELLED, type Stroke } from './stroke.ts';
 import { type Meaning, typedMeanings } from './typed-rules.ts';
 
 /** All that decides what a press means. */
@@ -60,6 +60,9 @@ export function candidatesFor(reported: Stroke, { platform, layout, matchByTyped
   const stroke = separateAltGr(reported, layout, platform);
   const { key, code, mods, altGr } = stroke;
   if (isModifierKey(key)) return loneModifier(stroke);
+  if (code === SPELLED) {
+    return [matchByTypedKey, !matchByTypedKey].map((typed) => file({ rule: 'named', mods, key }, typed));
+  }
 
   const named = namedKeyOf(stroke);
   const exact: Meaning[] = [];

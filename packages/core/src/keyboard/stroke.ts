@@ -1,3 +1,4 @@
+import type { Chord } from '../syntax/chord.ts';
 import { ALT, CTRL, META, SHIFT, US_KEYS } from '../syntax/key-names.ts';
 import type { Layout } from './layout.ts';
 import type { Platform } from './platform.ts';
@@ -40,15 +41,31 @@ export interface Stroke {
   readonly altGr: boolean;
 }
 
+/** The `code` of a stroke that nobody pressed. Its `key` is that of a chord, and it means that chord in either mode. */
+export const SPELLED = '(spelled)';
+
+export function spelledStroke({ mods, key }: Chord): Stroke {
+  return { key, code: SPELLED, mods, altGr: false };
+}
+
 export function modsOf(event: KeyEventLike): number {
   return (
     (event.ctrlKey ? CTRL : 0) | (event.shiftKey ? SHIFT : 0) | (event.altKey ? ALT : 0) | (event.metaKey ? META : 0)
   );
 }
 
+/** This is the dearest thing to read from an event. */
+export function hasAltGr(event: KeyEventLike): boolean {
+  return Boolean(event.getModifierState?.('AltGraph'));
+}
+
 export function strokeOf(event: KeyEventLike): Stroke {
-  const altGr = Boolean(event.getModifierState?.('AltGraph'));
-  return { key: event.key ?? '', code: event.code ?? '', mods: modsOf(event), altGr };
+  return { key: event.key ?? '', code: event.code ?? '', mods: modsOf(event), altGr: hasAltGr(event) };
+}
+
+/** The physical key of an event. */
+export function keyIdOf(event: KeyEventLike): string | undefined {
+  return event.code || event.key;
 }
 
 /** The first press of a composition, and the Enter that ends it, can have `isComposing` false. */

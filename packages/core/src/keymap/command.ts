@@ -1,5 +1,6 @@
 import type { Platform } from '../keyboard/platform.ts';
-import { isRecord, readKeys } from '../settings/settings.ts';
+import { isRecord, readBindings } from '../settings/settings.ts';
+import type { ParsedKeys } from '../syntax/chord.ts';
 import { type Condition, parseWhen } from '../syntax/when.ts';
 
 /** One binding, several, or `null` for none. */
@@ -38,49 +39,75 @@ export interface CommandDefinition {
 /** Commands by id. */
 export type Commands<Id extends string = string> = { readonly [K in Id]: CommandDefinition };
 
+/**
+ * `declared`: the app's own. `fallback`: an element's, until the app declares that id.
+ * `one-off`: from `bindKeys`. `menu`: an accelerator of the native menu, which gets only the keys that the page leaves.
+ */
+export type CommandKind = 'declared' | 'fallback' | 'one-off' | 'menu';
+
 /** A definition, checked and parsed for one platform. */
 export interface Command {
-  id: string;
-  definition: CommandDefinition;
-  /** Canonical default bindings. */
-  defaults: string[];
-  when: Condition | undefined;
+  readonly id: string;
+  readonly definition: CommandDefinition;
+  readonly kind: CommandKind;
+  readonly when: Condition | undefined;
+  defaults: readonly ParsedKeys[];
   /** Later commands have higher numbers. */
   order: number;
-  /**
-   * No list shows it, and nobody can rebind it. `true`: a one-off binding, which goes ahead of commands.
-   * `'menu'`: an accelerator of the native menu, which gets only the keys that the page leaves.
-   */
-  local?: boolean | 'menu';
+}
+
+/** Whether users see the command in lists, and can rebind it. */
+export function isListed({ kind }: Command): boolean {
+  return kind === 'declared' || kind === 'fallback';
+}
+
+/** The default bindings as canonical text. */
+export function defaultKeys({ defaults }: Command): string[] {
+  return defaults.map(({ keys }) => keys);
 }
 
 const KEYS_FIELDS = ['mac', 'windows', 'linux', 'default'];
 
-function parseCommand(id: string, definition: CommandDefinition, platform: Platform, order: number): Command {
-  const fail = (problem: string): never => {
-    throw new Error(`Command "${id}" ${problem}.`);
-  };
-  if (typeof definition?.title !== 'string') fail(`needs a title, as in { title: 'Save', keys: 'mod+s' }`);
-  const { keys = null, when, match } = definition;
-  if (match && match !== 'typed' && match !== 'position') fail(`has match "${match}". Use "typed" or "position"`);
-
-  // Every platform's keys are read, so that a mistake shows on the author's machine.
-  const byPlatform = new Map<string, string[]>();
-  for (const [name, value] of Object.entries(isRecord(keys) ? keys : { default: keys })) {
-    if (!KEYS_FIELDS.includes(name)) fail(`has keys for "${name}". Use ${KEYS_FIELDS.join(', ')}`);
-    if (value !== undefined) byPlatform.set(name, readKeys(value, id));
-  }
-  const defaults = byPlatform.get(platform) ?? byPlatform.get('default') ?? [];
-  return { id, definition, defaults, order, when: when === undefined ? undefined : parseWhen(when, id) };
+function refuse(id: string, problem: string): never {
+  throw new Error(`Command "${id}" ${problem}.`);
 }
 
-export function parseCommands(commands: Commands, platform: Platform, firstOrder = 0): Command[] {
+function readDefaults(id: string, keys: CommandDefinition['keys'], platform: Platform): ParsedKeys[] {
+  if (!isRecord(keys)) return readBindings(keys ?? null, id);
+  // Every platform's keys are read, so that a mistake shows on the author's machine.
+  const byPlatform = new Map<string, ParsedKeys[]>();
+  for (const [name, value] of Object.entries(keys)) {
+    if (!KEYS_FIELDS.includes(name)) refuse(id, `has keys for "${name}". Use ${KEYS_FIELDS.join(', ')}`);
+    if (value !== undefined) byPlatform.set(name, readBindings(value, id));
+  }
+  return byPlatform.get(platform) ?? byPlatform.get('default') ?? [];
+}
+
+export function parseCommands(
+  commands: Commands,
+  platform: Platform,
+  kind: CommandKind = 'declared',
+  firstOrder = 0,
+): Command[] {
   if (!isRecord(commands)) {
     throw new Error(`Commands must be an object by id, as in { 'file.save': { title: 'Save', keys: 'mod+s' } }.`);
   }
-  return Object.entries(commands).map(([id, definition], index) =>
-    parseCommand(id, definition, platform, firstOrder + index),
-  );
+  return Object.keys(commands).map((id, index) => {
+    const definition = commands[id];
+    if (typeof definition?.title !== 'string') refuse(id, `needs a title, as in { title: 'Save', keys: 'mod+s' }`);
+    const { keys, when, match } = definition;
+    if (match && match !== 'typed' && match !== 'position') {
+      refuse(id, `has match "${match}". Use "typed" or "position"`);
+    }
+    return {
+      id,
+      definition,
+      kind,
+      defaults: readDefaults(id, keys, platform),
+      when: when === undefined ? undefined : parseWhen(when, id),
+      order: firstOrder + index,
+    };
+  });
 }
 
 /** Checks a list of commands and returns it, with its ids as a union type. Throws on a bad chord or `when`. */

@@ -1,52 +1,31 @@
 import { createPlaceFinder, type PlaceFinder } from '../explain/places.ts';
-import { type Candidate, candidatesFor, type Keyboard, tokenOf } from '../keyboard/meanings.ts';
+import type { Keyboard } from '../keyboard/meanings.ts';
 import type { Stroke } from '../keyboard/stroke.ts';
-import { type Chord, parseKeys, resolveMod } from '../syntax/chord.ts';
-import type { Command } from './command.ts';
+import { didYouMean } from '../syntax/syntax-error.ts';
+import { type Binding, bindingsFor } from './binding.ts';
+import type { BindingSet } from './binding-set.ts';
+import { addToTree, type ChordNode, nodeOf, removeFromTree } from './chord-tree.ts';
+import { type Command, isListed } from './command.ts';
+import { Match } from './match.ts';
 
-/** One binding of a command. */
-export interface Binding {
-  readonly command: Command;
-  /** Canonical text. */
-  readonly keys: string;
-  /** With `mod` resolved. */
-  readonly steps: readonly Chord[];
-  /** Whether it goes by typed key. */
-  readonly typed: boolean;
-  /** Among bindings of one chord, the highest is tried first. */
-  readonly weight: number;
-  /** The bindings with the very same steps, this one included. */
-  twins?: ReadonlySet<Binding>;
-}
-
-/** The bindings that share their first steps. */
-export interface KeyNode {
-  readonly next: Map<string, KeyNode>;
-  /** Those that end here, and the same in the order to try them. */
-  readonly ends: Set<Binding>;
-  ordered?: readonly Binding[];
-  /** Those with more steps to go. */
-  readonly continuing: Set<Binding>;
-}
-
-/** What one more stroke reaches. */
-export interface Match {
-  /** Completed bindings, in the order to try them. */
-  readonly ends: readonly Binding[];
-  /** Sequences that go on. */
-  readonly nodes: readonly KeyNode[];
-}
-
-/** The compiled bindings for one keyboard. It answers every question about which press runs what. */
+/** The commands and their bindings on one keyboard. */
 export interface Keymap extends Keyboard {
-  /** Sets a command's bindings: the user's, or else its defaults. */
+  /** Adds or replaces a command, with the user's bindings or else its defaults. */
   set(command: Command, override?: readonly string[]): void;
   delete(id: string): void;
-  bindingsOf(id: string): readonly Binding[];
+  command(id: string): Command | undefined;
+  /** Like `command`, but an unknown id throws, with `advice` if no known one is like it. */
+  require(id: string, advice?: string): Command;
+  /** The ids of all commands, in the order of registration. */
   ids(): Iterable<string>;
-  /** What a stroke reaches as a first step, or after the steps that led to `from`. */
-  match(stroke: Stroke, from?: readonly KeyNode[]): Match;
-  placesOf: PlaceFinder;
+  /** The commands that users see, in the same order. */
+  listed(): Command[];
+  bindingsOf(id: string): readonly Binding[];
+  /** The bindings that are spelled like this one, itself included. */
+  twinsOf(binding: Binding): BindingSet | undefined;
+  /** What some strokes reach, one after the other. */
+  match(strokes?: readonly Stroke[]): Match;
+  readonly placesOf: PlaceFinder;
   /** A keymap that takes over these bindings, which do not depend on the layout. */
   withLayout(layout: Keyboard['layout']): Keymap;
   /** Remembers an answer about the bindings until they change. */
@@ -55,26 +34,25 @@ export interface Keymap extends Keyboard {
   version: number;
 }
 
-const createNode = (): KeyNode => ({ next: new Map(), ends: new Set(), continuing: new Set() });
+/** What a keymap holds, apart from its keyboard. */
+interface Contents {
+  readonly tree: ChordNode;
+  readonly byId: Map<string, { command: Command; bindings: readonly Binding[] }>;
+}
+
+const UNKNOWN_ADVICE = 'Declare it in "commands", or register it first.';
 
 /** Adding or removing a command costs the same however many there are. */
-function createKeymap(keyboard: Keyboard, root = createNode(), byId = new Map<string, readonly Binding[]>()): Keymap {
+function createKeymap(keyboard: Keyboard & Partial<Keymap>, { tree, byId }: Contents): Keymap {
   const { platform, layout, matchByTypedKey } = keyboard;
-  const answers = new Map<object | string, unknown>();
-  const candidates = new WeakMap<Stroke, Candidate[]>();
+  let answers: Map<object | string, unknown> | undefined;
+  let start: Match | undefined;
 
-  const link = (binding: Binding, add: boolean): void => {
-    let node = root;
-    for (const [index, step] of binding.steps.entries()) {
-      const token = tokenOf(step, binding.typed);
-      const child = node.next.get(token) ?? createNode();
-      child[index === binding.steps.length - 1 ? 'ends' : 'continuing'][add ? 'add' : 'delete'](binding);
-      child.ordered = undefined;
-      if (child.ends.size || child.continuing.size) node.next.set(token, child);
-      else node.next.delete(token);
-      node = child;
-    }
-    binding.twins = node.ends;
+  const unbind = (id: string): void => {
+    for (const binding of keymap.bindingsOf(id)) removeFromTree(tree, binding);
+    answers = undefined;
+    start = undefined;
+    keymap.version++;
   };
 
   const keymap: Keymap = {
@@ -83,56 +61,57 @@ function createKeymap(keyboard: Keyboard, root = createNode(), byId = new Map<st
     matchByTypedKey,
     version: 0,
     set(command, override) {
-      keymap.delete(command.id);
-      const { match } = command.definition;
-      const typed = match ? match === 'typed' : matchByTypedKey;
-      // A one-off binding, then the user's choice, then a command with a condition, then the later command, then the menu.
-      const tier =
-        (command.local === 'menu' ? -4 : command.local ? 4 : 0) + (override ? 2 : 0) + (command.when ? 1 : 0);
-      const weight = tier * 2 ** 40 + command.order;
-      const bindings = (override ?? command.defaults).map((keys) => {
-        const steps = parseKeys(keys).map((step) => resolveMod(step, platform));
-        return { command, keys, steps, typed, weight };
-      });
-      byId.set(command.id, bindings);
-      for (const binding of bindings) link(binding, true);
+      unbind(command.id);
+      const bindings = bindingsFor(command, override, keymap);
+      byId.set(command.id, { command, bindings });
+      for (const binding of bindings) addToTree(tree, binding);
     },
     delete(id) {
-      for (const binding of keymap.bindingsOf(id)) link(binding, false);
+      unbind(id);
       byId.delete(id);
-      answers.clear();
-      keymap.version++;
     },
-    bindingsOf: (id) => byId.get(id) ?? [],
+    command: (id) => byId.get(id)?.command,
+    require(id, advice = UNKNOWN_ADVICE) {
+      const command = keymap.command(id);
+      if (command) return command;
+      throw new Error(`Unknown command "${id}". ${didYouMean(String(id), byId.keys()) ?? advice}`);
+    },
     ids: () => byId.keys(),
-    match(stroke, from = [root]) {
-      const ranked = candidates.get(stroke) ?? candidatesFor(stroke, keymap);
-      candidates.set(stroke, ranked);
-      const reached = from.flatMap((node) => ranked.flatMap(({ token }) => node.next.get(token) ?? []));
-      for (const node of reached) node.ordered ??= [...node.ends].sort((a, b) => b.weight - a.weight);
-      const lists = reached.map((node) => node.ordered ?? []);
-      return {
-        ends: lists.length > 1 ? lists.flat() : (lists[0] ?? []),
-        nodes: reached.filter((node) => node.continuing.size),
-      };
+    listed: () => Array.from(byId.values(), ({ command }) => command).filter(isListed),
+    bindingsOf: (id) => byId.get(id)?.bindings ?? [],
+    twinsOf: (binding) => nodeOf(tree, binding)?.ends,
+    match(strokes) {
+      start ??= new Match(keymap, [tree]);
+      let match = start;
+      if (strokes) for (const stroke of strokes) match = match.after(stroke);
+      return match;
     },
-    placesOf: createPlaceFinder(keyboard),
-    withLayout: (layout) => createKeymap({ platform, layout, matchByTypedKey }, root, byId),
+    // Finding presses is dear, so a keymap that is made from another one shares that work.
+    placesOf: keyboard.placesOf ?? createPlaceFinder({ platform, layout, matchByTypedKey }),
+    withLayout: (layout) => createKeymap({ platform, layout, matchByTypedKey }, { tree, byId }),
     memo<T>(key: object | string, compute: () => T): T {
-      if (!answers.has(key)) answers.set(key, compute());
-      return answers.get(key) as T;
+      answers ??= new Map();
+      if (answers.has(key)) return answers.get(key) as T;
+      const answer = compute();
+      answers.set(key, answer);
+      return answer;
     },
   };
   return keymap;
 }
 
-/** A keymap of these commands, with the user's overrides. */
+/** A keymap of these commands, with the user's overrides. `keyboard` may be another keymap. */
 export function compileKeymap(
   keyboard: Keyboard,
   commands: Iterable<Command>,
   overrides?: ReadonlyMap<string, readonly string[]>,
 ): Keymap {
-  const keymap = createKeymap(keyboard);
+  const keymap = createKeymap(keyboard, { tree: {}, byId: new Map() });
   for (const command of commands) keymap.set(command, overrides?.get(command.id));
   return keymap;
+}
+
+/** Every command of a keymap, listed or not. */
+export function commandsOf(keymap: Keymap): Command[] {
+  return Array.from(keymap.ids(), (id) => keymap.require(id));
 }

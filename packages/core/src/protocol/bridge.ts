@@ -1,7 +1,8 @@
 import type { Layout } from '../keyboard/layout.ts';
 import type { KeyEventLike } from '../keyboard/stroke.ts';
 import type { Commands } from '../keymap/command.ts';
-import type { ShortcutStorage } from '../settings/settings.ts';
+import type { Layer } from '../keymap/precedence.ts';
+import type { EntryStorage } from '../settings/entries.ts';
 
 /** The name under which the preload script puts the bridge on `window`. */
 export const BRIDGE_NAME = 'keywright';
@@ -36,16 +37,27 @@ export interface PageStatus {
   /** Labels of the steps of a sequence under way. */
   readonly pending: readonly string[];
   readonly matchByTypedKey: boolean;
+  readonly layers?: readonly Layer[];
+  /** The values of the context names that main's conditions read. */
+  readonly context?: readonly (readonly [name: string, value: ContextValue])[];
 }
+
+/** A value of the context, as far as a condition can tell. */
+export type ContextValue = string | number | boolean | null;
+
+/** Where main got a key: in an embedded page, or from the OS as a global shortcut. */
+export type KeySource = 'embedded' | 'global';
 
 /** A registry, as the preload script works it. */
 export interface PageLink {
+  /** Runs a command if it is available. */
   run(id: string, args?: unknown): boolean;
-  handle(event: KeyEventLike): boolean;
-  status(): PageStatus;
+  /** Dispatches a key that main got in the page's place. */
+  handle(event: KeyEventLike, source: KeySource): boolean;
+  status(contextNames: readonly string[]): PageStatus;
   /** Calls `listener` whenever the status may have changed. Returns its undo. */
   watch(listener: () => void): () => void;
-  /** Gives a command a handler that goes after all others. Listeners hear of it with the next `reserve`, or its undo. */
+  /** Gives a command a handler that goes after all others. Returns its undo. */
   serve(id: string, handler: (args: unknown) => void): () => void;
   /** Takes in the keys that the native menu keeps for itself. Returns its undo. */
   reserve(menuKeys: Commands): () => void;
@@ -53,7 +65,7 @@ export interface PageLink {
 
 /** All that a page can ask of the main process. Whatever listens returns its undo. */
 export interface Bridge {
-  settings: ShortcutStorage;
+  settings: EntryStorage;
   /** Calls `listener` now, and after every change. */
   onLayout(listener: (state: { layout: Layout | null; layoutStatus: LayoutStatus }) => void): () => void;
   /** Calls `listener` once the global shortcuts are known, and after every change. */

@@ -1,4 +1,4 @@
-import { canonicalKeys } from '../syntax/chord.ts';
+import { type ParsedKeys, readBinding } from '../syntax/chord.ts';
 
 /** A command id and the bindings that replace its defaults. An empty list unbinds the command. */
 export type Override = readonly [id: string, keys: readonly string[]];
@@ -44,22 +44,17 @@ export interface ShortcutStorage {
 export const FORMAT_VERSION = 1;
 const MAX_BINDINGS = 100;
 
-export function applyEdit(settings: Settings, ...edits: SettingsEdit[]): Settings {
-  const overrides = new Map(settings.overrides);
-  let { matchByTypedKey } = settings;
-  for (const edit of edits) {
-    for (const id of edit.reset ?? []) overrides.delete(id);
-    for (const [id, keys] of edit.set ?? []) overrides.set(id, keys);
-    matchByTypedKey = edit.matchByTypedKey ?? matchByTypedKey;
-  }
-  return { matchByTypedKey, overrides: [...overrides] };
+/** The distinct bindings in a chord, a list of chords or `null`. Throws on anything else. */
+export function readBindings(value: unknown, id: string): ParsedKeys[] {
+  if (!Array.isArray(value)) return value === null ? [] : [readBinding(value, id)];
+  if (value.length > MAX_BINDINGS) throw new Error(`Command "${id}" has more than ${MAX_BINDINGS} bindings.`);
+  const parsed = value.map((keys) => readBinding(keys, id));
+  return parsed.filter(({ keys }, index) => parsed.findIndex((other) => other.keys === keys) === index);
 }
 
-/** The canonical bindings in a chord, a list of chords or `null`. Throws on anything else. */
+/** The same as canonical text. */
 export function readKeys(value: unknown, id: string): string[] {
-  const list: unknown[] = value === null ? [] : Array.isArray(value) ? value : [value];
-  if (list.length > MAX_BINDINGS) throw new Error(`Command "${id}" has more than ${MAX_BINDINGS} bindings.`);
-  return [...new Set(list.map((keys) => canonicalKeys(keys, id)))];
+  return readBindings(value, id).map(({ keys }) => keys);
 }
 
 /** The stored form of an override: `null`, one string, or a list of several. */

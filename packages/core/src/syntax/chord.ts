@@ -18,6 +18,12 @@ export interface Chord {
   readonly key: string;
 }
 
+/** A binding as canonical text, and as steps. */
+export interface ParsedKeys {
+  readonly keys: string;
+  readonly steps: readonly Chord[];
+}
+
 const MAX_LENGTH = 256;
 const MAX_STEPS = 16;
 
@@ -83,11 +89,28 @@ function isKey(name: string): boolean {
 
 /** The canonical text of a binding. */
 export function printKeys(steps: readonly Chord[]): string {
-  return steps.map(({ mods, key }) => [...modifierNames(mods), key === '+' ? 'plus' : key].join('+')).join(' ');
+  return steps.map(printChord).join(' ');
+}
+
+function printChord({ mods, key }: Chord): string {
+  let text = '';
+  for (const [name, bit] of MODIFIERS) if (mods & bit) text += `${name}+`;
+  return text + (key === '+' ? 'plus' : key);
+}
+
+/** Parses a binding, and gives its canonical text, which can always be parsed again. Throws like `parseKeys`. */
+export function readBinding(text: unknown, id?: string): ParsedKeys {
+  const steps = parseKeys(text, id);
+  const keys = printKeys(steps);
+  if (keys.length > MAX_LENGTH) {
+    const fix = `With its modifiers and keys written out, a binding has at most ${MAX_LENGTH} characters.`;
+    throw syntaxError('Too much text', { text: String(text), index: 0, id }, fix);
+  }
+  return { keys, steps };
 }
 
 export function canonicalKeys(text: unknown, id?: string): string {
-  return printKeys(parseKeys(text, id));
+  return readBinding(text, id).keys;
 }
 
 export function modifierNames(mods: number): string[] {

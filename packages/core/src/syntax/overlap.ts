@@ -1,9 +1,10 @@
 import type { Condition } from './when.ts';
 
-/** A condition that must hold, or must not. */
+/** A condition that must hold, or must not, and the list that it heads. */
 interface Goal {
-  condition: Condition;
-  wanted: boolean;
+  readonly condition: Condition;
+  readonly wanted: boolean;
+  readonly next: Goal | undefined;
 }
 
 /**
@@ -16,22 +17,31 @@ const MAX_STEPS = 1000;
 export function canAllHold(conditions: readonly (Condition | undefined)[]): boolean {
   let steps = 0;
 
-  const search = ([goal, ...rest]: Goal[], facts: Goal[]): boolean => {
+  /** `facts` are the tests of single names that the search has settled so far. */
+  const search = (goal: Goal | undefined, facts: Goal | undefined): boolean => {
     if (!goal || ++steps > MAX_STEPS) return true;
-    const { condition, wanted } = goal;
-    if (condition.op === 'not') return search([{ condition: condition.operand, wanted: !wanted }, ...rest], facts);
-    if (condition.op === 'name') {
-      return !facts.some((fact) => excludes(fact, goal) || excludes(goal, fact)) && search(rest, [...facts, goal]);
-    }
-    const goals = condition.operands.map((operand) => ({ condition: operand, wanted }));
+    const { condition, wanted, next } = goal;
+    if (condition.op === 'not') return search({ condition: condition.operand, wanted: !wanted, next }, facts);
+    if (condition.op === 'name') return !contradicts(goal, facts) && search(next, { condition, wanted, next: facts });
     const needsAll = (condition.op === 'and') === wanted;
-    return needsAll ? search([...goals, ...rest], facts) : goals.some((one) => search([one, ...rest], facts));
+    if (needsAll) return search(prepend(condition.operands, wanted, next), facts);
+    return condition.operands.some((operand) => search({ condition: operand, wanted, next }, facts));
   };
 
-  return search(
-    conditions.flatMap((condition) => (condition ? [{ condition, wanted: true }] : [])),
-    [],
-  );
+  return search(prepend(conditions, true, undefined), undefined);
+}
+
+function prepend(
+  conditions: readonly (Condition | undefined)[],
+  wanted: boolean,
+  rest: Goal | undefined,
+): Goal | undefined {
+  return conditions.reduceRight((next, condition) => (condition ? { condition, wanted, next } : next), rest);
+}
+
+function contradicts(goal: Goal, facts: Goal | undefined): boolean {
+  for (let fact = facts; fact; fact = fact.next) if (excludes(fact, goal) || excludes(goal, fact)) return true;
+  return false;
 }
 
 /** Whether fact `a`, if it is a positive one, rules out fact `b`. */

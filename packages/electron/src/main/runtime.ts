@@ -1,21 +1,31 @@
 import type { WebContents } from 'electron';
 import {
+  type Changes,
   type Command,
   compileKeymap,
-  didYouMean,
-  holds,
+  createChanges,
+  isActive,
   type KeyEventLike,
   type Keymap,
+  type KeySource,
   type LayoutReport,
   type Platform,
   type Settings,
+  type Situation,
 } from '../../../core/src/internal.ts';
 import type { Order } from '../channels.ts';
 import { type KnownStatus, type Pages, trackPages } from './ipc/pages.ts';
 import { createMainHandlers, type MainHandlers } from './main-handlers.ts';
+import { type Destination, situationOf } from './main-situation.ts';
+
+/** `inputs`: the settings or the layout. `pages`: a page's status, or which is active. `focus`: a window got focus. */
+export type MainTopic = 'inputs' | 'handlers' | 'pages' | 'focus' | 'globals';
+
+/** The changes that can alter what a key or a menu item does. */
+export const COMMAND_TOPICS: readonly MainTopic[] = ['inputs', 'handlers', 'pages'];
 
 /** What menus, global shortcuts and embedded content need: the keymap, and a way to run commands. */
-export interface Runtime {
+export interface Runtime extends Pick<Changes<MainTopic>, 'watch' | 'announce'> {
   readonly commands: readonly Command[];
   readonly pages: Pages;
   readonly handlers: MainHandlers;
@@ -24,18 +34,16 @@ export interface Runtime {
   /** The same object until the settings or the layout change. */
   keymap(): Keymap;
   statusOf(page: WebContents): KnownStatus | undefined;
+  /** The situation in a page; with none, in main. */
+  situationIn(page: WebContents | undefined): Situation<Destination>;
   /** Whether the command would run in the page, by default the active one; with no page, in main. */
   isAvailable(id: string, page?: WebContents): boolean;
   /** Runs a command if it is available: in the page, which passes it back if main has the handler. */
   run(id: string, page?: WebContents, details?: { args?: unknown; mayBeEcho?: boolean }): boolean;
   /** Has a page dispatch a key event, which must be plain data. */
-  sendKey(page: WebContents, event: KeyEventLike): void;
+  sendKey(page: WebContents, event: KeyEventLike, source: KeySource): void;
   /** Whether a recorder listens in the focused window. */
   isRecording(): boolean;
-  /** Calls `listener` after every change of the keymap, the handlers, the focus or a page's status. */
-  subscribe(listener: () => void): () => void;
-  /** Tells the listeners of a change in what `source` gives. */
-  changed(): void;
 }
 
 /** Where a runtime gets its state, and how it reaches pages. */
@@ -47,69 +55,54 @@ export interface RuntimeSource {
 }
 
 export function createRuntime({ platform, commands, getState, send }: RuntimeSource): Runtime {
-  const byId = new Map(commands.map((command) => [command.id, command]));
-  const listeners = new Set<() => void>();
+  // An edit may just have been saved, and a faulty listener must not make it look otherwise.
+  const { watch, announce } = createChanges<MainTopic>(console.error);
+  const pages = trackPages(announce);
+  const handlers = createMainHandlers(() => announce('handlers'));
   let compiled: { state: unknown; keymap: Keymap } | undefined;
 
-  const changed = (): void => {
-    for (const listener of [...listeners]) {
-      try {
-        if (listeners.has(listener)) listener();
-      } catch (error) {
-        // An edit may just have been saved, and a faulty listener must not make it look otherwise.
-        console.error(error);
-      }
+  const keymap = (): Keymap => {
+    const state = getState();
+    if (compiled?.state !== state) {
+      const layout = state.layout.status === 'ok' ? state.layout.layout : null;
+      const keyboard = { platform, layout, matchByTypedKey: state.matchByTypedKey };
+      compiled = { state, keymap: compileKeymap(keyboard, commands, new Map(state.overrides)) };
     }
+    return compiled.keymap;
   };
-  const pages = trackPages(changed);
-  const handlers = createMainHandlers(changed);
+  const require: Runtime['require'] = (id) => keymap().require(id, 'Declare it in the "commands" of setupShortcuts.');
 
-  const isAvailable: Runtime['isAvailable'] = (id, page = pages.active()) => {
+  const situationIn: Runtime['situationIn'] = (page) => {
     const status = page && pages.statusOf(page);
-    if (status?.available.has(id)) return true;
-    // A page that has the command decides; context and layers exist only there.
-    const command = byId.get(id);
-    if (!command || !handlers.has(id)) return false;
-    return (
-      (!status || Boolean(command.definition.global)) && !command.definition.layer && holds(command.when, new Map())
-    );
+    // Where there is a page, it decides. Only a global command also runs without it.
+    return situationOf(status, (id) => handlers.has(id) && (!status || Boolean(require(id).definition.global)));
+  };
+
+  /** Where a command that is asked for by its id would run. A modal layer blocks keys, and not main's own handlers. */
+  const destinationOf = (id: string, page: WebContents | undefined): Destination['process'] | undefined => {
+    const { context, handlers: ready } = situationIn(page);
+    const process = ready.get(id)?.[0]?.process;
+    return process !== 'main' || isActive(require(id), { layers: [], context }) ? process : undefined;
   };
 
   return {
     commands,
     pages,
     handlers,
-    changed,
-    isAvailable,
+    watch,
+    announce,
+    keymap,
+    require,
+    situationIn,
     statusOf: pages.statusOf,
     isRecording: pages.isRecording,
-    sendKey: (page, event) => send(page, { event }),
-    require(id) {
-      const command = byId.get(id);
-      if (command) return command;
-      const fix = didYouMean(String(id), byId.keys()) ?? 'Declare it in the "commands" of setupShortcuts.';
-      throw new Error(`Unknown command "${id}". ${fix}`);
-    },
-    keymap() {
-      const state = getState();
-      if (compiled?.state !== state) {
-        const layout = state.layout.status === 'ok' ? state.layout.layout : null;
-        const keyboard = { platform, layout, matchByTypedKey: state.matchByTypedKey };
-        compiled = { state, keymap: compileKeymap(keyboard, commands, new Map(state.overrides)) };
-      }
-      return compiled.keymap;
-    },
+    isAvailable: (id, page = pages.active()) => destinationOf(id, page) !== undefined,
+    sendKey: (page, event, source) => send(page, { event, source }),
     run(id, page = pages.active(), { args, mayBeEcho } = {}) {
-      if (!isAvailable(id, page)) return false;
-      if (!page || !pages.statusOf(page)?.available.has(id)) {
-        return handlers.run(id, args === undefined ? byId.get(id)?.definition.args : args);
-      }
-      send(page, { id, args, mayBeEcho });
-      return true;
-    },
-    subscribe(listener) {
-      listeners.add(listener);
-      return () => void listeners.delete(listener);
+      const destination = destinationOf(id, page);
+      if (destination === 'main') return handlers.run(id, args === undefined ? require(id).definition.args : args);
+      if (page && destination) send(page, { id, args, mayBeEcho });
+      return destination !== undefined;
     },
   };
 }

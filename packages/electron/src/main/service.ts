@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 // A named import would fail in the wrong process before the error below could explain why.
 import * as electron from 'electron';
-import { type GlobalStatus, ownIn, parseCommands } from '../../../core/src/internal.ts';
+import { attempt, type GlobalStatus, literalsIn, ownIn, parseCommands } from '../../../core/src/internal.ts';
 import type { HostState } from '../channels.ts';
 import { forwardKeys } from './forward/forward-keys.ts';
 import { keepGlobalShortcuts } from './global/global-shortcuts.ts';
@@ -13,7 +13,7 @@ import { createTrust } from './ipc/trust.ts';
 import { hostPlatform, watchLayout } from './layout/layout-service.ts';
 import { buildMenu, itemsOf, keepApplicationMenu } from './menu/menu.ts';
 import { menuKeysOf } from './menu/menu-keys.ts';
-import { createRuntime } from './runtime.ts';
+import { COMMAND_TOPICS, createRuntime } from './runtime.ts';
 import type { ServiceState, SetupOptions, ShortcutService } from './service-api.ts';
 import { openInEditor } from './settings/open-file.ts';
 import { atMost, saveBeforeQuit } from './settings/quit-guard.ts';
@@ -51,18 +51,18 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
   const update = (change: Partial<typeof inputs>): void => {
     inputs = { ...inputs, ...change, matchByTypedKey: chosen ?? byDefault };
     state = { ...inputs, globals: state.globals };
-    runtime.changed();
+    runtime.announce('inputs');
   };
   const setGlobals = (globals: readonly GlobalStatus[]): void => {
     if (isDeepStrictEqual(globals, state.globals)) return;
     state = { ...state, globals };
-    // This is called from a listener of the runtime.
-    queueMicrotask(runtime.changed);
+    runtime.announce('globals');
   };
 
   // No window exists before `ready`, so no request can arrive before the rest is set up.
   const ipc = serveIpc(trust, {
     save: (edit) => file.save(edit),
+    revert: (changes) => file.revert(changes),
     open: () => openInEditor(settingsPath, file),
     run: (id, args, page) => runtime.handlers.run(id, args, page),
     status(page, status) {
@@ -89,16 +89,17 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
   const undos = new Set<() => void>();
   const own = ownIn(undos);
 
+  const contextNames = [...new Set(commands.flatMap(({ when }) => literalsIn(when).map(({ name }) => name)))];
   let host: HostState | undefined;
   const publishHost = (): void => {
     const menuKeys = menuKeysOf(itemsOf(electron.Menu.getApplicationMenu()));
-    const next = { handled: runtime.handlers.ids(), menuKeys, globals: state.globals };
+    const next = { handled: runtime.handlers.ids(), menuKeys, contextNames, globals: state.globals };
     if (!isDeepStrictEqual(next, host)) ipc.host.publish(next);
     host = next;
   };
-  own(runtime.subscribe(publishHost));
+  own(runtime.watch([...COMMAND_TOPICS, 'globals'], publishHost));
   own(
-    watchLayout(app.getAppPath(), runtime.pages, (layout) => {
+    watchLayout(app.getAppPath(), runtime, (layout) => {
       ipc.layout.publish(layout);
       update({ layout });
     }),
@@ -137,15 +138,9 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
       publishHost();
     },
     subscribe(listener) {
-      let seen = state;
-      listener(seen);
-      return own(
-        runtime.subscribe(() => {
-          if (seen === state) return;
-          seen = state;
-          listener(seen);
-        }),
-      );
+      const notify = (): void => listener(state);
+      attempt(notify, console.error);
+      return own(runtime.watch(['inputs', 'globals'], notify));
     },
     // Only once, because the channels may belong to a new service by the second call.
     dispose: () => (disposal ??= dispose()),

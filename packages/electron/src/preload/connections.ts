@@ -6,19 +6,21 @@ import type { Feed } from './feed.ts';
 
 /** The part of `window` that is used here; this project is compiled without the DOM's types. */
 declare const window: {
-  document: { activeElement: unknown };
   addEventListener(type: string, listener: () => void, capture: boolean): void;
 };
 
 /** A page can have several registries, and main hears of them as one. */
 function merge(statuses: readonly PageStatus[]): PageStatus | null {
-  if (!statuses.length) return null;
+  if (statuses.length < 2) return statuses[0] ?? null;
   return {
     available: statuses.flatMap(({ available }) => available),
     recording: statuses.some(({ recording }) => recording),
     paused: statuses.every(({ paused }) => paused),
     pending: statuses.find(({ pending }) => pending.length)?.pending ?? [],
     matchByTypedKey: statuses.some(({ matchByTypedKey }) => matchByTypedKey),
+    // One registry's modal layer does not block the commands of another.
+    layers: statuses.flatMap(({ layers = [] }) => layers.map(({ name }) => ({ name, modal: false }))),
+    context: statuses.flatMap(({ context = [] }) => context),
   };
 }
 
@@ -26,12 +28,13 @@ function merge(statuses: readonly PageStatus[]): PageStatus | null {
 export function createConnections(ipc: IpcRenderer, host: Feed<HostState>): Bridge['connect'] {
   let pages: readonly PageLink[] = [];
   let reported: string | undefined;
+  let contextNames: readonly string[] = [];
   let isScheduled = false;
   let lastKeydown = -Infinity;
 
   const report = (): void => {
     isScheduled = false;
-    const status = merge(pages.map((page) => page.status()));
+    const status = merge(pages.map((page) => page.status(contextNames)));
     const text = JSON.stringify(status);
     if (text === reported) return;
     reported = text;
@@ -49,11 +52,9 @@ export function createConnections(ipc: IpcRenderer, host: Feed<HostState>): Brid
   };
 
   ipc.on(CHANNELS.order, (_event, order: Order) => {
-    // For a key from a webview, the focused element is that webview.
-    if ('event' in order) pages.some((page) => page.handle({ ...order.event, target: window.document.activeElement }));
+    if ('event' in order) pages.some((page) => page.handle(order.event, order.source));
     else if (!isEcho(order.mayBeEcho, performance.now() - lastKeydown)) {
-      // Main's view of the page is a moment old.
-      pages.some((page) => page.status().available.includes(order.id) && page.run(order.id, order.args));
+      pages.some((page) => page.run(order.id, order.args));
     }
   });
   // `within` makes availability depend on focus. A webview that takes it causes only a blur of the window.
@@ -67,7 +68,9 @@ export function createConnections(ipc: IpcRenderer, host: Feed<HostState>): Brid
     let undos: (() => void)[] = [];
     pages = [page, ...pages];
     const unwatch = page.watch(schedule);
-    const unsubscribe = host.subscribe(({ handled, menuKeys }) => {
+    const unsubscribe = host.subscribe((state) => {
+      const { handled, menuKeys } = state;
+      contextNames = state.contextNames;
       reported = undefined;
       schedule();
       const text = JSON.stringify([handled, menuKeys]);

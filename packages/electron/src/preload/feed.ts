@@ -1,4 +1,5 @@
 import type { IpcRenderer } from 'electron';
+import { attempt, type EntryChange } from '../../../core/src/internal.ts';
 import type { Reply, Snapshot } from '../channels.ts';
 
 /** How long main has to call `setupShortcuts` before the page is told that it has not. */
@@ -10,8 +11,8 @@ const NOT_SET_UP =
 /** A value that main owns, as this page knows it. */
 export interface Feed<T> {
   subscribe(listener: (value: T) => void): () => void;
-  /** Sends a request that may change the value. Resolves once listeners have seen the result. */
-  request(channel: string, message?: unknown): Promise<void>;
+  /** Sends a request that may change the value. Resolves with its changes once listeners have seen them. */
+  request(channel: string, message?: unknown): Promise<readonly EntryChange[]>;
 }
 
 /** Follows `channel` from its first use. `onFailure` may give a value that stands in until main sends one. */
@@ -52,13 +53,7 @@ export function createFeed<T>(ipc: IpcRenderer, channel: string, onFailure?: (me
   return {
     subscribe(listener) {
       if (typeof listener !== 'function') throw new TypeError('The listener must be a function.');
-      const guarded = (value: T): void => {
-        try {
-          listener(value);
-        } catch (error) {
-          console.error(error);
-        }
-      };
+      const guarded = (value: T): void => attempt(() => listener(value), console.error);
       listeners.add(guarded);
       if (latest) guarded(latest.value);
       void connect();
@@ -69,6 +64,7 @@ export function createFeed<T>(ipc: IpcRenderer, channel: string, onFailure?: (me
       const reply = await ask(name, message);
       if (reply && 'error' in reply) throw new Error(reply.error);
       if (reply) accept(reply);
+      return reply?.changes ?? [];
     },
   };
 }

@@ -26,11 +26,15 @@ export function exposeShortcuts(): void {
   });
   const host = createFeed<HostState>(ipcRenderer, CHANNELS.host);
   const bridge: Bridge = {
-    settings: { subscribe: settings.subscribe, save: (edit) => settings.request(CHANNELS.save, edit) },
+    settings: {
+      subscribe: settings.subscribe,
+      save: (edit) => settings.request(CHANNELS.save, edit),
+      revert: (changes) => settings.request(CHANNELS.revert, changes),
+    },
     onLayout: followLayout(layout),
     onGlobals: (listener) => host.subscribe(({ globals }) => listener(globals)),
     connect: createConnections(ipcRenderer, host),
-    openSettingsFile: () => settings.request(CHANNELS.open),
+    openSettingsFile: async () => void (await settings.request(CHANNELS.open)),
   };
   if (process.contextIsolated) contextBridge.exposeInMainWorld(BRIDGE_NAME, bridge);
   else Object.assign(globalThis, { [BRIDGE_NAME]: bridge });

@@ -1,6 +1,6 @@
 import { canonicalKeys, messageOf } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { internalsOf } from '../registry/internals.ts';
+import { extensionOf } from '../registry/extension.ts';
 import { boundElements } from './bind-element.ts';
 import { bindKeys } from './bind-keys.ts';
 import { elementHandler } from './element-handler.ts';
@@ -47,7 +47,7 @@ export function bindAriaShortcuts(shortcuts: Shortcuts, root: Document | Element
   const observer = new MutationObserver(scan);
   observer.observe(root, { subtree: true, childList: true, attributeFilter: [ATTRIBUTE] });
   scan();
-  return internalsOf(shortcuts).own(() => {
+  return extensionOf(shortcuts).own(() => {
     observer.disconnect();
     update([]);
   });

@@ -1,6 +1,8 @@
 import { describeKeys } from '../queries/describe-keys.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { internalsOf } from '../registry/internals.ts';
+import type { Registration } from '../registry/catalog.ts';
+import { extensionOf } from '../registry/extension.ts';
+import { KEYMAP_TOPICS } from '../registry/state.ts';
 import { type ElementOptions, elementHandler } from './element-handler.ts';
 
 /** The elements whose `aria-keyshortcuts` comes from a command, so it must not be bound a second time. */
@@ -16,21 +18,36 @@ export function bindElement<Id extends string>(
   element: HTMLElement,
   elementOptions: ElementOptions = {},
 ): () => void {
+  return addElement(shortcuts, id, element, elementOptions).remove;
+}
+
+/** Like `bindElement`, for a caller that orders its handlers itself. */
+export function addElement(
+  shortcuts: Shortcuts,
+  id: string,
+  element: HTMLElement,
+  elementOptions: ElementOptions,
+): Registration {
+  const extension = extensionOf(shortcuts);
   if (typeof element?.setAttribute !== 'function') throw new TypeError(`bindElement needs an element for "${id}".`);
   const { handler, options, release } = elementHandler(shortcuts, element, elementOptions);
-  const off = shortcuts.on(id, handler, options);
+  extension.keymap().require(id);
+  const handling = extension.addHandler(id, handler, options);
   const original = element.getAttribute('aria-keyshortcuts');
   const show = (aria: string | null): void => {
     if (!aria) element.removeAttribute('aria-keyshortcuts');
     else if (aria !== element.getAttribute('aria-keyshortcuts')) element.setAttribute('aria-keyshortcuts', aria);
   };
   boundElements.add(element);
-  const unsubscribe = shortcuts.subscribe(() => show(describeKeys(shortcuts, id).aria));
-  return internalsOf(shortcuts).own(() => {
-    unsubscribe();
-    off();
+  const showKeys = (): void => show(describeKeys(shortcuts, id).aria);
+  showKeys();
+  const unwatch = extension.watch(KEYMAP_TOPICS, showKeys);
+  const remove = extension.own(() => {
+    unwatch();
+    handling.remove();
     release();
     boundElements.delete(element);
     show(original);
   });
+  return { remove, raise: handling.raise };
 }

@@ -1,7 +1,8 @@
 import type { CommandDefinition, Keys } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
+import type { Registration } from '../registry/catalog.ts';
+import { extensionOf } from '../registry/extension.ts';
 import type { Handler, HandlerOptions } from '../registry/handlers.ts';
-import { internalsOf } from '../registry/internals.ts';
 
 /** Options of a one-off binding. */
 export interface BindOptions extends HandlerOptions, Pick<CommandDefinition, 'when' | 'layer' | 'match'> {}
@@ -15,14 +16,25 @@ export function bindKeys(
   handler: Handler<undefined>,
   options: BindOptions = {},
 ): () => void {
+  return addOneOff(shortcuts, keys, handler, options).remove;
+}
+
+/** Like `bindKeys`, for a caller that orders its bindings itself. */
+export function addOneOff(
+  shortcuts: Shortcuts,
+  keys: Keys,
+  handler: Handler<undefined>,
+  options: BindOptions,
+): Registration {
   if (typeof handler !== 'function') throw new TypeError(`The handler for "${keys}" must be a function.`);
   const { when, layer, match } = options;
   const id = `bindKeys #${++count}`;
-  const { catalog, own } = internalsOf(shortcuts);
-  const unregister = catalog.add({ [id]: { title: String(keys), keys, when, layer, match } }, true);
-  const off = shortcuts.on(id, handler, options);
-  return own(() => {
-    off();
-    unregister();
+  const extension = extensionOf(shortcuts);
+  const command = extension.addCommands({ [id]: { title: String(keys), keys, when, layer, match } }, 'one-off');
+  const handling = extension.addHandler(id, handler, options);
+  const remove = extension.own(() => {
+    handling.remove();
+    command.remove();
   });
+  return { remove, raise: command.raise };
 }

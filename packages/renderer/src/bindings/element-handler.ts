@@ -1,7 +1,7 @@
 import { isTextField, pathOf } from '../input/text-field.ts';
 import type { Shortcuts } from '../registry/api.ts';
+import { extensionOf } from '../registry/extension.ts';
 import type { Handler, HandlerOptions } from '../registry/handlers.ts';
-import { internalsOf } from '../registry/internals.ts';
 
 /** Options for a key that works an element. */
 export interface ElementOptions extends HandlerOptions {
@@ -30,21 +30,21 @@ export function elementHandler(
   element: HTMLElement,
   { action, enabled = true, ...rest }: ElementOptions,
 ): { handler: Handler; options: HandlerOptions; release(): void } {
-  const { input } = internalsOf(shortcuts);
-  let untap: (() => void) | undefined;
+  const { input } = extensionOf(shortcuts);
+  let stopIntercepting: (() => void) | undefined;
   let isActing = false;
 
   const release = (): void => {
-    untap?.();
-    untap = undefined;
+    stopIntercepting?.();
+    stopIntercepting = undefined;
     element.removeAttribute('data-pressed');
   };
 
   const handler: Handler = (_, { event }) => {
     // A delayed or keyup run has no release to wait for.
-    if (event && !untap && event.type !== 'keyup' && (event as Partial<Event>).eventPhase !== 0) {
+    if (event && !stopIntercepting && event.type !== 'keyup' && (event as Partial<Event>).eventPhase !== 0) {
       element.setAttribute('data-pressed', '');
-      untap = input.tap(({ type, code, key }) => {
+      stopIntercepting = input.intercept(({ type, code, key }) => {
         if (type === 'blur' || (type === 'keyup' && (code === event.code || key === 'Meta'))) release();
         return false;
       });

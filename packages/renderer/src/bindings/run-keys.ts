@@ -1,23 +1,20 @@
-import { parseKeys, printKeys, resolveMod } from '../../../core/src/internal.ts';
-import { topLayerFirst } from '../registry/activity.ts';
+import { judgeBinding, parseKeys, resolveAll, resolveMod, spelledStroke, tryKeys } from '../../../core/src/internal.ts';
+import { focusAround } from '../input/page-focus.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { siteAt } from '../registry/availability.ts';
-import { internalsOf } from '../registry/internals.ts';
-import { callFor } from '../registry/releases.ts';
+import { extensionOf } from '../registry/extension.ts';
+import { invokeInTurn } from '../registry/invoke.ts';
 
 /** Runs what is bound to `keys`, with no event, as an on-screen key would. Returns whether a handler took it. */
 export function runKeys(shortcuts: Shortcuts, keys: string): boolean {
-  const { store, catalog, resolver } = internalsOf(shortcuts);
-  const { platform, layers, ready, paused } = store.getState();
-  const wanted = printKeys(parseKeys(keys).map((step) => resolveMod(step, platform)));
-  if (!ready || paused) return false;
-  const keymap = catalog.keymap();
-  const bindings = [...keymap.ids()]
-    .flatMap(keymap.bindingsOf)
-    .filter(({ steps }) => printKeys(steps) === wanted)
-    .sort((a, b) => b.weight - a.weight);
-  const site = siteAt();
-  return topLayerFirst(bindings, layers).some((binding) =>
-    resolver.readyFor(binding, site).some((entry) => callFor({ binding, entry })),
-  );
+  const extension = extensionOf(shortcuts);
+  const keymap = extension.keymap();
+  const situation = extension.situationAt(focusAround());
+  const spelled = parseKeys(keys).map((step) => spelledStroke(resolveMod(step, keymap.platform)));
+  const named = resolveAll(keymap, situation, spelled);
+
+  // `keys` stands for a press: that of the binding which is spelled so, or else the one that such a binding would have.
+  const { places } = named ? judgeBinding(keymap, named.binding) : tryKeys(keymap, keys);
+  const strokes = places.map(({ stroke }) => stroke);
+  const first = places.length ? resolveAll(keymap, situation, strokes) : named;
+  return invokeInTurn(extension.invoke, first) !== undefined;
 }

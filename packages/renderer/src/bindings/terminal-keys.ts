@@ -1,13 +1,13 @@
 import {
-  compileKeymap,
   isModifierKey,
   type KeyEventLike,
-  parseCommands,
+  keyIdOf,
+  reserveChords,
   strokeOf,
   wouldEdit,
 } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { type Internals, internalsOf } from '../registry/internals.ts';
+import { type Extension, extensionOf } from '../registry/extension.ts';
 
 /** Options of `terminalKeyHandler`. */
 export interface TerminalOptions {
@@ -33,20 +33,23 @@ export const TERMINAL_KEYS: readonly string[] = [
 const CAPTURING_PHASE = 1;
 
 /** By registry, the keydowns that a terminal's handler has dealt with. */
-const decisions = /* @__PURE__ */ new WeakMap<Internals, WeakSet<KeyEventLike>>();
+const decisions = /* @__PURE__ */ new WeakMap<Extension, WeakSet<KeyEventLike>>();
 
 /** Keeps the registry's own listener from a terminal's keys, whether it comes before the terminal or after it. */
-function decidedBy(internals: Internals): WeakSet<KeyEventLike> {
-  const known = decisions.get(internals);
+function decidedBy(shortcuts: Shortcuts): WeakSet<KeyEventLike> {
+  const extension = extensionOf(shortcuts);
+  const known = decisions.get(extension);
   if (known) return known;
   const decided = new WeakSet<KeyEventLike>();
-  decisions.set(internals, decided);
+  decisions.set(extension, decided);
   const isOnItsWay = ({ type, target, eventPhase }: Partial<Event>): boolean =>
     eventPhase === CAPTURING_PHASE &&
     type === 'keydown' &&
     Boolean((target as Element).classList?.contains('xterm-helper-textarea')) &&
-    !internals.store.getState().recording;
-  internals.own(internals.input.tap((_, reported) => decided.has(reported) || isOnItsWay(reported as Partial<Event>)));
+    !shortcuts.getState().recording;
+  extension.own(
+    extension.input.intercept((_, reported) => decided.has(reported) || isOnItsWay(reported as Partial<Event>)),
+  );
   return decided;
 }
 
@@ -58,43 +61,24 @@ export function terminalKeyHandler(
   shortcuts: Shortcuts,
   { reserved = TERMINAL_KEYS }: TerminalOptions = {},
 ): (event: KeyEventLike) => boolean {
-  const internals = internalsOf(shortcuts);
-  const { store, catalog, resolver, dispatcher, input, target } = internals;
-  // A terminal sends what a key types, so its Ctrl+C is the typed one whatever the preference.
-  const definition = { title: '', keys: reserved, match: 'typed' } as const;
-  const kept = parseCommands({ reserved: definition }, store.getState().platform);
-  const sequence = kept[0]?.defaults.find((keys) => keys.includes(' '));
-  if (sequence) throw new Error(`"${sequence}" is a sequence, and cannot be reserved. Reserve its first chord.`);
-  const decided = decidedBy(internals);
+  const { keymap, input, target } = extensionOf(shortcuts);
+  const kept = new Set([reserved, ['escape']].flatMap((chords) => [...reserveChords(chords, keymap().platform)]));
+  const decided = decidedBy(shortcuts);
   /** The keys whose last keydown went to the app. */
   const taken = new Set<string | undefined>();
 
-  const isForTerminal = (event: KeyEventLike): boolean => {
-    const pending = dispatcher.pending();
-    if (pending && resolver.offer(event, pending.offer.step)?.continues) return false;
-    const keymap = catalog.keymap();
-    const stroke = strokeOf(event);
-    if (wouldEdit(stroke, keymap) || (stroke.key === 'Escape' && !stroke.mods)) return true;
-    return keymap.memo(kept, () => compileKeymap(keymap, kept)).match(stroke).ends.length > 0;
-  };
-
   const takes = (reported: KeyEventLike, isHeld: boolean): boolean => {
     const event = input.correct(reported);
-    if (!event || store.getState().paused) return false;
-    if (!isHeld && isForTerminal(event)) {
-      // The key may run nothing, but like any other it ends a sequence.
-      dispatcher.keydown({ key: 'Unidentified', repeat: event.repeat });
-      return false;
-    }
-    const took = (input.handle(reported) || isHeld) && !isModifierKey(event.key ?? '');
+    if (!event || shortcuts.getState().paused) return false;
+    const took = (input.handle(reported, isHeld ? undefined : kept) || isHeld) && !isModifierKey(event.key ?? '');
     // Text in the terminal's hidden field would be sent, even if the handler asked to keep the default.
-    if (took && wouldEdit(strokeOf(event), catalog.keymap())) event.preventDefault?.();
+    if (took && wouldEdit(strokeOf(event), keymap())) event.preventDefault?.();
     return took;
   };
 
   return (event) => {
     const { type = 'keydown' } = event;
-    const code = event.code || event.key;
+    const code = keyIdOf(event);
     if (type === 'keyup') {
       if (!target) input.handle(event);
       return !taken.delete(code);

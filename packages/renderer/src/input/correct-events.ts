@@ -1,9 +1,6 @@
 import type { KeyEventLike } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { internalsOf } from '../registry/internals.ts';
-import type { KeyInput } from './key-input.ts';
-
-const byInput = /* @__PURE__ */ new WeakMap<KeyInput, Set<KeyInput['correct']>>();
+import { extensionOf } from '../registry/extension.ts';
 
 /**
  * Corrects each key event before it is matched or recorded, until undone. `correct` returns the fields that replace
@@ -13,20 +10,12 @@ export function correctEvents(
   shortcuts: Shortcuts,
   correct: (event: KeyEventLike) => Partial<KeyEventLike> | null | undefined,
 ): () => void {
-  const { input, own } = internalsOf(shortcuts);
+  const { input, own } = extensionOf(shortcuts);
   const correction = (event: KeyEventLike): KeyEventLike | null => {
     const fields = correct(event);
     return fields ? withFields(event, fields) : fields === null ? null : event;
   };
-  const corrections = byInput.get(input) ?? new Set();
-  byInput.set(input, corrections.add(correction));
-  input.correct = chain(corrections);
-  return own(() => corrections.delete(correction));
-}
-
-/** Made apart from `correctEvents`, whose scope would keep an undone hook alive. */
-function chain(corrections: Iterable<KeyInput['correct']>): KeyInput['correct'] {
-  return (reported) => [...corrections].reduce<KeyEventLike | null>((event, next) => event && next(event), reported);
+  return own(input.addCorrection(correction));
 }
 
 /** A real event cannot be copied: its fields are getters, and its methods need it as `this`. */

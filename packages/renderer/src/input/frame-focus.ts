@@ -1,4 +1,4 @@
-import type { Internals } from '../registry/internals.ts';
+import type { Extension } from '../registry/extension.ts';
 import { windowOf } from './key-input.ts';
 
 /** Tells a move of focus between a page and its frames from a loss of focus. */
@@ -12,26 +12,24 @@ export interface FrameFocus {
  * A window's blur drops the pending sequence and ends holds. While focus only moves to another window that the registry
  * listens in, the next keys still arrive, so this holds the blur back until it is clear that no such window got focus.
  */
-export function followFrameFocus({ dispatcher, input, target }: Internals, page: Document): FrameFocus {
-  const { blur } = dispatcher;
+export function followFrameFocus({ input, target }: Extension, page: Document): FrameFocus {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let mayBeMove = false;
 
   const arrive = (): void => {
     clearTimeout(timer);
     timer = undefined;
   };
-  // Taps hear a blur just before the dispatcher does. One from `pause` or `dispose` has no event, and is never held back.
-  const untap = input.tap(({ type, target: view }) => {
-    mayBeMove = type === 'blur' && Boolean(view) && page.hasFocus();
-    return false;
-  });
-  dispatcher.blur = () => {
+  const leave = (): void => {
     arrive();
-    if (mayBeMove) timer = setTimeout(dispatcher.blur);
-    else blur();
-    mayBeMove = false;
+    input.interrupt();
   };
+  const stopIntercepting = input.intercept(({ type, target: view }) => {
+    if (type !== 'blur') return false;
+    arrive();
+    const mayBeMove = Boolean(view) && page.hasFocus();
+    if (mayBeMove) timer = setTimeout(leave);
+    return mayBeMove;
+  });
   const view = target && windowOf(target);
   view?.addEventListener('focus', arrive);
 
@@ -39,10 +37,8 @@ export function followFrameFocus({ dispatcher, input, target }: Internals, page:
     arrive,
     stop() {
       view?.removeEventListener('focus', arrive);
-      untap();
-      dispatcher.blur = blur;
-      if (timer !== undefined) blur();
-      arrive();
+      stopIntercepting();
+      if (timer !== undefined) leave();
     },
   };
 }

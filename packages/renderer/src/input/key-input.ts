@@ -1,46 +1,76 @@
-import type { KeyEventLike } from '../../../core/src/internal.ts';
+import type { Focus, KeyEventLike } from '../../../core/src/internal.ts';
 import type { Dispatcher } from './dispatcher.ts';
 
-/** Sees events ahead of dispatch, corrected and as reported. Returning `true` keeps the event from everything after it. */
-export type Tap = (event: KeyEventLike, reported: KeyEventLike) => boolean;
+/**
+ * Sees events ahead of dispatch, corrected and as reported. Returning `true` keeps the event from dispatch, and a key
+ * also from earlier interceptors. All of them hear a blur.
+ */
+export type Interceptor = (event: KeyEventLike, reported: KeyEventLike) => boolean;
 
-/** The way from an event to the dispatcher. */
+/** Gives the event to use in place of another, or `null` to ignore it. */
+export type Correction = (event: KeyEventLike) => KeyEventLike | null;
+
+/** The way from an event to the dispatcher. Whatever adds something returns its undo. */
 export interface KeyInput {
-  /** Takes a keydown, a keyup or a blur. */
-  handle(event: KeyEventLike): boolean;
-  /** The event after the app's corrections; `null` if the app drops it. `correctEvents` replaces this. */
-  correct: (event: KeyEventLike) => KeyEventLike | null;
-  /** The latest tap sees an event first. */
-  tap(tap: Tap): () => void;
+  /** Takes a keydown, a keyup or a blur. `reserved` is that of a terminal which has focus. */
+  handle(event: KeyEventLike, reserved?: Focus['reserved']): boolean;
+  /** The event after all corrections. */
+  correct: Correction;
+  addCorrection(correction: Correction): () => void;
+  /** The latest interceptor sees an event first. */
+  intercept(interceptor: Interceptor): () => void;
   /** Feeds the events of a target to `handle`. */
   listen(target: EventTarget): () => void;
+  /** Drops the pending sequence and ends holds, as a blur does. */
+  interrupt(): void;
 }
 
 export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInput {
-  let taps: readonly Tap[] = [];
+  let corrections: readonly Correction[] = [];
+  let interceptors: readonly Interceptor[] = [];
 
-  const route = (reported: KeyEventLike, dispatch: (event: KeyEventLike) => boolean): boolean => {
-    const event = input.correct(reported);
-    return event !== null && ((taps.length > 0 && taps.some((tap) => tap(event, reported))) || dispatch(event));
+  const correct: Correction = (reported) => {
+    let event: KeyEventLike | null = reported;
+    for (const correction of corrections) event &&= correction(event);
+    return event;
   };
-  const keydown = (event: KeyEventLike): boolean => route(event, dispatcher.keydown);
-  const keyup = (event: KeyEventLike): boolean => route(event, dispatcher.keyup);
-  const blur = (event: KeyEventLike): boolean => {
-    for (const tap of taps) tap(event, event);
-    dispatcher.blur();
+  const isIntercepted = (event: KeyEventLike, reported: KeyEventLike): boolean => {
+    for (const interceptor of interceptors) if (interceptor(event, reported)) return true;
     return false;
   };
 
-  const input: KeyInput = {
-    correct: (event) => event,
-    handle(event) {
+  const keydown = (reported: KeyEventLike, reserved?: Focus['reserved']): boolean => {
+    const event = correct(reported);
+    return event !== null && (isIntercepted(event, reported) || dispatcher.keydown(event, reported, reserved));
+  };
+  const keyup = (reported: KeyEventLike): boolean => {
+    const event = correct(reported);
+    const isKept = event !== null && isIntercepted(event, reported);
+    return dispatcher.keyup(event && !isKept ? event : undefined, reported) || isKept;
+  };
+  const blur = (event: KeyEventLike): boolean => {
+    if (!interceptors.filter((interceptor) => interceptor(event, event)).length) dispatcher.interrupt();
+    return false;
+  };
+
+  return {
+    correct,
+    interrupt: dispatcher.interrupt,
+    handle(event, reserved) {
       const { type = 'keydown' } = event;
-      return type === 'keydown' ? keydown(event) : type === 'keyup' ? keyup(event) : type === 'blur' && blur(event);
+      if (type === 'keydown') return keydown(event, reserved);
+      return type === 'keyup' ? keyup(event) : type === 'blur' && blur(event);
     },
-    tap(tap) {
-      taps = [tap, ...taps];
+    addCorrection(correction) {
+      corrections = [...corrections, correction];
       return () => {
-        taps = taps.filter((other) => other !== tap);
+        corrections = corrections.filter((other) => other !== correction);
+      };
+    },
+    intercept(interceptor) {
+      interceptors = [interceptor, ...interceptors];
+      return () => {
+        interceptors = interceptors.filter((other) => other !== interceptor);
       };
     },
     listen(target) {
@@ -55,7 +85,6 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
       return () => toggle('removeEventListener');
     },
   };
-  return input;
 }
 
 /** The window that a target belongs to, or else the target itself. */

@@ -1,6 +1,6 @@
 import type { KeyEventLike } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { type Internals, internalsOf } from '../registry/internals.ts';
+import { type Extension, extensionOf } from '../registry/extension.ts';
 import { correctEvents } from './correct-events.ts';
 import { type FrameFocus, followFrameFocus } from './frame-focus.ts';
 import { pathOf } from './text-field.ts';
@@ -12,35 +12,35 @@ interface Frames {
   readonly uncorrect: () => void;
 }
 
-const byRegistry = /* @__PURE__ */ new WeakMap<Internals, Frames>();
+const byRegistry = /* @__PURE__ */ new WeakMap<Extension, Frames>();
 
 /**
  * Makes keys work inside a same-origin iframe as they do in the page, through its reloads and navigations, until
  * undone. While the frame shows another origin, it is left alone.
  */
 export function listenInFrame(shortcuts: Shortcuts, iframe: HTMLIFrameElement): () => void {
-  const internals = internalsOf(shortcuts);
+  const extension = extensionOf(shortcuts);
   if (iframe?.localName !== 'iframe') {
     throw new TypeError('listenInFrame takes an <iframe> element. For a <webview>, call forwardKeys in main.');
   }
-  const frames: Frames = byRegistry.get(internals) ?? {
+  const frames: Frames = byRegistry.get(extension) ?? {
     links: new Map(),
-    focus: followFrameFocus(internals, iframe.ownerDocument),
+    focus: followFrameFocus(extension, iframe.ownerDocument),
     uncorrect: correctEvents(shortcuts, (event) => pathThroughFrames(event, frames.links)),
   };
-  byRegistry.set(internals, frames);
-  const link = frames.links.get(iframe) ?? { users: 0, stop: follow(internals, iframe, frames.focus) };
+  byRegistry.set(extension, frames);
+  const link = frames.links.get(iframe) ?? { users: 0, stop: follow(shortcuts, iframe, frames.focus) };
   frames.links.set(iframe, link);
   link.users++;
 
-  return internals.own(() => {
+  return extension.own(() => {
     if (--link.users) return;
     link.stop();
     frames.links.delete(iframe);
     if (frames.links.size) return;
     frames.focus.stop();
     frames.uncorrect();
-    byRegistry.delete(internals);
+    byRegistry.delete(extension);
   });
 }
 
@@ -56,7 +56,8 @@ function pathThroughFrames(event: KeyEventLike, links: Frames['links']): Partial
 }
 
 /** Listens in each document that the frame shows. */
-function follow({ input, store }: Internals, iframe: HTMLIFrameElement, focus: FrameFocus): () => void {
+function follow(shortcuts: Shortcuts, iframe: HTMLIFrameElement, focus: FrameFocus): () => void {
+  const { input } = extensionOf(shortcuts);
   // Once the frame shows another origin, `removeEventListener` on its window throws. A signal does not.
   let listeners: AbortController | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -80,7 +81,7 @@ function follow({ input, store }: Internals, iframe: HTMLIFrameElement, focus: F
       view.addEventListener(type, listener, { ...options, signal });
 
     // The recorder goes ahead of the frame's own listeners, as it does in the page.
-    addEventListener('keydown', (event) => store.getState().recording && input.handle(event), { capture: true });
+    addEventListener('keydown', (event) => shortcuts.getState().recording && input.handle(event), { capture: true });
     input.listen({ addEventListener } as EventTarget);
     addEventListener('focus', focus.arrive);
     addEventListener('pagehide', () => {

@@ -14,7 +14,7 @@ import {
 } from '../../../core/src/internal.ts';
 import { type Readable, readable } from '../queries/readable.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { internalsOf } from '../registry/internals.ts';
+import { extensionOf } from '../registry/extension.ts';
 import { captureKeys } from './capture-keys.ts';
 
 /** What a recorder has heard so far. */
@@ -55,11 +55,13 @@ const IDLE: RecorderState = { listening: false, keys: '', caps: [], held: [] };
 
 /** Creates a recorder that follows the registry's layout and preference. */
 export function createRecorder(shortcuts: Shortcuts): Recorder {
-  const { catalog, own } = internalsOf(shortcuts);
+  const extension = extensionOf(shortcuts);
+  const { own, report } = extension;
   const store = createStore<RecorderState>(() => IDLE);
   let session: (RecordOptions & { end(keys: string | null): void }) | undefined;
 
-  const command = (): Command | undefined => (session?.id === undefined ? undefined : catalog.get(session.id));
+  const command = (): Command | undefined =>
+    session?.id === undefined ? undefined : extension.keymap().command(session.id);
   const confirm = (): void => session?.end(store.getState().keys || null);
   const cancel = (): void => session?.end(null);
 
@@ -68,13 +70,13 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
     const { maxSteps = 4 } = session;
     const before = store.getState();
     const steps = before.caps.length < maxSteps ? `${before.keys} ${chord}` : chord;
-    const { keys, caps } = tryKeys(catalog.keymap(), steps, command()).explanation;
+    const { keys, caps } = tryKeys(extension.keymap(), steps, command()).explanation;
     store.setState({ keys, caps, held: [] });
     if (maxSteps === 1) confirm();
   };
 
   const hear = (event: KeyEventLike): void => {
-    const keymap = catalog.keymap();
+    const keymap = extension.keymap();
     const stroke = strokeOf(event);
     if (event.type === 'blur' || isModifierKey(stroke.key)) {
       // After a step, the modifiers that are still down belong to it until another one is pressed.
@@ -92,7 +94,7 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
   };
 
   return {
-    ...readable(store.getState, store.subscribe),
+    ...readable(store.getState, store.subscribe, report),
     add,
     confirm,
     cancel,

@@ -1,6 +1,6 @@
 import { ariaForm, type Binding, judgeBinding, type Keymap, spokenForm } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { internalsOf } from '../registry/internals.ts';
+import { extensionOf } from '../registry/extension.ts';
 
 /** The ways to show a command's keys. Each is empty if no binding works. */
 export interface KeyDescription {
@@ -18,7 +18,7 @@ const NOTHING: KeyDescription = { label: '', caps: [], spoken: '', aria: '' };
 
 /** What to press for a command on this layout, in each form. */
 export function describeKeys<Id extends string>(shortcuts: Shortcuts<Id>, id: NoInfer<Id>): KeyDescription {
-  const keymap = internalsOf(shortcuts).catalog.keymap();
+  const keymap = extensionOf(shortcuts).keymap();
   const bindings = keymap.bindingsOf(id);
   return bindings.length ? keymap.memo(bindings, () => describe(keymap, bindings)) : NOTHING;
 }

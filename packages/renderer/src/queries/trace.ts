@@ -1,23 +1,34 @@
 import {
+  admit,
   type Binding,
   type Candidate,
+  type Chord,
+  type Command,
   candidatesFor,
-  holds,
-  isImePress,
   isModifierKey,
   type KeyEventLike,
+  type Keymap,
+  type Obstacle,
   type Platform,
   type Press,
   pressOf,
   printKeys,
-  type Rule,
+  type Situation,
+  type Stroke,
+  say,
   strokeOf,
   tokenOf,
 } from '../../../core/src/internal.ts';
-import { heightOf } from '../registry/activity.ts';
+import type { Preview } from '../input/dispatcher.ts';
 import type { Resolution, Shortcuts } from '../registry/api.ts';
-import { type Internals, internalsOf } from '../registry/internals.ts';
-import type { Offer } from '../registry/resolver.ts';
+import { type Extension, extensionOf } from '../registry/extension.ts';
+import {
+  MEANING_REASONS,
+  OUTCOME_REASONS,
+  type OutcomeReason,
+  SUMMARY_REASONS,
+  type SummaryReason,
+} from './trace-reasons.ts';
 
 /** One chord that a press can mean. */
 export interface TracedChord {
@@ -44,107 +55,108 @@ export interface Trace {
   readonly summary: string;
 }
 
-const WHY: Readonly<Record<Rule, string>> = {
-  code: 'the physical key',
-  named: 'the name of the key',
-  position: 'this key on a US keyboard',
-  typed: 'what the key types',
-  'missing-letter': 'a Latin letter that the layout lacks, on its US key',
-  'digit-row': 'the digit on this key',
-  altgr: 'what the key types with AltGr or Option',
-  'stand-in': 'the US symbol of a key that types no ASCII',
-};
-
 /** Explains what a press would do and why, with no effect. */
-export function traceKey(shortcuts: Shortcuts, event: KeyEventLike): Trace {
-  const internals = internalsOf(shortcuts);
-  const corrected = internals.input.correct(event);
-  return traceCorrected(internals, corrected ?? event, corrected ? undefined : 'The app ignores this event.');
+export function traceKey(shortcuts: Shortcuts, reported: KeyEventLike): Trace {
+  const extension = extensionOf(shortcuts);
+  const event = extension.input.correct(reported);
+  return describePreview(extension, event ?? reported, event && extension.preview(event));
 }
 
-/** Like `traceKey`, for an event that the app has already corrected. */
-export function traceCorrected(internals: Internals, event: KeyEventLike, dropped?: string): Trace {
-  const { store, catalog, resolver, dispatcher } = internals;
-  const keymap = catalog.keymap();
+/** The trace of an event that has been previewed. With no preview, the app has dropped the event. */
+export function describePreview(extension: Extension, event: KeyEventLike, preview: Preview | null): Trace {
+  const keymap = extension.keymap();
   const stroke = strokeOf(event);
-  const ignored = dropped ?? whyIgnored(internals, event);
-  const result = ignored ? null : dispatcher.resolve(event);
-  const offer = ignored ? null : resolver.offer(event, dispatcher.pending()?.offer.step);
-  const depth = offer?.continues ? store.getState().pending.length : 0;
-  const reached = offer ? [...offer.step.ends, ...offer.step.nodes.flatMap((node) => [...node.continuing])] : [];
-  const winner = offer && (resolver.findLonger(offer) ?? resolver.findEnd(offer))?.binding;
-
-  const commandsOf = ({ token }: Candidate): TracedChord['commands'] =>
-    reached
-      .filter(({ steps, typed }) => steps[depth] && tokenOf(steps[depth], typed) === token)
-      .map((binding) => {
-        const won = binding === winner && result !== null;
-        const outcome = whyNotReady(internals, binding, offer as Offer) ?? outcomeOf(binding, winner, result);
-        return { id: binding.command.id, won, outcome };
-      });
-
-  const isPreferred = ({ rule }: Candidate): boolean =>
-    rule === 'code' || rule === 'named' || (rule !== 'position') === keymap.matchByTypedKey;
-  const tried = (ignored ? [] : candidatesFor(stroke, keymap))
-    .map((candidate) => ({ candidate, commands: commandsOf(candidate) }))
-    .filter(({ candidate, commands }) => commands.length || isPreferred(candidate))
-    .map(({ candidate, commands }) => ({ keys: printKeys([candidate]), why: WHY[candidate.rule], commands }));
-
+  const ignored = whyIgnored(preview);
+  const tried = ignored || !preview ? [] : chordsTried(extension, stroke, preview);
   return {
     event: { key: stroke.key, ...pressOf(stroke.code, stroke.mods, stroke.altGr) },
     platform: keymap.platform,
     layout: keymap.layout?.name ?? null,
     matchByTypedKey: keymap.matchByTypedKey,
     tried,
-    result,
-    summary: ignored ?? summarize(internals, tried, event),
+    result: preview?.result ?? null,
+    summary: say(SUMMARY_REASONS, ignored ?? summarize(keymap, tried, stroke)),
   };
 }
 
-function whyIgnored({ store }: Internals, event: KeyEventLike): string | undefined {
-  const { ready, paused } = store.getState();
-  if ((event.type ?? 'keydown') !== 'keydown') return 'Only a keydown starts a command.';
-  if (!event.key && !event.code) return 'The event has neither a key nor a code.';
-  if (isImePress(event)) return 'The press belongs to an input method.';
-  if (event.defaultPrevented) return 'Something else has already handled the press.';
-  if (!ready) return 'The saved shortcuts have not loaded yet.';
-  return paused ? 'Shortcuts are paused.' : undefined;
+/** Why no binding was even looked at. */
+function whyIgnored(preview: Preview | null): SummaryReason | undefined {
+  if (!preview) return { code: 'dropped' };
+  if (preview.decision.action !== 'nothing') return undefined;
+  const { reason } = preview.decision;
+  return reason === 'no-contender' || reason === 'between-steps' || reason === 'reserved'
+    ? undefined
+    : { code: reason };
 }
 
-function whyNotReady({ store, handlers, resolver }: Internals, binding: Binding, { site }: Offer): string | undefined {
-  if (resolver.readyFor(binding, site).length) return undefined;
-  const { command } = binding;
-  const { layer, when } = command.definition;
-  const { layers, context } = store.getState();
-  if (command.local === 'menu') return 'that is for the native menu to run';
-  if (heightOf(command, layers) < 0) {
-    const isPushed = layer === undefined || layers.some(({ name }) => name === layer);
-    return isPushed
-      ? `the layer "${layers.findLast(({ modal }) => modal)?.name}" blocks it`
-      : `its layer "${layer}" is not open`;
+function chordsTried(extension: Extension, stroke: Stroke, { situation, decision, result }: Preview): TracedChord[] {
+  const keymap = extension.keymap();
+  const isBetweenSteps = decision.action === 'nothing' && decision.reason === 'between-steps';
+  const steps = decision.action === 'nothing' ? [stroke] : decision.steps;
+  const { ends, longer, edits } = keymap.match(isBetweenSteps ? [] : steps);
+  const chosen = decision.action === 'nothing' ? undefined : decision;
+  const winner = (chosen?.action === 'wait' && result?.action !== 'run' ? chosen.ending : chosen?.first)?.binding;
+
+  const commandsAtChord = ({ token }: Candidate): TracedChord['commands'] =>
+    [...ends, ...longer]
+      .filter((binding) => tokenOf(binding.steps[steps.length - 1] as Chord, binding.typed) === token)
+      .map((binding) => {
+        const admitted = admit(binding, situation, edits);
+        const outcome =
+          typeof admitted === 'string'
+            ? describeObstacle(extension, admitted, binding.command, situation)
+            : describeContest(binding, winner, result);
+        return {
+          id: binding.command.id,
+          won: binding === winner && result !== null,
+          outcome: say(OUTCOME_REASONS, outcome),
+        };
+      });
+
+  const isPreferred = ({ rule }: Candidate): boolean =>
+    rule === 'code' || rule === 'named' || (rule !== 'position') === keymap.matchByTypedKey;
+  return candidatesFor(stroke, keymap).flatMap((candidate) => {
+    const commands = commandsAtChord(candidate);
+    if (!commands.length && !isPreferred(candidate)) return [];
+    return { keys: printKeys([candidate]), why: MEANING_REASONS[candidate.rule](), commands };
+  });
+}
+
+function describeObstacle(
+  extension: Extension,
+  obstacle: Obstacle,
+  command: Command,
+  { layers }: Situation,
+): OutcomeReason {
+  const { layer, when = '' } = command.definition;
+  if (command.kind === 'menu') return { code: 'menu' };
+  switch (obstacle) {
+    case 'layer':
+      if (layer !== undefined && !layers.some(({ name }) => name === layer)) return { code: 'layer-closed', layer };
+      return { code: 'layer-blocked', layer: layers.findLast(({ modal }) => modal)?.name ?? '' };
+    case 'condition':
+      return { code: 'condition', when };
+    case 'no-handler': {
+      const handlers = extension.handlersOf(command.id);
+      if (!handlers.length) return { code: 'no-handler' };
+      return { code: handlers.some((handler) => handler.isEnabled()) ? 'focus-elsewhere' : 'disabled' };
+    }
+    default:
+      return { code: obstacle };
   }
-  if (!holds(command.when, context)) return `it needs ${when}`;
-  const entries = handlers.of(command.id);
-  if (!entries.length) return 'nothing handles it right now';
-  const enabled = entries.filter((entry) => entry.isEnabled());
-  if (!enabled.length) return 'it is disabled';
-  const outsideField = { edits: false, path: () => [undefined, ...site.path()] };
-  return enabled.some((entry) => entry.reaches(command, outsideField))
-    ? 'the key stays in the text field'
-    : 'focus is outside the part of the page that handles it';
 }
 
-function outcomeOf(binding: Binding, winner: Binding | null | undefined, result: Resolution | null): string {
-  if (!result) return 'it does not repeat while the key is held';
-  if (binding === winner) return result.action === 'run' ? 'it runs' : 'it waits for its next key';
-  return result.action === 'run' ? `"${winner?.command.definition.title}" goes first` : 'it depends on what comes next';
+function describeContest(binding: Binding, winner: Binding | undefined, result: Resolution | null): OutcomeReason {
+  if (!result || !winner) return { code: 'no-repeat' };
+  if (binding === winner) return { code: result.action === 'run' ? 'runs' : 'waits' };
+  return result.action === 'run'
+    ? { code: 'outranked', title: winner.command.definition.title }
+    : { code: 'undecided' };
 }
 
-function summarize({ catalog }: Internals, tried: readonly TracedChord[], event: KeyEventLike): string {
-  const all = tried.flatMap((chord) => chord.commands.map((command) => ({ ...chord, ...command })));
+function summarize(keymap: Keymap, tried: readonly TracedChord[], stroke: Stroke): SummaryReason {
+  const all = tried.flatMap(({ keys, why, commands }) => commands.map((command) => ({ keys, why, ...command })));
   const chief = all.find(({ won }) => won) ?? all[0];
-  if (!chief)
-    return isModifierKey(event.key ?? '') ? 'A modifier waits for another key.' : 'No command is bound to this press.';
-  const title = catalog.get(chief.id)?.definition.title;
-  return `"${title}" has ${chief.keys} (${chief.why}), ${chief.won ? 'and' : 'but'} ${chief.outcome}.`;
+  if (!chief) return { code: isModifierKey(stroke.key) ? 'modifier' : 'unbound' };
+  return { ...chief, code: chief.won ? 'won' : 'lost', title: keymap.require(chief.id).definition.title };
 }

@@ -1,8 +1,10 @@
-import type { CommandDefinition, Explanation } from '../../../core/src/internal.ts';
+import { type CommandDefinition, canRun, type Explanation, explainCommand } from '../../../core/src/internal.ts';
+import { focusAround } from '../input/page-focus.ts';
 import { focusedElement } from '../input/text-field.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { canRun, siteAt } from '../registry/availability.ts';
-import { internalsOf } from '../registry/internals.ts';
+import { watchAvailability } from '../registry/availability.ts';
+import { extensionOf } from '../registry/extension.ts';
+import type { ShortcutsState } from '../registry/state.ts';
 import { type Readable, readable } from './readable.ts';
 
 /** A command as it stands now. */
@@ -16,46 +18,68 @@ export interface CommandInfo<Id extends string = string> {
   readonly available: boolean;
 }
 
+/**
+ * Each change makes the whole list anew, which for many changes in a row would take quadratic time. So after this many
+ * items in one task, listeners hear of the remaining changes together, in a microtask.
+ */
+const ITEMS_PER_TASK = 50_000;
+
 /** The commands, in the order of registration. An item stays the same object until something in it changes. */
 export function watchCommands<Id extends string>(shortcuts: Shortcuts<Id>): Readable<readonly CommandInfo<Id>[]> {
-  const internals = internalsOf(shortcuts);
-  const { store, catalog, target, own } = internals;
+  const extension = extensionOf(shortcuts);
   let list: readonly CommandInfo<Id>[] = [];
-  let madeFor: readonly unknown[] = [];
+  let madeFor: { state: ShortcutsState; focus: Element | null } | undefined;
 
   const get = (): readonly CommandInfo<Id>[] => {
-    const state = store.getState();
+    const state = shortcuts.getState();
     const focus = focusedElement();
-    if (madeFor[0] === state && madeFor[1] === focus) return list;
-    madeFor = [state, focus];
+    if (madeFor?.state === state && madeFor.focus === focus) return list;
+    madeFor = { state, focus };
 
-    const before = new Map(list.map((info) => [info.id, info]));
-    const site = siteAt(focus);
-    const next = catalog.list().map((command) => {
+    let byId: Map<string, CommandInfo<Id>> | undefined;
+    const oldItem = (id: string, index: number): CommandInfo<Id> | undefined => {
+      if (list[index]?.id === id) return list[index];
+      byId ??= new Map(list.map((info) => [info.id, info]));
+      return byId.get(id);
+    };
+    const keymap = extension.keymap();
+    const situation = extension.situationAt(focusAround(focus));
+    const next = keymap.listed().map((command, index) => {
       const id = command.id as Id;
       const info = {
         id,
         definition: command.definition,
-        bindings: shortcuts.explain(id),
+        bindings: explainCommand(keymap, id),
         changed: state.overrides.has(id),
-        available: canRun(internals, command, site),
+        available: canRun(command, situation),
       };
-      const old = before.get(id);
+      const old = oldItem(id, index);
       return old && isSame(old, info) ? old : info;
     });
     if (next.length !== list.length || next.some((info, index) => info !== list[index])) list = next;
     return list;
   };
 
-  return readable(get, (notify) => {
-    const unsubscribe = store.subscribe(notify);
-    const types = ['focusin', 'focusout'];
-    for (const type of types) target?.addEventListener(type, notify);
-    return own(() => {
-      unsubscribe();
-      for (const type of types) target?.removeEventListener(type, notify);
+  const onChange = (notify: () => void): (() => void) => {
+    let isListening = true;
+    let items = 0;
+    const endTask = (): void => {
+      const isBehind = items > ITEMS_PER_TASK;
+      items = 0;
+      if (isBehind && isListening) notify();
+    };
+    const stop = watchAvailability(extension, () => {
+      if (!items) queueMicrotask(endTask);
+      const isFirst = !items;
+      items += list.length + 1;
+      if (isFirst || items <= ITEMS_PER_TASK) notify();
     });
-  });
+    return extension.own(() => {
+      isListening = false;
+      stop();
+    });
+  };
+  return readable(get, onChange, extension.report);
 }
 
 function isSame(a: CommandInfo, b: CommandInfo): boolean {

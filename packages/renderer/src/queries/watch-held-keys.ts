@@ -14,7 +14,7 @@ import {
 } from '../../../core/src/internal.ts';
 import { windowOf } from '../input/key-input.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { type Internals, internalsOf } from '../registry/internals.ts';
+import { type Extension, extensionOf } from '../registry/extension.ts';
 import { type Readable, readable } from './readable.ts';
 
 /** The keys that are down, by canonical name, in the order in which they were pressed. */
@@ -23,18 +23,19 @@ export interface HeldKeys extends Readable<readonly string[]> {
   isHeld(key: string): boolean;
 }
 
-const trackers = /* @__PURE__ */ new WeakMap<Internals, HeldKeys>();
+const trackers = /* @__PURE__ */ new WeakMap<Extension, HeldKeys>();
 
 /** Follows the held keys, from the first call until `dispose`. */
 export function watchHeldKeys(shortcuts: Shortcuts): HeldKeys {
-  const internals = internalsOf(shortcuts);
-  const tracker = trackers.get(internals) ?? track(internals);
-  trackers.set(internals, tracker);
+  const extension = extensionOf(shortcuts);
+  const tracker = trackers.get(extension) ?? track(shortcuts);
+  trackers.set(extension, tracker);
   return tracker;
 }
 
-function track({ store, input, target, own }: Internals): HeldKeys {
-  const { platform } = store.getState();
+function track(shortcuts: Shortcuts): HeldKeys {
+  const { input, target, own, watch, report } = extensionOf(shortcuts);
+  const { platform } = shortcuts.getState();
   const isMac = platform === 'mac';
   /** Names by code, because a key may type something else by the time that it comes up. */
   const held = new Map<string, string>();
@@ -65,14 +66,14 @@ function track({ store, input, target, own }: Internals): HeldKeys {
     if (isModifierKey(stroke.key)) return canonicalName(stroke.key);
     // A Mac reports Caps Lock as down for as long as it is on.
     if (isImePress(event) || (isMac && stroke.key === 'CapsLock')) return undefined;
-    const chord = recordedChord(stroke, store.getState());
+    const chord = recordedChord(stroke, shortcuts.getState());
     return chord ? parseKeys(chord)[0]?.key : undefined;
   };
 
   const hear = (event: KeyEventLike): false => {
     const { type = 'keydown' } = event;
     const code = event.code || event.key || '';
-    if (type === 'blur' || store.getState().recording) held.clear();
+    if (type === 'blur' || shortcuts.getState().recording) held.clear();
     else {
       dropReleased(event);
       const name = type === 'keydown' && !held.has(code) && nameOf(event);
@@ -92,17 +93,16 @@ function track({ store, input, target, own }: Internals): HeldKeys {
   };
   const types = ['keydown', 'pointermove'];
   for (const type of types) view?.addEventListener(type, listener, { capture: true });
-  const untap = input.tap(hear);
-  const unsubscribe = store.subscribe(({ recording }) => recording && clear());
+  const stopIntercepting = input.intercept(hear);
+  watch(['recording'], clear);
   own(() => {
     for (const type of types) view?.removeEventListener(type, listener, { capture: true });
-    untap();
-    unsubscribe();
+    stopIntercepting();
     clear();
   });
 
   return {
-    ...readable(list.getState, (notify) => own(list.subscribe(notify))),
+    ...readable(list.getState, (notify) => own(list.subscribe(notify)), report),
     isHeld(key) {
       const [step, ...more] = parseKeys(key);
       if (!step || step.mods || more.length)

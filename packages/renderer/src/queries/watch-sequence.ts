@@ -1,7 +1,7 @@
-import { joinCaps, judgeBinding } from '../../../core/src/internal.ts';
-import { topLayerFirst } from '../registry/activity.ts';
+import { endingsOf, joinCaps, judgeBinding } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { internalsOf } from '../registry/internals.ts';
+import { extensionOf } from '../registry/extension.ts';
+import type { ShortcutsState } from '../registry/state.ts';
 import { type Readable, readable } from './readable.ts';
 
 /** One way to finish a pending sequence. */
@@ -25,32 +25,29 @@ const IDLE: SequenceState = { steps: [], endings: [] };
 
 /** Follows the pending sequence and its possible endings. */
 export function watchSequence(shortcuts: Shortcuts): Readable<SequenceState> {
-  const { store, catalog, dispatcher, resolver, own } = internalsOf(shortcuts);
+  const { keymap, waiting, watch, report } = extensionOf(shortcuts);
   let sequence = IDLE;
-  let madeFor: unknown;
+  let madeFor: ShortcutsState | undefined;
 
-  const compute = (): SequenceState => {
-    const { pending: steps, layers } = store.getState();
-    const offer = dispatcher.pending()?.offer;
-    if (!offer) return IDLE;
-    const keymap = catalog.keymap();
-    const continuing = offer.step.nodes.flatMap((node) => [...node.continuing].sort((a, b) => b.weight - a.weight));
-    // Of the bindings with one ending, only the first would run.
+  const compute = ({ pending: steps, platform }: ShortcutsState): SequenceState => {
+    const situation = waiting();
+    if (!situation) return IDLE;
+    // Two bindings of a command can be the same presses.
     const byLabel = new Map<string, SequenceEnding>();
-    for (const binding of topLayerFirst(continuing, layers)) {
-      const { status, caps: all } = judgeBinding(keymap, binding).explanation;
-      const caps = all.slice(steps.length);
-      const label = joinCaps(caps, keymap.platform);
-      if (status === 'unreachable' || byLabel.has(label) || !resolver.readyFor(binding, offer.site).length) continue;
-      byLabel.set(label, { id: binding.command.id, title: binding.command.definition.title, label, caps });
+    for (const binding of endingsOf(keymap(), situation)) {
+      const { id, definition } = binding.command;
+      const caps = judgeBinding(keymap(), binding).explanation.caps.slice(steps.length);
+      const label = joinCaps(caps, platform);
+      byLabel.set(label, { id, title: definition.title, label, caps });
     }
     return { steps, endings: [...byLabel.values()].sort((a, b) => a.label.localeCompare(b.label)) };
   };
 
   const get = (): SequenceState => {
-    if (madeFor !== store.getState()) sequence = compute();
-    madeFor = store.getState();
+    const state = shortcuts.getState();
+    if (madeFor !== state) sequence = compute(state);
+    madeFor = state;
     return sequence;
   };
-  return readable(get, (notify) => own(store.subscribe(notify)));
+  return readable(get, (notify) => watch('all', notify), report);
 }

@@ -31,7 +31,7 @@ export interface ShortcutsOptions<Id extends string = string> {
   sequenceTimeout?: number;
   /** What a duplicate id or a clash of defaults does. Default: `'warn'`. */
   onClash?: ClashPolicy;
-  /** Hears of a handler that threw or rejected. Default: `console.error`. */
+  /** Hears of a handler that threw or rejected, and of a listener that threw, with an empty `id`. Default: `console.error`. */
   onError?: (error: unknown, id: string) => void;
 }
 

@@ -1,29 +1,30 @@
-import type { Command } from '../../../core/src/internal.ts';
-import { focusedElement, pathOf } from '../input/text-field.ts';
-import { isActive } from './activity.ts';
+import { type Command, canRun } from '../../../core/src/internal.ts';
+import { focusAround } from '../input/page-focus.ts';
 import type { Shortcuts } from './api.ts';
-import type { Site } from './handlers.ts';
-import { type Internals, internalsOf } from './internals.ts';
-
-/** The site of a request that is not a key press: `within` applies there, and the rules of text fields do not. */
-export function siteAt(element: Element | null = focusedElement()): Site {
-  return { edits: false, path: () => [undefined, ...pathOf(element)] };
-}
-
-export function canRun(
-  { store, handlers }: Pick<Internals, 'store' | 'handlers'>,
-  command: Command,
-  site: Site,
-): boolean {
-  return (
-    isActive(command, store.getState()) &&
-    handlers.of(command.id).some((entry) => entry.isEnabled() && entry.reaches(command, site))
-  );
-}
+import { type Extension, extensionOf } from './extension.ts';
 
 /** Whether a command would run where focus is: its layer is open, its `when` holds and a handler is enabled. */
 export function isAvailable<Id extends string>(shortcuts: Shortcuts<Id>, id: NoInfer<Id>): boolean {
-  const internals = internalsOf(shortcuts);
-  const command = internals.catalog.get(id);
-  return command !== undefined && canRun(internals, command, siteAt());
+  const { keymap, situationAt } = extensionOf(shortcuts);
+  const command = keymap().command(id);
+  return command !== undefined && canRun(command, situationAt(focusAround()));
+}
+
+/** The listed commands that would run with focus in one place. */
+export function availableCommands({ keymap, situationAt }: Extension, focus = focusAround()): Command[] {
+  const situation = situationAt(focus);
+  return keymap()
+    .listed()
+    .filter((command) => canRun(command, situation));
+}
+
+/** Calls `listener` whenever a command may have become available or not: at any change, and when focus moves. */
+export function watchAvailability({ watch, target, own }: Extension, listener: () => void): () => void {
+  const types = ['focusin', 'focusout'];
+  const stop = watch('all', listener);
+  for (const type of types) target?.addEventListener(type, listener);
+  return own(() => {
+    stop();
+    for (const type of types) target?.removeEventListener(type, listener);
+  });
 }

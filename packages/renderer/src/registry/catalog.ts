@@ -1,10 +1,10 @@
 import {
   type Binding,
   type Command,
+  type CommandKind,
   type Commands,
-  canCompete,
+  commandsOf,
   compileKeymap,
-  didYouMean,
   type Keymap,
   parseCommands,
 } from '../../../core/src/internal.ts';
@@ -17,115 +17,129 @@ import type { Store } from './state.ts';
  */
 export type ClashPolicy = 'warn' | 'throw' | 'replace' | 'allow';
 
+/** Something that was added to a registry. */
+export interface Registration {
+  remove(): void;
+  /** Ranks it as if it had been added last. What it has under way goes on. */
+  raise(): void;
+}
+
 /** The registered commands, and the keymap that follows them and the state. */
 export interface Catalog {
-  add(commands: Commands, local?: Command['local']): () => void;
-  get(id: string): Command | undefined;
-  /** Like `get`, but an unknown id throws. */
-  require(id: string): Command;
-  /** The commands that users see, in the order of registration. */
-  list(): Command[];
+  add(commands: Commands, kind?: CommandKind): Registration;
   keymap(): Keymap;
 }
 
 export function createCatalog(store: Store, policy?: ClashPolicy): Catalog {
-  /** Every definition of an id; the first is in force. */
-  const definitions = new Map<string, Command[]>();
+  /** The definitions that wait behind the one in force, for the ids that have any. */
+  const waiting = new Map<string, readonly Command[]>();
   let count = 0;
-  let state = store.getState();
+  let state = store.get();
   let compiled = compileKeymap(state, []);
-
-  const get = (id: string): Command | undefined => definitions.get(id)?.[0];
-  const inForce = (): Command[] => [...definitions.keys()].flatMap((id) => get(id) ?? []);
 
   const keymap = (): Keymap => {
     const before = state;
-    state = store.getState();
+    state = store.get();
     const { layout, matchByTypedKey, overrides } = state;
     if (matchByTypedKey !== before.matchByTypedKey || overrides !== before.overrides) {
-      compiled = compileKeymap(state, inForce(), overrides);
+      compiled = compileKeymap(state, commandsOf(compiled), overrides);
     } else if (layout !== before.layout) compiled = compiled.withLayout(layout);
     return compiled;
   };
 
-  const define = (id: string, stack = definitions.get(id) ?? []): void => {
-    const [command] = stack;
-    if (command) {
-      keymap().set(command, state.overrides.get(id));
-      definitions.set(id, stack);
-    } else {
-      keymap().delete(id);
-      definitions.delete(id);
-    }
+  /** Every definition of an id; the first is in force. */
+  const definitionsOf = (id: string): readonly Command[] => {
+    const command = compiled.command(id);
+    return command ? [command, ...(waiting.get(id) ?? [])] : [];
   };
 
-  /** The defaults of earlier commands that a new one has too. Only `replace` needs more than one of each. */
-  const clashesOf = (command: Command): Set<Binding> => {
-    const found = new Set<Binding>();
-    for (const { twins = [] } of state.overrides.has(command.id) ? [] : compiled.bindingsOf(command.id)) {
-      for (const twin of twins) {
-        if (state.overrides.has(twin.command.id) || !canCompete(twin.command, command)) continue;
-        found.add(twin);
-        if (policy !== 'replace') break;
-      }
+  const define = (id: string, [command, ...others] = definitionsOf(id)): void => {
+    if (command) keymap().set(command, state.overrides.get(id));
+    else keymap().delete(id);
+    if (others.length) waiting.set(id, others);
+    else waiting.delete(id);
+  };
+
+  /** Gives a new command its place among the definitions of its id. Returns whether that is a clash. */
+  const insert = (command: Command): boolean => {
+    const earlier = definitionsOf(command.id);
+    if (command.kind === 'fallback' || !earlier.length) {
+      define(command.id, [...earlier, command]);
+      return false;
     }
-    return found;
+    const others = earlier.filter(({ kind }) => kind !== 'fallback');
+    const fallbacks = earlier.filter(({ kind }) => kind === 'fallback');
+    define(command.id, [...(policy === 'replace' ? [command, ...others] : [...others, command]), ...fallbacks]);
+    return others.length > 0;
+  };
+
+  /** An earlier command's default that is this default too. */
+  const clashOf = (binding: Binding): Binding | undefined => {
+    const isDefault = ({ command, isOverride }: Binding): boolean => command.kind === 'declared' && !isOverride;
+    return isDefault(binding) ? compiled.twinsOf(binding)?.findRival(binding.command, isDefault) : undefined;
+  };
+
+  /** Takes a default from its command. Returns its undo. */
+  const withdraw = ({ command, keys }: Binding): (() => void) => {
+    const place = command.defaults.findIndex((other) => other.keys === keys);
+    const taken = command.defaults.slice(place, place + 1);
+    command.defaults = command.defaults.filter((_, index) => index !== place);
+    define(command.id);
+    return () => {
+      command.defaults = [...command.defaults.slice(0, place), ...taken, ...command.defaults.slice(place)];
+      define(command.id);
+    };
   };
 
   return {
-    get,
     keymap,
-    require(id) {
-      const command = get(id);
-      if (command) return command;
-      const fix = didYouMean(String(id), definitions.keys()) ?? 'Declare it in "commands", or register it first.';
-      throw new Error(`Unknown command "${id}". ${fix}`);
-    },
-    list: () => inForce().filter(({ local }) => !local),
-    add(commands, local) {
-      const undos: (() => void)[] = [];
+    add(definitions, kind) {
+      const commands = parseCommands(definitions, state.platform, kind, count);
+      count += commands.length;
+      const lent: (() => void)[] = [];
       const clashes: string[] = [];
-      const remove = (): void => {
-        for (const undo of undos.splice(0).reverse()) undo();
-        store.setState({});
-      };
 
-      for (const command of parseCommands(commands, state.platform, count)) {
+      for (const command of commands) {
         const { id } = command;
-        const earlier = definitions.get(id) ?? [];
-        count++;
-        command.local = local;
-        if (earlier.length) clashes.push(`Command "${id}" is already registered.`);
-        define(id, policy === 'replace' ? [command, ...earlier] : [...earlier, command]);
-        undos.push(() =>
-          define(
-            id,
-            definitions.get(id)?.filter((other) => other !== command),
-          ),
-        );
-
-        for (const { command: loser, keys } of policy === 'allow' || local ? [] : clashesOf(command)) {
-          clashes.push(`Commands "${loser.id}" and "${id}" both default to "${keys}".`);
-          if (policy !== 'replace') continue;
-          const place = loser.defaults.indexOf(keys);
-          loser.defaults.splice(place, 1);
-          define(loser.id);
-          undos.push(() => {
-            loser.defaults.splice(place, 0, keys);
-            define(loser.id);
-          });
+        if (insert(command)) clashes.push(`Command "${id}" is already registered.`);
+        if (policy === 'allow' || compiled.command(id) !== command) continue;
+        for (const binding of compiled.bindingsOf(id)) {
+          let clash = clashOf(binding);
+          if (clash) clashes.push(`Commands "${clash.command.id}" and "${id}" both default to "${clash.keys}".`);
+          for (; clash && policy === 'replace'; clash = clashOf(binding)) lent.push(withdraw(clash));
         }
       }
 
+      const takeOut = (): void => {
+        for (const giveBack of lent.splice(0).reverse()) giveBack();
+        for (const command of commands.splice(0)) {
+          const others = definitionsOf(command.id).filter((other) => other !== command);
+          define(command.id, others);
+        }
+      };
+
       const message = `${clashes.slice(0, 10).join(' ')} Change one, or set "onClash".`;
       if (clashes.length && policy === 'throw') {
-        remove();
+        takeOut();
         throw new Error(message);
       }
       // Warning is the default, and what a misspelt policy does.
       if (clashes.length && policy !== 'allow' && policy !== 'replace') console.warn(`Keywright: ${message}`);
-      store.setState({});
-      return remove;
+      store.announce('commands');
+
+      return {
+        remove() {
+          takeOut();
+          store.announce('commands');
+        },
+        raise() {
+          for (const command of commands) {
+            command.order = count++;
+            define(command.id);
+          }
+          store.announce('commands');
+        },
+      };
     },
   };
 }

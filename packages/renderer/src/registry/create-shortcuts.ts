@@ -1,168 +1,92 @@
-import { createStore } from 'zustand/vanilla';
 import {
-  BRIDGE_NAME,
-  type Bridge,
+  attempt,
   explainCommand,
   findConflicts,
   holds,
   isImePress,
-  ownIn,
   readKeys,
   recordedChord,
   strokeOf,
 } from '../../../core/src/internal.ts';
-import { createDispatcher } from '../input/dispatcher.ts';
-import { createKeyInput } from '../input/key-input.ts';
-import { createLocalStorage } from '../storage/local-storage.ts';
-import { createPersistence } from '../storage/persistence.ts';
+import { focusAround } from '../input/page-focus.ts';
 import type { Shortcuts, ShortcutsOptions } from './api.ts';
-import { siteAt } from './availability.ts';
-import { createCatalog } from './catalog.ts';
-import { detectPlatform } from './detect-platform.ts';
-import { createHandlers, type Entry } from './handlers.ts';
-import { INTERNALS, type Internals } from './internals.ts';
+import { assembleRegistry } from './assemble.ts';
+import { EXTENSION, type Extension } from './extension.ts';
 import { createPageLink } from './page-link.ts';
-import { createResolver } from './resolver.ts';
-import type { ShortcutsState } from './state.ts';
 
 /** Creates the registry of a page: it listens for keys, runs handlers and keeps the user's settings. */
 export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>): Shortcuts<Id> {
-  const {
-    commands,
-    layout,
-    platform = detectPlatform(),
-    matchByTypedKey = false,
-    target = globalThis.window ?? null,
-    sequenceTimeout = 1000,
-    onClash,
-    onError = (error, id) => console.error(`Keywright: a handler of "${id}" failed.`, error),
-  } = options;
-  if (!['mac', 'windows', 'linux'].includes(platform)) {
-    throw new Error(`Unknown platform "${platform}". Use "mac", "windows" or "linux".`);
-  }
+  const { store, extension, pause, dispose } = assembleRegistry(options);
+  const { keymap, input, settings, bridge, own } = extension;
 
-  const store = createStore<ShortcutsState>(() => ({
-    platform,
-    ready: false,
-    matchByTypedKey,
-    overrides: new Map(),
-    problems: [],
-    layout: layout ?? null,
-    layoutStatus: layout ? 'ok' : 'none',
-    context: new Map(),
-    layers: [],
-    paused: false,
-    recording: false,
-    pending: [],
-  }));
-  const { getState, setState } = store;
-  const catalog = createCatalog(store, onClash);
-  // A bad command must throw before anything listens.
-  catalog.add(commands);
-
-  const undos = new Set<() => void>();
-  const own = ownIn(undos);
-
-  const handlers = createHandlers(onError);
-  const resolver = createResolver(store, catalog, handlers);
-  const dispatcher = createDispatcher(store, catalog, resolver, sequenceTimeout);
-  const input = createKeyInput(dispatcher, options.capture);
-  const exposed = (globalThis as { [BRIDGE_NAME]?: Partial<Bridge> })[BRIDGE_NAME];
-  // An element with this id would show up under the same name.
-  const bridge = exposed?.onLayout && (exposed as Bridge);
-  const { storage = bridge?.settings ?? createLocalStorage() } = options;
-  const persistence = createPersistence(store, storage);
-  const { ready, edit } = persistence;
-  own(persistence.dispose);
-  if (bridge && layout === undefined) own(bridge.onLayout(setState));
-  if (target) own(input.listen(target));
-
-  let pauses = 0;
-
-  const shortcuts: Shortcuts & { [INTERNALS](): Internals } = {
-    [INTERNALS]: () => internals,
-    ready,
-    getState,
-    handle: input.handle,
-    register: (more) => catalog.add(more),
-    explain: (id) => explainCommand(catalog.keymap(), id),
-    label: (id) => shortcuts.explain(id).find(({ status }) => status === 'ok')?.label ?? '',
-    conflicts: () => findConflicts(catalog.keymap()),
+  const shortcuts: Shortcuts & { [EXTENSION](): Extension } = {
+    [EXTENSION]: () => extension,
+    ready: settings.ready,
+    getState: store.get,
+    pause,
+    dispose,
+    handle: (event) => input.handle(event),
+    register: (more) => extension.addCommands(more).remove,
+    explain: (id) => explainCommand(keymap(), id),
+    label: (id) => explainCommand(keymap(), id).find(({ status }) => status === 'ok')?.label ?? '',
+    conflicts: () => findConflicts(keymap()),
 
     on(id, handler, handlerOptions) {
-      catalog.require(id);
-      const { remove } = handlers.add(id, handler, handlerOptions);
-      setState({});
-      return own(() => {
-        remove();
-        setState({});
-      });
+      keymap().require(id);
+      return extension.addHandler(id, handler, handlerOptions).remove;
     },
-    run(id, given) {
-      const command = catalog.require(id);
-      const args = given === undefined ? command.definition.args : given;
+    run(id, args) {
+      const command = keymap().require(id);
+      if (!holds(command.when, store.get().context)) return false;
       // Of several panes that handle a command, the focused one goes first.
-      const isNear = (entry: Entry): number => Number(entry.reaches(command, siteAt()));
-      const entries = handlers.of(id).filter((entry) => entry.isEnabled());
-      entries.sort((a, b) => isNear(b) - isNear(a));
-      return holds(command.when, getState().context) && entries.some((entry) => entry.call(args, { id }));
+      const near = extension.situationAt(focusAround()).handlers.get(id) ?? [];
+      const enabled = extension.handlersOf(id).filter((handler) => handler.isEnabled());
+      return extension.invoke({ command, handlers: [...new Set([...near, ...enabled])], args }) !== undefined;
     },
     resolve(reported) {
       const event = input.correct(reported);
-      return event && (event.type ?? 'keydown') === 'keydown' ? dispatcher.resolve(event) : null;
+      return event && extension.preview(event).result;
     },
     chordFor(reported) {
       const event = input.correct(reported);
-      return event && !isImePress(event) ? recordedChord(strokeOf(event), getState()) : null;
+      return event && !isImePress(event) ? recordedChord(strokeOf(event), store.get()) : null;
     },
 
     async rebind(id, keys) {
-      catalog.require(id);
-      await edit({ set: [[id, readKeys(keys, id)]] });
+      keymap().require(id);
+      await settings.edit({ set: [[id, readKeys(keys, id)]] });
     },
-    reset: (id) => edit({ reset: id === undefined ? catalog.list().map((command) => command.id) : [id] }),
-    setMatchByTypedKey: (on) => edit({ matchByTypedKey: Boolean(on) }),
+    async reset(id) {
+      const all = (): string[] =>
+        keymap()
+          .listed()
+          .map((command) => command.id);
+      await settings.edit({ reset: id === undefined ? all() : [id] });
+    },
+    async setMatchByTypedKey(on) {
+      await settings.edit({ matchByTypedKey: Boolean(on) });
+    },
 
     setContext(name, value) {
-      const context = new Map(getState().context);
-      if (Object.is(context.get(name), value)) return;
+      if (Object.is(store.get().context.get(name), value)) return;
+      const context = new Map(store.get().context);
       if (value === undefined) context.delete(name);
       else context.set(name, value);
-      setState({ context });
+      store.set({ context });
     },
     pushLayer(name, { modal = false } = {}) {
       const layer = { name, modal };
-      setState({ layers: [...getState().layers, layer] });
-      return own(() => setState({ layers: getState().layers.filter((other) => other !== layer) }));
-    },
-    pause() {
-      dispatcher.blur();
-      setState({ paused: ++pauses > 0 });
-      return own(() => setState({ paused: --pauses > 0 }));
+      const pop = own(() => store.set({ layers: store.get().layers.filter((other) => other !== layer) }));
+      store.set({ layers: [...store.get().layers, layer] });
+      return pop;
     },
     subscribe(listener) {
-      const notify = (): void => listener(getState());
-      notify();
-      return own(store.subscribe(notify));
-    },
-    dispose() {
-      dispatcher.blur();
-      for (const undo of undos) undo();
+      const notify = (): void => listener(store.get());
+      attempt(notify, extension.report);
+      return extension.watch('all', notify);
     },
   };
 
-  const internals: Internals = {
-    store,
-    catalog,
-    handlers,
-    resolver,
-    dispatcher,
-    input,
-    target,
-    bridge,
-    persistence,
-    own,
-  };
-  if (bridge) own(bridge.connect(createPageLink(shortcuts, internals)));
+  if (bridge) own(bridge.connect(createPageLink(shortcuts, extension)));
   return shortcuts as Shortcuts as Shortcuts<Id>;
 }

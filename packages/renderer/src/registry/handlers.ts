@@ -1,5 +1,6 @@
-import type { Command, KeyEventLike } from '../../../core/src/internal.ts';
-import { isTextField } from '../input/text-field.ts';
+import { attempt, getOrCreate, type KeyEventLike, type ReadyHandler } from '../../../core/src/internal.ts';
+import type { PageFocus } from '../input/page-focus.ts';
+import { Pace } from './pace.ts';
 
 /** How a command came to run. */
 export interface Invocation {
@@ -38,112 +39,87 @@ export interface HandlerOptions {
   stopPropagation?: boolean;
 }
 
-/** A registered handler. */
-export interface Entry {
+/** A handler with its options. None of its methods throws. */
+export class RegisteredHandler implements ReadyHandler {
   readonly options: HandlerOptions;
-  /** Calls the handler, and returns whether it took the command. Never throws. */
-  call(args: unknown, invocation: Invocation): boolean;
-  /** Whether it is enabled. Never throws. */
-  isEnabled(): boolean;
-  /** Whether it takes a key pressed at this site. */
-  reaches(command: Command, site: Site): boolean;
-  remove(): void;
+  readonly pace: Pace;
+  isRemoved = false;
+  /** Whether it took the last press. The repeats that it ignores go the same way. */
+  tookPress = true;
+  private readonly handler: Handler<never>;
+  private readonly report: (error: unknown) => void;
+
+  constructor(handler: Handler<never>, options: HandlerOptions, report: (error: unknown) => void) {
+    this.handler = handler;
+    this.options = options;
+    this.report = report;
+    this.pace = new Pace(options);
+  }
+
+  get inFields(): HandlerOptions['inFields'] {
+    return this.options.inFields;
+  }
+
+  isEnabled(): boolean {
+    const { enabled = true } = this.options;
+    return Boolean(typeof enabled === 'function' ? attempt(enabled, this.report) : enabled);
+  }
+
+  /** Whether focus is inside its `within`, if it has one. */
+  isNear(focus: PageFocus): boolean {
+    const { within } = this.options;
+    if (!within) return true;
+    // A form with a field named "current" looks like a ref, so both readings count.
+    const scope = typeof within === 'function' ? attempt(within, this.report) : within;
+    const { current } = within as Partial<Ref>;
+    return focus.path.some((node) => node && (node === scope || node === current));
+  }
+
+  /** Returns whether the handler took the command. Only `invoke` calls this. */
+  call(args: unknown, invocation: Invocation): boolean {
+    const { handler, report } = this;
+    try {
+      const result = handler(args as never, invocation) as Partial<Promise<unknown>> | false | undefined;
+      if (result) result.then?.(undefined, report);
+      return result !== false;
+    } catch (error) {
+      report(error);
+      return true;
+    }
+  }
 }
 
-/** Where a key was pressed. */
-export interface Site {
-  /** The target and its ancestors. A function, because most presses never need it. */
-  path(): readonly unknown[];
-  /** Whether the key would type or edit in a text field. */
-  readonly edits: boolean;
-}
-
-/** The handlers of all commands. They outlive a command that is replaced. */
+/** The handlers of all commands. They outlive a command that is replaced, and may come before theirs does. */
 export interface Handlers {
-  add(id: string, handler: Handler<never>, options?: HandlerOptions): Entry;
+  add(id: string, handler: RegisteredHandler): void;
+  delete(id: string, handler: RegisteredHandler): void;
   /** In the order to try them. */
-  of(id: string): readonly Entry[];
+  of(id: string): readonly RegisteredHandler[];
 }
 
-const NONE: readonly Entry[] = [];
+const NONE: readonly RegisteredHandler[] = [];
 
-export function createHandlers(report: (error: unknown, id: string) => void): Handlers {
-  const byId = new Map<string, { entries: Set<Entry>; ordered?: readonly Entry[] }>();
+const byPriority = (a: RegisteredHandler, b: RegisteredHandler): number =>
+  (b.options.priority ?? 0) - (a.options.priority ?? 0);
 
-  const add: Handlers['add'] = (id, handler, options = {}) => {
-    if (typeof handler !== 'function') throw new TypeError(`The handler for "${id}" must be a function.`);
-    const group = byId.get(id) ?? { entries: new Set() };
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    let throttledUntil = 0;
-    let took = true;
-
-    const attempt = (work: () => unknown): unknown => {
-      try {
-        return work();
-      } catch (error) {
-        report(error, id);
-      }
-    };
-    const invoke = (args: unknown, invocation: Invocation): boolean =>
-      attempt(() => {
-        const result = handler(args as never, invocation) as Partial<Promise<unknown>> | false | undefined;
-        if (result) result.then?.(undefined, (error) => report(error, id));
-        return result;
-      }) !== false;
-
-    const entry: Entry = {
-      options,
-      call(args, invocation) {
-        const { throttle, debounce, repeat } = options;
-        if (!group.entries.has(entry)) return false;
-        // An ignored repeat goes the way of its press: kept if that was taken, passed on if it was declined.
-        if (invocation.event?.repeat && !repeat) return took;
-        if (debounce) {
-          clearTimeout(timer);
-          timer = setTimeout(() => invoke(args, invocation), debounce);
-          return true;
-        }
-        if (throttle && performance.now() < throttledUntil) return true;
-        took = invoke(args, invocation);
-        if (throttle && took) throttledUntil = performance.now() + throttle;
-        return took;
-      },
-      isEnabled() {
-        const { enabled = true } = options;
-        return Boolean(typeof enabled === 'function' ? attempt(enabled) : enabled);
-      },
-      reaches(command, site) {
-        const { within, inFields = command.definition.inFields } = options;
-        if (within) {
-          // A form with a field named "current" looks like a ref, so both readings count.
-          const scopes = [typeof within === 'function' ? attempt(within) : within, (within as Partial<Ref>).current];
-          if (!site.path().some((node) => node && scopes.includes(node))) return false;
-        }
-        if (inFields === true || (inFields === undefined && !site.edits)) return true;
-        const [field] = site.path();
-        if (!isTextField(field)) return true;
-        return inFields ? !site.edits || [field.id, field.getAttribute?.('name')].includes(inFields) : false;
-      },
-      remove() {
-        clearTimeout(timer);
-        group.ordered = undefined;
-        if (group.entries.delete(entry) && !group.entries.size) byId.delete(id);
-      },
-    };
-    group.entries.add(entry);
-    group.ordered = undefined;
-    byId.set(id, group);
-    return entry;
-  };
-
+export function createHandlers(): Handlers {
+  const byId = new Map<string, { added: Set<RegisteredHandler>; ordered?: readonly RegisteredHandler[] }>();
   return {
-    add,
+    add(id, handler) {
+      const group = getOrCreate(byId, id, () => ({ added: new Set<RegisteredHandler>() }));
+      group.added.add(handler);
+      group.ordered = undefined;
+    },
+    delete(id, handler) {
+      const group = byId.get(id);
+      if (!group?.added.delete(handler)) return;
+      group.ordered = undefined;
+      if (!group.added.size) byId.delete(id);
+    },
     of(id) {
       const group = byId.get(id);
       if (!group) return NONE;
-      group.ordered ??= [...group.entries]
-        .reverse()
-        .sort((a, b) => (b.options.priority ?? 0) - (a.options.priority ?? 0));
+      group.ordered ??= [...group.added].reverse().sort(byPriority);
       return group.ordered;
     },
   };

@@ -1,22 +1,49 @@
-import type { PageLink } from '../../../core/src/internal.ts';
+import { attempt, type ContextValue, type PageLink } from '../../../core/src/internal.ts';
+import { pathAround } from '../input/page-focus.ts';
+import { focusedElement, pathOf } from '../input/text-field.ts';
 import type { Shortcuts } from './api.ts';
-import { canRun, siteAt } from './availability.ts';
-import type { Internals } from './internals.ts';
+import { availableCommands, isAvailable } from './availability.ts';
+import type { Extension } from './extension.ts';
+
+/** A value that crosses to main, and that no condition can tell from the real one. */
+function plainValueOf(value: unknown): ContextValue {
+  if (value === null || typeof value === 'boolean' || typeof value === 'number') return value;
+  if (typeof value === 'bigint') return Number(value);
+  return typeof value === 'string'
+    ? value
+    : attempt(
+        () => String(value),
+        () => {},
+      ) || true;
+}
 
 /** The registry's end of the bridge. The preload script does the rest, which keeps it out of the page's bundle. */
-export function createPageLink({ run, handle }: Shortcuts, internals: Internals): PageLink {
-  const { store, catalog, handlers } = internals;
+export function createPageLink(shortcuts: Shortcuts, extension: Extension): PageLink {
   return {
-    run,
-    handle,
-    // The state itself would be copied across the bridge at every change.
-    watch: (listener) => store.subscribe(() => listener()),
-    status() {
-      const { recording, paused, pending, matchByTypedKey } = store.getState();
-      const available = catalog.list().flatMap((command) => (canRun(internals, command, siteAt()) ? command.id : []));
-      return { available, recording, paused, pending, matchByTypedKey };
+    // Main's view of the page is a moment old.
+    run: (id, args) => isAvailable(shortcuts, id) && shortcuts.run(id, args),
+    handle(event, source) {
+      // For a key from a webview, the focused element is that webview. A key from a view is typed in no field here.
+      const target = focusedElement();
+      const path = source === 'embedded' ? pathAround(target) : pathOf(target);
+      return shortcuts.handle({ ...event, target, composedPath: () => path });
     },
-    serve: (id, handler) => handlers.add(id, (args) => handler(args), { priority: -Infinity }).remove,
-    reserve: (menuKeys) => catalog.add(menuKeys, 'menu'),
+    watch: (listener) => extension.watch('all', listener),
+    status(contextNames) {
+      const { recording, paused, pending, matchByTypedKey, layers, context } = shortcuts.getState();
+      return {
+        available: availableCommands(extension).map(({ id }) => id),
+        recording,
+        paused,
+        pending,
+        matchByTypedKey,
+        layers,
+        context: contextNames
+          .filter((name) => context.has(name))
+          .map((name) => [name, plainValueOf(context.get(name))]),
+      };
+    },
+    serve: (id, handler) => extension.addHandler(id, (args) => handler(args), { priority: -Infinity }).remove,
+    reserve: (menuKeys) => extension.addCommands(menuKeys, 'menu').remove,
   };
 }

@@ -1,11 +1,12 @@
-import type { StoreApi } from 'zustand/vanilla';
-import type { Layout, LayoutStatus, Platform, Problem } from '../../../core/src/internal.ts';
-
-/** A pushed layer. */
-export interface Layer {
-  readonly name: string;
-  readonly modal: boolean;
-}
+import {
+  type Changes,
+  createChanges,
+  type Layer,
+  type Layout,
+  type LayoutStatus,
+  type Platform,
+  type Problem,
+} from '../../../core/src/internal.ts';
 
 /** The observable state of a registry. */
 export interface ShortcutsState {
@@ -29,4 +30,39 @@ export interface ShortcutsState {
   readonly pending: readonly string[];
 }
 
-export type Store = StoreApi<ShortcutsState>;
+/** What can change: a field of the state, or something that is kept beside it. */
+export type Topic = keyof ShortcutsState | 'commands' | 'handlers' | 'globals';
+
+/** The changes that can move a binding or its label. */
+export const KEYMAP_TOPICS: readonly Topic[] = ['commands', 'overrides', 'matchByTypedKey', 'layout'];
+
+/** The state of a registry, and the one place that announces its changes. */
+export interface Store extends Pick<Changes<Topic>, 'batch'> {
+  /** The object is replaced at every announcement, so an answer that was made for it is still good. */
+  get(): ShortcutsState;
+  /** Announces the fields that differ. */
+  set(fields: Partial<ShortcutsState>): void;
+  /** Announces a change that is not in a field. */
+  announce(topic: Exclude<Topic, keyof ShortcutsState>): void;
+  watch(topics: readonly Topic[] | 'all', listener: () => void): () => void;
+}
+
+export function createStore(initial: ShortcutsState, report: (error: unknown) => void): Store {
+  const changes = createChanges<Topic | 'all'>(report);
+  let state = initial;
+  return {
+    get: () => state,
+    set(fields) {
+      const changed = (Object.keys(fields) as (keyof ShortcutsState)[]).filter((name) => fields[name] !== state[name]);
+      if (!changed.length) return;
+      state = { ...state, ...fields };
+      changes.announce('all', ...changed);
+    },
+    announce(topic) {
+      state = { ...state };
+      changes.announce('all', topic);
+    },
+    watch: (topics, listener) => changes.watch(topics === 'all' ? [topics] : topics, listener),
+    batch: changes.batch,
+  };
+}

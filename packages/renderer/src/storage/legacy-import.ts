@@ -1,6 +1,6 @@
 import { isRecord, readSettings, type Settings } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { internalsOf } from '../registry/internals.ts';
+import { extensionOf } from '../registry/extension.ts';
 import { findLocalStorage } from './local-storage.ts';
 
 /** Set once the old entries are saved. They stay in place, so that an older build of the app still finds them. */
@@ -12,7 +12,7 @@ const IMPORTED = 'keywright.imported';
  * entry that could not be read; if saving fails it rejects, and the next start tries again.
  */
 export function importLegacySettings(shortcuts: Shortcuts): Promise<string[]> {
-  const { store, persistence } = internalsOf(shortcuts);
+  const { settings, watch } = extensionOf(shortcuts);
   const local = findLocalStorage();
   if (!local || local.getItem(IMPORTED)) return Promise.resolve([]);
 
@@ -20,9 +20,9 @@ export function importLegacySettings(shortcuts: Shortcuts): Promise<string[]> {
     const skipped: string[] = [];
     const old = readLegacy(local, (message) => skipped.push(message));
     if (!old.overrides.length && old.matchByTypedKey === undefined) return skipped;
-    const saved = persistence.saved();
+    const saved = settings.chosen();
     const chosen = new Map(saved.overrides);
-    await persistence.edit({
+    await settings.edit({
       set: old.overrides.filter(([id]) => !chosen.has(id)),
       matchByTypedKey: saved.matchByTypedKey ?? old.matchByTypedKey,
     });
@@ -32,14 +32,14 @@ export function importLegacySettings(shortcuts: Shortcuts): Promise<string[]> {
 
   // The import starts in the same task in which the settings arrive, so no press falls between the two.
   return new Promise((resolve) => {
-    const attempt = (): void => {
-      const { ready, problems } = store.getState();
+    const start = (): void => {
+      const { ready, problems } = shortcuts.getState();
       if (!ready || problems.some(({ kind }) => kind === 'file')) return;
       stop();
       resolve(run());
     };
-    const stop = store.subscribe(attempt);
-    attempt();
+    const stop = watch(['ready', 'problems'], start);
+    start();
   });
 }
 

@@ -1,12 +1,15 @@
 import {
+  changesOf,
+  type EntryReader,
+  type EntryStorage,
+  entryJson,
   FORMAT_VERSION,
   messageOf,
   type Problem,
   readSettings,
   type SavedSettings,
   type Settings,
-  type ShortcutStorage,
-  writeKeys,
+  savingBy,
 } from '../../../core/src/internal.ts';
 
 const KEY = 'keywright';
@@ -22,13 +25,13 @@ export function findLocalStorage(): Storage | undefined {
 }
 
 /** Keeps the settings under one localStorage key, in the format of `keybindings.json`; `null` if there is none. */
-export function createLocalStorage(): ShortcutStorage | null {
+export function createLocalStorage(): EntryStorage | null {
   const local = findLocalStorage();
   if (!local) return null;
   /** Tells the one subscriber: each registry has a storage of its own. */
   let notify: (() => void) | undefined;
   /** The last document that could be read. It stays in force while the stored one cannot. */
-  let document: { overrides?: object; matchByTypedKey?: boolean } = {};
+  let document: { overrides?: object; matchByTypedKey?: unknown } = {};
   let settings: Settings = { overrides: [] };
 
   const read = (): SavedSettings => {
@@ -56,17 +59,24 @@ export function createLocalStorage(): ShortcutStorage | null {
         globalThis.removeEventListener?.('storage', onOtherTab);
       };
     },
-    async save({ reset = [], set = [], matchByTypedKey }) {
+    ...savingBy(async (plan) => {
       // Reading first picks up the edits of other tabs.
       const isUnreadable = read().problems.some(({ kind }) => kind === 'file');
       if (isUnreadable) local.setItem(`${KEY}.backup.${Date.now()}`, local.getItem(KEY) ?? '');
       const overrides = new Map<string, unknown>(Object.entries(document.overrides ?? {}));
-      for (const id of reset) overrides.delete(id);
-      for (const [id, keys] of set) overrides.set(id, writeKeys(keys));
-      matchByTypedKey ??= document.matchByTypedKey;
+      let { matchByTypedKey } = document;
+      const readEntry: EntryReader = ([, id]) => entryJson(id === undefined ? matchByTypedKey : overrides.get(id));
+      const changes = changesOf(plan(readEntry), readEntry);
+      for (const { path, after } of changes) {
+        const value: unknown = after && JSON.parse(after);
+        if (path[0] === 'matchByTypedKey') matchByTypedKey = value;
+        else overrides.set(path[1], value);
+      }
+      // What is `undefined` is left out of the text.
       const next = { version: FORMAT_VERSION, ...document, matchByTypedKey, overrides: Object.fromEntries(overrides) };
       local.setItem(KEY, JSON.stringify(next));
       notify?.();
-    },
+      return changes;
+    }),
   };
 }

@@ -1,95 +1,130 @@
 import {
-  applyEdit,
+  attempt,
+  type EntryChange,
+  type EntryStorage,
+  entriesBefore,
+  entriesOf,
+  entryKey,
+  entryReaderOf,
   messageOf,
-  type Problem,
-  readSettings,
+  readKeys,
   type SavedSettings,
+  type Settings,
   type SettingsEdit,
-  type ShortcutStorage,
+  type StoredEntry,
+  withEntries,
 } from '../../../core/src/internal.ts';
 import type { Store } from '../registry/state.ts';
+import { createSaveProblems } from './save-problems.ts';
 
 /** Keeps the state in step with a storage. */
 export interface Persistence {
   readonly ready: Promise<void>;
-  /** Applies an edit at once and saves it. If that fails, it is taken back and the promise rejects. */
-  edit(edit: SettingsEdit): Promise<void>;
-  saved(): SavedSettings;
+  /** Applies an edit at once, and resolves with what it changed once that is saved. If that fails, it is taken back. */
+  edit(edit: SettingsEdit): Promise<readonly EntryChange[]>;
+  /**
+   * Undoes an edit, given its result. `expected` is what it was seen to change, which goes back at once.
+   * Resolves with whether every entry was still as the edit left it; one that was not stays, with a problem.
+   */
+  revert(changes: Promise<readonly EntryChange[]>, expected: readonly EntryChange[]): Promise<boolean>;
+  /** The user's choices, with the edits that are on their way. */
+  chosen(): Settings;
   dispose(): void;
 }
 
 /** Keys do nothing until saved settings arrive. After this many milliseconds, defaults are better than none. */
 const PATIENCE = 3000;
 
-export function createPersistence(store: Store, storage: ShortcutStorage | null): Persistence {
-  const preference = store.getState().matchByTypedKey;
-  const unsaved = new Set<SettingsEdit>();
+/** The old value while the new one has the same content, so that nobody hears of a change that is none. */
+function unlessSame<T extends Iterable<unknown>>(old: T, next: T): T {
+  return JSON.stringify([...old]) === JSON.stringify([...next]) ? old : next;
+}
+
+export function createPersistence(store: Store, storage: EntryStorage, titleOf: (id: string) => string): Persistence {
+  const preference = store.get().matchByTypedKey;
+  const unsaved = new Set<readonly StoredEntry[]>();
+  const saveProblems = createSaveProblems(titleOf);
   let saved: SavedSettings = { overrides: [], problems: [] };
-  let saveProblems: Problem[] = [];
+  /** Undos reach the storage in the order in which they were asked for. */
+  let lastUndo: Promise<unknown> = Promise.resolve();
   let markReady = (): void => {};
   const ready = new Promise<void>((resolve) => {
     markReady = resolve;
   });
 
+  const chosen = (): Settings => withEntries(saved, [...unsaved].flat());
+
   const publish = (): void => {
-    const { matchByTypedKey = preference, overrides } = applyEdit(saved, ...unsaved);
-    const problems = [...saved.problems, ...saveProblems];
-    // A new map compiles a new keymap, which ends a pending sequence. The echo of a save must not do that.
-    const current = store.getState().overrides;
-    const isSame = JSON.stringify([...current]) === JSON.stringify(overrides);
-    store.setState({ matchByTypedKey, overrides: isSame ? current : new Map(overrides), problems });
+    const { matchByTypedKey = preference, overrides } = chosen();
+    const state = store.get();
+    store.set({
+      matchByTypedKey,
+      // A new map compiles a new keymap, which ends a pending sequence. The echo of a save must not do that.
+      overrides: unlessSame(state.overrides, new Map(overrides)),
+      problems: unlessSame(state.problems, [...saved.problems, ...saveProblems.list()]),
+    });
   };
 
-  const edit = async (change: SettingsEdit): Promise<void> => {
-    if (!storage) {
-      saved = { ...saved, ...applyEdit(saved, change) };
-      return publish();
-    }
-    unsaved.add(change);
-    publish();
+  /** Shows `entries` while `save` runs. */
+  const whileSaving = async <T>(entries: readonly StoredEntry[], save: () => Promise<T>): Promise<T> => {
+    const paths = entries.map(({ path }) => path);
+    unsaved.add(entries);
     try {
-      await storage.save(change);
-      saveProblems = [];
+      // A listener that answers with an edit of its own must not overtake this one.
+      const result = await store.batch(() => {
+        publish();
+        return save();
+      });
+      saveProblems.saved(paths);
+      return result;
     } catch (error) {
-      saveProblems = [{ kind: 'save', message: `The change was not saved. ${messageOf(error)}` }];
+      saveProblems.failed(paths, error);
       throw error;
     } finally {
-      unsaved.delete(change);
+      unsaved.delete(entries);
       publish();
     }
   };
 
-  const start = (): void => {
+  const start = (settings: SavedSettings): void => {
     clearTimeout(timer);
-    publish();
-    store.setState({ ready: true });
+    saved = settings;
+    store.batch(() => {
+      publish();
+      store.set({ ready: true });
+    });
     markReady();
   };
-  const giveUp = (why: string): void => {
-    saved = { overrides: [], problems: [{ kind: 'file', message: `The saved shortcuts could not be read. ${why}` }] };
-    start();
-  };
-  const receive = (next: SavedSettings): void => {
-    // An app's own storage may hold anything.
-    const problems = [...next.problems];
-    const document = { matchByTypedKey: next.matchByTypedKey, overrides: Object.fromEntries(next.overrides) };
-    saved = { ...readSettings(document, (message) => problems.push({ kind: 'entry', message })), problems };
-    start();
-  };
+  const giveUp = (why: string): void =>
+    start({ overrides: [], problems: [{ kind: 'file', message: `The saved shortcuts could not be read. ${why}` }] });
 
   const timer = setTimeout(giveUp, PATIENCE, 'No answer came, so the defaults apply for now.');
-  let unsubscribe: (() => void) | undefined;
-  try {
-    if (storage) unsubscribe = storage.subscribe(receive);
-    else start();
-  } catch (error) {
-    giveUp(messageOf(error));
-  }
+  const unsubscribe = attempt(
+    () => storage.subscribe(start),
+    (error) => giveUp(messageOf(error)),
+  );
 
   return {
     ready,
-    edit,
-    saved: () => saved,
+    chosen,
+    async edit(given) {
+      const edit: SettingsEdit = { ...given };
+      // A binding that cannot be read must never reach the keymap.
+      if (given.set) edit.set = given.set.map(([id, keys]) => [id, readKeys(keys, id)]);
+      return whileSaving(entriesOf(edit), () => storage.save(edit));
+    },
+    async revert(result, expected) {
+      const undo = lastUndo.then(async () => {
+        const changes = await result;
+        const undone = new Set((await storage.revert(changes)).map(({ path }) => entryKey(path)));
+        return changes.map(({ path }) => path).filter((path) => !undone.has(entryKey(path)));
+      });
+      lastUndo = undo.catch(() => {});
+      const kept = await whileSaving(entriesBefore(expected, entryReaderOf(chosen())), () => undo);
+      saveProblems.notUndone(kept);
+      publish();
+      return !kept.length;
+    },
     dispose() {
       clearTimeout(timer);
       unsubscribe?.();

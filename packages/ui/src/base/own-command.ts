@@ -1,13 +1,11 @@
 import {
   type Command,
   type CommandDefinition,
-  type Commands,
-  compileKeymap,
+  defaultKeys,
   parseCommands,
   rivalsOf,
 } from '../../../core/src/internal.ts';
-import { internalsOf, type Shortcuts } from '../../../renderer/src/internal.ts';
-import { beforeRegister } from './before-register.ts';
+import { extensionOf, type Registration, type Shortcuts } from '../../../renderer/src/internal.ts';
 
 /** Handles an element's command, and registers it as `fallback` whenever the app has not. Returns its undo. */
 export function ownCommand(
@@ -16,54 +14,29 @@ export function ownCommand(
   fallback: CommandDefinition,
   handler: () => void,
 ): () => void {
-  const { catalog } = internalsOf(shortcuts);
+  const extension = extensionOf(shortcuts);
   const [command] = parseCommands({ [id]: fallback }, shortcuts.getState().platform) as [Command];
-  let unregister: (() => void) | undefined;
-  /** Registering and unregistering both notify, and neither may start the other. */
-  let isChanging = false;
 
-  // Adding an element must not take a default key from one of the app's commands.
-  const freeKeys = (): string[] => {
-    const { overrides } = shortcuts.getState();
-    return command.defaults.filter((keys) =>
-      rivalsOf(catalog.keymap(), keys, command).every((rival) => overrides.has(rival.command.id)),
-    );
-  };
-  const claim = (): void => {
-    if (isChanging || catalog.get(id)) return;
-    isChanging = true;
-    try {
-      unregister = shortcuts.register({ [id]: { ...fallback, keys: freeKeys() } });
-    } finally {
-      isChanging = false;
-    }
-  };
+  /** Adding an element must not take a default key from one of the app's commands, nor keep it from a later one. */
+  const isFree = (keys: string): boolean =>
+    rivalsOf(extension.keymap(), keys, command).every(({ isOverride }) => isOverride);
 
-  // Nor must it keep its id or key from a command that the app registers later.
-  const isInTheWay = (commands: Commands): boolean => {
-    const keymap = catalog.keymap();
-    const theirs = compileKeymap(keymap, parseCommands(commands, keymap.platform));
-    theirs.placesOf = keymap.placesOf;
-    return Object.hasOwn(commands, id) || command.defaults.some((keys) => rivalsOf(theirs, keys, command).length);
-  };
-  const stopYielding = beforeRegister(catalog, (commands) => {
-    if (isChanging || !unregister || !isInTheWay(commands)) return undefined;
-    isChanging = true;
-    unregister();
-    unregister = undefined;
-    return () => {
-      isChanging = false;
-      claim();
-    };
+  let keys = defaultKeys(command).filter(isFree);
+  const register = (): Registration => extension.addCommands({ [id]: { ...fallback, keys } }, 'fallback');
+  let registration = register();
+  const unwatch = extension.watch(['commands'], () => {
+    if (keys.every(isFree)) return;
+    const old = registration;
+    keys = keys.filter(isFree);
+    registration = register();
+    old.remove();
   });
-  const unsubscribe = shortcuts.subscribe(claim);
-  const off = shortcuts.on(id, handler);
+  const handling = extension.addHandler(id, handler);
 
   return () => {
-    stopYielding();
-    unsubscribe();
-    off();
-    unregister?.();
+    unwatch();
+    handling.remove();
+    registration.remove();
   };
 }
 
@@ -72,20 +45,20 @@ export function ownCommand(
  * dispatch as a one-off binding, so sequences work, and they follow a rebind. Returns its undo.
  */
 export function echoInLayer(shortcuts: Shortcuts, id: string, layer: string, handler: () => void): () => void {
-  const { catalog } = internalsOf(shortcuts);
+  const extension = extensionOf(shortcuts);
   const echo = `${layer}:${id}`;
   let boundTo: string | undefined;
   let unbind: (() => void) | undefined;
 
   const unsubscribe = shortcuts.subscribe(() => {
-    const { title = id, match } = catalog.get(id)?.definition ?? {};
-    const bindings = catalog.keymap().bindingsOf(id);
+    const { title = id, match } = extension.keymap().command(id)?.definition ?? {};
+    const bindings = extension.keymap().bindingsOf(id);
     const keys = bindings.map((binding) => binding.keys);
     const wanted = JSON.stringify([keys, match]);
     if (wanted === boundTo) return;
     boundTo = wanted;
     unbind?.();
-    unbind = catalog.add({ [echo]: { title, keys, match, layer } }, true);
+    unbind = extension.addCommands({ [echo]: { title, keys, match, layer } }, 'one-off').remove;
   });
   const off = shortcuts.on(echo, handler);
 

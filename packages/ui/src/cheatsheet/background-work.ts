@@ -1,5 +1,5 @@
 import { explainCommand } from '../../../core/src/internal.ts';
-import { internalsOf, type Shortcuts } from '../../../renderer/src/internal.ts';
+import { extensionOf, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { type CheatsheetModel, LONG, PAGE_SIZE } from './model.ts';
 
 /** Calls `work` in short tasks until it returns false. Returns its undo. */
@@ -16,10 +16,10 @@ function inSlices(delay: number, work: () => boolean): () => void {
 
 /** Finds the presses of a long list's first commands before the sheet is opened. It asks no handler. Returns its undo. */
 export function prepareOpening(shortcuts: Shortcuts): () => void {
-  const { catalog } = internalsOf(shortcuts);
+  const extension = extensionOf(shortcuts);
   let ids: string[] | undefined;
   return inSlices(300, () => {
-    const keymap = catalog.keymap();
+    const keymap = extension.keymap();
     if (!ids) {
       const all = [...keymap.ids()];
       ids = all.length > LONG ? all.slice(0, LONG) : [];

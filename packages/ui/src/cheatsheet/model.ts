@@ -1,6 +1,6 @@
 import { type Command, type Keymap, spokenForm } from '../../../core/src/internal.ts';
 import {
-  internalsOf,
+  extensionOf,
   type KeyDescription,
   type Readable,
   readable,
@@ -75,9 +75,15 @@ function firstMatches(entries: readonly Entry[], words: string[], limit: number)
 
 /** The model of a cheat sheet, for what works now with focus on `element`. Default: the focused element. */
 export function createCheatsheetModel(shortcuts: Shortcuts, element?: Element | null): CheatsheetModel {
-  const { catalog } = internalsOf(shortcuts);
+  const extension = extensionOf(shortcuts);
+  const { report } = extension;
   const working = captureWorkingKeys(shortcuts, element);
-  const commands = byCategory(catalog.list().filter(({ id }) => working.has(id)));
+  const commands = byCategory(
+    extension
+      .keymap()
+      .listed()
+      .filter(({ id }) => working.has(id)),
+  );
   const listeners = new Set<() => void>();
   let query = '';
   const firstRows = commands.length > LONG ? FIRST_ROWS : PAGE_SIZE;
@@ -100,7 +106,7 @@ export function createCheatsheetModel(shortcuts: Shortcuts, element?: Element | 
 
   /** Finding a binding's press is the dear part, so it is done only for as many rows as are wanted. */
   const entries = (wanted: number): readonly Entry[] => {
-    const keymap = catalog.keymap();
+    const keymap = extension.keymap();
     if (made?.keymap !== keymap || made.version !== keymap.version) {
       made = { keymap, version: keymap.version, entries: [], next: 0 };
       state = undefined;
@@ -126,14 +132,18 @@ export function createCheatsheetModel(shortcuts: Shortcuts, element?: Element | 
   };
 
   return {
-    ...readable(getState, (notify) => {
-      const unsubscribe = shortcuts.subscribe(notify);
-      listeners.add(notify);
-      return () => {
-        listeners.delete(notify);
-        unsubscribe();
-      };
-    }),
+    ...readable(
+      getState,
+      (notify) => {
+        const unsubscribe = shortcuts.subscribe(notify);
+        listeners.add(notify);
+        return () => {
+          listeners.delete(notify);
+          unsubscribe();
+        };
+      },
+      report,
+    ),
     setQuery: (text) => change(text, firstRows),
     showMore: () => change(query, limit - (limit % PAGE_SIZE) + PAGE_SIZE),
     all: () => entries(Infinity).map(({ row }) => row),

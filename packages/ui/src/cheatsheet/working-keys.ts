@@ -1,5 +1,20 @@
-import { type Binding, bindingsAt, judgeBinding, type Verdict, wouldEdit } from '../../../core/src/internal.ts';
-import { canRun, internalsOf, type Shortcuts, siteAt, topLayerFirst } from '../../../renderer/src/internal.ts';
+import {
+  amend,
+  type Binding,
+  commandsOf,
+  createLabelTest,
+  isActive,
+  judgeBinding,
+  type Keymap,
+  type Verdict,
+} from '../../../core/src/internal.ts';
+import {
+  extensionOf,
+  focusedElement,
+  PageFocus,
+  type RegisteredHandler,
+  type Shortcuts,
+} from '../../../renderer/src/internal.ts';
 
 /** What could run at one moment and one place. */
 export interface WorkingKeys {
@@ -12,44 +27,27 @@ export interface WorkingKeys {
  * Notes what can run now, with focus on `element`. An overlay has to ask before it opens: it takes focus and pushes a
  * layer, which changes the answers of `within`, `enabled` and `when`.
  */
-export function captureWorkingKeys(shortcuts: Shortcuts, element?: Element | null): WorkingKeys {
-  const internals = internalsOf(shortcuts);
-  const { catalog } = internals;
-  const { layers } = shortcuts.getState();
-  // Unlike `siteAt`, this is the site of a key press, where the rules of text fields apply.
-  const path = siteAt(element).path().slice(1);
-  const [plainSite, typingSite] = [
-    { edits: false, path: () => path },
-    { edits: true, path: () => path },
-  ];
-  const plain = new Set<string>();
-  const typing = new Set<string>();
-  for (const id of catalog.keymap().ids()) {
-    const command = catalog.require(id);
-    if (!canRun(internals, command, plainSite)) continue;
-    plain.add(id);
-    if (canRun(internals, command, typingSite)) typing.add(id);
+export function captureWorkingKeys(shortcuts: Shortcuts, element: Element | null = focusedElement()): WorkingKeys {
+  const extension = extensionOf(shortcuts);
+  const live = extension.situationAt(new PageFocus({ target: element }));
+  const handlers = new Map<string, readonly RegisteredHandler[]>();
+  for (const command of commandsOf(extension.keymap())) {
+    if (isActive(command, live)) handlers.set(command.id, live.handlers.get(command.id) ?? []);
   }
-
-  const runsHere = ({ command }: Binding, { explanation, places }: Verdict): boolean => {
-    if (explanation.status !== 'ok') return false;
-    const [first] = places;
-    // With no layout, there is no telling which press gives a typed character.
-    if (!first) return plain.has(command.id);
-    const keymap = catalog.keymap();
-    const ready = wouldEdit(first.stroke, keymap) ? typing : plain;
-    const contenders = bindingsAt(keymap, places).filter((other) => ready.has(other.command.id));
-    return topLayerFirst(contenders, layers)[0]?.command === command;
-  };
+  const situation = amend(live, { handlers, focus: { field: live.focus.field }, paused: false });
+  let test: { keymap: Keymap; version: number; runsHere: (binding: Binding) => boolean } | undefined;
 
   return {
-    has: (id) => plain.has(id),
+    has: (id) => Boolean(handlers.get(id)?.length),
     of(id) {
-      const keymap = catalog.keymap();
-      return keymap.bindingsOf(id).flatMap((binding) => {
-        const verdict = judgeBinding(keymap, binding);
-        return runsHere(binding, verdict) ? [verdict] : [];
-      });
+      const keymap = extension.keymap();
+      if (test?.keymap !== keymap || test.version !== keymap.version) {
+        test = { keymap, version: keymap.version, runsHere: createLabelTest(keymap, situation) };
+      }
+      return keymap
+        .bindingsOf(id)
+        .filter(test.runsHere)
+        .map((binding) => judgeBinding(keymap, binding));
     },
   };
 }

@@ -33,7 +33,7 @@ export function createHintsModel<Target>(targets: readonly Target[], keys: reado
   const store = createStore(() => after([]));
 
   return {
-    ...readable(store.getState, store.subscribe),
+    ...readable(store.getState, store.subscribe, console.error),
     press({ key, code, repeat, ctrlKey, altKey, metaKey }) {
       if (key === 'Escape') return {};
       // The key that showed the hints may still be down, and is often on the home row.

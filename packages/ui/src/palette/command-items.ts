@@ -1,5 +1,5 @@
 import type { Command } from '../../../core/src/internal.ts';
-import { canRun, internalsOf, type Shortcuts, siteAt } from '../../../renderer/src/internal.ts';
+import { availableCommands, extensionOf, focusAround, type Shortcuts } from '../../../renderer/src/internal.ts';
 import type { PaletteItem } from './types.ts';
 
 /** The commands as they stood when the palette opened. Opening moves focus and pushes a layer, which changes them. */
@@ -11,8 +11,7 @@ export interface CommandSnapshot {
 
 /** Returns a function that takes a snapshot. The same commands give the same list, so its search index is kept. */
 export function createCommandItems(shortcuts: Shortcuts): (focus: Element | null, except: string) => CommandSnapshot {
-  const internals = internalsOf(shortcuts);
-  const { catalog, handlers } = internals;
+  const extension = extensionOf(shortcuts);
   const known = new WeakMap<Command, PaletteItem>();
   let items: readonly PaletteItem[] = [];
 
@@ -25,24 +24,19 @@ export function createCommandItems(shortcuts: Shortcuts): (focus: Element | null
   };
 
   return (focus, except) => {
-    const path = siteAt(focus).path();
-    const site = { edits: false, path: () => path };
-    const available = catalog.list().filter((command) => canRun(internals, command, site));
+    const place = focusAround(focus);
+    place.remember();
+    const available = availableCommands(extension, place);
     const next = available.filter(({ id, definition }) => id !== except && definition.palette !== false).map(itemOf);
     if (next.length !== items.length || next.some((item, index) => item !== items[index])) items = next;
 
     return {
       items,
-      run(id, given) {
-        const command = catalog.get(id);
+      run(id, args) {
+        const command = extension.keymap().command(id);
         if (!command) return;
-        if (!available.includes(command)) {
-          shortcuts.run(id, given);
-          return;
-        }
-        const args = given === undefined ? command.definition.args : given;
-        const ready = handlers.of(id).filter((entry) => entry.isEnabled() && entry.reaches(command, site));
-        ready.some((entry) => entry.call(args, { id }));
+        if (!available.includes(command)) shortcuts.run(id, args);
+        else extension.invoke({ command, handlers: extension.situationAt(place).handlers.get(id) ?? [], args });
       },
     };
   };

@@ -1,5 +1,5 @@
 import { CTRL, candidatesFor, isImePress, type KeyEventLike, modsOf, strokeOf } from '../../../core/src/internal.ts';
-import { internalsOf, type Shortcuts } from '../../../renderer/src/internal.ts';
+import { extensionOf, type Shortcuts } from '../../../renderer/src/internal.ts';
 import type { PaletteModel, PaletteState } from './types.ts';
 
 const PAGE_ROWS = 8;
@@ -33,9 +33,9 @@ function deleteBack(model: PaletteModel, event: KeyboardEvent, what: RegExp): vo
 
 /** The repeats of the Enter that chose an item would reach whatever has focus afterwards. */
 function swallowRepeats(shortcuts: Shortcuts): void {
-  const { input, own } = internalsOf(shortcuts);
+  const { input, own } = extensionOf(shortcuts);
   const stop = own(
-    input.tap((event: KeyEventLike) => {
+    input.intercept((event: KeyEventLike) => {
       const isHeld = event.key === 'Enter' && Boolean(event.repeat);
       if (isHeld) event.preventDefault?.();
       else stop();

@@ -1,6 +1,6 @@
 import { createStore } from 'zustand/vanilla';
 import type { Layout } from '../../../core/src/internal.ts';
-import { focusedElement, internalsOf, readable, type Shortcuts } from '../../../renderer/src/internal.ts';
+import { extensionOf, focusedElement, readable, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { echoInLayer } from '../base/own-command.ts';
 import { type CommandSnapshot, createCommandItems } from './command-items.ts';
 import { CLOSED, STRINGS } from './defaults.ts';
@@ -35,7 +35,8 @@ let visits = 0;
 
 /** Creates a command palette with no view, and handles the commands that open it. */
 export function createPaletteModel(shortcuts: Shortcuts, initial: PaletteOptions = {}): PaletteModel {
-  const { catalog, own } = internalsOf(shortcuts);
+  const extension = extensionOf(shortcuts);
+  const { own } = extension;
   const store = createStore<PaletteState>(() => CLOSED);
   const snapshotCommands = createCommandItems(shortcuts);
   const history = createHistory(() => options.history);
@@ -111,7 +112,7 @@ export function createPaletteModel(shortcuts: Shortcuts, initial: PaletteOptions
       item,
       visit?.query ?? '',
       () => options,
-      (id) => catalog.get(id)?.definition.title ?? id,
+      (id) => extension.keymap().command(id)?.definition.title ?? id,
     );
 
   const open = (query: string, id?: string): void => {
@@ -196,7 +197,7 @@ export function createPaletteModel(shortcuts: Shortcuts, initial: PaletteOptions
   configure(initial);
 
   const model: PaletteModel = {
-    ...readable(store.getState, store.subscribe),
+    ...readable(store.getState, store.subscribe, extensionOf(shortcuts).report),
     hide,
     choose,
     configure,

@@ -1,4 +1,4 @@
-import { type Entry, internalsOf, type Shortcuts, siteAt } from '../../../renderer/src/internal.ts';
+import { extensionOf, focusAround, type RegisteredHandler, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { ownCommand } from '../base/own-command.ts';
 
 /** The commands that open a palette. */
@@ -14,30 +14,21 @@ export interface Openers {
 
 /** Handles the commands that open a palette: at its top with no id, or else at that command. Returns its undo. */
 export function handleOpeners(shortcuts: Shortcuts, openers: Openers, open: (id?: string) => void): () => void {
-  const { catalog, handlers, store } = internalsOf(shortcuts);
+  const { keymap, addHandler, handlersOf } = extensionOf(shortcuts);
   const { command, title, category, pages, asking } = openers;
   const release = ownCommand(shortcuts, command, { title, category, keys: 'mod+shift+p' }, () => open());
 
-  // `add`, unlike `on`, takes the id of a plug-in's command that has yet to arrive.
-  const entries: Entry[] = pages.map((id) => handlers.add(id, () => open(id)));
+  const registrations = pages.map((id) => addHandler(id, () => open(id)));
   for (const id of asking) {
     // There is no point in asking unless one of the app's own handlers would take the answer.
-    const enabled = (): boolean => {
-      const found = catalog.get(id);
-      const isReady = (entry: Entry): boolean =>
-        entry.options.priority !== Infinity &&
-        entry.isEnabled() &&
-        found !== undefined &&
-        entry.reaches(found, siteAt());
-      return handlers.of(id).some(isReady);
-    };
-    const ask = (args: unknown): unknown => args === catalog.get(id)?.definition.args && open(id);
-    entries.push(handlers.add(id, ask, { priority: Infinity, enabled }));
+    const takesAnswer = (handler: RegisteredHandler): boolean =>
+      handler.options.priority !== Infinity && handler.isEnabled() && handler.isNear(focusAround());
+    const ask = (args: unknown): unknown => args === keymap().command(id)?.definition.args && open(id);
+    registrations.push(addHandler(id, ask, { priority: Infinity, enabled: () => handlersOf(id).some(takesAnswer) }));
   }
-  store.setState({});
 
   return () => {
-    for (const entry of entries) entry.remove();
+    for (const { remove } of registrations) remove();
     release();
   };
 }

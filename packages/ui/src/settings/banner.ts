@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { messageOf, type Problem } from '../../../core/src/internal.ts';
-import { internalsOf } from '../../../renderer/src/internal.ts';
+import { extensionOf } from '../../../renderer/src/internal.ts';
 import { icon, WARNING } from '../base/icon.ts';
 import { reword } from '../base/reword.ts';
 import type { PageHost } from './page.ts';
@@ -9,7 +9,7 @@ const MOST_SHOWN = 4;
 
 /** Tells what could not be read or saved. */
 export function createBanner(host: PageHost): { render(): unknown } {
-  const { bridge } = internalsOf(host.shortcuts);
+  const { bridge } = extensionOf(host.shortcuts);
   let failure: string | undefined;
 
   const openFile = async (): Promise<void> => {

@@ -1,5 +1,11 @@
-import type { Override, SettingsEdit } from '../../../core/src/internal.ts';
-import { internalsOf, type Shortcuts, type ShortcutsState } from '../../../renderer/src/internal.ts';
+import {
+  changesOf,
+  type EntryChange,
+  entriesOf,
+  entryReaderOf,
+  type SettingsEdit,
+} from '../../../core/src/internal.ts';
+import { extensionOf, type Shortcuts } from '../../../renderer/src/internal.ts';
 
 /** Edits that can be taken back, last first. Each resolves with whether it was saved. */
 export interface History {
@@ -8,56 +14,48 @@ export interface History {
   canUndo(): boolean;
 }
 
-/** It touches only what `edit` touches, so that undoing keeps what another window has changed meanwhile. */
-function inverseOf(edit: SettingsEdit, { overrides, matchByTypedKey }: ShortcutsState): SettingsEdit {
-  const reset: string[] = [];
-  const set: Override[] = [];
-  for (const id of new Set([...(edit.reset ?? []), ...(edit.set ?? []).map(([id]) => id)])) {
-    const keys = overrides.get(id);
-    if (keys) set.push([id, keys]);
-    else reset.push(id);
-  }
-  return edit.matchByTypedKey === undefined ? { reset, set } : { reset, set, matchByTypedKey };
-}
-
-function changesNothing({ reset = [], set = [], matchByTypedKey }: SettingsEdit, state: ShortcutsState): boolean {
-  return (
-    (matchByTypedKey ?? state.matchByTypedKey) === state.matchByTypedKey &&
-    reset.every((id) => !state.overrides.has(id)) &&
-    set.every(([id, keys]) => JSON.stringify(state.overrides.get(id)) === JSON.stringify(keys))
-  );
+/** One edit: what the page saw it change, and what it changed in the storage, which may hold more than can be read. */
+interface Step {
+  readonly expected: readonly EntryChange[];
+  readonly stored: Promise<readonly EntryChange[]>;
 }
 
 export function createHistory(shortcuts: Shortcuts, onChange: () => void): History {
-  const { persistence } = internalsOf(shortcuts);
-  let inverses: SettingsEdit[] = [];
-
-  const save = async (edit: SettingsEdit, onFailure: () => void): Promise<boolean> => {
-    try {
-      await persistence.edit(edit);
-      return true;
-    } catch {
-      // The cause is among the state's problems.
-      onFailure();
-      onChange();
-      return false;
-    }
-  };
+  const { settings } = extensionOf(shortcuts);
+  const steps: Step[] = [];
 
   return {
-    canUndo: () => inverses.length > 0,
-    apply(edit) {
-      const state = shortcuts.getState();
-      const inverse = inverseOf(edit, state);
-      if (!changesNothing(edit, state)) inverses.push(inverse);
-      return save(edit, () => {
-        inverses = inverses.filter((other) => other !== inverse);
-      });
+    canUndo: () => steps.length > 0,
+    async apply(edit) {
+      const place = steps.length;
+      const expected = changesOf(entriesOf(edit), entryReaderOf(settings.chosen()));
+      const step: Step = { expected, stored: settings.edit(edit) };
+      if (expected.length) steps.push(step);
+      onChange();
+      // The cause of a failure is among the state's problems.
+      const changes = await step.stored.catch(() => undefined);
+      if (!changes && steps.includes(step)) steps.splice(steps.indexOf(step), 1);
+      if (changes?.length && !expected.length) steps.splice(place, 0, step);
+      onChange();
+      return changes !== undefined;
     },
     async undo() {
-      const inverse = inverses.pop();
-      const place = inverses.length;
-      return inverse ? save(inverse, () => inverses.splice(place, 0, inverse)) : false;
+      const step = steps.pop();
+      const place = steps.length;
+      if (!step) return false;
+      // An edit that was never saved has been taken back already.
+      const undoing = settings.revert(
+        step.stored.catch(() => []),
+        step.expected,
+      );
+      onChange();
+      try {
+        return await undoing;
+      } catch {
+        steps.splice(place, 0, step);
+        onChange();
+        return false;
+      }
     },
   };
 }

@@ -11,7 +11,7 @@ import {
   strokeOf,
 } from '../../../core/src/internal.ts';
 import {
-  internalsOf,
+  extensionOf,
   type Readable,
   readable,
   type Shortcuts,
@@ -62,7 +62,8 @@ export interface ListModel extends Readable<SettingsState> {
 }
 
 export function createListModel(shortcuts: Shortcuts): ListModel {
-  const { catalog } = internalsOf(shortcuts);
+  const extension = extensionOf(shortcuts);
+  const { report } = extension;
   const listeners = new Set<() => void>();
   const notify = (): void => {
     for (const listener of [...listeners]) listener();
@@ -88,7 +89,7 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
     const groups = listing.select(query, strokes, filter);
     const found = groups.reduce((sum, { ids }) => sum + ids.length, 0);
     const counts = state && !recompiled && busy === state.busy ? state.counts : listing.counts();
-    const pressed = describePressed(catalog.keymap(), strokes);
+    const pressed = describePressed(extension.keymap(), strokes);
     state = { query, pressed, filter, groups, found, counts, busy, canUndo, problems };
     return state;
   };
@@ -100,7 +101,7 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
   const bind = (id: string, keys: string[]): Promise<boolean> =>
     history.apply(editFor(shortcuts, [[id, readKeys(keys, id)]]));
   const replace = (id: string, from: string, to: string[]): Promise<boolean> => {
-    const old = canonicalKeys(from, catalog.require(id).id);
+    const old = canonicalKeys(from, extension.keymap().require(id).id);
     const keys = keysOf(shortcuts, id);
     if (!keys.includes(old)) throw new Error(`Command "${id}" has no binding "${from}". Take one from row("${id}").`);
     return bind(
@@ -110,35 +111,44 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
   };
 
   return {
-    ...readable(getState, (listener) => {
-      listeners.add(listener);
-      // Commands that are registered one at a time would otherwise make the list anew for each.
-      let queued = false;
-      const stop = shortcuts.subscribe(() => {
-        if (queued) return;
-        queued = true;
-        queueMicrotask(() => {
-          queued = false;
-          if (listeners.has(listener)) listener();
+    ...readable(
+      getState,
+      (listener) => {
+        listeners.add(listener);
+        // Commands that are registered one at a time would otherwise make the list anew for each.
+        let queued = false;
+        const stop = shortcuts.subscribe(() => {
+          if (queued) return;
+          queued = true;
+          queueMicrotask(() => {
+            queued = false;
+            if (listeners.has(listener)) listener();
+          });
         });
-      });
-      return () => {
-        stop();
-        listeners.delete(listener);
-        if (!listeners.size) listing.rest();
-      };
-    }),
+        return () => {
+          stop();
+          listeners.delete(listener);
+          if (!listeners.size) listing.rest();
+        };
+      },
+      report,
+    ),
     row: (id) =>
-      describeRow(catalog.keymap(), catalog.require(id), shortcuts.getState().overrides.has(id), globals.getState()),
+      describeRow(
+        extension.keymap(),
+        extension.keymap().require(id),
+        shortcuts.getState().overrides.has(id),
+        globals.getState(),
+      ),
     setQuery: (query) => show({ query, strokes: [] }),
     searchByKey(event) {
       const stroke = strokeOf(event);
       if (event.repeat || isImePress(event) || isModifierKey(stroke.key)) return;
       const longer = [...view.strokes, stroke];
-      show({ query: '', strokes: commandsAt(catalog.keymap(), longer).size ? longer : [stroke] });
+      show({ query: '', strokes: commandsAt(extension.keymap(), longer).size ? longer : [stroke] });
     },
     filterByPress: (press) =>
-      show(press ? { query: '', strokes: [strokeFor(press, catalog.keymap())] } : { strokes: [] }),
+      show(press ? { query: '', strokes: [strokeFor(press, extension.keymap())] } : { strokes: [] }),
     setFilter(filter) {
       if (!FILTERS.includes(filter)) throw new Error(`Unknown filter "${filter}". Use ${FILTERS.join(', ')}.`);
       show({ filter });
@@ -148,7 +158,7 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
     remove: (id, keys) => replace(id, keys, []),
     reset(id) {
       const { overrides } = shortcuts.getState();
-      const commands = id === undefined ? catalog.list() : [catalog.require(id)];
+      const commands = id === undefined ? extension.keymap().listed() : [extension.keymap().require(id)];
       return history.apply({ reset: commands.flatMap((command) => (overrides.has(command.id) ? command.id : [])) });
     },
     apply: history.apply,

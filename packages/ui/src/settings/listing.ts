@@ -1,5 +1,5 @@
 import type { Command, Keymap, Stroke } from '../../../core/src/internal.ts';
-import { internalsOf, type Shortcuts } from '../../../renderer/src/internal.ts';
+import { extensionOf, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { commandsAt } from './pressed-keys.ts';
 import { parseQuery, type Spelling, wordsOf } from './query.ts';
 import { createSurvey } from './survey.ts';
@@ -38,13 +38,13 @@ interface Entry {
 }
 
 export function createListing(shortcuts: Shortcuts, onSurveyed: () => void): Listing {
-  const { catalog } = internalsOf(shortcuts);
+  const extension = extensionOf(shortcuts);
   const survey = createSurvey(() => {
     // A search while the page is still idle spares the first keystroke from filling in every entry.
     for (const text of ['e', 'ex', 'alt+', 'alt+s', 'alt+sh']) listing.select(text, [], 'all');
     onSurveyed();
   });
-  let keymap: Keymap = catalog.keymap();
+  let keymap: Keymap = extension.keymap();
   let version = -1;
   let searched = '';
   let search = 0;
@@ -61,11 +61,11 @@ export function createListing(shortcuts: Shortcuts, onSurveyed: () => void): Lis
 
   const listing: Listing = {
     refresh() {
-      const current = catalog.keymap();
+      const current = extension.keymap();
       if (current === keymap && current.version === version) return false;
       keymap = current;
       version = current.version;
-      commands = catalog.list();
+      commands = extension.keymap().listed();
       categories = new Map();
       for (const command of commands) {
         const { category = '' } = command.definition;

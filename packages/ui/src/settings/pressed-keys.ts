@@ -2,7 +2,6 @@ import {
   ALT,
   CTRL,
   type Keymap,
-  type Match,
   META,
   modelStroke,
   type Press,
@@ -30,9 +29,8 @@ export function strokeFor({ code, ctrl, shift, alt, meta, altGr }: Press, { layo
 
 /** The ids of the commands with a binding that these strokes complete or begin, in any context. */
 export function commandsAt(keymap: Keymap, strokes: readonly Stroke[]): Set<string> {
-  let match: Match | undefined;
-  for (const stroke of strokes) match = keymap.match(stroke, match?.nodes);
-  const bindings = match ? [...match.ends, ...match.nodes.flatMap((node) => [...node.continuing])] : [];
+  const { ends, longer } = keymap.match(strokes);
+  const bindings = [...ends, ...longer];
   return new Set(bindings.map(({ command }) => command.id));
 }
 

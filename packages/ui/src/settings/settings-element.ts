@@ -7,21 +7,30 @@ import { withStrings } from '../base/reword.ts';
 import { ShortcutsElement } from '../base/shortcuts-element.ts';
 import { theme } from '../base/theme.ts';
 import { createBanner } from './banner.ts';
-import { createDiagnosisPanel, DIAGNOSIS_STRINGS, diagnosisStyles } from './diagnosis/panel.ts';
+import { createDiagnosisPanel } from './diagnosis/panel.ts';
+import { DIAGNOSIS_STRINGS } from './diagnosis/strings.ts';
+import { diagnosisStyles } from './diagnosis/styles.ts';
 import { createFocusKeeper } from './keep-focus.ts';
-import { createKeyboardPanel, KEYBOARD_STRINGS, keyboardStyles } from './keyboard/panel.ts';
+import { createKeyboardPanel } from './keyboard/panel.ts';
+import { KEYBOARD_STRINGS } from './keyboard/strings.ts';
+import { keyboardStyles } from './keyboard/styles.ts';
 import { listStyles } from './list-styles.ts';
 import { createListView } from './list-view.ts';
 import { createSettingsModel } from './model.ts';
 import type { PageHost } from './page.ts';
 import type { Panel } from './panel.ts';
-import { createPreferencePanel, PREFERENCE_STRINGS, preferenceStyles } from './preference/panel.ts';
-import { createRecordingPanel, RECORDING_STRINGS, recordingStyles } from './recording/panel.ts';
+import { createPreferencePanel, preferenceStyles } from './preference/panel.ts';
+import { PREFERENCE_STRINGS } from './preference/strings.ts';
+import { createRecordingPanel } from './recording/panel.ts';
 import type { ReservedKeys } from './recording/reserved-keys.ts';
+import { RECORDING_STRINGS } from './recording/strings.ts';
+import { recordingStyles } from './recording/styles.ts';
 import { PAGE_STRINGS, type PageStrings } from './strings.ts';
 import { pageStyles } from './styles.ts';
 import { createToolbar } from './toolbar.ts';
-import { createTransferPanel, TRANSFER_STRINGS, transferStyles } from './transfer/panel.ts';
+import { createTransferPanel } from './transfer/panel.ts';
+import { TRANSFER_STRINGS } from './transfer/strings.ts';
+import { transferStyles } from './transfer/styles.ts';
 
 /** Every word of the Settings page. */
 export type SettingsStrings = PageStrings &

@@ -1,6 +1,7 @@
 import type { Event, Input, WebContents } from 'electron';
 import * as electron from 'electron';
-import { type Command, parseCommands } from '../../../../core/src/internal.ts';
+import { reserveChords } from '../../../../core/src/internal.ts';
+import { situationOf } from '../main-situation.ts';
 import type { Runtime } from '../runtime.ts';
 import { createRouter, type Host, type Router } from './router.ts';
 
@@ -36,10 +37,7 @@ export function forwardKeys(runtime: Runtime, contents: WebContents, options: Fo
     throw new TypeError('The "host" option must be a webContents, as in window.webContents.');
   }
   if (named === contents) throw new Error('A page gets its own keys already. Name another page as the "host".');
-  // A page edits by what a key types, whatever the preference.
-  const kept = parseCommands({ reserved: { title: '', keys: reserved, match: 'typed' } }, runtime.keymap().platform);
-  const sequence = kept[0]?.defaults.find((keys) => keys.includes(' '));
-  if (sequence) throw new Error(`"${sequence}" is a sequence, and cannot be reserved. Reserve its first chord.`);
+  const kept = reserveChords(reserved, runtime.keymap().platform);
   forwarded.get(contents)?.();
   if (contents.isDestroyed() || named?.isDestroyed()) return () => {};
 
@@ -103,17 +101,17 @@ export function forwardKeys(runtime: Runtime, contents: WebContents, options: Fo
   return stop;
 }
 
-function linkTo(runtime: Runtime, host: WebContents, reserved: readonly Command[], onDestroyed: () => void): Link {
+function linkTo(runtime: Runtime, host: WebContents, reserved: ReadonlySet<string>, onDestroyed: () => void): Link {
   const page: Host = {
     keymap: runtime.keymap,
-    // A recorder pauses its page too.
-    isAvailable: (id) => runtime.statusOf(host)?.paused === false && runtime.isAvailable(id, host),
+    // Only the page runs a forwarded key, so a command that main alone knows does not count.
+    situation: () => situationOf(runtime.statusOf(host), () => false),
     isPending: () => Boolean(runtime.statusOf(host)?.pending.length),
-    send: (event) => host.isDestroyed() || runtime.sendKey(host, event),
+    send: (event) => host.isDestroyed() || runtime.sendKey(host, event, 'embedded'),
   };
   const router = createRouter(page, reserved);
   const undos = [
-    runtime.subscribe(router.hear),
+    runtime.watch(['pages'], router.hear),
     // A webview reports no blur of its own.
     listenAmongMany(electron.app, 'browser-window-blur', router.blur),
     listenAmongMany(host, 'destroyed', onDestroyed),

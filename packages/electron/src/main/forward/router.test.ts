@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { compileKeymap, parseCommands } from '../../../../core/src/internal.ts';
+import { situationOf } from '../main-situation.ts';
 import { createRouter } from './router.ts';
 
 beforeEach(() => vi.useFakeTimers());
@@ -13,8 +14,8 @@ function setUp(keys, keyboard = {}) {
   const page = { pending: false };
   const send = ({ type, key = '' }) => sent.push(`${type} ${key}`.trim());
   const router = createRouter(
-    { keymap: () => keymap, isAvailable: () => true, isPending: () => page.pending, send },
-    [],
+    { keymap: () => keymap, situation: () => situationOf(undefined, () => true), isPending: () => page.pending, send },
+    new Set(),
   );
   const route = (type) => (key, code, flags) => router.route({ type, key, code, modifiers: [], ...flags });
   const report = (pending) => {

@@ -1,22 +1,24 @@
 import type { Input } from 'electron';
 import {
-  type Binding,
-  type Command,
-  compileKeymap,
+  amend,
+  type Decision,
   isImePress,
   isModifierKey,
   type KeyEventLike,
   type Keymap,
-  type KeyNode,
+  keyIdOf,
+  type ReadyHandler,
+  resolve,
+  type Situation,
+  type Stroke,
   strokeOf,
-  wouldEdit,
 } from '../../../../core/src/internal.ts';
 import { eventOf, usesAltGr } from './input.ts';
 
 /** The host page, as main knows it. */
 export interface Host {
   keymap(): Keymap;
-  isAvailable(id: string): boolean;
+  situation(): Situation;
   /** Whether it last reported a sequence under way. */
   isPending(): boolean;
   send(event: KeyEventLike): void;
@@ -41,45 +43,36 @@ const QUIET_MS = 2000;
 /** Stands for a key that stays with the embedded page. It runs nothing, but ends a sequence as that key would. */
 const OTHER_KEY: KeyEventLike = { type: 'keydown', key: 'Unidentified' };
 
-export function createRouter(host: Host, reserved: readonly Command[]): Router {
+export function createRouter(host: Host, reserved: ReadonlySet<string>): Router {
   /** The keys that the host believes to be down. */
   const down = new Map<string | undefined, KeyEventLike>();
-  let sequence: { nodes: readonly KeyNode[]; keymap: Keymap; at: number; grace: number } | undefined;
+  let sequence: { steps: readonly Stroke[]; keymap: Keymap; at: number; grace: number } | undefined;
   let quiet: ReturnType<typeof setTimeout> | undefined;
 
   const release = (event: KeyEventLike): void => {
-    if (down.delete(event.code || event.key)) host.send({ ...event, type: 'keyup', repeat: false });
+    if (down.delete(keyIdOf(event))) host.send({ ...event, type: 'keyup', repeat: false });
   };
   const releaseLost = (): void => {
     for (const event of down.values()) if (!isModifierKey(event.key ?? '')) release(event);
   };
 
   // The host times a sequence out. Main follows the steps itself, as they can come faster than the host's reports.
-  const pendingNodes = (keymap: Keymap): readonly KeyNode[] | undefined =>
+  const pendingSteps = (keymap: Keymap): readonly Stroke[] =>
     sequence?.keymap === keymap && (host.isPending() || performance.now() - sequence.at < sequence.grace)
-      ? sequence.nodes
-      : undefined;
+      ? sequence.steps
+      : [];
 
-  /** The sequences that go on after this press, if it is for the host at all. */
-  const reach = (input: Input, keymap: Keymap): readonly KeyNode[] | undefined => {
+  /** What the host would do with this press, if it is for the host at all. */
+  const decide = (input: Input, keymap: Keymap): Exclude<Decision<ReadyHandler>, { action: 'nothing' }> | undefined => {
     const event = eventOf(input);
     if (isImePress(event) || usesAltGr(input, keymap)) return undefined;
-    const stroke = strokeOf(event);
-    const isLive = ({ command }: Binding): boolean => host.isAvailable(command.id);
-    const step = (from?: readonly KeyNode[]): readonly KeyNode[] | undefined => {
-      const { ends, nodes } = keymap.match(stroke, from);
-      const live = nodes.filter(({ continuing }) => [...continuing].some(isLive));
-      return live.length || ends.some(isLive) ? live : undefined;
-    };
-    const pending = pendingNodes(keymap);
-    if (pending && isModifierKey(stroke.key)) return undefined;
-    const next = pending && step(pending);
-    if (next || wouldEdit(stroke, keymap)) return next;
-    return keymap.memo(reserved, () => compileKeymap(keymap, reserved)).match(stroke).ends.length ? undefined : step();
+    const situation = amend(host.situation(), { pending: pendingSteps(keymap), focus: { reserved } });
+    const decision = resolve(keymap, situation, strokeOf(event));
+    return decision.action === 'nothing' ? undefined : decision;
   };
 
   const keydown = (input: Input, event: KeyEventLike): boolean => {
-    const code = event.code || event.key;
+    const code = keyIdOf(event);
     const isModifier = isModifierKey(input.key);
     if (event.repeat && down.has(code)) {
       host.send(event);
@@ -88,10 +81,11 @@ export function createRouter(host: Host, reserved: readonly Command[]): Router {
     // A second press shows that the keyup of the first was lost.
     release(event);
     const keymap = host.keymap();
-    const nodes = reach(input, keymap);
-    if (nodes) {
+    const decision = decide(input, keymap);
+    if (decision) {
       if (!event.repeat) {
-        sequence = nodes.length ? { nodes, keymap, at: performance.now(), grace: UNANSWERED_MS } : undefined;
+        const { action, steps } = decision;
+        sequence = action === 'wait' ? { steps, keymap, at: performance.now(), grace: UNANSWERED_MS } : undefined;
       }
       down.set(code, event);
       host.send(event);
@@ -100,11 +94,11 @@ export function createRouter(host: Host, reserved: readonly Command[]): Router {
       host.send(OTHER_KEY);
     }
     // The embedded page needs a modifier too, even one that is bound by itself.
-    return nodes !== undefined && !isModifier;
+    return decision !== undefined && !isModifier;
   };
 
   const keyup = (event: KeyEventLike): boolean => {
-    const wasTaken = down.has(event.code || event.key) && !isModifierKey(event.key ?? '');
+    const wasTaken = down.has(keyIdOf(event)) && !isModifierKey(event.key ?? '');
     release(event);
     // macOS sends no keyup for other keys while Command is down.
     if (event.key === 'Meta' && host.keymap().platform === 'mac') releaseLost();

@@ -1,24 +1,29 @@
 import * as electron from 'electron';
-import type { GlobalStatus, Keymap } from '../../../../core/src/internal.ts';
+import { type GlobalStatus, type Keymap, say } from '../../../../core/src/internal.ts';
 import { hasFocusedWindow } from '../ipc/pages.ts';
 import { hostWayland } from '../layout/wayland.ts';
 import type { Runtime } from '../runtime.ts';
+import { runGlobalPress } from './global-press.ts';
+import { GLOBAL_REASONS, type GlobalReason } from './global-reasons.ts';
 import { createGrabs, type Outcome } from './grabs.ts';
-import { planGlobals, type Wish } from './plan.ts';
+import { type GlobalPlan, planGlobals } from './plan.ts';
 
 /** How often a taken key is asked for again, for an app that has no window to get focus. */
 const RETRY_MS = 10_000;
 
-function statusOf(outcome: Outcome, label: string, doubt: string | undefined): Omit<GlobalStatus, 'id' | 'keys'> {
+/** A status whose reason is still data. */
+interface Standing {
+  readonly status: GlobalStatus['status'];
+  readonly reason?: GlobalReason;
+}
+
+function standingOf(outcome: Outcome, label: string, doubt: GlobalReason | undefined): Standing {
   if (outcome === 'held') return doubt ? { status: 'unconfirmed', reason: doubt } : { status: 'ok' };
-  if (outcome === 'taken') return { status: 'taken', reason: `Another app or the system uses ${label}.` };
-  if (outcome === 'own') return { status: 'taken', reason: `This app uses ${label} for something else.` };
-  if (outcome === 'suspended') return { status: 'taken', reason: 'This app has suspended its global shortcuts.' };
-  const reason =
-    outcome === 'no-letter'
-      ? `X11 needs a Latin layout to make ${label} global. Add one, or choose a digit or a function key.`
-      : `The system refused ${label}: ${outcome.error}`;
-  return { status: 'unsupported', reason };
+  if (outcome === 'taken') return { status: 'taken', reason: { code: 'other-app', label } };
+  if (outcome === 'own') return { status: 'taken', reason: { code: 'this-app', label } };
+  if (outcome === 'suspended') return { status: 'taken', reason: { code: 'suspended' } };
+  if (outcome === 'no-letter') return { status: 'unsupported', reason: { code: 'no-latin', label } };
+  return { status: 'unsupported', reason: { code: 'refused', label, error: outcome.error } };
 }
 
 /** Keeps the keys of global commands registered with the OS, and publishes how each fares. Returns its undo. */
@@ -30,38 +35,35 @@ export function keepGlobalShortcuts(
   const { app, globalShortcut } = electron;
   const wayland = hostWayland();
   let applied: { keymap: Keymap; isRecording: boolean } | undefined;
-  let wishes: readonly Wish[] = [];
+  let plans: readonly GlobalPlan[] = [];
   let retry: NodeJS.Timeout | undefined;
 
-  // The OS keeps a grabbed press from the page, so in the app's own window it stands for every command on that press.
   const onPress = (accelerator: string): void => {
-    const hasFocus = hasFocusedWindow();
-    const wish = wishes.find((wish) => 'grab' in wish && wish.grab.accelerator === accelerator);
-    if (!wish || !('grab' in wish)) return;
-    wish.contenders.some((id) => (hasFocus || runtime.require(id).definition.global) && runtime.run(id));
+    const plan = plans.find((plan) => 'grab' in plan && plan.grab.accelerator === accelerator);
+    if (plan && 'grab' in plan) runGlobalPress(runtime, plan.stroke, hasFocusedWindow());
   };
   const grabs = createGrabs(globalShortcut, onPress, wayland);
 
   const apply = (): void => {
     clearTimeout(retry);
     const keymap = runtime.keymap();
-    if (keymap !== applied?.keymap) wishes = planGlobals(keymap, wayland);
+    if (keymap !== applied?.keymap) plans = planGlobals(keymap, wayland);
     applied = { keymap, isRecording: runtime.isRecording() };
-    const wanted = applied.isRecording ? [] : wishes.flatMap((wish) => ('grab' in wish ? wish.grab : []));
+    const wanted = applied.isRecording ? [] : plans.flatMap((plan) => ('grab' in plan ? plan.grab : []));
     grabs.keepOnly(wanted, keymap);
     // The statuses stay as they are, so that the Settings page does not flicker.
     if (applied.isRecording) return;
 
-    const statuses = wishes.map((wish): GlobalStatus => {
-      if (!('grab' in wish)) return wish;
-      const { id, keys, grab, label } = wish;
-      return { id, keys, ...statusOf(grabs.take(grab, keymap), label, grab.doubt) };
+    const statuses = plans.map((plan): GlobalStatus => {
+      const { status, reason } =
+        'grab' in plan ? standingOf(grabs.take(plan.grab, keymap), plan.label, plan.grab.doubt) : plan;
+      return { id: plan.id, keys: plan.keys, status, ...(reason && { reason: say(GLOBAL_REASONS, reason) }) };
     });
     if (statuses.some(({ status }) => status === 'taken')) retry = setTimeout(apply, RETRY_MS).unref();
     publish(statuses);
   };
 
-  const unsubscribe = runtime.subscribe(() => {
+  const unsubscribe = runtime.watch(['inputs', 'pages'], () => {
     if (runtime.keymap() !== applied?.keymap || runtime.isRecording() !== applied.isRecording) apply();
   });
   const stop = (): void => {
@@ -72,7 +74,7 @@ export function keepGlobalShortcuts(
     grabs.keepOnly([], runtime.keymap());
   };
   // The user may just have closed the app that had a key.
-  const stopRetrying = runtime.pages.onFocus(apply);
+  const stopRetrying = runtime.watch(['focus'], apply);
   // `will-quit` can be cancelled, and `quit` cannot.
   app.on('quit', stop);
   apply();

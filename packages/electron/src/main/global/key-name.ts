@@ -7,13 +7,14 @@ import {
   type Layout,
   US_KEYS,
 } from '../../../../core/src/internal.ts';
+import type { GlobalReason } from './global-reasons.ts';
 import { x11KeyOf } from './x11-key-name.ts';
 
 /** What an accelerator must call a typing key, so that the OS grabs that very key. */
 export interface GlobalKey {
   readonly name: string;
   /** Why the OS may grab another key all the same. */
-  readonly doubt?: string;
+  readonly doubt?: GlobalReason;
   /** X11 still reports the key under this name, but cannot find it: a grab can be kept, and not made. */
   readonly keepOnly?: boolean;
 }

@@ -1,15 +1,26 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { compileKeymap, parseCommands, US_KEYS } from '../../../../core/src/internal.ts';
+import { compileKeymap, parseCommands, resolveAll, say, US_KEYS } from '../../../../core/src/internal.ts';
 import { getLayout } from '../../../../testing/src/index.ts';
+import { situationOf } from '../main-situation.ts';
+import { GLOBAL_REASONS } from './global-reasons.ts';
 import { globalKeyOf } from './key-name.ts';
 import { planGlobals } from './plan.ts';
 
 function plan(commands, platform, layout, matchByTypedKey = true, wayland = 'none') {
   const keyboard = { platform, layout: typeof layout === 'string' ? getLayout(layout, platform) : layout };
-  return planGlobals(compileKeymap({ ...keyboard, matchByTypedKey }, parseCommands(commands, platform)), wayland);
+  const keymap = compileKeymap({ ...keyboard, matchByTypedKey }, parseCommands(commands, platform));
+  const situation = situationOf({ available: new Set(), context: new Map([['busy', true]]) }, () => true);
+  const idsFrom = (contender) => (contender ? [contender.binding.command.id, ...idsFrom(contender.next())] : []);
+  return planGlobals(keymap, wayland).map((each) => ({
+    ...each,
+    reason: inWords(each.reason),
+    grab: each.grab && { ...each.grab, doubt: inWords(each.grab.doubt) },
+    contenders: idsFrom(each.stroke && resolveAll(keymap, situation, [each.stroke])),
+  }));
 }
+const inWords = (reason) => reason && say(GLOBAL_REASONS, reason);
 const go = (keys, more = {}) => ({ title: 'Go', keys, global: true, ...more });
 const wishFor = (keys, ...rest) => plan({ go: go(keys) }, ...rest)[0];
 
@@ -80,7 +91,7 @@ test('with several X11 layouts, the lowest keycode that has a letter in any of t
   expect(keyOf('KeyT', 'ru', 'us,ru', 1)).toEqual({ name: 't' });
   expect(keyOf('KeyT', 'ru', 'ru,ua', 0)).toEqual({ name: 't', keepOnly: true });
   expect(keyOf('KeyQ', 'ru', 'fr,ru', 1)).toBeUndefined();
-  expect(keyOf('KeyT', 'us', 'us,epo', 0).doubt).toContain('"epo"');
+  expect(inWords(keyOf('KeyT', 'us', 'us,epo', 0).doubt)).toContain('"epo"');
   expect(keyOf('KeyT', 'de', 'us,de', 1)).toEqual({ name: 't' });
   expect(keyOf('KeyY', 'de', 'us,de', 1)).toEqual({ name: 'z' });
   expect(keyOf('KeyZ', 'us', 'us,de', 0)).toBeUndefined();

@@ -46,7 +46,7 @@ export function x11KeyOf(code: string, layout: Layout): GlobalKey | undefined {
 
   const unknown = others.find((other, index) => !arrangements[index] && !OTHER_SCRIPT.test(other));
   if (!unknown || isDigit(name)) return { name };
-  return { name, doubt: `X11 may grab the key that has this letter in the layout "${unknown}" instead.` };
+  return { name, doubt: { code: 'other-layout', layout: unknown } };
 }
 
 /** Chromium guesses a `keyCode` from tables of Windows layouts. These are the cases in which it gives the US one. */

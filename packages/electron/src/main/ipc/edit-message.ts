@@ -1,8 +1,14 @@
 import {
+  attempt,
+  type EntryChange,
+  type EntryPath,
+  entryJson,
   isRecord,
   LIMITS,
   MAX_SIZE,
   type Override,
+  parseJson,
+  plainValue,
   readKeys,
   type SettingsEdit,
 } from '../../../../core/src/internal.ts';
@@ -49,4 +55,33 @@ export function readEdit(message: unknown): SettingsEdit {
   const ids = readList(reset, '"reset"').map((id) => readText(id, 'a command id'));
   const overrides = readList(set, '"set"').map(readOverride);
   return { reset: ids, set: overrides.map(([id, keys]) => [id, readKeys(keys, id)]), matchByTypedKey };
+}
+
+function readPath(path: unknown): EntryPath {
+  const [field, id, ...more] = readList(path, 'the path of an entry');
+  if (field === 'matchByTypedKey' && id === undefined) return [field];
+  const isOverride = field === 'overrides' && typeof id === 'string' && id.length <= LIMITS.idLength && !more.length;
+  return isOverride ? [field, id] : refuse('a path must name the preference or an override');
+}
+
+/** Checks the changes that a page wants undone, and returns a clean copy. Throws on anything else. */
+export function readChanges(message: unknown): EntryChange[] {
+  let characters = 0;
+  const readJson = (json: unknown): string | undefined => {
+    if (json === undefined) return undefined;
+    if (typeof json !== 'string') refuse('the value of an entry must be JSON text');
+    characters += json.length;
+    // Both the old values and the new ones may have filled the file.
+    if (characters > 2 * LIMITS.bytes) refuse(`it is larger than ${MAX_SIZE}`);
+    // Printing it anew makes sure that it is one value, and cannot reach beyond its entry.
+    const value = attempt(
+      () => parseJson(json),
+      () => {},
+    );
+    return value ? entryJson(plainValue(value)) : refuse('the value of an entry must be JSON text');
+  };
+  return readList(message, 'an undo').map((change) => {
+    if (!isRecord(change)) refuse('each item of an undo must be an object');
+    return { path: readPath(change.path), before: readJson(change.before), after: readJson(change.after) };
+  });
 }

@@ -1,26 +1,39 @@
 import { serialize } from 'node:v8';
-import { isRecord, LIMITS, type PageStatus } from '../../../../core/src/internal.ts';
+import { type ContextValue, isRecord, type Layer, LIMITS, type PageStatus } from '../../../../core/src/internal.ts';
 
 const MAX_ARGS_BYTES = 1024 * 1024;
 const MAX_IDS = 200_000;
 const MAX_STEPS = 16;
 
 const isId = (value: unknown): value is string => typeof value === 'string' && value.length <= LIMITS.idLength;
-// Spreading turns the holes of a sparse array into values that are checked.
-const isList = (value: unknown, most: number): value is string[] =>
-  Array.isArray(value) && value.length <= most && [...value].every(isId);
+const isFlag = (value: unknown): value is boolean => typeof value === 'boolean';
+const isLayer = (value: unknown): value is Layer =>
+  isRecord(value) && typeof value.name === 'string' && isFlag(value.modal);
+const isContextEntry = (value: unknown): value is [string, ContextValue] =>
+  Array.isArray(value) &&
+  typeof value[0] === 'string' &&
+  (value[1] === null || ['string', 'number', 'boolean'].includes(typeof value[1]));
+
+function isList<T>(value: unknown, most: number, isItem: (item: unknown) => item is T): value is T[] {
+  // Spreading turns the holes of a sparse array into values that are checked.
+  return Array.isArray(value) && value.length <= most && [...value].every(isItem);
+}
 
 /** Checks a page's status, and returns a clean copy; `null` means that its last registry is gone. */
 export function readStatus(message: unknown): PageStatus | null {
   if (message === null) return null;
-  const { available, pending, recording, paused, matchByTypedKey } = isRecord(message)
-    ? message
-    : ({} as Record<string, unknown>);
-  const hasFlags =
-    typeof recording === 'boolean' && typeof paused === 'boolean' && typeof matchByTypedKey === 'boolean';
-  if (!hasFlags || !isList(available, MAX_IDS) || !isList(pending, MAX_STEPS))
-    throw new Error('The status is not valid.');
-  return { available, pending, recording, paused, matchByTypedKey };
+  const fields: Record<string, unknown> = isRecord(message) ? message : {};
+  const { available, pending, recording, paused, matchByTypedKey, layers, context } = fields;
+  const isValid =
+    isFlag(recording) &&
+    isFlag(paused) &&
+    isFlag(matchByTypedKey) &&
+    isList(available, MAX_IDS, isId) &&
+    isList(pending, MAX_STEPS, isId) &&
+    (layers === undefined || isList(layers, MAX_IDS, isLayer)) &&
+    (context === undefined || isList(context, MAX_IDS, isContextEntry));
+  if (!isValid) throw new Error('The status is not valid.');
+  return { available, pending, recording, paused, matchByTypedKey, layers, context };
 }
 
 /** Checks a page's request to run a command in main. */

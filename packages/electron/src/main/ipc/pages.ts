@@ -2,9 +2,10 @@ import type { WebContents } from 'electron';
 import * as electron from 'electron';
 import type { PageStatus } from '../../../../core/src/internal.ts';
 
-/** A page's last status, with its commands as a set. */
-export interface KnownStatus extends Omit<PageStatus, 'available'> {
+/** A page's last status, ready for look-ups. */
+export interface KnownStatus extends Omit<PageStatus, 'available' | 'context'> {
   readonly available: ReadonlySet<string>;
+  readonly context: ReadonlyMap<string, unknown>;
 }
 
 /** The pages that have a registry. */
@@ -16,8 +17,6 @@ export interface Pages {
   active(): WebContents | undefined;
   /** Whether a recorder listens in the focused window. */
   isRecording(): boolean;
-  /** Calls `listener` when one of the app's windows gets focus. Returns its undo. */
-  onFocus(listener: () => void): () => void;
   dispose(): void;
 }
 
@@ -28,11 +27,10 @@ const ENDINGS = ['did-navigate', 'render-process-gone', 'destroyed'];
 export const hasFocusedWindow = (): boolean =>
   Boolean((electron.BaseWindow ?? electron.BrowserWindow).getFocusedWindow());
 
-export function trackPages(onChange: () => void): Pages {
+export function trackPages(announce: (topic: 'pages' | 'focus') => void): Pages {
   const { app, BrowserWindow } = electron;
   /** In the order in which they had focus. */
   const known = new Map<WebContents, { status: KnownStatus; unlisten(): void }>();
-  const focusListeners = new Set<() => void>();
   let muted: WebContents | undefined;
 
   const hasFocus = (page: WebContents): boolean =>
@@ -55,12 +53,12 @@ export function trackPages(onChange: () => void): Pages {
       listening?.setIgnoreMenuShortcuts(true);
       muted = listening;
     }
-    onChange();
+    announce('pages');
   };
 
   const gainedFocus = (): void => {
     changed();
-    for (const listener of [...focusListeners]) listener();
+    announce('focus');
   };
 
   const listen = (page: WebContents): (() => void) => {
@@ -85,7 +83,8 @@ export function trackPages(onChange: () => void): Pages {
     const entry = known.get(page);
     if (status && !page.isDestroyed()) {
       const unlisten = entry?.unlisten ?? listen(page);
-      known.set(page, { status: { ...status, available: new Set(status.available) }, unlisten });
+      const lookUps = { available: new Set(status.available), context: new Map(status.context) };
+      known.set(page, { status: { ...status, ...lookUps }, unlisten });
     } else {
       entry?.unlisten();
       known.delete(page);
@@ -101,10 +100,6 @@ export function trackPages(onChange: () => void): Pages {
     statusOf: (page) => known.get(page)?.status,
     active: () => focused() ?? (hasFocusedWindow() ? undefined : [...known.keys()].at(-1)),
     isRecording: () => muted !== undefined,
-    onFocus(listener) {
-      focusListeners.add(listener);
-      return () => void focusListeners.delete(listener);
-    },
     dispose() {
       app.off('browser-window-focus', gainedFocus);
       app.off('browser-window-blur', changed);

@@ -1,14 +1,15 @@
 import type { WebContents, WebFrameMain } from 'electron';
 import * as electron from 'electron';
 import {
+  type EntryChange,
+  type EntryStorage,
   type LayoutReport,
   messageOf,
   type PageStatus,
   type SavedSettings,
-  type SettingsEdit,
 } from '../../../../core/src/internal.ts';
-import { CHANNELS, type HostState, type Order, type Snapshot } from '../../channels.ts';
-import { readEdit } from './edit-message.ts';
+import { CHANNELS, type HostState, type Order, type Reply, type Snapshot } from '../../channels.ts';
+import { readChanges, readEdit } from './edit-message.ts';
 import { readRun, readStatus } from './page-messages.ts';
 import type { Sender } from './trust.ts';
 
@@ -29,8 +30,7 @@ export interface IpcServer {
 }
 
 /** What main does for a request that has passed the checks. */
-export interface Requests {
-  save(edit: SettingsEdit): Promise<void>;
+export interface Requests extends Pick<EntryStorage, 'save' | 'revert'> {
   open(): Promise<void>;
   status(page: WebContents, status: PageStatus | null): void;
   run(id: string, args: unknown, page: WebContents): void;
@@ -95,7 +95,12 @@ export function serveIpc(refusalOf: (sender: Sender) => string | undefined, requ
     const message = 'setupShortcuts() was called twice. Share the service that it returned, or dispose() that first.';
     throw new Error(message, { cause });
   }
-  handle(CHANNELS.save, (message) => requests.save(readEdit(message)).then(settings.latest));
+  const answerEdit = async (changes: readonly EntryChange[]): Promise<Reply<SavedSettings>> => ({
+    ...(await settings.latest()),
+    changes,
+  });
+  handle(CHANNELS.save, (message) => requests.save(readEdit(message)).then(answerEdit));
+  handle(CHANNELS.revert, (message) => requests.revert(readChanges(message)).then(answerEdit));
   handle(CHANNELS.open, () => requests.open());
   handle(CHANNELS.status, (message, page) => requests.status(page, readStatus(message)));
   handle(CHANNELS.run, (message, page) => {

@@ -8,7 +8,7 @@ import {
   type NativeKeymapDump,
   type Platform,
 } from '../../../../core/src/internal.ts';
-import type { Pages } from '../ipc/pages.ts';
+import type { Runtime } from '../runtime.ts';
 import { codeOf } from '../settings/disk.ts';
 import { hidesActiveLayout, hostWayland } from './wayland.ts';
 import { xkbName } from './xkb-name.ts';
@@ -63,7 +63,11 @@ function reportOf(dump: NativeKeymapDump): LayoutReport {
 }
 
 /** Calls `onChange` with the OS layout, now and whenever it differs. The app must be ready. Returns its undo. */
-export function watchLayout(appPath: string, pages: Pages, onChange: (report: LayoutReport) => void): () => void {
+export function watchLayout(
+  appPath: string,
+  { watch }: Pick<Runtime, 'watch'>,
+  onChange: (report: LayoutReport) => void,
+): () => void {
   native ??= loadNative(appPath);
   const keymap = native;
   if (typeof keymap === 'string') {
@@ -80,7 +84,7 @@ export function watchLayout(appPath: string, pages: Pages, onChange: (report: La
   };
   onNativeChange = read;
   // On X11 the callback comes only with the next modifier press.
-  const stopReading = pages.onFocus(read);
+  const stopReading = watch(['focus'], read);
   read();
   return () => {
     onNativeChange = undefined;

@@ -1,6 +1,6 @@
 import type { Menu, MenuItem, MenuItemConstructorOptions } from 'electron';
 import * as electron from 'electron';
-import type { Runtime } from '../runtime.ts';
+import { COMMAND_TOPICS, type Runtime } from '../runtime.ts';
 import { shownKeys } from './menu-keys.ts';
 
 /** An item of Electron's menu template that may name a command. */
@@ -101,7 +101,7 @@ export function keepApplicationMenu(runtime: Runtime, template: readonly MenuTem
   };
 
   refresh();
-  const unsubscribe = runtime.subscribe(() => {
+  const unsubscribe = runtime.watch(COMMAND_TOPICS, () => {
     // The app has set another menu by itself.
     if (electron.Menu.getApplicationMenu() !== menu) unsubscribe();
     else refresh();

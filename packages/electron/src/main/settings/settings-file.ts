@@ -2,20 +2,26 @@ import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import {
+  changesOf,
   createLocator,
   type DecodedText,
   decodeText,
+  type EntryChange,
+  type EntryReader,
+  type EntryStorage,
+  entriesBefore,
+  entriesOf,
   LIMITS,
   MAX_SIZE,
   type Problem,
   type SavedSettings,
-  type SettingsEdit,
+  type StoredEntry,
   TextError,
 } from '../../../../core/src/internal.ts';
 import { causeOf, checkWritable, codeOf, keepCopy, removeLeftovers, replaceFile } from './disk.ts';
 import { createFileWatcher } from './file-watcher.ts';
 import { lastGoodOf } from './last-good.ts';
-import { BLANK_SETTINGS, editSettings, parseSettings } from './settings-text.ts';
+import { BLANK_SETTINGS, parseSettings, readEntries, writeEntries } from './settings-text.ts';
 import { encodeText } from './text-encoding.ts';
 
 /** The settings file, open for edits and watched for those of others. */
@@ -26,7 +32,8 @@ export interface SettingsFile {
    * Applies one edit after all earlier ones. Resolves when it is on the disk and `onChange` has seen it.
    * An edit with no fields at all makes a blank file if there is none.
    */
-  save(edit: SettingsEdit): Promise<void>;
+  save: EntryStorage['save'];
+  revert: EntryStorage['revert'];
   /** Settles after the edits that are under way; `undefined` if there are none. */
   saving(): Promise<void> | undefined;
   /** Stops watching. Resolves when the edits and reads that are under way have finished. */
@@ -72,9 +79,9 @@ export function openSettingsFile(path: string, onChange: (saved: SavedSettings) 
   let edits = 0;
   let closed = false;
 
-  function enqueue(task: () => Promise<unknown>): Promise<void> {
-    const done = queue.then(async () => void (await task()));
-    queue = done.catch(() => {});
+  function enqueue<T>(task: () => Promise<T>): Promise<T> {
+    const done = queue.then(task);
+    queue = Promise.allSettled([done]).then(() => {});
     return done;
   }
 
@@ -108,12 +115,14 @@ export function openSettingsFile(path: string, onChange: (saved: SavedSettings) 
     return found;
   }
 
-  async function write(edit: SettingsEdit): Promise<void> {
+  async function write(plan: (read: EntryReader) => StoredEntry[], blank: string): Promise<EntryChange[]> {
     // The watcher may not yet have reported what an editor just saved.
     const fault = await refresh();
     if (fault?.state === 'unreadable') throw new Error(fault.cause);
-    const text = good === NO_FILE && !Object.keys(edit).length ? BLANK_SETTINGS : editSettings(good.text, edit);
-    if (text === good.text && !fault) return;
+    const read = readEntries(good.text);
+    const entries = plan(read);
+    const text = writeEntries(good === NO_FILE ? blank : good.text, entries);
+    if (text === good.text && !fault) return [];
     const bytes = encodeText(text, good.encoding);
     if (bytes.length > LIMITS.bytes) throw new Error(`It would be larger than ${MAX_SIZE}.`);
     const saved = parseSettings(text);
@@ -122,26 +131,31 @@ export function openSettingsFile(path: string, onChange: (saved: SavedSettings) 
     if (fault || good.isGuess) await keepCopy(path);
     await replaceFile(path, bytes);
     await adopt({ text, encoding: good.encoding, saved });
+    return changesOf(entries, read);
   }
 
   const watcher = createFileWatcher(path, () => void enqueue(refresh));
   // Tidying is a courtesy, and must not get in the way when it fails.
   const tidy = (): Promise<unknown> => Promise.allSettled([path, lastGood.path].map(removeLeftovers));
-  const ready = enqueue(() => Promise.all([refresh(), tidy()]));
+  const ready = enqueue(async () => void (await Promise.all([refresh(), tidy()])));
+
+  /** `blank` is the text to begin with if there is no file. */
+  async function change(plan: (read: EntryReader) => StoredEntry[], blank = ''): Promise<EntryChange[]> {
+    if (closed) throw new Error(`${name} is closed.`);
+    edits++;
+    try {
+      return await enqueue(() => write(plan, blank));
+    } catch (error) {
+      throw new Error(`${name} could not be written. ${causeOf(error)}`, { cause: error });
+    } finally {
+      edits--;
+    }
+  }
 
   return {
     ready,
-    async save(edit) {
-      if (closed) throw new Error(`${name} is closed.`);
-      edits++;
-      try {
-        await enqueue(() => write(edit));
-      } catch (error) {
-        throw new Error(`${name} could not be written. ${causeOf(error)}`, { cause: error });
-      } finally {
-        edits--;
-      }
-    },
+    save: (edit) => change(() => entriesOf(edit), Object.keys(edit).length ? '' : BLANK_SETTINGS),
+    revert: (changes) => change((read) => entriesBefore(changes, read)),
     saving: () => (edits ? queue : undefined),
     close() {
       closed = true;

@@ -2,7 +2,10 @@ import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import { parse } from 'jsonc-parser';
 import { expect, test } from 'vitest';
-import { BLANK_SETTINGS, editSettings, parseSettings } from './settings-text.ts';
+import { entriesOf } from '../../../../core/src/internal.ts';
+import { BLANK_SETTINGS, parseSettings, writeEntries } from './settings-text.ts';
+
+const editSettings = (text, edit) => writeEntries(text, entriesOf(edit));
 
 const read = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
 // The two keywords are VS Code's. Strict mode rejects any other that is unknown.

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { applyEdit } from '../../../../core/src/internal.ts';
-import { editSettings, parseSettings } from './settings-text.ts';
+import { entriesOf, withEntries } from '../../../../core/src/internal.ts';
+import { parseSettings, writeEntries } from './settings-text.ts';
+
+const editSettings = (text, edit) => writeEntries(text, entriesOf(edit));
 
 const file = (...entries) => ['{', '  "overrides": {', ...entries.map((it) => `    ${it}`), '  }', '}', ''].join('\n');
 
@@ -105,7 +107,7 @@ describe('editing', () => {
         .join('');
 
       const after = editSettings(before, change);
-      const [found, expected] = [parseSettings(after), applyEdit(parseSettings(before), change)];
+      const [found, expected] = [parseSettings(after), withEntries(parseSettings(before), entriesOf(change))];
       expect(new Map(found.overrides)).toEqual(new Map(expected.overrides));
       expect(found.matchByTypedKey).toBe(expected.matchByTypedKey);
       expect(after.match(/@\d+,./g)).toEqual(before.match(/@\d+,./g));

@@ -1,6 +1,8 @@
 import type { Node } from 'jsonc-parser';
 import {
   createLocator,
+  type EntryReader,
+  entryJson,
   FORMAT_VERSION,
   isRecord,
   LIMITS,
@@ -13,9 +15,8 @@ import {
   reparseJson,
   type SavedSettings,
   type Settings,
-  type SettingsEdit,
+  type StoredEntry,
   TextError,
-  writeKeys,
 } from '../../../../core/src/internal.ts';
 import { appendMembers, applySplices, lineEndingOf, removeMembers, replaceValue, type Splice } from './json-splices.ts';
 
@@ -28,12 +29,12 @@ const byName = (members: readonly Member[]): Map<string, Member> => new Map(memb
 
 const FIELDS = ['version', 'matchByTypedKey', 'overrides'];
 
-/** The top-level members. Those of the format are known in any letter case. */
+/** The fields of the format are known in any letter case. */
+const fieldName = (name: string): string => FIELDS.find((field) => field.toLowerCase() === name.toLowerCase()) ?? name;
+
+/** The top-level members. */
 const fieldsOf = (root: Node): Member[] =>
-  membersOf(root).map((member) => {
-    const name = FIELDS.find((field) => field.toLowerCase() === member.name.toLowerCase());
-    return name ? { ...member, name } : member;
-  });
+  membersOf(root).map((member) => ({ ...member, name: fieldName(member.name) }));
 
 /** Pasting a snippet easily makes a second `overrides`. All of them count. */
 const sectionsOf = (root: Node): Node[] =>
@@ -83,9 +84,15 @@ export function parseSettings(text: string): SavedSettings {
   };
 }
 
-function toJson(keys: readonly string[]): string {
-  const stored = writeKeys(keys);
-  return Array.isArray(stored) ? `[${stored.map((it) => JSON.stringify(it)).join(', ')}]` : JSON.stringify(stored);
+/** Reads the entries of a text that `parseSettings` accepts. */
+export function readEntries(text: string): EntryReader {
+  const root = reparseJson(text);
+  const fields = byName(root ? fieldsOf(root) : []);
+  const overrides = byName(root ? sectionsOf(root).flatMap(membersOf) : []);
+  return ([field, id]) => {
+    const member = id === undefined ? fields.get(field) : overrides.get(id);
+    return member && entryJson(plainValue(member.value));
+  };
 }
 
 /** Gives each name its value: in its last entry in `objects`, or else at the end of the last object. */
@@ -99,8 +106,18 @@ function setMembers(text: string, objects: readonly Node[], values: ReadonlyMap<
   return [...replaced, ...objects.slice(-1).flatMap((object) => appendMembers(text, object, added))];
 }
 
-/** Applies an edit to a text that `parseSettings` accepts, and leaves the rest of it as it is. */
-export function editSettings(original: string, { reset = [], set = [], matchByTypedKey }: SettingsEdit): string {
+/** Writes entries into a text that `parseSettings` accepts, and leaves the rest of it as it is. */
+export function writeEntries(original: string, entries: readonly StoredEntry[]): string {
+  const fields = new Map<string, string>();
+  const values = new Map<string, string>();
+  const goneFields = new Set<string>();
+  const gone = new Set<string>();
+  for (const { path, json } of entries) {
+    const [field, id] = path;
+    if (json === undefined) (id === undefined ? goneFields : gone).add(id ?? field);
+    else (id === undefined ? fields : values).set(id ?? field, json);
+  }
+
   let text = original;
   let root = reparseJson(text);
   // Each step reads the result of the one before, so that their splices cannot overlap.
@@ -111,21 +128,17 @@ export function editSettings(original: string, { reset = [], set = [], matchByTy
     root = reparseJson(text);
   };
 
-  if (!root && (set.length || matchByTypedKey !== undefined)) {
+  if (!root && (fields.size || values.size)) {
     const comments = text.trim() ? [text.trimEnd()] : [];
     text = [...comments, ...NEW_FILE].join(lineEndingOf(text));
     root = reparseJson(text);
   }
 
   step((root) => {
-    const fields = new Map<string, string>();
-    if (matchByTypedKey !== undefined) fields.set('matchByTypedKey', String(matchByTypedKey));
-    if (set.length && !sectionsOf(root).length) fields.set('overrides', '{}');
+    if (values.size && !sectionsOf(root).length) fields.set('overrides', '{}');
     return setMembers(text, [root], fields);
   });
-
-  const values = new Map(set.map(([id, keys]) => [id, toJson(keys)]));
-  const gone = new Set(reset);
+  step((root) => removeMembers(text, root, ({ name }) => goneFields.has(fieldName(name))));
   step((root) => {
     const sections = sectionsOf(root);
     const inUse = byName(sections.flatMap(membersOf));

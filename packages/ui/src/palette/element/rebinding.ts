@@ -1,5 +1,5 @@
 import { judgeBinding } from '../../../../core/src/internal.ts';
-import { internalsOf } from '../../../../renderer/src/internal.ts';
+import { extensionOf } from '../../../../renderer/src/internal.ts';
 import { createRecordingPanel } from '../../settings/recording/panel.ts';
 import type { ReservedKeys } from '../../settings/recording/reserved-keys.ts';
 import type { PaletteItem } from '../types.ts';
@@ -20,7 +20,8 @@ export interface Rebinding {
 
 export function createRebinding(host: ViewHost, getReserved: () => ReservedKeys | undefined): Rebinding {
   const { element, shortcuts, model } = host;
-  const { catalog, persistence } = internalsOf(shortcuts);
+  const extension = extensionOf(shortcuts);
+  const { settings } = extension;
   let outcome: Rebinding['outcome'];
   let panel: ReturnType<typeof createRecordingPanel> | undefined;
 
@@ -42,7 +43,7 @@ export function createRebinding(host: ViewHost, getReserved: () => ReservedKeys 
         filterByPress() {},
         announce: report,
         apply: (edit, message) =>
-          persistence.edit(edit).then(
+          settings.edit(edit).then(
             () => report(message),
             (error) => report(host.text().saveFailed(error instanceof Error ? error.message : String(error)), true),
           ),
@@ -55,9 +56,11 @@ export function createRebinding(host: ViewHost, getReserved: () => ReservedKeys 
       return outcome;
     },
     commandOf: (item) =>
-      item?.command !== undefined && item.args === undefined && catalog.get(item.command) ? item.command : undefined,
+      item?.command !== undefined && item.args === undefined && extension.keymap().command(item.command)
+        ? item.command
+        : undefined,
     start(id) {
-      const keymap = catalog.keymap();
+      const keymap = extension.keymap();
       const shown = keymap.bindingsOf(id).find((binding) => judgeBinding(keymap, binding).explanation.status === 'ok');
       outcome = undefined;
       panel ??= createPanel();

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { capOf, isCharacter, isModifierKey, spokenForm, TYPING_CODES } from '../../../../core/src/internal.ts';
-import { internalsOf, type Trace, type TracedChord, traceKey } from '../../../../renderer/src/internal.ts';
+import { extensionOf, type Trace, type TracedChord, traceKey } from '../../../../renderer/src/internal.ts';
 import { icon, WARNING } from '../../base/icon.ts';
 import { keyCaps } from '../../base/key-caps.ts';
 import { modifiersOf, nameAt } from '../keyboard/legends.ts';
@@ -19,7 +19,7 @@ const COMMANDS_SHOWN = 8;
 /** "Why didn't my key work?": traces a press without running it, and copies diagnostics. */
 export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
   const { shortcuts, element } = host;
-  const { catalog } = internalsOf(shortcuts);
+  const extension = extensionOf(shortcuts);
   let steps: readonly Trace[] = [];
   /** The names of the keys in each step, on the layout that they were pressed on. */
   let pressed: readonly string[][] = [];
@@ -88,7 +88,7 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
       <div>
         ${shown.map(
           (command) => html`<div>
-            <b class=${command.won ? 'diagnosis-won' : ''}>${catalog.get(command.id)?.definition.title ?? command.id}</b>
+            <b class=${command.won ? 'diagnosis-won' : ''}>${extension.keymap().command(command.id)?.definition.title ?? command.id}</b>
             <span class="muted">${text.diagnosisOutcome(command)}</span>
           </div>`,
         )}

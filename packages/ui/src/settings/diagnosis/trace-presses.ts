@@ -1,14 +1,17 @@
-import { isModifierKey, type KeyEventLike, modsOf, SHIFT } from '../../../../core/src/internal.ts';
+import {
+  isModifierKey,
+  type KeyEventLike,
+  type Keymap,
+  modsOf,
+  SHIFT,
+  type Stroke,
+} from '../../../../core/src/internal.ts';
 import {
   captureKeys,
-  createResolver,
-  internalsOf,
-  type Offer,
-  type Pending,
-  type Resolution,
+  describePreview,
+  extensionOf,
   type Shortcuts,
   type Trace,
-  traceCorrected,
 } from '../../../../renderer/src/internal.ts';
 
 /** Tab and Shift+Tab, which always move focus on. */
@@ -19,39 +22,22 @@ export const movesFocus = (event: KeyEventLike): boolean => event.key === 'Tab' 
  * the next step may take any time. Tab and Shift+Tab are left to the page.
  */
 export function tracePresses(shortcuts: Shortcuts, onTrace: (steps: readonly Trace[]) => void): () => void {
-  const internals = internalsOf(shortcuts);
-  const { catalog, handlers } = internals;
+  const extension = extensionOf(shortcuts);
+  // Capturing pauses the registry. The trace asks as if it did not, and keeps its own sequence.
   const { paused } = shortcuts.getState();
-  let steps: readonly Trace[] = [];
-  let pending: Pick<Pending, 'offer' | 'keymap'> | undefined;
-
-  // Capturing pauses the registry. The trace reads a view of it without that pause, and with its own pending sequence.
-  const store = {
-    ...internals.store,
-    getState: () => ({ ...shortcuts.getState(), paused, pending: steps.map(({ event }) => event.key) }),
-  };
-  const resolver = createResolver(store, catalog, handlers);
-  const resolve = (offer: Offer | null): Resolution | null => {
-    if (offer && resolver.findLonger(offer)) return { action: 'wait' };
-    const binding = offer && resolver.findEnd(offer)?.binding;
-    return binding ? { action: 'run', id: binding.command.id, keys: binding.keys } : null;
-  };
+  let traces: readonly Trace[] = [];
+  let sequence: { keymap: Keymap; steps: readonly Stroke[] } | undefined;
 
   const hear = (event: KeyEventLike): void => {
-    const keymap = catalog.keymap();
-    if (pending?.keymap !== keymap) pending = undefined;
-    const offer = resolver.offer(event, pending?.offer.step);
+    const keymap = extension.keymap();
+    const preview = extension.preview(event, { paused, pending: sequence?.keymap === keymap ? sequence.steps : [] });
+    const { decision } = preview;
     // A modifier on the way to a chord must not replace the last trace.
-    if (!offer && isModifierKey(event.key ?? '')) return;
-    const dispatcher = {
-      ...internals.dispatcher,
-      pending: () => pending as Pending | undefined,
-      resolve: () => resolve(offer),
-    };
-    const trace = traceCorrected({ ...internals, store, resolver, dispatcher }, event);
-    steps = offer?.continues ? [...steps, trace] : [trace];
-    pending = offer && trace.result?.action === 'wait' ? { offer, keymap } : undefined;
-    onTrace(steps);
+    if (decision.action === 'nothing' && isModifierKey(event.key ?? '')) return;
+    const trace = describePreview(extension, event, preview);
+    traces = decision.action !== 'nothing' && decision.steps.length > 1 ? [...traces, trace] : [trace];
+    sequence = decision.action === 'wait' ? { keymap, steps: decision.steps } : undefined;
+    onTrace(traces);
   };
 
   return captureKeys(shortcuts, (event) => {

@@ -13,7 +13,7 @@ import {
   spokenForm,
   TYPING_CODES,
 } from '../../../../core/src/internal.ts';
-import { internalsOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { type Legends, legendsAt, type Modifier, modifierAt, modifiersOf, nameAt } from './legends.ts';
 import { inferShape, rowsOf, type Shape, type Slot } from './shapes.ts';
 
@@ -70,7 +70,7 @@ export function primaryOf(platform: Platform): Modifier {
 
 /** Which keys are taken with some modifiers held, and by what. The answer is kept until the keymap changes. */
 export function describeKeyboard(shortcuts: Shortcuts, options: KeyboardOptions = {}): KeyboardPicture {
-  const keymap = internalsOf(shortcuts).catalog.keymap();
+  const keymap = extensionOf(shortcuts).keymap();
   const { platform, layout } = keymap;
   const { shape = inferShape(layout), modifiers = [primaryOf(platform)] } = options;
   const available = modifiersOf(platform).filter((name) => name !== 'altGr' || layout?.altGr);
@@ -99,10 +99,10 @@ function describeKey(keymap: Keymap, slot: Slot, held: readonly Modifier[]): Pic
   const names = modifier ? [modifier] : [...held, name];
 
   const stroke = TYPING_CODES.includes(code) ? modelStroke(way, layout, platform) : { ...way, key: code };
-  const { ends, nodes } = modifier || !code ? { ends: [], nodes: [] } : keymap.match(stroke);
+  const { ends, longer } = keymap.match(modifier || !code ? [] : [stroke]);
   // One press can be two bindings of a command, as `mod+k` and `ctrl+k` are on Linux.
   const complete = [...new Map(ends.map((binding) => [binding.command, binding])).values()];
-  const all = [...complete, ...nodes.flatMap(({ continuing }) => [...continuing])];
+  const all = [...complete, ...longer];
   const uses = all.slice(0, USES_NAMED).map((binding) => useOf(keymap, binding));
   const isContested = ends.slice(1, CONTENDERS_JUDGED).some((binding) => {
     const { rival } = judgeBinding(keymap, binding);
@@ -124,7 +124,7 @@ function describeKey(keymap: Keymap, slot: Slot, held: readonly Modifier[]): Pic
 }
 
 function useOf(keymap: Keymap, binding: Binding): KeyUse {
-  const { id, definition, local } = binding.command;
-  const kind = binding.steps.length > 1 ? 'sequence' : local === 'menu' ? 'menu' : 'command';
+  const { id, definition } = binding.command;
+  const kind = binding.steps.length > 1 ? 'sequence' : binding.command.kind === 'menu' ? 'menu' : 'command';
   return { id, title: definition.title, kind, label: judgeBinding(keymap, binding).explanation.label };
 }

@@ -6,13 +6,14 @@ import {
   createPlaceFinder,
   isCharacter,
   isLatinLetter,
+  isListed,
   type Keymap,
   type Press,
   primaryModifier,
   SHIFT,
   tokenOf,
 } from '../../../../core/src/internal.ts';
-import { internalsOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 
 /** A shortcut that the preference moves, with what its key types now and would type after the switch. */
 export interface ExampleMove {
@@ -38,7 +39,7 @@ interface StepMove {
 
 /** Compares the two modes on the user's own layout and shortcuts. The answer is kept until either changes. */
 export function describePreference(shortcuts: Shortcuts): PreferenceEffect {
-  const keymap = internalsOf(shortcuts).catalog.keymap();
+  const keymap = extensionOf(shortcuts).keymap();
   return keymap.memo(describePreference, () => compareModes(keymap));
 }
 
@@ -50,8 +51,7 @@ function compareModes(keymap: Keymap): PreferenceEffect {
 
   for (const id of keymap.layout ? keymap.ids() : []) {
     for (const binding of keymap.bindingsOf(id)) {
-      const { local, definition } = binding.command;
-      if (local || definition.match) continue;
+      if (!isListed(binding.command) || binding.command.definition.match) continue;
       const moves = binding.steps.map(moveOf);
       const index = moves.findIndex(({ differs }) => differs);
       const [step, move] = [binding.steps[index], moves[index]];

@@ -1,6 +1,6 @@
 import { type CSSResult, css, html, nothing } from 'lit';
 import type { Keymap } from '../../../../core/src/internal.ts';
-import { internalsOf } from '../../../../renderer/src/internal.ts';
+import { extensionOf } from '../../../../renderer/src/internal.ts';
 import { icon, WARNING } from '../../base/icon.ts';
 import type { Panel, PanelHost } from '../panel.ts';
 import { describePreference, type PreferenceEffect } from './moves.ts';
@@ -30,18 +30,18 @@ function isLarge(keymap: Keymap): boolean {
 /** The `matchByTypedKey` switch, explained with the user's layout. */
 export function createPreferencePanel(host: PanelHost<PreferenceStrings>): Panel {
   const { shortcuts } = host;
-  const { catalog } = internalsOf(shortcuts);
+  const extension = extensionOf(shortcuts);
   let counted: { keymap: Keymap; version: number; effect: PreferenceEffect } | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const count = (): void => {
-    const keymap = catalog.keymap();
+    const keymap = extension.keymap();
     counted = { keymap, version: keymap.version, effect: describePreference(shortcuts) };
   };
 
   const explanation = (): string => {
     const { text } = host;
-    const keymap = catalog.keymap();
+    const keymap = extension.keymap();
     if (counted?.keymap !== keymap || counted.version !== keymap.version) {
       if (!isLarge(keymap)) count();
       else {

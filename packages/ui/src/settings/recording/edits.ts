@@ -1,23 +1,43 @@
-import type { Override, SettingsEdit } from '../../../../core/src/internal.ts';
-import { internalsOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import {
+  compileKeymap,
+  defaultKeys,
+  type Keymap,
+  type Override,
+  type SettingsEdit,
+  sharesPress,
+} from '../../../../core/src/internal.ts';
+import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 
 /** The canonical bindings that a command has now. */
 export function keysOf(shortcuts: Shortcuts, id: string): string[] {
-  return internalsOf(shortcuts)
-    .catalog.keymap()
+  return extensionOf(shortcuts)
+    .keymap()
     .bindingsOf(id)
     .map(({ keys }) => keys);
 }
 
-/** One edit that gives commands these bindings. A command that ends at its defaults is reset, so it follows later ones. */
+/**
+ * One edit that gives commands these bindings. A command that ends at its defaults is reset, so that it follows later
+ * ones, unless it shares a press: an override is what puts it first there.
+ */
 export function editFor(shortcuts: Shortcuts, changes: readonly Override[]): SettingsEdit {
-  const { catalog } = internalsOf(shortcuts);
+  const keymap = extensionOf(shortcuts).keymap();
+  const wanted = new Map(changes.map(([id, keys]) => [id, [...new Set(keys)]]));
+  let draft: Keymap | undefined;
+
+  const canReset = (id: string, keys: readonly string[]): boolean => {
+    const command = keymap.command(id);
+    if (!command || JSON.stringify(defaultKeys(command)) !== JSON.stringify(keys)) return false;
+    const after =
+      draft ?? compileKeymap(keymap, keymap.listed(), new Map([...shortcuts.getState().overrides, ...wanted]));
+    draft = after;
+    return !after.bindingsOf(id).some((binding) => sharesPress(after, binding));
+  };
+
   const reset: string[] = [];
   const set: Override[] = [];
-  for (const [id, list] of new Map(changes)) {
-    const keys = [...new Set(list)];
-    const defaults = catalog.get(id)?.defaults;
-    if (defaults?.length === keys.length && defaults.every((one, index) => one === keys[index])) reset.push(id);
+  for (const [id, keys] of wanted) {
+    if (canReset(id, keys)) reset.push(id);
     else set.push([id, keys]);
   }
   return { reset, set };

@@ -9,7 +9,7 @@ import {
   SHIFT,
   tryKeys,
 } from '../../../../core/src/internal.ts';
-import { internalsOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { reviewKeys } from './review.ts';
 
 const FUNCTION_KEYS = ['f2', 'f3', 'f4', 'f6', 'f7', 'f8', 'f9'];
@@ -19,9 +19,9 @@ const FUNCTION_KEYS = ['f2', 'f3', 'f4', 'f6', 'f7', 'f8', 'f9'];
  * The nearest come first: the same key with other modifiers, and then the letters of the title.
  */
 export function suggestFreeKeys(shortcuts: Shortcuts, id: string, keys: string): Explanation | undefined {
-  const { catalog } = internalsOf(shortcuts);
-  const keymap = catalog.keymap();
-  const command = catalog.require(id);
+  const extension = extensionOf(shortcuts);
+  const keymap = extension.keymap();
+  const command = extension.keymap().require(id);
 
   const find = (): Explanation | undefined => {
     const steps = parseKeys(keys);

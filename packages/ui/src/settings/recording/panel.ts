@@ -1,6 +1,6 @@
 import { nothing } from 'lit';
 import { modsOf, SHIFT } from '../../../../core/src/internal.ts';
-import { createRecorder, internalsOf } from '../../../../renderer/src/internal.ts';
+import { createRecorder, extensionOf } from '../../../../renderer/src/internal.ts';
 import type { Panel, PanelHost } from '../panel.ts';
 import type { ReservedKeys } from './reserved-keys.ts';
 import { type KeyReview, reviewKeys } from './review.ts';
@@ -31,16 +31,17 @@ export function createRecordingPanel(
   getReserved: () => ReservedKeys | undefined = () => undefined,
 ): RecordingPanel {
   const { shortcuts, element } = host;
-  const { catalog, input } = internalsOf(shortcuts);
+  const extension = extensionOf(shortcuts);
+  const { input } = extension;
   const recorder = createRecorder(shortcuts);
   let draft: Draft | undefined;
   /** Undoes the current spell of listening, and tells it apart from an earlier one. */
-  let untap: (() => void) | undefined;
+  let stopIntercepting: (() => void) | undefined;
 
   const find = (selector: string): HTMLElement | null => element.renderRoot.querySelector(selector);
   const dialog = (): HTMLDialogElement | null => element.renderRoot.querySelector('dialog.recording');
   const review = (): KeyReview | undefined =>
-    draft?.keys && catalog.get(draft.id)
+    draft?.keys && extension.keymap().command(draft.id)
       ? reviewKeys(shortcuts, draft.id, draft.keys, draft.replacing, getReserved())
       : undefined;
 
@@ -56,20 +57,20 @@ export function createRecordingPanel(
 
   const act: RecordingActions = {
     listen() {
-      if (!draft || untap) return;
+      if (!draft || stopIntercepting) return;
       const { id, keys } = draft;
       draft.asking = false;
       const result = recorder.start({ id });
-      const spell = input.tap((event) => event.key === 'Tab' && !(modsOf(event) & ~SHIFT));
-      untap = spell;
+      const spell = input.intercept((event) => event.key === 'Tab' && !(modsOf(event) & ~SHIFT));
+      stopIntercepting = spell;
       if (keys) recorder.add(keys);
       void result.then((confirmed) => {
-        if (untap === spell) act[confirmed ? 'confirm' : 'close']();
+        if (stopIntercepting === spell) act[confirmed ? 'confirm' : 'close']();
       });
     },
     stopListening() {
-      untap?.();
-      untap = undefined;
+      stopIntercepting?.();
+      stopIntercepting = undefined;
       recorder.cancel();
     },
     add(chord) {
@@ -106,7 +107,7 @@ export function createRecordingPanel(
 
   return {
     open(id, replacing) {
-      const { title } = catalog.require(id).definition;
+      const { title } = extension.keymap().require(id).definition;
       act.close();
       const popLayer = shortcuts.pushLayer('keywright.recorder', { modal: true });
       const opened: Draft = { id, title, replacing, popLayer, keys: '', asking: false };

@@ -37,7 +37,7 @@ export function reservationsOn(keymap: Keymap, reserved: ReservedKeys = {}): (st
   const lists = compileKeymap({ platform, layout, matchByTypedKey: true }, parseCommands(commands, platform));
   return (stroke) =>
     lists
-      .match(stroke)
+      .match([stroke])
       .ends.map(({ command: { id, definition } }) =>
         id === 'system' || id === 'editing' ? { kind: id } : { kind: 'app', reason: definition.title },
       );

@@ -4,8 +4,8 @@ import {
   type Command,
   canCompete,
   type Explanation,
+  isListed,
   type Keymap,
-  type Match,
   type Override,
   type Place,
   type SettingsEdit,
@@ -13,7 +13,7 @@ import {
   tryKeys,
   wouldEdit,
 } from '../../../../core/src/internal.ts';
-import { internalsOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { editFor, keysOf } from './edits.ts';
 import { type Reservation, type ReservedKeys, reservationsOn } from './reserved-keys.ts';
 
@@ -47,12 +47,12 @@ export function reviewKeys(
   replacing?: string,
   reserved?: ReservedKeys,
 ): KeyReview {
-  const { catalog } = internalsOf(shortcuts);
-  const command = catalog.require(id);
-  const keymap = catalog.keymap();
+  const extension = extensionOf(shortcuts);
+  const command = extension.keymap().require(id);
+  const keymap = extension.keymap();
   const { explanation, names, places } = tryKeys(keymap, keys, command);
   const sharing = bindingsAt(keymap, places);
-  const rivals = sharing.filter((other) => !other.command.local && canCompete(other.command, command));
+  const rivals = sharing.filter((other) => isListed(other.command) && canCompete(other.command, command));
   const losers = [...new Set(rivals.map((rival) => rival.command))];
 
   const current = keysOf(shortcuts, id);
@@ -98,18 +98,18 @@ function takenElsewhere(keymap: Keymap, places: readonly Place[], reserved?: Res
 }
 
 function notCommands(sharing: readonly Binding[]): KeyWarning[] {
-  const menu = sharing.find(({ command }) => command.local === 'menu');
+  const menu = sharing.find(({ command }) => command.kind === 'menu');
   const warnings: KeyWarning[] = menu ? [{ kind: 'menu', title: menu.command.definition.title }] : [];
-  return sharing.some(({ command }) => command.local === true) ? [...warnings, { kind: 'local' }] : warnings;
+  return sharing.some(({ command }) => command.kind === 'one-off') ? [...warnings, { kind: 'local' }] : warnings;
 }
 
 /** A command that ends part-way through these presses, or goes on after them, makes the shorter one wait. */
 function delays(keymap: Keymap, places: readonly Place[], command: Command): KeyWarning[] {
-  let match: Match | undefined;
+  let match = keymap.match();
   for (const [index, { stroke }] of places.entries()) {
-    match = keymap.match(stroke, match?.nodes);
-    const others = index < places.length - 1 ? match.ends : match.nodes.flatMap((node) => [...node.continuing]);
-    const other = others.find((binding) => !binding.command.local && canCompete(binding.command, command));
+    match = match.after(stroke);
+    const others = index < places.length - 1 ? match.ends : match.longer;
+    const other = others.find((binding) => isListed(binding.command) && canCompete(binding.command, command));
     if (other) return [{ kind: 'delay', title: other.command.definition.title }];
   }
   return [];

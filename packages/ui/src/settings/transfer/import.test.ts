@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createShortcuts } from '../../../../renderer/src/index.ts';
-import { internalsOf } from '../../../../renderer/src/internal.ts';
+import { extensionOf } from '../../../../renderer/src/internal.ts';
 import { getLayout } from '../../../../testing/src/index.ts';
 import { exportSettings } from './export.ts';
 import { previewImport } from './import.ts';
@@ -13,7 +13,7 @@ const commands = {
 };
 const setUp = () =>
   createShortcuts({ commands, layout: getLayout('us'), platform: 'linux', target: null, storage: null });
-const apply = (shortcuts, edit) => internalsOf(shortcuts).persistence.edit(edit);
+const apply = (shortcuts, edit) => extensionOf(shortcuts).settings.edit(edit);
 
 test('an export imports back to the same state, unknown commands included', async () => {
   const [from, to] = [setUp(), setUp()];

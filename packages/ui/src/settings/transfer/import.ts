@@ -1,21 +1,25 @@
 import type { Node } from 'jsonc-parser';
 import {
-  applyEdit,
+  commandsOf,
   compileKeymap,
   createLocator,
   decodeText,
+  defaultKeys,
+  entriesOf,
   judgeBinding,
   type Keymap,
   LIMITS,
   MAX_SIZE,
+  type Override,
   parseJson,
   type SettingsEdit,
   spokenForm,
   TextError,
   tryKeys,
   type Verdict,
+  withEntries,
 } from '../../../../core/src/internal.ts';
-import { internalsOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { editFor } from '../recording/edits.ts';
 import type { Reading, Remark } from './reading.ts';
 import { readStoredFile } from './stored-file.ts';
@@ -48,7 +52,7 @@ export interface ImportWarning {
 }
 
 /** All that an import would do. */
-export interface ImportPreview extends Omit<Reading, 'wanted'> {
+export interface ImportPreview extends Omit<Reading, 'wanted' | 'unnamed'> {
   readonly format: 'keywright' | 'vscode';
   readonly changes: readonly ImportChange[];
   /** The new preference, if it changes. */
@@ -122,25 +126,32 @@ export function previewImport(
       ? readVscodeFile(shortcuts, root, source, vscodeCommands, text)
       : readStoredFile(shortcuts, root, source, text);
 
-  const { catalog } = internalsOf(shortcuts);
+  const extension = extensionOf(shortcuts);
   const state = shortcuts.getState();
-  const before = catalog.keymap();
-  const current = (id: string): readonly string[] | undefined => state.overrides.get(id) ?? catalog.get(id)?.defaults;
-  const changed = reading.wanted.filter(([id, keys]) => JSON.stringify(current(id)) !== JSON.stringify(keys));
-  const matchByTypedKey = reading.matchByTypedKey === state.matchByTypedKey ? undefined : reading.matchByTypedKey;
-  const edit: SettingsEdit = {
-    ...editFor(shortcuts, changed),
-    ...(matchByTypedKey !== undefined && { matchByTypedKey }),
+  const before = extension.keymap();
+  const defaultsOf = (id: string): string[] | undefined => {
+    const command = before.command(id);
+    return command && defaultKeys(command);
   };
+  const current = (id: string): readonly string[] | undefined => state.overrides.get(id) ?? defaultsOf(id);
+  const wanted = editFor(shortcuts, reading.wanted);
+  const reset = [...(wanted.reset ?? []), ...(reading.unnamed ?? [])].filter((id) => state.overrides.has(id));
+  const set =
+    wanted.set?.filter(([id, keys]) => JSON.stringify(state.overrides.get(id)) !== JSON.stringify(keys)) ?? [];
+  const edited = new Set([...reset, ...set.map(([id]) => id)]);
+  const unnamed = (reading.unnamed ?? []).map((id): Override => [id, defaultsOf(id) ?? []]);
+  const changed = [...reading.wanted, ...unnamed].filter(([id]) => edited.has(id));
+  const matchByTypedKey = reading.matchByTypedKey === state.matchByTypedKey ? undefined : reading.matchByTypedKey;
+  const edit: SettingsEdit = { reset, set, ...(matchByTypedKey !== undefined && { matchByTypedKey }) };
 
   const after = compileKeymap(
     { ...state, matchByTypedKey: matchByTypedKey ?? state.matchByTypedKey },
-    [...before.ids()].flatMap((id) => catalog.get(id) ?? []),
-    new Map(applyEdit({ overrides: [...state.overrides] }, edit).overrides),
+    commandsOf(before),
+    new Map(withEntries({ overrides: [...state.overrides] }, entriesOf(edit)).overrides),
   );
   const show = (keymap: Keymap, id: string, list: readonly string[] = []): ShownKeys[] =>
     list.map((keys) => {
-      const { explanation, names } = tryKeys(keymap, keys, catalog.get(id));
+      const { explanation, names } = tryKeys(keymap, keys, before.command(id));
       return { keys, caps: explanation.caps, spoken: spokenForm(names, keymap.platform) };
     });
   const byLine = (remarks: readonly Remark[]): Remark[] => [...remarks].sort((a, b) => a.line - b.line);
@@ -152,7 +163,7 @@ export function previewImport(
     notes: byLine([...reading.notes, ...(isGuess ? encodingNotes(source, reading, text) : [])]),
     changes: changed.map(([id, keys]) => ({
       id,
-      title: catalog.get(id)?.definition.title,
+      title: before.command(id)?.definition.title,
       before: show(before, id, current(id)),
       after: show(after, id, keys),
     })),

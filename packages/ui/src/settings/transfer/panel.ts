@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { type Keymap, LIMITS, messageOf } from '../../../../core/src/internal.ts';
-import { internalsOf } from '../../../../renderer/src/internal.ts';
+import { extensionOf } from '../../../../renderer/src/internal.ts';
 import { icon } from '../../base/icon.ts';
 import { reword } from '../../base/reword.ts';
 import type { Panel, PanelHost } from '../panel.ts';
@@ -47,7 +47,7 @@ export function createTransferPanel(
 
   /** Another window may change the settings, or the user the layout, while the preview is open. */
   const outcomeOf = (file: Chosen): ImportPreview | string => {
-    const keymap = internalsOf(shortcuts).catalog.keymap();
+    const keymap = extensionOf(shortcuts).keymap();
     if (file.bytes && (file.basis?.keymap !== keymap || file.basis.version !== keymap.version)) {
       file.basis = { keymap, version: keymap.version };
       try {

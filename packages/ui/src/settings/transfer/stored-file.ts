@@ -7,7 +7,7 @@ import {
   plainValue,
   readSettings,
 } from '../../../../core/src/internal.ts';
-import { internalsOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { type Reading, type Remark, shorten } from './reading.ts';
 import type { TransferStrings } from './strings.ts';
 
@@ -65,9 +65,10 @@ export function readStoredFile(shortcuts: Shortcuts, root: Node, source: string,
 
   // The file is a whole state, so what it does not name goes back to its defaults.
   const { overrides } = shortcuts.getState();
-  for (const { id, defaults } of internalsOf(shortcuts).catalog.list()) {
-    if (overrides.has(id) && !last.has(id)) wanted.set(id, defaults);
-  }
+  const unnamed = extensionOf(shortcuts)
+    .keymap()
+    .listed()
+    .flatMap(({ id }) => (overrides.has(id) && !last.has(id) ? [id] : []));
   const total = members.length + (preference ? 1 : 0);
-  return { total, imported, skipped, notes, wanted: [...wanted], matchByTypedKey };
+  return { total, imported, skipped, notes, wanted: [...wanted], unnamed, matchByTypedKey };
 }

@@ -4,18 +4,21 @@ import {
   type Command,
   compileKeymap,
   createLocator,
+  defaultKeys,
+  isListed,
   type Keymap,
-  type Match,
+  matchAt,
   messageOf,
   parseKeys,
-  printKeys,
   readKeys,
   resolveMod,
   rivalsOf,
   SHIFT,
+  type Stroke,
+  spelledStroke,
   tryKeys,
 } from '../../../../core/src/internal.ts';
-import { internalsOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { type Reading, type Remark, shorten } from './reading.ts';
 import type { TransferStrings } from './strings.ts';
 import { readEntry, type VscodeEntry } from './vscode-entry.ts';
@@ -28,18 +31,19 @@ interface Rule {
   readonly command?: Command;
 }
 
+/** The bindings that these keys complete or begin, if they are pressed as they would be for the command `like`. */
+function reachedLike(keymap: Keymap, keys: string, like: Command): ReadonlySet<Binding> {
+  const { places } = tryKeys(keymap, keys, like);
+  // Keys that no press gives on this layout can be known only by their spelling.
+  const spelled = (): Stroke[] => parseKeys(keys).map((step) => spelledStroke(resolveMod(step, keymap.platform)));
+  const match = places.length ? matchAt(keymap, places) : keymap.match(spelled());
+  return keymap.memo(match.longer, () => new Set([...match.ends, ...match.longer]));
+}
+
 /** The bindings of a command that these keys complete or begin. */
 function reachedBy(keymap: Keymap, keys: string, command: Command): Binding[] {
-  const { places } = tryKeys(keymap, keys, command);
-  let match: Match | undefined;
-  for (const { stroke } of places) match = keymap.match(stroke, match?.nodes);
-  // Keys that no press gives on this layout can be known only by their spelling.
-  const spelled = printKeys(parseKeys(keys).map((step) => resolveMod(step, keymap.platform)));
-  const isReached = (binding: Binding): boolean =>
-    match
-      ? match.ends.includes(binding) || match.nodes.some(({ continuing }) => continuing.has(binding))
-      : printKeys(binding.steps) === spelled;
-  return keymap.bindingsOf(command.id).filter(isReached);
+  const reached = reachedLike(keymap, keys, command);
+  return keymap.bindingsOf(command.id).filter((binding) => reached.has(binding));
 }
 
 const startsBare = (keys: string): boolean =>
@@ -53,7 +57,7 @@ export function readVscodeFile(
   ids: Readonly<Record<string, string>> | undefined,
   text: TransferStrings,
 ): Reading {
-  const { catalog } = internalsOf(shortcuts);
+  const extension = extensionOf(shortcuts);
   const state = shortcuts.getState();
   const locate = createLocator(source);
   const entries = (root.children ?? []).map((node) => readEntry(node, locate(node.offset).line, state.platform));
@@ -61,7 +65,7 @@ export function readVscodeFile(
   if (entries.every(({ action }) => action === 'malformed')) throw new Error(text.transferWrongKind);
   if (!ids) throw new Error(text.transferNoVscode);
 
-  const commands = catalog.list();
+  const commands = extension.keymap().listed();
   const draft = compileKeymap(state, commands, state.overrides);
   const defaults = compileKeymap(state, commands);
   const skipped: Remark[] = [];
@@ -86,7 +90,7 @@ export function readVscodeFile(
     draft.set(command, keys);
   };
   /** A command that the file speaks of starts again from its defaults. */
-  const keysOf = (command: Command): readonly string[] => wanted.get(command.id) ?? command.defaults;
+  const keysOf = (command: Command): readonly string[] => wanted.get(command.id) ?? defaultKeys(command);
   /** The app's defaults are spelled for a US keyboard, so a key is looked for both as spelled and as typed. */
   const named = (keymap: Keymap, keys: string, command: Command): Set<string> => {
     const forms = new Set([keys, onSameKeys(keys, command, keymap)]);
@@ -96,8 +100,8 @@ export function readVscodeFile(
   const rules = entries.flatMap((from): Rule[] => {
     if (from.action === 'malformed') return skip(from, text.transferSkipMalformed);
     if (from.action === 'foreign') return skip(from, text.transferSkipPlatform);
-    const command = Object.hasOwn(ids, from.command) ? catalog.get(ids[from.command] ?? '') : undefined;
-    if (from.action !== 'off' && (!command || command.local)) return skip(from, text.transferSkipUnknown);
+    const command = Object.hasOwn(ids, from.command) ? extension.keymap().command(ids[from.command] ?? '') : undefined;
+    if (from.action !== 'off' && (!command || !isListed(command))) return skip(from, text.transferSkipUnknown);
     if (from.action === 'off' && from.when) return skip(from, text.transferSkipConditionalOff, from.when);
     if (from.action === 'add' && from.hasArgs) return skip(from, text.transferSkipArgs);
     try {
@@ -110,7 +114,7 @@ export function readVscodeFile(
   // As in VS Code, a removal takes away defaults only, wherever it stands in the file.
   for (const { from, keys, command } of rules) {
     if (from.action !== 'remove' || !command) continue;
-    const gone = keys ? named(defaults, keys, command) : new Set(command.defaults);
+    const gone = keys ? named(defaults, keys, command) : new Set(defaultKeys(command));
     if (keys && !gone.size) {
       skip(from, text.transferSkipNothingToRemove);
       continue;
@@ -144,8 +148,14 @@ export function readVscodeFile(
     return accept(from, command);
   };
 
+  /** Keys are pressed alike for all commands with the same `match`, so one of each stands for the rest. */
+  const samples = [...new Map(commands.map((command) => [command.definition.match, command])).values()];
+
   const turnOff = ({ from, keys }: Rule): unknown => {
-    const hits = commands
+    const reached = samples.flatMap((like) =>
+      [keys, onSameKeys(keys, like, draft)].flatMap((form) => [...reachedLike(draft, form, like)]),
+    );
+    const hits = [...new Set(reached.map(({ command }) => command))]
       .map((command) => ({ command, gone: named(draft, keys, command) }))
       .filter(({ gone }) => gone.size);
     for (const { command, gone } of hits) {

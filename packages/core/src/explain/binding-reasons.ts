@@ -1,0 +1,16 @@
+import type { Reason } from '../reasons.ts';
+
+/** Why a binding never runs, or when another command takes its press. */
+export const BINDING_REASONS = {
+  taken: ({ label, title }: { label: string; title: string }): string => `${label} runs "${title}" instead.`,
+  'taken-when': ({ label, title, when }: { label: string; title: string; when: string }): string =>
+    `${label} runs "${title}" instead when ${when}.`,
+  'no-key': ({ character }: { character: string }): string => `No key types ${character} on this layout.`,
+  'needs-altgr': ({ character }: { character: string }): string =>
+    `${character} needs AltGr on this layout, and Windows cannot combine that with Ctrl or Alt.`,
+  'altgr-types': ({ character }: { character: string }): string =>
+    `Windows treats Ctrl+Alt as AltGr, which types ${character} with this key.`,
+  'altgr-accent': (): string => 'Windows treats Ctrl+Alt as AltGr, which types an accent with this key.',
+};
+
+export type BindingReason = Reason<typeof BINDING_REASONS>;

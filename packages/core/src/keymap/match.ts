@@ -1,0 +1,54 @@
+import { getOrCreate } from '../get-or-create.ts';
+import { wouldEdit } from '../keyboard/editing.ts';
+import { candidatesFor, type Keyboard } from '../keyboard/meanings.ts';
+import type { Stroke } from '../keyboard/stroke.ts';
+import type { Binding } from './binding.ts';
+import type { ChordNode } from './chord-tree.ts';
+import { byPrecedence } from './precedence.ts';
+
+/** The bindings that some strokes reach, whatever the situation. The rules run once for each distinct stroke. */
+export class Match {
+  /** The bindings that the strokes complete, in the order of precedence within one layer. */
+  readonly ends: readonly Binding[];
+  /** Those that the strokes begin, in the same order. */
+  readonly longer: readonly Binding[];
+  /** Whether the first stroke would type or edit in a text field. There `mod+k s` runs, and `g d` is typed. */
+  readonly edits: boolean;
+  private readonly keyboard: Keyboard;
+  private readonly nodes: readonly ChordNode[];
+  private readonly isStart: boolean;
+  /** By `key`, by `code`, and then by modifiers, which spares building a string for each press. */
+  private readonly known = new Map<string, Map<string, Match[]>>();
+
+  /** With no `edits`, this is the start, before any stroke. */
+  constructor(keyboard: Keyboard, nodes: readonly ChordNode[], edits?: boolean) {
+    this.keyboard = keyboard;
+    this.nodes = nodes;
+    this.isStart = edits === undefined;
+    this.edits = edits ?? false;
+    this.ends = nodes.flatMap(({ ends }) => [...(ends?.values() ?? [])].sort(byPrecedence));
+    this.longer = nodes.flatMap(({ longer = [] }) => [...longer].sort(byPrecedence));
+  }
+
+  /** Whether a key reaches nothing, with AltGr or without. Plain typing can then skip asking the event about AltGr. */
+  rulesOut(key: string, code: string, mods: number): boolean {
+    const slots = this.known.get(key)?.get(code);
+    const plain = slots?.[mods * 2] ?? this.after({ key, code, mods, altGr: false });
+    const withAltGr = slots?.[mods * 2 + 1] ?? this.after({ key, code, mods, altGr: true });
+    return !plain.nodes.length && !withAltGr.nodes.length;
+  }
+
+  /** What one more stroke reaches. */
+  after(stroke: Stroke): Match {
+    const slot = stroke.mods * 2 + Number(stroke.altGr);
+    const known = this.known.get(stroke.key)?.get(stroke.code)?.[slot];
+    if (known) return known;
+
+    const tokens = candidatesFor(stroke, this.keyboard).map(({ token }) => token);
+    const nodes = this.nodes.flatMap(({ next }) => tokens.flatMap((token) => next?.get(token) ?? []));
+    const match = new Match(this.keyboard, nodes, this.isStart ? wouldEdit(stroke, this.keyboard) : this.edits);
+    const byCode = getOrCreate(this.known, stroke.key, () => new Map());
+    getOrCreate(byCode, stroke.code, () => [])[slot] = match;
+    return match;
+  }
+}

@@ -1,0 +1,128 @@
+import { wouldEdit } from '../keyboard/editing.ts';
+import { candidatesFor, isModifierKey } from '../keyboard/meanings.ts';
+import type { Stroke } from '../keyboard/stroke.ts';
+import { holds } from '../syntax/when.ts';
+import type { Binding } from './binding.ts';
+import type { Command } from './command.ts';
+import type { Keymap } from './keymap.ts';
+import { heightOf, topLayerFirst } from './precedence.ts';
+import type { Focus, ReadyHandler, Situation } from './situation.ts';
+
+/** A binding that could run now, and the handlers to try for it, in order. */
+export interface Contender<Handler> {
+  readonly binding: Binding;
+  readonly handlers: readonly Handler[];
+  /** Who gets the press if all of these decline. */
+  next(): Contender<Handler> | undefined;
+}
+
+/** Why a press does nothing. `reserved`: a terminal or an embedded page keeps it. */
+export type Refusal = 'paused' | 'between-steps' | 'reserved' | 'no-contender';
+
+/** Who gets a press. `steps` are the strokes that it ends: more than one if it continues the pending sequence. */
+export type Decision<Handler> =
+  | { readonly action: 'nothing'; readonly reason: Refusal }
+  | { readonly action: 'run'; readonly steps: readonly Stroke[]; readonly first: Contender<Handler> }
+  | {
+      readonly action: 'wait';
+      readonly steps: readonly Stroke[];
+      /** The first of the sequences that are worth waiting for. */
+      readonly ending: Contender<Handler>;
+      /** Who gets the press if no further step comes: `g` beside `g d`. */
+      readonly first: Contender<Handler> | undefined;
+    };
+
+/** What keeps a binding from its press. */
+export type Obstacle = 'layer' | 'condition' | 'no-handler' | 'text-field';
+
+const nothing = (reason: Refusal): Decision<never> => ({ action: 'nothing', reason });
+
+/** The one answer to "who gets this press?". It has no effect. */
+export function resolve<Handler extends ReadyHandler>(
+  keymap: Keymap,
+  situation: Situation<Handler>,
+  stroke: Stroke,
+): Decision<Handler> {
+  if (situation.paused) return nothing('paused');
+  if (situation.pending.length) {
+    if (isModifierKey(stroke.key)) return nothing('between-steps');
+    const continued = resolveSteps(keymap, situation, [...situation.pending, stroke]);
+    if (continued.action !== 'nothing') return continued;
+  }
+  if (isReserved(keymap, situation.focus, stroke)) return nothing('reserved');
+  return resolveSteps(keymap, situation, [stroke]);
+}
+
+/** Who gets the pending steps themselves, once it is clear that no further one comes. */
+export function resolvePending<Handler extends ReadyHandler>(
+  keymap: Keymap,
+  situation: Situation<Handler>,
+): Contender<Handler> | undefined {
+  const decision = resolveSteps(keymap, situation, situation.pending);
+  return decision.action === 'nothing' || situation.paused ? undefined : decision.first;
+}
+
+function resolveSteps<Handler extends ReadyHandler>(
+  keymap: Keymap,
+  situation: Situation<Handler>,
+  steps: readonly Stroke[],
+): Decision<Handler> {
+  const { ends, longer, edits } = keymap.match(steps);
+  const { layers } = situation;
+  const first = firstContender(topLayerFirst(ends, layers), situation, edits);
+  const ending = firstContender(topLayerFirst(longer, layers), situation, edits);
+  // A sequence in a lower layer does not hold up a complete binding above it.
+  const floor = ending && first ? heightOf(first.binding.command, layers) : 0;
+  if (ending && heightOf(ending.binding.command, layers) >= floor) return { action: 'wait', steps, ending, first };
+  return first ? { action: 'run', steps, first } : nothing('no-contender');
+}
+
+function isReserved(keymap: Keymap, { reserved }: Focus, stroke: Stroke): boolean {
+  if (!reserved) return false;
+  return wouldEdit(stroke, keymap) || candidatesFor(stroke, keymap).some(({ token }) => reserved.has(token));
+}
+
+/** Later contenders are looked for only when they are asked for, so a press costs the same however many there are. */
+function firstContender<Handler extends ReadyHandler>(
+  bindings: readonly Binding[],
+  situation: Situation<Handler>,
+  edits: boolean,
+  from = 0,
+  declined?: readonly Command[],
+): Contender<Handler> | undefined {
+  for (let index = from; index < bindings.length; index++) {
+    const binding = bindings[index] as Binding;
+    // One press can be two bindings of a command, as `mod+k` and `ctrl+k` are on Linux.
+    if (declined?.includes(binding.command)) continue;
+    const handlers = admit(binding, situation, edits);
+    if (typeof handlers === 'string') continue;
+    const next = (): Contender<Handler> | undefined =>
+      firstContender(bindings, situation, edits, index + 1, [...(declined ?? []), binding.command]);
+    return { binding, handlers, next };
+  }
+  return undefined;
+}
+
+/** The handlers that may take a binding's press, or why there are none. `edits` is that of the press's `Match`. */
+export function admit<Handler extends ReadyHandler>(
+  { command }: Binding,
+  situation: Situation<Handler>,
+  edits: boolean,
+): readonly Handler[] | Obstacle {
+  if (heightOf(command, situation.layers) < 0) return 'layer';
+  if (!holds(command.when, situation.context)) return 'condition';
+  const ready = situation.handlers.get(command.id);
+  if (!ready?.length) return 'no-handler';
+  const admitted = ready.filter(({ inFields = command.definition.inFields }) =>
+    fieldAllows(inFields, situation.focus, edits),
+  );
+  return admitted.length ? admitted : 'text-field';
+}
+
+/** By default a text field keeps the keys that edit. `inFields` takes all keys, none, or all in one named field. */
+function fieldAllows(inFields: boolean | string | undefined, focus: Focus, edits: boolean): boolean {
+  if (inFields === true || (inFields === undefined && !edits)) return true;
+  const { field } = focus;
+  if (!field) return true;
+  return inFields ? !edits || field.includes(inFields) : false;
+}

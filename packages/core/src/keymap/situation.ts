@@ -1,0 +1,65 @@
+import { tokenOf } from '../keyboard/meanings.ts';
+import type { Platform } from '../keyboard/platform.ts';
+import type { Stroke } from '../keyboard/stroke.ts';
+import { readBindings } from '../settings/settings.ts';
+import { resolveMod } from '../syntax/chord.ts';
+import { holds } from '../syntax/when.ts';
+import type { Command } from './command.ts';
+import { heightOf, type Layer } from './precedence.ts';
+
+/** What has focus. */
+export interface Focus {
+  /** The `id` and `name` of the text field that has focus; absent outside one. */
+  readonly field?: readonly string[];
+  /**
+   * Set for a terminal or an embedded page. It keeps the keys that type or edit, and these chords, which
+   * `reserveChords` gives.
+   */
+  readonly reserved?: ReadonlySet<string>;
+}
+
+/** A handler that is enabled, and whose `within` has focus. */
+export interface ReadyHandler {
+  /** Overrides the command's `inFields`. */
+  readonly inFields?: boolean | string;
+}
+
+/** All that decides who gets a press, besides the keymap. It is only read, so a page may work out its parts on demand. */
+export interface Situation<Handler extends ReadyHandler = ReadyHandler> {
+  /** Bottom first. */
+  readonly layers: readonly Layer[];
+  readonly context: ReadonlyMap<string, unknown>;
+  readonly paused: boolean;
+  /** The steps so far of a sequence that waits. */
+  readonly pending: readonly Stroke[];
+  readonly focus: Focus;
+  /** The ready handlers by command id, in the order to try them. */
+  readonly handlers: Pick<ReadonlyMap<string, readonly Handler[]>, 'get'>;
+}
+
+/** A copy of a situation with some parts replaced. Spreading would miss the parts that are worked out on demand. */
+export function amend<Handler extends ReadyHandler>(
+  { layers, context, paused, pending, focus, handlers }: Situation<Handler>,
+  parts: Partial<Situation<Handler>>,
+): Situation<Handler> {
+  return { layers, context, paused, pending, focus, handlers, ...parts };
+}
+
+/** Whether a command's layer and condition let it run. */
+export function isActive(command: Command, { layers, context }: Pick<Situation, 'layers' | 'context'>): boolean {
+  return heightOf(command, layers) >= 0 && holds(command.when, context);
+}
+
+/** Whether a command would run if it were chosen from a menu: it is active, and has a ready handler. */
+export function canRun(command: Command, situation: Situation): boolean {
+  return isActive(command, situation) && Boolean(situation.handlers.get(command.id)?.length);
+}
+
+/** Reads the chords that a terminal or an embedded page keeps. They go by typed key, as its own editing does. */
+export function reserveChords(chords: readonly string[], platform: Platform): ReadonlySet<string> {
+  const tokens = readBindings(chords, 'reserved').flatMap(({ keys, steps }) => {
+    if (steps.length > 1) throw new Error(`"${keys}" is a sequence, and cannot be reserved. Reserve its first chord.`);
+    return steps.map((step) => tokenOf(resolveMod(step, platform), true));
+  });
+  return new Set(tokens);
+}

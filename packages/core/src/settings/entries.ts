@@ -1,0 +1,92 @@
+import { type Settings, type SettingsEdit, type ShortcutStorage, writeKeys } from './settings.ts';
+
+/** Where one choice of the user is in the stored document. */
+export type EntryPath = readonly [field: 'matchByTypedKey'] | readonly [field: 'overrides', id: string];
+
+/** What an entry holds, as JSON, whether or not Keywright can use it; `undefined` if it is not there. */
+export interface StoredEntry {
+  readonly path: EntryPath;
+  readonly json: string | undefined;
+}
+
+/** What an edit did to one entry. */
+export interface EntryChange {
+  readonly path: EntryPath;
+  readonly before: string | undefined;
+  readonly after: string | undefined;
+}
+
+/** A storage that can take an edit back exactly. */
+export interface EntryStorage extends Pick<ShortcutStorage, 'subscribe'> {
+  /** Like that of `ShortcutStorage`. Resolves with the entries that it changed. */
+  save(edit: SettingsEdit): Promise<readonly EntryChange[]>;
+  /** Puts back each entry that is still what the edit left. Resolves with the changes that it made. */
+  revert(changes: readonly EntryChange[]): Promise<readonly EntryChange[]>;
+}
+
+/** Gives the JSON of an entry as it is stored now. */
+export type EntryReader = (path: EntryPath) => string | undefined;
+
+/** A value as JSON, with a list on one line as people write it. */
+export function entryJson(value: unknown): string | undefined {
+  return Array.isArray(value) ? `[${value.map((item) => JSON.stringify(item)).join(', ')}]` : JSON.stringify(value);
+}
+
+/** A string that is the same for equal paths. */
+export function entryKey(path: EntryPath): string {
+  return path.join(' ');
+}
+
+/** The entries as an edit wants them. */
+export function entriesOf({ reset = [], set = [], matchByTypedKey }: SettingsEdit): StoredEntry[] {
+  const overrides = new Map<string, string | undefined>(reset.map((id) => [id, undefined]));
+  for (const [id, keys] of set) overrides.set(id, entryJson(writeKeys(keys)));
+  const entries: StoredEntry[] = [...overrides].map(([id, json]) => ({ path: ['overrides', id], json }));
+  if (matchByTypedKey !== undefined) entries.push({ path: ['matchByTypedKey'], json: entryJson(matchByTypedKey) });
+  return entries;
+}
+
+/** The entries as an undo wants them. One that somebody has changed since is left out. */
+export function entriesBefore(changes: readonly EntryChange[], read: EntryReader): StoredEntry[] {
+  return changes.filter(({ path, after }) => read(path) === after).map(({ path, before }) => ({ path, json: before }));
+}
+
+/** What writing these entries changes. */
+export function changesOf(entries: readonly StoredEntry[], read: EntryReader): EntryChange[] {
+  return entries
+    .map(({ path, json }) => ({ path, before: read(path), after: json }))
+    .filter(({ before, after }) => before !== after);
+}
+
+/** Reads entries from settings that are already parsed. */
+export function entryReaderOf({ overrides, matchByTypedKey }: Settings): EntryReader {
+  const byId = new Map(overrides);
+  return (path) => {
+    if (path[0] === 'matchByTypedKey') return entryJson(matchByTypedKey);
+    const keys = byId.get(path[1]);
+    return entryJson(Array.isArray(keys) ? writeKeys(keys) : keys);
+  };
+}
+
+/** Settings with some entries replaced, whose values are taken as they are. */
+export function withEntries(settings: Settings, entries: readonly StoredEntry[]): Settings {
+  const overrides = new Map(settings.overrides);
+  let { matchByTypedKey } = settings;
+  for (const { path, json } of entries) {
+    const value = json === undefined ? undefined : JSON.parse(json);
+    if (path[0] === 'matchByTypedKey') matchByTypedKey = value;
+    else if (value === undefined) overrides.delete(path[1]);
+    else overrides.set(path[1], [value ?? []].flat());
+  }
+  return { matchByTypedKey, overrides: [...overrides] };
+}
+
+/** Writes the entries that `plan` gives for what is stored at that moment, and resolves with what that changed. */
+export type EntryWriter = (plan: (read: EntryReader) => StoredEntry[]) => Promise<readonly EntryChange[]>;
+
+export function savingBy(write: EntryWriter): Pick<EntryStorage, 'save' | 'revert'> {
+  return {
+    save: (edit) => write(() => entriesOf(edit)),
+    revert: (changes) => write((read) => entriesBefore(changes, read)),
+  };
+}

@@ -1,0 +1,32 @@
+import { BINDING_REASONS, type Reason } from '../../../../core/src/internal.ts';
+
+interface Keys {
+  label: string;
+}
+
+/** Why a global binding is not grabbed, or may not work. */
+export const GLOBAL_REASONS = {
+  ...BINDING_REASONS,
+  sequence: (): string => 'A global shortcut is one press, not a sequence.',
+  'modifier-alone': (): string => 'A global shortcut needs a key besides the modifier.',
+  'no-layout': ({ label }: Keys): string => `The keyboard layout is unknown, so ${label} cannot be found.`,
+  altgr: (): string => 'A global shortcut cannot use AltGr.',
+  'needed-elsewhere': ({ label, isMac }: Keys & { isMac: boolean }): string =>
+    `${label} would stop working in every other app. Add ${isMac ? '⌘ or ⌃' : 'Ctrl or Alt'}.`,
+  'no-name': ({ label }: Keys): string => `The system cannot make ${label} global. Choose another key.`,
+  'no-name-here': ({ label }: Keys): string =>
+    `The system cannot make ${label} global on this layout. Choose another key.`,
+  'no-latin': ({ label }: Keys): string =>
+    `X11 needs a Latin layout to make ${label} global. Add one, or choose a digit or a function key.`,
+  refused: ({ label, error }: Keys & { error: string }): string => `The system refused ${label}: ${error}`,
+  'other-app': ({ label }: Keys): string => `Another app or the system uses ${label}.`,
+  'this-app': ({ label }: Keys): string => `This app uses ${label} for something else.`,
+  suspended: (): string => 'This app has suspended its global shortcuts.',
+  'us-guess': (): string => 'The keyboard layout is unknown, so the key is right only on a US layout.',
+  'other-layout': ({ layout }: { layout: string }): string =>
+    `X11 may grab the key that has this letter in the layout "${layout}" instead.`,
+  'media-access': (): string => 'macOS gives media keys only to apps with Accessibility access.',
+  wayland: (): string => 'Wayland may accept a global shortcut and never send it.',
+};
+
+export type GlobalReason = Reason<typeof GLOBAL_REASONS>;

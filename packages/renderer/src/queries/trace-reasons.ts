@@ -1,0 +1,55 @@
+import type { Reason, Rule } from '../../../core/src/internal.ts';
+
+/** Why a press can mean a chord. */
+export const MEANING_REASONS = {
+  code: (): string => 'the physical key',
+  named: (): string => 'the name of the key',
+  position: (): string => 'this key on a US keyboard',
+  typed: (): string => 'what the key types',
+  'missing-letter': (): string => 'a Latin letter that the layout lacks, on its US key',
+  'digit-row': (): string => 'the digit on this key',
+  altgr: (): string => 'what the key types with AltGr or Option',
+  'stand-in': (): string => 'the US symbol of a key that types no ASCII',
+} satisfies Record<Rule, unknown>;
+
+/** What becomes of a command that is bound to a press. */
+export const OUTCOME_REASONS = {
+  runs: (): string => 'it runs',
+  waits: (): string => 'it waits for its next key',
+  outranked: ({ title }: { title: string }): string => `"${title}" goes first`,
+  undecided: (): string => 'it depends on what comes next',
+  'no-repeat': (): string => 'it does not repeat while the key is held',
+  menu: (): string => 'that is for the native menu to run',
+  'layer-blocked': ({ layer }: { layer: string }): string => `the layer "${layer}" blocks it`,
+  'layer-closed': ({ layer }: { layer: string }): string => `its layer "${layer}" is not open`,
+  condition: ({ when }: { when: string }): string => `it needs ${when}`,
+  'no-handler': (): string => 'nothing handles it right now',
+  disabled: (): string => 'it is disabled',
+  'focus-elsewhere': (): string => 'focus is outside the part of the page that handles it',
+  'text-field': (): string => 'the key stays in the text field',
+};
+
+interface Chief {
+  title: string;
+  keys: string;
+  why: string;
+  outcome: string;
+}
+
+/** The result of a press and its cause. */
+export const SUMMARY_REASONS = {
+  dropped: (): string => 'The app ignores this event.',
+  'not-keydown': (): string => 'Only a keydown starts a command.',
+  'no-key': (): string => 'The event has neither a key nor a code.',
+  'input-method': (): string => 'The press belongs to an input method.',
+  prevented: (): string => 'Something else has already handled the press.',
+  'not-ready': (): string => 'The saved shortcuts have not loaded yet.',
+  paused: (): string => 'Shortcuts are paused.',
+  modifier: (): string => 'A modifier waits for another key.',
+  unbound: (): string => 'No command is bound to this press.',
+  won: ({ title, keys, why, outcome }: Chief): string => `"${title}" has ${keys} (${why}), and ${outcome}.`,
+  lost: ({ title, keys, why, outcome }: Chief): string => `"${title}" has ${keys} (${why}), but ${outcome}.`,
+};
+
+export type OutcomeReason = Reason<typeof OUTCOME_REASONS>;
+export type SummaryReason = Reason<typeof SUMMARY_REASONS>;

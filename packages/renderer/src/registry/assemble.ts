@@ -1,0 +1,151 @@
+import { attempt, BRIDGE_NAME, type Bridge, ownIn } from '../../../core/src/internal.ts';
+import { createDispatcher, type DispatcherParts } from '../input/dispatcher.ts';
+import { createKeyInput } from '../input/key-input.ts';
+import { chooseStorage } from '../storage/choose-storage.ts';
+import { createPersistence } from '../storage/persistence.ts';
+import type { Shortcuts, ShortcutsOptions } from './api.ts';
+import { createCatalog } from './catalog.ts';
+import { detectPlatform } from './detect-platform.ts';
+import type { Extension } from './extension.ts';
+import { createHandlers, RegisteredHandler } from './handlers.ts';
+import { createInvoker } from './invoke.ts';
+import { PageSituation } from './page-situation.ts';
+import { createStore, type ShortcutsState, type Store } from './state.ts';
+
+/** The working parts of a registry, on which `createShortcuts` builds the public methods. */
+export interface Registry extends Pick<Shortcuts, 'pause' | 'dispose'> {
+  readonly store: Store;
+  readonly extension: Extension;
+}
+
+function logError(error: unknown, id: string): void {
+  console.error(id ? `Keywright: a handler of "${id}" failed.` : 'Keywright: a listener failed.', error);
+}
+
+function initialState({
+  platform = detectPlatform(),
+  matchByTypedKey = false,
+  layout,
+}: ShortcutsOptions): ShortcutsState {
+  if (!['mac', 'windows', 'linux'].includes(platform)) {
+    throw new Error(`Unknown platform "${platform}". Use "mac", "windows" or "linux".`);
+  }
+  return {
+    platform,
+    ready: false,
+    matchByTypedKey,
+    overrides: new Map(),
+    problems: [],
+    layout: layout ?? null,
+    layoutStatus: layout ? 'ok' : 'none',
+    context: new Map(),
+    layers: [],
+    paused: false,
+    recording: false,
+    pending: [],
+  };
+}
+
+function findBridge(): Bridge | undefined {
+  const exposed = (globalThis as { [BRIDGE_NAME]?: Partial<Bridge> })[BRIDGE_NAME];
+  // An element with this id would show up under the same name.
+  return exposed?.onLayout && (exposed as Bridge);
+}
+
+export function assembleRegistry(options: ShortcutsOptions): Registry {
+  const { target = globalThis.window ?? null, sequenceTimeout = 1000, onError = logError } = options;
+  const report = (error: unknown, id = ''): void =>
+    attempt(
+      () => onError(error, id),
+      (second) => console.error('Keywright: onError failed.', second, error),
+    );
+
+  const store = createStore(initialState(options), report);
+  const catalog = createCatalog(store, options.onClash);
+  const { keymap } = catalog;
+  // A bad command must throw before anything listens.
+  catalog.add(options.commands);
+
+  const undos = new Set<() => void>();
+  const own = ownIn(undos);
+  const handlers = createHandlers();
+  const invoker = createInvoker(store.get().platform);
+  const situationAt: DispatcherParts['situationAt'] = (focus, pending) =>
+    new PageSituation(store, handlers, focus, pending);
+  const dispatcher = createDispatcher({ store, invoker, sequenceTimeout, keymap, situationAt });
+  const input = createKeyInput(dispatcher, options.capture);
+
+  const bridge = findBridge();
+  const titleOf = (id: string): string => keymap().command(id)?.definition.title ?? id;
+  const settings = createPersistence(store, chooseStorage(options, bridge), titleOf);
+  own(settings.dispose);
+  if (bridge && options.layout === undefined) own(bridge.onLayout(store.set));
+  if (target) own(input.listen(target));
+
+  const pauses = new Set<{ isRecorder: boolean }>();
+  const pause = (isRecorder: boolean): (() => void) => {
+    const entry = { isRecorder };
+    const publish = (): void =>
+      store.set({ paused: pauses.size > 0, recording: [...pauses].some((each) => each.isRecorder) });
+    const resume = own(() => {
+      pauses.delete(entry);
+      publish();
+    });
+    pauses.add(entry);
+    store.batch(() => {
+      dispatcher.interrupt();
+      publish();
+    });
+    return resume;
+  };
+
+  const addHandler: Extension['addHandler'] = (id, run, handlerOptions = {}) => {
+    if (typeof run !== 'function') throw new TypeError(`The handler for "${id}" must be a function.`);
+    const handler = new RegisteredHandler(run, handlerOptions, (error) => report(error, id));
+    const remove = own(() => {
+      handlers.delete(id, handler);
+      invoker.retire(handler);
+      store.announce('handlers');
+    });
+    handlers.add(id, handler);
+    store.announce('handlers');
+    return {
+      remove,
+      raise() {
+        handlers.delete(id, handler);
+        if (!handler.isRemoved) handlers.add(id, handler);
+      },
+    };
+  };
+
+  return {
+    store,
+    pause: () => pause(false),
+    dispose() {
+      dispatcher.interrupt();
+      // Listeners leave along with the rest, and are spared the steps between.
+      store.batch(() => {
+        for (const undo of undos) undo();
+      });
+    },
+    extension: {
+      keymap,
+      addCommands: catalog.add,
+      addHandler,
+      handlersOf: handlers.of,
+      situationAt,
+      preview: dispatcher.preview,
+      waiting: dispatcher.waiting,
+      invoke: invoker.invoke,
+      watch: (topics, listener) => own(store.watch(topics, listener)),
+      announce: store.announce,
+      record: () => pause(true),
+      input,
+      settings,
+      target,
+      bridge,
+      own,
+      report,
+    },
+  };
+}

@@ -1,0 +1,137 @@
+import {
+  type Command,
+  type Contender,
+  isModifierKey,
+  type KeyEventLike,
+  keyIdOf,
+  type Platform,
+} from '../../../core/src/internal.ts';
+import type { Invocation, RegisteredHandler } from './handlers.ts';
+import { Hold } from './hold.ts';
+
+/** A request to run a command, from a key, `run`, a menu, a global shortcut or the palette. */
+export interface Call {
+  readonly command: Command;
+  /** In the order to try them. */
+  readonly handlers: readonly RegisteredHandler[];
+  /** Default: the command's own. */
+  readonly args?: unknown;
+  /** Default: only the id. */
+  readonly invocation?: Invocation;
+  /** The keydown as it was reported, if its key is still down. Otherwise a hold ends as soon as it has started. */
+  readonly down?: KeyEventLike;
+}
+
+/** Runs commands, and sees every hold to its end. */
+export interface Invoker {
+  /** Returns the handler that took the command, if one did. */
+  invoke(call: Call): RegisteredHandler | undefined;
+  /** Hears each keydown as it was reported, before it is dispatched. */
+  keydown(reported: KeyEventLike): void;
+  /** `event` is absent if the keyup is not to count as a release. Returns whether a handler took it. */
+  keyup(reported: KeyEventLike, event?: KeyEventLike): boolean;
+  /** Lets go of every key. */
+  interrupt(): void;
+  /** Ends the holds that count on a handler, and its delayed run. */
+  retire(handler: RegisteredHandler): void;
+}
+
+/** Whether a keyup is that of a keydown. macOS sends no keyup for other keys while Command is down. */
+export function isReleaseOf(keyup: KeyEventLike, down: KeyEventLike, platform: Platform): boolean {
+  return keyIdOf(keyup) === keyIdOf(down) || (platform === 'mac' && keyup.key === 'Meta');
+}
+
+/** Offers a press to a handler that does not wait for the release. */
+function offer(handler: RegisteredHandler, isRepeat: boolean | undefined, run: () => boolean): boolean {
+  if (handler.isRemoved || handler.options.keyup) return false;
+  if (!isRepeat || handler.options.repeat) handler.tookPress = handler.pace.request(run);
+  return handler.tookPress;
+}
+
+const isEnd = ({ options }: RegisteredHandler): boolean => Boolean(options.keyup);
+
+export function createInvoker(platform: Platform): Invoker {
+  /** The holds whose keys are down. */
+  const holds = new Map<Hold, { down: KeyEventLike; id: string; isModifier: boolean }>();
+
+  const interrupt = (hold: Hold): void => {
+    holds.delete(hold);
+    hold.interrupt();
+  };
+
+  /** Whether a keydown belongs to a hold that its key already has. Under Command, a key counts as down until Command is up. */
+  const continuesHold = ({ repeat, metaKey }: KeyEventLike): boolean =>
+    Boolean(repeat || (platform === 'mac' && metaKey));
+
+  const holdOf = (id: string, down: KeyEventLike): Hold | undefined =>
+    [...holds].find(([, key]) => key.id === id && keyIdOf(key.down) === keyIdOf(down))?.[0];
+
+  const invokeHold = (
+    { command: { id }, handlers, down }: Call,
+    args: unknown,
+    invocation: Invocation,
+  ): RegisteredHandler | undefined => {
+    const { event } = invocation;
+    const continued = down && continuesHold(down) ? holdOf(id, down) : undefined;
+    const hold = continued ?? new Hold(handlers.filter(isEnd), args, invocation);
+    // Before the start, which may itself pause the registry or remove a handler.
+    if (down && !continued) holds.set(hold, { down, id, isModifier: isModifierKey(event?.key ?? '') });
+
+    const starter = handlers.find((handler) =>
+      offer(handler, event?.repeat, () => hold.start(() => handler.call(args, invocation))),
+    );
+    if (!event?.repeat) hold.isEndOnly = !starter;
+    const isEndTaken = down ? true : hold.release(event);
+    return starter ?? (isEndTaken ? hold.ends[0] : undefined);
+  };
+
+  return {
+    invoke(call) {
+      const { command, handlers, args = command.definition.args, invocation = { id: command.id } } = call;
+      if (handlers.some(isEnd)) return invokeHold(call, args, invocation);
+      return handlers.find((handler) => offer(handler, invocation.event?.repeat, () => handler.call(args, invocation)));
+    },
+    keydown(reported) {
+      if (!holds.size || reported.repeat) return;
+      for (const [hold, { down, isModifier }] of holds) {
+        // A second press shows that a keyup was lost. A modifier that another key joins was not tapped alone.
+        const isSameKey = keyIdOf(down) === keyIdOf(reported);
+        const isOver = isSameKey ? down !== reported && !continuesHold(reported) : isModifier && hold.isEndOnly;
+        if (isOver) interrupt(hold);
+      }
+    },
+    keyup(reported, event) {
+      let isTaken = false;
+      for (const [hold, { down }] of holds) {
+        if (!isReleaseOf(reported, down, platform)) continue;
+        holds.delete(hold);
+        if (!event) hold.interrupt();
+        else if (hold.release(event)) isTaken = true;
+      }
+      return isTaken;
+    },
+    interrupt() {
+      for (const hold of holds.keys()) interrupt(hold);
+    },
+    retire(handler) {
+      handler.isRemoved = true;
+      handler.pace.clear();
+      for (const hold of holds.keys()) if (hold.ends[0] === handler && hold.isUnderWay) interrupt(hold);
+    },
+  };
+}
+
+/** Offers a press to each contender in turn. Returns the handler that took it, if one did. */
+export function invokeInTurn(
+  invoke: Invoker['invoke'],
+  first: Contender<RegisteredHandler> | undefined,
+  event?: KeyEventLike,
+  down?: KeyEventLike,
+): RegisteredHandler | undefined {
+  for (let contender = first; contender; contender = contender.next()) {
+    const { command, keys } = contender.binding;
+    const taker = invoke({ command, handlers: contender.handlers, invocation: { id: command.id, event, keys }, down });
+    if (taker) return taker;
+  }
+  return undefined;
+}

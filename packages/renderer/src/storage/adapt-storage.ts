@@ -1,0 +1,56 @@
+import {
+  changesOf,
+  type EntryChange,
+  type EntryReader,
+  type EntryStorage,
+  entriesBefore,
+  entriesOf,
+  entryReaderOf,
+  readSettings,
+  type Settings,
+  type SettingsEdit,
+  type ShortcutStorage,
+  type StoredEntry,
+  withEntries,
+} from '../../../core/src/internal.ts';
+
+/**
+ * Gives an app's own storage the undo of ours. Its entries are the lists that it reports, whether they parse or not.
+ * It has no way to forget the preference, so an undo stores `preference`, the app's default.
+ */
+export function adaptStorage(storage: ShortcutStorage, preference: boolean): EntryStorage {
+  let stored: Settings = { overrides: [] };
+  const underWay = new Set<readonly StoredEntry[]>();
+  const reader = (): EntryReader => entryReaderOf(withEntries(stored, [...underWay].flat()));
+
+  const save = async (edit: SettingsEdit, entries: readonly StoredEntry[]): Promise<readonly EntryChange[]> => {
+    const changes = changesOf(entries, reader());
+    underWay.add(entries);
+    try {
+      await storage.save(edit);
+      return changes;
+    } finally {
+      underWay.delete(entries);
+    }
+  };
+
+  return {
+    subscribe: (listener) =>
+      storage.subscribe(({ matchByTypedKey, overrides, problems: reported }) => {
+        stored = { matchByTypedKey, overrides };
+        // An app's own storage may hold anything.
+        const problems = [...reported];
+        const document = { matchByTypedKey, overrides: Object.fromEntries(overrides) };
+        listener({ ...readSettings(document, (message) => problems.push({ kind: 'entry', message })), problems });
+      }),
+    save: (edit) => save(edit, entriesOf(edit)),
+    async revert(changes) {
+      const entries = entriesBefore(changes, reader());
+      if (!entries.length) return [];
+      const { overrides: set, matchByTypedKey = preference } = withEntries({ overrides: [] }, entries);
+      const reset = entries.flatMap(({ path: [, id], json }) => (id !== undefined && json === undefined ? [id] : []));
+      const hasPreference = entries.some(({ path: [field] }) => field === 'matchByTypedKey');
+      return save(hasPreference ? { reset, set, matchByTypedKey } : { reset, set }, entries);
+    },
+  };
+}
