@@ -1,25 +1,32 @@
 import { bundle, call, openPage, printTable } from './page.mjs';
+import { buildRelease1 } from './release.mjs';
 
-const LIBRARIES = {
-  'Empty listener': 'empty',
-  Keywright: 'keywright',
-  mousetrap: 'mousetrap',
-  '@github/hotkey': 'github-hotkey',
-  tinykeys: 'tinykeys',
-  'hotkeys-js': 'hotkeys-js',
-  '@tanstack/hotkeys': 'tanstack',
-};
+const PEERS = [
+  { name: 'mousetrap', file: 'mousetrap' },
+  { name: '@github/hotkey', file: 'github-hotkey' },
+  { name: 'tinykeys', file: 'tinykeys' },
+  { name: 'hotkeys-js', file: 'hotkeys-js' },
+  { name: '@tanstack/hotkeys', file: 'tanstack' },
+];
 const SIZES = [100, 1000, 10_000];
 const ROUNDS = Number(process.env.ROUNDS ?? 60);
 
 /**
- * What one press costs, beside the peers.
+ * What one press costs, beside release 1 and the peers.
  * @param {import('@playwright/test').Browser} browser
  */
 export async function keys(browser) {
+  const release = buildRelease1();
+  /** @type {{ name: string, file: string, dist?: string }[]} */
+  const libraries = [
+    { name: 'Empty listener', file: 'empty' },
+    { name: 'Keywright', file: 'keywright' },
+    ...(release ? [{ name: 'Keywright, release 1', file: 'keywright', dist: release }] : []),
+    ...PEERS,
+  ];
   const page = await openPage(browser, 'keys.ts');
-  for (const [name, file] of Object.entries(LIBRARIES)) {
-    const script = await bundle(`listeners/${file}.ts`);
+  for (const { name, file, dist } of libraries) {
+    const script = await bundle(`listeners/${file}.ts`, dist);
     for (const size of SIZES) await call(page, 'addFrame', name, size, script);
   }
   for (let round = 0; round < ROUNDS; round++) await call(page, 'runRound');
@@ -34,7 +41,7 @@ export async function keys(browser) {
     printTable(
       `${kind === 'typing' ? 'Plain typing' : 'A bound chord'}: µs per keydown, and times an empty listener`,
       ['Bindings', ...SIZES.map((size) => size.toLocaleString('en'))],
-      Object.keys(LIBRARIES).map((name) => [
+      libraries.map(({ name }) => [
         name,
         ...timesOf(name).map((time) => `${time.toFixed(2)} (${(time / empty).toFixed(2)}×)`),
       ]),

@@ -5,8 +5,9 @@ import { root } from '../scripts/command.mjs';
 /**
  * A file of `bench/pages` as one production script. Its exports become `window.bench`.
  * @param {string} file
+ * @param {string} [dist] Another build of the package, to use in place of the current one.
  */
-export async function bundle(file) {
+export async function bundle(file, dist) {
   const { outputFiles } = await build({
     entryPoints: [join(root, 'bench/pages', file)],
     bundle: true,
@@ -16,6 +17,13 @@ export async function bundle(file) {
     jsx: 'automatic',
     // No path mapping: `keywright` resolves to the build, as it does for an app.
     tsconfigRaw: {},
+    alias: dist
+      ? {
+          keywright: join(dist, 'index.js'),
+          'keywright/testing': join(dist, 'testing.js'),
+          'keywright/ui': join(dist, 'ui.js'),
+        }
+      : undefined,
   });
   return outputFiles[0]?.text ?? '';
 }
@@ -24,15 +32,16 @@ export async function bundle(file) {
  * Opens a page that runs a file of `bench/pages`. It is cross-origin isolated, which gives it a finer clock.
  * @param {import('@playwright/test').Browser} browser
  * @param {string} file
+ * @param {string} [dist] As for `bundle`.
  */
-export async function openPage(browser, file) {
+export async function openPage(browser, file, dist) {
   const page = await browser.newPage({ viewport: { width: 1100, height: 800 } });
   const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
   await page.route('**/*', (route) =>
     route.fulfill({ headers, contentType: 'text/html', body: '<!doctype html><body>' }),
   );
   await page.goto('http://localhost/');
-  await page.addScriptTag({ content: await bundle(file) });
+  await page.addScriptTag({ content: await bundle(file, dist) });
   return page;
 }
 
