@@ -1,31 +1,151 @@
-import { call, openPage, printTable } from './page.mjs';
+import { call, median, openPage, printTable } from './page.mjs';
+import { buildRelease1 } from './release.mjs';
 
-const SIZES = [1000, 10_000, 100_000];
-const ROUNDS = 5;
+const ROUNDS = 9;
+/** Rounds that come first and do not count, while the engine optimises. */
+const UNCOUNTED = 2;
+/** A sample is the mean of as many runs as take this long… */
+const SAMPLE_MS = 40;
+/** …or as fit in this, where setting up takes far longer than a run. */
+const SAMPLE_LIMIT_MS = 200;
+const MAX_GROWTH = 1.5;
+const MAX_SHARE_OF_RELEASE = 0.5;
+
+/** @typedef {import('@playwright/test').Browser} Browser */
+/** @typedef {import('@playwright/test').Page} Page */
+/** @typedef {{ task: string, shape: string, size: number, dist?: string, isCold?: boolean }} Measure */
+/** @typedef {number | string} Result Milliseconds, or why there are none. */
+
+function readOptions() {
+  const { SIZES = '1000,10000', LIMIT = '10', ONLY = '' } = process.env;
+  const [small = NaN, large = NaN, ...rest] = SIZES.split(',').map(Number);
+  if (rest.length || !Number.isInteger(small) || !Number.isInteger(large) || small < 1 || large <= small)
+    throw new Error(`SIZES is "${SIZES}". Give two numbers of commands, the smaller first, such as "100,1000".`);
+  const limit = Number(LIMIT);
+  if (!(limit > 0 && limit <= 86_400)) throw new Error(`LIMIT is "${LIMIT}". Give a number of seconds, such as "10".`);
+  return { small, large, limit, only: ONLY };
+}
 
 /**
- * How registering and recompiling grow with the number of commands.
- * @param {import('@playwright/test').Browser} browser
+ * What a promise gives, or `null` if it takes too long.
+ * @template Value
+ * @param {number} seconds
+ * @param {Promise<Value>} promise
+ * @returns {Promise<Value | null>}
  */
-export async function growth(browser) {
-  const page = await openPage(browser, 'growth.ts');
-  /** @type {Map<string, number[]>} */
-  const best = new Map();
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [column, size] of SIZES.entries()) {
-      /** @type {Record<string, number>} */
-      const times = await call(page, 'measure', size);
-      for (const [task, time] of Object.entries(times)) {
-        const row = best.get(task) ?? [];
-        row[column] = Math.min(row[column] ?? Infinity, time);
-        best.set(task, row);
+function within(seconds, promise) {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(resolve, seconds * 1000, null);
+    promise.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+/**
+ * @param {Page} page
+ * @param {Measure} measure
+ * @param {number} limit
+ * @returns {Promise<Result>}
+ */
+async function sample(page, { task, shape, size, isCold }, limit) {
+  const until = performance.now() + SAMPLE_LIMIT_MS;
+  let [elapsed, runs] = [0, 0];
+  do {
+    if ((await within(limit, call(page, 'setUp', task, shape, size))) === null) return `set-up over ${limit} s`;
+    /** @type {{ elapsed: number, runs: number } | null} */
+    const batch = await within(limit, call(page, 'time', SAMPLE_MS));
+    if (!batch) return `over ${limit} s`;
+    elapsed += batch.elapsed;
+    runs += batch.runs;
+  } while (!isCold && elapsed < SAMPLE_MS && performance.now() < until);
+  return elapsed / runs;
+}
+
+/**
+ * The median of each measure. They take turns, so that noise reaches them alike, and each has a page of its own,
+ * because closing it is the only way to stop one. A measure gets no more rounds once it has used up its time.
+ * @param {Browser} browser
+ * @param {Measure[]} measures
+ * @param {number} limit
+ * @returns {Promise<Result[]>}
+ */
+async function compare(browser, measures, limit) {
+  /** @type {{ measure: Measure, times: number[], spent: number, page?: Page, failure?: string }[]} */
+  const entries = measures.map((measure) => ({ measure, times: [], spent: 0 }));
+  const uncounted = measures.some(({ isCold }) => isCold) ? 0 : UNCOUNTED;
+  for (let round = 0; round < uncounted + ROUNDS; round++) {
+    for (const entry of entries) {
+      if (entry.failure || entry.spent > limit * 1000) continue;
+      entry.page ??= await openPage(browser, 'growth.ts', entry.measure.dist);
+      const start = performance.now();
+      const result = await sample(entry.page, entry.measure, limit);
+      entry.spent += performance.now() - start;
+      if (typeof result === 'string') entry.failure = result;
+      else entry.times.push(result);
+      if (entry.failure || entry.measure.isCold) {
+        await entry.page.close();
+        entry.page = undefined;
       }
     }
   }
+  for (const { page } of entries) await page?.close();
+  return entries.map(({ times, failure }) => failure ?? median(times.slice(Math.min(uncounted, times.length - 1))));
+}
+
+/**
+ * Two results, the second as a multiple of the first, and whether that is within the target.
+ * @param {Result[]} results
+ * @param {number} target
+ */
+function cellsOf(results, target) {
+  const [first, second] = results;
+  const ratio = typeof first === 'number' && typeof second === 'number' ? second / first : undefined;
+  return [
+    ...results.map((result) => (typeof result === 'string' ? result : result.toFixed(result < 1 ? 4 : 1))),
+    ratio?.toFixed(2) ?? 'unknown',
+    ratio === undefined ? 'unknown' : ratio <= target ? 'met' : 'missed',
+  ];
+}
+
+/**
+ * How each task grows with the number of commands, and start-up beside release 1.
+ * @param {Browser} browser
+ */
+export async function growth(browser) {
+  const { small, large, limit, only } = readOptions();
+  const page = await openPage(browser, 'growth.ts');
+  /** @type {{ tasks: string[], shapes: string[] }} */
+  const { tasks, shapes } = await call(page, 'names');
   await page.close();
+  const wanted = tasks.filter((task) => task.toLowerCase().includes(only.toLowerCase()));
+  if (!wanted.length) throw new Error(`ONLY is "${only}". Give a part of one of: ${tasks.join('; ')}.`);
+
+  const target = (MAX_GROWTH * large) / small;
+  for (const shape of shapes) {
+    const rows = [];
+    for (const task of wanted) {
+      const measures = [small, large].map((size) => ({ task, shape, size }));
+      rows.push([task, ...cellsOf(await compare(browser, measures, limit), target)]);
+    }
+    printTable(
+      `${shape}: ms, median of up to ${ROUNDS} samples`,
+      ['Commands', small.toLocaleString('en'), large.toLocaleString('en'), 'Ratio', `At most ${target}`],
+      rows,
+    );
+  }
+
+  const release = wanted.includes('Start-up') && buildRelease1();
+  if (!release) return;
+  const rows = [];
+  for (const shape of shapes) {
+    for (const isCold of [true, false]) {
+      const measures = [release, undefined].map((dist) => ({ task: 'Start-up', shape, size: large, dist, isCold }));
+      const name = `${shape}, ${isCold ? 'new page' : 'repeated'}`;
+      rows.push([name, ...cellsOf(await compare(browser, measures, limit), MAX_SHARE_OF_RELEASE)]);
+    }
+  }
   printTable(
-    'Growth: ms, up to and including the next press',
-    ['Commands', ...SIZES.map((size) => size.toLocaleString('en'))],
-    [...best].map(([task, row]) => [task, ...row.map((time) => time.toFixed(1))]),
+    `Start-up of ${large.toLocaleString('en')} commands: ms, median of up to ${ROUNDS} samples`,
+    ['Shape', 'Release 1', 'Now', 'Ratio', `At most ${MAX_SHARE_OF_RELEASE}`],
+    rows,
   );
 }

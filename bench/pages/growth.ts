@@ -1,47 +1,29 @@
-import { type Commands, createShortcuts, type Layout, type Shortcuts } from 'keywright';
-import { getLayout } from 'keywright/testing';
-import { makeChords, spell } from './chords.ts';
+import { TASKS, type Work } from './growth-tasks.ts';
+import { createFixture, type Fixture, SHAPES } from './registries.ts';
 
-/** Times a task and the press after it, because the keymap is compiled only when it is needed. */
-function time(task: () => Shortcuts): number {
-  const start = performance.now();
-  task().handle({ key: 'k', code: 'KeyK', ctrlKey: true });
-  return performance.now() - start;
+/** A page serves one shape and size. */
+let fixture: Fixture | undefined;
+let work: Work | undefined;
+let isOn = true;
+
+export const names = (): Record<string, string[]> => ({ tasks: Object.keys(TASKS), shapes: Object.keys(SHAPES) });
+
+/** Gets ready for `time`. */
+export function setUp(task: keyof typeof TASKS, shape: keyof typeof SHAPES, size: number): void {
+  fixture ??= createFixture(SHAPES[shape], size);
+  if (!work || 'once' in work) work = TASKS[task](fixture);
 }
 
-export function measure(size: number): Record<string, number> {
-  const entries = makeChords(size).map(
-    (chord, index) => [`c${index}`, { title: `${index}`, keys: spell(chord) }] as const,
-  );
-  const all = Object.fromEntries(entries);
-  // A stand-in for the preload bridge, through which a layout change arrives.
-  let switchTo = (_: Layout): void => {};
-  const onLayout = (listener: (report: unknown) => void): (() => void) => {
-    switchTo = (layout) => listener({ layout, layoutStatus: 'ok' });
-    switchTo(getLayout('us'));
-    return () => {};
-  };
-  Object.assign(window, { keywright: { onLayout, connect: () => () => {} } });
-  const create = (commands: Commands): Shortcuts =>
-    createShortcuts({ commands, matchByTypedKey: true, storage: null, target: null });
-
-  let shortcuts = create({});
-  const oneAtATime = time(() => {
-    for (const [id, command] of entries) {
-      shortcuts.register({ [id]: command });
-      shortcuts.on(id, () => {});
-    }
-    return shortcuts;
-  });
-  const together = time(() => {
-    shortcuts = create(all);
-    for (const [id] of entries) shortcuts.on(id, () => {});
-    return shortcuts;
-  });
-  const german = getLayout('de');
-  const recompile = time(() => {
-    switchTo(german);
-    return shortcuts;
-  });
-  return { 'Register one at a time': oneAtATime, 'Register together': together, 'Layout change': recompile };
+/** Does the work, again and again for `batchMs` if it can be repeated. Returns the milliseconds and how often it ran. */
+export async function time(batchMs: number): Promise<{ elapsed: number; runs: number }> {
+  if (!work) throw new Error('Call setUp before time.');
+  const start = performance.now();
+  let runs = 0;
+  do {
+    isOn = !isOn;
+    await ('once' in work ? work.once() : work.toggle(isOn));
+    runs++;
+    // The two ways of a toggle may differ in cost, so a batch has as many of each.
+  } while ('toggle' in work && (runs % 2 || performance.now() - start < batchMs));
+  return { elapsed: performance.now() - start, runs };
 }
