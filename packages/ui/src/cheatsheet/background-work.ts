@@ -14,7 +14,10 @@ function inSlices(delay: number, work: () => boolean): () => void {
   return () => clearTimeout(timer);
 }
 
-/** Finds the presses of a long list's first commands before the sheet is opened. It asks no handler. Returns its undo. */
+/**
+ * Finds the presses of a long list's first commands before the sheet is opened, which would otherwise take several
+ * frames longer. It asks no handler. Returns its undo.
+ */
 export function prepareOpening(shortcuts: Shortcuts): () => void {
   const extension = extensionOf(shortcuts);
   let ids: string[] | undefined;
@@ -30,7 +33,7 @@ export function prepareOpening(shortcuts: Shortcuts): () => void {
   });
 }
 
-/** Gets the rows ready for a search while the user reads. Returns its undo. */
+/** Gets the rows ready while the user reads, which would take the first keystroke many frames. Returns its undo. */
 export const prepareSearch = (sheet: CheatsheetModel): (() => void) => inSlices(50, sheet.prepare);
 
 /** Fills up the first page of a long list once the user pauses. Returns its undo. */

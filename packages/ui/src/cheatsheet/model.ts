@@ -149,10 +149,7 @@ export function createCheatsheetModel(shortcuts: Shortcuts, element?: Element | 
     all: () => entries(Infinity).map(({ row }) => row),
     prepare() {
       const wanted = entries(0).length + PAGE_SIZE;
-      const known = entries(wanted);
-      // Warms up the search, and flattens each new string.
-      firstMatches(known.slice(wanted - PAGE_SIZE), ['e', 'x'], 1);
-      return known.length === wanted;
+      return entries(wanted).length === wanted;
     },
   };
 }

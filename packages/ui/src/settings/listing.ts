@@ -40,7 +40,7 @@ interface Entry {
 export function createListing(shortcuts: Shortcuts, onSurveyed: () => void): Listing {
   const extension = extensionOf(shortcuts);
   const survey = createSurvey(() => {
-    // A search while the page is still idle spares the first keystroke from filling in every entry.
+    // Without these searches, the first keystroke in a long list fills in every entry and misses its frame.
     for (const text of ['e', 'ex', 'alt+', 'alt+s', 'alt+sh']) listing.select(text, [], 'all');
     onSurveyed();
   });
