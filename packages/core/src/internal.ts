@@ -17,6 +17,7 @@ export { ariaForm, spokenForm } from './explain/label-forms.ts';
 export { createPlaceFinder, type Place } from './explain/places.ts';
 export { rivalsOf, sharesPress, tryKeys } from './explain/try-keys.ts';
 export { getOrCreate } from './get-or-create.ts';
+export { keep } from './keep.ts';
 export { wouldEdit } from './keyboard/editing.ts';
 export { type Layout, layoutFromNativeKeymap, type NativeKeymapDump } from './keyboard/layout.ts';
 export {

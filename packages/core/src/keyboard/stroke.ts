@@ -69,8 +69,8 @@ export function keyIdOf(event: KeyEventLike): string | undefined {
 }
 
 /** The first press of a composition, and the Enter that ends it, can have `isComposing` false. */
-export function isImePress(event: KeyEventLike): boolean {
-  return Boolean(event.isComposing) || event.keyCode === 229 || event.key === 'Process';
+export function isImePress(event: KeyEventLike, key = event.key): boolean {
+  return Boolean(event.isComposing) || event.keyCode === 229 || key === 'Process';
 }
 
 export function pressOf(code: string, mods: number, altGr = false): Press {

@@ -41,9 +41,10 @@ export class Match {
   /** What one more stroke reaches. */
   after(stroke: Stroke): Match {
     const slot = stroke.mods * 2 + Number(stroke.altGr);
-    const known = this.known.get(stroke.key)?.get(stroke.code)?.[slot];
-    if (known) return known;
+    return this.known.get(stroke.key)?.get(stroke.code)?.[slot] ?? this.follow(stroke, slot);
+  }
 
+  private follow(stroke: Stroke, slot: number): Match {
     const tokens = candidatesFor(stroke, this.keyboard).map(({ token }) => token);
     const nodes = this.nodes.flatMap(({ next }) => tokens.flatMap((token) => next?.get(token) ?? []));
     const match = new Match(this.keyboard, nodes, this.isStart ? wouldEdit(stroke, this.keyboard) : this.edits);

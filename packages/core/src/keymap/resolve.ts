@@ -1,3 +1,4 @@
+import { keep } from '../keep.ts';
 import { wouldEdit } from '../keyboard/editing.ts';
 import { candidatesFor, isModifierKey } from '../keyboard/meanings.ts';
 import type { Stroke } from '../keyboard/stroke.ts';
@@ -70,7 +71,7 @@ function resolveSteps<Handler extends ReadyHandler>(
   const { ends, longer, edits } = keymap.match(steps);
   const { layers } = situation;
   const first = firstContender(topLayerFirst(ends, layers), situation, edits);
-  const ending = firstContender(topLayerFirst(longer, layers), situation, edits);
+  const ending = longer.length ? firstContender(topLayerFirst(longer, layers), situation, edits) : undefined;
   // A sequence in a lower layer does not hold up a complete binding above it.
   const floor = ending && first ? heightOf(first.binding.command, layers) : 0;
   if (ending && heightOf(ending.binding.command, layers) >= floor) return { action: 'wait', steps, ending, first };
@@ -113,7 +114,7 @@ export function admit<Handler extends ReadyHandler>(
   if (!holds(command.when, situation.context)) return 'condition';
   const ready = situation.handlers.get(command.id);
   if (!ready?.length) return 'no-handler';
-  const admitted = ready.filter(({ inFields = command.definition.inFields }) =>
+  const admitted = keep(ready, ({ inFields = command.definition.inFields }) =>
     fieldAllows(inFields, situation.focus, edits),
   );
   return admitted.length ? admitted : 'text-field';

@@ -77,8 +77,8 @@ function claim({ options }: RegisteredHandler, event: KeyEventLike): true {
   return true;
 }
 
-function whyUnheard(event: KeyEventLike): Unheard | undefined {
-  if (isImePress(event)) return 'input-method';
+function whyUnheard(event: KeyEventLike, key?: string): Unheard | undefined {
+  if (isImePress(event, key)) return 'input-method';
   return event.defaultPrevented ? 'prevented' : undefined;
 }
 
@@ -157,7 +157,7 @@ export function createDispatcher({
     const stroke = { key, code, mods, altGr: hasAltGr(event) };
     const focus = new PageFocus(event, reserved);
     const situation = situationAt(focus, sequence && waiting()?.pending);
-    const decision = whyUnheard(event) ? undefined : resolve(current, situation, stroke);
+    const decision = whyUnheard(event, key) ? undefined : resolve(current, situation, stroke);
     const isNothing = !decision || decision.action === 'nothing';
     if (sequence && (isNothing || decision.steps.length === 1)) {
       if (sequence.down && keyIdOf(sequence.down) === keyIdOf(reported)) sequence.down = undefined;

@@ -56,10 +56,10 @@ export interface Trace {
 }
 
 /** Explains what a press would do and why, with no effect. */
-export function traceKey(shortcuts: Shortcuts, reported: KeyEventLike): Trace {
+export function traceKey(shortcuts: Shortcuts, event: KeyEventLike): Trace {
   const extension = extensionOf(shortcuts);
-  const event = extension.input.correct(reported);
-  return describePreview(extension, event ?? reported, event && extension.preview(event));
+  const corrected = extension.input.correct(event);
+  return describePreview(extension, corrected ?? event, corrected && extension.preview(corrected));
 }
 
 /** The trace of an event that has been previewed. With no preview, the app has dropped the event. */

@@ -75,6 +75,11 @@ export class RegisteredHandler implements ReadyHandler {
     return focus.path.some((node) => node && (node === scope || node === current));
   }
 
+  /** Whether it is enabled, and near. */
+  isReady(focus: PageFocus): boolean {
+    return this.isEnabled() && this.isNear(focus);
+  }
+
   /** Returns whether the handler took the command. Only `invoke` calls this. */
   call(args: unknown, invocation: Invocation): boolean {
     const { handler, report } = this;

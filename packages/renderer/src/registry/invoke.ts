@@ -89,7 +89,10 @@ export function createInvoker(platform: Platform): Invoker {
     invoke(call) {
       const { command, handlers, args = command.definition.args, invocation = { id: command.id } } = call;
       if (handlers.some(isEnd)) return invokeHold(call, args, invocation);
-      return handlers.find((handler) => offer(handler, invocation.event?.repeat, () => handler.call(args, invocation)));
+      for (const handler of handlers) {
+        if (offer(handler, invocation.event?.repeat, () => handler.call(args, invocation))) return handler;
+      }
+      return undefined;
     },
     keydown(reported) {
       if (!holds.size || reported.repeat) return;

@@ -1,4 +1,4 @@
-import type { Situation, Stroke } from '../../../core/src/internal.ts';
+import { keep, type Situation, type Stroke } from '../../../core/src/internal.ts';
 import type { PageFocus } from '../input/page-focus.ts';
 import type { Handlers, RegisteredHandler } from './handlers.ts';
 import type { Store } from './state.ts';
@@ -9,14 +9,18 @@ const NO_STEPS: readonly Stroke[] = [];
 export class PageSituation implements Situation<RegisteredHandler> {
   readonly focus: PageFocus;
   readonly pending: readonly Stroke[];
-  readonly handlers: Situation<RegisteredHandler>['handlers'];
   private readonly store: Store;
+  private readonly registered: Handlers;
 
-  constructor(store: Store, handlers: Handlers, focus: PageFocus, pending = NO_STEPS) {
+  constructor(store: Store, registered: Handlers, focus: PageFocus, pending = NO_STEPS) {
     this.store = store;
+    this.registered = registered;
     this.focus = focus;
     this.pending = pending;
-    this.handlers = { get: (id) => handlers.of(id).filter((handler) => handler.isEnabled() && handler.isNear(focus)) };
+  }
+
+  get handlers(): Situation<RegisteredHandler>['handlers'] {
+    return { get: (id) => keep(this.registered.of(id), (handler) => handler.isReady(this.focus)) };
   }
 
   get layers(): Situation['layers'] {

@@ -22,7 +22,7 @@ export function handleOpeners(shortcuts: Shortcuts, openers: Openers, open: (id?
   for (const id of asking) {
     // There is no point in asking unless one of the app's own handlers would take the answer.
     const takesAnswer = (handler: RegisteredHandler): boolean =>
-      handler.options.priority !== Infinity && handler.isEnabled() && handler.isNear(focusAround());
+      handler.options.priority !== Infinity && handler.isReady(focusAround());
     const ask = (args: unknown): unknown => args === keymap().command(id)?.definition.args && open(id);
     registrations.push(addHandler(id, ask, { priority: Infinity, enabled: () => handlersOf(id).some(takesAnswer) }));
   }

@@ -51,7 +51,8 @@ function compareModes(keymap: Keymap): PreferenceEffect {
 
   for (const id of keymap.layout ? keymap.ids() : []) {
     for (const binding of keymap.bindingsOf(id)) {
-      if (!isListed(binding.command) || binding.command.definition.match) continue;
+      const { definition } = binding.command;
+      if (!isListed(binding.command) || definition.match) continue;
       const moves = binding.steps.map(moveOf);
       const index = moves.findIndex(({ differs }) => differs);
       const [step, move] = [binding.steps[index], moves[index]];

@@ -52,7 +52,7 @@ export interface ImportWarning {
 }
 
 /** All that an import would do. */
-export interface ImportPreview extends Omit<Reading, 'wanted' | 'unnamed'> {
+export interface ImportPreview extends Omit<Reading, 'wanted'> {
   readonly format: 'keywright' | 'vscode';
   readonly changes: readonly ImportChange[];
   /** The new preference, if it changes. */
@@ -123,7 +123,7 @@ export function previewImport(
   const format = root.type === 'array' ? 'vscode' : 'keywright';
   const reading =
     format === 'vscode'
-      ? readVscodeFile(shortcuts, root, source, vscodeCommands, text)
+      ? { ...readVscodeFile(shortcuts, root, source, vscodeCommands, text), unnamed: [] }
       : readStoredFile(shortcuts, root, source, text);
 
   const extension = extensionOf(shortcuts);
@@ -135,11 +135,11 @@ export function previewImport(
   };
   const current = (id: string): readonly string[] | undefined => state.overrides.get(id) ?? defaultsOf(id);
   const wanted = editFor(shortcuts, reading.wanted);
-  const reset = [...(wanted.reset ?? []), ...(reading.unnamed ?? [])].filter((id) => state.overrides.has(id));
+  const reset = [...(wanted.reset ?? []), ...reading.unnamed].filter((id) => state.overrides.has(id));
   const set =
     wanted.set?.filter(([id, keys]) => JSON.stringify(state.overrides.get(id)) !== JSON.stringify(keys)) ?? [];
   const edited = new Set([...reset, ...set.map(([id]) => id)]);
-  const unnamed = (reading.unnamed ?? []).map((id): Override => [id, defaultsOf(id) ?? []]);
+  const unnamed = reading.unnamed.map((id): Override => [id, defaultsOf(id) ?? []]);
   const changed = [...reading.wanted, ...unnamed].filter(([id]) => edited.has(id));
   const matchByTypedKey = reading.matchByTypedKey === state.matchByTypedKey ? undefined : reading.matchByTypedKey;
   const edit: SettingsEdit = { reset, set, ...(matchByTypedKey !== undefined && { matchByTypedKey }) };

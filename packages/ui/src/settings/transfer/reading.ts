@@ -21,8 +21,6 @@ export interface Reading {
   readonly notes: readonly Remark[];
   /** The bindings that commands are to have. */
   readonly wanted: readonly Override[];
-  /** The commands that go back to their defaults, because the file is a whole state and does not name them. */
-  readonly unnamed?: readonly string[];
   readonly matchByTypedKey?: boolean;
 }
 

@@ -13,8 +13,13 @@ import type { TransferStrings } from './strings.ts';
 
 const FIELDS = ['$schema', 'version', 'matchbytypedkey', 'overrides'];
 
+/** The file is a whole state, so the commands that it does not name go back to their defaults. */
+export interface StoredReading extends Reading {
+  readonly unnamed: readonly string[];
+}
+
 /** Reads a file of the stored format. Throws if it is some other object. */
-export function readStoredFile(shortcuts: Shortcuts, root: Node, source: string, text: TransferStrings): Reading {
+export function readStoredFile(shortcuts: Shortcuts, root: Node, source: string, text: TransferStrings): StoredReading {
   const fields = membersOf(root).map((member) => ({ ...member, name: member.name.toLowerCase() }));
   const named = (name: string): Node[] => fields.flatMap((field) => (field.name === name ? [field.value] : []));
   const version = named('version').at(-1);
@@ -63,7 +68,6 @@ export function readStoredFile(shortcuts: Shortcuts, root: Node, source: string,
     skipped.push({ line, entry: 'matchByTypedKey', reason: text.transferSkipBadPreference });
   }
 
-  // The file is a whole state, so what it does not name goes back to its defaults.
   const { overrides } = shortcuts.getState();
   const unnamed = extensionOf(shortcuts)
     .keymap()
