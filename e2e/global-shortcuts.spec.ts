@@ -46,6 +46,30 @@ async function switchLayout(app, display, layout, variant?) {
   await expect.poll(() => display.keyboard.press('Shift').then(read)).not.toBe(before);
 }
 
+test("a global command in main obeys the page's context, and a hold starts and ends", async ({ launch }) => {
+  const app = await start(launch);
+  await app.page.evaluate(() => {
+    shortcuts.on('note.capture', () => ran.push('released'), { keyup: true });
+    shortcuts.setContext('locked', true);
+  });
+  await expect.poll(() => app.electron.evaluate(() => service.run('app.show'))).toBe(false);
+  await app.electron.evaluate(takeRuns);
+  expect(await app.ran('Ctrl+Alt+KeyT Ctrl+F9')).toEqual(['note.capture', 'released']);
+
+  const { press } = await startOther(launch, app);
+  await press('Ctrl+Alt+KeyT Ctrl+F9', ['note.capture', 'released'], []);
+  await app.page.evaluate(() => shortcuts.setContext('locked', false));
+  await expect.poll(() => app.electron.evaluate(() => service.run('app.show'))).toBe(true);
+  await app.electron.evaluate(takeRuns);
+  await press('Ctrl+Alt+KeyT', ['app.show'], []);
+});
+
+test('a stored binding that is too long for a global command costs only that entry', async ({ launch }) => {
+  const app = await start(launch, { settings: { version: 1, overrides: { 'app.show': '⌘⌃⌥⇧a '.repeat(13) } } });
+  expect(await app.page.evaluate(() => shortcuts.getState().problems)).toMatchObject([{ kind: 'entry' }]);
+  expect(await app.ran('Ctrl+Alt+KeyT')).toEqual(['app.show']);
+});
+
 test('a press runs the command once: focused, unfocused, held, and with no window', async ({ launch, keyboard }) => {
   const app = await start(launch);
   expect(await app.ran('Ctrl+Alt+KeyT Ctrl+F9')).toEqual(['note.capture', 'app.show']);

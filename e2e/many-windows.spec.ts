@@ -3,6 +3,24 @@ import { settingsPage } from './support/settings-page.ts';
 import { expect, test } from './support/test.ts';
 import { openWith, overridesIn, rebindIn } from './support/windows.ts';
 
+test("Undo leaves another window's later edit alone, and says so", async ({ keyboard, launch }, testInfo) => {
+  const app = await launch('windows', { settings: { version: 1, overrides: { 'tab.close': ['f6', 'ctlr+y'] } } });
+  const second = await openWith(app, 'openWindow');
+  await app.focus();
+  const settings = settingsPage(app.page, keyboard);
+  const undo = settings.element.getByRole('button', { name: 'Undo last change' });
+  await settings.button('Reset', 'Close Tab').click();
+  await settings.rebind('New Tab', 'Ctrl+KeyN');
+  await second.evaluate(() => shortcuts.rebind('tab.new', 'f7'));
+
+  await undo.click();
+  await expect(settings.element.getByRole('alert')).toContainText('Undo left "New Tab" alone');
+  await app.page.screenshot({ path: testInfo.outputPath('undo-refused.png') });
+  await undo.click();
+  const overrides = async () => (await savedSettings(app)).overrides;
+  await expect.poll(overrides).toEqual({ 'tab.new': 'f7', 'tab.close': ['f6', 'ctlr+y'] });
+});
+
 test('an edit shows in every window, and simultaneous edits survive, even at quit', async ({ keyboard, launch }) => {
   const app = await launch('windows');
   const second = await openWith(app, 'openWindow');

@@ -56,6 +56,7 @@ export function createChanges<Topic>(report: (error: unknown) => void): Changes<
       };
     },
     announce(...topics) {
+      if (!watchers.size) return;
       for (const topic of topics) for (const watcher of watchers.get(topic) ?? []) due.add(watcher);
       deliver();
     },

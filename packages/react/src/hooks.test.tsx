@@ -118,6 +118,38 @@ describe.each([
     expect(ran('mod+s')).toEqual(['page', 'b', 'a']);
   });
 
+  test("a change of a parent's keys or options leaves a child's sequence, debounce and hold under way", () => {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    const child = () => {
+      kw.useKeys('a b', () => log.push('sequence'));
+      kw.useKeys('f2', () => log.push('keys'), { debounce: 100 });
+      kw.useHandler('save', () => log.push('handler'), { debounce: 100 });
+      kw.useHandler('open', () => log.push('start'));
+      kw.useHandler('open', () => log.push('end'), { keyup: true });
+    };
+    const tree = (keys, repeat) => {
+      const parent = () => {
+        kw.useKeys(keys, () => log.push('parent'));
+        kw.useHandler('save', () => log.push('parent'), { repeat });
+        kw.useHandler('open', () => log.push('parent'), { repeat });
+      };
+      return (
+        <Use hooks={parent}>
+          <Use hooks={child} />
+        </Use>
+      );
+    };
+    show(tree('x', false));
+    shortcuts.handle({ key: 'o', code: 'KeyO', ctrlKey: true });
+    expect(ran('f2 mod+s a')).toEqual(['start']);
+    show(tree('y', true));
+    expect(ran('b')).toEqual(['sequence']);
+    vi.advanceTimersByTime(100);
+    shortcuts.handle({ type: 'keyup', key: 'o', code: 'KeyO' });
+    expect(log).toEqual(['keys', 'handler', 'end']);
+  });
+
   test("a child's keys and layer stand above its parent's, and a layer that opens goes on top", () => {
     const hooks = (name, enabled) => () => {
       kw.useLayer(name, { modal: true, enabled });

@@ -58,7 +58,10 @@ export class BindingSet {
   /** The first binding that can compete with `command`, among those that `counts` accepts. */
   findRival(command: Command, counts: (binding: Binding) => boolean = () => true): Binding | undefined {
     const isRival = (binding: Binding): boolean => counts(binding) && canCompete(binding.command, command);
-    return this.search(this.size > SMALL ? [...demandsOf(command)] : [], isRival);
+    // Where commands really clash, the first one is a rival, and nothing need be split.
+    const [first] = this.places.keys();
+    if (first && isRival(first)) return first;
+    return this.search([...demandsOf(command)], isRival);
   }
 
   private search(demands: readonly [string, unknown][], isRival: (binding: Binding) => boolean): Binding | undefined {

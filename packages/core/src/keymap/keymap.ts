@@ -4,7 +4,7 @@ import type { Stroke } from '../keyboard/stroke.ts';
 import { didYouMean } from '../syntax/syntax-error.ts';
 import { type Binding, bindingsFor } from './binding.ts';
 import type { BindingSet } from './binding-set.ts';
-import { addToTree, type ChordNode, nodeOf, removeFromTree } from './chord-tree.ts';
+import { addToTree, type ChordNode, createNode, removeFromTree, twinsIn } from './chord-tree.ts';
 import { type Command, isListed } from './command.ts';
 import { Match } from './match.ts';
 
@@ -21,13 +21,13 @@ export interface Keymap extends Keyboard {
   /** The commands that users see, in the same order. */
   listed(): Command[];
   bindingsOf(id: string): readonly Binding[];
-  /** The bindings that are spelled like this one, itself included. */
+  /** The bindings that are spelled like this one, itself included, if there are others. */
   twinsOf(binding: Binding): BindingSet | undefined;
   /** What some strokes reach, one after the other. */
   match(strokes?: readonly Stroke[]): Match;
   readonly placesOf: PlaceFinder;
-  /** A keymap that takes over these bindings, which do not depend on the layout. */
-  withLayout(layout: Keyboard['layout']): Keymap;
+  /** A keymap that takes over these bindings, which do not depend on the layout. This one is then of no more use. */
+  successor(layout: Keyboard['layout']): Keymap;
   /** Remembers an answer about the bindings until they change. */
   memo<T>(key: object | string, compute: () => T): T;
   /** Counts changes of the bindings. */
@@ -40,6 +40,7 @@ interface Contents {
   readonly byId: Map<string, { command: Command; bindings: readonly Binding[] }>;
 }
 
+const NONE: readonly Binding[] = [];
 const UNKNOWN_ADVICE = 'Declare it in "commands", or register it first.';
 
 /** Adding or removing a command costs the same however many there are. */
@@ -49,7 +50,7 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, { tree, byId }: Cont
   let start: Match | undefined;
 
   const unbind = (id: string): void => {
-    for (const binding of keymap.bindingsOf(id)) removeFromTree(tree, binding);
+    for (const binding of byId.get(id)?.bindings ?? NONE) removeFromTree(tree, binding);
     answers = undefined;
     start = undefined;
     keymap.version++;
@@ -78,8 +79,8 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, { tree, byId }: Cont
     },
     ids: () => byId.keys(),
     listed: () => Array.from(byId.values(), ({ command }) => command).filter(isListed),
-    bindingsOf: (id) => byId.get(id)?.bindings ?? [],
-    twinsOf: (binding) => nodeOf(tree, binding)?.ends,
+    bindingsOf: (id) => byId.get(id)?.bindings ?? NONE,
+    twinsOf: (binding) => twinsIn(tree, binding),
     match(strokes) {
       start ??= new Match(keymap, [tree]);
       let match = start;
@@ -88,7 +89,8 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, { tree, byId }: Cont
     },
     // Finding presses is dear, so a keymap that is made from another one shares that work.
     placesOf: keyboard.placesOf ?? createPlaceFinder({ platform, layout, matchByTypedKey }),
-    withLayout: (layout) => createKeymap({ platform, layout, matchByTypedKey }, { tree, byId }),
+    successor: (next) =>
+      createKeymap(next === layout ? keymap : { platform, layout: next, matchByTypedKey }, { tree, byId }),
     memo<T>(key: object | string, compute: () => T): T {
       answers ??= new Map();
       if (answers.has(key)) return answers.get(key) as T;
@@ -106,7 +108,7 @@ export function compileKeymap(
   commands: Iterable<Command>,
   overrides?: ReadonlyMap<string, readonly string[]>,
 ): Keymap {
-  const keymap = createKeymap(keyboard, { tree: {}, byId: new Map() });
+  const keymap = createKeymap(keyboard, { tree: createNode(), byId: new Map() });
   for (const command of commands) keymap.set(command, overrides?.get(command.id));
   return keymap;
 }

@@ -3,7 +3,7 @@ import { wouldEdit } from '../keyboard/editing.ts';
 import { candidatesFor, type Keyboard } from '../keyboard/meanings.ts';
 import type { Stroke } from '../keyboard/stroke.ts';
 import type { Binding } from './binding.ts';
-import type { ChordNode } from './chord-tree.ts';
+import { type ChordNode, endsOf } from './chord-tree.ts';
 import { byPrecedence } from './precedence.ts';
 
 /** The bindings that some strokes reach, whatever the situation. The rules run once for each distinct stroke. */
@@ -26,7 +26,7 @@ export class Match {
     this.nodes = nodes;
     this.isStart = edits === undefined;
     this.edits = edits ?? false;
-    this.ends = nodes.flatMap(({ ends }) => [...(ends?.values() ?? [])].sort(byPrecedence));
+    this.ends = nodes.flatMap((node) => endsOf(node).sort(byPrecedence));
     this.longer = nodes.flatMap(({ longer = [] }) => [...longer].sort(byPrecedence));
   }
 

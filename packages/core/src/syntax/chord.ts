@@ -32,6 +32,25 @@ const MODIFIER = /^(?:([⌘⌃⌥⇧])(?:\s*\+\s*)?(?=\S)|([^\s+]+)(\s*)\+\s*)/u
 
 /** Parses a binding into its steps. Throws a `SyntaxError` that names the command `id`. */
 export function parseKeys(text: unknown, id?: string): Chord[] {
+  const chord = typeof text === 'string' && text.length <= MAX_LENGTH && readPlainChord(text);
+  return chord ? [chord] : readSteps(text, id);
+}
+
+/** Reads one chord with no spaces, glyphs or mistakes. Nearly every binding is one, and start-up reads them all. */
+function readPlainChord(text: string): Chord | undefined {
+  let mods = 0;
+  let start = 0;
+  for (let end = text.indexOf('+'); end >= 0; end = text.indexOf('+', start)) {
+    const bit = MODIFIERS.get(text.slice(start, end));
+    if (!bit) return undefined;
+    mods |= bit;
+    start = end + 1;
+  }
+  const key = canonicalName(text.slice(start));
+  return key.trim() && isKey(key) ? { mods, key } : undefined;
+}
+
+function readSteps(text: unknown, id?: string): Chord[] {
   let index = 0;
   const fail = (problem: string, fix: string): never => {
     const shown = typeof text === 'string' ? text : (JSON.stringify(text) ?? typeof text);
@@ -92,10 +111,11 @@ export function printKeys(steps: readonly Chord[]): string {
   return steps.map(printChord).join(' ');
 }
 
+/** The text before the key, by modifier bits. */
+const PREFIXES = Array.from({ length: MOD * 2 }, (_, mods) => [...modifierNames(mods), ''].join('+'));
+
 function printChord({ mods, key }: Chord): string {
-  let text = '';
-  for (const [name, bit] of MODIFIERS) if (mods & bit) text += `${name}+`;
-  return text + (key === '+' ? 'plus' : key);
+  return PREFIXES[mods] + (key === '+' ? 'plus' : key);
 }
 
 /** Parses a binding, and gives its canonical text, which can always be parsed again. Throws like `parseKeys`. */
@@ -123,8 +143,9 @@ export function primaryModifier(platform: Platform): number {
 }
 
 /** Replaces `mod` by what it means on the platform. */
-export function resolveMod({ mods, key }: Chord, platform: Platform): Chord {
+export function resolveMod(chord: Chord, platform: Platform): Chord {
+  const { mods, key } = chord;
   const primary = primaryModifier(platform);
   if (key === 'mod') return { mods, key: modifierNames(primary).join() };
-  return { mods: mods & MOD ? (mods & ~MOD) | primary : mods, key };
+  return mods & MOD ? { mods: (mods & ~MOD) | primary, key } : chord;
 }

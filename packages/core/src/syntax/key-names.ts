@@ -107,7 +107,9 @@ export function keyWords(): string[] {
   return [...NAMED_KEYS.keys(), ...ALIASES.keys(), ...POSITIONS.values()];
 }
 
-export const isCharacter = (key: string): boolean => /^\P{Cc}$/u.test(key);
+const CHARACTER = /^\P{Cc}$/u;
+
+export const isCharacter = (key: string): boolean => CHARACTER.test(key);
 export const isAscii = (key: string): boolean => /^[!-~]$/.test(key);
 export const isLatinLetter = (key: string): boolean => /^[a-z]$/.test(key);
 export const isDigit = (key: string): boolean => /^\d$/.test(key);

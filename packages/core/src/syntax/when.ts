@@ -10,6 +10,8 @@ const MAX_LENGTH = 2000;
 const MAX_DEPTH = 32;
 const TOKEN = /&&|\|\||[!=]==?|'[^']*'|"[^"]*"|[\p{L}\p{N}_$.:/-]+|\S/gu;
 const WORD = /^[\p{L}\p{N}_$.:/-]/u;
+/** The commonest condition, which needs no parser. */
+const NAME = /^(?!true$|false$)[\w.]+$/;
 
 const FIXES: ReadonlyMap<string, string> = new Map([
   ['&', 'Did you mean "&&"?'],
@@ -28,6 +30,8 @@ export function parseWhen(text: string, id?: string): Condition {
   };
   if (typeof text !== 'string') fail('A condition that is not text', 0, 'Write a string such as "a && !b".');
   if (text.length > MAX_LENGTH) fail('Too much text', 0, `A condition has at most ${MAX_LENGTH} characters.`);
+
+  if (NAME.test(text)) return { op: 'name', name: text };
 
   const tokens = [...text.matchAll(TOKEN)];
   let next = 0;

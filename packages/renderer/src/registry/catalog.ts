@@ -8,7 +8,7 @@ import {
   type Keymap,
   parseCommands,
 } from '../../../core/src/internal.ts';
-import type { Store } from './state.ts';
+import type { ShortcutsState, Store } from './state.ts';
 
 /**
  * What happens when a new command has the id, or the default keys, of an earlier one.
@@ -30,6 +30,15 @@ export interface Catalog {
   keymap(): Keymap;
 }
 
+const CLASHES_NAMED = 10;
+
+const isDefault = ({ command, isOverride }: Binding): boolean => command.kind === 'declared' && !isOverride;
+
+function differingKeys(a: ShortcutsState['overrides'], b: ShortcutsState['overrides']): string[] {
+  const ids = a === b ? [] : [...new Set([...a.keys(), ...b.keys()])];
+  return ids.filter((id) => JSON.stringify(a.get(id)) !== JSON.stringify(b.get(id)));
+}
+
 export function createCatalog(store: Store, policy?: ClashPolicy): Catalog {
   /** The definitions that wait behind the one in force, for the ids that have any. */
   const waiting = new Map<string, readonly Command[]>();
@@ -41,9 +50,14 @@ export function createCatalog(store: Store, policy?: ClashPolicy): Catalog {
     const before = state;
     state = store.get();
     const { layout, matchByTypedKey, overrides } = state;
-    if (matchByTypedKey !== before.matchByTypedKey || overrides !== before.overrides) {
-      compiled = compileKeymap(state, commandsOf(compiled), overrides);
-    } else if (layout !== before.layout) compiled = compiled.withLayout(layout);
+    if (matchByTypedKey !== before.matchByTypedKey) compiled = compileKeymap(state, commandsOf(compiled), overrides);
+    else if (layout !== before.layout || overrides !== before.overrides) {
+      compiled = compiled.successor(layout);
+      for (const id of differingKeys(before.overrides, overrides)) {
+        const command = compiled.command(id);
+        if (command) compiled.set(command, overrides.get(id));
+      }
+    }
     return compiled;
   };
 
@@ -63,7 +77,11 @@ export function createCatalog(store: Store, policy?: ClashPolicy): Catalog {
   /** Gives a new command its place among the definitions of its id. Returns whether that is a clash. */
   const insert = (command: Command): boolean => {
     const earlier = definitionsOf(command.id);
-    if (command.kind === 'fallback' || !earlier.length) {
+    if (!earlier.length) {
+      keymap().set(command, state.overrides.get(command.id));
+      return false;
+    }
+    if (command.kind === 'fallback') {
       define(command.id, [...earlier, command]);
       return false;
     }
@@ -75,7 +93,6 @@ export function createCatalog(store: Store, policy?: ClashPolicy): Catalog {
 
   /** An earlier command's default that is this default too. */
   const clashOf = (binding: Binding): Binding | undefined => {
-    const isDefault = ({ command, isOverride }: Binding): boolean => command.kind === 'declared' && !isOverride;
     return isDefault(binding) ? compiled.twinsOf(binding)?.findRival(binding.command, isDefault) : undefined;
   };
 
@@ -102,7 +119,8 @@ export function createCatalog(store: Store, policy?: ClashPolicy): Catalog {
       for (const command of commands) {
         const { id } = command;
         if (insert(command)) clashes.push(`Command "${id}" is already registered.`);
-        if (policy === 'allow' || compiled.command(id) !== command) continue;
+        const looksForClashes = policy === 'replace' || (policy !== 'allow' && clashes.length < CLASHES_NAMED);
+        if (!looksForClashes || compiled.command(id) !== command) continue;
         for (const binding of compiled.bindingsOf(id)) {
           let clash = clashOf(binding);
           if (clash) clashes.push(`Commands "${clash.command.id}" and "${id}" both default to "${clash.keys}".`);
@@ -118,7 +136,7 @@ export function createCatalog(store: Store, policy?: ClashPolicy): Catalog {
         }
       };
 
-      const message = `${clashes.slice(0, 10).join(' ')} Change one, or set "onClash".`;
+      const message = `${clashes.slice(0, CLASHES_NAMED).join(' ')} Change one, or set "onClash".`;
       if (clashes.length && policy === 'throw') {
         takeOut();
         throw new Error(message);

@@ -42,10 +42,10 @@ export interface HandlerOptions {
 /** A handler with its options. None of its methods throws. */
 export class RegisteredHandler implements ReadyHandler {
   readonly options: HandlerOptions;
-  readonly pace: Pace;
   isRemoved = false;
   /** Whether it took the last press. The repeats that it ignores go the same way. */
   tookPress = true;
+  private knownPace: Pace | undefined;
   private readonly handler: Handler<never>;
   private readonly report: (error: unknown) => void;
 
@@ -53,7 +53,11 @@ export class RegisteredHandler implements ReadyHandler {
     this.handler = handler;
     this.options = options;
     this.report = report;
-    this.pace = new Pace(options);
+  }
+
+  get pace(): Pace {
+    this.knownPace ??= new Pace(this.options);
+    return this.knownPace;
   }
 
   get inFields(): HandlerOptions['inFields'] {
@@ -108,24 +112,26 @@ const byPriority = (a: RegisteredHandler, b: RegisteredHandler): number =>
   (b.options.priority ?? 0) - (a.options.priority ?? 0);
 
 export function createHandlers(): Handlers {
-  const byId = new Map<string, { added: Set<RegisteredHandler>; ordered?: readonly RegisteredHandler[] }>();
+  /** In the order in which they were added. */
+  const added = new Map<string, RegisteredHandler[]>();
+  const ordered = new Map<string, readonly RegisteredHandler[]>();
   return {
     add(id, handler) {
-      const group = getOrCreate(byId, id, () => ({ added: new Set<RegisteredHandler>() }));
-      group.added.add(handler);
-      group.ordered = undefined;
+      if (!added.get(id)?.push(handler)) added.set(id, [handler]);
+      ordered.delete(id);
     },
     delete(id, handler) {
-      const group = byId.get(id);
-      if (!group?.added.delete(handler)) return;
-      group.ordered = undefined;
-      if (!group.added.size) byId.delete(id);
+      const list = added.get(id) ?? [];
+      const index = list.lastIndexOf(handler);
+      if (index >= 0) list.splice(index, 1);
+      if (!list.length) added.delete(id);
+      ordered.delete(id);
     },
     of(id) {
-      const group = byId.get(id);
-      if (!group) return NONE;
-      group.ordered ??= [...group.added].reverse().sort(byPriority);
-      return group.ordered;
+      const known = ordered.get(id);
+      if (known) return known;
+      const list = added.get(id);
+      return list ? getOrCreate(ordered, id, () => [...list].reverse().sort(byPriority)) : NONE;
     },
   };
 }

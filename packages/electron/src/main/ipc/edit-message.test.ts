@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readEdit } from './edit-message.ts';
+import { readChanges, readEdit } from './edit-message.ts';
 
 test('a good edit comes back with canonical keys', () => {
   const edit = { reset: ['a'], set: [['__proto__', ['Cmd + N', 'meta+n']]], matchByTypedKey: false };
@@ -23,4 +23,16 @@ test.each([
   [{ set: [['a', ['ctlr+s']]] }, 'Did you mean "ctrl"?'],
 ])('bad edit %# is refused with its cause', (message, cause) => {
   expect(() => readEdit(message)).toThrow(cause);
+});
+
+test.each([
+  [{}, 'an undo must be a list'],
+  [[{ path: ['version'], before: '2' }], 'must name the preference or an override'],
+  [[{ path: ['overrides'] }], 'must name the preference or an override'],
+  [[{ path: ['overrides', 'a'], before: ['f2'] }], 'must be JSON text'],
+  [[{ path: ['overrides', 'a'], before: '"f2", "b": "f3"' }], 'must be JSON text'],
+  [[{ path: ['overrides', 'a'], before: '['.repeat(100_000) }], 'must be JSON text'],
+  [[{ path: ['overrides', 'a'], before: ' '.repeat(9_000_000) }], 'larger than 4 MB'],
+])('bad undo %# is refused with its cause', (message, cause) => {
+  expect(() => readChanges(message)).toThrow(cause);
 });

@@ -8,6 +8,12 @@ const editSettings = (text, edit) => writeEntries(text, entriesOf(edit));
 const file = (...entries) => ['{', '  "overrides": {', ...entries.map((it) => `    ${it}`), '  }', '}', ''].join('\n');
 
 describe('reading', () => {
+  test('a binding that is too long once it is written out is a bad entry', () => {
+    const saved = parseSettings(file(`"a": "${'⌘⌃⌥⇧a '.repeat(13)}",`, `"b": "${'⌘⌃⌥⇧a '.repeat(11)}"`));
+    expect(saved.problems).toMatchObject([{ kind: 'entry', line: 3, message: expect.stringContaining('written out') }]);
+    expect(saved.overrides).toEqual([['b', [Array(11).fill('ctrl+meta+alt+shift+a').join(' ')]]]);
+  });
+
   test('a bad entry costs only itself, and has a line and a column', () => {
     const saved = parseSettings(file('"a": "ctlr+s",', '"b": ["f1", 7],', '"c": "⌘⇧P"'));
     expect(saved.overrides).toEqual([

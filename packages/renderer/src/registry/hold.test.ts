@@ -1,5 +1,9 @@
-import { describe, expect, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { bareRegistry, handledRegistry } from '../fixtures/registry.mjs';
+import { runKeys } from '../index.ts';
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
 
 function start(keys, { hold = false, ...options } = {}) {
   const registry = bareRegistry({ go: keys }, options);
@@ -95,5 +99,44 @@ describe('a modifier alone', () => {
 
   test('as a hold ends even after a chord', () => {
     expect(start('alt', { hold: true }).ran('alt+x')).toEqual(['down', 'up']);
+  });
+});
+
+describe('a hold', () => {
+  test.each([
+    ['run', ({ run }) => run('go')],
+    ['runKeys', (shortcuts) => runKeys(shortcuts, 'f2')],
+  ])('by %s starts, and then ends', (_, ask) => {
+    const { shortcuts, ran } = start('f2', { hold: true });
+    expect([ask(shortcuts), ran()]).toEqual([true, ['down', 'up']]);
+  });
+
+  test('ends when its handlers are removed while the key is down', () => {
+    const { shortcuts, log, down, up, ran } = bareRegistry({ go: 'f2' });
+    const undos = [shortcuts.on('go', log('down')), shortcuts.on('go', log('up'), { keyup: true })];
+    down('f2');
+    for (const undo of undos) undo();
+    expect(ran()).toEqual(['down', 'up']);
+    up('f2');
+    expect(ran()).toEqual([]);
+  });
+
+  test('on g beside g d lasts until the release, however long that takes', () => {
+    const { shortcuts, log, down, repeat, up, ran } = start('g', { hold: true });
+    shortcuts.register({ docs: { title: 'Docs', keys: 'g d' } });
+    shortcuts.on('docs', log('docs'));
+    down('g');
+    vi.advanceTimersByTime(5000);
+    repeat('g');
+    expect(ran()).toEqual(['down']);
+    up('g');
+    expect(ran()).toEqual(['up']);
+  });
+
+  test('whose keyup was lost ends before it starts again', () => {
+    const { down, ran } = start('f2', { hold: true });
+    down('f2');
+    down('f2');
+    expect(ran()).toEqual(['down', 'up', 'down']);
   });
 });
