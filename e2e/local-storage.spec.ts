@@ -93,6 +93,8 @@ test('a full quota rejects the edit, shows, and loses nothing', async ({ openInC
 
   await page.evaluate(() => localStorage.removeItem('filler'));
   expect(await rebindIn(page, 'tab.close', 'mod+d')).toBe('saved');
+  await expect(alertIn(page)).toContainText('An earlier change to "New Tab" was not saved.');
+  expect(await rebindIn(page, 'tab.new', 'mod+n')).toBe('saved');
   await expect(alertIn(page)).toHaveCount(0);
   expect([await overridesIn(page), await backups(page)]).toEqual([
     { 'tab.new': ['mod+n'], 'tab.close': ['mod+d'] },
