@@ -4,7 +4,8 @@ import { expect, test } from './support/test.ts';
 
 async function expectSwitchToWorkOnDvorak(app, keyboard) {
   const { preference } = settingsPage(app.page, keyboard);
-  expect(await app.page.evaluate(() => shortcuts.getState().layout)).toBeNull();
+  await expect.poll(() => app.page.evaluate(() => shortcuts.getState().layoutSource)).toBe('browser');
+  expect(await labelOf(app, 'tab.new')).toBe('Ctrl+Y');
   expect(await app.ran('Ctrl+KeyT')).toEqual(['tab.new']);
   expect(await app.ran('Ctrl+KeyK')).toEqual([]);
   await preference.check();

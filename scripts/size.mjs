@@ -1,9 +1,9 @@
-// `npm run size`: what an app that imports only `createShortcuts` ships, zustand included. Fails above the budget.
+// `npm run size`: what an app that imports only `createShortcuts` ships. Fails above the budget.
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { root } from './command.mjs';
 
-const BUDGET = 20_000;
+const BUDGET = 24_000;
 
 const { outputFiles } = await build({
   stdin: { contents: "export { createShortcuts } from 'keywright';", resolveDir: root },

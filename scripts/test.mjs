@@ -13,10 +13,16 @@ import { countPlaywright, countVitest, runSteps } from './test-steps.mjs';
 const script = (name, args = [], env = {}) =>
   npm(['run', '--silent', name, '--', ...args], { env: { ...process.env, ...env } });
 
-const checker = '../shared/conformance/check.mjs';
-const conformance = existsSync(join(root, checker))
-  ? { name: 'Conformance', run: () => run(process.execPath, [checker]) }
-  : { name: 'Conformance (skipped)', run: () => console.log(`Skipped: there is no ${checker} beside this checkout.`) };
+/**
+ * @param {string} name
+ * @param {string} file
+ */
+function conformance(name, file) {
+  const checker = `../shared/conformance/${file}`;
+  return existsSync(join(root, checker))
+    ? { name, run: () => run(process.execPath, [checker]) }
+    : { name: `${name} (skipped)`, run: () => console.log(`Skipped: there is no ${checker} beside this checkout.`) };
+}
 
 const { failed } = runSteps([
   { name: 'Set-up', required: true, run: () => setUp('test') },
@@ -35,7 +41,8 @@ const { failed } = runSteps([
     run: (report) => script('test:unit', ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`]),
     count: countVitest,
   },
-  conformance,
+  conformance('Conformance on Linux layouts', 'check.mjs'),
+  conformance('Conformance on macOS and Windows layouts', 'systems.mjs'),
   {
     name: 'Electron and browser tests',
     run: (report) =>

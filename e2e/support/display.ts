@@ -11,6 +11,10 @@ import { timeLimit, within } from './wait.ts';
 export interface Display {
   /** The environment that puts a program on this display. */
   env: Record<string, string>;
+  /** The switches that Electron needs for it. */
+  switches?: readonly string[];
+  /** A compositor gives focus to each new window, and takes no orders about it. */
+  focusesNewWindows?: boolean;
   keyboard: Keyboard;
   /** Switches the OS layout, as in `setLayout('us', 'dvorak')`. `options` are XKB's, such as `caps:escape`. */
   setLayout(layout: string, variant?: string, options?: string): Promise<void>;

@@ -39,6 +39,7 @@ export interface App {
 async function focusWindow(electron: ElectronApplication, page: Page, display: Display): Promise<void> {
   const window = await electron.browserWindow(page);
   await until('the window to show', () => window.evaluate((it) => it.isVisible()));
+  if (display.focusesNewWindows) return waitForPageFocus(page);
   const id = String(await window.evaluate((it) => it.getNativeWindowHandle().readUInt32LE(0)));
   await until('the window to get X focus', async () => {
     await display.run('xdotool', ['windowactivate', id]);
@@ -69,7 +70,7 @@ export async function launchApp(display: Display, options: LaunchOptions): Promi
   async function start(env = options.env): Promise<void> {
     electron = await _electron.launch({
       executablePath: electronRuntime().executable,
-      args: [path, `--user-data-dir=${userData}`, '--disable-gpu', ...sandboxSwitches()],
+      args: [path, `--user-data-dir=${userData}`, '--disable-gpu', ...sandboxSwitches(), ...(display.switches ?? [])],
       env: { ...display.env, ...env },
       colorScheme: null,
       timeout: 2 * timeLimit,

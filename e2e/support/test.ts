@@ -10,6 +10,7 @@ import type { Keyboard } from './keyboard.ts';
 import { waitForPageFocus } from './page-focus.ts';
 import { serveFolder } from './static-server.ts';
 import { timeLimit } from './wait.ts';
+import { type Ozone, startWayland } from './wayland.ts';
 
 export { expect } from '@playwright/test';
 
@@ -25,6 +26,8 @@ export interface AppOptions {
 }
 
 interface TestFixtures {
+  /** An option: puts `display` inside a Wayland compositor, as in `test.use({ wayland: 'wayland' })`. */
+  wayland: Ozone | undefined;
   display: Display;
   keyboard: Keyboard;
   /** Starts `e2e/apps/<name>`, or the built app at an absolute path. It is closed after the test. */
@@ -65,12 +68,18 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     { scope: 'worker' },
   ],
 
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
-  display: async ({}, use, testInfo) => {
+  wayland: [undefined, { option: true }],
+
+  display: async ({ wayland, makeFolder }, use, testInfo) => {
     testInfo.skip(noDisplayReason !== undefined, noDisplayReason);
     const display = await startDisplay();
-    await use(display);
-    await display.stop();
+    try {
+      const compositor = wayland && (await startWayland(display, wayland, await makeFolder()));
+      await use(compositor ?? display);
+      await compositor?.stop();
+    } finally {
+      await display.stop();
+    }
   },
 
   keyboard: ({ display }, use) => use(display.keyboard),

@@ -18,7 +18,8 @@ export function packagesFor(purpose) {
   const browser = purpose === 'test' && !findChromium() ? ['chromium'] : [];
   // A test reads the printed cheat sheet back from its PDF.
   const pdf = purpose === 'test' ? ['poppler-utils'] : [];
-  return [...app, ...keyPresses, ...fonts, ...browser, ...pdf];
+  const wayland = purpose === 'test' ? ['weston', 'xwayland'] : [];
+  return [...app, ...keyPresses, ...fonts, ...browser, ...pdf, ...wayland];
 }
 
 /** Names of installed packages, and the names that they stand in for. */

@@ -19,7 +19,14 @@ export { rivalsOf, sharesPress, tryKeys } from './explain/try-keys.ts';
 export { getOrCreate } from './get-or-create.ts';
 export { keep } from './keep.ts';
 export { wouldEdit } from './keyboard/editing.ts';
-export { type Layout, layoutFromNativeKeymap, type NativeKeymapDump } from './keyboard/layout.ts';
+export {
+  type Layout,
+  layoutFromNativeKeymap,
+  layoutFromPlainKeys,
+  type NativeKeymapDump,
+  usLayout,
+} from './keyboard/layout.ts';
+export { type Knowledge, knowledgeOf, learn } from './keyboard/learn.ts';
 export {
   type Candidate,
   candidatesFor,
@@ -30,13 +37,13 @@ export {
   separateAltGr,
   tokenOf,
 } from './keyboard/meanings.ts';
+export { modelStroke } from './keyboard/model.ts';
 export type { Platform } from './keyboard/platform.ts';
 export {
   hasAltGr,
   isImePress,
   type KeyEventLike,
   keyIdOf,
-  modelStroke,
   modsOf,
   type Press,
   pressOf,
@@ -78,6 +85,7 @@ export {
   type ContextValue,
   type GlobalStatus,
   type KeySource,
+  type LayoutOrigin,
   type LayoutReport,
   type LayoutStatus,
   type PageLink,

@@ -21,6 +21,8 @@ export interface AuditOptions {
   mode?: MatchMode;
   /** Default: all three for a bundled layout, and its own for a dump. */
   platform?: Platform;
+  /** As the option of `createShortcuts`: a command whose dead keys have moved has a key. Default: `false`. */
+  relocate?: boolean;
 }
 
 /** One keyboard on which a finding holds. */
@@ -61,7 +63,7 @@ type Fault = Omit<Finding, 'layouts' | 'occurrences'>;
 
 /** The bindings that are unreachable or collide on some layout, worst first. Empty if all is well. */
 export function auditKeymap<Id extends string>(commands: Commands<Id>, options: AuditOptions = {}): Finding<Id>[] {
-  return auditSubjects(commands, subjectsFor(options), modesFor(options.mode)) as Finding<Id>[];
+  return auditSubjects(commands, subjectsFor(options), modesFor(options.mode), options) as Finding<Id>[];
 }
 
 export function modesFor(mode: string | undefined): MatchMode[] {
@@ -87,6 +89,7 @@ export function auditSubjects(
   commands: Commands,
   subjects: readonly Subject[],
   modes: readonly MatchMode[],
+  options?: Pick<AuditOptions, 'relocate'>,
 ): Finding[] {
   const parsed = new Map<Platform, Command[]>(PLATFORMS.map((each) => [each, parseCommands(commands, each)]));
   const common = layoutIds('common');
@@ -96,7 +99,12 @@ export function auditSubjects(
   for (const { id, layout } of [...subjects].sort((a, b) => rank(a) - rank(b))) {
     const { platform } = layout.dump;
     for (const mode of modes) {
-      const keymap = compileKeymap({ platform, layout, matchByTypedKey: mode === 'typed' }, parsed.get(platform) ?? []);
+      const keymap = compileKeymap(
+        { platform, layout, matchByTypedKey: mode === 'typed' },
+        parsed.get(platform) ?? [],
+        undefined,
+        options,
+      );
       for (const { label, reason, ...fault } of faultsOf(keymap)) {
         const key = JSON.stringify(fault);
         const group = groups.get(key) ?? { fault, occurrences: [] };

@@ -6,7 +6,7 @@ import { showWindow } from './window.ts';
 
 async function start(): Promise<void> {
   await app.whenReady();
-  const service = await setupShortcuts({ commands });
+  const service = await setupShortcuts({ commands, relocate: true });
   service.on('app.show', showWindow);
   service.setApplicationMenu(menuTemplate(process.platform === 'darwin'));
   app.on('second-instance', showWindow);

@@ -15,7 +15,7 @@ declare module 'keywright/react' {
 }
 
 // Long enough to read the endings in the status bar.
-const shortcuts = createShortcuts({ commands, sequenceTimeout: 3000 });
+const shortcuts = createShortcuts({ commands, relocate: true, sequenceTimeout: 3000 });
 // A failed save shows on the Keyboard page, and the next start tries again.
 importLegacySettings(shortcuts).then((skipped) => skipped.map((why) => console.warn(why)), console.warn);
 const store = openStore(localStorage);

@@ -1,10 +1,11 @@
 import type { Reason } from '../reasons.ts';
 
-/** Why a binding never runs, or when another command takes its press. */
+/** Why a binding never runs or has moved, or when another command takes its press. */
 export const BINDING_REASONS = {
   taken: ({ label, title }: { label: string; title: string }): string => `${label} runs "${title}" instead.`,
   'taken-when': ({ label, title, when }: { label: string; title: string; when: string }): string =>
     `${label} runs "${title}" instead when ${when}.`,
+  relocated: ({ from }: { from: string }): string => `${from} does not work on this layout, so the shortcut has moved.`,
   'no-key': ({ character }: { character: string }): string => `No key types ${character} on this layout.`,
   'needs-altgr': ({ character }: { character: string }): string =>
     `${character} needs AltGr on this layout, and Windows cannot combine that with Ctrl or Alt.`,

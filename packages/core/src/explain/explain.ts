@@ -1,5 +1,6 @@
 import { tokenOf } from '../keyboard/meanings.ts';
-import { modelStroke, type Press, pressOf } from '../keyboard/stroke.ts';
+import { modelStroke } from '../keyboard/model.ts';
+import { type Press, pressOf } from '../keyboard/stroke.ts';
 import type { Binding } from '../keymap/binding.ts';
 import type { Keymap } from '../keymap/keymap.ts';
 import type { Match } from '../keymap/match.ts';
@@ -76,12 +77,14 @@ function judge(keymap: Keymap, binding: Binding): Verdict {
   let status: Explanation['status'] = 'ok';
   let presses = places.map(({ press }) => press);
   let reason: BindingReason | undefined;
-  if (lost && !keymap.layout) {
+  if (lost && isUnmapped(keymap, lost, typed)) {
     // The character may well be on this keyboard; there is no telling where.
     presses = steps.map(({ mods }) => pressOf('', mods));
   } else if (lost) {
     status = 'unreachable';
     reason = whyUnreachable(keymap, lost, typed);
+  } else if (binding.movedFrom) {
+    reason = { code: 'relocated', from: binding.movedFrom };
   } else if (rival) {
     const { title, when } = rival.command.definition;
     status = covered ? 'shadowed' : 'ok';
@@ -108,6 +111,12 @@ function bestPlaces(keymap: Keymap, binding: Binding, options: (readonly Place[]
     if (!best || (best.covered && !placement.covered)) best = placement;
   }
   return best ?? NOWHERE;
+}
+
+/** Whether the layout is not known well enough to say that no press gives a step. */
+function isUnmapped(keymap: Keymap, step: Chord, typed: boolean): boolean {
+  const { layout } = keymap;
+  return !layout || (layout.isPartial && whyUnreachable(keymap, step, typed).code === 'no-key');
 }
 
 function whyUnreachable(keymap: Keymap, step: Chord, typed: boolean): BindingReason {

@@ -1,8 +1,11 @@
+import { layoutUnder } from '../keyboard/layout.ts';
 import { isPositional, type Keyboard } from '../keyboard/meanings.ts';
+import { pressId } from '../keyboard/model.ts';
 import type { Platform } from '../keyboard/platform.ts';
 import { type Press, pressOf } from '../keyboard/stroke.ts';
 import type { Chord } from '../syntax/chord.ts';
 import {
+  ALT,
   isAscii,
   isCharacter,
   isDigit,
@@ -30,20 +33,27 @@ export function keyNames(chord: Chord, typed: boolean, press: Press | undefined,
   const known = keyboard.layout || !isCharacter(chord.key) || isPositional(chord, typed) ? press : undefined;
   const held = known ?? pressOf('', chord.mods);
   const modifiers = (keyboard.platform === 'mac' ? MAC_ORDER : PC_ORDER).filter((name) => held[name]);
-  return [...modifiers, known ? legend(known.code, chord, typed, keyboard) : chord.key];
+  return [...modifiers, known ? legend(known, chord, typed, keyboard) : chord.key];
 }
 
 /** What to call a key so that the user finds it. */
-function legend(code: string, chord: Chord, typed: boolean, { layout }: Keyboard): string {
+function legend(press: Press, chord: Chord, typed: boolean, keyboard: Keyboard): string {
+  const { code } = press;
+  const layout = layoutUnder(keyboard.layout, chord.mods);
   const isCode = chord.key === `[${code}]`;
   if (!isCode && !isCharacter(chord.key)) return chord.key;
   const us = US_KEYS.get(code)?.[0];
-  const [plain = '', shifted] = layout?.keys.get(code)?.levels.map(lower) ?? [];
+  const [plain = '', shifted] = layout?.keys.get(code)?.levels.map((text = '') => lower(text)) ?? [];
   const byPosition = isCode || isPositional(chord, typed);
 
   // Keyboards for other scripts have the US legends too.
   if (us && byPosition && !layout?.latin) return us;
   if (plain === chord.key) return plain;
+  // Under Command or Ctrl, the key was seen to be this very character.
+  const isPlainPress = !press.shift && !press.altGr && press.alt === Boolean(chord.mods & ALT);
+  if (!byPosition && isPlainPress && layout?.reports[pressId({ code, mods: chord.mods, altGr: false })] === chord.key) {
+    return chord.key;
+  }
   if (us && isDigit(us)) {
     if (isDigit(chord.key) && shifted === chord.key) return shifted;
     if (chord.key === us && !layout?.unshifted.has(us) && !isLatinLetter(plain)) return us;

@@ -1,5 +1,6 @@
 import { type Candidate, candidatesFor, type Keyboard } from '../keyboard/meanings.ts';
-import { modelStroke, type Press, pressOf, type Stroke } from '../keyboard/stroke.ts';
+import { modelStroke } from '../keyboard/model.ts';
+import { type Press, pressOf, type Stroke } from '../keyboard/stroke.ts';
 import type { Chord } from '../syntax/chord.ts';
 import { ALT, CTRL, MODIFIERS, NAMED_KEYS, SHIFT, TYPING_CODES, US_KEYS } from '../syntax/key-names.ts';
 

@@ -1,5 +1,5 @@
 import { isRecord } from '../settings/settings.ts';
-import { isCharacter, isDigit, isLatinLetter, TYPING_CODES, US_KEYS } from '../syntax/key-names.ts';
+import { isCharacter, isDigit, isLatinLetter, META, TYPING_CODES, US_KEYS } from '../syntax/key-names.ts';
 import type { Platform } from './platform.ts';
 
 /** What native-keymap reports, as plain data. */
@@ -13,12 +13,16 @@ export interface NativeKeymapDump {
   iso?: boolean;
   /** The layout's name in words, where `info` has only a code. */
   name?: string;
+  /** @internal `false` where Chromium does not swap Backquote and IntlBackslash on a Mac's ISO keyboard. */
+  swapsIsoKeys?: boolean;
+  /** @internal See `Layout.reports`. */
+  reports?: Readonly<Record<string, string>>;
 }
 
 /** One typing key of a layout. */
 export interface LayoutKey {
-  /** What it gives plain, with Shift, with AltGr or Option, and with both; empty for nothing. */
-  readonly levels: readonly string[];
+  /** What it gives plain, with Shift, with AltGr or Option, and with both: empty for nothing, and absent if unknown. */
+  readonly levels: readonly (string | undefined)[];
   /** Which of those levels are dead keys. Windows does not say. */
   readonly dead: readonly boolean[];
 }
@@ -35,11 +39,18 @@ export interface Layout {
   readonly latin: boolean;
   /** @internal Whether AltGr or Option gives characters of its own. */
   readonly altGr: boolean;
+  /** @internal Whether some level of some key is unknown, so that a character may be where nobody has looked. */
+  readonly isPartial: boolean;
+  /** @internal The `key` of each press that was seen to report something other than its level, by `pressId`. */
+  readonly reports: Readonly<Record<string, string>>;
+  /** @internal The layout that takes over while Command is held, if there is one. */
+  readonly underCommand?: Layout;
   /** What the layout was made from, for bug reports. */
   readonly dump: NativeKeymapDump;
 }
 
-const LEVELS = ['value', 'withShift', 'withAltGr', 'withShiftAltGr'];
+/** The fields of a key in a dump. Where one is `null`, that level is unknown. */
+export const LEVELS = ['value', 'withShift', 'withAltGr', 'withShiftAltGr'];
 
 /** X11 gives a dead key as its combining mark. A binding names it by the accent on the key cap. */
 const ACCENTS: Readonly<Record<string, string>> = {
@@ -54,18 +65,19 @@ const ACCENTS: Readonly<Record<string, string>> = {
 
 export const isAccentMark = (text: string): boolean => /^[\u0300-\u036f]$/.test(text);
 
+/** native-keymap has no Command level, and this is the one layout of Apple's whose letters move under Command. */
+const QWERTY_UNDER_COMMAND = 'com.apple.keylayout.DVORAK-QWERTYCMD';
+
 /** Builds a layout from native-keymap's output. Returns `null` for an empty map, which is how that module fails. */
 export function layoutFromNativeKeymap(dump: NativeKeymapDump): Layout | null {
-  const { map, platform, iso } = dump;
+  const { map, info, platform, reports = {} } = dump;
   if (!isRecord(map)) return null;
+  const isFromXkb = platform === 'linux' || (isRecord(info) && 'layout' in info);
   const keys = new Map<string, LayoutKey>();
   for (const code of TYPING_CODES) {
-    const entry = map[platform === 'mac' && iso ? isoTwin(code) : code];
-    if (!isRecord(entry)) continue;
-    const raw = LEVELS.map((level) => String(entry[level] ?? '')).map((text) => (isCharacter(text) ? text : ''));
-    const dead = raw.map((text, index) => isAccentMark(text) || entry[`${LEVELS[index]}IsDeadKey`] === true);
-    if (raw.some(Boolean) || US_KEYS.has(code))
-      keys.set(code, { levels: raw.map((text) => ACCENTS[text] ?? text), dead });
+    const entry = map[codeInDump(code, dump)];
+    const key = isRecord(entry) && readKey(entry, isFromXkb);
+    if (key && (key.levels.some(Boolean) || US_KEYS.has(code))) keys.set(code, key);
   }
   if (![...keys.values()].some(({ levels }) => levels[0])) return null;
 
@@ -79,12 +91,51 @@ export function layoutFromNativeKeymap(dump: NativeKeymapDump): Layout | null {
     if (third && third !== plain && US_KEYS.has(code)) altGr = true;
   }
   const latin = [...unshifted].filter(isLatinLetter).length > 13;
-  return { name: dump.name ?? nameOf(dump.info), keys, unshifted, latin, altGr, dump };
+  const isPartial = [...keys.values()].some(({ levels }) => levels.includes(undefined));
+  const layout = { name: dump.name ?? nameOf(info), keys, unshifted, latin, altGr, isPartial, reports, dump };
+  const hasQwerty = isRecord(info) && info.id === QWERTY_UNDER_COMMAND;
+  return hasQwerty ? { ...layout, underCommand: usLayout(platform) } : layout;
 }
 
-/** Chromium swaps these two codes on a Mac's ISO keyboard, and native-keymap does not. */
-function isoTwin(code: string): string {
+/** Only XKB gives a dead key as its combining mark. Elsewhere a key can really type one. */
+function readKey(entry: Record<string, unknown>, isFromXkb: boolean): LayoutKey {
+  const texts = LEVELS.map((level) => {
+    const text = String(entry[level] ?? '');
+    return entry[level] === null ? undefined : isCharacter(text) ? text : '';
+  });
+  const dead = texts.map(
+    (text = '', index) => (entry[`${LEVELS[index]}IsDeadKey`] ?? (isFromXkb && isAccentMark(text))) === true,
+  );
+  return { levels: texts.map((text, index) => (dead[index] && ACCENTS[text ?? '']) || text), dead };
+}
+
+/** Where a dump has the key that Chromium calls `code`. Older releases swap two on a Mac's ISO keyboard. */
+export function codeInDump(code: string, { platform, iso, swapsIsoKeys = true }: NativeKeymapDump): string {
+  if (platform !== 'mac' || !iso || !swapsIsoKeys) return code;
   return code === 'Backquote' ? 'IntlBackslash' : code === 'IntlBackslash' ? 'Backquote' : code;
+}
+
+/** A key of a dump of which only the plain level is known, if that. A Latin letter has its capital. */
+export function plainEntry(value: string | null): Record<string, unknown> {
+  const withShift = value && isLatinLetter(value) ? value.toUpperCase() : null;
+  return { value, withShift, withAltGr: null, withShiftAltGr: null };
+}
+
+/** A layout of which only the plain level is known. */
+export function layoutFromPlainKeys(platform: Platform, keys: Iterable<readonly [string, string?]>): Layout | null {
+  const map = Object.fromEntries([...keys].map(([code, value]) => [code, plainEntry(value ?? null)]));
+  return layoutFromNativeKeymap({ platform, info: null, map });
+}
+
+/** The US layout, without an AltGr or Option level. */
+export function usLayout(platform: Platform): Layout {
+  const map = Object.fromEntries([...US_KEYS].map(([code, [value, withShift]]) => [code, { value, withShift }]));
+  return layoutFromNativeKeymap({ platform, info: null, map }) as Layout;
+}
+
+/** The layout that is in force while these modifiers are held. */
+export function layoutUnder(layout: Layout | null, mods: number): Layout | null {
+  return (mods & META && layout?.underCommand) || layout;
 }
 
 function nameOf(info: unknown): string {

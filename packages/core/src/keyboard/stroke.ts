@@ -1,7 +1,5 @@
 import type { Chord } from '../syntax/chord.ts';
-import { ALT, CTRL, META, SHIFT, US_KEYS } from '../syntax/key-names.ts';
-import type { Layout } from './layout.ts';
-import type { Platform } from './platform.ts';
+import { ALT, CTRL, META, SHIFT } from '../syntax/key-names.ts';
 
 /** The parts of a KeyboardEvent that Keywright reads. */
 export interface KeyEventLike {
@@ -76,27 +74,4 @@ export function isImePress(event: KeyEventLike, key = event.key): boolean {
 export function pressOf(code: string, mods: number, altGr = false): Press {
   const has = (bit: number): boolean => (mods & bit) > 0;
   return { code, ctrl: has(CTRL), shift: has(SHIFT), alt: has(ALT), meta: has(META), altGr };
-}
-
-/** The stroke that a platform reports for a typing key. With no layout, the keyboard is taken to be US. */
-export function modelStroke(
-  { code, mods, altGr }: Omit<Stroke, 'key'>,
-  layout: Layout | null,
-  platform: Platform,
-): Stroke {
-  const entry = layout?.keys.get(code);
-  const levels = (layout ? entry?.levels : US_KEYS.get(code)) ?? [];
-  const isMac = platform === 'mac';
-  // Command hides Shift from `key`.
-  const shift = mods & SHIFT && !(isMac && mods & META && !(mods & ALT)) ? 1 : 0;
-  // Windows turns Ctrl+Alt into AltGr on a key that has such a character.
-  const becomesAltGr = platform === 'windows' && (mods & (CTRL | ALT)) === (CTRL | ALT) && Boolean(levels[2 + shift]);
-  const option = isMac && mods & ALT && levels[2 + shift];
-  const level = (altGr || becomesAltGr || option ? 2 : 0) + shift;
-  return {
-    key: entry?.dead[level] ? 'Dead' : levels[level] || 'Unidentified',
-    code,
-    mods: becomesAltGr ? mods & ~(CTRL | ALT) : mods,
-    altGr: altGr || becomesAltGr,
-  };
 }

@@ -1,6 +1,7 @@
 import type { Chord } from '../syntax/chord.ts';
 import { ALT, isAscii, isCharacter, isDigit, isLatinLetter, lower, META, SHIFT, US_KEYS } from '../syntax/key-names.ts';
-import { isAccentMark, type Layout } from './layout.ts';
+import { isAccentMark, type Layout, type LayoutKey, layoutUnder } from './layout.ts';
+import { levelOf } from './model.ts';
 import type { Platform } from './platform.ts';
 import type { Stroke } from './stroke.ts';
 
@@ -19,7 +20,7 @@ interface Reading {
   us: readonly string[];
   /** The layout, unless it is missing or the event contradicts it. */
   layout: Layout | null;
-  levels: readonly string[] | undefined;
+  levels: LayoutKey['levels'] | undefined;
   /** What the key types without Shift or Option. */
   base: string;
   /** What it types without Option. */
@@ -35,8 +36,8 @@ interface Reading {
 
 /** The chords that a stroke on a character key can mean by typed key, best first. */
 export function typedMeanings(stroke: Stroke, layout: Layout | null, platform: Platform): Meaning[] {
-  const reading = read(stroke, layout, platform);
-  if (stroke.altGr) return thirdLevelSymbol(reading);
+  const reading = read(stroke, layoutUnder(layout, stroke.mods), platform);
+  if (stroke.altGr) return platform === 'windows' && isFallback(reading) ? [] : thirdLevelSymbol(reading);
 
   const typed = whatItTypes(reading);
   const letter = missingLetter(reading);
@@ -55,7 +56,8 @@ export function typedMeanings(stroke: Stroke, layout: Layout | null, platform: P
   ];
 }
 
-function read({ key, code, mods, altGr }: Stroke, layout: Layout | null, platform: Platform): Reading {
+function read(stroke: Stroke, layout: Layout | null, platform: Platform): Reading {
+  const { key, code, mods, altGr } = stroke;
   const us = US_KEYS.get(code) ?? [];
   const entry = layout?.keys.get(code);
   const shift = mods & SHIFT ? 1 : 0;
@@ -63,11 +65,14 @@ function read({ key, code, mods, altGr }: Stroke, layout: Layout | null, platfor
   const hidesShift = platform === 'mac' && (mods & META) > 0;
   const isDead = key === 'Dead' || isAccentMark(key);
   const reported = isCharacter(key) && !isDead ? key : '';
-  const level = (altGr || option ? 2 : 0) + shift;
+  const level = levelOf(stroke, platform);
 
   // The event outranks the map, which can be stale and has no Command level.
-  const agrees = (levels: readonly string[]): boolean => levels.some((text) => lower(text) === lower(reported));
-  const trusted = entry && (!reported || agrees(entry.levels) || (option && !isAscii(reported)));
+  const agrees = (levels: LayoutKey['levels']): boolean => levels.some((text = '') => lower(text) === lower(reported));
+  // Option gives glyphs, and with Command also signs such as ^, which no map has.
+  const isOptionsOwn = option && (hidesShift ? !isLatinLetter(lower(reported)) : !isAscii(reported));
+  const isUnknown = entry?.levels[level] === undefined && !hidesShift;
+  const trusted = entry && (!reported || agrees(entry.levels) || isOptionsOwn || isUnknown);
   const levels = trusted ? entry.levels : agrees(us) ? us : undefined;
 
   const fromMap = isDead || option || (hidesShift && shift);
@@ -89,6 +94,12 @@ function read({ key, code, mods, altGr }: Stroke, layout: Layout | null, platfor
     typedIsAscii,
     thirdLevel: altGr || option ? (isDead || (hidesShift && trusted) ? (levels?.[level] ?? '') : reported) : '',
   };
+}
+
+/** Where AltGr types nothing, Windows reports what the key types without it. With no map, a letter or digit is that. */
+function isFallback({ levels, us, thirdLevel }: Reading): boolean {
+  if (!levels || levels === us) return /^[a-z\d]$/i.test(thirdLevel) || us.includes(thirdLevel);
+  return levels.slice(0, 2).includes(thirdLevel) && !levels.slice(2).includes(thirdLevel);
 }
 
 /** `key` with Shift spelled out, and then with Shift absorbed. */

@@ -13,6 +13,8 @@ export interface Binding {
   readonly typed: boolean;
   /** Whether the user chose it. */
   readonly isOverride: boolean;
+  /** Set on a binding that stands in for a dead default: the label of that default. */
+  readonly movedFrom?: string;
 }
 
 /** A command's bindings on a keyboard: the user's, or else its defaults. */

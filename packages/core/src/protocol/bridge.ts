@@ -1,4 +1,4 @@
-import type { Layout } from '../keyboard/layout.ts';
+import type { Layout, NativeKeymapDump } from '../keyboard/layout.ts';
 import type { KeyEventLike } from '../keyboard/stroke.ts';
 import type { Commands } from '../keymap/command.ts';
 import type { Layer } from '../keymap/precedence.ts';
@@ -9,9 +9,15 @@ export const BRIDGE_NAME = 'keywright';
 
 /**
  * `loading`: main has not answered yet. `stalled`: it has not answered in time. `missing`: native-keymap
- * did not load. `empty`: it gave no keys. `none`: there is no bridge, or the app passed `layout: null`.
+ * did not load. `empty`: it gave no keys, or not the active layout. `none`: there is no bridge, or the app passed `layout: null`.
  */
 export type LayoutStatus = 'ok' | 'loading' | 'stalled' | 'missing' | 'empty' | 'none';
+
+/**
+ * `system`: native-keymap. `app`: the `layout` option. `browser`: `navigator.keyboard`, which gives the plain level.
+ * `presses`: a press has contradicted the map, or there is none, so the keys that have not been pressed are a guess.
+ */
+export type LayoutOrigin = 'system' | 'app' | 'browser' | 'presses' | 'none';
 
 /** What the main process found when it last read the OS layout. */
 export type LayoutReport = { status: 'ok'; layout: Layout } | { status: 'missing' | 'empty'; reason: string };
@@ -37,6 +43,8 @@ export interface PageStatus {
   /** Labels of the steps of a sequence under way. */
   readonly pending: readonly string[];
   readonly matchByTypedKey: boolean;
+  /** The layout, if the page knows more of it than main has told it. */
+  readonly layout?: NativeKeymapDump;
   readonly layers?: readonly Layer[];
   /** The values of the context names that main's conditions read. */
   readonly context?: readonly (readonly [name: string, value: ContextValue])[];

@@ -2,14 +2,16 @@ import type { WebContents } from 'electron';
 import {
   type Changes,
   type Command,
+  type Commands,
   compileKeymap,
   createChanges,
   isActive,
+  type Keyboard,
   type KeyEventLike,
   type Keymap,
   type KeySource,
-  type LayoutReport,
   type Platform,
+  parseCommands,
   type Settings,
   type Situation,
 } from '../../../core/src/internal.ts';
@@ -46,15 +48,23 @@ export interface Runtime extends Pick<Changes<MainTopic>, 'watch' | 'announce'> 
   isRecording(): boolean;
 }
 
+/** What main's keymap is compiled from, besides the commands. */
+export interface KeymapInputs extends Pick<Settings, 'overrides'>, Pick<Keyboard, 'layout' | 'matchByTypedKey'> {
+  /** The accelerators of the native menu, which a key that moves must keep clear of. */
+  readonly menuKeys: Commands;
+}
+
 /** Where a runtime gets its state, and how it reaches pages. */
 export interface RuntimeSource {
   platform: Platform;
   commands: readonly Command[];
-  getState(): Pick<Settings, 'overrides'> & { matchByTypedKey: boolean; layout: LayoutReport };
+  relocate: boolean;
+  /** The same object until something in it changes. */
+  getState(): KeymapInputs;
   send(page: WebContents, order: Order): void;
 }
 
-export function createRuntime({ platform, commands, getState, send }: RuntimeSource): Runtime {
+export function createRuntime({ platform, commands, relocate, getState, send }: RuntimeSource): Runtime {
   // An edit may just have been saved, and a faulty listener must not make it look otherwise.
   const { watch, announce } = createChanges<MainTopic>(console.error);
   const pages = trackPages(announce);
@@ -64,9 +74,10 @@ export function createRuntime({ platform, commands, getState, send }: RuntimeSou
   const keymap = (): Keymap => {
     const state = getState();
     if (compiled?.state !== state) {
-      const layout = state.layout.status === 'ok' ? state.layout.layout : null;
-      const keyboard = { platform, layout, matchByTypedKey: state.matchByTypedKey };
-      compiled = { state, keymap: compileKeymap(keyboard, commands, new Map(state.overrides)) };
+      const { layout, matchByTypedKey, overrides, menuKeys } = state;
+      const all = [...commands, ...parseCommands(menuKeys, platform, 'menu')];
+      const keymap = compileKeymap({ platform, layout, matchByTypedKey }, all, new Map(overrides), { relocate });
+      compiled = { state, keymap };
     }
     return compiled.keymap;
   };

@@ -10,6 +10,8 @@ export interface SetupOptions<Id extends string = string> {
   commands: Commands<Id>;
   /** The preference until the user chooses, or a page reports its own default. Default: `false`. */
   matchByTypedKey?: boolean;
+  /** Gives a free key to each command whose defaults are all dead on the layout. Set it in pages too. Default: `false`. */
+  relocate?: boolean;
   /**
    * The only origins whose top frames may use the bridge, such as `https://app.example.com`.
    * Default: windows on `file:`, on a custom protocol, or on localhost while the app is not packaged.

@@ -13,7 +13,7 @@ import { createTrust } from './ipc/trust.ts';
 import { hostPlatform, watchLayout } from './layout/layout-service.ts';
 import { buildMenu, itemsOf, keepApplicationMenu } from './menu/menu.ts';
 import { menuKeysOf } from './menu/menu-keys.ts';
-import { COMMAND_TOPICS, createRuntime } from './runtime.ts';
+import { COMMAND_TOPICS, createRuntime, type KeymapInputs } from './runtime.ts';
 import type { ServiceState, SetupOptions, ShortcutService } from './service-api.ts';
 import { openInEditor } from './settings/open-file.ts';
 import { atMost, saveBeforeQuit } from './settings/quit-guard.ts';
@@ -31,26 +31,26 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     );
   }
   if (!options?.commands) throw new Error('setupShortcuts() needs the commands, as in setupShortcuts({ commands }).');
-  const { origins, matchByTypedKey = false } = options;
+  const { origins, matchByTypedKey = false, relocate = false } = options;
   if (typeof matchByTypedKey !== 'boolean') throw new Error('The "matchByTypedKey" option must be true or false.');
   const platform = hostPlatform();
   const commands = parseCommands(options.commands, platform);
   const trust = createTrust({ origins, packaged: app.isPackaged, fileHost: pathToFileURL(app.getAppPath()).host });
 
-  /** What the keymap is compiled from. */
-  let inputs: Omit<ServiceState, 'globals'> = {
+  let state: ServiceState = {
     overrides: [],
     problems: [],
     matchByTypedKey,
     layout: { status: 'empty', reason: 'The layout has not been read yet.' },
+    globals: [],
   };
-  let state: ServiceState = { ...inputs, globals: [] };
+  let inputs: KeymapInputs = { overrides: [], matchByTypedKey, layout: null, menuKeys: {} };
   let chosen: boolean | undefined;
   let byDefault = matchByTypedKey;
 
-  const update = (change: Partial<typeof inputs>): void => {
-    inputs = { ...inputs, ...change, matchByTypedKey: chosen ?? byDefault };
-    state = { ...inputs, globals: state.globals };
+  const update = (change: Partial<ServiceState>, more?: Partial<KeymapInputs>): void => {
+    state = { ...state, ...change, matchByTypedKey: chosen ?? byDefault };
+    inputs = { ...inputs, ...more, overrides: state.overrides, matchByTypedKey: state.matchByTypedKey };
     runtime.announce('inputs');
   };
   const setGlobals = (globals: readonly GlobalStatus[]): void => {
@@ -74,7 +74,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     },
   });
   const stopPreloadCheck = warnOfMissingPreload(app);
-  const runtime = createRuntime({ platform, commands, getState: () => inputs, send: ipc.send });
+  const runtime = createRuntime({ platform, commands, relocate, getState: () => inputs, send: ipc.send });
   await app.whenReady();
 
   // An app may move `userData` at any time before `ready`.
@@ -96,12 +96,14 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     const next = { handled: runtime.handlers.ids(), menuKeys, contextNames, globals: state.globals };
     if (!isDeepStrictEqual(next, host)) ipc.host.publish(next);
     host = next;
+    if (relocate && !isDeepStrictEqual(menuKeys, inputs.menuKeys)) update({}, { menuKeys });
   };
   own(runtime.watch([...COMMAND_TOPICS, 'globals'], publishHost));
   own(
-    watchLayout(app.getAppPath(), runtime, (layout) => {
-      ipc.layout.publish(layout);
-      update({ layout });
+    watchLayout(app.getAppPath(), runtime, ({ report, fromPage }) => {
+      // A page drops what it has learned when it gets a map.
+      if (report !== state.layout) ipc.layout.publish(report);
+      update({ layout: report }, { layout: fromPage ?? (report.status === 'ok' ? report.layout : null) });
     }),
   );
 

@@ -1,4 +1,4 @@
-import type { KeyEventLike } from '../../../core/src/internal.ts';
+import { type KeyEventLike, modsOf } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { extensionOf } from '../registry/extension.ts';
 import { windowOf } from './key-input.ts';
@@ -8,12 +8,13 @@ import { windowOf } from './key-input.ts';
  * gets the key, unless `listener` returns `false` to leave it to the page.
  */
 export function captureKeys(shortcuts: Shortcuts, listener: (event: KeyEventLike) => unknown): () => void {
-  const { input, target, own, record } = extensionOf(shortcuts);
+  const { input, layout, target, own, record } = extensionOf(shortcuts);
 
   // An event that is left to the page reaches the registry's own listener as well.
   let passed: KeyEventLike | undefined;
   const stopIntercepting = input.intercept((event, reported) => {
     if (reported === passed) return true;
+    if ((event.type ?? 'keydown') === 'keydown') layout.hear(event, event.key ?? '', event.code ?? '', modsOf(event));
     if (listener(event) === false) passed = reported;
     else if (event.type !== 'blur') {
       event.preventDefault?.();

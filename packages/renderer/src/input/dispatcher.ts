@@ -18,6 +18,7 @@ import {
   type Stroke,
   strokeOf,
 } from '../../../core/src/internal.ts';
+import type { LayoutTracker } from '../layout/layout-tracker.ts';
 import type { Resolution } from '../registry/api.ts';
 import type { RegisteredHandler } from '../registry/handlers.ts';
 import { type Invoker, invokeInTurn, isReleaseOf } from '../registry/invoke.ts';
@@ -53,6 +54,7 @@ export interface Dispatcher {
 export interface DispatcherParts {
   readonly store: Store;
   readonly invoker: Invoker;
+  readonly layout: LayoutTracker;
   readonly sequenceTimeout: number;
   keymap(): Keymap;
   situationAt(focus: PageFocus, pending?: readonly Stroke[]): Situation<RegisteredHandler>;
@@ -60,7 +62,7 @@ export interface DispatcherParts {
 
 /** A sequence that waits for its next step. */
 interface Sequence {
-  readonly keymap: Keymap;
+  keymap: Keymap;
   readonly situation: Situation<RegisteredHandler>;
   readonly event: KeyEventLike;
   readonly timer: ReturnType<typeof setTimeout>;
@@ -93,6 +95,7 @@ function resultOf(decision: Preview['decision'], isRepeat: boolean | undefined):
 export function createDispatcher({
   store,
   invoker,
+  layout,
   sequenceTimeout,
   keymap,
   situationAt,
@@ -148,10 +151,14 @@ export function createDispatcher({
       lastStep = undefined;
     }
 
-    const current = keymap();
     const key = event.key ?? '';
     const code = event.code ?? '';
     const mods = modsOf(event);
+    const isWaiting = sequence && waiting();
+    layout.hear(event, key, code, mods);
+    const current = keymap();
+    // What a step teaches of the layout does not end its own sequence.
+    if (sequence && isWaiting) sequence.keymap = current;
     if (!sequence && current.match().rulesOut(key, code, mods)) return false;
 
     const stroke = { key, code, mods, altGr: hasAltGr(event) };

@@ -20,7 +20,7 @@ const NOTHING: KeyDescription = { label: '', caps: [], spoken: '', aria: '' };
 export function describeKeys<Id extends string>(shortcuts: Shortcuts<Id>, id: NoInfer<Id>): KeyDescription {
   const keymap = extensionOf(shortcuts).keymap();
   const bindings = keymap.bindingsOf(id);
-  return bindings.length ? keymap.memo(bindings, () => describe(keymap, bindings)) : NOTHING;
+  return bindings[0] ? keymap.memo(keymap.require(id), () => describe(keymap, bindings)) : NOTHING;
 }
 
 function describe(keymap: Keymap, bindings: readonly Binding[]): KeyDescription {

@@ -49,5 +49,5 @@ export function watchSequence(shortcuts: Shortcuts): Readable<SequenceState> {
     madeFor = state;
     return sequence;
   };
-  return readable(get, (notify) => watch('all', notify), report);
+  return readable(get, (notify) => watch(['all'], notify), report);
 }

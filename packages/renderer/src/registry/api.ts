@@ -17,9 +17,11 @@ export interface ShortcutsOptions<Id extends string = string> {
   commands: Commands<Id>;
   /** The preference until the user chooses. Default: `false`. */
   matchByTypedKey?: boolean;
+  /** Gives a free key to each command whose defaults are all dead on the layout. Set it in main too. Default: `false`. */
+  relocate?: boolean;
   /** Default: detected. */
   platform?: Platform;
-  /** From `layoutFromNativeKeymap`, or `null` for none. Default: from the preload bridge. */
+  /** From `layoutFromNativeKeymap`, or `null` for none. Default: from the preload bridge, else the browser. */
   layout?: Layout | null;
   /** Where to listen; `null` for nowhere. Default: `window`. */
   target?: EventTarget | null;

@@ -1,6 +1,8 @@
 import { attempt, BRIDGE_NAME, type Bridge, ownIn } from '../../../core/src/internal.ts';
+import { guardAltGr } from '../input/altgr-guard.ts';
 import { createDispatcher, type DispatcherParts } from '../input/dispatcher.ts';
 import { createKeyInput } from '../input/key-input.ts';
+import { trackLayout } from '../layout/layout-tracker.ts';
 import { chooseStorage } from '../storage/choose-storage.ts';
 import { createPersistence } from '../storage/persistence.ts';
 import type { Shortcuts, ShortcutsOptions } from './api.ts';
@@ -37,7 +39,8 @@ function initialState({
     overrides: new Map(),
     problems: [],
     layout: layout ?? null,
-    layoutStatus: layout ? 'ok' : 'none',
+    layoutStatus: 'none',
+    layoutSource: 'none',
     context: new Map(),
     layers: [],
     paused: false,
@@ -61,7 +64,8 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
     );
 
   const store = createStore(initialState(options), report);
-  const catalog = createCatalog(store, options.onClash);
+  const { platform } = store.get();
+  const catalog = createCatalog(store, options);
   const { keymap } = catalog;
   // A bad command must throw before anything listens.
   catalog.add(options.commands);
@@ -69,17 +73,17 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
   const undos = new Set<() => void>();
   const own = ownIn(undos);
   const handlers = createHandlers();
-  const invoker = createInvoker(store.get().platform);
+  const invoker = createInvoker(platform);
   const situationAt: DispatcherParts['situationAt'] = (focus, pending) =>
     new PageSituation(store, handlers, focus, pending);
-  const dispatcher = createDispatcher({ store, invoker, sequenceTimeout, keymap, situationAt });
-  const input = createKeyInput(dispatcher, options.capture);
-
   const bridge = findBridge();
+  const layout = trackLayout({ store, keymap, bridge, target, own, given: options.layout });
+  const dispatcher = createDispatcher({ store, invoker, layout, sequenceTimeout, keymap, situationAt });
+  const input = createKeyInput(platform === 'windows' ? guardAltGr(dispatcher, keymap) : dispatcher, options.capture);
+
   const titleOf = (id: string): string => keymap().command(id)?.definition.title ?? id;
   const settings = createPersistence(store, chooseStorage(options, bridge), titleOf);
   own(settings.dispose);
-  if (bridge && options.layout === undefined) own(bridge.onLayout(store.set));
   if (target) own(input.listen(target));
 
   const pauses = new Set<{ isRecorder: boolean }>();
@@ -93,7 +97,7 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
     });
     pauses.add(entry);
     store.batch(() => {
-      dispatcher.interrupt();
+      input.interrupt();
       publish();
     });
     return resume;
@@ -122,7 +126,7 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
     store,
     pause: () => pause(false),
     dispose() {
-      dispatcher.interrupt();
+      input.interrupt();
       // Listeners leave along with the rest, and are spared the steps between.
       store.batch(() => {
         for (const undo of undos) undo();
@@ -141,6 +145,7 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
       announce: store.announce,
       record: () => pause(true),
       input,
+      layout,
       settings,
       target,
       bridge,

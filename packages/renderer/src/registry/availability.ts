@@ -21,7 +21,7 @@ export function availableCommands({ keymap, situationAt }: Extension, focus = fo
 /** Calls `listener` whenever a command may have become available or not: at any change, and when focus moves. */
 export function watchAvailability({ watch, target, own }: Extension, listener: () => void): () => void {
   const types = ['focusin', 'focusout'];
-  const stop = watch('all', listener);
+  const stop = watch(['all'], listener);
   for (const type of types) target?.addEventListener(type, listener);
   return own(() => {
     stop();

@@ -8,6 +8,7 @@ import {
   type Keymap,
   parseCommands,
 } from '../../../core/src/internal.ts';
+import type { ShortcutsOptions } from './api.ts';
 import type { ShortcutsState, Store } from './state.ts';
 
 /**
@@ -32,25 +33,28 @@ export interface Catalog {
 
 const CLASHES_NAMED = 10;
 
-const isDefault = ({ command, isOverride }: Binding): boolean => command.kind === 'declared' && !isOverride;
+const isDefault = ({ command, isOverride, movedFrom }: Binding): boolean =>
+  command.kind === 'declared' && !isOverride && !movedFrom;
 
 function differingKeys(a: ShortcutsState['overrides'], b: ShortcutsState['overrides']): string[] {
   const ids = a === b ? [] : [...new Set([...a.keys(), ...b.keys()])];
   return ids.filter((id) => JSON.stringify(a.get(id)) !== JSON.stringify(b.get(id)));
 }
 
-export function createCatalog(store: Store, policy?: ClashPolicy): Catalog {
+export function createCatalog(store: Store, options: Pick<ShortcutsOptions, 'onClash' | 'relocate'>): Catalog {
+  const { onClash: policy } = options;
   /** The definitions that wait behind the one in force, for the ids that have any. */
   const waiting = new Map<string, readonly Command[]>();
   let count = 0;
   let state = store.get();
-  let compiled = compileKeymap(state, []);
+  let compiled = compileKeymap(state, [], undefined, options);
 
   const keymap = (): Keymap => {
     const before = state;
     state = store.get();
     const { layout, matchByTypedKey, overrides } = state;
-    if (matchByTypedKey !== before.matchByTypedKey) compiled = compileKeymap(state, commandsOf(compiled), overrides);
+    if (matchByTypedKey !== before.matchByTypedKey)
+      compiled = compileKeymap(state, commandsOf(compiled), overrides, options);
     else if (layout !== before.layout || overrides !== before.overrides) {
       compiled = compiled.successor(layout);
       for (const id of differingKeys(before.overrides, overrides)) {
@@ -121,7 +125,7 @@ export function createCatalog(store: Store, policy?: ClashPolicy): Catalog {
         if (insert(command)) clashes.push(`Command "${id}" is already registered.`);
         const looksForClashes = policy === 'replace' || (policy !== 'allow' && clashes.length < CLASHES_NAMED);
         if (!looksForClashes || compiled.command(id) !== command) continue;
-        for (const binding of compiled.bindingsOf(id)) {
+        for (const binding of compiled.ownBindingsOf(id)) {
           let clash = clashOf(binding);
           if (clash) clashes.push(`Commands "${clash.command.id}" and "${id}" both default to "${clash.keys}".`);
           for (; clash && policy === 'replace'; clash = clashOf(binding)) lent.push(withdraw(clash));

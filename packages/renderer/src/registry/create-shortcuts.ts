@@ -83,7 +83,7 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
     subscribe(listener) {
       const notify = (): void => listener(store.get());
       attempt(notify, extension.report);
-      return extension.watch('all', notify);
+      return extension.watch(['all'], notify);
     },
   };
 

@@ -2,6 +2,7 @@ import type { Bridge, CommandKind, Commands, Keymap, Own, Situation } from '../.
 import type { Dispatcher } from '../input/dispatcher.ts';
 import type { KeyInput } from '../input/key-input.ts';
 import type { PageFocus } from '../input/page-focus.ts';
+import type { LayoutTracker } from '../layout/layout-tracker.ts';
 import type { Persistence } from '../storage/persistence.ts';
 import type { Shortcuts } from './api.ts';
 import type { Registration } from './catalog.ts';
@@ -27,6 +28,7 @@ export interface Extension extends Pick<Store, 'watch' | 'announce'>, Pick<Dispa
   /** Pauses the registry for a recorder. Returns its undo. */
   record(): () => void;
   readonly input: KeyInput;
+  readonly layout: LayoutTracker;
   readonly settings: Omit<Persistence, 'dispose'>;
   /** Where the registry listens. */
   readonly target: EventTarget | null;

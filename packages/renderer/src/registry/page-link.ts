@@ -28,7 +28,7 @@ export function createPageLink(shortcuts: Shortcuts, extension: Extension): Page
       const path = source === 'embedded' ? pathAround(target) : pathOf(target);
       return shortcuts.handle({ ...event, target, composedPath: () => path });
     },
-    watch: (listener) => extension.watch('all', listener),
+    watch: (listener) => extension.watch(['all', 'layout'], listener),
     status(contextNames) {
       const { recording, paused, pending, matchByTypedKey, layers, context } = shortcuts.getState();
       return {
@@ -37,6 +37,7 @@ export function createPageLink(shortcuts: Shortcuts, extension: Extension): Page
         paused,
         pending,
         matchByTypedKey,
+        layout: extension.layout.forMain()?.dump,
         layers,
         context: contextNames
           .filter((name) => context.has(name))

@@ -3,6 +3,7 @@ import {
   createChanges,
   type Layer,
   type Layout,
+  type LayoutOrigin,
   type LayoutStatus,
   type Platform,
   type Problem,
@@ -19,7 +20,10 @@ export interface ShortcutsState {
   /** What could not be read or saved. */
   readonly problems: readonly Problem[];
   readonly layout: Layout | null;
+  /** Whether there is a whole map of the active layout, and if not, why. */
   readonly layoutStatus: LayoutStatus;
+  /** Where `layout` comes from. Optional only so that an app's own stand-in for this state stays valid. */
+  readonly layoutSource?: LayoutOrigin;
   readonly context: ReadonlyMap<string, unknown>;
   /** Bottom first. */
   readonly layers: readonly Layer[];
@@ -42,27 +46,31 @@ export interface Store extends Pick<Changes<Topic>, 'batch'> {
   get(): ShortcutsState;
   /** Announces the fields that differ. */
   set(fields: Partial<ShortcutsState>): void;
-  /** Announces a change that is not in a field. */
-  announce(topic: Exclude<Topic, keyof ShortcutsState>): void;
-  watch(topics: readonly Topic[] | 'all', listener: () => void): () => void;
+  /** The same, but only those who watch these very fields hear of it, and `subscribe` does not. */
+  setQuietly(fields: Partial<ShortcutsState>): void;
+  /** Announces a change that is not in a field, or that was made quietly. */
+  announce(topic: Topic): void;
+  watch(topics: readonly (Topic | 'all')[], listener: () => void): () => void;
 }
 
 export function createStore(initial: ShortcutsState, report: (error: unknown) => void): Store {
   const changes = createChanges<Topic | 'all'>(report);
   let state = initial;
+  const change = (fields: Partial<ShortcutsState>, ...also: 'all'[]): void => {
+    const changed = (Object.keys(fields) as (keyof ShortcutsState)[]).filter((name) => fields[name] !== state[name]);
+    if (!changed.length) return;
+    state = { ...state, ...fields };
+    changes.announce(...also, ...changed);
+  };
   return {
     get: () => state,
-    set(fields) {
-      const changed = (Object.keys(fields) as (keyof ShortcutsState)[]).filter((name) => fields[name] !== state[name]);
-      if (!changed.length) return;
-      state = { ...state, ...fields };
-      changes.announce('all', ...changed);
-    },
+    set: (fields) => change(fields, 'all'),
+    setQuietly: (fields) => change(fields),
     announce(topic) {
       state = { ...state };
       changes.announce('all', topic);
     },
-    watch: (topics, listener) => changes.watch(topics === 'all' ? [topics] : topics, listener),
+    watch: changes.watch,
     batch: changes.batch,
   };
 }

@@ -20,6 +20,7 @@ Options of check:
   --except <list>    Ids to leave out
   --mode <mode>      typed or position. Default: both
   --platform <name>  mac, windows or linux. Default: all three, and a dump's own
+  --relocate         The app sets the option relocate, so a command whose dead keys move has a key
   --errors-only      Only findings that leave a command with no key
   --json             Every finding and layout, as JSON
   -h, --help         This text
@@ -37,6 +38,7 @@ const OPTIONS = {
   except: { type: 'string', multiple: true },
   mode: { type: 'string' },
   platform: { type: 'string' },
+  relocate: { type: 'boolean' },
   'errors-only': { type: 'boolean' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
@@ -117,7 +119,7 @@ async function check(file: string, flags: Flags): Promise<Outcome> {
   const subjects = await readSubjects(flags, flags.platform === undefined ? undefined : checkPlatform(flags.platform));
   const commands = await inFile(file, () => readCommandFile(file));
 
-  const all = auditSubjects(commands, subjects, modes);
+  const all = auditSubjects(commands, subjects, modes, flags);
   const findings = flags['errors-only'] ? all.filter(({ severity }) => severity === 'error') : all;
   const checked = {
     commands: Object.keys(commands).length,

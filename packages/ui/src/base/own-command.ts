@@ -19,7 +19,7 @@ export function ownCommand(
 
   /** Adding an element must not take a default key from one of the app's commands, nor keep it from a later one. */
   const isFree = (keys: string): boolean =>
-    rivalsOf(extension.keymap(), keys, command).every(({ isOverride }) => isOverride);
+    rivalsOf(extension.keymap(), keys, command).every(({ isOverride, movedFrom }) => isOverride || movedFrom);
 
   let keys = defaultKeys(command).filter(isFree);
   const register = (): Registration => extension.addCommands({ [id]: { ...fallback, keys } }, 'fallback');

@@ -103,6 +103,9 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
   const replace = (id: string, from: string, to: string[]): Promise<boolean> => {
     const old = canonicalKeys(from, extension.keymap().require(id).id);
     const keys = keysOf(shortcuts, id);
+    const [first] = extension.keymap().bindingsOf(id);
+    // A key that stands in for dead defaults is not stored. To be rid of it is to be rid of them.
+    if (first?.movedFrom && first.keys === old) return bind(id, to.length ? [...to, ...keys] : []);
     if (!keys.includes(old)) throw new Error(`Command "${id}" has no binding "${from}". Take one from row("${id}").`);
     return bind(
       id,

@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { extensionOf } from '../../../renderer/src/internal.ts';
 import { CLOSE, icon, WARNING } from '../base/icon.ts';
 import { keyCaps } from '../base/key-caps.ts';
 import { reword } from '../base/reword.ts';
@@ -51,6 +52,7 @@ export function rowView(host: PageHost, id: string, record: OpenRecorder, { offe
   const { text, model } = host;
   const row = model.row(id);
   const { title, description, when, layer, changed, bindings } = row;
+  const hasMoved = Boolean(extensionOf(host.shortcuts).keymap().bindingsOf(id)[0]?.movedFrom);
   const add = text.addShortcut(title);
   const reset = text.resetShortcut(title);
   return html`<li class="row" part="row" data-command=${id}>
@@ -71,6 +73,6 @@ export function rowView(host: PageHost, id: string, record: OpenRecorder, { offe
             @click=${() => host.report(model.reset(id), text.shortcutReset(title))}>${icon(RESET)}</button>`
         : nothing
     }
-    ${bindings.map((binding) => reasonView(host, row, binding, offers))}
+    ${bindings.map((binding) => reasonView(host, row, binding, offers && !hasMoved))}
   </li>`;
 }

@@ -1,5 +1,6 @@
 import { serialize } from 'node:v8';
 import { type ContextValue, isRecord, type Layer, LIMITS, type PageStatus } from '../../../../core/src/internal.ts';
+import { readLayoutDump } from './layout-message.ts';
 
 const MAX_ARGS_BYTES = 1024 * 1024;
 const MAX_IDS = 200_000;
@@ -33,7 +34,16 @@ export function readStatus(message: unknown): PageStatus | null {
     (layers === undefined || isList(layers, MAX_IDS, isLayer)) &&
     (context === undefined || isList(context, MAX_IDS, isContextEntry));
   if (!isValid) throw new Error('The status is not valid.');
-  return { available, pending, recording, paused, matchByTypedKey, layers, context };
+  return {
+    available,
+    pending,
+    recording,
+    paused,
+    matchByTypedKey,
+    layers,
+    context,
+    layout: readLayoutDump(fields.layout),
+  };
 }
 
 /** Checks a page's request to run a command in main. */

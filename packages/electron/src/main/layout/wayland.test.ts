@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { hidesActiveLayout, waylandOf } from './wayland.ts';
+import { waylandOf } from './wayland.ts';
 
 // Importing the package outside Electron would download its binary.
 vi.mock('electron', () => ({}));
@@ -15,10 +15,4 @@ test.each([
   [{ WAYLAND_DISPLAY: 'wayland-0' }, 45, '', 'xwayland'],
 ])('%o on Electron %i with --ozone-platform=%s is %s', (env, major, ozone, expected) => {
   expect(waylandOf(env, major, ozone)).toBe(expected);
-});
-
-test('only a native Wayland app with several layouts cannot tell which is active', () => {
-  expect(hidesActiveLayout('native', { layout: 'us,de' })).toBe(true);
-  expect(hidesActiveLayout('native', { layout: 'de' })).toBe(false);
-  expect(hidesActiveLayout('xwayland', { layout: 'us,de' })).toBe(false);
 });

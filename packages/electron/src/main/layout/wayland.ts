@@ -1,5 +1,4 @@
 import * as electron from 'electron';
-import { isRecord } from '../../../../core/src/internal.ts';
 
 /** How the app meets a Wayland desktop: not at all, through XWayland, or as its own client. */
 export type Wayland = 'none' | 'xwayland' | 'native';
@@ -17,7 +16,3 @@ export function hostWayland(): Wayland {
   const major = Number.parseInt(process.versions.electron, 10);
   return waylandOf(process.env, major, electron.app.commandLine.getSwitchValue('ozone-platform'));
 }
-
-/** native-keymap learns the active one of several layouts from X, which follows it only while an X window has focus. */
-export const hidesActiveLayout = (wayland: Wayland, info: unknown): boolean =>
-  wayland === 'native' && isRecord(info) && String(info.layout).includes(',');

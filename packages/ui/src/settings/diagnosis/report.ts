@@ -1,5 +1,6 @@
 import {
   type Conflict,
+  type LayoutOrigin,
   type LayoutStatus,
   type NativeKeymapDump,
   type Platform,
@@ -13,6 +14,8 @@ export interface Diagnostics {
   readonly platform: Platform;
   readonly matchByTypedKey: boolean;
   readonly layoutStatus: LayoutStatus;
+  /** Where `layout` comes from. */
+  readonly layoutSource?: LayoutOrigin;
   /** As in `keybindings.json`. */
   readonly overrides: Readonly<Record<string, string | readonly string[] | null>>;
   readonly problems: readonly Problem[];
@@ -20,17 +23,19 @@ export interface Diagnostics {
   /** The names of the open layers, bottom first. */
   readonly layers: readonly string[];
   readonly trace: Trace | null;
-  /** What native-keymap reported. `keywright check --layouts` and `getLayout` look for it under this name. */
+  /** The map, in native-keymap's form. `keywright check --layouts` and `getLayout` look for it under this name. */
   readonly layout: NativeKeymapDump | null;
 }
 
 /** The state of a registry for a bug report, with the trace of the press in question. */
 export function diagnosticsOf(shortcuts: Shortcuts, trace?: Trace): Diagnostics {
-  const { platform, matchByTypedKey, layoutStatus, overrides, problems, layers, layout } = shortcuts.getState();
+  const { platform, matchByTypedKey, layoutStatus, layoutSource, overrides, problems, layers, layout } =
+    shortcuts.getState();
   return {
     platform,
     matchByTypedKey,
     layoutStatus,
+    layoutSource,
     overrides: Object.fromEntries([...overrides].map(([id, keys]) => [id, writeKeys(keys)])),
     problems,
     conflicts: shortcuts.conflicts(),

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { capOf, type Press, spokenForm } from '../../../../core/src/internal.ts';
+import { extensionOf } from '../../../../renderer/src/internal.ts';
 import { keyCaps } from '../../base/key-caps.ts';
 import { reword } from '../../base/reword.ts';
 import type { Panel, PanelHost } from '../panel.ts';
@@ -46,6 +47,8 @@ export function createKeyboardPanel(host: PanelHost<KeyboardStrings>): Panel {
   let hovered: string | undefined;
   let unwatch: (() => void) | undefined;
 
+  // The legends show what presses teach, even where no label moves.
+  const stopFollowing = extensionOf(shortcuts).watch(['layout'], () => element.requestUpdate());
   const modifiers = (): readonly Modifier[] => (held.length ? held : chosen);
   const picture = (): KeyboardPicture =>
     describeKeyboard(shortcuts, { modifiers: modifiers(), shape: chosenShapes.get(element) });
@@ -222,6 +225,9 @@ export function createKeyboardPanel(host: PanelHost<KeyboardStrings>): Panel {
         </div>
       `;
     },
-    dispose: () => unwatch?.(),
+    dispose() {
+      stopFollowing();
+      unwatch?.();
+    },
   };
 }

@@ -46,11 +46,14 @@ export function rowsOf(shape: Shape, platform: Platform, layout: Layout | null):
     `${shape === 'iso' ? 'ShiftLeft:5 IntlBackslash' : 'ShiftLeft:9'} ${BOTTOM} ${hasRo ? 'IntlRo ShiftRight:3' : 'ShiftRight:7'} ArrowUp End`,
     `${isMac ? 'ControlLeft:5 AltLeft:5 MetaLeft:6 Space:25 MetaRight:6 AltRight:5' : 'ControlLeft:5 MetaLeft:5 AltLeft:5 Space:26 AltRight:6 ControlRight:5'} ArrowLeft ArrowDown ArrowRight`,
   ];
+  // Newer Chromium reports these two keys of a Mac's ISO keyboard as macOS does, each in the other's place.
+  const isSwapped = shape === 'iso' && layout?.dump.swapsIsoKeys === false;
+  const places = new Map(isSwapped ? Object.entries({ Backquote: 'IntlBackslash', IntlBackslash: 'Backquote' }) : []);
   return rows.map((row) => {
     let end = 0;
     return row.split(' ').map((entry) => {
       const [code = '', quarters = 4] = entry.split(':');
-      const slot = { code, x: end, width: Number(quarters) };
+      const slot = { code: places.get(code) ?? code, x: end, width: Number(quarters) };
       end += slot.width;
       return slot;
     });

@@ -50,7 +50,7 @@ function compareModes(keymap: Keymap): PreferenceEffect {
   const moveOf = createStepMover(keymap);
 
   for (const id of keymap.layout ? keymap.ids() : []) {
-    for (const binding of keymap.bindingsOf(id)) {
+    for (const binding of keymap.ownBindingsOf(id)) {
       const { definition } = binding.command;
       if (!isListed(binding.command) || definition.match) continue;
       const moves = binding.steps.map(moveOf);

@@ -27,9 +27,13 @@ export interface PreferenceStrings {
   preferenceLayoutNone: string;
   /** Follows the reason why the layout could not be read. */
   preferenceLayoutFallback: string;
+  /** The layout has no name, and part of it comes from the user's presses. */
+  preferenceLayoutLearned?: string;
+  /** The keys that have not been pressed may be wrong. */
+  preferenceLayoutGuessed?: string;
 }
 
-export const PREFERENCE_STRINGS: PreferenceStrings = {
+export const PREFERENCE_STRINGS: Required<PreferenceStrings> = {
   preferenceLabel: 'Match shortcuts by typed key',
   preferenceIsOn: 'Shortcuts follow the character that a key types.',
   preferenceIsOff: 'Shortcuts keep their places on a US keyboard.',
@@ -48,5 +52,8 @@ export const PREFERENCE_STRINGS: PreferenceStrings = {
   preferenceLayoutMissing: 'The keyboard layout could not be read: the part of the app that reads it did not load.',
   preferenceLayoutEmpty: 'The keyboard layout could not be read: the system did not report it.',
   preferenceLayoutNone: 'The keyboard layout could not be read: this page has no access to it.',
+  preferenceLayoutLearned:
+    'Keyboard layout: read from the browser. Symbols that need Shift or AltGr are learned as you type them.',
+  preferenceLayoutGuessed: 'Keyboard layout: learned as you type. A label may be wrong until you have pressed its key.',
   preferenceLayoutFallback: 'Shortcuts still work, but their labels may not match your keys.',
 };

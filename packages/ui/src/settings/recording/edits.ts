@@ -8,11 +8,11 @@ import {
 } from '../../../../core/src/internal.ts';
 import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 
-/** The canonical bindings that a command has now. */
+/** The canonical bindings that a command has now, without one that only stands in for dead defaults. */
 export function keysOf(shortcuts: Shortcuts, id: string): string[] {
   return extensionOf(shortcuts)
     .keymap()
-    .bindingsOf(id)
+    .ownBindingsOf(id)
     .map(({ keys }) => keys);
 }
 

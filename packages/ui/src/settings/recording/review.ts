@@ -51,7 +51,8 @@ export function reviewKeys(
   const command = extension.keymap().require(id);
   const keymap = extension.keymap();
   const { explanation, names, places } = tryKeys(keymap, keys, command);
-  const sharing = bindingsAt(keymap, places);
+  // A key that only stands in for dead defaults gives way by itself.
+  const sharing = bindingsAt(keymap, places).filter(({ movedFrom }) => !movedFrom);
   const rivals = sharing.filter((other) => isListed(other.command) && canCompete(other.command, command));
   const losers = [...new Set(rivals.map((rival) => rival.command))];
 
@@ -62,7 +63,7 @@ export function reviewKeys(
     : [...current, explanation.keys];
   const kept = (loser: Command): Override => [
     loser.id,
-    keymap.bindingsOf(loser.id).flatMap((binding) => (rivals.includes(binding) ? [] : binding.keys)),
+    keymap.ownBindingsOf(loser.id).flatMap((binding) => (rivals.includes(binding) ? [] : binding.keys)),
   ];
 
   const warnings = [

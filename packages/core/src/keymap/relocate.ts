@@ -1,0 +1,83 @@
+import { judgeBinding } from '../explain/explain.ts';
+import { tokenOf } from '../keyboard/meanings.ts';
+import { type Chord, printKeys } from '../syntax/chord.ts';
+import { ALT, CTRL, META, SHIFT, US_KEYS } from '../syntax/key-names.ts';
+import type { Binding } from './binding.ts';
+import type { Keymap } from './keymap.ts';
+
+/** The keys to try once those of the character itself are taken. Letters are left out, as most have a meaning. */
+const SPARE_CODES = /* @__PURE__ */ [...US_KEYS.keys()].filter((code) => !code.startsWith('Key')).reverse();
+
+/** A default that the layout has killed, and the presses that could stand in for its dead steps, best first. */
+interface Move {
+  readonly dead: Binding;
+  readonly options: readonly (readonly Chord[] | undefined)[];
+}
+
+/** Whether a binding is dead by the layout's doing. Two that are spelled alike collide on every layout. */
+function isDeadHere(keymap: Keymap, binding: Binding): boolean {
+  const { explanation, rival } = judgeBinding(keymap, binding);
+  const isTwin = rival !== undefined && printKeys(rival.steps) === printKeys(binding.steps);
+  return explanation.status !== 'ok' && !isTwin;
+}
+
+/** The character's own key, then its US key, each also with other modifiers; then the spare keys. */
+function standInsFor(keymap: Keymap, { key, mods }: Chord, typed: boolean): Chord[] {
+  const bare = { key, mods: mods & SHIFT };
+  const [own] = keymap.placesOf(bare, tokenOf(bare, typed)).filter(({ press }) => !press.altGr && !press.shift);
+  const [usCode, usLevels] = [...US_KEYS].find(([, levels]) => levels.includes(key)) ?? [];
+  const held = usLevels && usLevels[0] !== key ? mods | SHIFT : mods;
+  // A key that needs no Ctrl or Meta must not come to need Alt, and one that needs them keeps them.
+  const variants =
+    held & (CTRL | META) ? [held, held | SHIFT, (held & ~ALT) | SHIFT, held | ALT] : [held, held | SHIFT];
+  const near = [own?.press.code, usCode].flatMap((code) => code ?? []);
+  const on = (code: string, mods: number): Chord => ({ mods, key: `[${code}]` });
+  return [
+    ...near.flatMap((code) => variants.map((each) => on(code, each))),
+    ...variants.flatMap((each) => SPARE_CODES.map((code) => on(code, each))),
+  ];
+}
+
+function moveOf(keymap: Keymap, dead: Binding): Move {
+  const { steps, typed } = dead;
+  const isLost = steps.map((step) => !keymap.placesOf(step, tokenOf(step, typed)).length);
+  // A shadowed binding has all its presses, and moves its last.
+  const moves = (index: number): boolean =>
+    isLost.includes(true) ? Boolean(isLost[index]) : index === steps.length - 1;
+  return { dead, options: steps.map((step, index) => (moves(index) ? standInsFor(keymap, step, typed) : undefined)) };
+}
+
+/** Whether a press gives each step, and nothing is bound to the whole of them or on the way. */
+function isFree(keymap: Keymap, steps: readonly Chord[], typed: boolean): boolean {
+  // One-off bindings come and go, and main does not know them.
+  const counts = ({ command }: Binding): boolean => command.kind !== 'one-off';
+  let match = keymap.match();
+  for (const step of steps) {
+    const [place] = keymap.placesOf(step, tokenOf(step, typed));
+    if (!place || place.stroke.key === 'Unidentified') return false;
+    match = match.after(place.stroke);
+    if (match.ends.some(counts)) return false;
+  }
+  return !match.longer.some(counts);
+}
+
+/** Finds a free press for each command whose defaults are all dead on this layout, and gives each to `add`. */
+export function relocateDeadKeys(keymap: Keymap, add: (binding: Binding) => void): void {
+  let moves = keymap.listed().flatMap(({ id }) => {
+    const bindings = keymap.bindingsOf(id);
+    const [first] = bindings;
+    const isDead = first && !first.isOverride && bindings.every((binding) => isDeadHere(keymap, binding));
+    return isDead ? [{ ...moveOf(keymap, first), label: judgeBinding(keymap, first).explanation.label }] : [];
+  });
+
+  // All take their first choice before any takes its second.
+  for (let choice = 0; moves.length; choice++) {
+    moves = moves.filter(({ dead, options, label }) => {
+      const steps = dead.steps.flatMap((step, index) => (options[index] ? (options[index][choice] ?? []) : step));
+      if (steps.length < dead.steps.length) return false;
+      if (!isFree(keymap, steps, dead.typed)) return true;
+      add({ ...dead, steps, keys: printKeys(steps), movedFrom: label });
+      return false;
+    });
+  }
+}

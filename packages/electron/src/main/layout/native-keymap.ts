@@ -1,0 +1,61 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { messageOf, type NativeKeymapDump } from '../../../../core/src/internal.ts';
+import { codeOf } from '../settings/disk.ts';
+
+/** What is used of native-keymap. Its own types are absent wherever it failed to install. */
+interface Module {
+  getKeyMap(backend?: 'x11'): unknown;
+  getCurrentKeyboardLayout(backend?: 'x11'): unknown;
+  onDidChangeKeyboardLayout(callback: () => void): void;
+  isISOKeyboard(): boolean | undefined;
+}
+
+/** The calls into native-keymap that are safe. */
+export interface NativeKeymap {
+  read(): Pick<NativeKeymapDump, 'info' | 'map' | 'iso'>;
+  /** Hears of a change, where the module can tell. */
+  onChange?: () => void;
+}
+
+// native-keymap has no way to unsubscribe, so one subscription serves the whole life of the process.
+let loaded: NativeKeymap | string | undefined;
+
+/**
+ * The module's Wayland back end loads the system's libwayland, whose calls bind to Electron's own copies and end the
+ * process. So on Linux the getters always name X11. The listener cannot be given a back end, and picks one on a thread
+ * of its own, so it is started only where the environment names no compositor.
+ */
+function wrap(module: Module): NativeKeymap | string {
+  const backend = process.platform === 'linux' ? 'x11' : undefined;
+  // The module logs and gives a list when its binary fails to load, and an object in every other case.
+  if (Array.isArray(module.getKeyMap(backend))) return 'native-keymap is installed, but its binary did not load.';
+  const keymap: NativeKeymap = {
+    read: () => ({
+      info: module.getCurrentKeyboardLayout(backend),
+      map: module.getKeyMap(backend),
+      ...(process.platform === 'darwin' && { iso: module.isISOKeyboard() === true }),
+    }),
+  };
+  if (!(backend && process.env.WAYLAND_DISPLAY)) module.onDidChangeKeyboardLayout(() => keymap.onChange?.());
+  return keymap;
+}
+
+function load(appPath: string): NativeKeymap | string {
+  // `createRequire` hides the module from an app's bundler. That may also empty `import.meta`, or leave the path of
+  // the build machine in it, so the app's own folder is the second place to look.
+  for (const base of [import.meta.url, join(appPath, 'package.json')]) {
+    try {
+      return wrap(createRequire(base)('native-keymap'));
+    } catch (error) {
+      if (!/^(MODULE_NOT_FOUND|ERR_INVALID_)/.test(codeOf(error))) return `native-keymap failed: ${messageOf(error)}`;
+    }
+  }
+  return 'native-keymap is not installed.';
+}
+
+/** Loads native-keymap, or says why it cannot. */
+export function loadNativeKeymap(appPath: string): NativeKeymap | string {
+  loaded ??= load(appPath);
+  return loaded;
+}
