@@ -42,7 +42,7 @@ export function createFileWatcher(path: string, onChange: () => void): FileWatch
 
   return {
     async aim() {
-      const target = await followLinks(path);
+      const target = await followLinks(path).catch(() => path);
       if (stopped) return;
       const old = watchers;
       watchers = [...new Set([path, target])].flatMap(watchFolderOf);

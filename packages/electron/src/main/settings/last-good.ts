@@ -1,29 +1,47 @@
-import { constants } from 'node:fs';
-import { access, readFile, rm } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { readFile, rm } from 'node:fs/promises';
 import { replaceFile } from './disk.ts';
+import { createRetry, mayPass, patienceFor } from './locks.ts';
 
 /** The settings file may be private, and then so must its copy be. */
 const OWNER_ONLY = 0o600;
+/** An edit waits for the copy, so a longer lock is left to a later try. */
+const WAIT_MS = 250;
+const RETRY_MS = 60_000;
 
 /** A copy of the settings file as it last could be read, for a start on one that cannot. */
 export interface LastGood {
   path: string;
-  /** Makes the copy hold `bytes`, or removes it. Never rejects: the settings themselves are safe without it. */
+  /**
+   * Makes the copy hold `bytes`, or removes it; if it is locked, later. Never rejects: the settings themselves are safe
+   * without it.
+   */
   keep(bytes: Buffer | undefined): Promise<void>;
 }
 
-/** The copy that belongs to the settings file at `original`. It is beside a link, not beside the link's target. */
-export function lastGoodOf(original: string): LastGood {
+/**
+ * The copy that belongs to the settings file at `original`. It is beside a link, not beside the link's target.
+ * Later tries go through `enqueue`, and end at `signal`.
+ */
+export function lastGoodOf(
+  original: string,
+  enqueue: (task: () => Promise<void>) => unknown,
+  signal: AbortSignal,
+): LastGood {
   const path = `${original}.last-good`;
+  const retryIf = createRetry(() => enqueue(() => keep(wanted)), RETRY_MS, signal);
+  let wanted: Buffer | undefined;
 
-  async function keep(bytes: Buffer | undefined): Promise<void> {
-    if (!bytes) return rm(path, { force: true });
+  async function write(bytes: Buffer | undefined): Promise<void> {
+    const patiently = patienceFor(WAIT_MS, signal);
+    if (!bytes) return patiently(() => rm(path, { force: true }));
     if ((await readFile(path).catch(() => undefined))?.equals(bytes)) return;
-    // A write retries for seconds when it has no permission.
-    await access(dirname(path), constants.W_OK);
-    await replaceFile(path, bytes, OWNER_ONLY);
+    await replaceFile(path, bytes, { patiently, mode: OWNER_ONLY });
   }
 
-  return { path, keep: (bytes) => keep(bytes).catch(() => {}) };
+  async function keep(bytes: Buffer | undefined): Promise<void> {
+    wanted = bytes;
+    retryIf(await write(bytes).then(() => false, mayPass));
+  }
+
+  return { path, keep };
 }

@@ -1,11 +1,7 @@
-import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import {
   changesOf,
-  createLocator,
-  type DecodedText,
-  decodeText,
   type EntryChange,
   type EntryReader,
   type EntryStorage,
@@ -13,16 +9,23 @@ import {
   entriesOf,
   LIMITS,
   MAX_SIZE,
-  type Problem,
   type SavedSettings,
   type StoredEntry,
-  TextError,
 } from '../../../../core/src/internal.ts';
-import { causeOf, checkWritable, codeOf, keepCopy, removeLeftovers, replaceFile } from './disk.ts';
+import { checkWritable, keepCopy, removeLeftovers, replaceFile } from './disk.ts';
+import { busyError, causeOf } from './file-errors.ts';
 import { createFileWatcher } from './file-watcher.ts';
 import { lastGoodOf } from './last-good.ts';
+import { type Content, type Fault, load, loadNow, NO_FILE } from './load.ts';
+import { createRetry, type Patience, patienceFor } from './locks.ts';
 import { BLANK_SETTINGS, parseSettings, readEntries, writeEntries } from './settings-text.ts';
 import { encodeText } from './text-encoding.ts';
+
+/** How long an edit waits for a lock to end. Quitting waits a little longer than this. */
+const EDIT_MS = 4000;
+/** A lock that is shorter than this is no problem to report. Start-up waits a little longer than this. */
+const READ_MS = 500;
+const REREAD_MS = 250;
 
 /** The settings file, open for edits and watched for those of others. */
 export interface SettingsFile {
@@ -40,44 +43,20 @@ export interface SettingsFile {
   close(): Promise<void>;
 }
 
-interface Content extends DecodedText {
-  saved: SavedSettings;
-}
-
-/** Why the file is not in use. One that is `unusable` can be copied and replaced; an `unreadable` one cannot. */
-interface Fault extends Pick<Problem, 'line' | 'column'> {
-  state: 'unusable' | 'unreadable';
-  cause: string;
-}
-
-const NO_FILE: Content = { text: '', encoding: 'utf8', saved: { overrides: [], problems: [] } };
-
-async function load(path: string, known: Content): Promise<Content | Fault> {
-  let text = '';
-  try {
-    // Reading a pipe or a device might never end.
-    const stats = await stat(path);
-    if (!stats.isFile()) return { state: 'unreadable', cause: 'A folder or a special file has that name.' };
-    if (stats.size > LIMITS.bytes) return { state: 'unusable', cause: `It is larger than ${MAX_SIZE}.` };
-    const decoded = decodeText(await readFile(path));
-    text = decoded.text;
-    return { ...decoded, saved: text === known.text ? known.saved : parseSettings(text) };
-  } catch (error) {
-    if (codeOf(error) === 'ENOENT') return NO_FILE;
-    if (!(error instanceof TextError)) return { state: 'unreadable', cause: causeOf(error) };
-    return { state: 'unusable', cause: error.message, ...createLocator(text)(error.offset) };
-  }
-}
+type Plan = (read: EntryReader) => StoredEntry[];
 
 /** Opens the file at `path`, which need not exist. `onChange` hears the first read and every real change. */
 export function openSettingsFile(path: string, onChange: (saved: SavedSettings) => void): SettingsFile {
   const name = basename(path);
-  const lastGood = lastGoodOf(path);
+  const closing = new AbortController();
+  const lastGood = lastGoodOf(path, enqueue, closing.signal);
+  const rereadIf = createRetry(() => void enqueue(() => refresh(patienceFor(0))), REREAD_MS, closing.signal);
   let good = NO_FILE;
+  /** Whether `good` has come from the file or from its copy. */
+  let isKnown = false;
   let published: SavedSettings | undefined;
   let queue: Promise<void> = Promise.resolve();
   let edits = 0;
-  let closed = false;
 
   function enqueue<T>(task: () => Promise<T>): Promise<T> {
     const done = queue.then(task);
@@ -92,33 +71,42 @@ export function openSettingsFile(path: string, onChange: (saved: SavedSettings) 
   }
 
   async function adopt(content: Content): Promise<void> {
-    const isNews = !published || content.text !== good.text;
+    const isNews = !isKnown || content.text !== good.text;
     good = content;
+    isKnown = true;
     publish(good.saved);
     // Whoever deletes or empties the file wants the defaults, and a later typo must not bring the old settings back.
     if (isNews) await lastGood.keep(good.text ? encodeText(good.text, good.encoding) : undefined);
   }
 
-  async function refresh(): Promise<Fault | undefined> {
+  async function refresh(patiently: Patience): Promise<Fault | undefined> {
     await watcher.aim();
-    const found = await load(path, good);
-    if ('saved' in found) return void (await adopt(found));
-    if (!published) {
-      const earlier = await load(lastGood.path, good);
-      if ('saved' in earlier) good = earlier;
+    const found = await load(path, good, patiently);
+    if ('saved' in found) {
+      rereadIf(false);
+      return void (await adopt(found));
     }
-    const { state, cause, ...place } = found;
+    let fault = found;
+    if (!isKnown) {
+      const earlier = await load(lastGood.path, good, patiently);
+      if ('saved' in earlier) good = earlier;
+      // An edit must not start from the defaults while the settings that it would replace are only locked.
+      if ('state' in earlier && earlier.state === 'locked') fault = found.state === 'unusable' ? earlier : found;
+      else isKnown = true;
+    }
+    rereadIf(found.state === 'locked' || !isKnown);
+    const { state, cause, place } = found;
     const outlook = state === 'unusable' ? ' Changing a shortcut here replaces the file and keeps a copy of it.' : '';
     const inForce = good.text ? 'The last good settings are in use.' : 'The defaults are in use.';
     const message = `${name} could not be read. ${cause} ${inForce}${outlook}`;
     publish({ ...good.saved, problems: [{ kind: 'file', message, ...place }] });
-    return found;
+    return fault;
   }
 
-  async function write(plan: (read: EntryReader) => StoredEntry[], blank: string): Promise<EntryChange[]> {
+  async function write(plan: Plan, blank: string, patiently: Patience): Promise<EntryChange[]> {
     // The watcher may not yet have reported what an editor just saved.
-    const fault = await refresh();
-    if (fault?.state === 'unreadable') throw new Error(fault.cause);
+    const fault = await refresh(patiently);
+    if (fault && fault.state !== 'unusable') throw new Error(fault.cause);
     const read = readEntries(good.text);
     const entries = plan(read);
     const text = writeEntries(good === NO_FILE ? blank : good.text, entries);
@@ -127,24 +115,29 @@ export function openSettingsFile(path: string, onChange: (saved: SavedSettings) 
     if (bytes.length > LIMITS.bytes) throw new Error(`It would be larger than ${MAX_SIZE}.`);
     const saved = parseSettings(text);
 
-    await checkWritable(path);
-    if (fault || good.isGuess) await keepCopy(path);
-    await replaceFile(path, bytes);
+    await patiently(() => checkWritable(path));
+    if (fault || good.isGuess) await keepCopy(path, patiently);
+    const isUnchanged = async (): Promise<boolean> => (await loadNow(path, good)).text === (fault ?? good).text;
+    if (!(await replaceFile(path, bytes, { patiently, isUnchanged }))) throw busyError();
     await adopt({ text, encoding: good.encoding, saved });
     return changesOf(entries, read);
   }
 
-  const watcher = createFileWatcher(path, () => void enqueue(refresh));
+  const look = (): Promise<unknown> => refresh(patienceFor(READ_MS, closing.signal));
+  const watcher = createFileWatcher(path, () => void enqueue(look));
   // Tidying is a courtesy, and must not get in the way when it fails.
   const tidy = (): Promise<unknown> => Promise.allSettled([path, lastGood.path].map(removeLeftovers));
-  const ready = enqueue(async () => void (await Promise.all([refresh(), tidy()])));
+  const ready = enqueue(async () => void (await Promise.all([look(), tidy()])));
 
   /** `blank` is the text to begin with if there is no file. */
-  async function change(plan: (read: EntryReader) => StoredEntry[], blank = ''): Promise<EntryChange[]> {
-    if (closed) throw new Error(`${name} is closed.`);
+  async function change(plan: Plan, blank = ''): Promise<EntryChange[]> {
+    if (closing.signal.aborted) throw new Error(`${name} is closed.`);
+    // Counted from now, so that the waits of edits in a queue do not add up.
+    const patiently = patienceFor(EDIT_MS);
     edits++;
     try {
-      return await enqueue(() => write(plan, blank));
+      // If another program saves meanwhile, the edit starts again from what it saved.
+      return await enqueue(() => patiently(() => write(plan, blank, patiently)));
     } catch (error) {
       throw new Error(`${name} could not be written. ${causeOf(error)}`, { cause: error });
     } finally {
@@ -158,7 +151,7 @@ export function openSettingsFile(path: string, onChange: (saved: SavedSettings) 
     revert: (changes) => change((read) => entriesBefore(changes, read)),
     saving: () => (edits ? queue : undefined),
     close() {
-      closed = true;
+      closing.abort();
       watcher.stop();
       return queue;
     },

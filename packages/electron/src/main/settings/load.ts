@@ -1,0 +1,56 @@
+import { readFile, stat } from 'node:fs/promises';
+import {
+  createLocator,
+  type DecodedText,
+  decodeText,
+  LIMITS,
+  MAX_SIZE,
+  type Problem,
+  type SavedSettings,
+  TextError,
+} from '../../../../core/src/internal.ts';
+import { causeOf, codeOf } from './file-errors.ts';
+import { mayPass, type Patience } from './locks.ts';
+import { parseSettings } from './settings-text.ts';
+
+/** A settings file that can be used. */
+export interface Content extends DecodedText {
+  saved: SavedSettings;
+}
+
+/** Why a file is not in use. One that is `unusable` can be copied and replaced; the others cannot. */
+export interface Fault {
+  state: 'unusable' | 'unreadable' | 'locked';
+  cause: string;
+  place?: Pick<Problem, 'line' | 'column'>;
+  /** What tells one unusable file from the next: its text, or else its size and time. */
+  text?: string;
+}
+
+/** What a missing file holds. */
+export const NO_FILE: Content = { text: '', encoding: 'utf8', saved: { overrides: [], problems: [] } };
+
+/** Reads a settings file once, and throws if it may be locked. The text of `known` is not parsed again. */
+export async function loadNow(path: string, known: Content): Promise<Content | Fault> {
+  let text = '';
+  try {
+    // Reading a pipe or a device might never end.
+    const stats = await stat(path);
+    if (!stats.isFile()) return { state: 'unreadable', cause: 'A folder or a special file has that name.' };
+    if (stats.size > LIMITS.bytes) {
+      return { state: 'unusable', cause: `It is larger than ${MAX_SIZE}.`, text: `${stats.size} ${stats.mtimeMs}` };
+    }
+    const decoded = decodeText(await readFile(path));
+    text = decoded.text;
+    return { ...decoded, saved: text === known.text ? known.saved : parseSettings(text) };
+  } catch (error) {
+    if (mayPass(error)) throw error;
+    if (codeOf(error) === 'ENOENT') return NO_FILE;
+    if (!(error instanceof TextError)) return { state: 'unreadable', cause: causeOf(error) };
+    return { state: 'unusable', cause: error.message, place: createLocator(text)(error.offset), text };
+  }
+}
+
+/** Reads a settings file, and waits for a lock on it to end. Never rejects. */
+export const load = (path: string, known: Content, patiently: Patience): Promise<Content | Fault> =>
+  patiently(() => loadNow(path, known)).catch((error) => ({ state: 'locked', cause: causeOf(error) }));
