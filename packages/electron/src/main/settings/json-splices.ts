@@ -31,6 +31,13 @@ function indentAt(text: string, offset: number): string | undefined {
   return isBreak(text[start - 1]) ? text.slice(start, offset) : undefined;
 }
 
+/** Where the blanks that start at `offset` end. */
+function blanksEnd(text: string, offset: number): number {
+  let end = offset;
+  while (isBlank(text[end])) end++;
+  return end;
+}
+
 function commaAfter(text: string, node: Node): number | undefined {
   const scanner = createScanner(text, true);
   scanner.setPosition(endOf(node));
@@ -66,7 +73,7 @@ function removeProperty(text: string, property: Node): Splice {
   const comma = commaAfter(text, property);
   let end = comma === undefined ? endOf(property) : comma + 1;
   const comments = commentsIn(text, start, end);
-  while (isBlank(text[end])) end++;
+  end = blanksEnd(text, end);
   const indent = indentAt(text, start);
   if (comments || indent === undefined || !isBreak(text[end])) return [start, end, comments];
   return [start - indent.length, end + (text.startsWith('\r\n', end) ? 2 : 1), ''];
@@ -75,13 +82,19 @@ function removeProperty(text: string, property: Node): Splice {
 /** Removes the members of `object` that `isGone` picks. */
 export function removeMembers(text: string, object: Node, isGone: (member: Member) => boolean): Splice[] {
   const members = membersOf(object);
-  const splices = members.filter(isGone).map(({ property }) => removeProperty(text, property));
+  const gone = members.filter(isGone);
+  const splices = gone.map(({ property }) => removeProperty(text, property));
   const last = members.at(-1);
   const lastKept = members.findLast((member) => !isGone(member));
   // A file without trailing commas stays without them, so that a strict JSON reader can still read it.
   if (last && lastKept && commaAfter(text, last.property) === undefined) {
     const comma = commaAfter(text, lastKept.property);
-    if (comma !== undefined) splices.push([comma, comma + 1, '']);
+    if (comma === undefined) return splices;
+    // Within a line, the blanks after that comma go with it, and those after the last member stay.
+    const next = gone.find(({ property }) => property.offset > comma)?.property.offset;
+    const end = blanksEnd(text, comma + 1);
+    const trailing = text.slice(endOf(last.property), blanksEnd(text, endOf(last.property)));
+    splices.push(end === next ? [comma, end, trailing] : [comma, comma + 1, '']);
   }
   return splices;
 }
@@ -94,8 +107,11 @@ export function appendMembers(text: string, object: Node, added: readonly (reado
   const close = endOf(object) - 1;
   let end = close;
   while (isBlank(text[end - 1]) || isBreak(text[end - 1])) end--;
+  // The line before keeps its trailing blanks and, in a file that mixes them, its own ending.
+  const endsLine = isBreak(text[blanksEnd(text, end)]);
+  if (endsLine) end = blanksEnd(text, end);
 
-  const lineEnding = lineEndingOf(text);
+  const lineEnding = lineEndingOf(endsLine ? text.slice(end) : text);
   const outer = (object.parent && indentAt(text, object.parent.offset)) ?? '';
   const indent = (last && indentAt(text, last.offset)) ?? outer + (outer || '  ');
   const oneLine = !/[\r\n]/.test(text.slice(object.offset, close));

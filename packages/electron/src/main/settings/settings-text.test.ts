@@ -122,3 +122,18 @@ describe('editing', () => {
     fc.assert(property, { seed: 5, numRuns: 1500 });
   });
 });
+
+test.each([
+  ['mixed line endings', '{\r\n  "overrides": {\r\n    "a": "f1"\n  }\n}\n'],
+  ['trailing blanks', '{ \n  "overrides": { \n    "a": "f1", // mine \n  }, \n} \n'],
+  ['no blanks', '{"overrides":{"a":"f1"}}'],
+  ['no blanks inside its braces', '{"overrides": {"a": "f1"}}'],
+])('adding entries and removing them leaves a file with %s as it was', (_name, text) => {
+  const paths = ['b', 'c'].map((id) => ({ path: ['overrides', id] }));
+  const added = writeEntries(
+    text,
+    paths.map((entry) => ({ ...entry, json: '"f2"' })),
+  );
+  expect(parseSettings(added).overrides).toHaveLength(3);
+  expect(writeEntries(added, paths)).toBe(text);
+});
