@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { axeViolations } from './support/axe.ts';
+import { withCtrlAsMod } from './support/ctrl-platform.ts';
 import { notesApp } from './support/notes-app.ts';
 import { untilReady } from './support/registry.ts';
 import { expect, test } from './support/test.ts';
@@ -97,6 +98,7 @@ test('in Chromium, a long sheet opens at once, grows as it scrolls and takes oth
   openInChromium,
 }) => {
   const page = await openInChromium('cheatsheet', { viewport: { width: 480, height: 640 } });
+  await withCtrlAsMod(page);
   const { search, titles } = partsOf(page);
   const isOpen = await page.evaluate(() => {
     addMany(200);
@@ -122,6 +124,7 @@ test('in Chromium, a long sheet opens at once, grows as it scrolls and takes oth
 test('a print has the whole sheet and nothing else, and leaves the app as it was', async ({ openInChromium }) => {
   test.skip(Boolean(spawnSync('pdftotext', ['-v']).error), 'Reading a PDF needs pdftotext, from poppler-utils.');
   const page = await openInChromium('cheatsheet', { colorScheme: 'dark' });
+  await withCtrlAsMod(page);
   const print = async () =>
     spawnSync('pdftotext', ['-', '-'], { input: await page.pdf(), encoding: 'utf8', timeout: 20_000 }).stdout;
   const appState = () =>

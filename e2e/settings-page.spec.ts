@@ -1,5 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { axeViolations } from './support/axe.ts';
+import { withCtrlAsMod } from './support/ctrl-platform.ts';
 import { savedSettings, untilReady } from './support/registry.ts';
 import { settingsPage } from './support/settings-page.ts';
 import { expect, test } from './support/test.ts';
@@ -113,6 +114,7 @@ test('a damaged file shows its cause and place, and the button opens it', async 
 
 test('in Chromium the page fits 480 px, takes other words and grows a long list', async ({ openInChromium }) => {
   const page = await openInChromium('settings-page', { viewport: { width: 480, height: 800 } });
+  await withCtrlAsMod(page);
   await named(page, 'Keyboard map').click();
   await expect(titles(page).last()).toContainText('<img src=x>');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(480);

@@ -1,6 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
 import { getLayout } from 'keywright/testing';
 import { axeViolations } from './support/axe.ts';
+import { withCtrlAsMod } from './support/ctrl-platform.ts';
 import { expect, test } from './support/test.ts';
 
 const open = (page: Page, name: string): Promise<void> => page.getByRole('button', { name }).click();
@@ -107,6 +108,7 @@ test('a press is traced without running, and diagnostics are copied', async ({ d
 
 test('in Chromium, with no layout, the panels say so and fit 480 px', async ({ openInChromium }) => {
   const page = await openInChromium('basic', { viewport: { width: 480, height: 900 } });
+  await withCtrlAsMod(page);
   await expect(page.locator('[part="layout"]')).toContainText('could not be read: this page has no access');
   await open(page, 'Keyboard map');
   await expect(keyAt(page, 'KeyT')).toHaveAccessibleName('Control T: New Tab');

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { axeViolations } from './support/axe.ts';
+import { withCtrlAsMod } from './support/ctrl-platform.ts';
 import { labelOf, savedSettings, untilReady } from './support/registry.ts';
 import { expect, test } from './support/test.ts';
 
@@ -91,6 +92,7 @@ test('a wrong file is refused, and a VS Code file is previewed and imported', as
 
 test('the import works in current Chromium', async ({ openInChromium }, info) => {
   const page = await openInChromium();
+  await withCtrlAsMod(page);
   await importFromVscode(page, (name) => info.outputPath(name));
   expect(await labelOf({ page }, 'tab.new')).toBe('Ctrl+K Ctrl+N');
 });

@@ -1,3 +1,4 @@
+# This workflow has not been run. It was checked by reading, and its tests have run on Linux only.
 name: CI
 
 on:
@@ -27,7 +28,15 @@ jobs:
       - name: Install system packages
         if: runner.os == 'Linux'
         run: sudo "$(command -v node)" scripts/setup.mjs --system
-      # Tests that need X are skipped on macOS and Windows.
+      # The runners have Chrome, but not on PATH. Without it the browser tests would be skipped.
+      - name: Find Chrome
+        if: runner.os != 'Linux'
+        shell: bash
+        env:
+          CHROME: ${{ runner.os == 'macOS' && '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome' || 'C:/Program Files/Google/Chrome/Application/chrome.exe' }}
+        run: echo "KEYWRIGHT_CHROMIUM=$CHROME" >> "$GITHUB_ENV"
+      # On macOS and Windows, e2e/desktop.spec.ts starts the official Electron on the runner's desktop.
+      # Tests that need an X server are skipped there.
       - run: npm test
       - run: npm run package:app
         env:
