@@ -11,11 +11,15 @@ export const GLOBAL_REASONS = {
   'modifier-alone': (): string => 'A global shortcut needs a key besides the modifier.',
   'no-layout': ({ label }: Keys): string => `The keyboard layout is unknown, so ${label} cannot be found.`,
   altgr: (): string => 'A global shortcut cannot use AltGr.',
+  'maybe-altgr': ({ label }: Keys): string =>
+    `${label} may type a character on this layout, as AltGr does, and other apps would lose it. Press it once in this app to find out, or choose other modifiers.`,
   'needed-elsewhere': ({ label, isMac }: Keys & { isMac: boolean }): string =>
     `${label} would stop working in every other app. Add ${isMac ? '⌘ or ⌃' : 'Ctrl or Alt'}.`,
   'no-name': ({ label }: Keys): string => `The system cannot make ${label} global. Choose another key.`,
   'no-name-here': ({ label }: Keys): string =>
     `The system cannot make ${label} global on this layout. Choose another key.`,
+  'no-portal-id': ({ label }: Keys): string =>
+    `Electron cannot make ${label} global on Wayland. Choose a letter or a digit.`,
   'no-latin': ({ label }: Keys): string =>
     `X11 needs a Latin layout to make ${label} global. Add one, or choose a digit or a function key.`,
   refused: ({ label, error }: Keys & { error: string }): string => `The system refused ${label}: ${error}`,
@@ -23,6 +27,7 @@ export const GLOBAL_REASONS = {
   'this-app': ({ label }: Keys): string => `This app uses ${label} for something else.`,
   suspended: (): string => 'This app has suspended its global shortcuts.',
   'us-guess': (): string => 'The keyboard layout is unknown, so the key is right only on a US layout.',
+  'partial-layout': (): string => 'The keyboard layout is known only in part, so the system may grab another key.',
   'other-layout': ({ layout }: { layout: string }): string =>
     `X11 may grab the key that has this letter in the layout "${layout}" instead.`,
   'media-access': (): string => 'macOS gives media keys only to apps with Accessibility access.',

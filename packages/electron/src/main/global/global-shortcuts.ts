@@ -1,5 +1,6 @@
 import * as electron from 'electron';
 import { type GlobalStatus, type Keymap, say } from '../../../../core/src/internal.ts';
+import { type ElectronTraits, traitsOf } from '../electron-versions.ts';
 import { hasFocusedWindow } from '../ipc/pages.ts';
 import { hostWayland } from '../layout/wayland.ts';
 import type { Runtime } from '../runtime.ts';
@@ -26,6 +27,13 @@ function standingOf(outcome: Outcome, label: string, doubt: GlobalReason | undef
   return { status: 'unsupported', reason: { code: 'refused', label, error: outcome.error } };
 }
 
+/** An app can turn Chromium's search for a character off, and then macOS goes by position again. */
+function hostTraits(): ElectronTraits {
+  const traits = traitsOf(Number.parseInt(process.versions.electron, 10));
+  const disabled = electron.app.commandLine.getSwitchValue('disable-features').split(',');
+  return disabled.includes('LayoutAwareGlobalHotkeys') ? { ...traits, macHotkeysFollowLayout: false } : traits;
+}
+
 /** Keeps the keys of global commands registered with the OS, and publishes how each fares. Returns its undo. */
 export function keepGlobalShortcuts(
   runtime: Runtime,
@@ -34,6 +42,7 @@ export function keepGlobalShortcuts(
   if (!runtime.commands.some(({ definition }) => definition.global)) return () => {};
   const { app, globalShortcut } = electron;
   const wayland = hostWayland();
+  const traits = hostTraits();
   let applied: { keymap: Keymap; isRecording: boolean } | undefined;
   let plans: readonly GlobalPlan[] = [];
   let retry: NodeJS.Timeout | undefined;
@@ -47,7 +56,7 @@ export function keepGlobalShortcuts(
   const apply = (): void => {
     clearTimeout(retry);
     const keymap = runtime.keymap();
-    if (keymap !== applied?.keymap) plans = planGlobals(keymap, wayland);
+    if (keymap !== applied?.keymap) plans = planGlobals(keymap, wayland, traits);
     applied = { keymap, isRecording: runtime.isRecording() };
     const wanted = applied.isRecording ? [] : plans.flatMap((plan) => ('grab' in plan ? plan.grab : []));
     grabs.keepOnly(wanted, keymap);

@@ -1,16 +1,10 @@
-import {
-  isAscii,
-  isDigit,
-  isLatinLetter,
-  isRecord,
-  type Keyboard,
-  type Layout,
-  US_KEYS,
-} from '../../../../core/src/internal.ts';
+import { isDigit, isLatinLetter, type Keyboard, US_KEYS } from '../../../../core/src/internal.ts';
 import type { GlobalReason } from './global-reasons.ts';
+import { knowsKey } from './layout-shape.ts';
+import { windowsKeyOf } from './windows-key-name.ts';
 import { x11KeyOf } from './x11-key-name.ts';
 
-/** What an accelerator must call a typing key, so that the OS grabs that very key. */
+/** What an accelerator must call a key, so that the OS grabs that very key. */
 export interface GlobalKey {
   readonly name: string;
   /** Why the OS may grab another key all the same. */
@@ -19,41 +13,9 @@ export interface GlobalKey {
   readonly keepOnly?: boolean;
 }
 
-/** Windows' virtual keys for punctuation, by the US character that Electron knows them as. */
-const VIRTUAL_KEYS: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    OEM_1: ';',
-    OEM_2: '/',
-    OEM_3: '`',
-    OEM_4: '[',
-    OEM_5: '\\',
-    OEM_6: ']',
-    OEM_7: "'",
-    OEM_PLUS: '=',
-    OEM_COMMA: ',',
-    OEM_MINUS: '-',
-    OEM_PERIOD: '.',
-  }),
-);
-
-/** The name of the typing key at `code`; `undefined` if no accelerator both grabs it and fires. */
+/** The name of the typing key at `code` on Windows or X11; `undefined` if no accelerator both grabs it and fires. */
 export function globalKeyOf(code: string, { platform, layout }: Keyboard): GlobalKey | undefined {
+  if (knowsKey(code, layout)) return platform === 'windows' ? windowsKeyOf(code, layout) : x11KeyOf(code, layout);
   const us = US_KEYS.get(code)?.[0];
-  if (platform === 'mac') return us ? { name: us } : undefined;
-  if (layout) return platform === 'windows' ? virtualKeyOf(code, layout) : x11KeyOf(code, layout);
   return us && (platform === 'windows' || isLatinLetter(us) || isDigit(us)) ? { name: us } : undefined;
-}
-
-/** The same for the Wayland portal, which goes by character and has none of X11's limits. */
-export function portalKeyOf(code: string, { layout }: Keyboard): GlobalKey | undefined {
-  const typed = layout?.keys.get(code)?.levels[0] ?? '';
-  const name = isAscii(typed) ? typed : US_KEYS.get(code)?.[0];
-  return name ? { name } : undefined;
-}
-
-function virtualKeyOf(code: string, { dump: { map } }: Layout): GlobalKey | undefined {
-  const entry = isRecord(map) ? map[code] : undefined;
-  const vkey = String(isRecord(entry) && entry.vkey).replace('VK_', '');
-  const name = /^[A-Z\d]$/.test(vkey) ? vkey.toLowerCase() : VIRTUAL_KEYS.get(vkey);
-  return name ? { name } : undefined;
 }

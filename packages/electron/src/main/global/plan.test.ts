@@ -3,17 +3,18 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { compileKeymap, parseCommands, resolveAll, say, US_KEYS } from '../../../../core/src/internal.ts';
 import { getLayout } from '../../../../testing/src/index.ts';
+import { traitsOf } from '../electron-versions.ts';
 import { situationOf } from '../main-situation.ts';
 import { GLOBAL_REASONS } from './global-reasons.ts';
 import { globalKeyOf } from './key-name.ts';
 import { planGlobals } from './plan.ts';
 
-function plan(commands, platform, layout, matchByTypedKey = true, wayland = 'none') {
+function plan(commands, platform, layout, matchByTypedKey = true, wayland = 'none', electron = 25) {
   const keyboard = { platform, layout: typeof layout === 'string' ? getLayout(layout, platform) : layout };
   const keymap = compileKeymap({ ...keyboard, matchByTypedKey }, parseCommands(commands, platform));
   const situation = situationOf({ available: new Set(), context: new Map([['busy', true]]) }, () => true);
   const idsFrom = (contender) => (contender ? [contender.binding.command.id, ...idsFrom(contender.next())] : []);
-  return planGlobals(keymap, wayland).map((each) => ({
+  return planGlobals(keymap, wayland, traitsOf(electron)).map((each) => ({
     ...each,
     reason: inWords(each.reason),
     grab: each.grab && { ...each.grab, doubt: inWords(each.grab.doubt) },
@@ -106,6 +107,113 @@ test('of two commands on one press the winner has it, and they share it if their
   expect(shared).toMatchObject([{ id: 'a', contenders: ['b', 'a'] }]);
 });
 
+/** A layout of which only the first `count` levels are known, with no name and no virtual keys. */
+function partly(layout, count = 1) {
+  const keys = new Map([...layout.keys].map(([code, key]) => [code, { ...key, levels: key.levels.slice(0, count) }]));
+  const unshifted = new Set([...keys.values()].map(({ levels }) => levels[0]));
+  return { ...layout, keys, unshifted, dump: { platform: layout.dump.platform, info: null, map: {} } };
+}
+
+describe('on macOS', () => {
+  const on = (electron, keys, layout, typed) => wishFor(keys, 'mac', layout, typed, 'none', electron);
+
+  test.each([
+    ['us(dvorak)', false, 'ctrl+alt+n', 'Ctrl+Alt+N', 'Ctrl+Alt+B'],
+    ['us(dvorak)', true, 'ctrl+alt+n', 'Ctrl+Alt+L', 'Ctrl+Alt+N'],
+    ['de', true, 'mod+ü', 'Super+[', 'Super+['],
+    ['de', true, 'mod+-', 'Super+/', 'Super+-'],
+    ['ru', true, 'mod+n', 'Super+N', 'Super+N'],
+    ['us', true, 'mod+f5', 'Super+F5', 'Super+F5'],
+    // The search for a character would end on the number pad, or on a typing key before it.
+    ['fr', true, 'mod+1', 'Super+1', undefined],
+    ['us', true, 'mod+numpad1', 'Super+num1', undefined],
+    ['fr', true, 'mod+numpad1', 'Super+num1', 'Super+num1'],
+  ])('%s, by typed key %s: %s is %s before Electron 44, and then %s', (layout, typed, keys, ...accelerators) => {
+    expect([43, 44].map((electron) => on(electron, keys, layout, typed).grab?.accelerator)).toEqual(accelerators);
+  });
+
+  test('with no layout, Electron 44 is sure of a typed key and not of a position', () => {
+    expect([true, false].map((typed) => Boolean(on(44, 'mod+t', null, typed).grab.doubt))).toEqual([false, true]);
+  });
+
+  test('where Chromium swaps the ISO keys, the backquote accelerator is the key beside Shift', () => {
+    const layout = getLayout('de', 'mac');
+    const iso = { ...layout, dump: { ...layout.dump, iso: true } };
+    const grabsOf = (electron) =>
+      ['mod+[Backquote]', 'mod+[IntlBackslash]'].map((keys) => on(electron, keys, iso, false).grab?.accelerator);
+    expect(grabsOf(25)).toEqual([undefined, 'Super+`']);
+    expect(grabsOf(38)).toEqual(['Super+`', undefined]);
+  });
+});
+
+test('on Windows, Ctrl+Alt is grabbed only once the key is known to have no AltGr character', () => {
+  const us = getLayout('us', 'windows');
+  for (const [keys, layout] of [
+    ['ctrl+alt+n', null],
+    ['ctrl+alt+n', partly(us, 2)],
+    ['ctrl+alt+shift+n', partly(us, 3)],
+  ]) {
+    expect(wishFor(keys, 'windows', layout, false)).toMatchObject({
+      status: 'unsupported',
+      reason: expect.stringContaining('may type a character'),
+    });
+  }
+  expect(wishFor('ctrl+alt+n', 'windows', partly(us, 3)).grab).toMatchObject({
+    accelerator: 'Ctrl+Alt+N',
+    doubt: undefined,
+  });
+  expect(wishFor('ctrl+alt+n', 'windows', 'pl', false).status).toBe('unsupported');
+  for (const keys of ['ctrl+alt+f9', 'ctrl+shift+n', 'ctrl+alt+meta+n']) {
+    expect(wishFor(keys, 'windows', null).grab).toBeDefined();
+  }
+});
+
+describe.each(['linux', 'windows'])('on %s, with only the plain level known', (platform) => {
+  test.each([
+    ['de', 'mod+z', 'Ctrl+Y'],
+    ['de', 'mod+7', 'Ctrl+7'],
+    ['us(dvorak)', 'mod+t', 'Ctrl+Y'],
+    ['fr', 'mod+q', 'Ctrl+A'],
+  ])('%s: %s by position is %s', (id, keys, accelerator) => {
+    const { grab } = wishFor(keys, platform, partly(getLayout(id, platform)), false);
+    expect(grab).toMatchObject({ accelerator, doubt: undefined });
+    expect(grab.keepOnly).toBeUndefined();
+  });
+
+  test.each([
+    ['fr', 'mod+[Digit1]', 'Ctrl+1'],
+    ['us', 'mod+[Slash]', 'Ctrl+/'],
+  ])('%s: %s is %s, of which X11 cannot be sure', (id, keys, accelerator) => {
+    const { grab } = wishFor(keys, platform, partly(getLayout(id, platform)), false);
+    expect([grab.accelerator, Boolean(grab.doubt)]).toEqual([accelerator, platform === 'linux']);
+  });
+
+  test('a key that is not known at all is a guess', () => {
+    const layout = partly(getLayout('us', platform));
+    layout.keys.delete('KeyT');
+    expect(wishFor('mod+[KeyT]', platform, layout, false).grab.doubt).toContain('unknown');
+  });
+});
+
+test('keys that would share one entry of the Wayland portal are refused, and stay global elsewhere', () => {
+  for (const keys of ['f9', 'mod+f10', 'mod+/', 'mod+plus', 'mod+enter', 'mod+numpad1', 'mod+mediastop']) {
+    expect(wishFor(keys, 'linux', 'us', true, 'native')).toMatchObject({
+      status: 'unsupported',
+      reason: expect.stringContaining('on Wayland'),
+    });
+    expect(wishFor(keys, 'linux', 'us', true, 'xwayland').grab).toBeDefined();
+  }
+  const acceleratorOf = (keys, layout = 'us') => wishFor(keys, 'linux', layout, true, 'native').grab?.accelerator;
+  expect(['mod+,', 'alt+space', 'mod+up', 'mediastop'].map((keys) => acceleratorOf(keys))).toEqual([
+    'Ctrl+,',
+    'Alt+Space',
+    'Ctrl+Up',
+    'MediaStop',
+  ]);
+  expect(acceleratorOf('mod+1', 'fr')).toBe('Ctrl+1');
+  expect(acceleratorOf('mod+ç', 'tr')).toBeUndefined();
+});
+
 const folder =
   process.env.KEYWRIGHT_DUMPS ?? fileURLToPath(new URL('../../../../../../shared/layouts', import.meta.url));
 const read = (name) => JSON.parse(readFileSync(`${folder}/${name}`, 'utf8'));
@@ -125,6 +233,25 @@ describe.skipIf(!existsSync(`${folder}/windows`))('on dumps of real layouts, if 
     const layout = getLayout(read(`${name}.json`));
     expect(wishFor(keys, layout.dump.platform, layout, typed).grab?.accelerator).toBe(accelerator);
   });
+
+  test.each([
+    ['windows', 700],
+    ['linux', 1000],
+  ])(
+    'on %s, a key that is named from its plain level alone has the name that the whole map gives',
+    (platform, least) => {
+      const named = readdirSync(`${folder}/${platform}`).flatMap((file) => {
+        const layout = getLayout(read(`${platform}/${file}`), platform);
+        return [...US_KEYS.keys()].flatMap((code) => {
+          const key = globalKeyOf(code, { platform, layout: partly(layout) });
+          const isRight = key?.name === globalKeyOf(code, { platform, layout })?.name;
+          return key && !key.doubt ? { at: `${file} ${code} ${key.name}`, isRight } : [];
+        });
+      });
+      expect(named.length).toBeGreaterThan(least);
+      expect(named.filter(({ isRight }) => !isRight).map(({ at }) => at)).toEqual([]);
+    },
+  );
 
   test("on X11 a key is named only if its recorded keyCode is that name's", () => {
     const keyCodes = ({ presses }, held) => new Map(presses[held].map(([code, , keyCode]) => [code, keyCode]));

@@ -8,10 +8,14 @@ import {
   type Stroke,
   TYPING_CODES,
 } from '../../../../core/src/internal.ts';
+import type { ElectronTraits } from '../electron-versions.ts';
 import type { Wayland } from '../layout/wayland.ts';
 import { acceleratorOf } from '../menu/accelerator.ts';
 import type { GlobalReason } from './global-reasons.ts';
-import { type GlobalKey, globalKeyOf, portalKeyOf } from './key-name.ts';
+import { type GlobalKey, globalKeyOf } from './key-name.ts';
+import { knowsKey } from './layout-shape.ts';
+import { macKeyOf } from './mac-key-name.ts';
+import { hasPortalId, portalKeyOf } from './portal-key-name.ts';
 
 /** One press to ask the OS for. */
 export interface Grab extends GlobalKey {
@@ -50,14 +54,20 @@ const MISSING_KEYS: Readonly<Record<Platform, RegExp>> = {
 const unsupported = (reason: GlobalReason): Refusal => ({ status: 'unsupported', reason });
 
 /** Decides, for each binding of each global command, which accelerator grabs the press that its label names. */
-export function planGlobals(keymap: Keymap, wayland: Wayland): GlobalPlan[] {
+export function planGlobals(keymap: Keymap, wayland: Wayland, traits: ElectronTraits): GlobalPlan[] {
   return [...keymap.ids()]
     .flatMap((id) => keymap.bindingsOf(id))
     .filter(({ command }) => command.definition.global)
-    .map((binding) => ({ id: binding.command.id, keys: binding.keys, ...decide(keymap, binding, wayland) }));
+    .map((binding) => ({ id: binding.command.id, keys: binding.keys, ...decide(keymap, binding, wayland, traits) }));
 }
 
-function decide(keymap: Keymap, binding: Binding, wayland: Wayland): Refusal | Grabbable {
+function keyOf(code: string, keymap: Keymap, wayland: Wayland, traits: ElectronTraits): GlobalKey | undefined {
+  if (keymap.platform === 'mac') return macKeyOf(code, keymap.layout, traits);
+  if (!TYPING_CODES.includes(code)) return { name: code };
+  return wayland === 'native' ? portalKeyOf(code, keymap.layout) : globalKeyOf(code, keymap);
+}
+
+function decide(keymap: Keymap, binding: Binding, wayland: Wayland, traits: ElectronTraits): Refusal | Grabbable {
   const { explanation, places, reason } = judgeBinding(keymap, binding);
   const { label, status } = explanation;
   const [step] = binding.steps;
@@ -78,15 +88,25 @@ function decide(keymap: Keymap, binding: Binding, wayland: Wayland): Refusal | G
     return unsupported({ code: 'needed-elsewhere', label, isMac });
   }
 
-  const key = types ? (wayland === 'native' ? portalKeyOf : globalKeyOf)(code, keymap) : { name: code };
+  // On Windows AltGr is Ctrl+Alt, so this grab would take the key's third level from every app.
+  if (keymap.platform === 'windows' && types && press.ctrl && press.alt && !press.meta) {
+    const typed = keymap.layout?.keys.get(code)?.levels[press.shift ? 3 : 2];
+    if (typed !== '') return unsupported(typed ? { code: 'altgr' } : { code: 'maybe-altgr', label });
+  }
+
+  const key = keyOf(code, keymap, wayland, traits);
   const modifiers = (['ctrl', 'alt', 'shift', 'meta'] as const).filter((name) => press[name]);
   const accelerator = key && !MISSING_KEYS[keymap.platform].test(code) && acceleratorOf([...modifiers, key.name]);
   if (!key || !accelerator) {
     return unsupported({ code: types ? 'no-name-here' : 'no-name', label });
   }
 
-  // macOS goes by position and the others by character, so only the other mode needs the layout.
-  const isGuess = types && !keymap.layout && isPositional(step, binding.typed) !== isMac;
+  if (wayland === 'native' && !hasPortalId(key.name, press)) return unsupported({ code: 'no-portal-id', label });
+
+  // A system goes either by position or by character, so only the other mode needs the layout.
+  const grabsByPosition = isMac && !traits.macHotkeysFollowLayout;
+  const byPosition = step.key === `[${code}]` || isPositional(step, binding.typed);
+  const isGuess = types && !knowsKey(code, keymap.layout) && byPosition !== grabsByPosition;
   let { doubt } = key;
   if (isGuess) doubt = { code: 'us-guess' };
   if (isMac && /^(Media|Audio)/.test(code)) doubt = { code: 'media-access' };

@@ -1,5 +1,6 @@
 import { isAscii, isDigit, isLatinLetter, isRecord, type Layout, US_KEYS } from '../../../../core/src/internal.ts';
 import type { GlobalKey } from './key-name.ts';
+import { rearrangesUs, shiftedDigitOf } from './layout-shape.ts';
 
 /** The typing keys in the order of their X keycodes, as each arrangement of the Latin letters has them. */
 const QWERTY = "1234567890-=qwertyuiop[]asdfghjkl;'`\\zxcvbnm,./";
@@ -28,9 +29,10 @@ const placeOf = (code: string): number => QWERTY.indexOf(US_KEYS.get(code)?.[0] 
 export function x11KeyOf(code: string, layout: Layout): GlobalKey | undefined {
   const us = US_KEYS.get(code)?.[0];
   if (!us) return undefined;
-  const [plain = '', shifted] = layout.keys.get(code)?.levels ?? [];
+  const plain = layout.keys.get(code)?.levels[0] ?? '';
+  const digit = shiftedDigitOf(code, layout);
   const standsIn = !layout.latin && isLatinLetter(us) && !isAscii(plain);
-  const name = standsIn || (isDigit(us) && shifted === us && !isDigit(plain)) ? us : plain;
+  const name = standsIn ? us : (digit ?? plain);
   if (!firesAs(name, code, layout)) return undefined;
 
   const others = inactiveLayouts(layout);
@@ -38,11 +40,18 @@ export function x11KeyOf(code: string, layout: Layout): GlobalKey | undefined {
   if (others.length && !isLatinLetter(name) && !isDigit(name)) return undefined;
   const arrangements = others.map((other) => ARRANGEMENTS.find(([names]) => names.test(other))?.[1]);
   const places = [
+    ...(digit ? [placeOf(code)] : []),
     ...[...US_KEYS.keys()].filter((other) => layout.keys.get(other)?.levels.includes(name)).map(placeOf),
     ...arrangements.flatMap((keys) => keys?.indexOf(name) ?? []),
   ];
   if (!places.length) return { name, keepOnly: true };
   if (Math.min(...places) !== placeOf(code)) return undefined;
+
+  // An earlier key may have a symbol on a level that is not known, and a digit on the Shift level may be a guess.
+  const isSure = digit
+    ? layout.keys.get(code)?.levels[1] !== undefined
+    : isLatinLetter(name) || isDigit(name) || [...layout.keys.values()].every(({ levels }) => levels[2] !== undefined);
+  if (!isSure) return { name, doubt: { code: 'partial-layout' } };
 
   const unknown = others.find((other, index) => !arrangements[index] && !OTHER_SCRIPT.test(other));
   if (!unknown || isDigit(name)) return { name };
@@ -50,7 +59,8 @@ export function x11KeyOf(code: string, layout: Layout): GlobalKey | undefined {
 }
 
 /** Chromium guesses a `keyCode` from tables of Windows layouts. These are the cases in which it gives the US one. */
-function firesAs(name: string, code: string, { keys }: Layout): boolean {
+function firesAs(name: string, code: string, layout: Layout): boolean {
+  const { keys } = layout;
   const [plain, shifted] = keys.get(code)?.levels ?? [];
   if (isLatinLetter(name)) return true;
   // A digit that needs Shift counts where the letters are QWERTY's or AZERTY's, and not on Bépo.
@@ -58,11 +68,7 @@ function firesAs(name: string, code: string, { keys }: Layout): boolean {
   if (code.startsWith('Digit') || !isAscii(name)) return false;
   if (name === '-' || ((name === ',' || name === '.') && US_KEYS.get(code)?.[0] === name)) return true;
   // Other punctuation counts on its US key, or where the layout only rearranges the US keys, as Dvorak does.
-  const pairs = new Set([...keys.values()].map(({ levels }) => levels.slice(0, 2).join('')));
-  return (
-    US_KEYS.get(code)?.join('') === `${plain}${shifted}` ||
-    [...US_KEYS.values()].every((pair) => pairs.has(pair.join('')))
-  );
+  return US_KEYS.get(code)?.join('') === `${plain}${shifted}` || rearrangesUs(layout);
 }
 
 /** The other configured XKB layouts, such as `de` or `us(dvorak)`, without variants that move no letter. */
