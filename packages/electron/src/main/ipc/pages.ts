@@ -1,6 +1,7 @@
 import type { WebContents } from 'electron';
 import * as electron from 'electron';
 import type { PageStatus } from '../../../../core/src/internal.ts';
+import { watchWindowFocus, windowClass } from './window-focus.ts';
 
 /** A page's last status, ready for look-ups. */
 export interface KnownStatus extends Omit<PageStatus, 'available' | 'context'> {
@@ -23,16 +24,16 @@ export interface Pages {
 /** After any of these, what the page reported no longer holds. */
 const ENDINGS = ['did-navigate', 'render-process-gone', 'destroyed'];
 
-/** Whether one of the app's windows has focus. Since Electron 30 a window need not be a `BrowserWindow`. */
-export const hasFocusedWindow = (): boolean =>
-  Boolean((electron.BaseWindow ?? electron.BrowserWindow).getFocusedWindow());
+/** Whether one of the app's windows has focus. */
+export const hasFocusedWindow = (): boolean => Boolean(windowClass().getFocusedWindow());
 
 export function trackPages(announce: (topic: 'pages' | 'focus') => void): Pages {
-  const { app, BrowserWindow } = electron;
+  const { BrowserWindow } = electron;
   /** In the order in which they had focus. */
   const known = new Map<WebContents, { status: KnownStatus; unlisten(): void }>();
   let muted: WebContents | undefined;
 
+  // Despite its name, `fromWebContents` also gives a `BaseWindow`.
   const hasFocus = (page: WebContents): boolean =>
     !page.isDestroyed() && (BrowserWindow.fromWebContents(page)?.isFocused() ?? page.isFocused());
   const focused = (): WebContents | undefined => {
@@ -42,7 +43,8 @@ export function trackPages(announce: (topic: 'pages' | 'focus') => void): Pages 
   const recorder = (): WebContents | undefined =>
     [...known].find(([page, { status }]) => status.recording && hasFocus(page))?.[0];
 
-  const changed = (): void => {
+  const refresh = (gainedFocus: boolean): void => {
+    const foundFocus = windows.discover();
     const page = focused();
     const entry = page && known.get(page);
     if (entry && known.delete(page)) known.set(page, entry);
@@ -54,24 +56,19 @@ export function trackPages(announce: (topic: 'pages' | 'focus') => void): Pages 
       muted = listening;
     }
     announce('pages');
+    if (gainedFocus || foundFocus) announce('focus');
   };
-
-  const gainedFocus = (): void => {
-    changed();
-    announce('focus');
-  };
+  const changed = (): void => refresh(false);
+  const windows = watchWindowFocus(() => refresh(true), changed);
 
   const listen = (page: WebContents): (() => void) => {
     const forget = (): void => update(page, null);
     const emitter: NodeJS.EventEmitter = page;
-    // The app hears nothing of a `BaseWindow`, so a page in one speaks for it.
-    const inBaseWindow = (listener: () => void) => (): void => {
-      if (!page.isDestroyed() && !BrowserWindow.fromWebContents(page)) listener();
-    };
     const listeners: [string, () => void][] = [
       ...ENDINGS.map((ending): [string, () => void] => [ending, forget]),
-      ['focus', inBaseWindow(gainedFocus)],
-      ['blur', inBaseWindow(changed)],
+      // Focus also moves between the views of one window.
+      ['focus', changed],
+      ['blur', changed],
     ];
     for (const [name, listener] of listeners) emitter.on(name, listener);
     return () => {
@@ -92,17 +89,13 @@ export function trackPages(announce: (topic: 'pages' | 'focus') => void): Pages 
     changed();
   };
 
-  app.on('browser-window-focus', gainedFocus);
-  app.on('browser-window-blur', changed);
-
   return {
     update,
     statusOf: (page) => known.get(page)?.status,
     active: () => focused() ?? (hasFocusedWindow() ? undefined : [...known.keys()].at(-1)),
     isRecording: () => muted !== undefined,
     dispose() {
-      app.off('browser-window-focus', gainedFocus);
-      app.off('browser-window-blur', changed);
+      windows.dispose();
       for (const page of [...known.keys()]) update(page, null);
     },
   };
