@@ -34,5 +34,5 @@ export interface HostState {
   globals: readonly GlobalStatus[];
 }
 
-/** What main tells one page to do. `mayBeEcho`: the menu may have fired for a key that the page has already had. */
-export type Order = { id: string; args?: unknown; mayBeEcho?: boolean } | { event: KeyEventLike; source: KeySource };
+/** What main tells one page to do. `echoOf`: the `code` of a key that the page has had, and that may have fired the menu. */
+export type Order = { id: string; args?: unknown; echoOf?: string } | { event: KeyEventLike; source: KeySource };

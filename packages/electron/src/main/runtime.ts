@@ -41,7 +41,7 @@ export interface Runtime extends Pick<Changes<MainTopic>, 'watch' | 'announce'> 
   /** Whether the command would run in the page, by default the active one; with no page, in main. */
   isAvailable(id: string, page?: WebContents): boolean;
   /** Runs a command if it is available: in the page, which passes it back if main has the handler. */
-  run(id: string, page?: WebContents, details?: { args?: unknown; mayBeEcho?: boolean }): boolean;
+  run(id: string, page?: WebContents, details?: { args?: unknown; echoOf?: string }): boolean;
   /** Has a page dispatch a key event, which must be plain data. */
   sendKey(page: WebContents, event: KeyEventLike, source: KeySource): void;
   /** Whether a recorder listens in the focused window. */
@@ -109,10 +109,12 @@ export function createRuntime({ platform, commands, relocate, getState, send }: 
     isRecording: pages.isRecording,
     isAvailable: (id, page = pages.active()) => destinationOf(id, page) !== undefined,
     sendKey: (page, event, source) => send(page, { event, source }),
-    run(id, page = pages.active(), { args, mayBeEcho } = {}) {
+    run(id, page = pages.active(), { args, echoOf } = {}) {
       const destination = destinationOf(id, page);
+      // The page has had this key, and did not ask for main's handler.
+      if (destination === 'main' && page && echoOf) return false;
       if (destination === 'main') return handlers.run(id, args === undefined ? require(id).definition.args : args);
-      if (page && destination) send(page, { id, args, mayBeEcho });
+      if (page && destination) send(page, { id, args, echoOf });
       return destination !== undefined;
     },
   };

@@ -11,9 +11,10 @@ import { warnOfMissingPreload } from './ipc/preload-check.ts';
 import { serveIpc } from './ipc/server.ts';
 import { createTrust } from './ipc/trust.ts';
 import { hostPlatform, watchLayout } from './layout/layout-service.ts';
-import { buildMenu, itemsOf, keepApplicationMenu } from './menu/menu.ts';
+import { itemsOf } from './menu/menu.ts';
 import { menuKeysOf } from './menu/menu-keys.ts';
 import { COMMAND_TOPICS, createRuntime, type KeymapInputs } from './runtime.ts';
+import { createMenus } from './menu/menu-service.ts';
 import type { ServiceState, SetupOptions, ShortcutService } from './service-api.ts';
 import { openInEditor } from './settings/open-file.ts';
 import { atMost, saveBeforeQuit } from './settings/quit-guard.ts';
@@ -75,6 +76,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
   });
   const stopPreloadCheck = warnOfMissingPreload(app);
   const runtime = createRuntime({ platform, commands, relocate, getState: () => inputs, send: ipc.send });
+  const menus = createMenus(runtime, platform);
   await app.whenReady();
 
   // An app may move `userData` at any time before `ready`.
@@ -117,6 +119,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
   async function dispose(): Promise<void> {
     for (const undo of undos) undo();
     stopPreloadCheck();
+    menus.dispose();
     runtime.pages.dispose();
     ipc.close();
     file.close();
@@ -124,19 +127,15 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     stopQuitGuard();
   }
 
-  let stopMenu: (() => void) | undefined;
   return {
     settingsPath,
     getState: () => state,
     on: (id, handler) => own(runtime.handlers.add(runtime.require(id).id, handler)),
     run: (id, args) => runtime.run(runtime.require(id).id, undefined, { args }),
-    buildMenu: (template) => buildMenu(runtime, template),
+    buildMenu: menus.buildMenu,
     forwardKeys: (contents, forwardOptions) => own(forwardKeys(runtime, contents, forwardOptions)),
     setApplicationMenu(template) {
-      const stopOld = stopMenu;
-      stopMenu = template ? own(keepApplicationMenu(runtime, template)) : undefined;
-      stopOld?.();
-      if (!template) electron.Menu.setApplicationMenu(null);
+      menus.setApplicationMenu(template);
       publishHost();
     },
     subscribe(listener) {

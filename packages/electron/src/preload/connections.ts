@@ -1,13 +1,10 @@
 import type { IpcRenderer } from 'electron';
 import type { Bridge, PageLink, PageStatus } from '../../../core/src/internal.ts';
 import { CHANNELS, type HostState, type Order } from '../channels.ts';
-import { isEcho } from './echo.ts';
+import { type PageWindow, watchForEchoes } from './echo.ts';
 import type { Feed } from './feed.ts';
 
-/** The part of `window` that is used here; this project is compiled without the DOM's types. */
-declare const window: {
-  addEventListener(type: string, listener: () => void, capture: boolean): void;
-};
+declare const window: PageWindow;
 
 /** A page can have several registries, and main hears of them as one. */
 function merge(statuses: readonly PageStatus[]): PageStatus | null {
@@ -31,7 +28,7 @@ export function createConnections(ipc: IpcRenderer, host: Feed<HostState>): Brid
   let reported: string | undefined;
   let contextNames: readonly string[] = [];
   let isScheduled = false;
-  let lastKeydown = -Infinity;
+  const isEcho = process.platform === 'darwin' ? watchForEchoes(window) : undefined;
 
   const report = (): void => {
     isScheduled = false;
@@ -54,15 +51,10 @@ export function createConnections(ipc: IpcRenderer, host: Feed<HostState>): Brid
 
   ipc.on(CHANNELS.order, (_event, order: Order) => {
     if ('event' in order) pages.some((page) => page.handle(order.event, order.source));
-    else if (!isEcho(order.mayBeEcho, performance.now() - lastKeydown)) {
-      pages.some((page) => page.run(order.id, order.args));
-    }
+    else if (!order.echoOf || !isEcho?.(order.echoOf)) pages.some((page) => page.run(order.id, order.args));
   });
   // `within` makes availability depend on focus. A webview that takes it causes only a blur of the window.
   for (const type of ['focusin', 'focusout', 'blur']) window.addEventListener(type, schedule, true);
-  if (process.platform === 'darwin') {
-    window.addEventListener('keydown', () => (lastKeydown = performance.now()), true);
-  }
 
   return (page) => {
     let adopted: string | undefined;

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { compileKeymap, parseCommands } from '../../../../core/src/internal.ts';
+import { compileKeymap, layoutFromNativeKeymap, parseCommands } from '../../../../core/src/internal.ts';
 import { getLayout } from '../../../../testing/src/index.ts';
-import { isEcho } from '../../preload/echo.ts';
 import { readRun, readStatus } from '../ipc/page-messages.ts';
 import { menuKeysOf, shownKeys } from './menu-keys.ts';
 
@@ -12,6 +11,12 @@ test.each([
   ['mac', 'us', true, 'alt+l', { hint: '⌥L' }],
   ['mac', 'us', true, 'f5', { accelerator: 'F5' }],
   ['mac', 'de', true, 'mod+plus', { accelerator: 'Super+Plus' }],
+  ['mac', 'de', false, 'mod+shift+]', { hint: '⇧⌘+' }],
+  ['mac', 'de', true, 'mod+shift+[Backslash]', { hint: '⇧⌘#' }],
+  ['mac', 'de', true, 'mod+shift+[IntlBackslash]', { hint: '⇧⌘<' }],
+  ['mac', 'us', true, 'mod+shift+/', { accelerator: 'Shift+Super+/' }],
+  ['linux', 'de', true, 'mod+#', { hint: 'Ctrl+#' }],
+  ['windows', 'ru', true, 'mod+z', { accelerator: 'Ctrl+Z' }],
   ['windows', 'us', true, 'mod+-', { accelerator: 'Ctrl+-' }],
   ['windows', 'de', true, 'mod+-', { hint: 'Ctrl+-' }],
   ['linux', 'de', true, 'mod+[', { hint: 'Ctrl+Ü' }],
@@ -39,13 +44,37 @@ test("the menu's own accelerators become commands, and those of command items do
   });
 });
 
-test('on macOS a menu does not repeat a key that the page just had, and still works by keyboard or click', () => {
-  expect([isEcho(true, 5), isEcho(true, 900), isEcho(false, 5), isEcho(undefined, 5)]).toEqual([
-    true,
-    false,
-    false,
-    false,
+const GERMAN = {
+  Slash: ['VK_OEM_MINUS', '-', '_'],
+  BracketLeft: ['VK_OEM_1', 'ü', 'Ü'],
+  BracketRight: ['VK_OEM_PLUS', '+', '*'],
+  Backslash: ['VK_OEM_2', '#', "'"],
+  IntlBackslash: ['VK_OEM_102', '<', '>'],
+};
+const FRENCH = { KeyM: ['VK_OEM_COMMA', ',', '?'], Comma: ['VK_OEM_PERIOD', ';', '.'] };
+const TURKISH = { Quote: ['VK_OEM_7', 'i', 'İ'] };
+
+test.each([
+  ['de', 'mod+-', GERMAN, { accelerator: 'Ctrl+-' }],
+  ['de', 'mod+ü', GERMAN, { accelerator: 'Ctrl+;' }],
+  ['de', 'mod+plus', GERMAN, { accelerator: 'Ctrl+=' }],
+  ['de', 'mod+shift+[Backslash]', GERMAN, { accelerator: 'Ctrl+Shift+/' }],
+  ['de', 'mod+<', GERMAN, { hint: 'Ctrl+<' }],
+  ['fr', 'mod+,', FRENCH, { accelerator: 'Ctrl+,' }],
+  // The menu would call this key "Period".
+  ['fr', 'mod+;', FRENCH, { hint: 'Ctrl+;' }],
+  ['tr', 'mod+i', TURKISH, { accelerator: "Ctrl+'" }],
+])('on Windows %s, an item for %s names its virtual key', (id, keys, virtualKeys, shown) => {
+  const { dump } = getLayout(id, 'windows');
+  const entries = Object.entries(virtualKeys).map(([code, [vkey, value, withShift]]) => [
+    code,
+    { vkey, value, withShift },
   ]);
+  const layout = layoutFromNativeKeymap({ ...dump, map: { ...dump.map, ...Object.fromEntries(entries) } });
+  const commands = parseCommands({ go: { title: 'Go', keys } }, 'windows');
+  expect(shownKeys(compileKeymap({ platform: 'windows', layout, matchByTypedKey: true }, commands), 'go')).toEqual(
+    shown,
+  );
 });
 
 test("a page's status and requests are checked for shape and size", () => {

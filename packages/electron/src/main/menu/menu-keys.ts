@@ -2,13 +2,18 @@ import {
   type CommandDefinition,
   type Commands,
   canonicalKeys,
-  isAscii,
   isCharacter,
+  isDigit,
+  isLatinLetter,
   judgeBinding,
   type Keymap,
+  type Layout,
+  type Press,
   US_KEYS,
   type Verdict,
 } from '../../../../core/src/internal.ts';
+import { knowsKey } from '../global/layout-shape.ts';
+import { windowsKeyOf } from '../global/windows-key-name.ts';
 import { acceleratorOf } from './accelerator.ts';
 
 /** How a menu item shows its keys: as an accelerator, or else as text after its label. */
@@ -17,30 +22,55 @@ export interface ShownKeys {
   hint?: string;
 }
 
-/** The keys that a command's menu item shows: the press that its label names, so the menu adds no second key. */
-export function shownKeys(keymap: Keymap, id: string): ShownKeys {
-  const working = keymap
+/** Electron reads each of these as Shift and a US key, and then shows no Shift, whether or not one was asked for. */
+const SHIFTED_SYMBOL = /^[~!@#$%^&*()_+{}|:"<>?]$/;
+
+function workingBindings(keymap: Keymap, id: string): Verdict[] {
+  return keymap
     .bindingsOf(id)
     .map((binding) => judgeBinding(keymap, binding))
     .filter(({ explanation }) => explanation.status === 'ok');
+}
+
+/** The keys that a command's menu item shows: the press that its label names, so the menu adds no second key. */
+export function shownKeys(keymap: Keymap, id: string): ShownKeys {
+  const working = workingBindings(keymap, id);
   const accelerator = working.map((verdict) => menuAccelerator(verdict, keymap)).find(Boolean);
   return accelerator ? { accelerator } : { hint: working[0]?.explanation.label };
 }
 
+/** The press that the item's accelerator stands for. */
+export function acceleratedPress(keymap: Keymap, id: string): Press | undefined {
+  return workingBindings(keymap, id).find((verdict) => menuAccelerator(verdict, keymap))?.explanation.presses[0];
+}
+
 function menuAccelerator(
   { names: [names, ...laterSteps], explanation }: Verdict,
-  { platform }: Keymap,
+  { platform, layout }: Keymap,
 ): string | undefined {
   const [press] = explanation.presses;
   const key = names?.at(-1);
   if (!names || !key || !press || laterSteps.length) return undefined;
+  if (platform === 'windows' && isCharacter(key)) {
+    const name = windowsName(key, press.code, layout);
+    return name && acceleratorOf([...names.slice(0, -1), name]);
+  }
   // macOS registers every accelerator, and one without Command or Control would take a key from text fields.
-  if (platform === 'mac' && !press.meta && !press.ctrl && !/^f\d/.test(key)) return undefined;
-  // Windows reads punctuation as a US virtual key, which may be anywhere on another layout.
-  const isPunctuation = isCharacter(key) && isAscii(key) && /\W|_/.test(key);
-  if (platform === 'windows' && isPunctuation && US_KEYS.get(press.code)?.[0] !== key) return undefined;
-  // On Linux and Windows "Plus" brings a Shift of its own.
-  return key === '+' && platform !== 'mac' ? undefined : acceleratorOf(names);
+  if (platform === 'mac' && !press.meta && !press.ctrl && !/^f\d/i.test(key)) return undefined;
+  // Only macOS goes by the symbol itself, so that one without Shift is right there.
+  return SHIFTED_SYMBOL.test(key) && (platform !== 'mac' || press.shift) ? undefined : acceleratorOf(names);
+}
+
+/** The name of the virtual key at `code`, provided that Windows then shows it as `legend`. */
+function windowsName(legend: string, code: string, layout: Layout | null): string | undefined {
+  if (!layout || !knowsKey(code, layout)) {
+    return isLatinLetter(legend) || isDigit(legend) || US_KEYS.get(code)?.[0] === legend ? legend : undefined;
+  }
+  const key = windowsKeyOf(code, layout);
+  if (!key) return undefined;
+  // Chromium has fixed names for these virtual keys, and asks the layout about the others.
+  const shown = /[a-z\d,.]/.test(key.name) ? key.name : layout.keys.get(code)?.levels[0];
+  return shown === legend ? key.name : undefined;
 }
 
 /** What is read from a built menu item. */

@@ -1,7 +1,8 @@
 import type { Menu, MenuItem, MenuItemConstructorOptions } from 'electron';
 import * as electron from 'electron';
 import { COMMAND_TOPICS, type Runtime } from '../runtime.ts';
-import { shownKeys } from './menu-keys.ts';
+import type { Echoes } from './mac-echoes.ts';
+import { acceleratedPress, shownKeys } from './menu-keys.ts';
 
 /** An item of Electron's menu template that may name a command. */
 export interface MenuTemplateItem<Id extends string = string> extends Omit<MenuItemConstructorOptions, 'submenu'> {
@@ -12,6 +13,15 @@ export interface MenuTemplateItem<Id extends string = string> extends Omit<MenuI
   submenu?: readonly MenuTemplateItem<Id>[] | Menu;
 }
 
+/** What menus are built from, and where they go. */
+export interface MenuHost {
+  readonly runtime: Runtime;
+  /** Only on macOS. */
+  readonly echoes: Echoes | undefined;
+  /** Makes a menu the application's. */
+  show(menu: Menu | null): void;
+}
+
 type CommandItem = MenuItem & { command?: string };
 
 /** Every item of a menu and of its submenus. */
@@ -19,7 +29,8 @@ export function itemsOf(menu: Menu | null | undefined): CommandItem[] {
   return menu?.items.flatMap((item) => [item, ...itemsOf(item.submenu)]) ?? [];
 }
 
-function expand(runtime: Runtime, template: readonly MenuTemplateItem[]): MenuItemConstructorOptions[] {
+function expand(host: MenuHost, template: readonly MenuTemplateItem[]): MenuItemConstructorOptions[] {
+  const { runtime, echoes } = host;
   if (!Array.isArray(template))
     throw new TypeError(`A menu template is a list, as in [{ label: 'File', submenu: [] }].`);
   return template.map(({ submenu, args, ...item }: MenuTemplateItem) => {
@@ -27,7 +38,7 @@ function expand(runtime: Runtime, template: readonly MenuTemplateItem[]): MenuIt
     if (id === undefined) {
       return {
         ...item,
-        ...(submenu && { submenu: Array.isArray(submenu) ? expand(runtime, submenu) : (submenu as Menu) }),
+        ...(submenu && { submenu: Array.isArray(submenu) ? expand(host, submenu) : (submenu as Menu) }),
       };
     }
     const { title } = runtime.require(id).definition;
@@ -36,9 +47,8 @@ function expand(runtime: Runtime, template: readonly MenuTemplateItem[]): MenuIt
       throw new Error(`The menu item for "${id}" has "${clash ?? 'submenu'}" too. Remove it, or remove "command".`);
     }
 
-    const keymap = runtime.keymap();
     // The key would not run the command with these arguments.
-    const { accelerator, hint } = args === undefined ? shownKeys(keymap, id) : {};
+    const { accelerator, hint } = args === undefined ? shownKeys(runtime.keymap(), id) : {};
     const escaped = (text: string): string => text.replaceAll('&', '&&');
     return {
       ...item,
@@ -46,9 +56,9 @@ function expand(runtime: Runtime, template: readonly MenuTemplateItem[]): MenuIt
       accelerator,
       // Keys are the page's to dispatch. Only where there is none does the menu listen, for commands that main handles.
       registerAccelerator: runtime.handlers.has(id) && !runtime.pages.active(),
-      click(_item, _window, event) {
-        const mayBeEcho = keymap.platform === 'mac' && event?.triggeredByAccelerator;
-        runtime.run(id, undefined, { args, mayBeEcho });
+      click(built, _window, event) {
+        const echoOf = accelerator && echoes?.pressBehind(built, event, acceleratedPress(runtime.keymap(), id));
+        runtime.run(id, undefined, { args, echoOf });
       },
     };
   });
@@ -62,9 +72,9 @@ function enable(runtime: Runtime, menu: Menu): void {
 }
 
 /** A menu as things stand now. */
-export function buildMenu(runtime: Runtime, template: readonly MenuTemplateItem[]): Menu {
-  const menu = electron.Menu.buildFromTemplate(expand(runtime, template));
-  enable(runtime, menu);
+export function buildMenu(host: MenuHost, template: readonly MenuTemplateItem[]): Menu {
+  const menu = electron.Menu.buildFromTemplate(expand(host, template));
+  enable(host.runtime, menu);
   return menu;
 }
 
@@ -77,12 +87,13 @@ const looksOf = (items: readonly MenuItemConstructorOptions[]): unknown[] =>
   ]);
 
 /** Sets the application menu, and keeps it in step with the keymap and the active page until undone. */
-export function keepApplicationMenu(runtime: Runtime, template: readonly MenuTemplateItem[]): () => void {
+export function keepApplicationMenu(host: MenuHost, template: readonly MenuTemplateItem[]): () => void {
+  const { runtime } = host;
   let menu: Menu | undefined;
   let looks: string | undefined;
 
   const refresh = (): void => {
-    const expanded = expand(runtime, template);
+    const expanded = expand(host, template);
     const nextLooks = JSON.stringify(looksOf(expanded));
     // Electron cannot change an accelerator in place. A new menu closes the open one, so it is built only for that.
     if (menu && nextLooks === looks) {
@@ -97,7 +108,7 @@ export function keepApplicationMenu(runtime: Runtime, template: readonly MenuTem
       Object.assign(item, { visible, enabled }, (checked || item.type === 'checkbox') && { checked });
     }
     enable(runtime, menu);
-    electron.Menu.setApplicationMenu(menu);
+    host.show(menu);
   };
 
   refresh();
