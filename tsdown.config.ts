@@ -15,11 +15,10 @@ const bundled: UserConfig = {
   alias: {
     // The package's default build hides its own `require` calls from bundlers, which breaks an app that bundles main.
     'jsonc-parser': resolve('node_modules/jsonc-parser/lib/esm/main.js'),
-    'when-exit': resolve('packages/electron/src/main/settings/no-exit-hook.ts'),
   },
   // THIRD-PARTY-NOTICES.md has the licence of each.
   deps: {
-    onlyBundle: ['jsonc-parser', 'atomically', 'stubborn-fs', 'stubborn-utils', 'fuzzysort'],
+    onlyBundle: ['jsonc-parser', 'fuzzysort'],
     neverBundle: [/^node:/],
   },
 };

@@ -16,12 +16,12 @@ test('with no native-keymap, the main job is right on German', async ({ display,
   await test.step('plain keys at once: labels, the menu, the picture and a global key', async () => {
     await expect.poll(() => labelOf(app, 'edit.undo')).toBe('Ctrl+Y');
     await expect.poll(async () => (await menuKeys(app))[0]).toBe('Ctrl+Y');
-    await expect.poll(() => isGrabbed(app, 'Ctrl+Alt+Z')).toBe(true);
+    await expect.poll(() => isGrabbed(app, 'Ctrl+Shift+Z')).toBe(true);
     await settings.element.getByRole('button', { name: 'Keyboard map' }).click();
     await expect(settings.element.locator('[data-code=BracketLeft]')).toContainText(/ü/i);
     await expect(settings.element.locator('[data-code=Equal]')).toContainText('´');
     await expect(settings.element.locator('[part=layout]')).toContainText('read from the browser');
-    expect(await app.ran('Ctrl+KeyZ Ctrl+KeyY Ctrl+Alt+KeyY')).toEqual(['edit.undo', 'app.show']);
+    expect(await app.ran('Ctrl+KeyZ Ctrl+KeyY Ctrl+Shift+KeyY')).toEqual(['edit.undo', 'app.show']);
   });
 
   await test.step('the rest after one press', async () => {

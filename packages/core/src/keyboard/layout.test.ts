@@ -33,6 +33,12 @@ test("a Mac's ISO keyboard has Backquote and IntlBackslash where Chromium report
   expect([backquote(true).levels[0], backquote(false).levels[0]]).toEqual(['^', '<']);
 });
 
+test('newer Chromium does not swap them', () => {
+  const corner = { Backquote: { value: '<' }, IntlBackslash: { value: '^' } };
+  const { keys } = layoutFromNativeKeymap({ platform: 'mac', info: null, map: corner, iso: true, swapsIsoKeys: false });
+  expect(keys.get('Backquote').levels[0]).toBe('<');
+});
+
 test('the number pad is not part of a layout', () => {
   const { keys } = layoutFromNativeKeymap({
     platform: 'linux',

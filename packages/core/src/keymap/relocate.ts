@@ -63,11 +63,15 @@ function isFree(keymap: Keymap, steps: readonly Chord[], typed: boolean): boolea
 
 /** Finds a free press for each command whose defaults are all dead on this layout, and gives each to `add`. */
 export function relocateDeadKeys(keymap: Keymap, add: (binding: Binding) => void): void {
+  const labelOf = (binding: Binding): string => judgeBinding(keymap, binding).explanation.label;
+  // Two keys can have one legend, and two commands must not seem to have one key.
+  const labels = new Set<string>();
   let moves = keymap.listed().flatMap(({ id }) => {
     const bindings = keymap.bindingsOf(id);
+    for (const binding of bindings) if (!isDeadHere(keymap, binding)) labels.add(labelOf(binding));
     const [first] = bindings;
     const isDead = first && !first.isOverride && bindings.every((binding) => isDeadHere(keymap, binding));
-    return isDead ? [{ ...moveOf(keymap, first), label: judgeBinding(keymap, first).explanation.label }] : [];
+    return isDead ? [{ ...moveOf(keymap, first), label: labelOf(first) }] : [];
   });
 
   // All take their first choice before any takes its second.
@@ -75,8 +79,10 @@ export function relocateDeadKeys(keymap: Keymap, add: (binding: Binding) => void
     moves = moves.filter(({ dead, options, label }) => {
       const steps = dead.steps.flatMap((step, index) => (options[index] ? (options[index][choice] ?? []) : step));
       if (steps.length < dead.steps.length) return false;
-      if (!isFree(keymap, steps, dead.typed)) return true;
-      add({ ...dead, steps, keys: printKeys(steps), movedFrom: label });
+      const standIn = { ...dead, steps, keys: printKeys(steps), movedFrom: label };
+      if (!isFree(keymap, steps, dead.typed) || labels.has(labelOf(standIn))) return true;
+      labels.add(labelOf(standIn));
+      add(standIn);
       return false;
     });
   }

@@ -20,8 +20,8 @@ import { type KnownStatus, type Pages, trackPages } from './ipc/pages.ts';
 import { createMainHandlers, type MainHandlers } from './main-handlers.ts';
 import { type Destination, situationOf } from './main-situation.ts';
 
-/** `inputs`: the settings or the layout. `pages`: a page's status, or which is active. `focus`: a window got focus. */
-export type MainTopic = 'inputs' | 'handlers' | 'pages' | 'focus' | 'globals';
+/** `inputs`: the settings or the layout. `pages`: a page's status, or which is active. `focus`, `blur`: of a window. */
+export type MainTopic = 'inputs' | 'handlers' | 'pages' | 'focus' | 'blur' | 'globals';
 
 /** The changes that can alter what a key or a menu item does. */
 export const COMMAND_TOPICS: readonly MainTopic[] = ['inputs', 'handlers', 'pages'];

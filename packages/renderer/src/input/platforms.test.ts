@@ -2,8 +2,8 @@
 // them; the rest come from the model in keywright/testing.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { describe, expect, test, vi } from 'vitest';
-import { getLayout, press } from '../../../testing/src/index.ts';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { getLayout, keyEvent, press } from '../../../testing/src/index.ts';
 import { createShortcuts } from '../index.ts';
 
 const field = { localName: 'input', type: 'text' };
@@ -266,3 +266,64 @@ if (!hasDumps) {
     });
   });
 }
+
+describe("by Chromium's source", () => {
+  const german = tiny('windows', { KeyQ: 'qQ@', Digit7: '7/{' });
+  const control = { key: 'Control', code: 'ControlLeft', ctrlKey: true };
+
+  test.each([german, null])('Windows: AltGr with a key that has no such character runs nothing (map %#)', (layout) => {
+    const { send } = setUp(layout, ['w', 'shift+w', '7', '@'], { platform: 'windows' });
+    const [w, seven] = [
+      { code: 'KeyW', ...altGraph },
+      { code: 'Digit7', key: '7', ...altGraph },
+    ];
+    expect(send({ ...w, key: 'w' }, { ...w, key: 'W', shiftKey: true }, ...(layout ? [] : [seven]))).toEqual([]);
+    expect(send({ key: '@', code: 'KeyQ', ...altGraph })).toEqual(['@']);
+  });
+
+  test('Windows: the ControlLeft that AltGr sends is not a lone ctrl, and a real one is', () => {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    const { shortcuts, send } = setUp(german, ['ctrl', 'ctrl+s']);
+    press(shortcuts, { code: 'KeyQ', altGr: true });
+    vi.runAllTimers();
+    expect(send()).toEqual([]);
+    expect(send(control, { key: 's', code: 'KeyS', ctrlKey: true })).toEqual(['ctrl', 'ctrl+s']);
+    expect(send(control, { ...control, type: 'keyup' })).toEqual(['ctrl']);
+    send(control);
+    vi.runAllTimers();
+    expect([send(), setUp(tiny('windows', {}), ['ctrl']).send(control)]).toEqual([['ctrl'], ['ctrl']]);
+  });
+
+  test('Windows: a dead key, which the map does not mark, is known after one press', () => {
+    const { shortcuts, send } = setUp(tiny('windows', { BracketLeft: '^¨' }), ['mod+[']);
+    expect(send({ key: 'Dead', code: 'BracketLeft', ctrlKey: true })).toEqual(['mod+[']);
+    expect(shortcuts.label('mod+[')).toBe('Ctrl+^');
+  });
+
+  test('macOS: Command and Option leave a letter its letter, even if they give an ASCII sign', () => {
+    const { send } = setUp(tiny('mac', { KeyI: 'iIˆ' }), ['mod+alt+i', 'mod+^']);
+    expect(send({ key: '^', code: 'KeyI', metaKey: true, altKey: true })).toEqual(['mod+alt+i']);
+  });
+
+  test('macOS: a Command level is known at once for "Dvorak - QWERTY ⌘", and after one press for any other', () => {
+    const keys = { KeyC: 'jJ', KeyI: 'cC', KeyJ: 'hH', KeyH: 'iI' };
+    const apple = setUp(tiny('mac', keys, { info: { id: 'com.apple.keylayout.DVORAK-QWERTYCMD' } }), ['mod+c', 'c']);
+    const custom = setUp(tiny('mac', keys), ['mod+c', 'c']);
+    custom.send({ key: 'c', code: 'KeyC', metaKey: true });
+    for (const { shortcuts } of [apple, custom]) {
+      expect(shortcuts.explain('mod+c')).toMatchObject([{ label: '⌘C', presses: [{ code: 'KeyC' }] }]);
+      expect(shortcuts.explain('c')).toMatchObject([{ label: 'C', presses: [{ code: 'KeyI' }] }]);
+    }
+  });
+
+  test.each([
+    ['windows', german, { code: 'KeyW', altGr: true }, { key: 'w', modifierAltGraph: true }],
+    ['windows', german, { code: 'Digit7', altGr: true, shift: true }, { key: '/', modifierAltGraph: true }],
+    ['mac', tiny('mac', {}), { code: 'KeyW', alt: true }, { key: 'Unidentified' }],
+    ['mac', getLayout('ru', 'mac'), { code: 'KeyW', meta: true }, { key: 'w' }],
+    ['mac', getLayout('fr', 'mac'), { code: 'BracketLeft', meta: true, shift: true }, { key: 'Dead' }],
+  ])('keyEvent on %s gives what Chromium would (%#)', (_, layout, keys, fields) => {
+    expect(keyEvent(keys, { layout })).toMatchObject(fields);
+  });
+});

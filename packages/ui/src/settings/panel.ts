@@ -8,7 +8,7 @@ export interface PanelHost<Strings> {
   /** The element renders again whenever its state changes. */
   readonly shortcuts: Shortcuts;
   /** The element's words, with the app's replacements. */
-  readonly text: Strings;
+  readonly text: Required<Strings>;
   /** Applies one edit that Undo takes back, and announces `message`. Resolves with whether it was saved. */
   apply(edit: SettingsEdit, message: string): Promise<boolean>;
   /** The press that the list is filtered by, if any. */

@@ -8,11 +8,11 @@ import { ShortcutsElement } from '../base/shortcuts-element.ts';
 import { theme } from '../base/theme.ts';
 import { createBanner } from './banner.ts';
 import { createDiagnosisPanel } from './diagnosis/panel.ts';
-import { DIAGNOSIS_STRINGS } from './diagnosis/strings.ts';
+import { DIAGNOSIS_STRINGS, type DiagnosisStrings } from './diagnosis/strings.ts';
 import { diagnosisStyles } from './diagnosis/styles.ts';
 import { createFocusKeeper } from './keep-focus.ts';
 import { createKeyboardPanel } from './keyboard/panel.ts';
-import { KEYBOARD_STRINGS } from './keyboard/strings.ts';
+import { KEYBOARD_STRINGS, type KeyboardStrings } from './keyboard/strings.ts';
 import { keyboardStyles } from './keyboard/styles.ts';
 import { listStyles } from './list-styles.ts';
 import { createListView } from './list-view.ts';
@@ -20,27 +20,27 @@ import { createSettingsModel } from './model.ts';
 import type { PageHost } from './page.ts';
 import type { Panel } from './panel.ts';
 import { createPreferencePanel, preferenceStyles } from './preference/panel.ts';
-import { PREFERENCE_STRINGS } from './preference/strings.ts';
+import { PREFERENCE_STRINGS, type PreferenceStrings } from './preference/strings.ts';
 import { createRecordingPanel } from './recording/panel.ts';
 import type { ReservedKeys } from './recording/reserved-keys.ts';
-import { RECORDING_STRINGS } from './recording/strings.ts';
+import { RECORDING_STRINGS, type RecordingStrings } from './recording/strings.ts';
 import { recordingStyles } from './recording/styles.ts';
 import { PAGE_STRINGS, type PageStrings } from './strings.ts';
 import { pageStyles } from './styles.ts';
 import { createToolbar } from './toolbar.ts';
 import { createTransferPanel } from './transfer/panel.ts';
-import { TRANSFER_STRINGS } from './transfer/strings.ts';
+import { TRANSFER_STRINGS, type TransferStrings } from './transfer/strings.ts';
 import { transferStyles } from './transfer/styles.ts';
 
-/** Every word of the Settings page. */
+/** Every word of the Settings page. Later additions are optional, so that an app's complete set stays valid. */
 export type SettingsStrings = PageStrings &
-  typeof RECORDING_STRINGS &
-  typeof PREFERENCE_STRINGS &
-  typeof KEYBOARD_STRINGS &
-  typeof DIAGNOSIS_STRINGS &
-  typeof TRANSFER_STRINGS;
+  RecordingStrings &
+  PreferenceStrings &
+  KeyboardStrings &
+  DiagnosisStrings &
+  TransferStrings;
 
-const STRINGS: SettingsStrings = {
+const STRINGS: Required<SettingsStrings> = {
   ...PAGE_STRINGS,
   ...RECORDING_STRINGS,
   ...PREFERENCE_STRINGS,
@@ -49,7 +49,7 @@ const STRINGS: SettingsStrings = {
   ...TRANSFER_STRINGS,
 };
 
-type Host = PageHost & { readonly text: SettingsStrings };
+type Host = PageHost & { readonly text: Required<SettingsStrings> };
 
 const SECTIONS = { keyboard: createKeyboardPanel, diagnosis: createDiagnosisPanel };
 type Section = keyof typeof SECTIONS;
@@ -136,7 +136,7 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
 
   #createHost(shortcuts: Shortcuts): Host {
     const model = createSettingsModel(shortcuts);
-    const text = (): SettingsStrings => this.#text;
+    const text = (): Required<SettingsStrings> => this.#text;
     // A new node each time, so that a screen reader repeats a message that is the same as the last.
     const announce = (message: string): void => this.renderRoot.querySelector('.page-status')?.replaceChildren(message);
     const report: Host['report'] = async (saving, message) => {

@@ -113,7 +113,7 @@ function linkTo(runtime: Runtime, host: WebContents, reserved: ReadonlySet<strin
   const undos = [
     runtime.watch(['pages'], router.hear),
     // A webview reports no blur of its own.
-    listenAmongMany(electron.app, 'browser-window-blur', router.blur),
+    runtime.watch(['blur'], router.blur),
     listenAmongMany(host, 'destroyed', onDestroyed),
   ];
   return {

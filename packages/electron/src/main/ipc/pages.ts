@@ -27,7 +27,7 @@ const ENDINGS = ['did-navigate', 'render-process-gone', 'destroyed'];
 /** Whether one of the app's windows has focus. */
 export const hasFocusedWindow = (): boolean => Boolean(windowClass().getFocusedWindow());
 
-export function trackPages(announce: (topic: 'pages' | 'focus') => void): Pages {
+export function trackPages(announce: (topic: 'pages' | 'focus' | 'blur') => void): Pages {
   const { BrowserWindow } = electron;
   /** In the order in which they had focus. */
   const known = new Map<WebContents, { status: KnownStatus; unlisten(): void }>();
@@ -59,7 +59,13 @@ export function trackPages(announce: (topic: 'pages' | 'focus') => void): Pages 
     if (gainedFocus || foundFocus) announce('focus');
   };
   const changed = (): void => refresh(false);
-  const windows = watchWindowFocus(() => refresh(true), changed);
+  const windows = watchWindowFocus(
+    () => refresh(true),
+    () => {
+      changed();
+      announce('blur');
+    },
+  );
 
   const listen = (page: WebContents): (() => void) => {
     const forget = (): void => update(page, null);

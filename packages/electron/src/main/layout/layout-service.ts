@@ -6,6 +6,7 @@ import {
   type NativeKeymapDump,
   type Platform,
 } from '../../../../core/src/internal.ts';
+import { traitsOf } from '../electron-versions.ts';
 import type { Runtime } from '../runtime.ts';
 import { loadNativeKeymap, type NativeKeymap } from './native-keymap.ts';
 import { hostWayland, type Wayland } from './wayland.ts';
@@ -29,7 +30,7 @@ function reportOf(read: ReturnType<NativeKeymap['read']>, wayland: Wayland): Lay
   if (wayland === 'xwayland') dump.info = null;
   const name = dump.platform === 'linux' && xkbName(dump.info);
   if (name) dump.name = name;
-  if (dump.iso) dump.swapsIsoKeys = true;
+  if (dump.iso) dump.swapsIsoKeys = traitsOf(Number.parseInt(process.versions.electron, 10)).swapsIsoKeys;
   const layout = layoutFromNativeKeymap(dump);
   return layout ? { status: 'ok', layout } : { status: 'empty', reason: 'The system reported a layout with no keys.' };
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { messageOf, type NativeKeymapDump } from '../../../../core/src/internal.ts';
-import { codeOf } from '../settings/disk.ts';
+import { codeOf } from '../settings/file-errors.ts';
 
 /** What is used of native-keymap. Its own types are absent wherever it failed to install. */
 interface Module {

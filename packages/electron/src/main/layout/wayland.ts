@@ -1,12 +1,14 @@
 import * as electron from 'electron';
+import { traitsOf } from '../electron-versions.ts';
 
 /** How the app meets a Wayland desktop: not at all, through XWayland, or as its own client. */
 export type Wayland = 'none' | 'xwayland' | 'native';
 
-/** `ozone` is the value of `--ozone-platform`. Without one, Electron 38 and later follow the session. */
+/** `ozone` is the value of `--ozone-platform`. */
 export function waylandOf(env: NodeJS.ProcessEnv, electronMajor: number, ozone: string): Wayland {
   const isSession = env.XDG_SESSION_TYPE === 'wayland';
-  if (ozone === 'wayland' || (ozone !== 'x11' && isSession && electronMajor >= 38)) return 'native';
+  if (ozone === 'wayland' || (ozone !== 'x11' && isSession && traitsOf(electronMajor).followsWaylandSession))
+    return 'native';
   return isSession || env.WAYLAND_DISPLAY ? 'xwayland' : 'none';
 }
 

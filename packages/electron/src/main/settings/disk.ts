@@ -5,8 +5,6 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { codeOf, isDenial } from './file-errors.ts';
 import { isBusy, type Patience } from './locks.ts';
 
-export { codeOf };
-
 const MAX_LINKS = 40;
 const STALE_MS = 60_000;
 

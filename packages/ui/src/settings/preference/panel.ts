@@ -4,7 +4,7 @@ import { extensionOf } from '../../../../renderer/src/internal.ts';
 import { icon, WARNING } from '../../base/icon.ts';
 import type { Panel, PanelHost } from '../panel.ts';
 import { describePreference, type PreferenceEffect } from './moves.ts';
-import { PREFERENCE_STRINGS, type PreferenceStrings } from './strings.ts';
+import type { PreferenceStrings } from './strings.ts';
 
 export { PREFERENCE_STRINGS } from './strings.ts';
 
@@ -71,9 +71,8 @@ export function createPreferencePanel(host: PanelHost<PreferenceStrings>): Panel
   const layoutLine = (): unknown => {
     const { text } = host;
     const { layout, layoutStatus, layoutSource } = shortcuts.getState();
-    const { preferenceLayoutGuessed, preferenceLayoutLearned } = { ...PREFERENCE_STRINGS, ...text };
-    if (layoutSource === 'presses') return html`${icon(WARNING)}<span>${preferenceLayoutGuessed}</span>`;
-    if (layoutSource === 'browser') return html`${icon(KEYBOARD)}<span>${preferenceLayoutLearned}</span>`;
+    if (layoutSource === 'presses') return html`${icon(WARNING)}<span>${text.preferenceLayoutGuessed}</span>`;
+    if (layoutSource === 'browser') return html`${icon(KEYBOARD)}<span>${text.preferenceLayoutLearned}</span>`;
     if (layout) return html`${icon(KEYBOARD)}<span>${text.preferenceLayout(layout.name)}</span>`;
     if (layoutStatus === 'loading') return html`${icon(KEYBOARD)}<span>${text.preferenceLayoutLoading}</span>`;
     if (layoutStatus === 'ok') return nothing;
