@@ -66,7 +66,9 @@ export function learn(known: Knowledge, reported: Stroke, platform: Platform): K
   if (!isContradicted && !map.keys.get(code)?.levels[level] && layout !== map) {
     return learn(knowledgeOf(map), stroke, platform);
   }
-  const plain = level === 0 || isOtherLetter ? (/^[A-Z]$/.test(key) ? lower(key) : key) : null;
+  // Events do not report a fifth-level modifier, so a strange character with Shift leaves the plain one as a guess.
+  const namesPlainLevel = level === 0 || isOtherLetter;
+  const plain = namesPlainLevel ? (/^[A-Z]$/.test(key) ? lower(key) : key) : (levels[0] ?? null);
   const guess = isContradicted ? layout : plainLevelOf(map, platform);
   const entry = { ...plainEntry(plain), ...(level === 1 && lesson) };
   return { map, layout: changeKeys(guess, { ...displaced(guess, code, plain), [code]: entry }), isContradicted: true };

@@ -168,3 +168,10 @@ test.each([true, false])('Ctrl with Backspace on a Neo layer is never Ctrl+W (ty
     expect(bindChords(['ctrl+backspace'], { layout, matchByTypedKey }).press(event)).toEqual(['ctrl+backspace']);
   }
 });
+
+test('characters of a fifth level, which look like Shift, do not move the labels of letters', () => {
+  const keyboard = keyboardNamed('de-T3');
+  const { shortcuts, press } = bindChords(['ctrl+y', 'ctrl+z'], { ...keyboard, matchByTypedKey: true });
+  for (const code of ['KeyY', 'KeyZ']) press(keyboard.event('ctrl+shift+altgr', code));
+  expect(['ctrl+y', 'ctrl+z'].map((id) => shortcuts.explain(id)[0].presses[0].code)).toEqual(['KeyZ', 'KeyY']);
+});
