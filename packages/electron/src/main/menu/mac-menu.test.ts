@@ -54,7 +54,7 @@ function start() {
     { go: { title: 'Go', keys: 'mod+t' }, show: { title: 'Show', keys: 'mod+n', global: true } },
     'mac',
   );
-  const state = { overrides: [], matchByTypedKey: true, layout: { status: 'ok', layout: getLayout('us', 'mac') } };
+  const state = { overrides: [], matchByTypedKey: true, layout: getLayout('us', 'mac'), menuKeys: {} };
   const window = new EventEmitter();
   const isEcho = watchForEchoes({ addEventListener: (type, listener) => window.on(type, listener) });
   const ran = [];
