@@ -345,3 +345,25 @@ test('equal matches keep their order, and letters scattered over keywords find n
   const { titles } = setUp({ modes: { '#': { title: 'All', sources: [{ items: all }] } } });
   expect([titles('#tab'), titles('#the'), titles('#hist')]).toEqual([tabs, [], ['Undo']]);
 });
+
+const fail = () => {
+  throw new Error('A fault of the app.');
+};
+test.each([
+  ['search', { search: fail }, ({ palette }) => expect(() => palette.show('a')).toThrow('A fault of the app.')],
+  [
+    'initial value',
+    { parameters: { move: [{ name: 'to', title: 'To', initial: fail }] } },
+    ({ shortcuts }) => {
+      const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+      press(shortcuts, 'mod+m');
+      expect(logged).toHaveBeenCalledOnce();
+      logged.mockRestore();
+    },
+  ],
+])('a palette whose %s throws as it opens leaves the keys working', (_, options, open) => {
+  const app = setUp(options);
+  open(app);
+  press(app.shortcuts, 'mod+s');
+  expect([app.palette.getState().open, app.shortcuts.getState().layers, app.ran]).toEqual([false, [], ['save']]);
+});

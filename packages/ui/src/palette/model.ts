@@ -125,9 +125,15 @@ export function createPaletteModel(shortcuts: Shortcuts, initial: PaletteOptions
       visit = { commands, uses: history.read(), levels: [], undos, opener, query, queries: [], feeds: [] };
     }
     visit.levels.length = 0;
-    const level = levelOf({ command: id });
-    if (level) enter(level);
-    else ask(query);
+    try {
+      const level = levelOf({ command: id });
+      if (level) enter(level);
+      else ask(query);
+    } catch (error) {
+      // One of the app's functions failed. A palette that never showed must not block the keys with its layer.
+      if (!store.getState().open) hide();
+      throw error;
+    }
   };
 
   function hide(): void {
