@@ -40,6 +40,13 @@ test('a key goes to the layer or the condition that takes it now', () => {
   expect(shown(createCheatsheetModel(shortcuts))).toEqual(['pick: F2']);
 });
 
+test('a sequence is left out while a layer above it takes its first step', () => {
+  const { shortcuts, ran } = handledRegistry({ save: 'ctrl+k s', link: { keys: 'ctrl+k', layer: 'editor' } });
+  expect(shown(createCheatsheetModel(shortcuts))).toEqual(['save: Ctrl+K S']);
+  shortcuts.pushLayer('editor');
+  expect([shown(createCheatsheetModel(shortcuts)), ran('ctrl+k s')]).toEqual([['link: Ctrl+K'], ['link']]);
+});
+
 test('`within` and the rules of text fields apply where focus was', () => {
   document.body.innerHTML = '<section><input></section><button></button>';
   const { shortcuts, log } = bareRegistry({

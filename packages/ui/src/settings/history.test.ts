@@ -148,6 +148,17 @@ describe('an override that equals the default, and wins a conflict', () => {
     expect([from.ran('f2'), to.ran('f2')]).toEqual([['a'], ['a']]);
   });
 
+  test('still wins if its rival is registered only after the import', async () => {
+    const [from, to] = [start(), handledRegistry({ a: 'f2' }, { onClash: 'allow' })];
+    await from.shortcuts.rebind('a', 'f2');
+    const model = createSettingsModel(to.shortcuts);
+    await model.apply(model.previewImport(from.model.exportSettings()).edit);
+    expect(model.previewImport(model.exportSettings()).changes).toEqual([]);
+    to.shortcuts.register({ b: { title: 'b', keys: 'f2' } });
+    to.shortcuts.on('b', to.log('b'));
+    expect(to.ran('f2')).toEqual(['a']);
+  });
+
   test('goes with an import that does not have it', async () => {
     const [from, to] = [start(), start()];
     await to.shortcuts.rebind('a', 'f2');

@@ -134,7 +134,8 @@ export function previewImport(
     return command && defaultKeys(command);
   };
   const current = (id: string): readonly string[] | undefined => state.overrides.get(id) ?? defaultsOf(id);
-  const wanted = editFor(shortcuts, reading.wanted);
+  // An exported override stays one even if it equals the default: its rival may be a plug-in that has yet to load.
+  const wanted: SettingsEdit = format === 'vscode' ? editFor(shortcuts, reading.wanted) : { set: reading.wanted };
   const reset = [...(wanted.reset ?? []), ...reading.unnamed].filter((id) => state.overrides.has(id));
   const set =
     wanted.set?.filter(([id, keys]) => JSON.stringify(state.overrides.get(id)) !== JSON.stringify(keys)) ?? [];
