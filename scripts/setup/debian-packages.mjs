@@ -6,6 +6,8 @@ import { findChromium, findProgram } from './programs.mjs';
 const nativeKeymap = ['g++', 'make', 'python3', 'pkg-config', 'libx11-dev', 'libxkbfile-dev'];
 const electron = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1'];
 const keyPresses = ['xvfb', 'xdotool', 'x11-xkb-utils', 'xkb-data', 'openbox'];
+const inputMethods = ['dbus-x11', 'ibus', 'ibus-gtk3', 'ibus-libpinyin', 'ibus-anthy', 'ibus-hangul'];
+const screenReader = ['orca', 'at-spi2-core', 'speech-dispatcher', 'speech-dispatcher-espeak-ng'];
 const fonts = ['fonts-dejavu-core', 'fonts-inter'];
 
 /**
@@ -18,8 +20,8 @@ export function packagesFor(purpose) {
   const browser = purpose === 'test' && !findChromium() ? ['chromium'] : [];
   // A test reads the printed cheat sheet back from its PDF.
   const pdf = purpose === 'test' ? ['poppler-utils'] : [];
-  const wayland = purpose === 'test' ? ['weston', 'xwayland'] : [];
-  return [...app, ...keyPresses, ...fonts, ...browser, ...pdf, ...wayland];
+  const desktop = purpose === 'test' ? ['weston', 'xwayland', ...inputMethods, ...screenReader] : [];
+  return [...app, ...keyPresses, ...fonts, ...browser, ...pdf, ...desktop];
 }
 
 /** Names of installed packages, and the names that they stand in for. */
