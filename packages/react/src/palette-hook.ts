@@ -33,7 +33,7 @@ type Actions = Pick<PaletteModel, 'show' | 'hide' | 'setQuery' | 'setActive' | '
 type Props<Tag extends 'dialog' | 'input' | 'div'> = ComponentPropsWithRef<Tag>;
 
 /** A palette's state and actions, and the props that make four elements a combobox in a modal dialog. */
-export interface PaletteControls extends PaletteState, Actions {
+export interface PaletteControls extends PaletteState, Actions, Pick<PaletteModel, 'keysFor'> {
   /** For a `<dialog>` that is always rendered. Give it an `aria-label`. */
   getDialogProps(own?: Props<'dialog'>): Props<'dialog'>;
   /** Give it an `aria-label`. */
@@ -158,6 +158,7 @@ export function usePalette(options: UsePaletteOptions = {}): PaletteControls {
   return {
     ...state,
     ...actions,
+    keysFor: model?.keysFor,
     getDialogProps: (own) => ({
       ...merge<Props<'dialog'>>(
         {

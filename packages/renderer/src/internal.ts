@@ -7,7 +7,7 @@ export { captureKeys } from './input/capture-keys.ts';
 export { focusAround, PageFocus } from './input/page-focus.ts';
 export { createRecorder, type Recorder, type RecorderState, type RecordOptions } from './input/recorder.ts';
 export { focusedElement, isTextField } from './input/text-field.ts';
-export { describeKeys, type KeyDescription } from './queries/describe-keys.ts';
+export { describeKeys, describeKeysIn, type KeyDescription } from './queries/describe-keys.ts';
 export { type Readable, readable } from './queries/readable.ts';
 export { describePreview, type Trace, type TracedChord, traceKey } from './queries/trace.ts';
 export { type CommandInfo, watchCommands } from './queries/watch-commands.ts';

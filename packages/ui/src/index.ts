@@ -19,7 +19,9 @@ export type { PaletteRowDetails } from './palette/element/host.ts';
 export type { PaletteStrings } from './palette/element/strings.ts';
 export { createPaletteModel } from './palette/model.ts';
 export type {
+  PaletteAction,
   PaletteItem,
+  PaletteKeys,
   PaletteMatch,
   PaletteModel,
   PaletteOptions,

@@ -18,7 +18,11 @@ const NOTHING: KeyDescription = { label: '', caps: [], spoken: '', aria: '' };
 
 /** What to press for a command on this layout, in each form. */
 export function describeKeys<Id extends string>(shortcuts: Shortcuts<Id>, id: NoInfer<Id>): KeyDescription {
-  const keymap = extensionOf(shortcuts).keymap();
+  return describeKeysIn(extensionOf(shortcuts).keymap(), id);
+}
+
+/** The same for a command of any keymap. */
+export function describeKeysIn(keymap: Keymap, id: string): KeyDescription {
   const bindings = keymap.bindingsOf(id);
   return bindings[0] ? keymap.memo(keymap.require(id), () => describe(keymap, bindings)) : NOTHING;
 }

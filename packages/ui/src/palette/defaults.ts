@@ -1,4 +1,4 @@
-import type { PaletteModelStrings, PaletteState } from './types.ts';
+import type { PaletteKeys, PaletteModelStrings, PaletteState } from './types.ts';
 
 export const STRINGS: PaletteModelStrings = {
   recent: 'Recent',
@@ -6,6 +6,21 @@ export const STRINGS: PaletteModelStrings = {
   useValue: (value) => `Use “${value}”`,
   commandTitle: 'Show All Commands',
   commandCategory: 'Help',
+};
+
+export const DEFAULT_KEYS: Required<PaletteKeys> = {
+  // Every text field and list of macOS moves with these Emacs keys. Elsewhere they mean New and Print.
+  next: { mac: ['down', 'ctrl+n'], default: 'down' },
+  previous: { mac: ['up', 'ctrl+p'], default: 'up' },
+  pageDown: 'pagedown',
+  pageUp: 'pageup',
+  choose: 'enter',
+  complete: 'tab',
+  back: 'backspace',
+  close: 'escape',
+  deleteWord: 'ctrl+w',
+  deleteAll: 'ctrl+u',
+  rebind: 'mod+enter',
 };
 
 export const CLOSED: PaletteState = {

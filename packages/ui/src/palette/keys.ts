@@ -1,8 +1,18 @@
-import { CTRL, candidatesFor, isImePress, type KeyEventLike, modsOf, strokeOf } from '../../../core/src/internal.ts';
+import { isImePress, type KeyEventLike, keyIdOf, modsOf } from '../../../core/src/internal.ts';
 import { extensionOf, type Shortcuts } from '../../../renderer/src/internal.ts';
+import type { PaletteKeymap } from './keymap.ts';
 import type { PaletteModel, PaletteState } from './types.ts';
 
-const PAGE_ROWS = 8;
+const ROWS_MOVED = { next: 1, previous: -1, pageDown: 8, pageUp: -8 };
+
+/** What a key works on. */
+interface Palette {
+  readonly shortcuts: Shortcuts;
+  readonly model: PaletteModel;
+  readonly keymap: PaletteKeymap;
+  /** Whether a row leads to a page or a parameter. */
+  opens(index: number): boolean;
+}
 
 /** The nearest row to `from` that can be chosen, looking in one direction; -1 if there is none. */
 export function nearestEnabled(rows: PaletteState['rows'], from: number, direction: 1 | -1): number {
@@ -19,7 +29,7 @@ function moved({ rows, active }: PaletteState, by: number): number {
   return Math.abs(by) === 1 ? nearestEnabled(rows, start, direction) : nearestEnabled(rows, end, by > 0 ? -1 : 1);
 }
 
-/** Ctrl+W deletes the word before the caret, and Ctrl+U all before it, as in a shell. */
+/** Deletes the selection, or else `what` before the caret. */
 function deleteBack(model: PaletteModel, event: KeyboardEvent, what: RegExp): void {
   const { query } = model.getState();
   const input = (event.composedPath?.()[0] ?? event.target ?? {}) as Partial<HTMLInputElement>;
@@ -31,12 +41,12 @@ function deleteBack(model: PaletteModel, event: KeyboardEvent, what: RegExp): vo
   model.setQuery(query.slice(0, from) + query.slice(end));
 }
 
-/** The repeats of the Enter that chose an item would reach whatever has focus afterwards. */
-function swallowRepeats(shortcuts: Shortcuts): void {
+/** The repeats of the key that chose an item would reach whatever has focus afterwards. */
+function swallowRepeats(shortcuts: Shortcuts, keyId: string | undefined): void {
   const { input, own } = extensionOf(shortcuts);
   const stop = own(
     input.intercept((event: KeyEventLike) => {
-      const isHeld = event.key === 'Enter' && Boolean(event.repeat);
+      const isHeld = keyIdOf(event) === keyId && Boolean(event.repeat);
       if (isHeld) event.preventDefault?.();
       else stop();
       return isHeld;
@@ -44,44 +54,36 @@ function swallowRepeats(shortcuts: Shortcuts): void {
   );
 }
 
-function actionFor(
-  shortcuts: Shortcuts,
-  model: PaletteModel,
-  event: KeyboardEvent,
-  opens: (index: number) => boolean,
-): (() => void) | undefined {
+/** What the action of a key would do now; nothing, if the key is left to the input. */
+function effectOf({ shortcuts, model, keymap, opens }: Palette, event: KeyboardEvent): (() => void) | undefined {
   const state = model.getState();
-  const { query, rows, active, asking } = state;
-  const mods = modsOf(event);
-  if (mods === CTRL) {
-    const meanings = candidatesFor(strokeOf(event), { ...shortcuts.getState(), matchByTypedKey: true });
-    const letter = meanings.find(({ rule, key }) => rule !== 'position' && /^[a-z]$/.test(key))?.key;
-    if (letter === 'w') return () => deleteBack(model, event, /\S*\s*$/);
-    if (letter === 'u') return () => deleteBack(model, event, /.*/s);
-  }
-  if (mods) return undefined;
-
-  const by = new Map([
-    ['ArrowDown', 1],
-    ['ArrowUp', -1],
-    ['PageDown', PAGE_ROWS],
-    ['PageUp', -PAGE_ROWS],
-  ]).get(event.key);
-  if (by) return () => model.setActive(moved(state, by));
+  const { query, rows, active, asking, breadcrumb } = state;
+  const { action, edits } = keymap.read(event);
   const row = rows[active];
-  switch (event.key) {
-    case 'Escape':
+  switch (action) {
+    case 'next':
+    case 'previous':
+    case 'pageDown':
+    case 'pageUp':
+      return () => model.setActive(moved(state, ROWS_MOVED[action]));
+    case 'deleteWord':
+      return () => deleteBack(model, event, /\S*\s*$/);
+    case 'deleteAll':
+      return () => deleteBack(model, event, /.*/s);
+    case 'close':
       return model.hide;
-    case 'Enter':
+    case 'choose':
       return () => {
         if (event.repeat) return;
         model.choose();
-        if (!model.getState().open) swallowRepeats(shortcuts);
+        if (!model.getState().open) swallowRepeats(shortcuts, keyIdOf(event));
       };
-    case 'Backspace':
-      // Holding Backspace empties the query, and stops there.
-      return !query && state.breadcrumb.length && !event.repeat ? model.back : undefined;
-    case 'Tab':
+    case 'back':
+      if (edits && query) return undefined;
+      // Holding the key, as when Backspace empties the query, goes no further.
+      if (event.repeat) return edits ? undefined : () => {};
+      return breadcrumb.length ? model.back : undefined;
+    case 'complete':
       if (row && opens(active)) return () => model.choose();
       return row && asking && row.item.id !== query && row.item.title !== query
         ? () => model.setQuery(row.item.title)
@@ -89,15 +91,12 @@ function actionFor(
   }
 }
 
-/** Works the palette by one keydown. `opens` tells whether a row leads to a page or a parameter. */
-export function handlePaletteKey(
-  shortcuts: Shortcuts,
-  model: PaletteModel,
-  event: KeyboardEvent,
-  opens: (index: number) => boolean,
-): boolean {
+/** Works the palette by one keydown. */
+export function handlePaletteKey(palette: Palette, event: KeyboardEvent): boolean {
+  const { model } = palette;
   if (!model.getState().open || event.defaultPrevented || isImePress(event)) return false;
-  const action = actionFor(shortcuts, model, event, opens);
+  // Whatever the app's keys are, there is a way out.
+  const action = effectOf(palette, event) ?? (event.key === 'Escape' && !modsOf(event) ? model.hide : undefined);
   if (!action) return false;
   // Before the action, which may take away the layer that keeps this key from the app's commands.
   event.preventDefault();

@@ -7,6 +7,7 @@ import { CLOSED, STRINGS } from './defaults.ts';
 import { createFeed, type Feed, listChanged } from './feed.ts';
 import { fuzzySearch, matchedPlaces } from './fuzzy.ts';
 import { createHistory } from './history.ts';
+import { createPaletteKeymap, type PaletteKeymap } from './keymap.ts';
 import { handlePaletteKey, nearestEnabled } from './keys.ts';
 import { breadcrumbOf, type Level, levelFor, type Scope, scopeOf } from './levels.ts';
 import { handleOpeners } from './openers.ts';
@@ -35,6 +36,11 @@ let visits = 0;
 
 /** Creates a command palette with no view, and handles the commands that open it. */
 export function createPaletteModel(shortcuts: Shortcuts, initial: PaletteOptions = {}): PaletteModel {
+  return createModelOn(shortcuts, createPaletteKeymap(shortcuts), initial);
+}
+
+/** The same for a view that reads the palette's keymap too. */
+export function createModelOn(shortcuts: Shortcuts, keymap: PaletteKeymap, initial: PaletteOptions): PaletteModel {
   const extension = extensionOf(shortcuts);
   const { own } = extension;
   const store = createStore<PaletteState>(() => CLOSED);
@@ -178,6 +184,7 @@ export function createPaletteModel(shortcuts: Shortcuts, initial: PaletteOptions
   };
 
   const configure = (next: PaletteOptions): void => {
+    const hasNewKeys = keymap.set(next.keys);
     options = next;
     const { commandTitle: title, commandCategory: category } = strings();
     const wanted = {
@@ -197,10 +204,13 @@ export function createPaletteModel(shortcuts: Shortcuts, initial: PaletteOptions
     const { feeds, query } = visit;
     const changed = scopeNow(visit).sources.map(({ items }, index) => listChanged(items, feeds[index]));
     if (changed.includes(true) || changed.length !== feeds.length) ask(query, (index) => changed[index] === true);
+    else if (hasNewKeys) store.setState({});
   };
 
-  const unsubscribe = shortcuts.subscribe(({ layout }) => layout && layouts.set(layout.name, layout));
   configure(initial);
+  const unsubscribe = shortcuts.subscribe(({ layout }) => layout && layouts.set(layout.name, layout));
+
+  const opens = (index: number): boolean => Boolean(levelOf(store.getState().rows[index]?.item ?? {}));
 
   const model: PaletteModel = {
     ...readable(store.getState, store.subscribe, extensionOf(shortcuts).report),
@@ -221,8 +231,8 @@ export function createPaletteModel(shortcuts: Shortcuts, initial: PaletteOptions
       if (level) ask(level.returnQuery);
       return level !== undefined;
     },
-    handleKey: (event) =>
-      handlePaletteKey(shortcuts, model, event, (index) => Boolean(levelOf(store.getState().rows[index]?.item ?? {}))),
+    handleKey: (event) => handlePaletteKey({ shortcuts, model, keymap, opens }, event),
+    keysFor: keymap.describe,
     highlight({ item: { title }, indexes }) {
       const found = visit?.queries.map((query) => matchedPlaces(query, title)).find((places) => places.length);
       return piecesOf(title, indexes ?? found ?? []);

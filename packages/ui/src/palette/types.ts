@@ -1,4 +1,5 @@
-import type { Readable } from '../../../renderer/src/internal.ts';
+import type { CommandDefinition } from '../../../core/src/internal.ts';
+import type { KeyDescription, Readable } from '../../../renderer/src/internal.ts';
 
 /** Something to choose in the palette. */
 export interface PaletteItem {
@@ -90,6 +91,23 @@ export interface PaletteModelStrings {
   commandCategory: string;
 }
 
+/** What a key can do in an open palette. Only the element has `rebind`. */
+export type PaletteAction =
+  | 'next'
+  | 'previous'
+  | 'pageDown'
+  | 'pageUp'
+  | 'choose'
+  | 'complete'
+  | 'back'
+  | 'close'
+  | 'deleteWord'
+  | 'deleteAll'
+  | 'rebind';
+
+/** Chords by action, written like a command's `keys`. An action or a platform that is left out keeps its defaults. */
+export type PaletteKeys = { readonly [Action in PaletteAction]?: CommandDefinition['keys'] };
+
 /** Options of a palette. */
 export interface PaletteOptions {
   /** The command that opens it; it is registered if the app has not declared it. Default: `keywright.palette`. */
@@ -102,6 +120,8 @@ export interface PaletteOptions {
   readonly pages?: Readonly<Record<string, PalettePage>>;
   /** What commands ask for when they are run with no arguments, by id. */
   readonly parameters?: Readonly<Record<string, readonly PaletteParameter[]>>;
+  /** The keys that work it while it is open. A mistake in them throws. */
+  readonly keys?: PaletteKeys;
   /** Replaces the fuzzy search. */
   readonly search?: PaletteSearch;
   /** Where the use of commands is remembered; `null` for memory. Default: localStorage. */
@@ -155,6 +175,8 @@ export interface PaletteModel extends Readable<PaletteState> {
   back(): boolean;
   /** Takes a keydown of the input. Returns whether it used the key, and has then prevented and stopped it. */
   handleKey(event: KeyboardEvent): boolean;
+  /** What to press for an action, to draw a hint. Optional only so that an app's own stand-in for a model stays valid. */
+  keysFor?(action: PaletteAction): KeyDescription;
   /** A row's title in pieces, with the matched ones marked. */
   highlight(row: PaletteRow): readonly { readonly text: string; readonly matched: boolean }[];
   /** Replaces the options. Cheap enough to call at every render. */

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { CTRL, isImePress, META, modsOf } from '../../../../core/src/internal.ts';
+import { isImePress } from '../../../../core/src/internal.ts';
 import { CHEVRON, icon, SEARCH, WARNING } from '../../base/icon.ts';
 import { reword } from '../../base/reword.ts';
 import type { PaletteState } from '../types.ts';
@@ -19,7 +19,7 @@ export interface DialogView {
 }
 
 export function createDialogView(host: ViewHost, rebinding: Rebinding): DialogView {
-  const { element, model, shortcuts } = host;
+  const { element, model, keymap } = host;
   const list = createListView(host, rebinding);
   const input = (): HTMLInputElement | null => element.renderRoot.querySelector('input');
   let pressedOutside = false;
@@ -27,11 +27,10 @@ export function createDialogView(host: ViewHost, rebinding: Rebinding): DialogVi
 
   const onInputKey = (event: KeyboardEvent): void => {
     const { rows, active } = model.getState();
-    const mod = shortcuts.getState().platform === 'mac' ? META : CTRL;
     if (model.handleKey(event) || isImePress(event)) return;
     // With nothing slotted, the input is the only stop.
     if (event.key === 'Tab' && !element.querySelector('[slot]')) event.preventDefault();
-    if (event.key !== 'Enter' || modsOf(event) !== mod) return;
+    if (keymap.read(event).action !== 'rebind') return;
     event.preventDefault();
     event.stopPropagation();
     const id = rebinding.commandOf(rows[active]?.item);
@@ -39,7 +38,7 @@ export function createDialogView(host: ViewHost, rebinding: Rebinding): DialogVi
   };
   /** For when focus is in something that the app has slotted. */
   const onDialogKey = (event: KeyboardEvent): void => {
-    if (event.key === 'Escape') model.handleKey(event);
+    if (event.key === 'Escape' || keymap.read(event).action === 'close') model.handleKey(event);
   };
   const onInput = ({ target }: Event): void => {
     rebinding.reset();

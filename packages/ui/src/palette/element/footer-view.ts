@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { describeKeys } from '../../../../renderer/src/internal.ts';
+import { capOf, spokenForm } from '../../../../core/src/internal.ts';
+import { describeKeys, type KeyDescription } from '../../../../renderer/src/internal.ts';
 import { keyCaps } from '../../base/key-caps.ts';
 import type { PaletteState } from '../types.ts';
 import type { ViewHost } from './host.ts';
@@ -7,30 +8,37 @@ import type { Rebinding } from './rebinding.ts';
 
 /** What the keys do now. Each hint is a button too, for the pointer; the keyboard has no need to visit them. */
 export function footerView(host: ViewHost, rebinding: Rebinding, state: PaletteState): TemplateResult {
-  const { model, shortcuts } = host;
+  const { model, shortcuts, keymap } = host;
   const text = host.text();
   const item = state.rows[state.active]?.item;
   const id = rebinding.commandOf(item);
-  const isMac = shortcuts.getState().platform === 'mac';
-  const enter = isMac ? '↩' : 'Enter';
+  const { platform } = shortcuts.getState();
 
-  const hint = (label: string, caps: string[], spoken: string, act: () => unknown): TemplateResult =>
-    html`<button type="button" class="quiet" part="hint" tabindex="-1" @click=${act}>${label} ${keyCaps([caps], spoken)}</button>`;
-  const rebind = (command: string): TemplateResult =>
+  const hint = (
+    label: string,
+    { caps, spoken }: Pick<KeyDescription, 'caps' | 'spoken'>,
+    act: () => unknown,
+  ): unknown =>
+    caps.length
+      ? html`<button type="button" class="quiet" part="hint" tabindex="-1" @click=${act}>${label} ${keyCaps(caps, spoken)}</button>`
+      : nothing;
+  const rebind = (command: string): unknown =>
     hint(
       describeKeys(shortcuts, command).label ? text.changeShortcut : text.addShortcut,
-      [isMac ? '⌘' : 'Ctrl', enter],
-      isMac ? 'Command Enter' : 'Control Enter',
+      keymap.describe('rebind'),
       () => rebinding.start(command),
     );
-  const choose = item && host.opens(item) ? text.enter : text.choose;
-  const canGoBack = state.breadcrumb.length > 0 && !state.query;
+  const choose = state.asking ? text.confirm : item && host.opens(item) ? text.enter : text.choose;
+  const canGoBack = state.breadcrumb.length > 0 && !(state.query && keymap.edits('back'));
+  const ownClose = keymap.describe('close');
+  const escapeKey = { caps: [[capOf('escape', platform)]], spoken: spokenForm([['escape']], platform) };
+  const escapeGoesBack = state.breadcrumb.length > 0 && keymap.read({ key: 'Escape' }).action === 'back';
 
   return html`<div class="footer" part="footer">
-    ${hint(text.close, ['Esc'], 'Escape', model.hide)}
-    ${canGoBack ? hint(text.back, [isMac ? '⌫' : 'Backspace'], 'Backspace', model.back) : nothing}
+    ${hint(text.close, ownClose.label || escapeGoesBack ? ownClose : escapeKey, model.hide)}
+    ${canGoBack ? hint(text.back, keymap.describe('back'), model.back) : nothing}
     <span class="footer-gap"></span>
     ${id === undefined ? nothing : rebind(id)}
-    ${item || state.asking ? hint(state.asking ? text.confirm : choose, [enter], 'Enter', () => model.choose()) : nothing}
+    ${item || state.asking ? hint(choose, keymap.describe('choose'), () => model.choose()) : nothing}
   </div>`;
 }

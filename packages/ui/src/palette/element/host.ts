@@ -1,5 +1,6 @@
 import type { LitElement } from 'lit';
 import type { KeyDescription, Shortcuts } from '../../../../renderer/src/internal.ts';
+import type { PaletteKeymap } from '../keymap.ts';
 import type { PaletteItem, PaletteModel, PaletteRow } from '../types.ts';
 import type { PaletteStrings } from './strings.ts';
 
@@ -26,6 +27,7 @@ export interface ViewHost {
   readonly element: LitElement & RowOptions;
   readonly shortcuts: Shortcuts;
   readonly model: PaletteModel;
+  readonly keymap: PaletteKeymap;
   /** The element's words, with the app's replacements. */
   text(): PaletteStrings;
   /** Whether an item leads to a page or a parameter. */

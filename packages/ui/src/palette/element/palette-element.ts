@@ -7,8 +7,9 @@ import { ShortcutsElement } from '../../base/shortcuts-element.ts';
 import { theme } from '../../base/theme.ts';
 import type { ReservedKeys } from '../../settings/recording/reserved-keys.ts';
 import { recordingStyles } from '../../settings/recording/styles.ts';
+import { checkPaletteKeys, createPaletteKeymap } from '../keymap.ts';
 import { levelFor } from '../levels.ts';
-import { createPaletteModel } from '../model.ts';
+import { createModelOn } from '../model.ts';
 import type { PaletteModel, PaletteOptions, PaletteState } from '../types.ts';
 import { createDialogView, type DialogView } from './dialog-view.ts';
 import type { RowOptions, ViewHost } from './host.ts';
@@ -30,8 +31,6 @@ export class KeywrightPalette extends ShortcutsElement<PaletteStrings> {
   };
   static override styles: CSSResultGroup = [theme, controls, keyCapStyles, recordingStyles, paletteStyles];
 
-  /** Sources, modes, pages, parameters and the command that opens it. */
-  declare options: PaletteOptions | undefined;
   /** Draws the inside of a row. */
   declare renderRow: RowOptions['renderRow'];
   /** Draws an item's icon. Without it, only an `icon` that is an emoji or a symbol shows. */
@@ -41,7 +40,18 @@ export class KeywrightPalette extends ShortcutsElement<PaletteStrings> {
   /** Chords that the app keeps for itself, each with the reason that the recorder gives. */
   declare reservedKeys: ReservedKeys | undefined;
 
+  #options: PaletteOptions | undefined;
   #model: PaletteModel | undefined;
+
+  /** Sources, modes, pages, parameters, keys and the command that opens it. Options with bad keys are refused. */
+  get options(): PaletteOptions | undefined {
+    return this.#options;
+  }
+
+  set options(options: PaletteOptions | undefined) {
+    if (options !== this.#options) checkPaletteKeys(options?.keys);
+    this.#options = options;
+  }
 
   /** The headless model behind it, once it is in the page and has `shortcuts`. */
   get model(): PaletteModel | undefined {
@@ -99,12 +109,14 @@ export class KeywrightPalette extends ShortcutsElement<PaletteStrings> {
 
   /** @internal */
   protected override attach(shortcuts: Shortcuts): () => void {
-    const model = createPaletteModel(shortcuts, this.#readOptions());
+    const keymap = createPaletteKeymap(shortcuts);
+    const model = createModelOn(shortcuts, keymap, this.#readOptions());
     const getOptions = (): PaletteOptions => this.options ?? {};
     const host: ViewHost = {
       element: this,
       shortcuts,
       model,
+      keymap,
       text: () => this.#text,
       opens: (item) => levelFor(item, '', getOptions, String) !== undefined,
     };
