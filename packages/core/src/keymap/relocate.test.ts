@@ -97,3 +97,30 @@ test.each(['linux', 'mac', 'windows'])(
     expect(moved).toBeGreaterThan(50);
   },
 );
+
+test.each([
+  ['de', 'windows', true],
+  ['de', 'windows', false],
+  ['al', 'windows', true],
+  ['fr', 'windows', true],
+  ['in(iipa)', 'mac', true],
+])('on %s for %s, a keymap that uses every letter four times has room (typed: %s)', (id, platform, matchByTypedKey) => {
+  const chords = [
+    ...letters.flatMap((letter) => ['mod', 'mod+shift', 'mod+alt', 'alt'].map((mods) => `${mods}+${letter}`)),
+    ...[..."0123456789`-=[]\\;',./"].map((sign) => `mod+${sign}`),
+  ];
+  const commands = Object.fromEntries(chords.map((keys) => [keys, keys]));
+  const { shortcuts, ran } = start(commands, id, { platform, matchByTypedKey });
+  expect(chords.filter((chord) => !shortcuts.label(chord))).toEqual([]);
+  for (const chord of chords) press(shortcuts, shortcuts.explain(chord)[0].presses);
+  expect(ran()).toEqual(chords);
+});
+
+test('on Windows, a Ctrl+Alt letter whose other chords are taken keeps its letter, also in a text field', () => {
+  const commands = { it: 'ctrl+alt+q', quit: 'ctrl+shift+q' };
+  const { shortcuts, ran } = start(commands, 'de', { platform: 'windows' });
+  expect(shortcuts.label('it')).toBe('Alt+Shift+Q');
+  const target = { nodeType: 1, localName: 'input', tagName: 'INPUT', type: 'text', getAttribute: () => null };
+  shortcuts.handle({ type: 'keydown', key: 'Q', code: 'KeyQ', altKey: true, shiftKey: true, target });
+  expect(ran()).toEqual(['it']);
+});

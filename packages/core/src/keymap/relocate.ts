@@ -8,6 +8,9 @@ import type { Keymap } from './keymap.ts';
 /** The keys to try once those of the character itself are taken. Letters are left out, as most have a meaning. */
 const SPARE_CODES = /* @__PURE__ */ [...US_KEYS.keys()].filter((code) => !code.startsWith('Key')).reverse();
 
+/** The last resort, which no layout can take. F4 closes windows and F10 opens menus, also with Shift. */
+const LAST_KEYS = ['f12', 'f11', 'f9', 'f8', 'f7', 'f6', 'f5', 'f3', 'f2', 'f1'];
+
 /** A default that the layout has killed, and the presses that could stand in for its dead steps, best first. */
 interface Move {
   readonly dead: Binding;
@@ -21,7 +24,7 @@ function isDeadHere(keymap: Keymap, binding: Binding): boolean {
   return explanation.status !== 'ok' && !isTwin;
 }
 
-/** The character's own key, then its US key, each also with other modifiers; then the spare keys. */
+/** The character's own key, then its US key, each also with other modifiers; then the spare and function keys. */
 function standInsFor(keymap: Keymap, { key, mods }: Chord, typed: boolean): Chord[] {
   const bare = { key, mods: mods & SHIFT };
   const [own] = keymap.placesOf(bare, tokenOf(bare, typed)).filter(({ press }) => !press.altGr && !press.shift);
@@ -30,11 +33,15 @@ function standInsFor(keymap: Keymap, { key, mods }: Chord, typed: boolean): Chor
   // A key that needs no Ctrl or Meta must not come to need Alt, and one that needs them keeps them.
   const variants =
     held & (CTRL | META) ? [held, held | SHIFT, (held & ~ALT) | SHIFT, held | ALT] : [held, held | SHIFT];
+  // Where AltGr takes Ctrl+Alt on a whole row of letters, Alt+Shift lets each keep its key.
+  const hasAltShift = keymap.platform === 'windows' && (held & ~SHIFT) === (CTRL | ALT);
+  const nearVariants = hasAltShift ? [...variants, ALT | SHIFT] : variants;
   const near = [own?.press.code, usCode].flatMap((code) => code ?? []);
   const on = (code: string, mods: number): Chord => ({ mods, key: `[${code}]` });
   return [
-    ...near.flatMap((code) => variants.map((each) => on(code, each))),
+    ...near.flatMap((code) => nearVariants.map((each) => on(code, each))),
     ...variants.flatMap((each) => SPARE_CODES.map((code) => on(code, each))),
+    ...variants.flatMap((each) => LAST_KEYS.map((key) => ({ mods: each | SHIFT, key }))),
   ];
 }
 
