@@ -1,4 +1,5 @@
 import type { WebContents } from 'electron';
+import { getOrCreate } from '../../../core/src/internal.ts';
 
 /** Does what a command stands for, in the main process. Returning `false` passes it to an earlier handler. */
 export type MainHandler<Args = unknown> = (
@@ -16,28 +17,50 @@ export interface MainHandlers {
   run(id: string, args: unknown, page?: WebContents): boolean;
 }
 
+/**
+ * Each change goes to every page with the whole list, and may build the menu anew, which for many changes in a row would
+ * take quadratic time. So after this many in one turn of the event loop, the rest are told together at its end.
+ */
+const CHANGES_PER_TURN = 10;
+
+function groupingBursts(onChange: () => void): () => void {
+  let changes = 0;
+  const endTurn = (): void => {
+    const isBehind = changes > CHANGES_PER_TURN;
+    changes = 0;
+    if (isBehind) onChange();
+  };
+  return () => {
+    if (!changes) setImmediate(endTurn);
+    if (++changes <= CHANGES_PER_TURN) onChange();
+  };
+}
+
+/** `onChange` hears when a command gains its first handler, or loses its last. */
 export function createMainHandlers(onChange: () => void): MainHandlers {
-  let entries: readonly { id: string; handler: MainHandler<never> }[] = [];
+  /** In the order in which they were added. */
+  const byId = new Map<string, Set<{ readonly handler: MainHandler<never> }>>();
+  const changed = groupingBursts(onChange);
 
   return {
     add(id, handler) {
       if (typeof handler !== 'function') throw new TypeError(`The handler for "${id}" must be a function.`);
-      const entry = { id, handler };
-      entries = [entry, ...entries];
-      onChange();
+      const entry = { handler };
+      const entries = getOrCreate(byId, id, () => new Set()).add(entry);
+      if (entries.size === 1) changed();
       return () => {
-        entries = entries.filter((other) => other !== entry);
-        onChange();
+        if (!entries.delete(entry) || entries.size) return;
+        byId.delete(id);
+        changed();
       };
     },
-    has: (id) => entries.some((entry) => entry.id === id),
-    ids: () => [...new Set(entries.map(({ id }) => id))].sort(),
+    has: (id) => byId.has(id),
+    ids: () => [...byId.keys()].sort(),
     run(id, args, page) {
       const report = (error: unknown): void => console.error(`Keywright: a handler of "${id}" failed.`, error);
-      return entries.some((entry) => {
-        if (entry.id !== id) return false;
+      return [...(byId.get(id) ?? [])].reverse().some(({ handler }) => {
         try {
-          const result = entry.handler(args as never, { id, page });
+          const result = handler(args as never, { id, page });
           Promise.resolve(result).catch(report);
           return result !== false;
         } catch (error) {
