@@ -3,6 +3,7 @@ import type {
   KeywrightCheatsheet,
   KeywrightHints,
   KeywrightKbd,
+  KeywrightLayoutOffer,
   KeywrightPalette,
   KeywrightSequence,
   KeywrightSettings,
@@ -72,6 +73,15 @@ export interface HintsProps extends Partial<Pick<KeywrightHints, 'strings' | 'zo
 export const Hints: ElementComponent<KeywrightHints, HintsProps> = /* @__PURE__ */ wrapElement('keywright-hints', [
   'strings',
 ]);
+
+/** Props of `LayoutOffer`. */
+export type LayoutOfferProps = Partial<Pick<KeywrightLayoutOffer, 'strings'>>;
+
+/** `<keywright-layout-offer>` on the provider's registry. Needs `import 'keywright/ui'`. */
+export const LayoutOffer: ElementComponent<KeywrightLayoutOffer, LayoutOfferProps> = /* @__PURE__ */ wrapElement(
+  'keywright-layout-offer',
+  ['strings'],
+);
 
 /** Props of `Sequence`. */
 export type SequenceProps = Partial<Pick<KeywrightSequence, 'strings' | 'delay'>>;

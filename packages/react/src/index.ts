@@ -9,6 +9,8 @@ export {
   type HintsProps,
   Kbd,
   type KbdProps,
+  LayoutOffer,
+  type LayoutOfferProps,
   Palette,
   type PaletteProps,
   Sequence,

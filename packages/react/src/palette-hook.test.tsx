@@ -58,6 +58,19 @@ const isSaveFree = () => {
   return save.mock.calls.length === 1;
 };
 
+test('its keys follow the option, which may be written inline', () => {
+  const withKeys = (next) => ({ useIt: () => usePalette({ history: null, keys: { next } }) });
+  const ctrlJ = { key: 'j', code: 'KeyJ', ctrlKey: true, bubbles: true, cancelable: true };
+  render(withKeys(['ctrl+l']));
+  act(() => palette.show());
+  act(() => void find('input').dispatchEvent(new KeyboardEvent('keydown', ctrlJ)));
+  expect([palette.active, palette.keysFor('next').label]).toEqual([0, 'Ctrl+L']);
+  render(withKeys(['ctrl+j']));
+  expect(palette.keysFor('next').label).toBe('Ctrl+J');
+  act(() => void find('input').dispatchEvent(new KeyboardEvent('keydown', ctrlJ)));
+  expect(palette.active).toBe(1);
+});
+
 test('rendered to a string, it is a closed dialog and the registry is untouched', () => {
   const before = shortcuts.getState();
   expect(renderToString(app({ useIt: () => usePalette({ open: true }) }))).toMatch(/^<dialog><input role="combobox"/);

@@ -2,6 +2,7 @@ import { define } from './base/define.ts';
 import { KeywrightCheatsheet } from './cheatsheet/cheatsheet-element.ts';
 import { KeywrightHints } from './hints/hints-element.ts';
 import { KeywrightKbd } from './kbd/kbd-element.ts';
+import { KeywrightLayoutOffer } from './layout-offer/layout-offer-element.ts';
 import { KeywrightPalette } from './palette/element/palette-element.ts';
 import { KeywrightSequence } from './sequence/sequence-element.ts';
 import { KeywrightSettings } from './settings/settings-element.ts';
@@ -14,6 +15,7 @@ export {
 } from './cheatsheet/model.ts';
 export type { CheatsheetStrings } from './cheatsheet/strings.ts';
 export type { HintsStrings } from './hints/hints-element.ts';
+export type { LayoutOfferStrings } from './layout-offer/strings.ts';
 export { navigateByArrows } from './navigation/navigate-by-arrows.ts';
 export type { PaletteRowDetails } from './palette/element/host.ts';
 export type { PaletteStrings } from './palette/element/strings.ts';
@@ -39,7 +41,15 @@ export type { SettingsFilter } from './settings/listing.ts';
 export { createSettingsModel, type SettingsModel } from './settings/model.ts';
 export type { SettingsBinding, SettingsRow } from './settings/rows.ts';
 export type { SettingsStrings } from './settings/settings-element.ts';
-export { KeywrightCheatsheet, KeywrightHints, KeywrightKbd, KeywrightPalette, KeywrightSequence, KeywrightSettings };
+export {
+  KeywrightCheatsheet,
+  KeywrightHints,
+  KeywrightKbd,
+  KeywrightLayoutOffer,
+  KeywrightPalette,
+  KeywrightSequence,
+  KeywrightSettings,
+};
 
 define('keywright-settings', KeywrightSettings);
 define('keywright-palette', KeywrightPalette);
@@ -47,6 +57,7 @@ define('keywright-kbd', KeywrightKbd);
 define('keywright-cheatsheet', KeywrightCheatsheet);
 define('keywright-hints', KeywrightHints);
 define('keywright-sequence', KeywrightSequence);
+define('keywright-layout-offer', KeywrightLayoutOffer);
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -54,6 +65,7 @@ declare global {
     'keywright-hints': KeywrightHints;
     'keywright-sequence': KeywrightSequence;
     'keywright-kbd': KeywrightKbd;
+    'keywright-layout-offer': KeywrightLayoutOffer;
     'keywright-palette': KeywrightPalette;
     'keywright-settings': KeywrightSettings;
   }

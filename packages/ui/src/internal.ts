@@ -2,6 +2,7 @@
 export type { KeywrightCheatsheet } from './cheatsheet/cheatsheet-element.ts';
 export type { KeywrightHints } from './hints/hints-element.ts';
 export type { KeywrightKbd } from './kbd/kbd-element.ts';
+export type { KeywrightLayoutOffer } from './layout-offer/layout-offer-element.ts';
 export { CLOSED } from './palette/defaults.ts';
 export type { KeywrightPalette } from './palette/element/palette-element.ts';
 export { createPaletteModel } from './palette/model.ts';

@@ -15,6 +15,8 @@ export interface ShortcutsState {
   /** Whether saved settings apply, or could not be read. */
   readonly ready: boolean;
   readonly matchByTypedKey: boolean;
+  /** Whether `matchByTypedKey` is the user's choice, and not the app's default. */
+  readonly hasChosenMatch?: boolean;
   /** The user's bindings by command id; an empty list means unbound. */
   readonly overrides: ReadonlyMap<string, readonly string[]>;
   /** What could not be read or saved. */

@@ -55,10 +55,11 @@ export function createPersistence(store: Store, storage: EntryStorage, titleOf: 
   const chosen = (): Settings => withEntries(saved, [...unsaved].flat());
 
   const publish = (): void => {
-    const { matchByTypedKey = preference, overrides } = chosen();
+    const { matchByTypedKey, overrides } = chosen();
     const state = store.get();
     store.set({
-      matchByTypedKey,
+      matchByTypedKey: matchByTypedKey ?? preference,
+      hasChosenMatch: matchByTypedKey !== undefined,
       // A new map compiles a new keymap, which ends a pending sequence. The echo of a save must not do that.
       overrides: unlessSame(state.overrides, new Map(overrides)),
       problems: unlessSame(state.problems, [...saved.problems, ...saveProblems.list()]),

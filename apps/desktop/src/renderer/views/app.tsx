@@ -1,4 +1,4 @@
-import { Cheatsheet, Hints, Sequence } from 'keywright/react';
+import { Cheatsheet, Hints, LayoutOffer, Sequence } from 'keywright/react';
 import { navigateByArrows } from 'keywright/ui';
 import { NotebookPen } from 'lucide-react';
 import { type ReactNode, useEffect, useLayoutEffect, useSyncExternalStore } from 'react';
@@ -64,6 +64,7 @@ export function App(): ReactNode {
       {sidebar && <Sidebar />}
       <main>
         <TabStrip />
+        <LayoutOffer />
         {page ? (
           <div id="page" className="page" role="tabpanel" aria-labelledby={`tab-${active}`}>
             {noteId ? (

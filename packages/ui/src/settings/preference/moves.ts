@@ -72,6 +72,22 @@ function compareModes(keymap: Keymap): PreferenceEffect {
   return { moved, lost, example: best?.example ?? null };
 }
 
+/** The bindings in which the preference moves a letter to another key, the best example first. */
+export function bindingsWithMovedLetter(keymap: Keymap): Binding[] {
+  const moveOf = createStepMover(keymap);
+  const isMovedLetter = (step: Chord): boolean => isLatinLetter(step.key) && moveOf(step).differs;
+  const scored = keymap
+    .listed()
+    .flatMap(({ id, definition }) => (definition.match ? [] : keymap.ownBindingsOf(id)))
+    .flatMap((binding) => {
+      const step = binding.steps.find(isMovedLetter);
+      // The app's own commands come before those that an element has added.
+      const bonus = binding.command.kind === 'declared' ? 100 : 0;
+      return step ? { binding, score: tellingness(keymap, binding, step) + bonus } : [];
+    });
+  return scored.sort((a, b) => b.score - a.score).map(({ binding }) => binding);
+}
+
 /** Thousands of bindings share a few hundred steps, so each step is looked up once. */
 function createStepMover(keymap: Keymap): (step: Chord) => StepMove {
   const { platform, layout, matchByTypedKey } = keymap;
