@@ -14,6 +14,7 @@ import { hostPlatform, watchLayout } from './layout/layout-service.ts';
 import { itemsOf } from './menu/menu.ts';
 import { menuKeysOf } from './menu/menu-keys.ts';
 import { createMenus } from './menu/menu-service.ts';
+import { interruptKeysAtMenus } from './menu/open-menus.ts';
 import { COMMAND_TOPICS, createRuntime, type KeymapInputs } from './runtime.ts';
 import type { ServiceState, SetupOptions, ShortcutService } from './service-api.ts';
 import { openInEditor } from './settings/open-file.ts';
@@ -101,6 +102,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     if (relocate && !isDeepStrictEqual(menuKeys, inputs.menuKeys)) update({}, { menuKeys });
   };
   own(runtime.watch([...COMMAND_TOPICS, 'globals'], publishHost));
+  own(interruptKeysAtMenus(runtime));
   own(
     watchLayout(app.getAppPath(), runtime, ({ report, fromPage }) => {
       // A page drops what it has learned when it gets a map.
