@@ -27,6 +27,7 @@ export { runKeys } from './bindings/run-keys.ts';
 export { TERMINAL_KEYS, type TerminalOptions, terminalKeyHandler } from './bindings/terminal-keys.ts';
 export { correctEvents } from './input/correct-events.ts';
 export { listenInFrame } from './input/listen-in-frame.ts';
+export { listenInWindow } from './input/listen-in-window.ts';
 export { createRecorder, type Recorder, type RecorderState, type RecordOptions } from './input/recorder.ts';
 export { describeKeys, type KeyDescription } from './queries/describe-keys.ts';
 export type { Readable } from './queries/readable.ts';

@@ -4,6 +4,7 @@ export { addElement } from './bindings/bind-element.ts';
 export { addOneOff, type BindOptions } from './bindings/bind-keys.ts';
 export { type ElementOptions, isOperable } from './bindings/element-handler.ts';
 export { captureKeys } from './input/capture-keys.ts';
+export { focusedDocument, hasPopOuts, watchFocusedDocument } from './input/focused-document.ts';
 export { focusAround, PageFocus } from './input/page-focus.ts';
 export { createRecorder, type Recorder, type RecorderState, type RecordOptions } from './input/recorder.ts';
 export { focusedElement, isTextField } from './input/text-field.ts';

@@ -45,6 +45,8 @@ export interface PageStatus {
   readonly matchByTypedKey: boolean;
   /** The layout, if the page knows more of it than main has told it. */
   readonly layout?: NativeKeymapDump;
+  /** Whether it listens in a window that it opened. */
+  readonly hasPopOuts?: boolean;
   readonly layers?: readonly Layer[];
   /** The values of the context names that main's conditions read. */
   readonly context?: readonly (readonly [name: string, value: ContextValue])[];

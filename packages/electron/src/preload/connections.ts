@@ -16,6 +16,7 @@ function merge(statuses: readonly PageStatus[]): PageStatus | null {
     pending: statuses.find(({ pending }) => pending.length)?.pending ?? [],
     matchByTypedKey: statuses.some(({ matchByTypedKey }) => matchByTypedKey),
     layout: statuses.find(({ layout }) => layout)?.layout,
+    hasPopOuts: statuses.some(({ hasPopOuts }) => hasPopOuts),
     // One registry's modal layer does not block the commands of another.
     layers: statuses.flatMap(({ layers = [] }) => layers.map(({ name }) => ({ name, modal: false }))),
     context: statuses.flatMap(({ context = [] }) => context),

@@ -1,4 +1,5 @@
 import { attempt, type ContextValue, type PageLink } from '../../../core/src/internal.ts';
+import { hasPopOuts } from '../input/focused-document.ts';
 import { pathAround } from '../input/page-focus.ts';
 import { focusedElement, pathOf } from '../input/text-field.ts';
 import type { Shortcuts } from './api.ts';
@@ -38,6 +39,7 @@ export function createPageLink(shortcuts: Shortcuts, extension: Extension): Page
         pending,
         matchByTypedKey,
         layout: extension.layout.forMain()?.dump,
+        hasPopOuts: hasPopOuts(),
         layers,
         context: contextNames
           .filter((name) => context.has(name))

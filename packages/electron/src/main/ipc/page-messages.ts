@@ -42,6 +42,7 @@ export function readStatus(message: unknown): PageStatus | null {
     matchByTypedKey,
     layers,
     context,
+    hasPopOuts: fields.hasPopOuts === true,
     layout: readLayoutDump(fields.layout),
   };
 }

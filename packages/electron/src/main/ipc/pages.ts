@@ -14,7 +14,8 @@ export interface Pages {
   /** Notes what a page reported; `null` forgets it. */
   update(page: WebContents, status: PageStatus | null): void;
   statusOf(page: WebContents): KnownStatus | undefined;
-  /** The page of the focused window; while another app has focus, that of the window which had it last. */
+  all(): WebContents[];
+  /** The page of the focused window, or whose pop-out that is; while another app has focus, that of the window which had it last. */
   active(): WebContents | undefined;
   /** Whether a recorder listens in the focused window. */
   isRecording(): boolean;
@@ -27,6 +28,22 @@ const ENDINGS = ['did-navigate', 'render-process-gone', 'destroyed'];
 /** Whether one of the app's windows has focus. */
 export const hasFocusedWindow = (): boolean => Boolean(windowClass().getFocusedWindow());
 
+/** Whether a page opened these contents, itself or through other pop-outs, and can reach them. */
+function isPopOutOf(contents: WebContents, page: WebContents): boolean {
+  try {
+    if (contents.mainFrame.origin !== page.mainFrame.origin) return false;
+    const seen = new Set<WebContents>();
+    for (let each: WebContents | undefined = contents; each && !seen.has(each); ) {
+      if (each === page) return true;
+      seen.add(each);
+      each = each.opener ? electron.webContents.fromFrame(each.opener) : undefined;
+    }
+  } catch {
+    // One of them is going away.
+  }
+  return false;
+}
+
 export function trackPages(announce: (topic: 'pages' | 'focus' | 'blur') => void): Pages {
   const { BrowserWindow } = electron;
   /** In the order in which they had focus. */
@@ -36,12 +53,20 @@ export function trackPages(announce: (topic: 'pages' | 'focus' | 'blur') => void
   // Despite its name, `fromWebContents` also gives a `BaseWindow`.
   const hasFocus = (page: WebContents): boolean =>
     !page.isDestroyed() && (BrowserWindow.fromWebContents(page)?.isFocused() ?? page.isFocused());
+  /** The focused window's contents, if they have no registry and are a pop-out in which this page listens. */
+  const focusedPopOut = (page: WebContents): WebContents | undefined => {
+    const contents = known.get(page)?.status.hasPopOuts && BrowserWindow.getFocusedWindow()?.webContents;
+    return contents && !known.has(contents) && isPopOutOf(contents, page) ? contents : undefined;
+  };
   const focused = (): WebContents | undefined => {
     const inWindow = [...known.keys()].filter(hasFocus);
-    return inWindow.find((page) => page.isFocused()) ?? inWindow.at(-1);
+    return inWindow.find((page) => page.isFocused()) ?? inWindow.at(-1) ?? [...known.keys()].find(focusedPopOut);
   };
   const recorder = (): WebContents | undefined =>
-    [...known].find(([page, { status }]) => status.recording && hasFocus(page))?.[0];
+    [...known]
+      .filter(([, { status }]) => status.recording)
+      .map(([page]) => (hasFocus(page) ? page : focusedPopOut(page)))
+      .find(Boolean);
 
   const refresh = (gainedFocus: boolean): void => {
     const foundFocus = windows.discover();
@@ -98,6 +123,7 @@ export function trackPages(announce: (topic: 'pages' | 'focus' | 'blur') => void
   return {
     update,
     statusOf: (page) => known.get(page)?.status,
+    all: () => [...known.keys()],
     active: () => focused() ?? (hasFocusedWindow() ? undefined : [...known.keys()].at(-1)),
     isRecording: () => muted !== undefined,
     dispose() {
