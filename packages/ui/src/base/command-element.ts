@@ -1,6 +1,6 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
 import type { Shortcuts } from '../../../renderer/src/internal.ts';
-import { ShortcutsElement } from './shortcuts-element.ts';
+import { OverlayElement } from './overlay-element.ts';
 
 /** The command of an element, as it is registered if the app has not declared it. */
 export interface ElementCommand {
@@ -10,7 +10,7 @@ export interface ElementCommand {
 }
 
 /** An overlay that a rebindable command opens. */
-export abstract class CommandElement<Strings extends object> extends ShortcutsElement<Strings> {
+export abstract class CommandElement<Strings extends object> extends OverlayElement<Strings> {
   static override properties: PropertyDeclarations = { command: {} };
 
   /** The id of the command that opens it. Default: `keywright.cheatsheet` or `keywright.hints`. */

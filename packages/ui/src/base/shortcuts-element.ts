@@ -1,5 +1,6 @@
 import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit';
 import type { Shortcuts } from '../../../renderer/src/internal.ts';
+import { adoptStylesIn } from './adopt-styles.ts';
 import type { CommonStrings } from './reword.ts';
 
 /** An element that works on a registry, and whose words an app can replace. */
@@ -16,13 +17,16 @@ export abstract class ShortcutsElement<Strings extends object = object> extends 
 
   #attachedTo: Shortcuts | undefined;
   #detach: (() => void) | undefined;
+  #stopWatchingWindow: AbortController | undefined;
+  /** A document that has been closed or left keeps its elements, and tells them nothing. */
+  #isAbandoned = false;
 
   /** @internal Starts to work on a registry. The result is called when the element leaves the page or gets another one. */
   protected abstract attach(shortcuts: Shortcuts): () => void;
 
   /** @internal Attaches at once, for a method that an app may call right after it has set `shortcuts`. */
   protected syncRegistry(): void {
-    const wanted = this.isConnected ? this.shortcuts : undefined;
+    const wanted = this.isConnected && !this.#isAbandoned ? this.shortcuts : undefined;
     if (wanted === this.#attachedTo) return;
     this.#detach?.();
     this.#detach = undefined;
@@ -31,13 +35,43 @@ export abstract class ShortcutsElement<Strings extends object = object> extends 
     this.requestUpdate();
   }
 
+  /** @internal */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    if (this.ownerDocument === document) return super.createRenderRoot();
+    const { shadowRootOptions, elementStyles } = this.constructor as typeof LitElement;
+    const root = this.attachShadow(shadowRootOptions);
+    adoptStylesIn(root, elementStyles);
+    return root;
+  }
+
+  /** @internal The move to another document has taken the styles away. */
+  adoptedCallback(): void {
+    if (this.shadowRoot) adoptStylesIn(this.shadowRoot, (this.constructor as typeof LitElement).elementStyles);
+  }
+
+  #watchWindow(): void {
+    this.#stopWatchingWindow?.abort();
+    this.#isAbandoned = false;
+    if (!this.isConnected || this.ownerDocument === document) return;
+    this.#stopWatchingWindow = new AbortController();
+    const { signal } = this.#stopWatchingWindow;
+    const follow = ({ type }: Event): void => {
+      this.#isAbandoned = type === 'pagehide';
+      this.syncRegistry();
+    };
+    for (const type of ['pagehide', 'pageshow'])
+      this.ownerDocument.defaultView?.addEventListener(type, follow, { signal });
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#watchWindow();
     this.syncRegistry();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#watchWindow();
     this.syncRegistry();
   }
 

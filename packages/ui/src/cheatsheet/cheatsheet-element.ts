@@ -38,11 +38,12 @@ export class KeywrightCheatsheet extends CommandElement<CheatsheetStrings> {
     const shortcuts = this.requireRegistry();
     if (this.open) return;
     const sheet = createCheatsheetModel(shortcuts);
+    this.enterFocusedWindow(() => this.hide());
     const layer = `keywright-cheatsheet-${++opened}`;
     const undos = [
       echoInLayer(shortcuts, this.describeCommand().id, layer, () => this.hide()),
       sheet.subscribe(() => this.requestUpdate()),
-      printInstead(this, () => this.#paper(sheet)),
+      printInstead(this, this.shownIn, () => this.#paper(sheet)),
       prepareSearch(sheet),
       fillAfterPause(sheet),
     ];
@@ -54,6 +55,7 @@ export class KeywrightCheatsheet extends CommandElement<CheatsheetStrings> {
       onClose: () => {
         this.#sheet = this.#close = undefined;
         for (const undo of undos.reverse()) undo();
+        this.leaveWindow();
         this.requestUpdate();
       },
     });
@@ -132,7 +134,7 @@ export class KeywrightCheatsheet extends CommandElement<CheatsheetStrings> {
             placeholder=${text.search} .value=${live(query)} @input=${onInput} @keydown=${this.#scrollByKey} />
         </div>
         <div class="actions">
-          <button part="print" class="quiet" @click=${() => window.print()}>${icon(PRINTER)}${text.print}</button>
+          <button part="print" class="quiet" @click=${() => this.shownIn.print()}>${icon(PRINTER)}${text.print}</button>
           <button part="close" class="quiet icon-only" aria-label=${text.close} title=${text.close}
             @click=${() => this.hide()}>${icon(CLOSE)}</button>
         </div>

@@ -1,4 +1,5 @@
-import { adoptStyles, css, render } from 'lit';
+import { css, render } from 'lit';
+import { adoptStylesIn } from '../base/adopt-styles.ts';
 import { keyCapStyles } from '../base/key-caps.ts';
 import { theme } from '../base/theme.ts';
 import { columnStyles } from './columns.ts';
@@ -43,15 +44,16 @@ const paper = css`
 `;
 
 /**
- * Until the result is called, printing the page gives `content` and nothing else. A dialog cannot run over several
+ * Until the result is called, printing `view` gives `content` and nothing else. A dialog cannot run over several
  * pages, and the app's frame may clip it, so a copy stands beside `<body>` for as long as the print takes.
  */
-export function printInstead(owner: HTMLElement, content: () => unknown): () => void {
+export function printInstead(owner: HTMLElement, view: typeof window, content: () => unknown): () => void {
+  const { document } = view;
   const listening = new AbortController();
   const { signal } = listening;
   let copy: HTMLElement | undefined;
   // A constructed sheet needs no exception in a Content-Security-Policy.
-  const rules = new CSSStyleSheet();
+  const rules = new view.CSSStyleSheet();
   rules.replaceSync(PAGE_RULES);
 
   const add = (): void => {
@@ -61,7 +63,7 @@ export function printInstead(owner: HTMLElement, content: () => unknown): () => 
     const { direction, fontFamily } = getComputedStyle(owner);
     Object.assign(copy.style, { direction, fontFamily });
     const root = copy.attachShadow({ mode: 'open' });
-    adoptStyles(root, [theme, keyCapStyles, columnStyles, paper]);
+    adoptStylesIn(root, [theme, keyCapStyles, columnStyles, paper]);
     render(content(), root, { host: owner });
     document.documentElement.append(copy);
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, rules];
@@ -73,10 +75,10 @@ export function printInstead(owner: HTMLElement, content: () => unknown): () => 
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((sheet) => sheet !== rules);
   };
 
-  window.addEventListener('beforeprint', add, { signal });
-  window.addEventListener('afterprint', remove, { signal });
+  view.addEventListener('beforeprint', add, { signal });
+  view.addEventListener('afterprint', remove, { signal });
   // Developer tools show the print styles without those events.
-  const media = matchMedia('print');
+  const media = view.matchMedia('print');
   media.addEventListener('change', () => (media.matches ? add() : remove()), { signal });
   return () => {
     listening.abort();

@@ -55,12 +55,15 @@ export class KeywrightHints extends CommandElement<HintsStrings> {
     if (this.open) return;
     const { layout, platform } = shortcuts.getState();
     const keys = [...homeRowLetters(layout)].map(([code, letter]) => ({ code, letter: capOf(letter, platform) }));
-    const model = createHintsModel(findTargets(this.#checkedZones()), keys);
+    const zones = this.#checkedZones();
+    this.enterFocusedWindow(() => this.hide());
+    const model = createHintsModel(findTargets(this.shownIn.document, zones), keys);
     this.#model = model;
     const unsubscribe = model.subscribe(() => this.requestUpdate());
-    this.#end = playRound(shortcuts, model, () => {
+    this.#end = playRound(shortcuts, this.shownIn, model, () => {
       unsubscribe();
       this.#model = this.#end = undefined;
+      this.leaveWindow();
       this.requestUpdate();
     });
   }

@@ -4,7 +4,7 @@ import type { HintsModel } from './model.ts';
 import { activate, type HintTarget } from './targets.ts';
 
 /** Keeps the last key of a label, if it is held, from repeating into the field that it has focused. */
-function swallowRepeats(code: string | undefined): void {
+function swallowRepeats(view: Window, code: string | undefined): void {
   const listening = new AbortController();
   const options = { capture: true, signal: listening.signal };
   const onKey = (event: KeyboardEvent): void => {
@@ -13,12 +13,17 @@ function swallowRepeats(code: string | undefined): void {
       event.stopImmediatePropagation();
     } else if (event.code === code || event.type === 'keydown') listening.abort();
   };
-  addEventListener('keydown', onKey, options);
-  addEventListener('keyup', onKey, options);
+  view.addEventListener('keydown', onKey, options);
+  view.addEventListener('keyup', onKey, options);
 }
 
 /** Gives the keyboard to the hints until one is chosen or the user does something else. The result ends the round. */
-export function playRound(shortcuts: Shortcuts, model: HintsModel<HintTarget>, onEnd: () => void): () => void {
+export function playRound(
+  shortcuts: Shortcuts,
+  view: Window,
+  model: HintsModel<HintTarget>,
+  onEnd: () => void,
+): () => void {
   const listening = new AbortController();
   const options = { capture: true, passive: true, signal: listening.signal };
   const end = (): void => {
@@ -33,15 +38,15 @@ export function playRound(shortcuts: Shortcuts, model: HintsModel<HintTarget>, o
     const outcome = model.press(event);
     if (!outcome) return;
     end();
-    swallowRepeats(event.code);
+    swallowRepeats(view, event.code);
     if (outcome.chosen) activate(outcome.chosen.element);
   });
 
   // An input method cannot be kept from a field, so it ends the round.
-  for (const type of ['pointerdown', 'wheel', 'resize', 'compositionstart']) addEventListener(type, end, options);
+  for (const type of ['pointerdown', 'wheel', 'resize', 'compositionstart']) view.addEventListener(type, end, options);
   // Only what moves a control counts: a log that scrolls by itself must not end the round.
   const ancestors = model.getState().hints.flatMap(({ target }) => drawnPath(target.element).slice(1));
-  for (const scroller of new Set([document, ...ancestors])) {
+  for (const scroller of new Set([view.document, ...ancestors])) {
     scroller.addEventListener('scroll', end, { ...options, capture: false });
   }
   return end;

@@ -28,6 +28,7 @@ function isOnTop(element: Element, x: number, y: number): boolean {
 
 /** The top left corner of what shows of an element, or another point of it if that is covered. */
 function visiblePoint(element: Element): { x: number; y: number } | undefined {
+  const { innerWidth, innerHeight } = element.ownerDocument.defaultView ?? window;
   const screen = { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
   const boxes = Array.from(element.getClientRects(), (box) => overlap(box, screen)).filter(hasArea);
   if (!boxes.length || !element.checkVisibility({ checkOpacity: true })) return undefined;
@@ -47,8 +48,8 @@ function visiblePoint(element: Element): { x: number; y: number } | undefined {
 }
 
 /** The controls that a pointer could work now. With `zones`, a selector, only those within a match. */
-export function findTargets(zones?: string): HintTarget[] {
-  return drawnInside(document).flatMap((element) => {
+export function findTargets(page: Document, zones?: string): HintTarget[] {
+  return drawnInside(page).flatMap((element) => {
     if (!element.matches(`${CONTROLS}, [data-keywright-hint]`)) return [];
     // A styled checkbox is often hidden behind its label.
     const faces = [element, ...Array.from((element as Partial<HTMLInputElement>).labels ?? [])];

@@ -1,8 +1,8 @@
 import { type CSSResultGroup, css, html, nothing, type PropertyDeclarations } from 'lit';
 import { type SequenceState, type Shortcuts, watchSequence } from '../../../renderer/src/internal.ts';
 import { keyCapStyles, keyCaps } from '../base/key-caps.ts';
+import { OverlayElement } from '../base/overlay-element.ts';
 import { withStrings } from '../base/reword.ts';
-import { ShortcutsElement } from '../base/shortcuts-element.ts';
 import { theme } from '../base/theme.ts';
 
 /** The words of `<keywright-sequence>`. */
@@ -16,7 +16,7 @@ const ENGLISH: SequenceStrings = { heading: (steps) => `${steps}, then`, more: (
 const MOST_SHOWN = 14;
 
 /** `<keywright-sequence>`: shows the possible endings of a sequence while it waits. It never takes focus. */
-export class KeywrightSequence extends ShortcutsElement<SequenceStrings> {
+export class KeywrightSequence extends OverlayElement<SequenceStrings> {
   static override properties: PropertyDeclarations = { delay: { type: Number } };
   static override styles: CSSResultGroup = [
     [theme, keyCapStyles],
@@ -51,6 +51,8 @@ export class KeywrightSequence extends ShortcutsElement<SequenceStrings> {
   protected override attach(shortcuts: Shortcuts): () => void {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const show = (sequence?: SequenceState): void => {
+      if (!sequence) this.leaveWindow();
+      else if (!this.#shown) this.enterFocusedWindow(show);
       this.#shown = sequence;
       this.requestUpdate();
     };

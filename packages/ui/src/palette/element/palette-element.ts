@@ -2,8 +2,8 @@ import { type CSSResultGroup, noChange, nothing, type PropertyDeclarations, type
 import type { Shortcuts } from '../../../../renderer/src/internal.ts';
 import { controls } from '../../base/controls.ts';
 import { keyCapStyles } from '../../base/key-caps.ts';
+import { OverlayElement } from '../../base/overlay-element.ts';
 import { withStrings } from '../../base/reword.ts';
-import { ShortcutsElement } from '../../base/shortcuts-element.ts';
 import { theme } from '../../base/theme.ts';
 import type { ReservedKeys } from '../../settings/recording/reserved-keys.ts';
 import { recordingStyles } from '../../settings/recording/styles.ts';
@@ -21,7 +21,7 @@ import { paletteStyles } from './styles.ts';
  * `<keywright-palette>`: searches and runs the commands that are available where focus is. It fires `open-change` and
  * `query-change`, with the new value as `detail`, unless the change came from setting that property.
  */
-export class KeywrightPalette extends ShortcutsElement<PaletteStrings> {
+export class KeywrightPalette extends OverlayElement<PaletteStrings> {
   static override properties: PropertyDeclarations = {
     options: { attribute: false },
     renderRow: { attribute: false },
@@ -195,6 +195,7 @@ export class KeywrightPalette extends ShortcutsElement<PaletteStrings> {
     this.#wanted = {};
     this.#view = view;
     this.#leaving = false;
+    this.enterFocusedWindow(() => (this.#view ? this.hide() : this.#finishLeaving()));
     this.performUpdate();
     const dialog = this.#dialog();
     if (!dialog) return;
@@ -213,9 +214,12 @@ export class KeywrightPalette extends ShortcutsElement<PaletteStrings> {
     dialog.setAttribute('aria-hidden', 'true');
     this.#leaving = true;
     const fading = (dialog.getAnimations?.() ?? []).map(({ finished }) => finished);
-    void Promise.allSettled(fading).then(() => {
-      this.#leaving = false;
-      this.requestUpdate();
-    });
+    void Promise.allSettled(fading).then(() => this.#finishLeaving());
+  }
+
+  #finishLeaving(): void {
+    this.#leaving = false;
+    if (!this.#view) this.leaveWindow();
+    this.requestUpdate();
   }
 }
