@@ -101,7 +101,7 @@ test('a row is rebound by key and by pointer, and a failed save shows', async ({
   const app = await launch('palette');
   const { page } = app;
   const { input, active, status, alert, faults } = partsOf(page);
-  const recorder = page.getByRole('application', { name: 'New shortcut' });
+  const recorder = page.getByRole('textbox', { name: 'New shortcut' });
   await untilReady(app);
   await keyboard.press(`${OPEN} ${keysFor('save')} Ctrl+Enter`);
   await expect(recorder).toBeFocused();

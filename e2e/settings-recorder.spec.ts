@@ -7,7 +7,7 @@ async function start(launch, keyboard) {
   const app = await launch();
   await untilReady(app);
   const settings = settingsPage(app.page, keyboard);
-  return { app, settings, field: settings.dialog.getByRole('application', { name: 'New shortcut' }) };
+  return { app, settings, field: settings.dialog.getByRole('textbox', { name: 'New shortcut' }) };
 }
 
 test('the recorder shows held modifiers, takes a sequence, and runs nothing meanwhile', async ({

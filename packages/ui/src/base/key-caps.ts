@@ -10,7 +10,27 @@ export function keyCaps(caps: readonly (readonly string[])[], spoken?: string): 
   return html`<span class="keys" part="keys" role=${spoken ? 'img' : nothing} aria-label=${spoken ? reword('spokenKeys', spoken) : nothing}>${steps}</span>`;
 }
 
+/**
+ * A sentence with a key label in it, which a screen reader hears as `spoken`. That is generated content, so copying and
+ * searching the page find only what is shown.
+ */
+export function withSpoken(shown: unknown, spoken: string): TemplateResult {
+  return html`<span class="spoken" data-spoken=${spoken}><span aria-hidden="true">${shown}</span></span>`;
+}
+
 export const keyCapStyles: CSSResult = css`
+  .spoken {
+    position: relative;
+  }
+  .spoken::before {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+    content: attr(data-spoken);
+  }
   .keys {
     display: inline-flex;
     flex-wrap: wrap;

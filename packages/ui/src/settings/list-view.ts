@@ -8,6 +8,7 @@ import type { SettingsGroup } from './listing.ts';
 import type { PageHost } from './page.ts';
 import type { Panel } from './panel.ts';
 import { type OpenRecorder, rowView } from './row-view.ts';
+import { reworded } from './spoken.ts';
 
 /** A list of up to this many commands is drawn whole, so that a screen reader finds all of it. */
 const WHOLE = 200;
@@ -79,7 +80,10 @@ export function createListView(host: PageHost, record: OpenRecorder): Panel {
     timer = setTimeout(() => {
       const { found, busy } = model.getState();
       grow(MORE_ROWS);
-      if (!isFirst && !busy) host.announce(`${pressed ? `${pressed.spoken}: ` : ''}${host.text.found(found)}`);
+      if (!isFirst && !busy)
+        host.announce(
+          `${pressed ? `${reworded(host.text, 'spokenKeys', pressed.spoken)}: ` : ''}${host.text.found(found)}`,
+        );
     }, PAUSE_MS);
   };
 

@@ -25,7 +25,11 @@ export interface SettingsModel extends ListModel {
   /** The user's settings as the text of a file. */
   exportSettings(): string;
   /** What importing a file would change, and the edit to `apply`. */
-  previewImport(file: string | Uint8Array, vscodeCommands?: Readonly<Record<string, string>>): ImportPreview;
+  previewImport(
+    file: string | Uint8Array,
+    vscodeCommands?: Readonly<Record<string, string>>,
+    reserved?: ReservedKeys,
+  ): ImportPreview;
 }
 
 /** The model of `<keywright-settings>`, for an app that draws its own page. */
@@ -38,6 +42,7 @@ export function createSettingsModel(shortcuts: Shortcuts): SettingsModel {
     describeKeyboard: (options) => describeKeyboard(shortcuts, options),
     diagnostics: (trace) => diagnosticsOf(shortcuts, trace),
     exportSettings: () => exportSettings(shortcuts),
-    previewImport: (file, vscodeCommands) => previewImport(shortcuts, file, vscodeCommands),
+    previewImport: (file, vscodeCommands, reservedKeys) =>
+      previewImport(shortcuts, file, vscodeCommands, undefined, { reservedKeys }),
   };
 }

@@ -9,8 +9,11 @@ export interface PanelHost<Strings> {
   readonly shortcuts: Shortcuts;
   /** The element's words, with the app's replacements. */
   readonly text: Required<Strings>;
-  /** Applies one edit that Undo takes back, and announces `message`. Resolves with whether it was saved. */
-  apply(edit: SettingsEdit, message: string): Promise<boolean>;
+  /**
+   * Applies one edit that Undo takes back, and announces `message`, which names keys in words. An element that also shows
+   * the message shows `shown`. Resolves with whether it was saved.
+   */
+  apply(edit: SettingsEdit, message: string, shown?: string): Promise<boolean>;
   /** The press that the list is filtered by, if any. */
   readonly press: Press | null;
   /** Shows only the commands that this press starts; `null` shows all again. */

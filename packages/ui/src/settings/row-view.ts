@@ -1,10 +1,12 @@
 import { html, nothing } from 'lit';
+import { judgeBinding, spokenForm, tryKeys } from '../../../core/src/internal.ts';
 import { extensionOf } from '../../../renderer/src/internal.ts';
 import { CLOSE, icon, WARNING } from '../base/icon.ts';
-import { keyCaps } from '../base/key-caps.ts';
+import { keyCaps, withSpoken } from '../base/key-caps.ts';
 import { reword } from '../base/reword.ts';
 import type { PageHost } from './page.ts';
 import type { SettingsBinding, SettingsRow } from './rows.ts';
+import { reworded, spokenReason } from './spoken.ts';
 
 /** Opens the recorder for one more binding, or for one in place of `replacing`. */
 export type OpenRecorder = (id: string, replacing?: string) => void;
@@ -13,17 +15,33 @@ const PENCIL = 'm3 13 .6-2.9 7.2-7.2a1.6 1.6 0 0 1 2.3 2.3l-7.2 7.2L3 13Z';
 const PLUS = 'M8 3.5v9M3.5 8h9';
 const RESET = 'M2.5 2.8v3.4h3.4M2.8 6.2A5.4 5.4 0 1 1 2.9 10';
 
+/** What is wrong with a binding, with keys in words. */
+function spokenTrouble(
+  { shortcuts, text }: PageHost,
+  id: string,
+  { keys, reason, globalReason }: SettingsBinding,
+): string {
+  const keymap = extensionOf(shortcuts).keymap();
+  const binding = reason && keymap.bindingsOf(id).find((one) => one.keys === keys);
+  const sentences = [binding && spokenReason(judgeBinding(keymap, binding), keymap.platform), globalReason];
+  return sentences.flatMap((sentence) => (sentence ? reworded(text, 'sentence', sentence) : [])).join(' ');
+}
+
 function bindingView(host: PageHost, row: SettingsRow, binding: SettingsBinding, record: OpenRecorder): unknown {
   const { text, model } = host;
   const { id, title } = row;
-  const { keys, caps, spoken, status } = binding;
+  const { keys, caps, status } = binding;
+  const spoken = reworded(text, 'spokenKeys', binding.spoken);
   const which = row.bindings.length > 1 ? spoken : undefined;
+  // Tab stops only at the buttons, so they say what the row shows.
+  const about = [which ? '' : `${spoken}.`, spokenTrouble(host, id, binding)].filter(Boolean).join(' ');
   const change = text.changeShortcut(title, which);
   const remove = text.removeShortcut(title, which);
   return html`<div class="row-binding" part="binding" data-status=${status}>
     <span class="row-caps">
-      ${keyCaps(caps, spoken)}
-      <button class="row-change" aria-label=${change} title=${change} @click=${() => record(id, keys)}>${icon(PENCIL)}</button>
+      ${keyCaps(caps, binding.spoken)}
+      <button class="row-change" aria-label=${change} aria-description=${about || nothing} title=${change}
+        @click=${() => record(id, keys)}>${icon(PENCIL)}</button>
     </span>
     <button class="quiet icon-only row-action" aria-label=${remove} title=${remove}
       @click=${() => host.report(model.remove(id, keys), text.shortcutRemoved(title, spoken))}>${icon(CLOSE)}</button>
@@ -35,12 +53,16 @@ function reasonView(host: PageHost, { id, title }: SettingsRow, binding: Setting
   const { keys, status, reason, globalReason } = binding;
   if (!reason && !globalReason) return nothing;
   const free = status === 'ok' || !offers ? undefined : model.suggestFreeKeys(id, keys);
+  const keymap = extensionOf(host.shortcuts).keymap();
+  const freeNames = free ? tryKeys(keymap, free.keys, keymap.command(id)).names : [];
+  const freeSpoken = free ? reworded(text, 'spokenKeys', spokenForm(freeNames, keymap.platform)) : '';
+  const shown = html`${reword('sentence', reason)} ${reword('sentence', globalReason)}`;
   return html`<p class="row-reason" part="reason">
-    ${icon(WARNING)}<span>${reword('sentence', reason)} ${reword('sentence', globalReason)}</span>
+    ${icon(WARNING)}${withSpoken(shown, spokenTrouble(host, id, binding))}
     ${
       free
-        ? html`<button aria-label=${text.freeKeysFor(free.label, title)}
-            @click=${() => host.report(model.change(id, keys, free.keys), text.shortcutMoved(title, free.label))}
+        ? html`<button aria-label=${text.freeKeysFor(freeSpoken, title)}
+            @click=${() => host.report(model.change(id, keys, free.keys), text.shortcutMoved(title, freeSpoken))}
           >${text.freeKeys(free.label)}</button>`
         : nothing
     }
@@ -66,7 +88,7 @@ export function rowView(host: PageHost, id: string, record: OpenRecorder, { offe
     </div>
     <div class="row-bindings">${bindings.map((binding) => bindingView(host, row, binding, record))}</div>
     <button class="quiet row-add ${bindings.length ? 'icon-only row-action' : 'row-first'}" aria-label=${add} title=${add}
-      @click=${() => record(id)}>${bindings.length ? icon(PLUS) : text.addFirst}</button>
+      aria-description=${bindings.length ? nothing : text.noShortcut} @click=${() => record(id)}>${bindings.length ? icon(PLUS) : text.addFirst}</button>
     ${
       changed
         ? html`<button class="quiet icon-only row-reset" aria-label=${reset} title=${reset}

@@ -68,7 +68,7 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
 
   /** The app's command id for each VS Code command, for importing a VS Code `keybindings.json`. */
   declare vscodeCommands: Record<string, string> | undefined;
-  /** Chords that the app keeps for itself, each with the reason that the recorder gives. */
+  /** Chords that the app keeps for itself, each with the reason that the recorder and an import give. */
   declare reservedKeys: ReservedKeys | undefined;
   /** Whether the picture of the keyboard is open. The user can open and close it too. */
   declare showKeyboard: boolean | undefined;
@@ -83,7 +83,11 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
     const host = this.#createHost(shortcuts);
     const banner = createBanner(host);
     const preference = createPreferencePanel(host);
-    const transfer = createTransferPanel(host, () => this.vscodeCommands);
+    const transfer = createTransferPanel(
+      host,
+      () => this.vscodeCommands,
+      () => this.reservedKeys,
+    );
     const recording = createRecordingPanel(host, () => this.reservedKeys);
     const toolbar = createToolbar(host);
     const list = createListView(host, recording.open);

@@ -22,6 +22,8 @@ export interface PageStrings {
   globalHint: string;
   condition: string;
   inLayer(layer: string): string;
+  /** What a screen reader hears in place of the keys of a command that has none. */
+  noShortcut?: string;
   addFirst: string;
   addShortcut(title: string): string;
   /** `keys` is given when the command has several bindings. */
@@ -57,7 +59,7 @@ const FILTER_NAMES = {
 const some = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const which = (keys?: string): string => (keys ? `: ${keys}` : '');
 
-export const PAGE_STRINGS: PageStrings = {
+export const PAGE_STRINGS: Required<PageStrings> = {
   search: 'Search shortcuts',
   searchPlaceholder: 'Search by name or shortcut',
   searchByKeys: 'Search by pressing keys',
@@ -78,6 +80,7 @@ export const PAGE_STRINGS: PageStrings = {
   globalHint: 'Also works while another app has focus',
   condition: 'when',
   inLayer: (layer) => `only in “${layer}”`,
+  noShortcut: 'No shortcut',
   addFirst: 'Add shortcut',
   addShortcut: (title) => `Add shortcut for ${title}`,
   changeShortcut: (title, keys) => `Change shortcut for ${title}${which(keys)}`,

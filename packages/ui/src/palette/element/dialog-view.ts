@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { isImePress } from '../../../../core/src/internal.ts';
 import { CHEVRON, icon, SEARCH, WARNING } from '../../base/icon.ts';
+import { withSpoken } from '../../base/key-caps.ts';
 import { reword } from '../../base/reword.ts';
 import type { PaletteState } from '../types.ts';
 import { footerView } from './footer-view.ts';
@@ -93,7 +94,7 @@ export function createDialogView(host: ViewHost, rebinding: Rebinding): DialogVi
       const { rows, query, loading, asking, errors, mode } = state;
       const text = host.text();
       const { outcome } = rebinding;
-      const saved = outcome && !outcome.failed ? outcome.message : undefined;
+      const saved = outcome && !outcome.failed ? outcome : undefined;
       const nothingFound = query.trim() ? text.noMatches(query.trim()) : text.empty;
       const isBlank = !rows.length && !errors.length && (loading || !asking || query !== '');
       const count = rows.length ? text.resultCount(rows.length) : isBlank && nothingFound;
@@ -105,9 +106,9 @@ export function createDialogView(host: ViewHost, rebinding: Rebinding): DialogVi
           <div class="blank" part="empty" ?hidden=${!isBlank}>
             ${loading ? text.loading : html`<slot name="empty">${isBlank ? nothingFound : nothing}</slot>`}
           </div>
-          ${saved ? html`<p class="notice saved" part="saved" aria-hidden="true">${icon(CHECK)}<span>${saved}</span></p>` : nothing}
+          ${saved ? html`<p class="notice saved" part="saved" aria-hidden="true">${icon(CHECK)}<span>${saved.message}</span></p>` : nothing}
           <slot name="footer">${footerView(host, rebinding, state)}</slot>
-          <div class="visually-hidden" role="status">${saved ?? status}</div>
+          <div class="visually-hidden" role="status">${saved ? withSpoken(saved.message, saved.spoken) : status}</div>
         </dialog>
         ${rebinding.render()}`;
     },

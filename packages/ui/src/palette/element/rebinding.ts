@@ -1,14 +1,16 @@
 import { judgeBinding } from '../../../../core/src/internal.ts';
 import { extensionOf } from '../../../../renderer/src/internal.ts';
+import { withStrings } from '../../base/reword.ts';
 import { createRecordingPanel } from '../../settings/recording/panel.ts';
 import type { ReservedKeys } from '../../settings/recording/reserved-keys.ts';
+import { RECORDING_STRINGS } from '../../settings/recording/strings.ts';
 import type { PaletteItem } from '../types.ts';
 import type { ViewHost } from './host.ts';
 
 /** Changes a shortcut from its row, with the recorder of the Settings page. */
 export interface Rebinding {
   /** How the last change ended. */
-  readonly outcome: { readonly message: string; readonly failed: boolean } | undefined;
+  readonly outcome: { readonly message: string; readonly spoken: string; readonly failed: boolean } | undefined;
   /** The command whose keys an item shows, if any. */
   commandOf(item: PaletteItem | undefined): string | undefined;
   /** Records a binding in place of the one that the row shows. */
@@ -25,9 +27,9 @@ export function createRebinding(host: ViewHost, getReserved: () => ReservedKeys 
   let outcome: Rebinding['outcome'];
   let panel: ReturnType<typeof createRecordingPanel> | undefined;
 
-  const report = (message: string, failed = false): boolean => {
+  const report = (message: string, failed = false, spoken = message): boolean => {
     // A failure that comes after the palette has closed waits for the next opening.
-    if (failed || model.getState().open) outcome = { message, failed };
+    if (failed || model.getState().open) outcome = { message, spoken, failed };
     element.requestUpdate();
     return !failed;
   };
@@ -37,14 +39,14 @@ export function createRebinding(host: ViewHost, getReserved: () => ReservedKeys 
         element,
         shortcuts,
         get text() {
-          return host.text();
+          return withStrings(RECORDING_STRINGS, host.text());
         },
         press: null,
         filterByPress() {},
         announce: report,
-        apply: (edit, message) =>
+        apply: (edit, spoken, shown = spoken) =>
           settings.edit(edit).then(
-            () => report(message),
+            () => report(shown, false, spoken),
             (error) => report(host.text().saveFailed(error instanceof Error ? error.message : String(error)), true),
           ),
       },

@@ -2,6 +2,7 @@ import { nothing } from 'lit';
 import { modsOf, SHIFT } from '../../../../core/src/internal.ts';
 import { createRecorder, extensionOf } from '../../../../renderer/src/internal.ts';
 import type { Panel, PanelHost } from '../panel.ts';
+import { reworded } from '../spoken.ts';
 import type { ReservedKeys } from './reserved-keys.ts';
 import { type KeyReview, reviewKeys } from './review.ts';
 import type { RecordingStrings } from './strings.ts';
@@ -93,7 +94,13 @@ export function createRecordingPanel(
       const result = review();
       const title = draft?.title ?? '';
       act.close();
-      if (result) void host.apply(result[how], host.text.recordingSaved(title, result.explanation.label));
+      if (!result) return;
+      const { text } = host;
+      const losers = how === 'reassign' ? result.conflicts.map(({ title }) => title) : [];
+      const outcome = (keys: string): string =>
+        `${text.recordingSaved(title, keys)}${losers.length ? ` ${text.recordingTakenFrom(losers)}` : ''}`;
+      const spoken = outcome(reworded(text, 'spokenKeys', result.spoken));
+      void host.apply(result[how], spoken, outcome(result.explanation.label));
     },
     close() {
       act.stopListening();

@@ -50,6 +50,21 @@ test.each([
   ['mac', 'us(dvorak)', 'mod+[KeyX]', [{ kind: 'system' }]],
   ['mac', 'us', 'mod+l', []],
   ['linux', 'ru', 'mod+c', [{ kind: 'editing' }]],
+  ['linux', 'us', 'mod+left', [{ kind: 'editing', use: 'move' }]],
+  ['linux', 'us', 'mod+backspace', [{ kind: 'editing', use: 'delete' }]],
+  ['linux', 'de', 'mod+[KeyY]', [{ kind: 'editing', use: 'undo' }]],
+  ['linux', 'us', 'alt+backspace', []],
+  ['linux', 'us', 'mod+e mod+z', []],
+  ['windows', 'us', 'alt+backspace', [{ kind: 'editing', use: 'undo' }]],
+  ['windows', 'us', 'mod+shift+end', [{ kind: 'editing', use: 'move' }]],
+  ['windows', 'us', 'mod+insert', [{ kind: 'editing' }]],
+  ['mac', 'us', 'mod+left', [{ kind: 'editing', use: 'move' }]],
+  ['mac', 'us', 'ctrl+e', [{ kind: 'editing', use: 'move' }]],
+  ['mac', 'us', 'mod+backspace', [{ kind: 'editing', use: 'delete' }]],
+  ['mac', 'us', 'mod+shift+z', [{ kind: 'editing', use: 'undo' }]],
+  ['mac', 'us', 'mod+y', []],
+  ['mac', 'us', 'alt+left', [{ kind: 'types' }]],
+  ['mac', 'us', 'mod+tab', [{ kind: 'system' }]],
   ['linux', 'us', 'j', [{ kind: 'types' }]],
   ['linux', 'us', 'escape', []],
   ['linux', 'us', 'mod+k', [{ kind: 'delay', title: 'Save All' }]],
@@ -64,6 +79,19 @@ test.each([
   bindKeys(shortcuts, 'f8', () => {});
   const review = reviewKeys(shortcuts, 'go', keys, undefined, { f9: 'Dictation' });
   expect([review.warnings, review.conflicts]).toEqual([warnings, []]);
+});
+
+test('what a key takes from text fields depends on whether the command runs in them', () => {
+  const shortcuts = setUp();
+  shortcuts.register({ never: { title: 'Never', inFields: false }, always: { title: 'Always', inFields: true } });
+  expect(reviewKeys(shortcuts, 'never', 'mod+z').warnings).toEqual([]);
+  expect(reviewKeys(shortcuts, 'always', 'left').warnings).toEqual([{ kind: 'editing', use: 'type' }]);
+});
+
+test('a reason is also given with its keys in words', () => {
+  const review = reviewKeys(setUp('ru'), 'go', 'mod+¨');
+  expect(review.explanation.reason).toBe('No key types ¨ on this layout.');
+  expect(review.spokenReason).toBe('No key types Diaeresis on this layout.');
 });
 
 test.each(['us', 'de', 'ru', 'th', 'us(dvorak)'])(

@@ -14,8 +14,9 @@ import {
   wouldEdit,
 } from '../../../../core/src/internal.ts';
 import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { spokenReason } from '../spoken.ts';
 import { editFor, keysOf } from './edits.ts';
-import { type Reservation, type ReservedKeys, reservationsOn } from './reserved-keys.ts';
+import { type Reservation, type ReservedKeys, reservationsFor } from './reserved-keys.ts';
 
 /** Something that the user should know before taking keys. None of these prevents it. */
 export type KeyWarning =
@@ -30,6 +31,8 @@ export type KeyWarning =
 export interface KeyReview {
   readonly explanation: Explanation;
   readonly spoken: string;
+  /** The explanation's reason, with its keys in words. */
+  readonly spokenReason?: string;
   /** The other commands that have the same press. */
   readonly conflicts: readonly { readonly id: string; readonly title: string; readonly when?: string }[];
   readonly warnings: readonly KeyWarning[];
@@ -50,7 +53,8 @@ export function reviewKeys(
   const extension = extensionOf(shortcuts);
   const command = extension.keymap().require(id);
   const keymap = extension.keymap();
-  const { explanation, names, places } = tryKeys(keymap, keys, command);
+  const verdict = tryKeys(keymap, keys, command);
+  const { explanation, names, places } = verdict;
   // A key that only stands in for dead defaults gives way by itself.
   const sharing = bindingsAt(keymap, places).filter(({ movedFrom }) => !movedFrom);
   const rivals = sharing.filter((other) => isListed(other.command) && canCompete(other.command, command));
@@ -66,8 +70,10 @@ export function reviewKeys(
     keymap.ownBindingsOf(loser.id).flatMap((binding) => (rivals.includes(binding) ? [] : binding.keys)),
   ];
 
-  const warnings = [
-    ...takenElsewhere(keymap, places, reserved),
+  const types = places[0] && wouldEdit(places[0].stroke, keymap) && command.definition.inFields !== true;
+  const warnings: KeyWarning[] = [
+    ...reservationsFor(keymap, reserved)(places, command),
+    ...(types ? [{ kind: 'types' } as const] : []),
     ...notCommands(sharing),
     ...delays(keymap, places, command),
   ];
@@ -75,27 +81,12 @@ export function reviewKeys(
   return {
     explanation,
     spoken: spokenForm(names, keymap.platform),
+    spokenReason: spokenReason(verdict, keymap.platform),
     conflicts: losers.map(({ id, definition: { title, when } }) => ({ id, title, when })),
     warnings,
     keepBoth: editFor(shortcuts, [[id, next]]),
     reassign: editFor(shortcuts, [...losers.map(kept), [id, next]]),
   };
-}
-
-function takenElsewhere(keymap: Keymap, places: readonly Place[], reserved?: ReservedKeys): KeyWarning[] {
-  const [first] = places;
-  if (!first) return [];
-  const reservations = reserved
-    ? reservationsOn(keymap, reserved)
-    : keymap.memo(reservationsOn, () => reservationsOn(keymap));
-  // Outside macOS the desktop has nearly every chord with the Windows or Super key.
-  const isDesktops = keymap.platform !== 'mac' && places.some(({ press }) => press.meta);
-  const warnings: KeyWarning[] = reservations(first.stroke);
-  const isSystems =
-    isDesktops || places.some(({ stroke }) => reservations(stroke).some(({ kind }) => kind === 'system'));
-  if (isSystems && !warnings.some(({ kind }) => kind === 'system')) warnings.push({ kind: 'system' });
-  if (wouldEdit(first.stroke, keymap)) warnings.push({ kind: 'types' });
-  return warnings;
 }
 
 function notCommands(sharing: readonly Binding[]): KeyWarning[] {

@@ -1,3 +1,5 @@
+import type { Reservation } from './reserved-keys.ts';
+
 /** The words of the recorder dialog. */
 export interface RecordingStrings {
   recordingChange(title: string): string;
@@ -16,8 +18,14 @@ export interface RecordingStrings {
   recordingConflict(label: string, titles: readonly string[]): string;
   recordingChoice: string;
   recordingSaved(title: string, label: string): string;
+  /** Follows `recordingSaved` after a reassign. */
+  recordingTakenFrom?(titles: readonly string[]): string;
   recordingWarnSystem: string;
   recordingWarnEditing: string;
+  recordingWarnUndo?: string;
+  recordingWarnMove?: string;
+  recordingWarnDelete?: string;
+  recordingWarnTakesTyping?: string;
   recordingWarnTypes: string;
   recordingWarnLocal: string;
   recordingWarnMenu(title: string): string;
@@ -29,7 +37,7 @@ function listOf(titles: readonly string[]): string {
   return new Intl.ListFormat('en').format(titles.length > 3 ? [...named, `${titles.length - 3} more`] : named);
 }
 
-export const RECORDING_STRINGS: RecordingStrings = {
+export const RECORDING_STRINGS: Required<RecordingStrings> = {
   recordingChange: (title) => `Change shortcut for ${title}`,
   recordingAdd: (title) => `Add shortcut for ${title}`,
   recordingField: 'New shortcut',
@@ -46,11 +54,29 @@ export const RECORDING_STRINGS: RecordingStrings = {
   recordingConflict: (label, titles) => `${label} is already used by ${listOf(titles)}.`,
   recordingChoice: 'Reassign moves the shortcut to this command. If you keep both, only one of them runs at a time.',
   recordingSaved: (title, label) => `${title} now has ${label}.`,
+  recordingTakenFrom: (titles) => `The keys were taken from ${listOf(titles)}.`,
   recordingWarnSystem: 'Your system usually keeps these keys for itself, so they may never reach the app.',
   recordingWarnEditing: 'Text fields use these keys to select, copy, cut or paste. They would stop doing that.',
+  recordingWarnUndo: 'Text fields use these keys to undo or redo. They would stop doing that.',
+  recordingWarnMove: 'Text fields use these keys to move the cursor or to select. They would stop doing that.',
+  recordingWarnDelete: 'Text fields use these keys to delete a word, a line or a letter. They would stop doing that.',
+  recordingWarnTakesTyping: 'This command also runs in text fields, so the key would stop typing or editing there.',
   recordingWarnTypes: 'This key types or edits text, so the shortcut usually works only outside text fields.',
   recordingWarnLocal: 'The app has its own use for these keys, which goes first.',
   recordingWarnMenu: (title) =>
     `The menu item “${title}” has these keys. It gets them only while this command is unavailable.`,
   recordingWarnDelay: (title) => `“${title}” starts with the same keys, so the shorter shortcut runs after a pause.`,
 };
+
+/** The warning for keys that someone else wants. */
+export function reservationText(reservation: Reservation, text: Required<RecordingStrings>): string {
+  if (reservation.kind === 'app') return reservation.reason;
+  if (reservation.kind === 'system') return text.recordingWarnSystem;
+  const byUse = {
+    undo: text.recordingWarnUndo,
+    move: text.recordingWarnMove,
+    delete: text.recordingWarnDelete,
+    type: text.recordingWarnTakesTyping,
+  };
+  return reservation.use ? byUse[reservation.use] : text.recordingWarnEditing;
+}

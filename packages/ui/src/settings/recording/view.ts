@@ -1,9 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { icon, WARNING } from '../../base/icon.ts';
-import { keyCaps } from '../../base/key-caps.ts';
+import { keyCaps, withSpoken } from '../../base/key-caps.ts';
 import { reword } from '../../base/reword.ts';
+import { reworded } from '../spoken.ts';
 import type { KeyReview, KeyWarning } from './review.ts';
-import type { RecordingStrings } from './strings.ts';
+import { type RecordingStrings, reservationText } from './strings.ts';
 
 /** What the recorder dialog shows. */
 export interface RecordingView {
@@ -27,29 +29,43 @@ export interface RecordingActions {
   close(): void;
 }
 
-function sentenceOf(warning: KeyWarning, text: RecordingStrings): unknown {
-  if ('reason' in warning) return reword('sentence', warning.reason);
-  if ('title' in warning)
-    return warning.kind === 'menu' ? text.recordingWarnMenu(warning.title) : text.recordingWarnDelay(warning.title);
-  const {
-    recordingWarnSystem: system,
-    recordingWarnEditing: editing,
-    recordingWarnTypes: types,
-    recordingWarnLocal: local,
-  } = text;
-  return { system, editing, types, local }[warning.kind];
+type Text = Required<RecordingStrings>;
+
+function sentenceOf(warning: KeyWarning, { spokenReason }: KeyReview, text: Text): unknown {
+  switch (warning.kind) {
+    case 'unreachable':
+      return withSpoken(reword('sentence', warning.reason), reworded(text, 'sentence', spokenReason ?? warning.reason));
+    case 'menu':
+      return text.recordingWarnMenu(warning.title);
+    case 'delay':
+      return text.recordingWarnDelay(warning.title);
+    case 'types':
+      return text.recordingWarnTypes;
+    case 'local':
+      return text.recordingWarnLocal;
+    case 'app':
+      return reword('sentence', warning.reason);
+    default:
+      return reservationText(warning, text);
+  }
 }
 
-function notices({ conflicts, warnings, explanation }: KeyReview, text: RecordingStrings): TemplateResult {
+/** What has been pressed, and what stands against it. Each change makes new nodes, which a screen reader reads whole. */
+function notices(review: KeyReview, text: Text): unknown {
+  const { conflicts, warnings, explanation } = review;
   const titles = conflicts.map(({ title }) => title);
-  return html`
-    ${
+  const spoken = reworded(text, 'spokenKeys', review.spoken);
+  const conflict = (): TemplateResult =>
+    withSpoken(text.recordingConflict(explanation.label, titles), text.recordingConflict(spoken, titles));
+  return keyed(
+    explanation.keys,
+    html`${
       titles.length
-        ? html`<p class="recording-notice recording-conflict" part="conflict">${icon(WARNING)}<span>${text.recordingConflict(explanation.label, titles)}</span></p>`
-        : nothing
+        ? html`<p class="recording-notice recording-conflict" part="conflict">${icon(WARNING)}${conflict()}</p>`
+        : html`<p class="visually-hidden">${spoken}</p>`
     }
-    ${warnings.map((warning) => html`<p class="recording-notice" part="warning">${icon(WARNING)}<span>${sentenceOf(warning, text)}</span></p>`)}
-  `;
+    ${warnings.map((warning) => html`<p class="recording-notice" part="warning">${icon(WARNING)}<span>${sentenceOf(warning, review, text)}</span></p>`)}`,
+  );
 }
 
 /** The Enter that confirmed may still be down, and its repeats must not answer the question that it raised. */
@@ -57,13 +73,13 @@ function ignoreRepeats(event: KeyboardEvent): void {
   if (event.repeat) event.preventDefault();
 }
 
-export function recordingDialog(view: RecordingView, act: RecordingActions, text: RecordingStrings): TemplateResult {
+export function recordingDialog(view: RecordingView, act: RecordingActions, text: Text): TemplateResult {
   const { heading, review, held, listening, asking } = view;
   const cancel = html`<button type="button" part="button" @click=${act.close}>${text.recordingCancel}</button>`;
   const choices = html`
     ${cancel}
     <button type="button" part="button" @click=${() => act.save('keepBoth')}>${text.recordingKeepBoth}</button>
-    <button type="button" part="button" class="primary recording-reassign" aria-describedby="recording-notices"
+    <button type="button" part="button" class="primary recording-reassign" aria-describedby="recording-notices recording-choice"
       @click=${() => act.save('reassign')}>${text.recordingReassign}</button>
   `;
   const controls = html`
@@ -75,21 +91,22 @@ export function recordingDialog(view: RecordingView, act: RecordingActions, text
     ${cancel}
     <button type="button" part="button" class="primary" ?disabled=${!review} @click=${act.confirm}>${text.recordingSave}</button>
   `;
-  // The role makes a screen reader pass every key on.
+  // A screen reader passes every key on to a text box. Orca takes an `application` for a new page, and keeps the letters.
+  // It may also pass over the dialog's name, so the field names the command too.
   return html`
     <dialog class="recording" part="dialog" aria-labelledby="recording-heading" @cancel=${act.close} @keydown=${ignoreRepeats}>
       <h2 id="recording-heading">${heading}</h2>
-      <div class="recording-field" part="recorder" role="application" tabindex="0" aria-label=${text.recordingField}
-        aria-describedby="recording-hint" @focus=${act.listen} @blur=${act.stopListening}>
+      <div class="recording-field" part="recorder" role="textbox" aria-readonly="true" tabindex="0"
+        aria-label="${heading}: ${text.recordingField}" aria-describedby="recording-hint" @focus=${act.listen} @blur=${act.stopListening}>
         ${review ? keyCaps(review.explanation.caps, review.spoken) : nothing}
         ${held.length ? html`<span class="recording-held" aria-hidden="true">${keyCaps([held])}</span>` : nothing}
         ${review || held.length ? nothing : html`<span class="muted">${listening ? text.recordingPrompt : text.recordingPaused}</span>`}
       </div>
       <p id="recording-hint" class="recording-hint" ?hidden=${asking}>${text.recordingHint}</p>
       <div id="recording-notices" aria-live="polite">
-        ${review ? html`<span class="visually-hidden">${review.spoken}</span>${notices(review, text)}` : nothing}
-        ${asking ? html`<p class="recording-hint">${text.recordingChoice}</p>` : nothing}
+        ${review ? notices(review, text) : nothing}
       </div>
+      ${asking ? html`<p id="recording-choice" class="recording-hint">${text.recordingChoice}</p>` : nothing}
       <div class="recording-actions">${asking ? choices : controls}</div>
     </dialog>
   `;

@@ -96,3 +96,28 @@ test.each([
 ])('%s is refused with its cause', (_name, file, message) => {
   expect(() => previewImport(setUp(), file)).toThrow(message);
 });
+
+test('an import warns of new keys that the system, text fields or the app keep', async () => {
+  const shortcuts = createShortcuts({
+    commands,
+    layout: getLayout('us', 'mac'),
+    platform: 'mac',
+    target: null,
+    storage: null,
+  });
+  const file = '{"overrides": {"open": "mod+tab", "save": ["mod+left", "f9"], "undo": ["mod+z", "f2"]}}';
+  const options = { reservedKeys: { f9: 'Dictation uses F9.' } };
+  const { warnings, edit } = previewImport(shortcuts, file, undefined, text, options);
+  expect(warnings).toMatchObject([
+    { keys: 'mod+tab', kind: 'unreachable', reservation: { kind: 'system' } },
+    { keys: 'mod+left', kind: 'conflict', reservation: { kind: 'editing', use: 'move' } },
+    { keys: 'f9', kind: 'conflict', reason: 'Dictation uses F9.' },
+  ]);
+  await apply(shortcuts, edit);
+  expect(previewImport(shortcuts, file).warnings).toEqual([]);
+
+  const vscode = '[{"key": "cmd+tab", "command": "next"}]';
+  expect(previewImport(shortcuts, vscode, { next: 'undo' }).warnings).toContainEqual(
+    expect.objectContaining({ id: 'undo', reason: expect.stringContaining('Your system usually keeps') }),
+  );
+});

@@ -20,7 +20,11 @@ import {
   withEntries,
 } from '../../../../core/src/internal.ts';
 import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { withStrings } from '../../base/reword.ts';
 import { editFor } from '../recording/edits.ts';
+import { type Reservation, type ReservedKeys, reservationsFor } from '../recording/reserved-keys.ts';
+import { RECORDING_STRINGS, type RecordingStrings, reservationText } from '../recording/strings.ts';
+import { spokenReason } from '../spoken.ts';
 import type { Reading, Remark } from './reading.ts';
 import { readStoredFile } from './stored-file.ts';
 import { TRANSFER_STRINGS, type TransferStrings } from './strings.ts';
@@ -42,13 +46,17 @@ export interface ImportChange {
   readonly after: readonly ShownKeys[];
 }
 
-/** A binding that would newly lose its press to another command, or have none. */
+/** A binding that would newly lose its press, have none, or take it from text fields. */
 export interface ImportWarning {
   readonly kind: 'conflict' | 'unreachable';
   readonly id: string;
   readonly title: string;
   readonly keys: string;
   readonly reason: string;
+  /** The reason with its keys in words, if that differs. */
+  readonly spokenReason?: string;
+  /** Set when the other party is not a command. The system makes a binding `unreachable`; the rest are a `conflict`. */
+  readonly reservation?: Reservation;
 }
 
 /** All that an import would do. */
@@ -60,6 +68,12 @@ export interface ImportPreview extends Omit<Reading, 'wanted'> {
   readonly warnings: readonly ImportWarning[];
   /** The whole import. */
   readonly edit: SettingsEdit;
+}
+
+/** What the recorder knows, so that an import warns of the same keys in the same words. */
+export interface ImportOptions {
+  readonly reservedKeys?: ReservedKeys;
+  readonly recordingText?: Partial<RecordingStrings>;
 }
 
 function parse(source: string, text: TransferStrings): Node {
@@ -86,7 +100,38 @@ function newWarnings(before: Keymap, after: Keymap): ImportWarning[] {
         old.keys === keys && troubleOf(judgeBinding(before, old)) === troubleOf(verdict);
       if (!reason || before.bindingsOf(id).some(isOld)) return [];
       const { title } = binding.command.definition;
-      return [{ kind: verdict.rival ? 'conflict' : 'unreachable', id, title, keys, reason }];
+      const spoken = spokenReason(verdict, after.platform);
+      const kind = verdict.rival ? 'conflict' : 'unreachable';
+      return [{ kind, id, title, keys, reason, ...(spoken !== reason && { spokenReason: spoken }) }];
+    }),
+  );
+}
+
+/** The recorder's warnings, for the keys that the import gives to commands. */
+function reservationWarnings(
+  before: Keymap,
+  after: Keymap,
+  edit: SettingsEdit,
+  options: ImportOptions,
+): ImportWarning[] {
+  if (!edit.set?.length) return [];
+  const reservationsOf = reservationsFor(after, options.reservedKeys);
+  const text = withStrings(RECORDING_STRINGS, options.recordingText);
+  return edit.set.flatMap(([id]) =>
+    after.bindingsOf(id).flatMap((binding) => {
+      const { keys, command } = binding;
+      if (before.bindingsOf(id).some((old) => old.keys === keys)) return [];
+      return reservationsOf(judgeBinding(after, binding).places, command).map((reservation): ImportWarning => {
+        const kind = reservation.kind === 'system' ? 'unreachable' : 'conflict';
+        return {
+          kind,
+          id,
+          title: command.definition.title,
+          keys,
+          reason: reservationText(reservation, text),
+          reservation,
+        };
+      });
     }),
   );
 }
@@ -115,6 +160,7 @@ export function previewImport(
   file: string | Uint8Array,
   vscodeCommands?: Readonly<Record<string, string>>,
   text: TransferStrings = TRANSFER_STRINGS,
+  options: ImportOptions = {},
 ): ImportPreview {
   if (file.length > LIMITS.bytes) throw new Error(text.transferTooLarge(MAX_SIZE));
   const { text: source, isGuess } =
@@ -169,7 +215,7 @@ export function previewImport(
       after: show(after, id, keys),
     })),
     matchByTypedKey,
-    warnings: newWarnings(before, after),
+    warnings: [...newWarnings(before, after), ...reservationWarnings(before, after, edit, options)],
     edit,
   };
 }

@@ -4,6 +4,8 @@ import { extensionOf } from '../../../../renderer/src/internal.ts';
 import { icon } from '../../base/icon.ts';
 import { reword } from '../../base/reword.ts';
 import type { Panel, PanelHost } from '../panel.ts';
+import type { ReservedKeys } from '../recording/reserved-keys.ts';
+import type { RecordingStrings } from '../recording/strings.ts';
 import { exportSettings } from './export.ts';
 import { type ImportPreview, previewImport } from './import.ts';
 import { type Paging, previewView } from './preview-view.ts';
@@ -27,8 +29,9 @@ interface Chosen {
 
 /** The Export and Import buttons, and the dialog that previews an import. */
 export function createTransferPanel(
-  host: PanelHost<TransferStrings>,
+  host: PanelHost<TransferStrings & RecordingStrings>,
   getCommandMap: () => Record<string, string> | undefined,
+  getReserved: () => ReservedKeys | undefined,
 ): Panel {
   const { element, shortcuts } = host;
   const find = <E extends Element>(selector: string): E | null => element.renderRoot.querySelector<E>(selector);
@@ -51,7 +54,10 @@ export function createTransferPanel(
     if (file.bytes && (file.basis?.keymap !== keymap || file.basis.version !== keymap.version)) {
       file.basis = { keymap, version: keymap.version };
       try {
-        file.outcome = previewImport(shortcuts, file.bytes, getCommandMap(), host.text);
+        file.outcome = previewImport(shortcuts, file.bytes, getCommandMap(), host.text, {
+          reservedKeys: getReserved(),
+          recordingText: host.text,
+        });
       } catch (error) {
         file.outcome = messageOf(error);
       }

@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { digits } from '../../base/digits.ts';
 import { CHEVRON, icon, WARNING } from '../../base/icon.ts';
-import { keyCaps } from '../../base/key-caps.ts';
+import { keyCaps, withSpoken } from '../../base/key-caps.ts';
 import { reword } from '../../base/reword.ts';
-import type { ImportChange, ImportPreview, ShownKeys } from './import.ts';
+import { reworded } from '../spoken.ts';
+import type { ImportChange, ImportPreview, ImportWarning, ShownKeys } from './import.ts';
 import type { Remark } from './reading.ts';
 import type { TransferStrings } from './strings.ts';
 
@@ -62,9 +63,16 @@ export function previewView(preview: ImportPreview, text: TransferStrings, pagin
       </tr></thead>
       <tbody>${shown('changes', changes).map(change)}</tbody>
     </table>${more('changes', changes)}`;
+  const warning = ({ id, title, keys, reason, spokenReason, reservation }: ImportWarning): TemplateResult => {
+    // Such a reason says "these keys".
+    const which = reservation && changes.find((one) => one.id === id)?.after.find((one) => one.keys === keys);
+    const sentence = reword('sentence', reason);
+    return html`<li><b>${title}</b> ${which ? keyCaps(which.caps, which.spoken) : nothing}
+      ${spokenReason ? withSpoken(sentence, reworded(text, 'sentence', spokenReason)) : sentence}</li>`;
+  };
   const trouble = html`<div class="transfer-warnings">
     <h3>${icon(WARNING)}${text.transferWarnings(warnings.length)}</h3>
-    <ul>${shown('warnings', warnings).map(({ title, reason }) => html`<li><b>${title}</b> ${reword('sentence', reason)}</li>`)}</ul>
+    <ul>${shown('warnings', warnings).map(warning)}</ul>
     ${more('warnings', warnings)}
   </div>`;
   const line =

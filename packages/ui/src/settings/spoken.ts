@@ -1,0 +1,15 @@
+import { BINDING_REASONS, type Platform, say, spokenForm, type Verdict } from '../../../core/src/internal.ts';
+import type { CommonStrings } from '../base/reword.ts';
+
+/** Rewords text from the keymap as the app's `strings` ask, for a sentence that a template does not put together. */
+export function reworded(text: object, name: 'spokenKeys' | 'sentence', english: string): string {
+  return (text as Partial<CommonStrings>)[name]?.(english) ?? english;
+}
+
+/** The reason of a verdict with its keys in words: "Alt Down Arrow runs …", where the label is "Alt+↓". */
+export function spokenReason({ reason, names }: Verdict, platform: Platform): string | undefined {
+  if (!reason) return undefined;
+  if ('label' in reason) return say(BINDING_REASONS, { ...reason, label: spokenForm(names, platform) });
+  if (!('character' in reason)) return say(BINDING_REASONS, reason);
+  return say(BINDING_REASONS, { ...reason, character: spokenForm([[reason.character]], platform) });
+}
