@@ -64,8 +64,10 @@ test('an app made from the README runs a shortcut on Dvorak, rebinds it and keep
   const app = await launch(folder);
   const settings = settingsPage(app.page, keyboard);
   await expect(settings.element).toContainText('Keyboard layout: English (Dvorak)');
-  expect(await opensTab(app, keyboard, 'Ctrl+KeyT')).toBe(1);
-  await settings.preference.click();
+  expect(await opensTab(app, keyboard, 'Ctrl+KeyK')).toBe(1);
+  await settings.preference.uncheck();
+  expect([await opensTab(app, keyboard, 'Ctrl+KeyT'), await opensTab(app, keyboard, 'Ctrl+KeyK')]).toEqual([1, 0]);
+  await settings.preference.check();
   expect([await opensTab(app, keyboard, 'Ctrl+KeyT'), await opensTab(app, keyboard, 'Ctrl+KeyK')]).toEqual([0, 1]);
   await settings.rebind('New Tab', 'Ctrl+KeyU');
   await expect.poll(() => readFileSync(app.settingsFile, 'utf8')).toContain('"mod+g"');
@@ -81,7 +83,7 @@ test('it installs and works where native-keymap cannot compile', async ({ displa
   expect(existsSync(join(folder, 'node_modules/native-keymap/build/Release/keymapping.node'))).toBe(false);
 
   await display.setLayout('us', 'dvorak');
-  const app = await launch(folder, { settings: { matchByTypedKey: true } });
+  const app = await launch(folder);
   const settings = settingsPage(app.page, keyboard);
   await expect(settings.element).toContainText('could not be read');
   await expect(settings.preference).toBeChecked();
