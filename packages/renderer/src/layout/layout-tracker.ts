@@ -65,11 +65,12 @@ export function trackLayout({ store, keymap, bridge, target, own, given }: Track
     origin = map ? from : 'none';
   };
 
+  const needsBrowser = (): boolean => given === undefined && !isStopped && status !== 'ok' && status !== 'loading';
+
   /** `lesson` is the press that prompted the question. It still holds if the answer is a new map. */
   const askBrowser = async (lesson?: Stroke): Promise<void> => {
-    const isWanted = (): boolean => given === undefined && !isStopped && status !== 'ok' && status !== 'loading';
-    const map = isWanted() && (await readBrowserLayout(platform));
-    if (!map || !isWanted() || JSON.stringify(map.dump) === JSON.stringify(known?.map.dump)) return;
+    const map = needsBrowser() && (await readBrowserLayout(platform));
+    if (!map || !needsBrowser() || JSON.stringify(map.dump) === JSON.stringify(known?.map.dump)) return;
     adopt(map, 'browser');
     if (lesson) known = learn(knowledgeOf(map), lesson, platform);
     store.set(fields());
@@ -110,14 +111,18 @@ export function trackLayout({ store, keymap, bridge, target, own, given }: Track
   if (given === undefined) {
     const onFocus = (): void => void askBrowser();
     const view = target && windowOf(target);
-    view?.addEventListener('focus', onFocus);
+    /** The browser does not tell of a change, so it is asked again at each focus. */
+    const followBrowser = (): void => {
+      view?.[needsBrowser() ? 'addEventListener' : 'removeEventListener']('focus', onFocus);
+      void askBrowser();
+    };
     const unsubscribe = bridge?.onLayout((report) => {
       status = report.layoutStatus;
       if (report.layout || origin === 'system') adopt(report.layout, 'system');
       store.set(fields());
-      void askBrowser();
+      followBrowser();
     });
-    if (!bridge) void askBrowser();
+    if (!bridge) followBrowser();
     own(() => {
       isStopped = true;
       view?.removeEventListener('focus', onFocus);
