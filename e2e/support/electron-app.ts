@@ -3,7 +3,7 @@ import { _electron, type ElectronApplication, type Page } from '@playwright/test
 import { electronRuntime, sandboxSwitches } from '../../scripts/setup/electron.mjs';
 import type { Display } from './display.ts';
 import { waitForPageFocus } from './page-focus.ts';
-import { settleKeys } from './sentinel.ts';
+import { armSentinel, settleKeys } from './sentinel.ts';
 import { timeLimit, until, within } from './wait.ts';
 
 /** How to start an app. */
@@ -110,6 +110,7 @@ export async function launchApp(display: Display, options: LaunchOptions): Promi
     focus: (target = page) => focusWindow(electron, target, display),
     settle: () => settleKeys(electron, display.keyboard),
     async ran(chords) {
+      await armSentinel(electron);
       await collectRuns();
       await display.keyboard.press(chords);
       await settleKeys(electron, display.keyboard);

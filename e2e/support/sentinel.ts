@@ -32,12 +32,17 @@ function inFrames(app: ElectronApplication, code: string, wait: 'all' | 'any'): 
   );
 }
 
+/** A sequence listens for its next key ahead of later listeners, so the sentinel's must be there before it starts. */
+export function armSentinel(app: ElectronApplication): Promise<void> {
+  return within('every frame to listen for the sentinel key', inFrames(app, arm, 'all'));
+}
+
 /**
  * Resolves once the app has dealt with every key pressed so far. Keys arrive in order, so this presses F24 and
  * waits until some frame has seen it.
  */
 export async function settleKeys(app: ElectronApplication, keyboard: Keyboard): Promise<void> {
-  await within('every frame to listen for the sentinel key', inFrames(app, arm, 'all'));
+  await armSentinel(app);
   await keyboard.press('F24');
   await within(
     'the sentinel key. Does a page of the app have focus?',

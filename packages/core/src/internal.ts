@@ -12,6 +12,7 @@ export {
   matchAt,
   type Verdict,
 } from './explain/explain.ts';
+export { KEPT_REASONS, type KeptReason, whereKept } from './explain/kept-keys.ts';
 export { capOf, joinCaps, keyNames } from './explain/label.ts';
 export { ariaForm, spokenForm } from './explain/label-forms.ts';
 export { createPlaceFinder, type Place } from './explain/places.ts';
@@ -65,12 +66,25 @@ export {
   type MatchMode,
   parseCommands,
 } from './keymap/command.ts';
+export type { FieldAction } from './keymap/first-press.ts';
+export { CONTROL_KEYS } from './keymap/key-owner.ts';
 export { commandsOf, compileKeymap, type Keymap } from './keymap/keymap.ts';
 export { canCompete, type Layer } from './keymap/precedence.ts';
-export { admit, type Contender, type Decision, type Obstacle, resolve, resolvePending } from './keymap/resolve.ts';
+export {
+  admit,
+  type Contender,
+  captures,
+  type Decision,
+  goesFirst,
+  type Obstacle,
+  onlyThose,
+  resolve,
+  resolvePending,
+} from './keymap/resolve.ts';
 export { createLabelTest, endingsOf, resolveAll } from './keymap/sequences.ts';
 export {
   amend,
+  type Control,
   canRun,
   type Focus,
   isActive,

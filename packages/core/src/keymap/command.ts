@@ -28,8 +28,10 @@ export interface CommandDefinition {
   match?: MatchMode;
   /** What handlers receive when `run` gives no arguments, or a key runs the command. */
   args?: unknown;
-  /** In text fields: always run, never run, or run in the field with this `name` or `id`. */
+  /** In text fields: always run, never run, or run in the field with this `name` or `id`. `true` also takes keys from controls. */
   inFields?: boolean | string;
+  /** The keys run ahead of editors and other listeners in the page. */
+  capture?: boolean;
   /** The keys also work while another app has focus. */
   global?: boolean;
   /** `false` keeps the command out of the palette. */

@@ -27,6 +27,8 @@ export interface Keymap extends Keyboard {
   ownBindingsOf(id: string): readonly Binding[];
   /** The bindings that are spelled like this one, itself included, if there are others. */
   twinsOf(binding: Binding): BindingSet | undefined;
+  /** The ids of the commands with `capture`. */
+  readonly capturing: ReadonlySet<string>;
   /** What some strokes reach, one after the other. */
   match(strokes?: readonly Stroke[]): Match;
   readonly placesOf: PlaceFinder;
@@ -44,6 +46,7 @@ export interface Keymap extends Keyboard {
 interface Contents {
   readonly tree: ChordNode;
   readonly byId: Map<string, { command: Command; bindings: readonly Binding[] }>;
+  readonly capturing: Set<string>;
   /** With the option `relocate`: the bindings that stand in for dead defaults, by command id. */
   readonly moved: Map<string, Binding> | undefined;
 }
@@ -53,7 +56,7 @@ const UNKNOWN_ADVICE = 'Declare it in "commands", or register it first.';
 
 /** Adding or removing a command costs the same however many there are. */
 function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents): Keymap {
-  const { tree, byId, moved } = contents;
+  const { tree, byId, capturing, moved } = contents;
   const { platform, layout, matchByTypedKey } = keyboard;
   let answers: Map<object | string, unknown> | undefined;
   let start: Match | undefined;
@@ -66,6 +69,7 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents):
 
   const unbind = (id: string): void => {
     for (const binding of keymap.ownBindingsOf(id)) removeFromTree(tree, binding);
+    capturing.delete(id);
     forget();
     keymap.version++;
   };
@@ -87,11 +91,13 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents):
     platform,
     layout,
     matchByTypedKey,
+    capturing,
     version: 0,
     set(command, override) {
       unbind(command.id);
       const bindings = bindingsFor(command, override, keymap);
       byId.set(command.id, { command, bindings });
+      if (command.definition.capture) capturing.add(command.id);
       for (const binding of bindings) addToTree(tree, binding);
       isRelocated &&= command.kind === 'one-off';
     },
@@ -149,6 +155,7 @@ export function compileKeymap(
   const keymap = createKeymap(keyboard, {
     tree: createNode(),
     byId: new Map(),
+    capturing: new Set(),
     moved: relocate ? new Map() : undefined,
   });
   for (const command of commands) keymap.set(command, overrides?.get(command.id));

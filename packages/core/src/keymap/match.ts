@@ -1,10 +1,12 @@
 import { getOrCreate } from '../get-or-create.ts';
-import { wouldEdit } from '../keyboard/editing.ts';
 import { candidatesFor, type Keyboard } from '../keyboard/meanings.ts';
 import type { Stroke } from '../keyboard/stroke.ts';
 import type { Binding } from './binding.ts';
 import { type ChordNode, endsOf } from './chord-tree.ts';
+import { describeFirstPress, type FirstPress } from './first-press.ts';
 import { byPrecedence } from './precedence.ts';
+
+const NO_PRESS = {} as FirstPress;
 
 /** The bindings that some strokes reach, whatever the situation. The rules run once for each distinct stroke. */
 export class Match {
@@ -12,20 +14,17 @@ export class Match {
   readonly ends: readonly Binding[];
   /** Those that the strokes begin, in the same order. */
   readonly longer: readonly Binding[];
-  /** Whether the first stroke would type or edit in a text field. There `mod+k s` runs, and `g d` is typed. */
-  readonly edits: boolean;
+  readonly firstPress: FirstPress;
   private readonly keyboard: Keyboard;
   private readonly nodes: readonly ChordNode[];
-  private readonly isStart: boolean;
   /** By `key`, by `code`, and then by modifiers, which spares building a string for each press. */
   private readonly known = new Map<string, Map<string, Match[]>>();
 
-  /** With no `edits`, this is the start, before any stroke. */
-  constructor(keyboard: Keyboard, nodes: readonly ChordNode[], edits?: boolean) {
+  /** With no `firstPress`, this is the start, before any stroke. */
+  constructor(keyboard: Keyboard, nodes: readonly ChordNode[], firstPress = NO_PRESS) {
     this.keyboard = keyboard;
     this.nodes = nodes;
-    this.isStart = edits === undefined;
-    this.edits = edits ?? false;
+    this.firstPress = firstPress;
     this.ends = nodes.flatMap((node) => endsOf(node).sort(byPrecedence));
     this.longer = nodes.flatMap(({ longer = [] }) => [...longer].sort(byPrecedence));
   }
@@ -47,7 +46,8 @@ export class Match {
   private follow(stroke: Stroke, slot: number): Match {
     const tokens = candidatesFor(stroke, this.keyboard).map(({ token }) => token);
     const nodes = this.nodes.flatMap(({ next }) => tokens.flatMap((token) => next?.get(token) ?? []));
-    const match = new Match(this.keyboard, nodes, this.isStart ? wouldEdit(stroke, this.keyboard) : this.edits);
+    const firstPress = this.firstPress === NO_PRESS ? describeFirstPress(stroke, this.keyboard) : this.firstPress;
+    const match = new Match(this.keyboard, nodes, firstPress);
     const byCode = getOrCreate(this.known, stroke.key, () => new Map());
     getOrCreate(byCode, stroke.code, () => [])[slot] = match;
     return match;

@@ -5,6 +5,8 @@ import type { Stroke } from '../keyboard/stroke.ts';
 import { holds } from '../syntax/when.ts';
 import type { Binding } from './binding.ts';
 import type { Command } from './command.ts';
+import type { FirstPress } from './first-press.ts';
+import { type KeyOwner, ownerOf } from './key-owner.ts';
 import type { Keymap } from './keymap.ts';
 import { heightOf, topLayerFirst } from './precedence.ts';
 import type { Focus, ReadyHandler, Situation } from './situation.ts';
@@ -34,7 +36,7 @@ export type Decision<Handler> =
     };
 
 /** What keeps a binding from its press. */
-export type Obstacle = 'layer' | 'condition' | 'no-handler' | 'text-field';
+export type Obstacle = 'layer' | 'condition' | 'no-handler' | KeyOwner;
 
 const nothing = (reason: Refusal): Decision<never> => ({ action: 'nothing', reason });
 
@@ -68,10 +70,10 @@ function resolveSteps<Handler extends ReadyHandler>(
   situation: Situation<Handler>,
   steps: readonly Stroke[],
 ): Decision<Handler> {
-  const { ends, longer, edits } = keymap.match(steps);
+  const { ends, longer, firstPress } = keymap.match(steps);
   const { layers } = situation;
-  const first = firstContender(topLayerFirst(ends, layers), situation, edits);
-  const ending = longer.length ? firstContender(topLayerFirst(longer, layers), situation, edits) : undefined;
+  const first = firstContender(topLayerFirst(ends, layers), situation, firstPress);
+  const ending = longer.length ? firstContender(topLayerFirst(longer, layers), situation, firstPress) : undefined;
   // A sequence in a lower layer does not hold up a complete binding above it.
   const floor = ending && first ? heightOf(first.binding.command, layers) : 0;
   if (ending && heightOf(ending.binding.command, layers) >= floor) return { action: 'wait', steps, ending, first };
@@ -87,7 +89,7 @@ function isReserved(keymap: Keymap, { reserved }: Focus, stroke: Stroke): boolea
 function firstContender<Handler extends ReadyHandler>(
   bindings: readonly Binding[],
   situation: Situation<Handler>,
-  edits: boolean,
+  press: FirstPress,
   from = 0,
   declined?: readonly Command[],
 ): Contender<Handler> | undefined {
@@ -95,35 +97,47 @@ function firstContender<Handler extends ReadyHandler>(
     const binding = bindings[index] as Binding;
     // One press can be two bindings of a command, as `mod+k` and `ctrl+k` are on Linux.
     if (declined?.includes(binding.command)) continue;
-    const handlers = admit(binding, situation, edits);
+    const handlers = admit(binding, situation, press);
     if (typeof handlers === 'string') continue;
     const next = (): Contender<Handler> | undefined =>
-      firstContender(bindings, situation, edits, index + 1, [...(declined ?? []), binding.command]);
+      firstContender(bindings, situation, press, index + 1, [...(declined ?? []), binding.command]);
     return { binding, handlers, next };
   }
   return undefined;
 }
 
-/** The handlers that may take a binding's press, or why there are none. `edits` is that of the press's `Match`. */
+/** The handlers that may take a binding's press, or why there are none. `press` is that of the binding's `Match`. */
 export function admit<Handler extends ReadyHandler>(
-  { command }: Binding,
+  binding: Binding,
   situation: Situation<Handler>,
-  edits: boolean,
+  press: FirstPress,
 ): readonly Handler[] | Obstacle {
+  const { command } = binding;
   if (heightOf(command, situation.layers) < 0) return 'layer';
   if (!holds(command.when, situation.context)) return 'condition';
   const ready = situation.handlers.get(command.id);
   if (!ready?.length) return 'no-handler';
-  const admitted = keep(ready, ({ inFields = command.definition.inFields }) =>
-    fieldAllows(inFields, situation.focus, edits),
-  );
-  return admitted.length ? admitted : 'text-field';
+  const admitted = keep(ready, (handler) => !ownerOf(binding, handler, press, situation.focus));
+  return admitted.length ? admitted : (ownerOf(binding, ready[0] as Handler, press, situation.focus) as KeyOwner);
 }
 
-/** By default a text field keeps the keys that edit. `inFields` takes all keys, none, or all in one named field. */
-function fieldAllows(inFields: boolean | string | undefined, focus: Focus, edits: boolean): boolean {
-  if (inFields === true || (inFields === undefined && !edits)) return true;
-  const { field } = focus;
-  if (!field) return true;
-  return inFields ? !edits || field.includes(inFields) : false;
+export const captures = ({ command }: Binding): boolean => Boolean(command.definition.capture);
+
+/** Whether a press goes to its command ahead of the page's listeners: it continues a sequence, or is captured. */
+export function goesFirst(keymap: Keymap, situation: Situation, decision: Decision<ReadyHandler>): boolean {
+  if (decision.action === 'nothing') return false;
+  if (decision.steps.length > 1 || (decision.first && captures(decision.first.binding))) return true;
+  const { longer, firstPress } = keymap.match(decision.steps);
+  return decision.action === 'wait' && firstContender(longer.filter(captures), situation, firstPress) !== undefined;
+}
+
+/** The contenders from `first` on whose bindings pass a test. */
+export function onlyThose<Handler>(
+  first: Contender<Handler> | undefined,
+  passes: (binding: Binding) => boolean,
+): Contender<Handler> | undefined {
+  let contender = first;
+  while (contender && !passes(contender.binding)) contender = contender.next();
+  const found = contender;
+  return found && { ...found, next: () => onlyThose(found.next(), passes) };
 }

@@ -7,10 +7,21 @@ import { holds } from '../syntax/when.ts';
 import type { Command } from './command.ts';
 import { heightOf, type Layer } from './precedence.ts';
 
+/** A button, a slider, a list or the like. */
+export interface Control {
+  /** The named keys that it acts on, plain or with Shift. */
+  readonly keys: readonly string[];
+  /** The focused element, and the widget that it is a part of. They are only compared. */
+  readonly elements: readonly unknown[];
+}
+
 /** What has focus. */
 export interface Focus {
   /** The `id` and `name` of the text field that has focus; absent outside one. */
   readonly field?: readonly string[];
+  readonly control?: Control;
+  /** Whether a modal `<dialog>` is open over the part of the page that the registry listens to. */
+  readonly isBehindDialog?: boolean;
   /**
    * Set for a terminal or an embedded page. It keeps the keys that type or edit, and these chords, which
    * `reserveChords` gives.
@@ -22,6 +33,10 @@ export interface Focus {
 export interface ReadyHandler {
   /** Overrides the command's `inFields`. */
   readonly inFields?: boolean | string;
+  /** What its `within` names, if it has one. */
+  readonly within?: readonly unknown[];
+  /** Set on a handler that sees to modal dialogs itself. */
+  readonly heedsDialogs?: boolean;
 }
 
 /** All that decides who gets a press, besides the keymap. It is only read, so a page may work out its parts on demand. */

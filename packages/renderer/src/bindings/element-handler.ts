@@ -60,5 +60,5 @@ export function elementHandler(
   // If the element's own click runs the command, the command's other handlers take that.
   const isEnabled = (): boolean =>
     !isActing && isOperable(element) && (typeof enabled === 'function' ? enabled() : enabled);
-  return { handler, options: { ...rest, enabled: isEnabled }, release };
+  return { handler, options: { ...rest, enabled: isEnabled, heedsDialogs: true }, release };
 }

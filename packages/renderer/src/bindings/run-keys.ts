@@ -8,7 +8,7 @@ import { invokeInTurn } from '../registry/invoke.ts';
 export function runKeys(shortcuts: Shortcuts, keys: string): boolean {
   const extension = extensionOf(shortcuts);
   const keymap = extension.keymap();
-  const situation = extension.situationAt(focusAround());
+  const situation = extension.situationAt(focusAround(undefined, extension.target));
   const spelled = parseKeys(keys).map((step) => spelledStroke(resolveMod(step, keymap.platform)));
   const named = resolveAll(keymap, situation, spelled);
 

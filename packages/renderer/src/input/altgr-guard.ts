@@ -28,10 +28,11 @@ export function guardAltGr(dispatcher: Dispatcher, keymap: () => Keymap): Dispat
 
   return {
     ...dispatcher,
-    keydown(event, reported, reserved) {
+    keydown(event, reported, arrival) {
+      if (arrival?.isEarly && event.code === 'ControlLeft') return false;
       if (held && event.key === 'AltGraph') drop();
       letThrough();
-      if (!mayBeAltGr(event)) return dispatcher.keydown(event, reported, reserved);
+      if (!mayBeAltGr(event)) return dispatcher.keydown(event, reported, arrival);
       held = { event, reported, timer: setTimeout(letThrough, FOLLOW_MS) };
       return dispatcher.preview(event).result !== null;
     },

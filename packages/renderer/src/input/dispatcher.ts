@@ -1,8 +1,10 @@
 import {
   amend,
   type Binding,
+  captures,
   type Decision,
   type Focus,
+  goesFirst,
   hasAltGr,
   isImePress,
   isModifierKey,
@@ -12,6 +14,7 @@ import {
   type Keymap,
   keyIdOf,
   modsOf,
+  onlyThose,
   resolve,
   resolvePending,
   type Situation,
@@ -36,16 +39,26 @@ export interface Preview {
   readonly result: Resolution | null;
 }
 
+/** How a keydown comes to the dispatcher. */
+export interface Arrival {
+  /** That of a terminal which has focus. */
+  readonly reserved?: Focus['reserved'];
+  /** Set when the page's listeners have yet to see it. It comes again after them, unless it is stopped. */
+  readonly isEarly?: boolean;
+}
+
 /** Carries out what the resolver decides, and remembers what is between two events. */
 export interface Dispatcher {
-  /** `event` is `reported` after the app's corrections. `reserved` is that of a terminal which has focus. */
-  keydown(event: KeyEventLike, reported: KeyEventLike, reserved?: Focus['reserved']): boolean;
+  /** `event` is `reported` after the app's corrections. */
+  keydown(event: KeyEventLike, reported: KeyEventLike, arrival?: Arrival): boolean;
+  /** Whether the next keydown may have to be taken ahead of the page's listeners. */
+  wantsEarly(): boolean;
   /** `event` is absent if the keyup was dropped on its way. The key is up all the same. */
   keyup(event: KeyEventLike | undefined, reported: KeyEventLike): boolean;
   /** Forgets every key that is down: drops the pending sequence, and ends holds. */
   interrupt(): void;
   /** Has no effect. `parts` replace those of the page's situation. */
-  preview(event: KeyEventLike, parts?: Pick<Situation, 'paused' | 'pending'>): Preview;
+  preview(event: KeyEventLike, parts?: Partial<Pick<Situation, 'paused' | 'pending' | 'focus'>>): Preview;
   /** The situation in which a sequence waits, if one does. */
   waiting(): Situation<RegisteredHandler> | undefined;
 }
@@ -56,6 +69,8 @@ export interface DispatcherParts {
   readonly invoker: Invoker;
   readonly layout: LayoutTracker;
   readonly sequenceTimeout: number;
+  /** Where the registry listens. */
+  readonly target: EventTarget | null;
   keymap(): Keymap;
   situationAt(focus: PageFocus, pending?: readonly Stroke[]): Situation<RegisteredHandler>;
 }
@@ -70,12 +85,25 @@ interface Sequence {
   down: KeyEventLike | undefined;
 }
 
+/** A keydown that has come early. */
+interface EarlyVisit {
+  readonly reported: KeyEventLike;
+  /** Set if it has been dealt with: whether it was taken. */
+  result?: boolean;
+  /** Set if the commands with `capture` have declined it. */
+  wasOffered?: boolean;
+}
+
+const PLAIN_ARRIVAL: Arrival = {};
+
 /** A timer that is set for longer, as for `Infinity`, fires at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-function claim({ options }: RegisteredHandler, event: KeyEventLike): true {
-  if (options.preventDefault !== false) event.preventDefault?.();
-  if (options.stopPropagation) event.stopPropagation?.();
+function claim({ options }: RegisteredHandler, event: KeyEventLike, isEarly?: boolean): true {
+  const prevents = options.preventDefault !== false;
+  if (prevents) event.preventDefault?.();
+  // Some editors act on a key even if it has been prevented.
+  if (options.stopPropagation || (isEarly && prevents)) event.stopPropagation?.();
   return true;
 }
 
@@ -97,6 +125,7 @@ export function createDispatcher({
   invoker,
   layout,
   sequenceTimeout,
+  target,
   keymap,
   situationAt,
 }: DispatcherParts): Dispatcher {
@@ -104,6 +133,7 @@ export function createDispatcher({
   let sequence: Sequence | undefined;
   /** The last press that was a step of a sequence. Its repeats are not steps, nor presses of their own. */
   let lastStep: KeyEventLike | undefined;
+  let early: EarlyVisit | undefined;
 
   /** Steps that were pressed on another keymap may mean something else on this one. */
   const waiting: Dispatcher['waiting'] = () => (sequence?.keymap === keymap() ? sequence.situation : undefined);
@@ -140,11 +170,55 @@ export function createDispatcher({
     store.set({ pending: [...store.get().pending, joinCaps(caps, platform)] });
   };
 
-  const keydown: Dispatcher['keydown'] = (event, reported, reserved) => {
-    invoker.keydown(reported);
+  /** Carries out the resolver's decision. `visit` is set for a key that comes early, or has come early before. */
+  const dispatch = (
+    event: KeyEventLike,
+    reported: KeyEventLike,
+    stroke: Stroke,
+    arrival: Arrival,
+    visit?: EarlyVisit,
+  ): boolean => {
+    const { reserved, isEarly } = arrival;
+    const focus = new PageFocus(event, target, reserved);
+    const situation = situationAt(focus, sequence && waiting()?.pending);
+    const decision = whyUnheard(event, stroke.key) ? undefined : resolve(keymap(), situation, stroke);
+    const isNothing = !decision || decision.action === 'nothing';
+    if (sequence && (isNothing || decision.steps.length === 1)) {
+      if (sequence.down && keyIdOf(sequence.down) === keyIdOf(reported)) sequence.down = undefined;
+      settle();
+      // What just ran may have changed what this key means.
+      return dispatch(event, reported, stroke, arrival, visit);
+    }
+    if (isNothing || (isEarly && !goesFirst(keymap(), situation, decision))) return false;
+
+    const ending = decision.action === 'wait' ? decision.ending : undefined;
+    if (ending && !event.repeat) {
+      lastStep = event;
+      wait(decision.steps, ending.binding, focus, event, reported);
+      return claim(ending.handlers[0] as RegisteredHandler, event, isEarly);
+    }
+    let { first } = decision;
+    if (sequence) {
+      lastStep = event;
+      cancel();
+      if (visit) visit.result = false;
+    } else if (visit && (isEarly || visit.wasOffered)) {
+      // The commands with `capture` have their turn before the page's listeners, and the others after.
+      first = onlyThose(first, (binding) => captures(binding) === Boolean(isEarly));
+      visit.wasOffered = true;
+    }
+    const taker = invokeInTurn(invoker.invoke, first, event, reported) ?? ending?.handlers[0];
+    return taker !== undefined && claim(taker, event, isEarly);
+  };
+
+  const hear = (event: KeyEventLike, reported: KeyEventLike, arrival: Arrival, visit?: EarlyVisit): boolean => {
+    const isNew = !visit || arrival.isEarly;
+    if (isNew) invoker.keydown(reported);
     if (lastStep) {
       if (repeatsLastStep(event)) {
-        if (lastStep.defaultPrevented !== false) event.preventDefault?.();
+        if (lastStep.defaultPrevented === false) return true;
+        event.preventDefault?.();
+        if (arrival.isEarly) event.stopPropagation?.();
         return true;
       }
       if (sequence && (event.repeat || isModifierKey(event.key ?? ''))) return false;
@@ -155,37 +229,24 @@ export function createDispatcher({
     const code = event.code ?? '';
     const mods = modsOf(event);
     const isWaiting = sequence && waiting();
-    layout.hear(event, key, code, mods);
+    if (isNew) layout.hear(event, key, code, mods);
     const current = keymap();
     // What a step teaches of the layout does not end its own sequence.
     if (sequence && isWaiting) sequence.keymap = current;
     if (!sequence && current.match().rulesOut(key, code, mods)) return false;
+    return dispatch(event, reported, { key, code, mods, altGr: hasAltGr(event) }, arrival, visit);
+  };
 
-    const stroke = { key, code, mods, altGr: hasAltGr(event) };
-    const focus = new PageFocus(event, reserved);
-    const situation = situationAt(focus, sequence && waiting()?.pending);
-    const decision = whyUnheard(event, key) ? undefined : resolve(current, situation, stroke);
-    const isNothing = !decision || decision.action === 'nothing';
-    if (sequence && (isNothing || decision.steps.length === 1)) {
-      if (sequence.down && keyIdOf(sequence.down) === keyIdOf(reported)) sequence.down = undefined;
-      settle();
-      // What just ran may have changed what this key means.
-      return keydown(event, reported, reserved);
-    }
-    if (isNothing) return false;
-
-    const ending = decision.action === 'wait' ? decision.ending : undefined;
-    if (ending && !event.repeat) {
-      lastStep = event;
-      wait(decision.steps, ending.binding, focus, event, reported);
-      return claim(ending.handlers[0] as RegisteredHandler, event);
-    }
-    if (sequence) {
-      lastStep = event;
-      cancel();
-    }
-    const taker = invokeInTurn(invoker.invoke, decision.first, event, reported) ?? ending?.handlers[0];
-    return taker !== undefined && claim(taker, event);
+  const keydown: Dispatcher['keydown'] = (event, reported, arrival = PLAIN_ARRIVAL) => {
+    const visit: EarlyVisit | undefined = arrival.isEarly
+      ? { reported }
+      : early?.reported === reported
+        ? early
+        : undefined;
+    early = arrival.isEarly ? visit : undefined;
+    if (!visit) return hear(event, reported, arrival);
+    if (visit.result === undefined && hear(event, reported, arrival, visit)) visit.result = true;
+    return visit.result ?? false;
   };
 
   const whyNotAsked = (event: KeyEventLike): Unheard | undefined => {
@@ -197,6 +258,7 @@ export function createDispatcher({
   return {
     keydown,
     waiting,
+    wantsEarly: () => lastStep !== undefined || keymap().capturing.size > 0,
     keyup(event, reported) {
       if (sequence?.down && isReleaseOf(reported, sequence.down, platform)) sequence.down = undefined;
       return invoker.keyup(reported, event);
@@ -207,7 +269,7 @@ export function createDispatcher({
       invoker.interrupt();
     },
     preview(event, parts) {
-      const own = situationAt(new PageFocus(event), waiting()?.pending);
+      const own = situationAt(new PageFocus(event, target), waiting()?.pending);
       const situation = parts ? amend(own, parts) : own;
       const reason = whyNotAsked(event);
       if (reason) return { situation, decision: { action: 'nothing', reason }, result: null };

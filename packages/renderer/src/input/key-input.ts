@@ -1,5 +1,6 @@
 import type { Focus, KeyEventLike } from '../../../core/src/internal.ts';
-import type { Dispatcher } from './dispatcher.ts';
+import { noteClick } from './control.ts';
+import type { Arrival, Dispatcher } from './dispatcher.ts';
 
 /**
  * Sees events ahead of dispatch, corrected and as reported. Returning `true` keeps the event from dispatch, and a key
@@ -19,15 +20,22 @@ export interface KeyInput {
   addCorrection(correction: Correction): () => void;
   /** The latest interceptor sees an event first. */
   intercept(interceptor: Interceptor): () => void;
-  /** Feeds the events of a target to `handle`. */
-  listen(target: EventTarget): () => void;
+  /** Feeds the events of a target to `handle`. With a window that may come to show another origin, undo by `signal`. */
+  listen(target: EventTarget, signal?: AbortSignal): () => void;
+  /** Listens ahead of the page's own listeners, if the dispatcher now wants that and until it no longer does. */
+  prepare(): void;
   /** Drops the pending sequence and ends holds, as a blur does. */
   interrupt(): void;
 }
 
+const EARLY: Arrival = { isEarly: true };
+
 export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInput {
   let corrections: readonly Correction[] = [];
   let interceptors: readonly Interceptor[] = [];
+  /** For each target, what adds or removes its early listener. Most presses are spared that second listener. */
+  const earlySwitches = new Set<() => void>();
+  let isEarlyWanted = false;
 
   const correct: Correction = (reported) => {
     let event: KeyEventLike | null = reported;
@@ -39,9 +47,23 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
     return false;
   };
 
-  const keydown = (reported: KeyEventLike, reserved?: Focus['reserved']): boolean => {
+  const keydown = (reported: KeyEventLike, arrival?: Arrival): boolean => {
     const event = correct(reported);
-    return event !== null && (isIntercepted(event, reported) || dispatcher.keydown(event, reported, reserved));
+    return event !== null && (isIntercepted(event, reported) || dispatcher.keydown(event, reported, arrival));
+  };
+  const prepare = (): void => {
+    if (isEarlyWanted === dispatcher.wantsEarly()) return;
+    isEarlyWanted = !isEarlyWanted;
+    for (const toggle of earlySwitches) toggle();
+  };
+  const keydownEarly = (reported: KeyEventLike): void => {
+    keydown(reported, EARLY);
+    prepare();
+  };
+  /** With the option `capture` there is only one listener, and it is already ahead of the page's. */
+  const keydownAhead = (reported: KeyEventLike): void => {
+    if (isEarlyWanted) keydownEarly(reported);
+    keydown(reported);
   };
   const keyup = (reported: KeyEventLike): boolean => {
     const event = correct(reported);
@@ -55,10 +77,11 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
 
   return {
     correct,
+    prepare,
     interrupt: dispatcher.interrupt,
     handle(event, reserved) {
       const { type = 'keydown' } = event;
-      if (type === 'keydown') return keydown(event, reserved);
+      if (type === 'keydown') return keydown(event, reserved && { reserved });
       return type === 'keyup' ? keyup(event) : type === 'blur' && blur(event);
     },
     addCorrection(correction) {
@@ -73,16 +96,30 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
         interceptors = interceptors.filter((other) => other !== interceptor);
       };
     },
-    listen(target) {
+    listen(target, signal) {
       const view = windowOf(target);
+      const page = (view as Partial<Window>).document;
       const toggle = (method: 'addEventListener' | 'removeEventListener'): void => {
-        target[method]('keydown', keydown, { capture });
+        target[method]('keydown', capture ? keydownAhead : keydown, { capture, signal });
         // A release that something else swallows, or that comes after focus has left the target, would leave a key held for ever.
-        view[method]('keyup', keyup, { capture: true });
-        view[method]('blur', blur);
+        view[method]('keyup', keyup, { capture: true, signal });
+        view[method]('blur', blur, { signal });
+        page?.[method]('click', noteClick, { capture: true, signal });
+      };
+      const toggleEarly = (isOn = isEarlyWanted): void => {
+        // Outside a page, nothing else listens first.
+        if (capture || !page) return;
+        target[isOn ? 'addEventListener' : 'removeEventListener']('keydown', keydownEarly, { capture: true, signal });
       };
       toggle('addEventListener');
-      return () => toggle('removeEventListener');
+      toggleEarly();
+      earlySwitches.add(toggleEarly);
+      signal?.addEventListener('abort', () => earlySwitches.delete(toggleEarly));
+      return () => {
+        earlySwitches.delete(toggleEarly);
+        toggleEarly(false);
+        toggle('removeEventListener');
+      };
     },
   };
 }

@@ -82,7 +82,7 @@ function follow(shortcuts: Shortcuts, iframe: HTMLIFrameElement, focus: FrameFoc
 
     // The recorder goes ahead of the frame's own listeners, as it does in the page.
     addEventListener('keydown', (event) => shortcuts.getState().recording && input.handle(event), { capture: true });
-    input.listen({ addEventListener } as EventTarget);
+    input.listen(view, signal);
     addEventListener('focus', focus.arrive);
     addEventListener('pagehide', () => {
       letGo();

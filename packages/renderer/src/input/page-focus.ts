@@ -1,14 +1,18 @@
-import type { Focus, KeyEventLike } from '../../../core/src/internal.ts';
+import type { Control, Focus, KeyEventLike } from '../../../core/src/internal.ts';
+import { controlAt } from './control.ts';
 import { focusedElement, isTextField, pathOf } from './text-field.ts';
 
 /** Where focus is in a page. Most presses never ask, so it is read from the DOM on demand. */
 export class PageFocus implements Focus {
   readonly reserved: ReadonlySet<string> | undefined;
   private readonly event: Pick<KeyEventLike, 'target' | 'composedPath'>;
+  private readonly root: unknown;
   private knownPath: readonly unknown[] | undefined;
 
-  constructor(event: Pick<KeyEventLike, 'target' | 'composedPath'>, reserved?: ReadonlySet<string>) {
+  /** `root` is where the registry listens. */
+  constructor(event: Pick<KeyEventLike, 'target' | 'composedPath'>, root?: unknown, reserved?: ReadonlySet<string>) {
     this.event = event;
+    this.root = root;
     this.reserved = reserved;
   }
 
@@ -20,6 +24,19 @@ export class PageFocus implements Focus {
   get field(): readonly string[] | undefined {
     const [target] = this.path;
     return isTextField(target) ? [target.id, target.getAttribute?.('name') ?? ''] : undefined;
+  }
+
+  get control(): Control | undefined {
+    return this.field ? undefined : controlAt(this.path);
+  }
+
+  get isBehindDialog(): boolean {
+    const path = this.path as readonly (Partial<Element> | undefined)[];
+    const place = path.findIndex((node) => node?.localName === 'dialog' && node.matches?.(':modal'));
+    if (place >= 0) return !path.slice(0, place + 1).includes(this.root as Element);
+    // Focus falls to the body when a dialog's focused element is removed or disabled.
+    const focused = path.find(Boolean);
+    return focused?.localName === 'body' && Boolean(focused.querySelector?.('dialog:modal'));
   }
 
   /** Reads the path now. It is gone from an event once the event's dispatch ends. */
@@ -36,6 +53,6 @@ export function pathAround(element: Element | null): unknown[] {
 }
 
 /** Focus for a request that is not a key press. */
-export function focusAround(element: Element | null = focusedElement()): PageFocus {
-  return new PageFocus({ composedPath: () => pathAround(element) });
+export function focusAround(element: Element | null = focusedElement(), root?: unknown): PageFocus {
+  return new PageFocus({ composedPath: () => pathAround(element) }, root);
 }

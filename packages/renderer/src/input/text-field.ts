@@ -1,3 +1,5 @@
+import { roleOf } from './control.ts';
+
 /** Whether an element takes typed text. Tested by shape, because it may belong to another frame. */
 export function isTextField(node: unknown): node is HTMLElement {
   const element = (node ?? {}) as Partial<HTMLInputElement>;
@@ -5,7 +7,8 @@ export function isTextField(node: unknown): node is HTMLElement {
   if (localName === 'input')
     return !/^(button|checkbox|color|file|image|radio|range|reset|submit)$/.test(`${element.type}`);
   if (localName === 'textarea' || localName === 'select' || element.isContentEditable) return true;
-  return element.getAttribute?.('role') === 'textbox';
+  // An element with an EditContext gets text without being editable.
+  return /^(textbox|searchbox)$/.test(roleOf(element)) || Boolean((element as { editContext?: unknown }).editContext);
 }
 
 interface Linked {

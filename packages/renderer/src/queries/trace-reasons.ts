@@ -1,4 +1,4 @@
-import type { Reason, Rule } from '../../../core/src/internal.ts';
+import type { FieldAction, Reason, Rule } from '../../../core/src/internal.ts';
 
 /** Why a press can mean a chord. */
 export const MEANING_REASONS = {
@@ -27,6 +27,10 @@ export const OUTCOME_REASONS = {
   disabled: (): string => 'it is disabled',
   'focus-elsewhere': (): string => 'focus is outside the part of the page that handles it',
   'text-field': (): string => 'the key stays in the text field',
+  'field-action': ({ action }: { action: FieldAction }): string =>
+    `the text field keeps the key to ${action.replace('-', ' ')}`,
+  control: (): string => 'the focused control uses the key',
+  dialog: (): string => 'a modal dialog is open, and keeps the key',
 };
 
 interface Chief {

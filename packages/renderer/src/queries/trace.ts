@@ -5,7 +5,9 @@ import {
   type Chord,
   type Command,
   candidatesFor,
+  type FieldAction,
   isModifierKey,
+  KEPT_REASONS,
   type KeyEventLike,
   type Keymap,
   type Obstacle,
@@ -18,6 +20,7 @@ import {
   say,
   strokeOf,
   tokenOf,
+  whereKept,
 } from '../../../core/src/internal.ts';
 import type { Preview } from '../input/dispatcher.ts';
 import type { Resolution, Shortcuts } from '../registry/api.ts';
@@ -53,6 +56,8 @@ export interface Trace {
   readonly result: Resolution | null;
   /** The result and its cause, in a sentence. */
   readonly summary: string;
+  /** Where else focus could be for the page to keep this press from its command, a sentence each. */
+  readonly exceptions?: readonly string[];
 }
 
 /** Explains what a press would do and why, with no effect. */
@@ -68,6 +73,7 @@ export function describePreview(extension: Extension, event: KeyEventLike, previ
   const stroke = strokeOf(event);
   const ignored = whyIgnored(preview);
   const tried = ignored || !preview ? [] : chordsTried(extension, stroke, preview);
+  const exceptions = preview?.result ? exceptionsTo(extension, winnerOf(preview)) : [];
   return {
     event: { key: stroke.key, ...pressOf(stroke.code, stroke.mods, stroke.altGr) },
     platform: keymap.platform,
@@ -76,7 +82,19 @@ export function describePreview(extension: Extension, event: KeyEventLike, previ
     tried,
     result: preview?.result ?? null,
     summary: say(SUMMARY_REASONS, ignored ?? summarize(keymap, tried, stroke)),
+    ...(exceptions.length > 0 && { exceptions }),
   };
+}
+
+/** The binding that runs, or that is waited for. */
+function winnerOf({ decision, result }: Preview): Binding | undefined {
+  if (decision.action === 'nothing') return undefined;
+  return (decision.action === 'wait' && result?.action !== 'run' ? decision.ending : decision.first)?.binding;
+}
+
+function exceptionsTo(extension: Extension, winner: Binding | undefined): string[] {
+  const reasons = winner ? whereKept(extension.keymap(), winner, extension.handlersOf(winner.command.id)) : [];
+  return reasons.map((reason) => say(KEPT_REASONS, reason));
 }
 
 /** Why no binding was even looked at. */
@@ -89,22 +107,22 @@ function whyIgnored(preview: Preview | null): SummaryReason | undefined {
     : { code: reason };
 }
 
-function chordsTried(extension: Extension, stroke: Stroke, { situation, decision, result }: Preview): TracedChord[] {
+function chordsTried(extension: Extension, stroke: Stroke, preview: Preview): TracedChord[] {
+  const { situation, decision, result } = preview;
   const keymap = extension.keymap();
   const isBetweenSteps = decision.action === 'nothing' && decision.reason === 'between-steps';
   const steps = decision.action === 'nothing' ? [stroke] : decision.steps;
-  const { ends, longer, edits } = keymap.match(isBetweenSteps ? [] : steps);
-  const chosen = decision.action === 'nothing' ? undefined : decision;
-  const winner = (chosen?.action === 'wait' && result?.action !== 'run' ? chosen.ending : chosen?.first)?.binding;
+  const { ends, longer, firstPress } = keymap.match(isBetweenSteps ? [] : steps);
+  const winner = winnerOf(preview);
 
   const commandsAtChord = ({ token }: Candidate): TracedChord['commands'] =>
     [...ends, ...longer]
       .filter((binding) => tokenOf(binding.steps[steps.length - 1] as Chord, binding.typed) === token)
       .map((binding) => {
-        const admitted = admit(binding, situation, edits);
+        const admitted = admit(binding, situation, firstPress);
         const outcome =
           typeof admitted === 'string'
-            ? describeObstacle(extension, admitted, binding.command, situation)
+            ? describeObstacle(extension, admitted, binding.command, situation, firstPress.fieldAction)
             : describeContest(binding, winner, result);
         return {
           id: binding.command.id,
@@ -127,6 +145,7 @@ function describeObstacle(
   obstacle: Obstacle,
   command: Command,
   { layers }: Situation,
+  action: FieldAction | undefined,
 ): OutcomeReason {
   const { layer, when = '' } = command.definition;
   if (command.kind === 'menu') return { code: 'menu' };
@@ -141,6 +160,8 @@ function describeObstacle(
       if (!handlers.length) return { code: 'no-handler' };
       return { code: handlers.some((handler) => handler.isEnabled()) ? 'focus-elsewhere' : 'disabled' };
     }
+    case 'field-action':
+      return { code: obstacle, action: action as FieldAction };
     default:
       return { code: obstacle };
   }

@@ -78,13 +78,15 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
     new PageSituation(store, handlers, focus, pending);
   const bridge = findBridge();
   const layout = trackLayout({ store, keymap, bridge, target, own, given: options.layout });
-  const dispatcher = createDispatcher({ store, invoker, layout, sequenceTimeout, keymap, situationAt });
+  const dispatcher = createDispatcher({ store, invoker, layout, sequenceTimeout, target, keymap, situationAt });
   const input = createKeyInput(platform === 'windows' ? guardAltGr(dispatcher, keymap) : dispatcher, options.capture);
 
   const titleOf = (id: string): string => keymap().command(id)?.definition.title ?? id;
   const settings = createPersistence(store, chooseStorage(options, bridge), titleOf);
   own(settings.dispose);
   if (target) own(input.listen(target));
+  own(store.watch(['commands', 'pending'], input.prepare));
+  input.prepare();
 
   const pauses = new Set<{ isRecorder: boolean }>();
   const pause = (isRecorder: boolean): (() => void) => {

@@ -21,7 +21,7 @@ export interface HandlerOptions {
   enabled?: boolean | (() => boolean);
   /** Higher runs first; among equals, the latest. Default: 0. */
   priority?: number;
-  /** Takes keys only while focus is inside this element. */
+  /** Takes keys only while focus is inside this element. If that is a control, it takes the control's own keys too. */
   within?: Element | Ref | (() => Element | null | undefined);
   /** Overrides the command's `inFields`. */
   inFields?: boolean | string;
@@ -37,6 +37,8 @@ export interface HandlerOptions {
   preventDefault?: boolean;
   /** Default: `false`. */
   stopPropagation?: boolean;
+  /** @internal For a handler that sees to modal dialogs itself. */
+  heedsDialogs?: boolean;
 }
 
 /** A handler with its options. None of its methods throws. */
@@ -64,6 +66,17 @@ export class RegisteredHandler implements ReadyHandler {
     return this.options.inFields;
   }
 
+  get heedsDialogs(): boolean | undefined {
+    return this.options.heedsDialogs;
+  }
+
+  get within(): readonly unknown[] | undefined {
+    const { within } = this.options;
+    if (!within) return undefined;
+    // A form with a field named "current" looks like a ref, so both readings count.
+    return [typeof within === 'function' ? attempt(within, this.report) : within, (within as Partial<Ref>).current];
+  }
+
   isEnabled(): boolean {
     const { enabled = true } = this.options;
     return Boolean(typeof enabled === 'function' ? attempt(enabled, this.report) : enabled);
@@ -71,12 +84,8 @@ export class RegisteredHandler implements ReadyHandler {
 
   /** Whether focus is inside its `within`, if it has one. */
   isNear(focus: PageFocus): boolean {
-    const { within } = this.options;
-    if (!within) return true;
-    // A form with a field named "current" looks like a ref, so both readings count.
-    const scope = typeof within === 'function' ? attempt(within, this.report) : within;
-    const { current } = within as Partial<Ref>;
-    return focus.path.some((node) => node && (node === scope || node === current));
+    const { within } = this;
+    return !within || focus.path.some((node) => node && within.includes(node));
   }
 
   /** Whether it is enabled, and near. */

@@ -31,7 +31,8 @@ export function ownCommand(
     registration = register();
     old.remove();
   });
-  const handling = extension.addHandler(id, handler);
+  // Help and hints open over an app's dialog, and are of use there.
+  const handling = extension.addHandler(id, handler, { heedsDialogs: true });
 
   return () => {
     unwatch();

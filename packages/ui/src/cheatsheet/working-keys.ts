@@ -29,12 +29,13 @@ export interface WorkingKeys {
  */
 export function captureWorkingKeys(shortcuts: Shortcuts, element: Element | null = focusedElement()): WorkingKeys {
   const extension = extensionOf(shortcuts);
-  const live = extension.situationAt(new PageFocus({ target: element }));
+  const live = extension.situationAt(new PageFocus({ target: element }, extension.target));
   const handlers = new Map<string, readonly RegisteredHandler[]>();
   for (const command of commandsOf(extension.keymap())) {
     if (isActive(command, live)) handlers.set(command.id, live.handlers.get(command.id) ?? []);
   }
-  const situation = amend(live, { handlers, focus: { field: live.focus.field }, paused: false });
+  const { field, control, isBehindDialog } = live.focus;
+  const situation = amend(live, { handlers, focus: { field, control, isBehindDialog }, paused: false });
   let test: { keymap: Keymap; version: number; runsHere: (binding: Binding) => boolean } | undefined;
 
   return {

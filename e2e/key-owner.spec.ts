@@ -1,0 +1,110 @@
+import { expect, test } from './support/test.ts';
+
+const bind = (page, ...keys) => page.evaluate((keys) => start(Object.fromEntries(keys.map((id) => [id, {}]))), keys);
+
+test('a control keeps its keys, unless the mouse left focus on it', async ({ launch }) => {
+  const app = await launch('fields');
+  const { page } = app;
+  await page.evaluate(() => {
+    document.body.insertAdjacentHTML(
+      'afterbegin',
+      `<button id="button">Button</button><label id="label"><input id="box" type="checkbox"> A checkbox</label>
+       <input id="slider" type="range" value="50"><a id="link" href="#followed">Link</a>
+       <details id="details"><summary>More</summary></details>`,
+    );
+    button.onclick = () => logRun('click');
+  });
+  await bind(page, 'space', 'enter', 'right', 'j');
+
+  expect(await app.ran('Tab Space Enter KeyJ ArrowRight')).toEqual(['click', 'click', 'j', 'right']);
+  expect(await app.ran('Tab Space Enter Tab ArrowRight Space Tab Enter')).toEqual(['enter', 'space']);
+  await page.focus('summary');
+  expect(await app.ran('Space')).toEqual([]);
+  const state = () => page.evaluate(() => [box.checked, slider.value, location.hash, details.open]);
+  expect(await state()).toEqual([true, '51', '#followed', true]);
+
+  await page.click('#button');
+  expect(await app.ran('Space Enter Space')).toEqual(['space', 'enter', 'space']);
+  expect(await app.ran('Tab Shift+Tab Space')).toEqual(['click']);
+  await page.getByText('A checkbox').click({ position: { x: 60, y: 8 } });
+  await expect(page.locator('#box')).toBeFocused();
+  expect(await app.ran('Space')).toEqual(['space']);
+  await expect(page.locator('#box')).not.toBeChecked();
+});
+
+test('a modal dialog keeps plain keys from commands that are for the whole page', async ({ launch }) => {
+  const app = await launch('fields');
+  const { page } = app;
+  await page.evaluate(() => {
+    document.body.insertAdjacentHTML('beforeend', '<dialog id="dialog"><button id="ok">OK</button></dialog>');
+    const commands = {
+      f3: { title: 'When', keys: 'f3', when: 'true' },
+      f4: { title: 'Layer', keys: 'f4', layer: 'top' },
+    };
+    const plain = { escape: {}, delete: {}, 'shift+j': {}, f2: {}, 'mod+e': {}, 'alt+e': {} };
+    start({ ...plain, f3: {}, f4: {}, f6: { within: dialog } }, { commands });
+    shortcuts.pushLayer('top');
+    dialog.showModal();
+  });
+  const keys = 'Delete Shift+KeyJ F2 Ctrl+KeyE Alt+KeyE F3 F4 F6';
+  expect(await app.ran(keys)).toEqual(['mod+e', 'alt+e', 'f3', 'f4', 'f6']);
+
+  await page.evaluate(() => ok.remove());
+  expect(await app.ran('Delete Escape')).toEqual([]);
+  await expect(page.locator('#dialog')).toBeHidden();
+  await page.evaluate(() => dialog.show());
+  expect(await app.ran('Delete Escape')).toEqual(['delete', 'escape']);
+
+  await page.evaluate(() => {
+    dialog.close();
+    start({ delete: {} }, { target: dialog });
+    dialog.showModal();
+  });
+  expect(await app.ran('Delete')).toEqual(['delete']);
+});
+
+test('on Dvorak and AZERTY a field still cuts, pastes and undoes', async ({ display, launch }) => {
+  await display.setLayout('us', 'dvorak');
+  const app = await launch('fields');
+  const { page } = app;
+  await bind(page, 'mod+i', 'mod+b', 'mod+.', 'mod+w', 'mod+q');
+  await page.fill('#input', 'ab');
+  expect(await app.ran('Ctrl+KeyA Ctrl+KeyI Ctrl+KeyB Ctrl+Period Ctrl+Period')).toEqual([]);
+  await expect(page.locator('#input')).toHaveValue('abab');
+  await page.focus('#outside');
+  expect(await app.ran('Ctrl+KeyI Ctrl+KeyB')).toEqual(['mod+i', 'mod+b']);
+
+  await display.setLayout('fr');
+  await page.focus('#textarea');
+  expect(await app.ran('KeyX Ctrl+KeyQ Backspace Ctrl+KeyW')).toEqual([]);
+  await expect(page.locator('#textarea')).toHaveValue('x');
+});
+
+for (const capture of [false, true]) {
+  test(`captured keys and next steps go ahead of an element (registry capture: ${capture})`, async ({ launch }) => {
+    const app = await launch('fields');
+    const { page } = app;
+    await page.evaluate((capture) => {
+      const command = (keys, capture) => ({ title: keys, keys, capture });
+      const commands = { f2: command('f2', true), f3: command('f3', true), shy: command('f4', true) };
+      start(
+        { f2: {}, f3: { preventDefault: false }, f4: {}, 'mod+j enter': {} },
+        { commands: { f4: command('f4'), ...commands }, capture, onClash: 'allow', sequenceTimeout: Infinity },
+      );
+      shortcuts.on('shy', () => logRun('declined') ?? false);
+      textarea.onkeydown = ({ key, code }) => key === 'Control' || code === 'KeyJ' || logRun(`field ${key}`);
+      textarea.focus();
+    }, capture);
+    expect(await app.ran('F2 F3')).toEqual(['f2', 'f3', 'field F3']);
+    expect(await app.ran('F4')).toEqual(capture ? ['declined', 'f4', 'field F4'] : ['declined', 'field F4', 'f4']);
+    expect(await app.ran('Ctrl+KeyJ Enter')).toEqual(['mod+j enter']);
+
+    // A key that the field stops ends the sequence all the same.
+    await page.evaluate(() => {
+      start({ 'mod+j enter': {} }, { sequenceTimeout: Infinity });
+      textarea.onkeydown = (event) => void (event.ctrlKey || event.stopPropagation());
+    });
+    expect(await app.ran('Ctrl+KeyJ KeyX Enter Ctrl+KeyJ Enter')).toEqual(['mod+j enter']);
+    await expect(page.locator('#textarea')).toHaveValue('x\n');
+  });
+}

@@ -1,0 +1,48 @@
+import type { Binding } from '../keymap/binding.ts';
+import type { FieldAction } from '../keymap/first-press.ts';
+import { CONTROL_KEYS, ownerOf } from '../keymap/key-owner.ts';
+import type { Keymap } from '../keymap/keymap.ts';
+import type { Focus, ReadyHandler } from '../keymap/situation.ts';
+import type { Reason } from '../reasons.ts';
+import { judgeBinding, matchAt } from './explain.ts';
+import { joinCaps } from './label.ts';
+
+const FIELD_ACTIONS: Readonly<Record<FieldAction, string>> = {
+  cut: 'cuts',
+  copy: 'copies',
+  paste: 'pastes',
+  'select-all': 'selects all',
+  undo: 'undoes',
+  redo: 'redoes',
+};
+
+/** Where a binding that works elsewhere leaves its key to the page. */
+export const KEPT_REASONS = {
+  'field-action': ({ label, action }: { label: string; action: FieldAction }): string =>
+    `In a text field, ${label} ${FIELD_ACTIONS[action]} instead.`,
+  control: ({ label }: { label: string }): string => `A focused control that uses ${label} keeps it.`,
+  dialog: ({ label }: { label: string }): string => `An open dialog keeps ${label}.`,
+};
+
+export type KeptReason = Reason<typeof KEPT_REASONS>;
+
+const PLACES: readonly Focus[] = [
+  { field: [] },
+  { control: { keys: CONTROL_KEYS, elements: [] } },
+  { isBehindDialog: true },
+];
+
+/** Asks the rule of who owns a key about each kind of place. That a field keeps what is typed goes without saying. */
+export function whereKept(keymap: Keymap, binding: Binding, handlers: readonly ReadyHandler[]): KeptReason[] {
+  const { places, explanation } = judgeBinding(keymap, binding);
+  if (explanation.status !== 'ok' || !places.length) return [];
+  const { firstPress } = matchAt(keymap, places);
+  const label = joinCaps(explanation.caps.slice(0, 1), keymap.platform);
+  const asked = handlers.length ? handlers : [{}];
+  return PLACES.flatMap((focus): KeptReason[] => {
+    const owners = asked.map((handler) => ownerOf(binding, handler, firstPress, focus));
+    const [code] = owners;
+    if (!code || code === 'text-field' || !owners.every(Boolean)) return [];
+    return [code === 'field-action' ? { code, label, action: firstPress.fieldAction as FieldAction } : { code, label }];
+  });
+}

@@ -1,0 +1,55 @@
+// Who owns a key when both a command and the page want it. `resolve` applies this, and the manual has it as a table.
+
+import { isPositional } from '../keyboard/meanings.ts';
+import type { Platform } from '../keyboard/platform.ts';
+import type { Chord } from '../syntax/chord.ts';
+import type { Binding } from './binding.ts';
+import { type FirstPress, fieldActionOf } from './first-press.ts';
+import type { Focus, ReadyHandler } from './situation.ts';
+
+/** What keeps a press from a handler. `field-action`: a text field, for its cut, copy, paste, select all, undo or redo. */
+export type KeyOwner = 'text-field' | 'field-action' | 'control' | 'dialog';
+
+/** Every key that some kind of control acts on. */
+export const CONTROL_KEYS: readonly string[] = 'space enter left right up down home end pageup pagedown'.split(' ');
+
+/** Each rule looks at the press before the focus, which a page has to read from the DOM. */
+export function ownerOf(
+  binding: Binding,
+  handler: ReadyHandler,
+  press: FirstPress,
+  focus: Focus,
+): KeyOwner | undefined {
+  const inFields = handler.inFields ?? binding.command.definition.inFields;
+  if (fieldKeeps(inFields, press, focus)) return 'text-field';
+  if (press.fieldAction && isThereByChance(binding, press.platform) && focus.field) return 'field-action';
+  if (!press.isPlain) return undefined;
+  if (inFields !== true && controlKeeps(handler, press, focus)) return 'control';
+  return isForWholePage(binding, handler) && focus.isBehindDialog ? 'dialog' : undefined;
+}
+
+/** By default a text field keeps the keys that edit. `inFields` takes all keys, none, or all in one named field. */
+function fieldKeeps(inFields: boolean | string | undefined, { edits }: FirstPress, focus: Focus): boolean {
+  if (inFields === true || (inFields === undefined && !edits)) return false;
+  const { field } = focus;
+  if (!field) return false;
+  return inFields ? edits && !field.includes(inFields) : true;
+}
+
+/** Whether only the layout has put a binding on a field's chord: nobody chose the press, nor meant such a chord. */
+function isThereByChance({ steps, typed, isOverride }: Binding, platform: Platform): boolean {
+  const step = steps[0] as Chord;
+  const goesByPosition = isPositional(step, typed) || /^\[.+\]$/.test(step.key);
+  return goesByPosition && !isOverride && !fieldActionOf(step, platform);
+}
+
+function controlKeeps(handler: ReadyHandler, { named }: FirstPress, focus: Focus): boolean {
+  const control = named ? focus.control : undefined;
+  if (!control?.keys.includes(named as string)) return false;
+  return !handler.within?.some((element) => control.elements.includes(element));
+}
+
+/** A layer, a condition or a `within` shows that the app has thought about where the key applies. */
+function isForWholePage({ command }: Binding, handler: ReadyHandler): boolean {
+  return command.definition.layer === undefined && !command.when && !handler.heedsDialogs && !handler.within;
+}

@@ -1,0 +1,108 @@
+// @vitest-environment happy-dom
+import { describe, expect, test } from 'vitest';
+import { getLayout, keyEvent } from '../../../testing/src/index.ts';
+import { bareRegistry, handledRegistry } from '../fixtures/registry.mjs';
+import { traceKey } from '../index.ts';
+
+function element(html) {
+  document.body.innerHTML = html;
+  return document.querySelector('#it') ?? document.body.firstElementChild;
+}
+
+describe('a focused control', () => {
+  const KEYS = ['space', 'shift+space', 'enter', 'right', 'home', 'escape', 'j', 'ctrl+enter'];
+  const keptBy = (html) => {
+    const { ran } = handledRegistry(Object.fromEntries(KEYS.map((keys) => [keys, keys])));
+    const target = element(html);
+    return KEYS.filter((keys) => !ran(keys, { target }).length).join(' ');
+  };
+
+  test.each([
+    ['<button></button>', 'space shift+space enter'],
+    ['<input type="submit">', 'space shift+space enter'],
+    ['<details><summary id="it"></summary></details>', 'space shift+space enter'],
+    ['<div role="button switch"></div>', 'space shift+space enter'],
+    ['<a href="#a"></a>', 'enter'],
+    ['<input type="checkbox">', 'space shift+space'],
+    ['<form><input id="it" type="checkbox"></form>', 'space shift+space enter'],
+    ['<input type="radio">', 'space shift+space right'],
+    ['<input type="range">', 'right home'],
+    ['<div role="spinbutton"></div>', 'right home'],
+    ['<div role="combobox"></div>', 'space shift+space enter right home'],
+    ['<div role="combobox" aria-expanded="true"></div>', 'space shift+space enter right home escape'],
+    ['<div role="menu"><button id="it" role="menuitem"></button></div>', 'space shift+space enter right home escape'],
+    ['<div role="grid"><a id="it" href="#a"></a></div>', 'space shift+space enter right home'],
+    ['<div role="searchbox"></div>', 'space shift+space enter right home j'],
+    ['<a></a>', ''],
+    ['<div role="toolbar" tabindex="0"></div>', ''],
+  ])('%s keeps "%s"', (html, kept) => expect(keptBy(html)).toBe(kept));
+
+  test('gives its keys to `inFields: true`, and to a `within` that names it or its widget', () => {
+    const target = element('<main><ul role="listbox"><li id="it" role="option"></li></ul></main>');
+    const { shortcuts, log, ran } = bareRegistry({ a: { keys: 'up', inFields: true }, b: 'down', c: 'home', d: 'end' });
+    shortcuts.on('a', log('a'));
+    shortcuts.on('b', log('b'), { within: target });
+    shortcuts.on('c', log('c'), { within: { current: target.parentNode } });
+    shortcuts.on('d', log('d'), { within: document.querySelector('main') });
+    expect(ran('up down home end', { target })).toEqual(['a', 'b', 'c']);
+    expect(traceKey(shortcuts, keyEvent('end', { platform: 'linux', target })).summary).toContain('focused control');
+  });
+
+  test('keeps the first step of a sequence, and no later one', () => {
+    const { ran } = handledRegistry({ leader: 'space f', go: 'g space' });
+    expect(ran('space f g space', { target: element('<button></button>') })).toEqual(['go']);
+  });
+});
+
+describe("a text field's own chords", () => {
+  const start = (id, commands, platform = 'linux') => {
+    const layout = getLayout(id, platform);
+    const registry = handledRegistry(commands, { layout, platform });
+    const held = platform === 'mac' ? { meta: true } : { ctrl: true };
+    const on = (html, code, more) => registry.ran({ code, ...held, ...more }, { target: element(html) });
+    return {
+      ...registry,
+      layout,
+      inField: (code, more) => on('<input>', code, more),
+      outside: (code) => on('<p>', code),
+    };
+  };
+
+  test.each([
+    ['us(dvorak)', 'mod+i', 'KeyI'],
+    ['us(dvorak)', 'mod+b', 'KeyB'],
+    ['us(dvorak)', 'mod+.', 'Period'],
+    ['us(dvorak)', 'mod+/', 'Slash'],
+    ['us(dvorak)', 'mod+[KeyI]', 'KeyI'],
+    ['us(dvorak)', { keys: 'mod+i', inFields: true }, 'KeyI'],
+    ['fr', 'mod+w', 'KeyW'],
+    ['fr', 'mod+q', 'KeyQ'],
+  ])('on %s, %j runs only outside a field', (id, it, code) => {
+    for (const platform of ['linux', 'mac', 'windows']) {
+      const { inField, outside } = start(id, { it }, platform);
+      expect([inField(code), outside(code)]).toEqual([[], ['it']]);
+    }
+  });
+
+  test('redo is Ctrl+Y only off macOS, and Shift with undo everywhere', () => {
+    expect(start('us(dvorak)', { it: 'mod+t' }).inField('KeyT')).toEqual([]);
+    expect(start('us(dvorak)', { it: 'mod+t' }, 'mac').inField('KeyT')).toEqual(['it']);
+    expect(start('fr', { it: 'mod+shift+w' }, 'mac').inField('KeyW', { shift: true })).toEqual([]);
+  });
+
+  test("they go to such a chord, to the user's choice, and past the first step", async () => {
+    expect(start('de', { redo: 'mod+y' }).inField('KeyY')).toEqual(['redo']);
+    expect(start('ru', { copy: 'mod+c' }).inField('KeyC')).toEqual(['copy']);
+    const { shortcuts, inField } = start('us(dvorak)', { mine: 'f2', later: 'mod+k mod+b' });
+    await shortcuts.rebind('mine', 'mod+i');
+    expect([inField('KeyI'), inField('KeyK'), inField('KeyB')]).toEqual([['mine'], [], ['later']]);
+  });
+
+  test('the trace says so, in the field and outside it', () => {
+    const { shortcuts, layout } = start('us(dvorak)', { italic: 'mod+i' });
+    const trace = (html) =>
+      traceKey(shortcuts, keyEvent({ code: 'KeyI', ctrl: true }, { layout, platform: 'linux', target: element(html) }));
+    expect(trace('<input>').summary).toMatch(/but the text field keeps the key to copy\.$/);
+    expect(trace('<p>').exceptions).toEqual(['In a text field, Ctrl+C copies instead.']);
+  });
+});
