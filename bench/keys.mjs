@@ -17,13 +17,26 @@ const ROUNDS = Number(process.env.ROUNDS ?? 60);
  */
 export async function keys(browser) {
   const release = buildRelease1();
-  /** @type {{ name: string, file: string, dist?: string }[]} */
-  const libraries = [
+  await compare(browser, '', [
     { name: 'Empty listener', file: 'empty' },
     { name: 'Keywright', file: 'keywright' },
     ...(release ? [{ name: 'Keywright, release 1', file: 'keywright', dist: release }] : []),
     ...PEERS,
-  ];
+  ]);
+  await compare(browser, ' in a text field, with every letter bound', [
+    { name: 'Empty listener', file: 'empty-field' },
+    { name: 'Keywright', file: 'keywright-letters' },
+    ...(release ? [{ name: 'Keywright, release 1', file: 'keywright-letters', dist: release }] : []),
+    { name: 'Keywright, with a `capture` command', file: 'keywright-capture' },
+  ]);
+}
+
+/**
+ * @param {import('@playwright/test').Browser} browser
+ * @param {string} where
+ * @param {{ name: string, file: string, dist?: string }[]} libraries
+ */
+async function compare(browser, where, libraries) {
   const page = await openPage(browser, 'keys.ts');
   for (const { name, file, dist } of libraries) {
     const script = await bundle(`listeners/${file}.ts`, dist);
@@ -39,7 +52,7 @@ export async function keys(browser) {
       results.filter(({ name }) => name === library).map((result) => result[kind]);
     const empty = Math.min(...timesOf('Empty listener'));
     printTable(
-      `${kind === 'typing' ? 'Plain typing' : 'A bound chord'}: µs per keydown, and times an empty listener`,
+      `${kind === 'typing' ? 'Plain typing' : 'A bound chord'}${where}: µs per keydown, and times an empty listener`,
       ['Bindings', ...SIZES.map((size) => size.toLocaleString('en'))],
       libraries.map(({ name }) => [
         name,

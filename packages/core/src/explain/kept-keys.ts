@@ -20,8 +20,8 @@ const FIELD_ACTIONS: Readonly<Record<FieldAction, string>> = {
 export const KEPT_REASONS = {
   'field-action': ({ label, action }: { label: string; action: FieldAction }): string =>
     `In a text field, ${label} ${FIELD_ACTIONS[action]} instead.`,
-  control: ({ label }: { label: string }): string => `A focused control that uses ${label} keeps it.`,
-  dialog: ({ label }: { label: string }): string => `An open dialog keeps ${label}.`,
+  control: (): string => 'A focused button or other control keeps this key if it uses it.',
+  dialog: (): string => 'An open dialog keeps this key.',
 };
 
 export type KeptReason = Reason<typeof KEPT_REASONS>;
@@ -43,6 +43,6 @@ export function whereKept(keymap: Keymap, binding: Binding, handlers: readonly R
     const owners = asked.map((handler) => ownerOf(binding, handler, firstPress, focus));
     const [code] = owners;
     if (!code || code === 'text-field' || !owners.every(Boolean)) return [];
-    return [code === 'field-action' ? { code, label, action: firstPress.fieldAction as FieldAction } : { code, label }];
+    return [code === 'field-action' ? { code, label, action: firstPress.fieldAction as FieldAction } : { code }];
   });
 }

@@ -20,7 +20,20 @@ afterEach(() => {
 });
 
 // Few keys, so that they collide: as whole bindings, as first steps, and as two spellings of one press.
-const KEYS = ['ctrl+k', 'ctrl+k s', 'ctrl+k ctrl+k', 'ctrl+k s s', 'ctrl+[KeyK]', 'ctrl+z', 'ctrl+y', 's', 's s', 'f2'];
+const KEYS = [
+  'ctrl+k',
+  'ctrl+k s',
+  'ctrl+k ctrl+k',
+  'ctrl+k s s',
+  'ctrl+[KeyK]',
+  'ctrl+z',
+  'ctrl+y',
+  's',
+  's s',
+  'f2',
+  'ctrl+w',
+  'space',
+];
 const PRESSES = [
   { code: 'KeyK', ctrl: true },
   { code: 'KeyK', ctrl: true },
@@ -29,6 +42,8 @@ const PRESSES = [
   { code: 'KeyZ', ctrl: true },
   { code: 'KeyY', ctrl: true },
   { code: 'F2' },
+  { code: 'KeyW', ctrl: true },
+  { code: 'Space' },
 ];
 const maybe = (...values) => fc.constantFrom(undefined, undefined, ...values);
 const keyLists = fc.uniqueArray(fc.constantFrom(...KEYS), { minLength: 1, maxLength: 2 });
@@ -51,18 +66,24 @@ const worlds = fc.record({
   commands: fc.array(commands, { minLength: 2, maxLength: 8, size: 'max' }),
   layers: fc.array(fc.record({ name: fc.constantFrom('dialog', 'menu'), modal: maybe(true) }), { maxLength: 2 }),
   context: fc.record({ a: fc.boolean(), mode: maybe('x', 'y') }),
-  focus: fc.record({ localName: fc.constantFrom('div', 'textarea'), id: maybe('search'), inPane: fc.boolean() }),
-  layout: fc.constantFrom('us', 'de'),
+  focus: fc.record({
+    localName: fc.constantFrom('div', 'button', 'textarea'),
+    id: maybe('search'),
+    inPane: fc.boolean(),
+    inDialog: maybe(true),
+  }),
+  layout: fc.constantFrom('us', 'de', 'fr'),
   matchByTypedKey: fc.boolean(),
   presses: fc.array(fc.constantFrom(...PRESSES), { minLength: 1, maxLength: 4 }),
 });
-const LAYOUTS = { us: getLayout('us'), de: getLayout('de') };
+const LAYOUTS = { us: getLayout('us'), de: getLayout('de'), fr: getLayout('fr') };
 
 function build(world) {
   const { matchByTypedKey } = world;
   const layout = LAYOUTS[world.layout];
-  const pane = {};
-  const target = { ...world.focus, parentNode: world.focus.inPane ? pane : undefined };
+  const dialog = world.focus.inDialog && { localName: 'dialog', matches: () => true };
+  const pane = { parentNode: dialog };
+  const target = { ...world.focus, parentNode: world.focus.inPane ? pane : dialog };
   vi.stubGlobal('document', { activeElement: target });
   const shortcuts = createShortcuts({
     commands: Object.fromEntries(world.commands.map((command, index) => [`c${index}`, { title: '', ...command }])),
@@ -110,7 +131,7 @@ function inEveryWorld(check, reshape = (world) => world) {
   fc.assert(property, { seed: 11, numRuns: 400 });
   expect(telling).toBeGreaterThan(40);
 }
-const outsideFields = (world) => ({ ...world, focus: { ...world.focus, localName: 'div' } });
+const outsideFields = (world) => ({ ...world, focus: { ...world.focus, localName: 'div', inDialog: false } });
 
 test('resolve and traceKey foretell each press', () => {
   inEveryWorld(({ shortcuts, calls, eventOf }, { presses }) => {
@@ -179,7 +200,7 @@ function dispatchAroundGuest({ shortcuts, eventOf, drain }, presses) {
       watchSequence(shortcuts)
         .getState()
         .endings.some(({ id, caps }) => id === winner.id && caps[0].at(-1) === 'S');
-    const isKept = event.key === 'z' || (event.key === 's' && !continues);
+    const isKept = event.key === 'z' || event.key === ' ' || (event.key === 's' && !continues);
     return shortcuts.handle(isKept ? { key: 'Unidentified' } : event);
   });
   return { taken, ran: idsOf(drain()) };

@@ -117,8 +117,12 @@ export function admit<Handler extends ReadyHandler>(
   if (!holds(command.when, situation.context)) return 'condition';
   const ready = situation.handlers.get(command.id);
   if (!ready?.length) return 'no-handler';
-  const admitted = keep(ready, (handler) => !ownerOf(binding, handler, press, situation.focus));
-  return admitted.length ? admitted : (ownerOf(binding, ready[0] as Handler, press, situation.focus) as KeyOwner);
+  let owner: KeyOwner | undefined;
+  const admitted = keep(ready, (handler) => {
+    owner = ownerOf(binding, handler, press, situation.focus);
+    return !owner;
+  });
+  return admitted.length || !owner ? admitted : owner;
 }
 
 export const captures = ({ command }: Binding): boolean => Boolean(command.definition.capture);

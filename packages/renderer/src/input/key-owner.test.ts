@@ -1,8 +1,11 @@
 // @vitest-environment happy-dom
 import { describe, expect, test } from 'vitest';
+import { shownKeys } from '../../../electron/src/main/menu/menu-keys.ts';
 import { getLayout, keyEvent } from '../../../testing/src/index.ts';
+import { createSettingsModel } from '../../../ui/src/settings/model.ts';
 import { bareRegistry, handledRegistry } from '../fixtures/registry.mjs';
 import { traceKey } from '../index.ts';
+import { extensionOf } from '../registry/extension.ts';
 
 function element(html) {
   document.body.innerHTML = html;
@@ -105,4 +108,28 @@ describe("a text field's own chords", () => {
     expect(trace('<input>').summary).toMatch(/but the text field keeps the key to copy\.$/);
     expect(trace('<p>').exceptions).toEqual(['In a text field, Ctrl+C copies instead.']);
   });
+});
+
+test('Settings says where the page keeps a key', () => {
+  const commands = {
+    italic: 'mod+i',
+    play: 'space',
+    close: 'escape',
+    next: 'j',
+    own: { keys: 'enter', inFields: true },
+  };
+  const { shortcuts } = handledRegistry(commands, { layout: getLayout('us(dvorak)') });
+  const { row } = createSettingsModel(shortcuts);
+  expect(Object.keys(commands).map((id) => row(id).bindings[0].notes)).toEqual([
+    ['In a text field, Ctrl+C copies instead.'],
+    ['A focused button or other control keeps this key if it uses it.'],
+    ['An open dialog keeps this key.'],
+    undefined,
+    undefined,
+  ]);
+});
+
+test("on macOS a menu item does not take the Edit menu's key by position", () => {
+  const { shortcuts } = handledRegistry({ close: 'mod+w' }, { platform: 'mac', layout: getLayout('fr', 'mac') });
+  expect(shownKeys(extensionOf(shortcuts).keymap(), 'close')).toEqual({ hint: '⌘Z' });
 });

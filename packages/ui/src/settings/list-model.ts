@@ -142,6 +142,7 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
         extension.keymap().require(id),
         shortcuts.getState().overrides.has(id),
         globals.getState(),
+        extension.handlersOf(id),
       ),
     setQuery: (query) => show({ query, strokes: [] }),
     searchByKey(event) {

@@ -143,6 +143,12 @@ export const listStyles: CSSResult = css`
     font-size: 0.92em;
     overflow-wrap: anywhere;
   }
+  .row-note {
+    grid-column: 1 / -1;
+    margin: 0 0 4px;
+    color: var(--_muted);
+    font-size: 0.92em;
+  }
   .row-reason button {
     min-height: 24px;
     margin-inline-start: 4px;

@@ -33,8 +33,9 @@ function bindingView(host: PageHost, row: SettingsRow, binding: SettingsBinding,
   const { keys, caps, status } = binding;
   const spoken = reworded(text, 'spokenKeys', binding.spoken);
   const which = row.bindings.length > 1 ? spoken : undefined;
+  const notes = (binding.notes ?? []).map((note) => reworded(text, 'sentence', note));
   // Tab stops only at the buttons, so they say what the row shows.
-  const about = [which ? '' : `${spoken}.`, spokenTrouble(host, id, binding)].filter(Boolean).join(' ');
+  const about = [which ? '' : `${spoken}.`, spokenTrouble(host, id, binding), ...notes].filter(Boolean).join(' ');
   const change = text.changeShortcut(title, which);
   const remove = text.removeShortcut(title, which);
   return html`<div class="row-binding" part="binding" data-status=${status}>
@@ -75,6 +76,7 @@ export function rowView(host: PageHost, id: string, record: OpenRecorder, { offe
   const row = model.row(id);
   const { title, description, when, layer, changed, bindings } = row;
   const hasMoved = Boolean(extensionOf(host.shortcuts).keymap().bindingsOf(id)[0]?.movedFrom);
+  const notes = [...new Set(bindings.flatMap((binding) => binding.notes ?? []))];
   const add = text.addShortcut(title);
   const reset = text.resetShortcut(title);
   return html`<li class="row" part="row" data-command=${id}>
@@ -96,5 +98,6 @@ export function rowView(host: PageHost, id: string, record: OpenRecorder, { offe
         : nothing
     }
     ${bindings.map((binding) => reasonView(host, row, binding, offers && !hasMoved))}
+    ${notes.map((note) => html`<p class="row-note" part="note">${reword('sentence', note)}</p>`)}
   </li>`;
 }

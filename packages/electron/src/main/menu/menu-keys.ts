@@ -2,6 +2,7 @@ import {
   type CommandDefinition,
   type Commands,
   canonicalKeys,
+  type Explanation,
   isCharacter,
   isDigit,
   isLatinLetter,
@@ -11,6 +12,7 @@ import {
   type Press,
   US_KEYS,
   type Verdict,
+  whereKept,
 } from '../../../../core/src/internal.ts';
 import { knowsKey } from '../global/layout-shape.ts';
 import { windowsKeyOf } from '../global/windows-key-name.ts';
@@ -25,23 +27,29 @@ export interface ShownKeys {
 /** Electron reads each of these as Shift and a US key, and then shows no Shift, whether or not one was asked for. */
 const SHIFTED_SYMBOL = /^[~!@#$%^&*()_+{}|:"<>?]$/;
 
-function workingBindings(keymap: Keymap, id: string): Verdict[] {
-  return keymap
-    .bindingsOf(id)
-    .map((binding) => judgeBinding(keymap, binding))
-    .filter(({ explanation }) => explanation.status === 'ok');
+/** A command's working bindings, each with its accelerator if it can have one. */
+function workingBindings(keymap: Keymap, id: string): { explanation: Explanation; accelerator?: string }[] {
+  return keymap.bindingsOf(id).flatMap((binding) => {
+    const verdict = judgeBinding(keymap, binding);
+    const { explanation } = verdict;
+    if (explanation.status !== 'ok') return [];
+    // On macOS the Edit menu does a field's cutting and pasting, and an earlier item with the same key would get it.
+    const isFields =
+      keymap.platform === 'mac' && whereKept(keymap, binding, []).some(({ code }) => code === 'field-action');
+    return { explanation, accelerator: isFields ? undefined : menuAccelerator(verdict, keymap) };
+  });
 }
 
 /** The keys that a command's menu item shows: the press that its label names, so the menu adds no second key. */
 export function shownKeys(keymap: Keymap, id: string): ShownKeys {
   const working = workingBindings(keymap, id);
-  const accelerator = working.map((verdict) => menuAccelerator(verdict, keymap)).find(Boolean);
+  const accelerator = working.find((each) => each.accelerator)?.accelerator;
   return accelerator ? { accelerator } : { hint: working[0]?.explanation.label };
 }
 
 /** The press that the item's accelerator stands for. */
 export function acceleratedPress(keymap: Keymap, id: string): Press | undefined {
-  return workingBindings(keymap, id).find((verdict) => menuAccelerator(verdict, keymap))?.explanation.presses[0];
+  return workingBindings(keymap, id).find((each) => each.accelerator)?.explanation.presses[0];
 }
 
 function menuAccelerator(

@@ -1,0 +1,3 @@
+import { startWith } from './keywright-letters.ts';
+
+export const start = startWith({ capture: true });
