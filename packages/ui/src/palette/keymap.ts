@@ -13,7 +13,6 @@ import {
   type Keys,
   META,
   MODIFIERS,
-  matchAt,
   messageOf,
   type Platform,
   parseCommands,
@@ -22,6 +21,7 @@ import {
   resolveMod,
   strokeOf,
   TYPING_CODES,
+  wouldEdit,
 } from '../../../core/src/internal.ts';
 import { describeKeysIn, type KeyDescription, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { DEFAULT_KEYS } from './defaults.ts';
@@ -132,8 +132,9 @@ export function createPaletteKeymap(shortcuts: Shortcuts): PaletteKeymap {
       return true;
     },
     read(event) {
-      const { ends, edits } = keymap().match([strokeOf(event)]);
-      return { action: ends[0]?.command.id as PaletteAction | undefined, edits };
+      const stroke = strokeOf(event);
+      const action = keymap().match([stroke]).ends[0]?.command.id as PaletteAction | undefined;
+      return { action, edits: wouldEdit(stroke, keymap()) };
     },
     describe: (action) => describeKeysIn(keymap(), action),
     edits(action) {
@@ -141,7 +142,7 @@ export function createPaletteKeymap(shortcuts: Shortcuts): PaletteKeymap {
         .bindingsOf(action)
         .map((binding) => judgeBinding(keymap(), binding));
       const shown = verdicts.find(({ explanation }) => explanation.status === 'ok');
-      return shown !== undefined && matchAt(keymap(), shown.places).edits;
+      return shown?.places.some(({ stroke }) => wouldEdit(stroke, keymap())) ?? false;
     },
   };
 }
