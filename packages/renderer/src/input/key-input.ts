@@ -1,6 +1,7 @@
 import type { Focus, KeyEventLike } from '../../../core/src/internal.ts';
 import { noteClick } from './control.ts';
 import type { Arrival, Dispatcher } from './dispatcher.ts';
+import { watchNativePopUps } from './native-pop-ups.ts';
 
 /**
  * Sees events ahead of dispatch, corrected and as reported. Returning `true` keeps the event from dispatch, and a key
@@ -111,6 +112,7 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
         if (capture || !page) return;
         target[isOn ? 'addEventListener' : 'removeEventListener']('keydown', keydownEarly, { capture: true, signal });
       };
+      const unwatch = page && watchNativePopUps(page, () => blur({ type: 'blur' }), signal);
       toggle('addEventListener');
       toggleEarly();
       earlySwitches.add(toggleEarly);
@@ -118,6 +120,7 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
       return () => {
         earlySwitches.delete(toggleEarly);
         toggleEarly(false);
+        unwatch?.();
         toggle('removeEventListener');
       };
     },
