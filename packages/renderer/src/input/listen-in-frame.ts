@@ -3,6 +3,7 @@ import type { Shortcuts } from '../registry/api.ts';
 import { type Extension, extensionOf } from '../registry/extension.ts';
 import { correctEvents } from './correct-events.ts';
 import { type FrameFocus, followFrameFocus } from './frame-focus.ts';
+import { listenInOtherWindow } from './other-window.ts';
 import { pathOf } from './text-field.ts';
 
 /** The frames of one registry, each with the number of calls that want it. */
@@ -57,45 +58,14 @@ function pathThroughFrames(event: KeyEventLike, links: Frames['links']): Partial
 
 /** Listens in each document that the frame shows. */
 function follow(shortcuts: Shortcuts, iframe: HTMLIFrameElement, focus: FrameFocus): () => void {
-  const { input } = extensionOf(shortcuts);
-  // Once the frame shows another origin, `removeEventListener` on its window throws. A signal does not.
-  let listeners: AbortController | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-
-  const detach = (): void => {
-    clearTimeout(timer);
-    listeners?.abort();
-  };
-  /** A key that is down in the frame will come up unheard. */
-  const letGo = (): void => {
-    if (iframe.contentDocument?.hasFocus()) input.handle({ type: 'blur' });
-  };
-
-  const attach = (): void => {
-    detach();
-    const view = iframe.contentDocument?.defaultView;
-    if (!view) return;
-    listeners = new AbortController();
-    const { signal } = listeners;
-    const addEventListener = (type: string, listener: EventListener, options?: AddEventListenerOptions): void =>
-      view.addEventListener(type, listener, { ...options, signal });
-
-    // The recorder goes ahead of the frame's own listeners, as it does in the page.
-    addEventListener('keydown', (event) => shortcuts.getState().recording && input.handle(event), { capture: true });
-    input.listen(view, signal);
-    addEventListener('focus', focus.arrive);
-    addEventListener('pagehide', () => {
-      letGo();
-      // The next document takes keys long before its `load`, which waits for every image.
-      timer = setTimeout(attach);
-    });
-  };
-
-  attach();
-  iframe.addEventListener('load', attach);
+  const { check, stop } = listenInOtherWindow(
+    shortcuts,
+    () => iframe.contentDocument,
+    (view, signal) => view.addEventListener('focus', focus.arrive, { signal }),
+  );
+  iframe.addEventListener('load', check);
   return () => {
-    iframe.removeEventListener('load', attach);
-    letGo();
-    detach();
+    iframe.removeEventListener('load', check);
+    stop();
   };
 }

@@ -1,4 +1,3 @@
-import { attempt } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { extensionOf } from '../registry/extension.ts';
 
@@ -38,13 +37,14 @@ export function listenInOtherWindow(
     detach();
     const view = page?.defaultView;
     if (!view) return;
+    // Once the window shows another origin, `removeEventListener` on it throws. A signal does not.
     const listeners = new AbortController();
     const { signal } = listeners;
 
     // The recorder goes ahead of the window's own listeners, as it does in the page.
     const toRecorder = (event: Event): unknown => shortcuts.getState().recording && input.handle(event);
     view.addEventListener('keydown', toRecorder, { capture: true, signal });
-    const unlisten = input.listen(view);
+    input.listen(view, signal);
     const onHide = (): void => {
       detach();
       // The next document takes keys long before its `load`, which waits for every image.
@@ -62,8 +62,6 @@ export function listenInOtherWindow(
       leave() {
         rewrites.disconnect();
         listeners.abort();
-        // Once the window shows another origin this throws, and the listeners are gone anyway.
-        attempt(unlisten, () => {});
       },
     };
     enter(view, signal);

@@ -1,4 +1,5 @@
 import { roleOf } from './control.ts';
+import { focusedDocument } from './focused-document.ts';
 
 /** Whether an element takes typed text. Tested by shape, because it may belong to another frame. */
 export function isTextField(node: unknown): node is HTMLElement {
@@ -27,7 +28,7 @@ export function pathOf(element: unknown): unknown[] {
 
 /** The focused element, inside any open shadow roots. */
 export function focusedElement(): Element | null {
-  let element = globalThis.document?.activeElement ?? null;
+  let element = focusedDocument()?.activeElement ?? null;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return element;
 }
