@@ -48,6 +48,7 @@ export {
   modsOf,
   type Press,
   pressOf,
+  SPELLED,
   type Stroke,
   spelledStroke,
   strokeOf,
@@ -81,7 +82,7 @@ export {
   resolve,
   resolvePending,
 } from './keymap/resolve.ts';
-export { createLabelTest, endingsOf, resolveAll } from './keymap/sequences.ts';
+export { createLabelTest, endingsOf, resolveAll, strokesOf } from './keymap/sequences.ts';
 export {
   amend,
   type Control,

@@ -5,6 +5,7 @@ import { isDeepStrictEqual } from 'node:util';
 import * as electron from 'electron';
 import { attempt, type GlobalStatus, literalsIn, ownIn, parseCommands } from '../../../core/src/internal.ts';
 import type { HostState } from '../channels.ts';
+import { serveDevToolsKeys } from './forward/devtools-keys.ts';
 import { forwardKeys } from './forward/forward-keys.ts';
 import { keepGlobalShortcuts } from './global/global-shortcuts.ts';
 import { warnOfMissingPreload } from './ipc/preload-check.ts';
@@ -102,6 +103,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     if (relocate && !isDeepStrictEqual(menuKeys, inputs.menuKeys)) update({}, { menuKeys });
   };
   own(runtime.watch([...COMMAND_TOPICS, 'globals'], publishHost));
+  own(serveDevToolsKeys(runtime));
   own(interruptKeysAtMenus(runtime));
   own(
     watchLayout(app.getAppPath(), runtime, ({ report, fromPage }) => {
