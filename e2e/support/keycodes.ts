@@ -18,6 +18,10 @@ const keycodes = new Map([
   ...row(125, ['NumpadEqual']),
   ...row(127, ['Pause']),
   ...row(132, ['IntlYen', 'MetaLeft', 'MetaRight', 'ContextMenu']),
+  ...row(139, ['Undo']),
+  ...row(146, ['Help']),
+  ...row(151, ['WakeUp']),
+  ...row(181, ['BrowserRefresh']),
   ...row(191, functionKeys(13, 24)),
 ]);
 

@@ -31,7 +31,6 @@ export { type Knowledge, knowledgeOf, learn } from './keyboard/learn.ts';
 export {
   type Candidate,
   candidatesFor,
-  isModifierKey,
   isPositional,
   type Keyboard,
   recordedChord,
@@ -39,6 +38,7 @@ export {
   tokenOf,
 } from './keyboard/meanings.ts';
 export { modelStroke } from './keyboard/model.ts';
+export { isModifierKey, isPassiveKey, modifierNameOf, modsAfter } from './keyboard/modifier-keys.ts';
 export type { Platform } from './keyboard/platform.ts';
 export {
   hasAltGr,

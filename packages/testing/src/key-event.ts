@@ -114,7 +114,7 @@ function modifierBitOf(code: string): number {
 
 function holdOfPress(press: PhysicalPress, platform: Platform): Hold {
   const code = String(press?.code);
-  const codes = [...POSITIONS.values()].map((position) => position.slice(1, -1));
+  const codes = [...TYPING_CODES, ...NAMED_KEYS.values()];
   if (!codes.includes(code) && !modifierBitOf(code)) {
     throw new Error(`Unknown code "${code}". ${didYouMean(code, codes) ?? 'Use one such as "KeyW" or "Enter".'}`);
   }
@@ -171,6 +171,9 @@ const OTHER_KEYS: Readonly<Record<string, string>> = {
   NumpadDivide: '/',
   NumpadDecimal: '.',
   NumpadEqual: '=',
+  NumpadComma: ',',
+  NumpadParenLeft: '(',
+  NumpadParenRight: ')',
 };
 
 export function strokeFor(hold: Hold, { layout, platform }: SimulatedKeyboard): Stroke {
@@ -179,8 +182,15 @@ export function strokeFor(hold: Hold, { layout, platform }: SimulatedKeyboard): 
   const mods = platform === 'windows' && altGr ? hold.mods & ~(CTRL | ALT) : hold.mods;
   if (TYPING_CODES.includes(code)) return modelStroke({ code, mods, altGr }, layout, platform);
   const bit = modifierBitOf(code);
-  const key = MODIFIER_KEYS.get(bit) ?? OTHER_KEYS[code] ?? code.replace('Numpad', '');
-  return { key, code, mods: mods | bit, altGr };
+  const key = MODIFIER_KEYS.get(bit) ?? otherKeyOf({ code, mods, altGr }, platform);
+  // A key such as Save has a name, but no position that every keyboard shares.
+  return { key, code: bit || POSITIONS.has(`[${code.toLowerCase()}]`) ? code : '', mods: mods | bit, altGr };
+}
+
+function otherKeyOf({ code, mods }: Hold, platform: Platform): string {
+  if (platform === 'windows' && mods & CTRL && (code === 'Pause' || code === 'ScrollLock')) return 'Cancel';
+  if (platform === 'linux' && /^F(19|2[0-4])$/.test(code)) return '\0';
+  return OTHER_KEYS[code] ?? code.replace('Numpad', '');
 }
 
 export function eventOf(

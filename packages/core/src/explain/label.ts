@@ -78,7 +78,7 @@ export function capOf(name: string, platform: Platform): string {
 /** `pageup` as "Page Up". */
 export function wordsOf(name: string): string {
   const code = NAMED_KEYS.get(name) ?? name.charAt(0).toUpperCase() + name.slice(1);
-  return code.replace(/(?<=[a-z])(?=[A-Z\d])/g, ' ');
+  return code.replace(/(?<=[a-z])(?=[A-Z\d])|(?<=[A-Z\d])(?=[A-Z][a-z])/g, ' ');
 }
 
 /** Display text for the caps of each step. */

@@ -11,9 +11,12 @@ import {
   NAMED_KEYS,
   POSITIONS,
   SHIFT,
+  TYPING_CODES,
   US_KEYS,
 } from '../syntax/key-names.ts';
+import { INPUT_METHOD_KEYS } from '../syntax/named-keys.ts';
 import type { Layout } from './layout.ts';
+import { isLeadInKey, isModifierKey, keyOrCode } from './modifier-keys.ts';
 import type { Platform } from './platform.ts';
 import { SPELLED, type Stroke } from './stroke.ts';
 import { type Meaning, typedMeanings } from './typed-rules.ts';
@@ -42,17 +45,26 @@ export function tokenOf(chord: Chord, typed: boolean): string {
   return `${chord.mods}${isPositional(chord, typed) ? '@' : ':'}${chord.key}`;
 }
 
-/** Whether the key only changes what other keys do. */
-export function isModifierKey(key: string): boolean {
-  return /^(Control|Shift|Alt|AltGraph|Meta|OS|Super|Hyper|Fn|ShiftLevel5)$/.test(key);
-}
-
 /** The name of a key that types no character. It goes by `key`, so that OS remaps and Num Lock count. */
-export function namedKeyOf({ key, code, mods }: Stroke): string | undefined {
+export function namedKeyOf(stroke: Stroke): string | undefined {
+  const { key, code, mods } = stroke;
   // Option can turn a letter into a space, which does not make its key the space bar.
   if (code === 'Space' ? !isAscii(key) : key === ' ' && !(mods & ALT && US_KEYS.has(code))) return 'space';
-  const name = isCharacter(key) ? '' : canonicalName(key && key !== 'Unidentified' ? key : code);
+  const name = isCharacter(key) ? '' : canonicalName(keyOrCode(stroke));
   return NAMED_KEYS.has(name) ? name : undefined;
+}
+
+/** The names of a key, best first. Some systems report another name than the one on the key. */
+function namesOf({ code, mods }: Stroke, named: string | undefined, platform: Platform): string[] {
+  const own = code.toLowerCase();
+  if (!named) return code.startsWith('Numpad') && NAMED_KEYS.has(own) ? [own] : [];
+  // With Ctrl, Windows makes Cancel of Pause and of Scroll Lock.
+  if (platform === 'windows' && mods & CTRL && named === 'cancel') return [own === 'scrolllock' ? own : 'pause', named];
+  if (own === 'numpadenter' && named === 'enter') return [own, named];
+  // With Num Lock off the pad's keys are End, Home and so on, but nothing on the 5 says Clear.
+  if (own === 'numpad5' && named === 'clear') return [named, own];
+  // XKB gives the upper function keys other jobs, such as muting the microphone.
+  return platform === 'linux' && /^F(1[3-9]|2[0-4])$/.test(code) ? [named, own] : [named];
 }
 
 /** The chords that a stroke can mean, best first: the preferred mode, then the mode that a command may ask for. */
@@ -68,20 +80,21 @@ export function candidatesFor(reported: Stroke, { platform, layout, matchByTyped
   const exact: Meaning[] = [];
   if (POSITIONS.has(`[${code.toLowerCase()}]`) && (named || !altGr))
     exact.push({ rule: 'code', mods, key: `[${code}]` });
-  // With Num Lock off the pad's keys are End, Home and so on.
-  if (code.startsWith('Numpad') && (!named || named === 'enter'))
-    exact.push({ rule: 'named', mods, key: code.toLowerCase() });
-  if (named) exact.push({ rule: 'named', mods, key: named });
+  const names = namesOf(stroke, named, platform).map((name) => file({ rule: 'named', mods, key: name }, true));
+  // A typing key that works an input method, as Backquote does in Japan, is first of all that typing key.
+  const isNameLast = INPUT_METHOD_KEYS.includes(key) && TYPING_CODES.includes(code);
+  const isTypingKey = !named || isNameLast;
 
-  const byTyped = named ? [] : typedMeanings(stroke, layout, platform);
+  const byTyped = isTypingKey ? typedMeanings(stroke, layout, platform) : [];
   const hasNoPosition = !code || code === 'Unidentified' || code.startsWith('Numpad');
-  const byPosition = named || hasNoPosition ? byTyped : positionMeanings(stroke);
+  const byPosition = !isTypingKey || hasNoPosition ? byTyped : positionMeanings(stroke);
   const typed = byTyped.map((meaning) => file(meaning, true));
   const positional = byPosition.map((meaning) => file(meaning, false));
+  const characters = matchByTypedKey ? [...typed, ...positional] : [...positional, ...typed];
 
   const all = [
     ...exact.map((meaning) => file(meaning, true)),
-    ...(matchByTypedKey ? [...typed, ...positional] : [...positional, ...typed]),
+    ...(isNameLast ? [...characters, ...names] : [...names, ...characters]),
   ];
   return all.filter(({ token }, index) => all.findIndex((other) => other.token === token) === index);
 }
@@ -117,7 +130,7 @@ function positionMeanings({ code, mods, altGr }: Stroke): Meaning[] {
  * A letter of another script is passed over, so that the binding still works on a Latin layout.
  */
 export function recordedChord(stroke: Stroke, keyboard: Keyboard): string | null {
-  if (isModifierKey(stroke.key)) return null;
+  if (isModifierKey(stroke.key) || isLeadInKey(stroke)) return null;
   const candidates = candidatesFor(stroke, keyboard);
   const inMode = ({ rule, key, token }: Candidate): boolean =>
     rule === 'named' || (isLatinOrSign(key) && token.includes(keyboard.matchByTypedKey ? `:${key}` : `@${key}`));

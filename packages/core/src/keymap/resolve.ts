@@ -1,6 +1,7 @@
 import { keep } from '../keep.ts';
 import { wouldEdit } from '../keyboard/editing.ts';
-import { candidatesFor, isModifierKey } from '../keyboard/meanings.ts';
+import { candidatesFor } from '../keyboard/meanings.ts';
+import { isModifierKey, isPassiveKey } from '../keyboard/modifier-keys.ts';
 import type { Stroke } from '../keyboard/stroke.ts';
 import { holds } from '../syntax/when.ts';
 import type { Binding } from './binding.ts';
@@ -51,6 +52,7 @@ export function resolve<Handler extends ReadyHandler>(
     if (isModifierKey(stroke.key)) return nothing('between-steps');
     const continued = resolveSteps(keymap, situation, [...situation.pending, stroke]);
     if (continued.action !== 'nothing') return continued;
+    if (isPassiveKey(stroke)) return nothing('between-steps');
   }
   if (isReserved(keymap, situation.focus, stroke)) return nothing('reserved');
   return resolveSteps(keymap, situation, [stroke]);

@@ -1,3 +1,5 @@
+import { NAMED_CODES, NAMED_VALUES } from './named-keys.ts';
+
 /** Modifier bits. `MOD` stands for Meta on macOS and Ctrl elsewhere, until a keymap resolves it. */
 export const CTRL = 1;
 export const SHIFT = 2;
@@ -14,22 +16,9 @@ export const MODIFIERS: ReadonlyMap<string, number> = new Map([
   ['shift', SHIFT],
 ]);
 
-const numbered = (prefix: string, from: number, count: number): string[] =>
-  Array.from({ length: count }, (_, index) => prefix + (from + index));
-
-const NAMED_CODES =
-  'Enter Escape Tab Space Backspace Delete Insert Home End PageUp PageDown ' +
-  'ArrowUp ArrowDown ArrowLeft ArrowRight CapsLock NumLock ScrollLock Pause PrintScreen ContextMenu ' +
-  'NumpadAdd NumpadSubtract NumpadMultiply NumpadDivide NumpadDecimal NumpadEqual NumpadEnter ' +
-  'BrowserBack BrowserForward MediaPlayPause MediaStop MediaTrackNext MediaTrackPrevious ' +
-  'AudioVolumeUp AudioVolumeDown AudioVolumeMute';
-
-/** The `event.code` of each named key, by canonical name. */
+/** What UI Events calls each named key, by canonical name. */
 export const NAMED_KEYS: ReadonlyMap<string, string> = new Map(
-  [...NAMED_CODES.split(' '), ...numbered('F', 1, 24), ...numbered('Numpad', 0, 10)].map((code) => [
-    code.toLowerCase().replace('arrow', ''),
-    code,
-  ]),
+  [...NAMED_CODES, ...NAMED_VALUES].map((name) => [name.toLowerCase().replace('arrow', ''), name]),
 );
 
 const US_SYMBOLS = {
@@ -58,7 +47,7 @@ export const TYPING_CODES: readonly string[] = [...US_KEYS.keys(), 'IntlBackslas
 
 /** The codes that a binding can name in brackets, by their lower-case spelling. */
 export const POSITIONS: ReadonlyMap<string, string> = new Map(
-  [...TYPING_CODES, ...NAMED_KEYS.values()].map((code) => [`[${code.toLowerCase()}]`, `[${code}]`]),
+  [...TYPING_CODES, ...NAMED_CODES].map((code) => [`[${code.toLowerCase()}]`, `[${code}]`]),
 );
 
 /** Other usual spellings, by canonical name. */

@@ -19,7 +19,7 @@ export function correctEvents(
 }
 
 /** A real event cannot be copied: its fields are getters, and its methods need it as `this`. */
-function withFields(event: KeyEventLike, fields: Partial<KeyEventLike>): KeyEventLike {
+export function withFields(event: KeyEventLike, fields: Partial<KeyEventLike>): KeyEventLike {
   const get = (_: object, name: string | symbol): unknown => {
     const source = Object.hasOwn(fields, name) ? fields : event;
     const value = Reflect.get(source, name);

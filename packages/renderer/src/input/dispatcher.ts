@@ -182,9 +182,14 @@ export function createDispatcher({
     const focus = new PageFocus(event, target, reserved);
     const situation = situationAt(focus, sequence && waiting()?.pending);
     const decision = whyUnheard(event, stroke.key) ? undefined : resolve(keymap(), situation, stroke);
+    if (decision?.action === 'nothing' && decision.reason === 'between-steps') {
+      if (visit) visit.result = false;
+      return false;
+    }
     const isNothing = !decision || decision.action === 'nothing';
     if (sequence && (isNothing || decision.steps.length === 1)) {
       if (sequence.down && keyIdOf(sequence.down) === keyIdOf(reported)) sequence.down = undefined;
+      lastStep = undefined;
       settle();
       // What just ran may have changed what this key means.
       return dispatch(event, reported, stroke, arrival, visit);
@@ -222,7 +227,7 @@ export function createDispatcher({
         return true;
       }
       if (sequence && (event.repeat || isModifierKey(event.key ?? ''))) return false;
-      lastStep = undefined;
+      if (!sequence) lastStep = undefined;
     }
 
     const key = event.key ?? '';

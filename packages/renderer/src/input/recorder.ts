@@ -1,14 +1,16 @@
 import { createStore } from 'zustand/vanilla';
 import {
   type Command,
+  CTRL,
   capOf,
   isImePress,
   isModifierKey,
   type KeyEventLike,
   keyNames,
-  modsOf,
+  modsAfter,
   pressOf,
   recordedChord,
+  type Stroke,
   strokeOf,
   tryKeys,
 } from '../../../core/src/internal.ts';
@@ -59,6 +61,8 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
   const { own, report } = extension;
   const store = createStore<RecorderState>(() => IDLE);
   let session: (RecordOptions & { end(keys: string | null): void }) | undefined;
+  /** On Linux, only the event after a keydown of Caps Lock shows whether that key is Ctrl. */
+  let capsLock: Stroke | undefined;
 
   const command = (): Command | undefined =>
     session?.id === undefined ? undefined : extension.keymap().command(session.id);
@@ -75,22 +79,41 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
     if (maxSteps === 1) confirm();
   };
 
-  const hear = (event: KeyEventLike): void => {
+  const take = (stroke: Stroke): void => {
     const keymap = extension.keymap();
-    const stroke = strokeOf(event);
-    if (event.type === 'blur' || isModifierKey(stroke.key)) {
-      // After a step, the modifiers that are still down belong to it until another one is pressed.
-      const shows = event.type === 'keyup' ? store.getState().held.length > 0 : event.type !== 'blur';
-      const names = keyNames({ mods: 0, key: '' }, true, pressOf('', modsOf(event), stroke.altGr), keymap).slice(0, -1);
-      store.setState({ held: shows ? names.map((name) => capOf(name, keymap.platform)) : [] });
-      return;
-    }
-    if (event.type === 'keyup' || event.repeat || isImePress(event)) return;
     const match = command()?.definition.match;
     const chord = recordedChord(stroke, match ? { ...keymap, matchByTypedKey: match === 'typed' } : keymap);
     if (chord === 'escape') cancel();
     else if (stroke.key === 'Enter' && !stroke.mods && store.getState().keys) confirm();
     else if (chord) add(chord);
+  };
+
+  const settleCapsLock = (next: KeyEventLike): void => {
+    const stroke = capsLock;
+    if (!stroke || next.repeat) return;
+    capsLock = undefined;
+    const isCtrl = (next.ctrlKey && !(stroke.mods & CTRL)) || (next.code === stroke.code && next.key === 'Control');
+    if (!isCtrl && next.type !== 'blur') take(stroke);
+  };
+
+  const hear = (event: KeyEventLike): void => {
+    settleCapsLock(event);
+    if (!session) return;
+    const keymap = extension.keymap();
+    const stroke = strokeOf(event);
+    if (event.type === 'blur' || isModifierKey(stroke.key)) {
+      // After a step, the modifiers that are still down belong to it until another one is pressed.
+      const shows = event.type === 'keyup' ? store.getState().held.length > 0 : event.type !== 'blur';
+      const names = keyNames({ mods: 0, key: '' }, true, pressOf('', modsAfter(event), stroke.altGr), keymap).slice(
+        0,
+        -1,
+      );
+      store.setState({ held: shows ? names.map((name) => capOf(name, keymap.platform)) : [] });
+      return;
+    }
+    if (event.type === 'keyup' || event.repeat || isImePress(event)) return;
+    if (stroke.key === 'CapsLock' && keymap.platform === 'linux') capsLock = stroke;
+    else take(stroke);
   };
 
   return {
@@ -105,6 +128,7 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
         const release = captureKeys(shortcuts, hear);
         const stop = own(() => {
           session = undefined;
+          capsLock = undefined;
           release();
           store.setState(IDLE);
           resolve(null);

@@ -1,11 +1,11 @@
 import { createStore } from 'zustand/vanilla';
 import {
-  canonicalName,
   isImePress,
   isModifierKey,
   type KeyEventLike,
   META,
   MODIFIERS,
+  modifierNameOf,
   modsOf,
   parseKeys,
   recordedChord,
@@ -22,6 +22,9 @@ export interface HeldKeys extends Readable<readonly string[]> {
   /** Takes one key as a binding names it: `shift`, `mod`, `space`, `a` or `[KeyA]`. */
   isHeld(key: string): boolean;
 }
+
+/** The modifier that XKB can make of a key without renaming it. */
+const DISGUISES: Readonly<Record<string, string>> = { capslock: 'ctrl', hyper: 'meta' };
 
 const trackers = /* @__PURE__ */ new WeakMap<Extension, HeldKeys>();
 
@@ -61,9 +64,18 @@ function track(shortcuts: Shortcuts): HeldKeys {
     }
   };
 
+  /** A modifier that is down, and that no held key accounts for, gives a disguised one away. */
+  const unmask = (event: KeyEventLike): void => {
+    for (const [code, name] of held) {
+      const real = DISGUISES[name];
+      if (real && modsOf(event) & (MODIFIERS.get(real) ?? 0) && ![...held.values()].includes(real))
+        held.set(code, real);
+    }
+  };
+
   const nameOf = (event: KeyEventLike): string | undefined => {
     const stroke = strokeOf(event);
-    if (isModifierKey(stroke.key)) return canonicalName(stroke.key);
+    if (isModifierKey(stroke.key)) return modifierNameOf(event);
     // A Mac reports Caps Lock as down for as long as it is on.
     if (isImePress(event) || (isMac && stroke.key === 'CapsLock')) return undefined;
     const chord = recordedChord(stroke, shortcuts.getState());
@@ -79,6 +91,7 @@ function track(shortcuts: Shortcuts): HeldKeys {
       const name = type === 'keydown' && !held.has(code) && nameOf(event);
       if (name) held.set(code, name);
       else if (type === 'keyup') held.delete(code);
+      if (platform === 'linux') unmask(event);
     }
     publish();
     return false;

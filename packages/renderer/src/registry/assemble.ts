@@ -1,5 +1,6 @@
 import { attempt, BRIDGE_NAME, type Bridge, ownIn } from '../../../core/src/internal.ts';
 import { guardAltGr } from '../input/altgr-guard.ts';
+import { followCapsAsCtrl } from '../input/caps-as-ctrl.ts';
 import { createDispatcher, type DispatcherParts } from '../input/dispatcher.ts';
 import { createKeyInput } from '../input/key-input.ts';
 import { trackLayout } from '../layout/layout-tracker.ts';
@@ -84,6 +85,8 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
   const titleOf = (id: string): string => keymap().command(id)?.definition.title ?? id;
   const settings = createPersistence(store, chooseStorage(options, bridge), titleOf);
   own(settings.dispose);
+  // First, so that the release which gives Caps Lock away is itself corrected.
+  if (platform === 'linux') followCapsAsCtrl(store, { input, target, own });
   if (target) own(input.listen(target));
   own(store.watch(['commands', 'pending'], input.prepare));
   input.prepare();

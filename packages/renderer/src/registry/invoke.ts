@@ -8,6 +8,7 @@ import {
 } from '../../../core/src/internal.ts';
 import type { Invocation, RegisteredHandler } from './handlers.ts';
 import { Hold } from './hold.ts';
+import { watchTap } from './tap.ts';
 
 /** A request to run a command, from a key, `run`, a menu, a global shortcut or the palette. */
 export interface Call {
@@ -51,11 +52,15 @@ function offer(handler: RegisteredHandler, isRepeat: boolean | undefined, run: (
 const isEnd = ({ options }: RegisteredHandler): boolean => Boolean(options.keyup);
 
 export function createInvoker(platform: Platform): Invoker {
-  /** The holds whose keys are down. */
-  const holds = new Map<Hold, { down: KeyEventLike; id: string; isModifier: boolean }>();
+  /** The holds whose keys are down. `endTap` is set for a tap: a modifier that has only an end to run. */
+  const holds = new Map<Hold, { down: KeyEventLike; id: string; endTap?: () => void }>();
 
-  const interrupt = (hold: Hold): void => {
+  const forget = (hold: Hold): void => {
+    holds.get(hold)?.endTap?.();
     holds.delete(hold);
+  };
+  const interrupt = (hold: Hold): void => {
+    forget(hold);
     hold.interrupt();
   };
 
@@ -66,6 +71,16 @@ export function createInvoker(platform: Platform): Invoker {
   const holdOf = (id: string, down: KeyEventLike): Hold | undefined =>
     [...holds].find(([, key]) => key.id === id && keyIdOf(key.down) === keyIdOf(down))?.[0];
 
+  /** A modifier that another key or the pointer joins was not tapped alone. */
+  const beginTap = (hold: Hold): void => {
+    const held = holds.get(hold);
+    if (!held || held.endTap) return;
+    const hearKey = (event: KeyEventLike): void => {
+      if (!event.repeat && keyIdOf(event) !== keyIdOf(held.down)) interrupt(hold);
+    };
+    held.endTap = watchTap(held.down, hearKey, () => interrupt(hold));
+  };
+
   const invokeHold = (
     { command: { id }, handlers, down }: Call,
     args: unknown,
@@ -75,12 +90,13 @@ export function createInvoker(platform: Platform): Invoker {
     const continued = down && continuesHold(down) ? holdOf(id, down) : undefined;
     const hold = continued ?? new Hold(handlers.filter(isEnd), args, invocation);
     // Before the start, which may itself pause the registry or remove a handler.
-    if (down && !continued) holds.set(hold, { down, id, isModifier: isModifierKey(event?.key ?? '') });
+    if (down && !continued) holds.set(hold, { down, id });
 
     const starter = handlers.find((handler) =>
       offer(handler, event?.repeat, () => hold.start(() => handler.call(args, invocation))),
     );
     if (!event?.repeat) hold.isEndOnly = !starter;
+    if (hold.isEndOnly && isModifierKey(event?.key ?? '')) beginTap(hold);
     const isEndTaken = down ? true : hold.release(event);
     return starter ?? (isEndTaken ? hold.ends[0] : undefined);
   };
@@ -96,10 +112,10 @@ export function createInvoker(platform: Platform): Invoker {
     },
     keydown(reported) {
       if (!holds.size || reported.repeat) return;
-      for (const [hold, { down, isModifier }] of holds) {
-        // A second press shows that a keyup was lost. A modifier that another key joins was not tapped alone.
+      for (const [hold, { down, endTap }] of holds) {
+        // A second press shows that a keyup was lost.
         const isSameKey = keyIdOf(down) === keyIdOf(reported);
-        const isOver = isSameKey ? down !== reported && !continuesHold(reported) : isModifier && hold.isEndOnly;
+        const isOver = isSameKey ? down !== reported && !continuesHold(reported) : endTap !== undefined;
         if (isOver) interrupt(hold);
       }
     },
@@ -107,7 +123,7 @@ export function createInvoker(platform: Platform): Invoker {
       let isTaken = false;
       for (const [hold, { down }] of holds) {
         if (!isReleaseOf(reported, down, platform)) continue;
-        holds.delete(hold);
+        forget(hold);
         if (!event) hold.interrupt();
         else if (hold.release(event)) isTaken = true;
       }

@@ -68,6 +68,14 @@ test('a sequence lasts as long as the host waits for it', () => {
   }
 });
 
+test('Fn and Caps Lock between two steps stay with the embedded page, and the sequence goes on', () => {
+  const { sent, down } = setUp('ctrl+k ctrl+s');
+  down('k', 'KeyK', { control: true });
+  expect([down('WakeUp', 'WakeUp'), down('CapsLock', 'CapsLock')]).toEqual([false, false]);
+  expect(down('s', 'KeyS', { control: true })).toBe(true);
+  expect(sent).toEqual(['keydown k', 'keydown s']);
+});
+
 test('a modifier that is bound alone reaches both sides, and the host never learns what was typed', () => {
   const { sent, down, up } = setUp('shift');
   expect([down('Shift', 'ShiftLeft', { shift: true }), down('P', 'KeyP', { shift: true })]).toEqual([false, false]);

@@ -4,6 +4,7 @@ import {
   type Decision,
   isImePress,
   isModifierKey,
+  isPassiveKey,
   type KeyEventLike,
   type Keymap,
   keyIdOf,
@@ -89,7 +90,10 @@ export function createRouter(host: Host, reserved: ReadonlySet<string>): Router 
       }
       down.set(code, event);
       host.send(event);
-    } else if (!event.repeat && (isModifier ? !sequence && down.size : sequence || down.size)) {
+    } else if (
+      !event.repeat &&
+      (isModifier || isPassiveKey(strokeOf(event)) ? !sequence && down.size : sequence || down.size)
+    ) {
       sequence = undefined;
       host.send(OTHER_KEY);
     }

@@ -7,8 +7,8 @@ const MODIFIERS: ReadonlyMap<string, string> = new Map([
   ['meta', 'Super'],
 ]);
 
-/** Electron's spelling of a key, where it is not the canonical name; `undefined` where it has none. */
-const SPELLINGS: ReadonlyMap<string, string | undefined> = new Map(
+/** Electron's spelling of a key, where it is not the canonical name. */
+const SPELLINGS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     '+': 'Plus',
     numpadadd: 'numadd',
@@ -21,20 +21,19 @@ const SPELLINGS: ReadonlyMap<string, string | undefined> = new Map(
     audiovolumeup: 'VolumeUp',
     audiovolumedown: 'VolumeDown',
     audiovolumemute: 'VolumeMute',
-    numpadequal: undefined,
-    numpadenter: undefined,
-    browserback: undefined,
-    browserforward: undefined,
-    contextmenu: undefined,
-    pause: undefined,
   }),
 );
+
+/** The other named keys that an accelerator can have. */
+const KNOWN_NAMES =
+  /^(f\d+|numpad\d|enter|escape|tab|space|backspace|delete|insert|home|end|(page)?(up|down)|left|right|(caps|num|scroll)lock|printscreen|media(playpause|stop))$/;
 
 function keyOf(spelling: string): string | undefined {
   // A binding by position has a code for its name.
   const name = isAscii(spelling) ? spelling : spelling.toLowerCase().replace('arrow', '');
   if (SPELLINGS.has(name)) return SPELLINGS.get(name);
   if (isAscii(name)) return name.toUpperCase();
+  if (!KNOWN_NAMES.test(name)) return undefined;
   return NAMED_KEYS.get(name)?.replace('Arrow', '').replace('Numpad', 'num');
 }
 
