@@ -50,7 +50,11 @@ test('keys that main handles work in DevTools, which keep their own', async ({ l
   };
 
   await open('bottom');
-  expect(await ran('Ctrl+KeyT Ctrl+Alt+KeyN Ctrl+Alt+KeyM KeyW')).toEqual(['main.window', 'main.window', 'main.tools']);
+  expect(await ran('Ctrl+KeyT Ctrl+Alt+KeyN Ctrl+Alt+KeyM WakeUp KeyW')).toEqual([
+    'main.window',
+    'main.window',
+    'main.tools',
+  ]);
   expect(await ran('KeyQ KeyW Ctrl+KeyA Ctrl+KeyX Ctrl+KeyV Ctrl+KeyV')).toEqual(['main.tools']);
   await expect.poll(() => inTools(app, `${FOCUSED}.textContent`)).toBe('qwqw');
   expect(await app.page.evaluate(() => window.ran ?? [])).toEqual([]);

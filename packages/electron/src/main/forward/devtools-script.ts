@@ -36,6 +36,8 @@ const LISTENER = `(globalThis[Symbol.for('keywright.devtools')] ??= (() => {
     const stroke = { key, code, mods, altGr: event.getModifierState('AltGraph') };
     const next = event.repeat && steps.length ? steps : [...steps, stroke];
     const matches = grabbed.filter((strokes) => next.every((each, index) => isStep(strokes[index], each)));
+    // As in a page, Fn, a lock key or a layout switch leaves a sequence waiting.
+    if (!matches.length && /^(Fn|WakeUp|ModeChange|Group.+|.+Lock)$/.test(key)) return;
     if (!matches.length || (!steps.length && isTheirs(event))) return flush();
     event.preventDefault();
     event.stopImmediatePropagation();
