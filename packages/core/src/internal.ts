@@ -11,6 +11,7 @@ export {
   judgeBinding,
   matchAt,
   type Verdict,
+  workingBindings,
 } from './explain/explain.ts';
 export { KEPT_REASONS, type KeptReason, whereKept } from './explain/kept-keys.ts';
 export { capOf, joinCaps, keyNames } from './explain/label.ts';
@@ -54,7 +55,30 @@ export {
   strokeOf,
 } from './keyboard/stroke.ts';
 export type { Rule } from './keyboard/typed-rules.ts';
-export type { Binding } from './keymap/binding.ts';
+export {
+  allowsGlobal,
+  argsOf,
+  type Binding,
+  type BindingSource,
+  type Claim,
+  claimOf,
+  conditionOf,
+  hasArgs,
+  isGlobal,
+  isSameAction,
+  titleOf,
+} from './keymap/binding.ts';
+export {
+  addedTo,
+  type Choices,
+  choicesOf,
+  isChanged,
+  lookUp,
+  type Preset,
+  type PresetKeys,
+  type Presets,
+  parsePresets,
+} from './keymap/choices.ts';
 export {
   type Command,
   type CommandDefinition,
@@ -107,6 +131,9 @@ export {
   type PageStatus,
 } from './protocol/bridge.ts';
 export { type Reason, say } from './reasons.ts';
+export { isSameData } from './same-data.ts';
+export { type BindingEdit, readBindingEdits } from './settings/binding-edits.ts';
+export { type BindingEntry, PLATFORMS, readUserBinding, type UserBinding } from './settings/binding-entry.ts';
 export { type DecodedText, decodeText, type Encoding } from './settings/decode-text.ts';
 export {
   changesOf,
@@ -121,6 +148,7 @@ export {
   entryReaderOf,
   type StoredEntry,
   savingBy,
+  WHOLE_FIELDS,
   withEntries,
 } from './settings/entries.ts';
 export {
@@ -135,8 +163,6 @@ export {
 export { LIMITS, MAX_SIZE } from './settings/limits.ts';
 export {
   FORMAT_VERSION,
-  isRecord,
-  messageOf,
   type Override,
   type Problem,
   readKeys,
@@ -147,6 +173,7 @@ export {
   type ShortcutStorage,
   writeKeys,
 } from './settings/settings.ts';
+export { isRecord, messageOf } from './settings/values.ts';
 export {
   type Chord,
   canonicalKeys,

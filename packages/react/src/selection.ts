@@ -1,5 +1,5 @@
 import { useRef, useSyncExternalStore } from 'react';
-import { isSameData } from './same-data.ts';
+import { isSameData } from '../../renderer/src/internal.ts';
 
 /** Calls `notify` after each change, until undone. */
 export type Subscribe = (notify: () => void) => () => void;

@@ -1,14 +1,19 @@
 export type {
+  BindingEdit,
+  BindingEntry,
   Conflict,
   Explanation,
   GlobalStatus,
   KeyEventLike,
   Platform,
+  Preset,
   Press,
   Problem,
   SavedSettings,
+  Settings,
   SettingsEdit,
   ShortcutStorage,
+  UserBinding,
 } from '../../core/src/internal.ts';
 export {
   type CommandDefinition,

@@ -1,5 +1,6 @@
 // What the other packages may import from this one. None of it is public unless a public entry exports it too.
 
+export { isSameData } from '../../core/src/internal.ts';
 export { addElement } from './bindings/bind-element.ts';
 export { addOneOff, type BindOptions } from './bindings/bind-keys.ts';
 export { type ElementOptions, isOperable } from './bindings/element-handler.ts';
@@ -21,4 +22,5 @@ export type { Registration } from './registry/catalog.ts';
 export { extensionOf } from './registry/extension.ts';
 export { type Handler, type HandlerOptions, RegisteredHandler } from './registry/handlers.ts';
 export { KEYMAP_TOPICS } from './registry/state.ts';
+export { completeEdit, resetEdit } from './storage/complete-edit.ts';
 export { findLocalStorage } from './storage/local-storage.ts';

@@ -5,6 +5,9 @@ export const BINDING_REASONS = {
   taken: ({ label, title }: { label: string; title: string }): string => `${label} runs "${title}" instead.`,
   'taken-when': ({ label, title, when }: { label: string; title: string; when: string }): string =>
     `${label} runs "${title}" instead when ${when}.`,
+  'taken-within': ({ label, title }: { label: string; title: string }): string =>
+    `${label} runs "${title}" instead while its part of the window has focus.`,
+  'not-global': (): string => 'This command cannot be global, so the key works only in the app.',
   relocated: ({ from }: { from: string }): string => `${from} does not work on this layout, so the shortcut has moved.`,
   'no-key': ({ character }: { character: string }): string => `No key types ${character} on this layout.`,
   'needs-altgr': ({ character }: { character: string }): string =>

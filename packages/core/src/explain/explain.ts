@@ -1,7 +1,7 @@
 import { tokenOf } from '../keyboard/meanings.ts';
 import { modelStroke } from '../keyboard/model.ts';
 import { type Press, pressOf } from '../keyboard/stroke.ts';
-import type { Binding } from '../keymap/binding.ts';
+import { type Binding, conditionOf, hasArgs, isGlobal, titleOf } from '../keymap/binding.ts';
 import type { Keymap } from '../keymap/keymap.ts';
 import type { Match } from '../keymap/match.ts';
 import { say } from '../reasons.ts';
@@ -26,6 +26,11 @@ export interface Explanation {
   readonly presses: readonly Press[];
   /** In plain words, why it never runs, or when another command takes its press. */
   readonly reason?: string;
+  /** These are set where the binding has its own. `when` holds besides the command's. */
+  readonly args?: unknown;
+  readonly when?: string;
+  readonly title?: string;
+  readonly global?: boolean;
 }
 
 /** A binding that loses its press to another command, always or in some context. */
@@ -86,13 +91,29 @@ function judge(keymap: Keymap, binding: Binding): Verdict {
   } else if (binding.movedFrom) {
     reason = { code: 'relocated', from: binding.movedFrom };
   } else if (rival) {
-    const { title, when } = rival.command.definition;
     status = covered ? 'shadowed' : 'ok';
-    reason = covered || !when ? { code: 'taken', label, title } : { code: 'taken-when', label, title, when };
+    reason = whyTaken(label, rival, covered);
+  } else if (binding.entry?.global && !isGlobal(binding)) {
+    reason = { code: 'not-global' };
   }
 
-  const explanation = { keys, label, caps, presses, status, ...(reason && { reason: say(BINDING_REASONS, reason) }) };
+  const said = reason && { reason: say(BINDING_REASONS, reason) };
+  const explanation = { keys, label, caps, presses, status, ...said, ...(binding.entry && ownFieldsOf(binding)) };
   return { explanation, names, places, rival, reason };
+}
+
+function ownFieldsOf(binding: Binding): Pick<Explanation, 'args' | 'when' | 'title' | 'global'> {
+  const { args, when, title, global } = binding.entry ?? {};
+  const fields = { args, when, title, global: global === undefined ? undefined : isGlobal(binding) };
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+}
+
+function whyTaken(label: string, rival: Binding, isAlways: boolean | undefined): BindingReason {
+  const title = titleOf(rival);
+  const when = conditionOf(rival);
+  if (isAlways) return { code: 'taken', label, title };
+  if (rival.command.isScoped) return { code: 'taken-within', label, title };
+  return when ? { code: 'taken-when', label, title, when } : { code: 'taken', label, title };
 }
 
 interface Placement extends Rivalry {
@@ -132,6 +153,13 @@ function whyUnreachable(keymap: Keymap, step: Chord, typed: boolean): BindingRea
 
 export function explainCommand(keymap: Keymap, id: string): readonly Explanation[] {
   return keymap.memo(id, () => keymap.bindingsOf(id).map((binding) => judgeBinding(keymap, binding).explanation));
+}
+
+/** The working bindings that run a command with `args`. With none given, those with its own, or else any. */
+export function workingBindings(keymap: Keymap, id: string, args?: unknown): Binding[] {
+  const working = keymap.bindingsOf(id).filter((binding) => judgeBinding(keymap, binding).explanation.status === 'ok');
+  const exact = working.filter((binding) => hasArgs(binding, args));
+  return exact.length || args !== undefined ? exact : working;
 }
 
 export function findConflicts(keymap: Keymap): readonly Conflict[] {

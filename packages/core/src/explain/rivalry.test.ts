@@ -70,7 +70,7 @@ test('a binding is shadowed just if the resolver gives it the press in no contex
           ?.binding;
       const winsAmong = (ids) => contexts.some((context) => winnerAmong(ids, context) === binding);
       const { explanation, rival } = judgeBinding(keymap, binding);
-      const rivals = ends.slice(0, place).filter((other) => canCompete(other.command, command));
+      const rivals = ends.slice(0, place).filter((other) => canCompete(other, ends[place]));
       expect(rival).toBe(rivals.find((other) => !other.command.when) ?? rivals[0]);
       if (!winsAmong([command.id])) continue;
       expect(explanation.status).toBe(winsAmong([...keymap.ids()]) ? 'ok' : 'shadowed');

@@ -1,5 +1,5 @@
 import { getOrCreate } from '../get-or-create.ts';
-import type { Binding } from '../keymap/binding.ts';
+import { type Binding, reachOf } from '../keymap/binding.ts';
 import { BindingSet } from '../keymap/binding-set.ts';
 import type { Command } from '../keymap/command.ts';
 import type { Keymap } from '../keymap/keymap.ts';
@@ -15,14 +15,15 @@ export interface Rivalry {
 }
 
 /** The rivalry of a binding on the presses that led to `match`. */
-export function rivalryAt(keymap: Keymap, match: Match, { command }: Binding): Rivalry {
+export function rivalryAt(keymap: Keymap, match: Match, binding: Binding): Rivalry {
+  const { command } = binding;
   if (match.ends.length < 2 || command.kind === 'one-off') return {};
   const byLayer = keymap.memo(match, () => judgesByLayer(match.ends));
-  return byLayer.get(command.definition.layer)?.(command) ?? {};
+  return byLayer.get(command.definition.layer)?.(binding) ?? {};
 }
 
 /** Layers are pushed in any order, so only the bindings of one layer have a standing order. */
-function judgesByLayer(ends: readonly Binding[]): Map<string | undefined, (command: Command) => Rivalry> {
+function judgesByLayer(ends: readonly Binding[]): Map<string | undefined, (binding: Binding) => Rivalry> {
   const byLayer = new Map<string | undefined, Binding[]>();
   for (const binding of ends) {
     const { kind, definition } = binding.command;
@@ -31,26 +32,27 @@ function judgesByLayer(ends: readonly Binding[]): Map<string | undefined, (comma
   return new Map([...byLayer].map(([layer, bindings]) => [layer, createJudge(bindings)]));
 }
 
+/** The plain keys of a command all do the same, so they stand together where the first one does. */
+const standingOf = (binding: Binding): Binding | Command => (binding.entry ? binding : binding.command);
+
 /** `bindings` are in the order of precedence. */
-function createJudge(bindings: readonly Binding[]): (command: Command) => Rivalry {
-  const places = new Map<Command, number>();
+function createJudge(bindings: readonly Binding[]): (binding: Binding) => Rivalry {
+  const places = new Map<Binding | Command, number>();
   const all = BindingSet.of(bindings);
   for (const [place, binding] of bindings.entries()) {
-    if (!places.has(binding.command)) places.set(binding.command, place);
+    if (!places.has(standingOf(binding))) places.set(standingOf(binding), place);
   }
-  const unconditional = bindings.find(({ command }) => !command.when);
+  const unconditional = bindings.find((binding) => !reachOf(binding));
   let isCovered: CoverTest | undefined;
 
-  return (command) => {
-    const place = places.get(command) ?? 0;
+  return (binding) => {
+    const place = places.get(standingOf(binding)) ?? 0;
     const goesBefore = (other: Binding | undefined): other is Binding =>
-      other !== undefined && (places.get(other.command) ?? place) < place;
-    if (goesBefore(unconditional) && canCompete(unconditional.command, command)) {
-      return { rival: unconditional, covered: true };
-    }
-    const rival = all.findRival(command);
+      other !== undefined && (places.get(standingOf(other)) ?? place) < place;
+    if (goesBefore(unconditional) && canCompete(unconditional, binding)) return { rival: unconditional, covered: true };
+    const rival = all.findRival(binding);
     if (!goesBefore(rival)) return {};
-    isCovered ??= createCoverTest(bindings.map((binding) => binding.command.when));
+    isCovered ??= createCoverTest(bindings.map(reachOf));
     return { rival, covered: isCovered(place) };
   };
 }

@@ -1,4 +1,4 @@
-import { isRecord } from '../settings/settings.ts';
+import { isRecord } from '../settings/values.ts';
 import { isCharacter, isDigit, isLatinLetter, META, TYPING_CODES, US_KEYS } from '../syntax/key-names.ts';
 import type { Platform } from './platform.ts';
 

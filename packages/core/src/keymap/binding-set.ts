@@ -1,18 +1,17 @@
 import { getOrCreate } from '../get-or-create.ts';
 import { literalsRequiredBy } from '../syntax/literals.ts';
-import type { Binding } from './binding.ts';
-import type { Command } from './command.ts';
+import { type Binding, type Claim, reachOf } from './binding.ts';
 import { canCompete } from './precedence.ts';
 
-/** What a command insists on: its layer, and each value that its condition demands, such as `mode == edit`. */
+/** What a binding insists on: its layer, and each value that its condition demands, such as `mode == edit`. */
 type Demands = ReadonlyMap<string, unknown>;
 
 /** A set of up to this many bindings is simply searched. */
 const SMALL = 8;
 
-function demandsOf({ definition, when }: Command): Demands {
-  const demands = new Map<string, unknown>([['layer', definition.layer ?? null]]);
-  for (const { name, equals, wanted } of literalsRequiredBy(when)) {
+function demandsOf(claim: Claim): Demands {
+  const demands = new Map<string, unknown>([['layer', claim.command.definition.layer ?? null]]);
+  for (const { name, equals, wanted } of literalsRequiredBy(reachOf(claim))) {
     if (equals === undefined) demands.set(`?${name}`, wanted);
     else if (wanted) demands.set(`=${name}`, equals);
   }
@@ -55,13 +54,13 @@ export class BindingSet {
     if (this.places.delete(binding) && this.counts) this.file(binding, -1);
   }
 
-  /** The first binding that can compete with `command`, among those that `counts` accepts. */
-  findRival(command: Command, counts: (binding: Binding) => boolean = () => true): Binding | undefined {
-    const isRival = (binding: Binding): boolean => counts(binding) && canCompete(binding.command, command);
+  /** The first binding that can compete with `claim`, among those that `counts` accepts. */
+  findRival(claim: Claim, counts: (binding: Binding) => boolean = () => true): Binding | undefined {
+    const isRival = (binding: Binding): boolean => counts(binding) && canCompete(binding, claim);
     // Where commands really clash, the first one is a rival, and nothing need be split.
     const [first] = this.places.keys();
     if (first && isRival(first)) return first;
-    return this.search([...demandsOf(command)], isRival);
+    return this.search([...demandsOf(claim)], isRival);
   }
 
   private search(demands: readonly [string, unknown][], isRival: (binding: Binding) => boolean): Binding | undefined {
@@ -90,14 +89,14 @@ export class BindingSet {
     const known = this.splits.get(name);
     if (known) return known;
     const parts = new Map<unknown, BindingSet>();
-    for (const binding of this.places.keys()) partOf(parts, demandsOf(binding.command).get(name)).add(binding);
+    for (const binding of this.places.keys()) partOf(parts, demandsOf(binding).get(name)).add(binding);
     this.splits.set(name, parts);
     return parts;
   }
 
   /** Enters a binding in the counts and the splits, or takes it out of them. */
   private file(binding: Binding, change: 1 | -1): void {
-    const demands = demandsOf(binding.command);
+    const demands = demandsOf(binding);
     for (const name of demands.keys()) {
       const count = (this.counts?.get(name) ?? 0) + change;
       if (count) this.counts?.set(name, count);

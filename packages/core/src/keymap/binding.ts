@@ -1,32 +1,114 @@
 import type { Keyboard } from '../keyboard/meanings.ts';
+import { isSameData } from '../same-data.ts';
+import { type BindingEntry, isForPlatform, type ParsedBinding, parseEntry } from '../settings/binding-entry.ts';
 import { type Chord, parseKeys, resolveMod } from '../syntax/chord.ts';
+import type { Condition } from '../syntax/when.ts';
+import { addedTo, type Choices, lookUp } from './choices.ts';
 import type { Command } from './command.ts';
 
-/** One binding of a command. */
-export interface Binding {
+/** What a binding asks for, whatever its keys: a command, with some arguments, under some condition. */
+export interface Claim {
   readonly command: Command;
+  /** Absent for plain keys. For one of the user's `bindings`, it is that `UserBinding`. */
+  readonly entry: BindingEntry | undefined;
+  /** The command's condition and the entry's, together. */
+  readonly when: Condition | undefined;
+}
+
+/** Where a binding comes from: the command, a preset, the user's `overrides`, or the user's `bindings`. */
+export type BindingSource = 'default' | 'preset' | 'override' | 'added';
+
+/** One binding of a command. */
+export interface Binding extends Claim {
   /** Canonical text. */
   readonly keys: string;
   /** With `mod` resolved. */
   readonly steps: readonly Chord[];
   /** Whether it goes by typed key. */
   readonly typed: boolean;
+  readonly source: BindingSource;
   /** Whether the user chose it. */
   readonly isOverride: boolean;
+  /** Its place among the command's entries or the user's, where the later one wins; 0 for plain keys. */
+  readonly place: number;
   /** Set on a binding that stands in for a dead default: the label of that default. */
   readonly movedFrom?: string;
 }
 
-/** A command's bindings on a keyboard: the user's, or else its defaults. */
-export function bindingsFor(command: Command, override: readonly string[] | undefined, keyboard: Keyboard): Binding[] {
+const both = (a: Condition | undefined, b: Condition | undefined): Condition | undefined =>
+  a && b ? { op: 'and', operands: [a, b] } : (a ?? b);
+
+/** What a binding of a command would ask for. Throws if the entry is bad. */
+export function claimOf(command: Command, entry?: BindingEntry): Claim {
+  return { command, entry, when: both(command.when, entry && parseEntry(entry, command.id).when) };
+}
+
+/** A command's bindings on a keyboard: its override, or else the preset's or its own defaults; then those that the user added. */
+export function bindingsFor(command: Command, choices: Choices, keyboard: Keyboard): Binding[] {
+  const { platform } = keyboard;
   const { match } = command.definition;
   const typed = match ? match === 'typed' : keyboard.matchByTypedKey;
-  const parsed = override?.map((keys) => ({ keys, steps: parseKeys(keys) })) ?? command.defaults;
-  return parsed.map(({ keys, steps }) => ({
+  const bind = ({ keys, steps, entry, when }: ParsedBinding, source: BindingSource, place: number): Binding => ({
     command,
+    entry,
+    when: both(command.when, when),
     keys,
-    steps: steps.map((step) => resolveMod(step, keyboard.platform)),
+    steps: steps.map((step) => resolveMod(step, platform)),
     typed,
-    isOverride: override !== undefined,
-  }));
+    source,
+    isOverride: source === 'override' || source === 'added',
+    place: entry ? place + 1 : 0,
+  });
+
+  const override = lookUp(choices.overrides, command)?.map((keys) => ({ keys, steps: parseKeys(keys) }));
+  const preset = lookUp(choices.presetKeys, command);
+  const source = override ? 'override' : preset ? 'preset' : 'default';
+  const bindings = (override ?? preset ?? command.defaults).map((parsed, place) => bind(parsed, source, place));
+  for (const added of addedTo(command, choices)) {
+    if (isForPlatform(added, platform)) bindings.push(bind(added, 'added', added.place));
+  }
+  return bindings;
+}
+
+/** What the handler gets. */
+export function argsOf({ command, entry }: Claim): unknown {
+  return entry?.args === undefined ? command.definition.args : entry.args;
+}
+
+/** Whether two bindings do the same: one command, with equal arguments. */
+export function isSameAction(a: Claim, b: Claim): boolean {
+  return a.command.id === b.command.id && isSameData(argsOf(a), argsOf(b));
+}
+
+/** Whether a binding runs its command with `args`; by default, with the command's own. */
+export function hasArgs(claim: Claim, args: unknown = claim.command.definition.args): boolean {
+  return isSameData(argsOf(claim), args);
+}
+
+export function titleOf({ command, entry }: Claim): string {
+  return entry?.title ?? command.definition.title;
+}
+
+/** The text of a binding's whole condition. */
+export function conditionOf({ command, entry }: Claim): string | undefined {
+  const parts = [command.definition.when, entry?.when].filter((text) => text !== undefined);
+  return parts.length > 1 ? parts.map((text) => (text.includes('||') ? `(${text})` : text)).join(' && ') : parts[0];
+}
+
+/** Whether the user may make a key of this command global. */
+export function allowsGlobal({ definition }: Command): boolean {
+  return Boolean(definition.global || definition.allowGlobal);
+}
+
+/** Whether a binding also works while another app has focus. */
+export function isGlobal({ command, entry, source }: Binding): boolean {
+  return Boolean(entry?.global ?? command.definition.global) && (source !== 'added' || allowsGlobal(command));
+}
+
+/** The name under which a condition says which command's part of the page has focus. No app can write it. */
+const FOCUS = '(focus)';
+
+/** Every situation in which a binding can take a press: its condition, and focus in its handlers' `within`. */
+export function reachOf({ command, when }: Claim): Condition | undefined {
+  return command.isScoped ? both(when, { op: 'name', name: FOCUS, equals: command.id }) : when;
 }

@@ -1,10 +1,22 @@
 import type { Platform } from '../keyboard/platform.ts';
-import { isRecord, readBindings } from '../settings/settings.ts';
+import {
+  type BindingEntry,
+  isForPlatform,
+  type ParsedBinding,
+  PLATFORMS,
+  parseEntry,
+} from '../settings/binding-entry.ts';
+import { LIMITS } from '../settings/limits.ts';
+import { readBindings } from '../settings/settings.ts';
+import { isRecord } from '../settings/values.ts';
 import type { ParsedKeys } from '../syntax/chord.ts';
 import { type Condition, parseWhen } from '../syntax/when.ts';
 
 /** One binding, several, or `null` for none. */
 export type Keys = string | readonly string[] | null;
+
+/** Bindings for all platforms, or for each. */
+export type DefaultKeys = Keys | { readonly [P in Platform | 'default']?: Keys };
 
 /** Whether a binding follows what a key types or where it sits. */
 export type MatchMode = 'typed' | 'position';
@@ -20,6 +32,12 @@ export interface CommandDefinition {
   icon?: string;
   /** The default bindings, for all platforms or for each. */
   keys?: Keys | { readonly [P in Platform | 'default']?: Keys };
+  /** More default bindings, each with its own `args`, `when`, `platform`, `global` or `title`. */
+  bindings?: readonly BindingEntry[];
+  /** Earlier ids. What users saved under them applies, and moves at its next edit. */
+  aliases?: readonly string[];
+  /** A condition that ticks the command's menu item and palette row. */
+  checked?: string;
   /** A condition over context, such as `editorFocus && !readOnly`. */
   when?: string;
   /** The command is active only while a layer of this name is pushed. */
@@ -34,6 +52,8 @@ export interface CommandDefinition {
   capture?: boolean;
   /** The keys also work while another app has focus. */
   global?: boolean;
+  /** The user may make a key of it global. */
+  allowGlobal?: boolean;
   /** `false` keeps the command out of the palette. */
   palette?: boolean;
 }
@@ -53,7 +73,11 @@ export interface Command {
   readonly definition: CommandDefinition;
   readonly kind: CommandKind;
   readonly when: Condition | undefined;
-  defaults: readonly ParsedKeys[];
+  readonly checked: Condition | undefined;
+  readonly aliases: readonly string[];
+  defaults: readonly ParsedBinding[];
+  /** Whether every handler has a `within`, so that the command takes keys only in a part of the page. */
+  isScoped: boolean;
   /** Later commands have higher numbers. */
   order: number;
 }
@@ -68,13 +92,14 @@ export function defaultKeys({ defaults }: Command): string[] {
   return defaults.map(({ keys }) => keys);
 }
 
-const KEYS_FIELDS = ['mac', 'windows', 'linux', 'default'];
+const KEYS_FIELDS = [...PLATFORMS, 'default'];
+const NO_ALIASES: readonly string[] = [];
 
 function refuse(id: string, problem: string): never {
   throw new Error(`Command "${id}" ${problem}.`);
 }
 
-function readDefaults(id: string, keys: CommandDefinition['keys'], platform: Platform): ParsedKeys[] {
+export function readDefaults(id: string, keys: DefaultKeys | undefined, platform: Platform): ParsedKeys[] {
   if (!isRecord(keys)) return readBindings(keys ?? null, id);
   // Every platform's keys are read, so that a mistake shows on the author's machine.
   const byPlatform = new Map<string, ParsedKeys[]>();
@@ -83,6 +108,20 @@ function readDefaults(id: string, keys: CommandDefinition['keys'], platform: Pla
     if (value !== undefined) byPlatform.set(name, readBindings(value, id));
   }
   return byPlatform.get(platform) ?? byPlatform.get('default') ?? [];
+}
+
+function readEntries(id: string, entries: unknown, platform: Platform): ParsedBinding[] {
+  if (!Array.isArray(entries)) refuse(id, `must have a list for "bindings", as in [{ keys: 'mod+1', args: 0 }]`);
+  if (entries.length > LIMITS.bindings) refuse(id, `has more than ${LIMITS.bindings} bindings`);
+  return entries.map((entry) => parseEntry(entry, id)).filter((parsed) => isForPlatform(parsed, platform));
+}
+
+function readAliases(id: string, aliases: unknown, commands: Commands): string[] {
+  const names: unknown[] = [aliases].flat();
+  return names.map((name) => {
+    if (typeof name !== 'string') refuse(id, `must have a list of old ids for "aliases"`);
+    return Object.hasOwn(commands, name) ? refuse(id, `has the alias "${name}", which is still a command`) : name;
+  });
 }
 
 export function parseCommands(
@@ -97,15 +136,20 @@ export function parseCommands(
   return Object.keys(commands).map((id, index) => {
     const definition = commands[id];
     if (typeof definition?.title !== 'string') refuse(id, `needs a title, as in { title: 'Save', keys: 'mod+s' }`);
-    const { keys, when, match } = definition;
+    const { keys, bindings, aliases, checked, when, match } = definition;
     if (match && match !== 'typed' && match !== 'position') {
       refuse(id, `has match "${match}". Use "typed" or "position"`);
     }
+    const plain = readDefaults(id, keys, platform);
     return {
       id,
       definition,
       kind,
-      defaults: readDefaults(id, keys, platform),
+      defaults: bindings == null ? plain : [...plain, ...readEntries(id, bindings, platform)],
+      aliases: aliases == null ? NO_ALIASES : readAliases(id, aliases, commands),
+      // Apps may have had a `checked` of their own before this field existed.
+      checked: typeof checked === 'string' ? parseWhen(checked, id) : undefined,
+      isScoped: false,
       when: when === undefined ? undefined : parseWhen(when, id),
       order: firstOrder + index,
     };

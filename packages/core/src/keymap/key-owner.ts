@@ -50,6 +50,6 @@ function controlKeeps(handler: ReadyHandler, { named }: FirstPress, focus: Focus
 }
 
 /** A layer, a condition or a `within` shows that the app has thought about where the key applies. */
-function isForWholePage({ command }: Binding, handler: ReadyHandler): boolean {
-  return command.definition.layer === undefined && !command.when && !handler.heedsDialogs && !handler.within;
+function isForWholePage({ command, when }: Binding, handler: ReadyHandler): boolean {
+  return command.definition.layer === undefined && !when && !handler.heedsDialogs && !handler.within;
 }

@@ -1,9 +1,11 @@
 import { createPlaceFinder, type PlaceFinder } from '../explain/places.ts';
+import { getOrCreate } from '../get-or-create.ts';
 import type { Keyboard } from '../keyboard/meanings.ts';
 import type { Stroke } from '../keyboard/stroke.ts';
 import { didYouMean } from '../syntax/syntax-error.ts';
 import { type Binding, bindingsFor } from './binding.ts';
 import type { BindingSet } from './binding-set.ts';
+import { type Choices, idsThatDiffer } from './choices.ts';
 import { addToTree, type ChordNode, createNode, removeFromTree, twinsIn } from './chord-tree.ts';
 import { type Command, isListed } from './command.ts';
 import { Match } from './match.ts';
@@ -11,8 +13,11 @@ import { relocateDeadKeys } from './relocate.ts';
 
 /** The commands and their bindings on one keyboard. */
 export interface Keymap extends Keyboard {
-  /** Adds or replaces a command, with the user's bindings or else its defaults. */
-  set(command: Command, override?: readonly string[]): void;
+  readonly choices: Choices;
+  /** Adds or replaces a command. A draft may give it other choices than the keymap's. */
+  set(command: Command, choices?: Choices): void;
+  /** Takes a command's bindings out, until it is set again. */
+  unbind(id: string): void;
   delete(id: string): void;
   command(id: string): Command | undefined;
   /** Like `command`, but an unknown id throws, with `advice` if no known one is like it. */
@@ -21,7 +26,9 @@ export interface Keymap extends Keyboard {
   ids(): Iterable<string>;
   /** The commands that users see, in the same order. */
   listed(): Command[];
-  /** A command's bindings. One that stands in for its dead defaults comes first. */
+  /** The commands that have `aliases`. */
+  aliased(): Command[];
+  /** A command's bindings. Those that stand in for dead defaults come first. */
   bindingsOf(id: string): readonly Binding[];
   /** Those that the app declared, or the user chose. */
   ownBindingsOf(id: string): readonly Binding[];
@@ -33,7 +40,7 @@ export interface Keymap extends Keyboard {
   match(strokes?: readonly Stroke[]): Match;
   readonly placesOf: PlaceFinder;
   /** A keymap that takes over these bindings, which do not depend on the layout. This one is then of no more use. */
-  successor(layout: Keyboard['layout']): Keymap;
+  successor(layout: Keyboard['layout'], choices: Choices): Keymap;
   /** Remembers an answer about the bindings until they change. */
   memo<T>(key: object | string, compute: () => T): T;
   /** Whether there is such an answer. */
@@ -47,16 +54,17 @@ interface Contents {
   readonly tree: ChordNode;
   readonly byId: Map<string, { command: Command; bindings: readonly Binding[] }>;
   readonly capturing: Set<string>;
+  readonly aliased: Set<string>;
   /** With the option `relocate`: the bindings that stand in for dead defaults, by command id. */
-  readonly moved: Map<string, Binding> | undefined;
+  readonly moved: Map<string, Binding[]> | undefined;
 }
 
 const NONE: readonly Binding[] = [];
 const UNKNOWN_ADVICE = 'Declare it in "commands", or register it first.';
 
 /** Adding or removing a command costs the same however many there are. */
-function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents): Keymap {
-  const { tree, byId, capturing, moved } = contents;
+function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, choices: Choices): Keymap {
+  const { tree, byId, capturing, aliased, moved } = contents;
   const { platform, layout, matchByTypedKey } = keyboard;
   let answers: Map<object | string, unknown> | undefined;
   let start: Match | undefined;
@@ -70,6 +78,7 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents):
   const unbind = (id: string): void => {
     for (const binding of keymap.ownBindingsOf(id)) removeFromTree(tree, binding);
     capturing.delete(id);
+    aliased.delete(id);
     forget();
     keymap.version++;
   };
@@ -78,10 +87,10 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents):
   const relocate = (): void => {
     if (!moved || isRelocated) return;
     isRelocated = true;
-    for (const binding of moved.values()) removeFromTree(tree, binding);
+    for (const binding of [...moved.values()].flat()) removeFromTree(tree, binding);
     moved.clear();
     relocateDeadKeys(keymap, (binding) => {
-      moved.set(binding.command.id, binding);
+      getOrCreate(moved, binding.command.id, () => []).push(binding);
       addToTree(tree, binding);
       forget();
     });
@@ -91,16 +100,19 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents):
     platform,
     layout,
     matchByTypedKey,
+    choices,
     capturing,
     version: 0,
-    set(command, override) {
+    set(command, chosen = choices) {
       unbind(command.id);
-      const bindings = bindingsFor(command, override, keymap);
+      const bindings = bindingsFor(command, chosen, keymap);
       byId.set(command.id, { command, bindings });
       if (command.definition.capture) capturing.add(command.id);
+      if (command.aliases.length) aliased.add(command.id);
       for (const binding of bindings) addToTree(tree, binding);
       isRelocated &&= command.kind === 'one-off';
     },
+    unbind,
     delete(id) {
       isRelocated &&= keymap.command(id)?.kind === 'one-off';
       unbind(id);
@@ -114,11 +126,12 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents):
     },
     ids: () => byId.keys(),
     listed: () => Array.from(byId.values(), ({ command }) => command).filter(isListed),
+    aliased: () => Array.from(aliased, (id) => keymap.require(id)),
     bindingsOf(id) {
       relocate();
       const bindings = keymap.ownBindingsOf(id);
-      const standIn = moved?.get(id);
-      return standIn ? [standIn, ...bindings] : bindings;
+      const standIns = moved?.get(id);
+      return standIns ? [...standIns, ...bindings] : bindings;
     },
     ownBindingsOf: (id) => byId.get(id)?.bindings ?? NONE,
     twinsOf: (binding) => twinsIn(tree, binding),
@@ -131,7 +144,14 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents):
     },
     // Finding presses is dear, so a keymap that is made from another one shares that work.
     placesOf: keyboard.placesOf ?? createPlaceFinder({ platform, layout, matchByTypedKey }),
-    successor: (next) => createKeymap(next === layout ? keymap : { platform, layout: next, matchByTypedKey }, contents),
+    successor(nextLayout, nextChoices) {
+      const nextKeyboard = nextLayout === layout ? keymap : { platform, layout: nextLayout, matchByTypedKey };
+      const next = createKeymap(nextKeyboard, contents, nextChoices);
+      const ids = idsThatDiffer(choices, nextChoices);
+      const renamed = keymap.aliased().filter(({ aliases }) => aliases.some((alias) => ids.has(alias)));
+      for (const command of [...Array.from(ids, keymap.command), ...renamed]) if (command) next.set(command);
+      return next;
+    },
     memo<T>(key: object | string, compute: () => T): T {
       relocate();
       answers ??= new Map();
@@ -145,20 +165,17 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents):
   return keymap;
 }
 
-/** A keymap of these commands, with the user's overrides. `keyboard` may be another keymap. */
+/** A keymap of these commands, with the user's choices. `keyboard` may be another keymap. */
 export function compileKeymap(
   keyboard: Keyboard,
   commands: Iterable<Command>,
-  overrides?: ReadonlyMap<string, readonly string[]>,
+  choices: Choices = {},
   { relocate }: { readonly relocate?: boolean } = {},
 ): Keymap {
-  const keymap = createKeymap(keyboard, {
-    tree: createNode(),
-    byId: new Map(),
-    capturing: new Set(),
-    moved: relocate ? new Map() : undefined,
-  });
-  for (const command of commands) keymap.set(command, overrides?.get(command.id));
+  const moved = relocate ? new Map() : undefined;
+  const contents: Contents = { tree: createNode(), byId: new Map(), capturing: new Set(), aliased: new Set(), moved };
+  const keymap = createKeymap(keyboard, contents, choices);
+  for (const command of commands) keymap.set(command);
   return keymap;
 }
 

@@ -4,7 +4,7 @@
 // 3. Among the bindings of one chord: `byPrecedence`.
 
 import { canAllHold } from '../syntax/overlap.ts';
-import type { Binding } from './binding.ts';
+import { type Binding, type BindingSource, type Claim, isSameAction, reachOf } from './binding.ts';
 import type { Command, CommandKind } from './command.ts';
 
 /** A pushed layer. */
@@ -15,13 +15,20 @@ export interface Layer {
 
 const KIND_RANKS: Readonly<Record<CommandKind, number>> = { 'one-off': 2, declared: 1, fallback: 1, menu: 0 };
 
-/** Sorts bindings of one chord: by kind of command, then the user's choice, a command with a `when`, the later one. */
+const SOURCE_RANKS: Readonly<Record<BindingSource, number>> = { added: 3, override: 2, preset: 1, default: 0 };
+
+/**
+ * Sorts bindings of one chord: by kind of command, then by source. Of the user's added ones the later wins. Of the
+ * others, one with a `when`, then the later command, then the later entry.
+ */
 export function byPrecedence(a: Binding, b: Binding): number {
   return (
     KIND_RANKS[b.command.kind] - KIND_RANKS[a.command.kind] ||
-    Number(b.isOverride) - Number(a.isOverride) ||
-    Number(b.command.when !== undefined) - Number(a.command.when !== undefined) ||
-    b.command.order - a.command.order
+    SOURCE_RANKS[b.source] - SOURCE_RANKS[a.source] ||
+    (a.source === 'added' ? b.place - a.place : 0) ||
+    Number(b.when !== undefined) - Number(a.when !== undefined) ||
+    b.command.order - a.command.order ||
+    b.place - a.place
   );
 }
 
@@ -41,8 +48,8 @@ export function topLayerFirst(bindings: readonly Binding[], layers: readonly Lay
   return [...bindings].sort((a, b) => heightOf(b.command, layers) - heightOf(a.command, layers));
 }
 
-/** Whether two commands can be active at once and on one level, so that a shared press is a conflict. */
-export function canCompete(a: Command, b: Command): boolean {
-  if (a.id === b.id || a.kind === 'one-off' || b.kind === 'one-off') return false;
-  return a.definition.layer === b.definition.layer && canAllHold([a.when, b.when]);
+/** Whether two bindings do different things, and can be active at once and on one level: a shared press is a conflict. */
+export function canCompete(a: Claim, b: Claim): boolean {
+  if (a.command.kind === 'one-off' || b.command.kind === 'one-off' || isSameAction(a, b)) return false;
+  return a.command.definition.layer === b.command.definition.layer && canAllHold([reachOf(a), reachOf(b)]);
 }

@@ -2,7 +2,7 @@ import { judgeBinding } from '../explain/explain.ts';
 import { tokenOf } from '../keyboard/meanings.ts';
 import { type Chord, printKeys } from '../syntax/chord.ts';
 import { ALT, CTRL, META, SHIFT, US_KEYS } from '../syntax/key-names.ts';
-import type { Binding } from './binding.ts';
+import { type Binding, isSameAction } from './binding.ts';
 import type { Keymap } from './keymap.ts';
 
 /** The keys to try once those of the character itself are taken. Letters are left out, as most have a meaning. */
@@ -76,9 +76,12 @@ export function relocateDeadKeys(keymap: Keymap, add: (binding: Binding) => void
   let moves = keymap.listed().flatMap(({ id }) => {
     const bindings = keymap.bindingsOf(id);
     for (const binding of bindings) if (!isDeadHere(keymap, binding)) labels.add(labelOf(binding));
-    const [first] = bindings;
-    const isDead = first && !first.isOverride && bindings.every((binding) => isDeadHere(keymap, binding));
-    return isDead ? [{ ...moveOf(keymap, first), label: labelOf(first) }] : [];
+    // Bindings with other arguments do other things, so none of them makes up for another.
+    return bindings.flatMap((first) => {
+      const alike = bindings.filter((binding) => isSameAction(binding, first));
+      const isDead = alike[0] === first && !first.isOverride && alike.every((binding) => isDeadHere(keymap, binding));
+      return isDead ? [{ ...moveOf(keymap, first), label: labelOf(first) }] : [];
+    });
   });
 
   // All take their first choice before any takes its second.

@@ -4,8 +4,7 @@ import { candidatesFor } from '../keyboard/meanings.ts';
 import { isModifierKey, isPassiveKey } from '../keyboard/modifier-keys.ts';
 import type { Stroke } from '../keyboard/stroke.ts';
 import { holds } from '../syntax/when.ts';
-import type { Binding } from './binding.ts';
-import type { Command } from './command.ts';
+import { type Binding, isSameAction } from './binding.ts';
 import type { FirstPress } from './first-press.ts';
 import { type KeyOwner, ownerOf } from './key-owner.ts';
 import type { Keymap } from './keymap.ts';
@@ -93,16 +92,16 @@ function firstContender<Handler extends ReadyHandler>(
   situation: Situation<Handler>,
   press: FirstPress,
   from = 0,
-  declined?: readonly Command[],
+  declined?: readonly Binding[],
 ): Contender<Handler> | undefined {
   for (let index = from; index < bindings.length; index++) {
     const binding = bindings[index] as Binding;
     // One press can be two bindings of a command, as `mod+k` and `ctrl+k` are on Linux.
-    if (declined?.includes(binding.command)) continue;
+    if (declined?.some((other) => isSameAction(other, binding))) continue;
     const handlers = admit(binding, situation, press);
     if (typeof handlers === 'string') continue;
     const next = (): Contender<Handler> | undefined =>
-      firstContender(bindings, situation, press, index + 1, [...(declined ?? []), binding.command]);
+      firstContender(bindings, situation, press, index + 1, [...(declined ?? []), binding]);
     return { binding, handlers, next };
   }
   return undefined;
@@ -116,7 +115,7 @@ export function admit<Handler extends ReadyHandler>(
 ): readonly Handler[] | Obstacle {
   const { command } = binding;
   if (heightOf(command, situation.layers) < 0) return 'layer';
-  if (!holds(command.when, situation.context)) return 'condition';
+  if (!holds(binding.when, situation.context)) return 'condition';
   const ready = situation.handlers.get(command.id);
   if (!ready?.length) return 'no-handler';
   let owner: KeyOwner | undefined;

@@ -1,8 +1,8 @@
 import { judgeBinding } from '../explain/explain.ts';
 import { getOrCreate } from '../get-or-create.ts';
 import { type Stroke, spelledStroke } from '../keyboard/stroke.ts';
-import type { Binding } from './binding.ts';
-import type { Command } from './command.ts';
+import { holds } from '../syntax/when.ts';
+import { type Binding, isSameAction } from './binding.ts';
 import type { Keymap } from './keymap.ts';
 import { type Contender, resolve } from './resolve.ts';
 import { amend, type ReadyHandler, type Situation } from './situation.ts';
@@ -33,14 +33,15 @@ export function strokesOf(keymap: Keymap, binding: Binding): readonly Stroke[] {
   return places.length ? places.map(({ stroke }) => stroke) : binding.steps.map(spelledStroke);
 }
 
-/** Returns a test of whether a binding's command is the first to get the presses that are left of its label. */
+/** Returns a test of whether what a binding does is the first to get the presses that are left of its label. */
 export function createLabelTest(keymap: Keymap, situation: Situation): (binding: Binding) => boolean {
-  const winners = new Map<string, Command | null>();
+  const winners = new Map<string, Binding | null>();
   return (binding) => {
     if (judgeBinding(keymap, binding).explanation.status === 'unreachable') return false;
     const strokes = strokesOf(keymap, binding).slice(situation.pending.length);
-    const findWinner = (): Command | null => resolveAll(keymap, situation, strokes)?.binding.command ?? null;
-    return getOrCreate(winners, JSON.stringify(strokes), findWinner) === binding.command;
+    const findWinner = (): Binding | null => resolveAll(keymap, situation, strokes)?.binding ?? null;
+    const winner = getOrCreate(winners, JSON.stringify(strokes), findWinner);
+    return winner !== null && isSameAction(winner, binding) && holds(binding.when, situation.context);
   };
 }
 

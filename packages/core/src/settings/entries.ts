@@ -1,7 +1,11 @@
+import { editBindings } from './binding-edits.ts';
 import { type Settings, type SettingsEdit, type ShortcutStorage, writeKeys } from './settings.ts';
 
+/** The fields of the stored document that are one entry each. */
+export const WHOLE_FIELDS = ['matchByTypedKey', 'preset', 'bindings'] as const;
+
 /** Where one choice of the user is in the stored document. */
-export type EntryPath = readonly [field: 'matchByTypedKey'] | readonly [field: 'overrides', id: string];
+export type EntryPath = readonly [field: (typeof WHOLE_FIELDS)[number]] | readonly [field: 'overrides', id: string];
 
 /** What an entry holds, as JSON, whether or not Keywright can use it; `undefined` if it is not there. */
 export interface StoredEntry {
@@ -37,12 +41,19 @@ export function entryKey(path: EntryPath): string {
   return path.join(' ');
 }
 
-/** The entries as an edit wants them. */
-export function entriesOf({ reset = [], set = [], matchByTypedKey }: SettingsEdit): StoredEntry[] {
+/** The entries as an edit wants them, given those that are stored. Its `bindings` must be canonical. */
+export function entriesOf(edit: SettingsEdit, read: EntryReader): StoredEntry[] {
+  const { reset = [], set = [], matchByTypedKey, preset, bindings } = edit;
   const overrides = new Map<string, string | undefined>(reset.map((id) => [id, undefined]));
   for (const [id, keys] of set) overrides.set(id, entryJson(writeKeys(keys)));
   const entries: StoredEntry[] = [...overrides].map(([id, json]) => ({ path: ['overrides', id], json }));
   if (matchByTypedKey !== undefined) entries.push({ path: ['matchByTypedKey'], json: entryJson(matchByTypedKey) });
+  if (preset !== undefined) entries.push({ path: ['preset'], json: entryJson(preset ?? undefined) });
+  if (bindings?.length) {
+    const stored = read(['bindings']);
+    const items = editBindings(JSON.parse(stored ?? '[]') ?? [], bindings);
+    if (stored || items.length) entries.push({ path: ['bindings'], json: entryJson(items) });
+  }
   return entries;
 }
 
@@ -59,10 +70,10 @@ export function changesOf(entries: readonly StoredEntry[], read: EntryReader): E
 }
 
 /** Reads entries from settings that are already parsed. */
-export function entryReaderOf({ overrides, matchByTypedKey }: Settings): EntryReader {
-  const byId = new Map(overrides);
+export function entryReaderOf(settings: Settings): EntryReader {
+  const byId = new Map(settings.overrides);
   return (path) => {
-    if (path[0] === 'matchByTypedKey') return entryJson(matchByTypedKey);
+    if (path[0] !== 'overrides') return entryJson(settings[path[0]]);
     const keys = byId.get(path[1]);
     return entryJson(Array.isArray(keys) ? writeKeys(keys) : keys);
   };
@@ -71,14 +82,15 @@ export function entryReaderOf({ overrides, matchByTypedKey }: Settings): EntryRe
 /** Settings with some entries replaced, whose values are taken as they are. */
 export function withEntries(settings: Settings, entries: readonly StoredEntry[]): Settings {
   const overrides = new Map(settings.overrides);
-  let { matchByTypedKey } = settings;
+  const { matchByTypedKey, preset, bindings } = settings;
+  const fields = { matchByTypedKey, preset, bindings };
   for (const { path, json } of entries) {
     const value = json === undefined ? undefined : JSON.parse(json);
-    if (path[0] === 'matchByTypedKey') matchByTypedKey = value;
+    if (path[0] !== 'overrides') fields[path[0]] = value;
     else if (value === undefined) overrides.delete(path[1]);
     else overrides.set(path[1], [value ?? []].flat());
   }
-  return { matchByTypedKey, overrides: [...overrides] };
+  return { ...fields, overrides: [...overrides] };
 }
 
 /** Writes the entries that `plan` gives for what is stored at that moment, and resolves with what that changed. */
@@ -86,7 +98,7 @@ export type EntryWriter = (plan: (read: EntryReader) => StoredEntry[]) => Promis
 
 export function savingBy(write: EntryWriter): Pick<EntryStorage, 'save' | 'revert'> {
   return {
-    save: (edit) => write(() => entriesOf(edit)),
+    save: (edit) => write((read) => entriesOf(edit, read)),
     revert: (changes) => write((read) => entriesBefore(changes, read)),
   };
 }

@@ -7,6 +7,11 @@ export const LIMITS = {
   /** Commands in one edit. */
   commands: 50_000,
   idLength: 1024,
+  /** Items in the user's `bindings`. */
+  bindings: 10_000,
+  /** The `args` of one of them, as JSON. */
+  argsLength: 16_384,
+  argsDepth: 32,
   /** Bad entries that are reported one by one. */
   problems: 100,
 } as const;

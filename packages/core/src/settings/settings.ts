@@ -1,4 +1,8 @@
 import { type ParsedKeys, readBinding } from '../syntax/chord.ts';
+import type { BindingEdit } from './binding-edits.ts';
+import { readUserBinding, type UserBinding } from './binding-entry.ts';
+import { LIMITS } from './limits.ts';
+import { isRecord, messageOf } from './values.ts';
 
 /** A command id and the bindings that replace its defaults. An empty list unbinds the command. */
 export type Override = readonly [id: string, keys: readonly string[]];
@@ -18,6 +22,10 @@ export interface Settings {
   /** Absent until the user chooses. */
   matchByTypedKey?: boolean;
   overrides: readonly Override[];
+  /** Bindings that are added to the rest. Of two on one press, the later wins. */
+  bindings?: readonly UserBinding[];
+  /** The name of one of the app's presets. */
+  preset?: string;
 }
 
 /** Settings as a storage holds them, with whatever it could not read. */
@@ -31,6 +39,10 @@ export interface SettingsEdit {
   reset?: readonly string[];
   set?: readonly Override[];
   matchByTypedKey?: boolean;
+  /** Applied in order. */
+  bindings?: readonly BindingEdit[];
+  /** `null` for none. */
+  preset?: string | null;
 }
 
 /** Where overrides live. */
@@ -39,6 +51,8 @@ export interface ShortcutStorage {
   subscribe(listener: (saved: SavedSettings) => void): () => void;
   /** Saves one edit. Listeners have seen its result by the time the promise resolves. */
   save(edit: SettingsEdit): Promise<void>;
+  /** Replaces all the settings, for an edit of `bindings` or `preset`. Without it, such an edit is rejected. */
+  saveAll?(settings: Settings): Promise<void>;
 }
 
 export const FORMAT_VERSION = 1;
@@ -62,10 +76,6 @@ export function writeKeys(keys: readonly string[]): string | readonly string[] |
   return keys.length > 1 ? keys : (keys[0] ?? null);
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 /** The way to a value in the stored document, such as `['overrides', 'tab.new', 1]`. */
 export type SettingsPath = readonly (string | number)[];
 
@@ -75,7 +85,7 @@ export type SettingsPath = readonly (string | number)[];
  */
 export function readSettings(document: unknown, report: (message: string, path: SettingsPath) => void): Settings {
   if (!isRecord(document)) throw new Error('The settings must be an object such as { "version": 1, "overrides": {} }.');
-  const { version = FORMAT_VERSION, matchByTypedKey } = document;
+  const { version = FORMAT_VERSION, matchByTypedKey, preset, bindings } = document;
   const entries = document.overrides ?? {};
   if (Number(version) !== FORMAT_VERSION) {
     throw new Error(
@@ -99,11 +109,30 @@ export function readSettings(document: unknown, report: (message: string, path: 
     if (parts.some(Boolean)) overrides.push([id, [...new Set(parts.flatMap((keys) => keys ?? []))]]);
   }
 
-  if (typeof matchByTypedKey === 'boolean') return { matchByTypedKey, overrides };
-  if (matchByTypedKey != null) report('"matchByTypedKey" must be true or false, without quotes.', ['matchByTypedKey']);
-  return { overrides };
+  const settings: Settings = { overrides };
+  if (typeof matchByTypedKey === 'boolean') settings.matchByTypedKey = matchByTypedKey;
+  else if (matchByTypedKey != null)
+    report('"matchByTypedKey" must be true or false, without quotes.', ['matchByTypedKey']);
+  if (typeof preset === 'string') settings.preset = preset;
+  else if (preset != null) report('"preset" must be the name of a preset, in quotes.', ['preset']);
+  if (Array.isArray(bindings)) settings.bindings = readUserBindings(bindings, report);
+  else if (bindings != null)
+    report('"bindings" must be a list such as [{ "keys": "mod+9", "command": "tab.select" }].', ['bindings']);
+  return settings;
 }
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+function readUserBindings(
+  items: readonly unknown[],
+  report: (message: string, path: SettingsPath) => void,
+): UserBinding[] {
+  const { bindings: most } = LIMITS;
+  if (items.length > most) report(`There are more than ${most} bindings. The rest are skipped.`, ['bindings', most]);
+  return items.slice(0, most).flatMap((item, index) => {
+    try {
+      return [readUserBinding(item)];
+    } catch (error) {
+      report(messageOf(error), ['bindings', index]);
+      return [];
+    }
+  });
 }

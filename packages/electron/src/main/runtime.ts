@@ -3,6 +3,7 @@ import {
   type Changes,
   type Command,
   type Commands,
+  choicesOf,
   compileKeymap,
   createChanges,
   isActive,
@@ -11,6 +12,7 @@ import {
   type Keymap,
   type KeySource,
   type Platform,
+  type PresetKeys,
   parseCommands,
   type Settings,
   type Situation,
@@ -49,7 +51,9 @@ export interface Runtime extends Pick<Changes<MainTopic>, 'watch' | 'announce'> 
 }
 
 /** What main's keymap is compiled from, besides the commands. */
-export interface KeymapInputs extends Pick<Settings, 'overrides'>, Pick<Keyboard, 'layout' | 'matchByTypedKey'> {
+export interface KeymapInputs
+  extends Pick<Settings, 'overrides' | 'bindings' | 'preset'>,
+    Pick<Keyboard, 'layout' | 'matchByTypedKey'> {
   /** The accelerators of the native menu, which a key that moves must keep clear of. */
   readonly menuKeys: Commands;
 }
@@ -59,12 +63,20 @@ export interface RuntimeSource {
   platform: Platform;
   commands: readonly Command[];
   relocate: boolean;
+  presets?: ReadonlyMap<string, PresetKeys>;
   /** The same object until something in it changes. */
   getState(): KeymapInputs;
   send(page: WebContents, order: Order): void;
 }
 
-export function createRuntime({ platform, commands, relocate, getState, send }: RuntimeSource): Runtime {
+export function createRuntime({
+  platform,
+  commands,
+  relocate,
+  presets = new Map(),
+  getState,
+  send,
+}: RuntimeSource): Runtime {
   // An edit may just have been saved, and a faulty listener must not make it look otherwise.
   const { watch, announce } = createChanges<MainTopic>(console.error);
   const pages = trackPages(announce);
@@ -74,9 +86,9 @@ export function createRuntime({ platform, commands, relocate, getState, send }: 
   const keymap = (): Keymap => {
     const state = getState();
     if (compiled?.state !== state) {
-      const { layout, matchByTypedKey, overrides, menuKeys } = state;
+      const { layout, matchByTypedKey, menuKeys } = state;
       const all = [...commands, ...parseCommands(menuKeys, platform, 'menu')];
-      const keymap = compileKeymap({ platform, layout, matchByTypedKey }, all, new Map(overrides), { relocate });
+      const keymap = compileKeymap({ platform, layout, matchByTypedKey }, all, choicesOf(state, presets), { relocate });
       compiled = { state, keymap };
     }
     return compiled.keymap;

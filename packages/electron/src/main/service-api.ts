@@ -1,5 +1,5 @@
 import type { Menu, WebContents } from 'electron';
-import type { Commands, GlobalStatus, LayoutReport, SavedSettings } from '../../../core/src/internal.ts';
+import type { Commands, GlobalStatus, LayoutReport, Presets, SavedSettings } from '../../../core/src/internal.ts';
 import type { ForwardOptions } from './forward/forward-keys.ts';
 import type { MainHandler } from './main-handlers.ts';
 import type { MenuTemplateItem } from './menu/menu.ts';
@@ -12,6 +12,8 @@ export interface SetupOptions<Id extends string = string> {
   matchByTypedKey?: boolean;
   /** Gives a free key to each command whose defaults are all dead on the layout. Set it in pages too. Default: `false`. */
   relocate?: boolean;
+  /** The same presets that the renderer gives to `createShortcuts`. */
+  presets?: Presets;
   /**
    * The only origins whose top frames may use the bridge, such as `https://app.example.com`.
    * Default: windows on `file:`, on a custom protocol, or on localhost while the app is not packaged.

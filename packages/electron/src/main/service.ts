@@ -3,7 +3,14 @@ import { pathToFileURL } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 // A named import would fail in the wrong process before the error below could explain why.
 import * as electron from 'electron';
-import { attempt, type GlobalStatus, literalsIn, ownIn, parseCommands } from '../../../core/src/internal.ts';
+import {
+  attempt,
+  type GlobalStatus,
+  literalsIn,
+  ownIn,
+  parseCommands,
+  parsePresets,
+} from '../../../core/src/internal.ts';
 import type { HostState } from '../channels.ts';
 import { serveDevToolsKeys } from './forward/devtools-keys.ts';
 import { forwardKeys } from './forward/forward-keys.ts';
@@ -38,6 +45,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
   if (typeof matchByTypedKey !== 'boolean') throw new Error('The "matchByTypedKey" option must be true or false.');
   const platform = hostPlatform();
   const commands = parseCommands(options.commands, platform);
+  const presets = parsePresets(options.presets, platform);
   const trust = createTrust({ origins, packaged: app.isPackaged, fileHost: pathToFileURL(app.getAppPath()).host });
 
   let state: ServiceState = {
@@ -53,7 +61,8 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
 
   const update = (change: Partial<ServiceState>, more?: Partial<KeymapInputs>): void => {
     state = { ...state, ...change, matchByTypedKey: chosen ?? byDefault };
-    inputs = { ...inputs, ...more, overrides: state.overrides, matchByTypedKey: state.matchByTypedKey };
+    const { overrides, bindings, preset } = state;
+    inputs = { ...inputs, ...more, overrides, bindings, preset, matchByTypedKey: state.matchByTypedKey };
     runtime.announce('inputs');
   };
   const setGlobals = (globals: readonly GlobalStatus[]): void => {
@@ -77,7 +86,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     },
   });
   const stopPreloadCheck = warnOfMissingPreload(app);
-  const runtime = createRuntime({ platform, commands, relocate, getState: () => inputs, send: ipc.send });
+  const runtime = createRuntime({ platform, commands, relocate, presets, getState: () => inputs, send: ipc.send });
   const menus = createMenus(runtime, platform);
   await app.whenReady();
 
@@ -86,7 +95,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
   const file = openSettingsFile(settingsPath, (saved) => {
     ipc.settings.publish(saved);
     chosen = saved.matchByTypedKey;
-    update(saved);
+    update({ bindings: undefined, preset: undefined, ...saved });
   });
   const stopQuitGuard = saveBeforeQuit(app, file);
 

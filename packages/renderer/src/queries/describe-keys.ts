@@ -1,4 +1,11 @@
-import { ariaForm, type Binding, judgeBinding, type Keymap, spokenForm } from '../../../core/src/internal.ts';
+import {
+  ariaForm,
+  type Binding,
+  judgeBinding,
+  type Keymap,
+  spokenForm,
+  workingBindings,
+} from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { extensionOf } from '../registry/extension.ts';
 
@@ -16,21 +23,24 @@ export interface KeyDescription {
 
 const NOTHING: KeyDescription = { label: '', caps: [], spoken: '', aria: '' };
 
-/** What to press for a command on this layout, in each form. */
-export function describeKeys<Id extends string>(shortcuts: Shortcuts<Id>, id: NoInfer<Id>): KeyDescription {
-  return describeKeysIn(extensionOf(shortcuts).keymap(), id);
+/** What to press for a command on this layout, in each form. With `args`, only keys that have those count. */
+export function describeKeys<Id extends string>(
+  shortcuts: Shortcuts<Id>,
+  id: NoInfer<Id>,
+  args?: unknown,
+): KeyDescription {
+  return describeKeysIn(extensionOf(shortcuts).keymap(), id, args);
 }
 
 /** The same for a command of any keymap. */
-export function describeKeysIn(keymap: Keymap, id: string): KeyDescription {
-  const bindings = keymap.bindingsOf(id);
-  return bindings[0] ? keymap.memo(keymap.require(id), () => describe(keymap, bindings)) : NOTHING;
+export function describeKeysIn(keymap: Keymap, id: string, args?: unknown): KeyDescription {
+  if (!keymap.bindingsOf(id).length) return NOTHING;
+  const describeWorking = (): KeyDescription => describe(keymap, workingBindings(keymap, id, args));
+  return args === undefined ? keymap.memo(keymap.require(id), describeWorking) : describeWorking();
 }
 
 function describe(keymap: Keymap, bindings: readonly Binding[]): KeyDescription {
-  const working = bindings
-    .map((binding) => judgeBinding(keymap, binding))
-    .filter(({ explanation }) => explanation.status === 'ok');
+  const working = bindings.map((binding) => judgeBinding(keymap, binding));
   const [first] = working;
   if (!first) return NOTHING;
   return {

@@ -1,4 +1,10 @@
-import { type CommandDefinition, canRun, type Explanation, explainCommand } from '../../../core/src/internal.ts';
+import {
+  type CommandDefinition,
+  canRun,
+  type Explanation,
+  explainCommand,
+  isChanged,
+} from '../../../core/src/internal.ts';
 import { focusAround } from '../input/page-focus.ts';
 import { focusedElement } from '../input/text-field.ts';
 import type { Shortcuts } from '../registry/api.ts';
@@ -50,7 +56,7 @@ export function watchCommands<Id extends string>(shortcuts: Shortcuts<Id>): Read
         id,
         definition: command.definition,
         bindings: explainCommand(keymap, id),
-        changed: state.overrides.has(id),
+        changed: isChanged(command, keymap.choices),
         available: canRun(command, situation),
       };
       const old = oldItem(id, index);

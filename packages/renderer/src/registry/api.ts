@@ -6,6 +6,7 @@ import type {
   Keys,
   Layout,
   Platform,
+  Presets,
   ShortcutStorage,
 } from '../../../core/src/internal.ts';
 import type { ClashPolicy } from './catalog.ts';
@@ -19,6 +20,8 @@ export interface ShortcutsOptions<Id extends string = string> {
   matchByTypedKey?: boolean;
   /** Gives a free key to each command whose defaults are all dead on the layout. Set it in main too. Default: `false`. */
   relocate?: boolean;
+  /** Named sets of defaults that the user can choose from. Give them to main too. */
+  presets?: Presets;
   /** Default: detected. */
   platform?: Platform;
   /** From `layoutFromNativeKeymap`, or `null` for none. Default: from the preload bridge, else the browser. */
@@ -60,18 +63,20 @@ export interface Shortcuts<Id extends string = string> {
   resolve(event: KeyEventLike): Resolution<Id> | null;
   /** The chord that the recorder would store, or `null`. */
   chordFor(event: KeyEventLike): string | null;
-  /** Display text of the first working binding; empty if there is none. */
-  label(id: Id): string;
+  /** Display text of the first working binding, or of the first that has these `args`; empty if there is none. */
+  label(id: Id, args?: unknown): string;
   /** Each binding of a command: what to press on this layout, or why nothing works. */
   explain(id: Id): readonly Explanation[];
   /** The bindings that lose a press to another command on this layout. */
   conflicts(): readonly Conflict<Id>[];
-  /** Replaces a command's bindings; `null` unbinds it. Applies at once, and settles when saved. */
+  /** Replaces a command's defaults; `null` for none. The user's added `bindings` stay. Applies at once, and settles when saved. */
   rebind(id: Id, keys: Keys): Promise<void>;
-  /** Returns one command, or every registered one, to its defaults. */
+  /** Returns one command, or every registered one, to its defaults, without the bindings that the user added. */
   reset(id?: Id): Promise<void>;
   /** Changes the preference. Applies at once, and settles when saved. */
   setMatchByTypedKey(on: boolean): Promise<void>;
+  /** Chooses one of the `presets`, or none. Applies at once, and settles when saved. */
+  setPreset(name: string | null): Promise<void>;
   /** Sets a name that `when` reads; `undefined` removes it. */
   setContext(name: string, value: unknown): void;
   /** Activates the commands with `layer: name` above the rest. A modal layer blocks all below it. */

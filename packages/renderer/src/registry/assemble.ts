@@ -1,4 +1,4 @@
-import { attempt, BRIDGE_NAME, type Bridge, ownIn } from '../../../core/src/internal.ts';
+import { attempt, BRIDGE_NAME, type Bridge, ownIn, parsePresets } from '../../../core/src/internal.ts';
 import { guardAltGr } from '../input/altgr-guard.ts';
 import { followCapsAsCtrl } from '../input/caps-as-ctrl.ts';
 import { createDispatcher, type DispatcherParts } from '../input/dispatcher.ts';
@@ -38,6 +38,8 @@ function initialState({
     ready: false,
     matchByTypedKey,
     overrides: new Map(),
+    bindings: [],
+    preset: null,
     problems: [],
     layout: layout ?? null,
     layoutStatus: 'none',
@@ -66,7 +68,8 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
 
   const store = createStore(initialState(options), report);
   const { platform } = store.get();
-  const catalog = createCatalog(store, options);
+  const presets = parsePresets(options.presets, platform);
+  const catalog = createCatalog(store, options, presets);
   const { keymap } = catalog;
   // A bad command must throw before anything listens.
   catalog.add(options.commands);
@@ -82,8 +85,7 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
   const dispatcher = createDispatcher({ store, invoker, layout, sequenceTimeout, target, keymap, situationAt });
   const input = createKeyInput(platform === 'windows' ? guardAltGr(dispatcher, keymap) : dispatcher, options.capture);
 
-  const titleOf = (id: string): string => keymap().command(id)?.definition.title ?? id;
-  const settings = createPersistence(store, chooseStorage(options, bridge), titleOf);
+  const settings = createPersistence(store, chooseStorage(options, bridge), keymap, presets);
   own(settings.dispose);
   // First, so that the release which gives Caps Lock away is itself corrected.
   if (platform === 'linux') followCapsAsCtrl(store, { input, target, own });
@@ -108,16 +110,24 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
     return resume;
   };
 
+  const announceHandlers = (id: string): void =>
+    store.batch(() => {
+      // While a pane is closed, its command is still one for that pane.
+      const isScoped = handlers.areScoped(id);
+      if (isScoped !== undefined) catalog.setScoped(id, isScoped);
+      store.announce('handlers');
+    });
+
   const addHandler: Extension['addHandler'] = (id, run, handlerOptions = {}) => {
     if (typeof run !== 'function') throw new TypeError(`The handler for "${id}" must be a function.`);
     const handler = new RegisteredHandler(run, handlerOptions, (error) => report(error, id));
     const remove = own(() => {
       handlers.delete(id, handler);
       invoker.retire(handler);
-      store.announce('handlers');
+      announceHandlers(id);
     });
     handlers.add(id, handler);
-    store.announce('handlers');
+    announceHandlers(id);
     return {
       remove,
       raise() {
@@ -139,6 +149,8 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
     },
     extension: {
       keymap,
+      options,
+      presets,
       addCommands: catalog.add,
       addHandler,
       handlersOf: handlers.of,

@@ -1,15 +1,17 @@
 import {
   type Binding,
+  type Choices,
   type Command,
   type CommandKind,
   type Commands,
   commandsOf,
   compileKeymap,
   type Keymap,
+  type PresetKeys,
   parseCommands,
 } from '../../../core/src/internal.ts';
 import type { ShortcutsOptions } from './api.ts';
-import type { ShortcutsState, Store } from './state.ts';
+import type { Store } from './state.ts';
 
 /**
  * What happens when a new command has the id, or the default keys, of an earlier one.
@@ -29,22 +31,24 @@ export interface Registration {
 export interface Catalog {
   add(commands: Commands, kind?: CommandKind): Registration;
   keymap(): Keymap;
+  /** Notes whether every handler of a command has a `within`. That tells it apart from others on its keys. */
+  setScoped(id: string, isScoped: boolean): void;
 }
 
 const CLASHES_NAMED = 10;
 
-const isDefault = ({ command, isOverride, movedFrom }: Binding): boolean =>
-  command.kind === 'declared' && !isOverride && !movedFrom;
+const isDefault = ({ command, source, movedFrom }: Binding): boolean =>
+  command.kind === 'declared' && source === 'default' && !movedFrom;
 
-function differingKeys(a: ShortcutsState['overrides'], b: ShortcutsState['overrides']): string[] {
-  const ids = a === b ? [] : [...new Set([...a.keys(), ...b.keys()])];
-  return ids.filter((id) => JSON.stringify(a.get(id)) !== JSON.stringify(b.get(id)));
-}
-
-export function createCatalog(store: Store, options: Pick<ShortcutsOptions, 'onClash' | 'relocate'>): Catalog {
+export function createCatalog(
+  store: Store,
+  options: Pick<ShortcutsOptions, 'onClash' | 'relocate'>,
+  presets: ReadonlyMap<string, PresetKeys>,
+): Catalog {
   const { onClash: policy } = options;
   /** The definitions that wait behind the one in force, for the ids that have any. */
   const waiting = new Map<string, readonly Command[]>();
+  const scoped = new Set<string>();
   let count = 0;
   let state = store.get();
   let compiled = compileKeymap(state, [], undefined, options);
@@ -52,17 +56,24 @@ export function createCatalog(store: Store, options: Pick<ShortcutsOptions, 'onC
   const keymap = (): Keymap => {
     const before = state;
     state = store.get();
-    const { layout, matchByTypedKey, overrides } = state;
+    if (state === before) return compiled;
+    const { layout, matchByTypedKey, overrides, bindings, preset } = state;
+    const isSame = overrides === before.overrides && bindings === before.bindings && preset === before.preset;
+    const choices: Choices = isSame
+      ? compiled.choices
+      : { overrides, bindings, presetKeys: presets.get(preset as string) };
     if (matchByTypedKey !== before.matchByTypedKey)
-      compiled = compileKeymap(state, commandsOf(compiled), overrides, options);
-    else if (layout !== before.layout || overrides !== before.overrides) {
-      compiled = compiled.successor(layout);
-      for (const id of differingKeys(before.overrides, overrides)) {
-        const command = compiled.command(id);
-        if (command) compiled.set(command, overrides.get(id));
-      }
-    }
+      compiled = compileKeymap(state, commandsOf(compiled), choices, options);
+    else if (layout !== before.layout || !isSame) compiled = compiled.successor(layout, choices);
     return compiled;
+  };
+
+  const install = (command: Command): void => {
+    const current = keymap();
+    // The keymap files a binding by what its command says, so that must not change while it is in there.
+    if (command.isScoped !== scoped.has(command.id)) current.unbind(command.id);
+    command.isScoped = scoped.has(command.id);
+    current.set(command);
   };
 
   /** Every definition of an id; the first is in force. */
@@ -72,7 +83,7 @@ export function createCatalog(store: Store, options: Pick<ShortcutsOptions, 'onC
   };
 
   const define = (id: string, [command, ...others] = definitionsOf(id)): void => {
-    if (command) keymap().set(command, state.overrides.get(id));
+    if (command) install(command);
     else keymap().delete(id);
     if (others.length) waiting.set(id, others);
     else waiting.delete(id);
@@ -82,7 +93,7 @@ export function createCatalog(store: Store, options: Pick<ShortcutsOptions, 'onC
   const insert = (command: Command): boolean => {
     const earlier = definitionsOf(command.id);
     if (!earlier.length) {
-      keymap().set(command, state.overrides.get(command.id));
+      install(command);
       return false;
     }
     if (command.kind === 'fallback') {
@@ -97,12 +108,12 @@ export function createCatalog(store: Store, options: Pick<ShortcutsOptions, 'onC
 
   /** An earlier command's default that is this default too. */
   const clashOf = (binding: Binding): Binding | undefined => {
-    return isDefault(binding) ? compiled.twinsOf(binding)?.findRival(binding.command, isDefault) : undefined;
+    return isDefault(binding) ? compiled.twinsOf(binding)?.findRival(binding, isDefault) : undefined;
   };
 
   /** Takes a default from its command. Returns its undo. */
-  const withdraw = ({ command, keys }: Binding): (() => void) => {
-    const place = command.defaults.findIndex((other) => other.keys === keys);
+  const withdraw = ({ command, keys, entry }: Binding): (() => void) => {
+    const place = command.defaults.findIndex((other) => other.keys === keys && other.entry === entry);
     const taken = command.defaults.slice(place, place + 1);
     command.defaults = command.defaults.filter((_, index) => index !== place);
     define(command.id);
@@ -114,6 +125,14 @@ export function createCatalog(store: Store, options: Pick<ShortcutsOptions, 'onC
 
   return {
     keymap,
+    setScoped(id, isScoped) {
+      if (scoped.has(id) === isScoped) return;
+      scoped[isScoped ? 'add' : 'delete'](id);
+      const command = keymap().command(id);
+      if (!command) return;
+      install(command);
+      if (compiled.ownBindingsOf(id).some(compiled.twinsOf)) store.announce('commands');
+    },
     add(definitions, kind) {
       const commands = parseCommands(definitions, state.platform, kind, count);
       count += commands.length;

@@ -1,14 +1,18 @@
 import {
   attempt,
+  didYouMean,
   explainCommand,
   findConflicts,
   holds,
   isImePress,
+  judgeBinding,
   readKeys,
   recordedChord,
   strokeOf,
+  workingBindings,
 } from '../../../core/src/internal.ts';
 import { focusAround } from '../input/page-focus.ts';
+import { resetEdit } from '../storage/complete-edit.ts';
 import type { Shortcuts, ShortcutsOptions } from './api.ts';
 import { assembleRegistry } from './assemble.ts';
 import { EXTENSION, type Extension } from './extension.ts';
@@ -28,7 +32,10 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
     handle: (event) => input.handle(event),
     register: (more) => extension.addCommands(more).remove,
     explain: (id) => explainCommand(keymap(), id),
-    label: (id) => explainCommand(keymap(), id).find(({ status }) => status === 'ok')?.label ?? '',
+    label(id, args) {
+      const [binding] = workingBindings(keymap(), id, args);
+      return binding ? judgeBinding(keymap(), binding).explanation.label : '';
+    },
     conflicts: () => findConflicts(keymap()),
 
     on(id, handler, handlerOptions) {
@@ -61,10 +68,18 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
         keymap()
           .listed()
           .map((command) => command.id);
-      await settings.edit({ reset: id === undefined ? all() : [id] });
+      await settings.edit(resetEdit(keymap(), id === undefined ? all() : [id]));
     },
     async setMatchByTypedKey(on) {
       await settings.edit({ matchByTypedKey: Boolean(on) });
+    },
+    async setPreset(name) {
+      if (name !== null && !extension.presets.has(name)) {
+        const fix =
+          didYouMean(String(name), extension.presets.keys()) ?? 'Declare it in "presets", or pass null for none.';
+        throw new Error(`Unknown preset "${name}". ${fix}`);
+      }
+      await settings.edit({ preset: name });
     },
 
     setContext(name, value) {

@@ -1,10 +1,10 @@
-import type { Bridge, CommandKind, Commands, Keymap, Own, Situation } from '../../../core/src/internal.ts';
+import type { Bridge, CommandKind, Commands, Keymap, Own, PresetKeys, Situation } from '../../../core/src/internal.ts';
 import type { Dispatcher } from '../input/dispatcher.ts';
 import type { KeyInput } from '../input/key-input.ts';
 import type { PageFocus } from '../input/page-focus.ts';
 import type { LayoutTracker } from '../layout/layout-tracker.ts';
 import type { Persistence } from '../storage/persistence.ts';
-import type { Shortcuts } from './api.ts';
+import type { Shortcuts, ShortcutsOptions } from './api.ts';
 import type { Registration } from './catalog.ts';
 import type { Handler, HandlerOptions, RegisteredHandler } from './handlers.ts';
 import type { Invoker } from './invoke.ts';
@@ -17,6 +17,10 @@ import type { Store } from './state.ts';
 export interface Extension extends Pick<Store, 'watch' | 'announce'>, Pick<Dispatcher, 'preview' | 'waiting'> {
   /** The commands and their bindings as they stand. */
   keymap(): Keymap;
+  /** Those of `createShortcuts`. */
+  readonly options: ShortcutsOptions;
+  /** The keys of the app's presets on this platform, by name. */
+  readonly presets: ReadonlyMap<string, PresetKeys>;
   addCommands(commands: Commands, kind?: CommandKind): Registration;
   /** Unlike `on`, this takes the id of a command that has yet to be registered. */
   addHandler(id: string, handler: Handler<never>, options?: HandlerOptions): Registration;

@@ -113,6 +113,8 @@ export interface Handlers {
   delete(id: string, handler: RegisteredHandler): void;
   /** In the order to try them. */
   of(id: string): readonly RegisteredHandler[];
+  /** Whether all have a `within`; `undefined` if there are none. */
+  areScoped(id: string): boolean | undefined;
 }
 
 const NONE: readonly RegisteredHandler[] = [];
@@ -136,6 +138,7 @@ export function createHandlers(): Handlers {
       if (!list.length) added.delete(id);
       ordered.delete(id);
     },
+    areScoped: (id) => added.get(id)?.every(({ options }) => options.within),
     of(id) {
       const known = ordered.get(id);
       if (known) return known;

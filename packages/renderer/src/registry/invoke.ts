@@ -148,8 +148,9 @@ export function invokeInTurn(
   down?: KeyEventLike,
 ): RegisteredHandler | undefined {
   for (let contender = first; contender; contender = contender.next()) {
-    const { command, keys } = contender.binding;
-    const taker = invoke({ command, handlers: contender.handlers, invocation: { id: command.id, event, keys }, down });
+    const { binding, handlers } = contender;
+    const { command, keys, entry } = binding;
+    const taker = invoke({ command, handlers, args: entry?.args, invocation: { id: command.id, event, keys }, down });
     if (taker) return taker;
   }
   return undefined;

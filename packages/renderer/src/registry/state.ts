@@ -7,6 +7,7 @@ import {
   type LayoutStatus,
   type Platform,
   type Problem,
+  type UserBinding,
 } from '../../../core/src/internal.ts';
 
 /** The observable state of a registry. */
@@ -19,6 +20,10 @@ export interface ShortcutsState {
   readonly hasChosenMatch?: boolean;
   /** The user's bindings by command id; an empty list means unbound. */
   readonly overrides: ReadonlyMap<string, readonly string[]>;
+  /** The bindings that the user has added, in their order. */
+  readonly bindings?: readonly UserBinding[];
+  /** The name of the preset in force. */
+  readonly preset?: string | null;
   /** What could not be read or saved. */
   readonly problems: readonly Problem[];
   readonly layout: Layout | null;
@@ -40,7 +45,14 @@ export interface ShortcutsState {
 export type Topic = keyof ShortcutsState | 'commands' | 'handlers' | 'globals';
 
 /** The changes that can move a binding or its label. */
-export const KEYMAP_TOPICS: readonly Topic[] = ['commands', 'overrides', 'matchByTypedKey', 'layout'];
+export const KEYMAP_TOPICS: readonly Topic[] = [
+  'commands',
+  'overrides',
+  'bindings',
+  'preset',
+  'matchByTypedKey',
+  'layout',
+];
 
 /** The state of a registry, and the one place that announces its changes. */
 export interface Store extends Pick<Changes<Topic>, 'batch'> {

@@ -14,6 +14,8 @@ import {
   withEntries,
 } from '../../../core/src/internal.ts';
 
+const isNewField = ({ path: [field] }: StoredEntry): boolean => field === 'bindings' || field === 'preset';
+
 /**
  * Gives an app's own storage the undo of ours. Its entries are the lists that it reports, whether they parse or not.
  * It has no way to forget the preference, so an undo stores `preference`, the app's default.
@@ -21,13 +23,16 @@ import {
 export function adaptStorage(storage: ShortcutStorage, preference: boolean): EntryStorage {
   let stored: Settings = { overrides: [] };
   const underWay = new Set<readonly StoredEntry[]>();
-  const reader = (): EntryReader => entryReaderOf(withEntries(stored, [...underWay].flat()));
+  const latest = (): Settings => withEntries(stored, [...underWay].flat());
+  const reader = (): EntryReader => entryReaderOf(latest());
 
   const save = async (edit: SettingsEdit, entries: readonly StoredEntry[]): Promise<readonly EntryChange[]> => {
     const changes = changesOf(entries, reader());
+    const beyond = entries.find(isNewField)?.path[0];
+    if (beyond && !storage.saveAll) throw new Error(`This app's storage cannot hold "${beyond}": it has no saveAll.`);
     underWay.add(entries);
     try {
-      await storage.save(edit);
+      await (beyond ? storage.saveAll?.(latest()) : storage.save(edit));
       return changes;
     } finally {
       underWay.delete(entries);
@@ -36,14 +41,14 @@ export function adaptStorage(storage: ShortcutStorage, preference: boolean): Ent
 
   return {
     subscribe: (listener) =>
-      storage.subscribe(({ matchByTypedKey, overrides, problems: reported }) => {
-        stored = { matchByTypedKey, overrides };
+      storage.subscribe(({ matchByTypedKey, overrides, bindings, preset, problems: reported }) => {
+        stored = { matchByTypedKey, overrides, bindings, preset };
         // An app's own storage may hold anything.
         const problems = [...reported];
-        const document = { matchByTypedKey, overrides: Object.fromEntries(overrides) };
+        const document = { ...stored, overrides: Object.fromEntries(overrides) };
         listener({ ...readSettings(document, (message) => problems.push({ kind: 'entry', message })), problems });
       }),
-    save: (edit) => save(edit, entriesOf(edit)),
+    save: async (edit) => save(edit, entriesOf(edit, reader())),
     async revert(changes) {
       const entries = entriesBefore(changes, reader());
       if (!entries.length) return [];

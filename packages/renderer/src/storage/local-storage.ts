@@ -31,7 +31,7 @@ export function createLocalStorage(): EntryStorage | null {
   /** Tells the one subscriber: each registry has a storage of its own. */
   let notify: (() => void) | undefined;
   /** The last document that could be read. It stays in force while the stored one cannot. */
-  let document: { overrides?: object; matchByTypedKey?: unknown } = {};
+  let document: Record<string, unknown> = {};
   let settings: Settings = { overrides: [] };
 
   const read = (): SavedSettings => {
@@ -64,16 +64,16 @@ export function createLocalStorage(): EntryStorage | null {
       const isUnreadable = read().problems.some(({ kind }) => kind === 'file');
       if (isUnreadable) local.setItem(`${KEY}.backup.${Date.now()}`, local.getItem(KEY) ?? '');
       const overrides = new Map<string, unknown>(Object.entries(document.overrides ?? {}));
-      let { matchByTypedKey } = document;
-      const readEntry: EntryReader = ([, id]) => entryJson(id === undefined ? matchByTypedKey : overrides.get(id));
+      const fields = { ...document };
+      const readEntry: EntryReader = ([field, id]) => entryJson(id === undefined ? fields[field] : overrides.get(id));
       const changes = changesOf(plan(readEntry), readEntry);
       for (const { path, after } of changes) {
         const value: unknown = after && JSON.parse(after);
-        if (path[0] === 'matchByTypedKey') matchByTypedKey = value;
+        if (path[0] !== 'overrides') fields[path[0]] = value;
         else overrides.set(path[1], value);
       }
       // What is `undefined` is left out of the text.
-      const next = { version: FORMAT_VERSION, ...document, matchByTypedKey, overrides: Object.fromEntries(overrides) };
+      const next = { version: FORMAT_VERSION, ...fields, overrides: Object.fromEntries(overrides) };
       local.setItem(KEY, JSON.stringify(next));
       notify?.();
       return changes;

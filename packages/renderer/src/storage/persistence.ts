@@ -6,8 +6,9 @@ import {
   entriesOf,
   entryKey,
   entryReaderOf,
+  type Keymap,
   messageOf,
-  readKeys,
+  type Problem,
   type SavedSettings,
   type Settings,
   type SettingsEdit,
@@ -15,6 +16,7 @@ import {
   withEntries,
 } from '../../../core/src/internal.ts';
 import type { Store } from '../registry/state.ts';
+import { completeEdit } from './complete-edit.ts';
 import { createSaveProblems } from './save-problems.ts';
 
 /** Keeps the state in step with a storage. */
@@ -40,10 +42,15 @@ function unlessSame<T extends Iterable<unknown>>(old: T, next: T): T {
   return JSON.stringify([...old]) === JSON.stringify([...next]) ? old : next;
 }
 
-export function createPersistence(store: Store, storage: EntryStorage, titleOf: (id: string) => string): Persistence {
+export function createPersistence(
+  store: Store,
+  storage: EntryStorage,
+  keymap: () => Keymap,
+  presets: ReadonlyMap<string, unknown>,
+): Persistence {
   const preference = store.get().matchByTypedKey;
   const unsaved = new Set<readonly StoredEntry[]>();
-  const saveProblems = createSaveProblems(titleOf);
+  const saveProblems = createSaveProblems((id) => keymap().command(id)?.definition.title ?? id);
   let saved: SavedSettings = { overrides: [], problems: [] };
   /** Undos reach the storage in the order in which they were asked for. */
   let lastUndo: Promise<unknown> = Promise.resolve();
@@ -55,14 +62,20 @@ export function createPersistence(store: Store, storage: EntryStorage, titleOf: 
   const chosen = (): Settings => withEntries(saved, [...unsaved].flat());
 
   const publish = (): void => {
-    const { matchByTypedKey, overrides } = chosen();
+    const { matchByTypedKey, overrides, bindings = [], preset = null } = chosen();
+    const isKnown = preset === null || presets.has(preset);
+    const unknown: Problem[] = isKnown
+      ? []
+      : [{ kind: 'entry', message: `This app has no preset "${preset}", so its own defaults apply.` }];
     const state = store.get();
     store.set({
       matchByTypedKey: matchByTypedKey ?? preference,
       hasChosenMatch: matchByTypedKey !== undefined,
       // A new map compiles a new keymap, which ends a pending sequence. The echo of a save must not do that.
       overrides: unlessSame(state.overrides, new Map(overrides)),
-      problems: unlessSame(state.problems, [...saved.problems, ...saveProblems.list()]),
+      bindings: unlessSame(state.bindings ?? [], bindings),
+      preset: isKnown ? preset : null,
+      problems: unlessSame(state.problems, [...saved.problems, ...unknown, ...saveProblems.list()]),
     });
   };
 
@@ -109,10 +122,8 @@ export function createPersistence(store: Store, storage: EntryStorage, titleOf: 
     ready,
     chosen,
     async edit(given) {
-      const edit: SettingsEdit = { ...given };
-      // A binding that cannot be read must never reach the keymap.
-      if (given.set) edit.set = given.set.map(([id, keys]) => [id, readKeys(keys, id)]);
-      return whileSaving(entriesOf(edit), () => storage.save(edit));
+      const edit = completeEdit(given, keymap());
+      return whileSaving(entriesOf(edit, entryReaderOf(chosen())), () => storage.save(edit));
     },
     async revert(result, expected) {
       const undo = lastUndo.then(async () => {

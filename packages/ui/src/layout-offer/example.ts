@@ -57,7 +57,7 @@ function bestExample(shortcuts: Shortcuts, keymap: Keymap, layout: Layout): Offe
 
   for (const binding of bindingsWithMovedLetter(keymap)) {
     const keyboard = { platform, layout, matchByTypedKey: !matchByTypedKey };
-    other ??= compileKeymap(keyboard, commandsOf(keymap), shortcuts.getState().overrides);
+    other ??= compileKeymap(keyboard, commandsOf(keymap), keymap.choices);
     const { id, definition } = binding.command;
     const twin = other.ownBindingsOf(id).find(({ keys }) => keys === binding.keys) as Binding;
     const [now, otherwise] = [judgeBinding(keymap, binding), judgeBinding(other, twin)];

@@ -5,7 +5,7 @@ import {
   entryReaderOf,
   type SettingsEdit,
 } from '../../../core/src/internal.ts';
-import { extensionOf, type Shortcuts } from '../../../renderer/src/internal.ts';
+import { completeEdit, extensionOf, type Shortcuts } from '../../../renderer/src/internal.ts';
 
 /** Edits that can be taken back, last first. Each resolves with whether it was saved. */
 export interface History {
@@ -21,14 +21,15 @@ interface Step {
 }
 
 export function createHistory(shortcuts: Shortcuts, onChange: () => void): History {
-  const { settings } = extensionOf(shortcuts);
+  const { settings, keymap } = extensionOf(shortcuts);
   const steps: Step[] = [];
 
   return {
     canUndo: () => steps.length > 0,
     async apply(edit) {
       const place = steps.length;
-      const expected = changesOf(entriesOf(edit), entryReaderOf(settings.chosen()));
+      const read = entryReaderOf(settings.chosen());
+      const expected = changesOf(entriesOf(completeEdit(edit, keymap()), read), read);
       const step: Step = { expected, stored: settings.edit(edit) };
       if (expected.length) steps.push(step);
       onChange();

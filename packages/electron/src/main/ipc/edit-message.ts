@@ -9,11 +9,13 @@ import {
   type Override,
   parseJson,
   plainValue,
+  readBindingEdits,
   readKeys,
   type SettingsEdit,
+  WHOLE_FIELDS,
 } from '../../../../core/src/internal.ts';
 
-const FIELDS = ['reset', 'set', 'matchByTypedKey'];
+const FIELDS = ['reset', 'set', 'matchByTypedKey', 'bindings', 'preset'];
 
 function refuse(reason: string): never {
   throw new Error(`The edit is not valid: ${reason}.`);
@@ -30,7 +32,7 @@ function readList(value: unknown, what: string): unknown[] {
 export function readEdit(message: unknown): SettingsEdit {
   if (!isRecord(message) || Object.getPrototypeOf(message) !== Object.prototype) refuse('an edit must be an object');
   if (Object.keys(message).some((name) => !FIELDS.includes(name))) refuse(`an edit has only ${FIELDS.join(', ')}`);
-  const { reset = [], set = [], matchByTypedKey } = message;
+  const { reset = [], set = [], matchByTypedKey, bindings, preset } = message;
   if (matchByTypedKey !== undefined && typeof matchByTypedKey !== 'boolean') {
     refuse('"matchByTypedKey" must be true or false');
   }
@@ -54,14 +56,22 @@ export function readEdit(message: unknown): SettingsEdit {
   // Sizes come first, so that no time goes into parsing an edit that is too large.
   const ids = readList(reset, '"reset"').map((id) => readText(id, 'a command id'));
   const overrides = readList(set, '"set"').map(readOverride);
-  return { reset: ids, set: overrides.map(([id, keys]) => [id, readKeys(keys, id)]), matchByTypedKey };
+  const edit: SettingsEdit = {
+    reset: ids,
+    set: overrides.map(([id, keys]) => [id, readKeys(keys, id)]),
+    matchByTypedKey,
+  };
+  if (preset !== undefined) edit.preset = preset === null ? null : readText(preset, '"preset"');
+  if (bindings !== undefined) edit.bindings = readBindingEdits(bindings);
+  return edit;
 }
 
 function readPath(path: unknown): EntryPath {
   const [field, id, ...more] = readList(path, 'the path of an entry');
-  if (field === 'matchByTypedKey' && id === undefined) return [field];
+  const whole = WHOLE_FIELDS.find((name) => name === field);
+  if (whole && id === undefined) return [whole];
   const isOverride = field === 'overrides' && typeof id === 'string' && id.length <= LIMITS.idLength && !more.length;
-  return isOverride ? [field, id] : refuse('a path must name the preference or an override');
+  return isOverride ? [field, id] : refuse('a path must name a field of the settings or an override');
 }
 
 /** Checks the changes that a page wants undone, and returns a clean copy. Throws on anything else. */

@@ -68,10 +68,10 @@ export function replaceValue(text: string, value: Node, json: string): Splice {
   return [value.offset, endOf(value), commentsIn(text, value.offset, endOf(value)) + json];
 }
 
-function removeProperty(text: string, property: Node): Splice {
-  const start = property.offset;
-  const comma = commaAfter(text, property);
-  let end = comma === undefined ? endOf(property) : comma + 1;
+function removeChild(text: string, child: Node): Splice {
+  const start = child.offset;
+  const comma = commaAfter(text, child);
+  let end = comma === undefined ? endOf(child) : comma + 1;
   const comments = commentsIn(text, start, end);
   end = blanksEnd(text, end);
   const indent = indentAt(text, start);
@@ -81,26 +81,50 @@ function removeProperty(text: string, property: Node): Splice {
 
 /** Removes the members of `object` that `isGone` picks. */
 export function removeMembers(text: string, object: Node, isGone: (member: Member) => boolean): Splice[] {
-  const members = membersOf(object);
-  const gone = members.filter(isGone);
-  const splices = gone.map(({ property }) => removeProperty(text, property));
-  const last = members.at(-1);
-  const lastKept = members.findLast((member) => !isGone(member));
+  return removeChildren(
+    text,
+    object,
+    new Set(membersOf(object).flatMap((member) => (isGone(member) ? member.property : []))),
+  );
+}
+
+/** Removes some of the items of a list, or of the properties of an object. */
+export function removeChildren(text: string, { children = [] }: Node, nodes: ReadonlySet<Node | undefined>): Splice[] {
+  const gone = children.filter((child) => nodes.has(child));
+  const splices = gone.map((child) => removeChild(text, child));
+  const last = children.at(-1);
+  const lastKept = children.findLast((child) => !nodes.has(child));
   // A file without trailing commas stays without them, so that a strict JSON reader can still read it.
-  if (last && lastKept && commaAfter(text, last.property) === undefined) {
-    const comma = commaAfter(text, lastKept.property);
+  if (last && lastKept && commaAfter(text, last) === undefined) {
+    const comma = commaAfter(text, lastKept);
     if (comma === undefined) return splices;
     // Within a line, the blanks after that comma go with it, and those after the last member stay.
-    const next = gone.find(({ property }) => property.offset > comma)?.property.offset;
+    const next = gone.find(({ offset }) => offset > comma)?.offset;
     const end = blanksEnd(text, comma + 1);
-    const trailing = text.slice(endOf(last.property), blanksEnd(text, endOf(last.property)));
+    const trailing = text.slice(endOf(last), blanksEnd(text, endOf(last)));
     splices.push(end === next ? [comma, end, trailing] : [comma, comma + 1, '']);
   }
   return splices;
 }
 
-/** Adds members at the end of `object`, with the indentation, line endings and trailing comma that it has. */
+/** Puts items before one of a list, on lines of their own if that one has its own. */
+export function insertBefore(text: string, item: Node, added: readonly string[]): Splice {
+  const indent = indentAt(text, item.offset);
+  const gap = indent === undefined ? ' ' : lineEndingOf(text) + indent;
+  return [item.offset, item.offset, added.map((json) => `${json},${gap}`).join('')];
+}
+
+/** Adds members at the end of `object`, by name and JSON. */
 export function appendMembers(text: string, object: Node, added: readonly (readonly [string, string])[]): Splice[] {
+  return appendChildren(
+    text,
+    object,
+    added.map(([name, json]) => `${JSON.stringify(name)}: ${json}`),
+  );
+}
+
+/** Adds to the end of an object or a list, with the indentation, line endings and trailing comma that it has. */
+export function appendChildren(text: string, object: Node, added: readonly string[]): Splice[] {
   if (!added.length) return [];
   const last = object.children?.at(-1);
   const trailingComma = last && commaAfter(text, last) !== undefined;
@@ -116,7 +140,7 @@ export function appendMembers(text: string, object: Node, added: readonly (reado
   const indent = (last && indentAt(text, last.offset)) ?? outer + (outer || '  ');
   const oneLine = !/[\r\n]/.test(text.slice(object.offset, close));
   const gap = oneLine && last ? ' ' : lineEnding + indent;
-  const members = added.map(([name, json]) => `${gap}${JSON.stringify(name)}: ${json}`).join(',');
+  const members = added.map((child) => gap + child).join(',');
 
   if (!last) return [oneLine ? [end, close, members + lineEnding + outer] : [end, end, members]];
   if (trailingComma) return [[end, end, `${members},`]];

@@ -147,7 +147,7 @@ export function openSettingsFile(path: string, onChange: (saved: SavedSettings) 
 
   return {
     ready,
-    save: (edit) => change(() => entriesOf(edit), Object.keys(edit).length ? '' : BLANK_SETTINGS),
+    save: (edit) => change((read) => entriesOf(edit, read), Object.keys(edit).length ? '' : BLANK_SETTINGS),
     revert: (changes) => change((read) => entriesBefore(changes, read)),
     saving: () => (edits ? queue : undefined),
     close() {

@@ -17,8 +17,10 @@ import {
   type Settings,
   type StoredEntry,
   TextError,
+  WHOLE_FIELDS,
 } from '../../../../core/src/internal.ts';
 import { appendMembers, applySplices, lineEndingOf, removeMembers, replaceValue, type Splice } from './json-splices.ts';
+import { stepsToList } from './list-text.ts';
 
 const NEW_FILE = ['{', `  "version": ${FORMAT_VERSION}`, '}', ''];
 
@@ -27,7 +29,7 @@ export const BLANK_SETTINGS = `{\n  "version": ${FORMAT_VERSION},\n  "overrides"
 
 const byName = (members: readonly Member[]): Map<string, Member> => new Map(members.map((it) => [it.name, it]));
 
-const FIELDS = ['version', 'matchByTypedKey', 'overrides'];
+const FIELDS = ['version', 'overrides', ...WHOLE_FIELDS];
 
 /** The fields of the format are known in any letter case. */
 const fieldName = (name: string): string => FIELDS.find((field) => field.toLowerCase() === name.toLowerCase()) ?? name;
@@ -59,8 +61,10 @@ export function parseSettings(text: string): SavedSettings {
   const faults: { message: string; offset: number }[] = [];
   let settings: Settings;
   try {
-    settings = readSettings(document, (message, [field, id, index]) => {
-      const { value = root } = (id === undefined ? fields.get(String(field)) : entries.get(String(id))) ?? {};
+    settings = readSettings(document, (message, [field, ...rest]) => {
+      const { value = root } =
+        (field === 'overrides' ? entries.get(String(rest.shift())) : fields.get(String(field))) ?? {};
+      const [index] = rest;
       faults.push({ message, offset: ((typeof index === 'number' && value.children?.[index]) || value).offset });
     });
   } catch (error) {
@@ -72,6 +76,14 @@ export function parseSettings(text: string): SavedSettings {
     if (entries.get(member.name) === member) continue;
     const message = `Command "${member.name}" is listed again further down, and the last entry is the one in use.`;
     faults.push({ message, offset: member.property.offset });
+  }
+
+  for (const { name, property } of fieldsOf(root)) {
+    if (name !== 'bindings' || fields.get(name)?.property === property) continue;
+    faults.push({
+      message: '"bindings" is here again further down, and only the last list is in use.',
+      offset: property.offset,
+    });
   }
 
   faults.sort((a, b) => a.offset - b.offset);
@@ -134,6 +146,12 @@ export function writeEntries(original: string, entries: readonly StoredEntry[]):
     root = reparseJson(text);
   }
 
+  const listIn = (root: Node | undefined): Node | undefined => root && byName(fieldsOf(root)).get('bindings')?.value;
+  const items: unknown = JSON.parse(fields.get('bindings') ?? 'null');
+  // A list is changed item by item, once it is there.
+  if (Array.isArray(items) && listIn(root)?.type === 'array') fields.delete('bindings');
+  else if (Array.isArray(items)) fields.set('bindings', '[]');
+
   step((root) => {
     if (values.size && !sectionsOf(root).length) fields.set('overrides', '{}');
     return setMembers(text, [root], fields);
@@ -147,5 +165,8 @@ export function writeEntries(original: string, entries: readonly StoredEntry[]):
     return sections.flatMap((section) => removeMembers(text, section, isGone));
   });
   step((root) => setMembers(text, sectionsOf(root), values));
+  for (const plan of Array.isArray(items) ? stepsToList(listIn(root) as Node, items) : []) {
+    step((root) => plan(text, listIn(root) as Node));
+  }
   return text;
 }

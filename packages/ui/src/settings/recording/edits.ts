@@ -29,7 +29,11 @@ export function editFor(shortcuts: Shortcuts, changes: readonly Override[]): Set
     const command = keymap.command(id);
     if (!command || JSON.stringify(defaultKeys(command)) !== JSON.stringify(keys)) return false;
     const after =
-      draft ?? compileKeymap(keymap, keymap.listed(), new Map([...shortcuts.getState().overrides, ...wanted]));
+      draft ??
+      compileKeymap(keymap, keymap.listed(), {
+        ...keymap.choices,
+        overrides: new Map([...shortcuts.getState().overrides, ...wanted]),
+      });
     draft = after;
     return !after.bindingsOf(id).some((binding) => sharesPress(after, binding));
   };

@@ -3,6 +3,7 @@ import {
   bindingsAt,
   type Command,
   canCompete,
+  claimOf,
   type Explanation,
   isListed,
   type Keymap,
@@ -57,7 +58,7 @@ export function reviewKeys(
   const { explanation, names, places } = verdict;
   // A key that only stands in for dead defaults gives way by itself.
   const sharing = bindingsAt(keymap, places).filter(({ movedFrom }) => !movedFrom);
-  const rivals = sharing.filter((other) => isListed(other.command) && canCompete(other.command, command));
+  const rivals = sharing.filter((other) => isListed(other.command) && canCompete(other, claimOf(command)));
   const losers = [...new Set(rivals.map((rival) => rival.command))];
 
   const current = keysOf(shortcuts, id);
@@ -101,7 +102,7 @@ function delays(keymap: Keymap, places: readonly Place[], command: Command): Key
   for (const [index, { stroke }] of places.entries()) {
     match = match.after(stroke);
     const others = index < places.length - 1 ? match.ends : match.longer;
-    const other = others.find((binding) => isListed(binding.command) && canCompete(binding.command, command));
+    const other = others.find((binding) => isListed(binding.command) && canCompete(binding, claimOf(command)));
     if (other) return [{ kind: 'delay', title: other.command.definition.title }];
   }
   return [];

@@ -194,7 +194,14 @@ export function previewImport(
   const after = compileKeymap(
     { ...state, matchByTypedKey: matchByTypedKey ?? state.matchByTypedKey },
     commandsOf(before),
-    new Map(withEntries({ overrides: [...state.overrides] }, entriesOf(edit)).overrides),
+    {
+      overrides: new Map(
+        withEntries(
+          { overrides: [...state.overrides] },
+          entriesOf(edit, () => undefined),
+        ).overrides,
+      ),
+    },
   );
   const show = (keymap: Keymap, id: string, list: readonly string[] = []): ShownKeys[] =>
     list.map((keys) => {

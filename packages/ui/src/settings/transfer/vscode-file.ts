@@ -66,7 +66,7 @@ export function readVscodeFile(
   if (!ids) throw new Error(text.transferNoVscode);
 
   const commands = extension.keymap().listed();
-  const draft = compileKeymap(state, commands, state.overrides);
+  const draft = compileKeymap(state, commands, { overrides: state.overrides });
   const defaults = compileKeymap(state, commands);
   const skipped: Remark[] = [];
   const notes: Remark[] = [];
@@ -87,7 +87,7 @@ export function readVscodeFile(
   };
   const bind = (command: Command, keys: readonly string[]): void => {
     wanted.set(command.id, keys);
-    draft.set(command, keys);
+    draft.set(command, { overrides: new Map([[command.id, keys]]) });
   };
   /** A command that the file speaks of starts again from its defaults. */
   const keysOf = (command: Command): readonly string[] => wanted.get(command.id) ?? defaultKeys(command);
@@ -130,7 +130,7 @@ export function readVscodeFile(
     const keys = onSameKeys(written, command, draft);
     const length = parseKeys(keys).length;
     const base = keysOf(command);
-    const own = compileKeymap(state, [command], new Map([[command.id, base]]));
+    const own = compileKeymap(state, [command], { overrides: new Map([[command.id, base]]) });
     const isIn = (keymap: Keymap): boolean =>
       reachedBy(keymap, keys, command).some(({ steps }) => steps.length === length);
     const isBound = isIn(own);

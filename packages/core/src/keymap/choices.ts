@@ -1,0 +1,106 @@
+import { getOrCreate } from '../get-or-create.ts';
+import type { Platform } from '../keyboard/platform.ts';
+import { type ParsedBinding, parseEntry, type UserBinding } from '../settings/binding-entry.ts';
+import type { Settings } from '../settings/settings.ts';
+import { isRecord } from '../settings/values.ts';
+import type { ParsedKeys } from '../syntax/chord.ts';
+import { type Command, type DefaultKeys, readDefaults } from './command.ts';
+
+/** A named set of defaults. A command that it leaves out keeps its own. */
+export interface Preset {
+  readonly title: string;
+  readonly description?: string;
+  readonly keys: Readonly<Record<string, DefaultKeys>>;
+}
+
+/** Presets by name. */
+export type Presets = Readonly<Record<string, Preset>>;
+
+/** A preset's keys on one platform, by command id. */
+export type PresetKeys = ReadonlyMap<string, readonly ParsedKeys[]>;
+
+/** What the user has chosen, as a keymap needs it. */
+export interface Choices {
+  readonly overrides?: ReadonlyMap<string, readonly string[]>;
+  readonly bindings?: readonly UserBinding[];
+  readonly presetKeys?: PresetKeys;
+}
+
+/** One of the user's bindings, parsed, and its place in their list. */
+export interface AddedBinding extends ParsedBinding {
+  readonly entry: UserBinding;
+  readonly place: number;
+}
+
+/** Checks an app's presets, and parses them for one platform. */
+export function parsePresets(presets: Presets = {}, platform: Platform): ReadonlyMap<string, PresetKeys> {
+  if (!isRecord(presets)) throw new Error('"presets" must be an object by name.');
+  const parse = ([name, preset]: [string, Preset]): [string, PresetKeys] => {
+    if (typeof preset?.title !== 'string' || !isRecord(preset.keys)) {
+      throw new Error(
+        `Preset "${name}" needs a title and keys, as in { title: 'Emacs', keys: { 'file.save': 'ctrl+x ctrl+s' } }.`,
+      );
+    }
+    const given = Object.entries(preset.keys).filter(([, keys]) => keys !== undefined);
+    const forPlatform = given.filter(([, keys]) => !isRecord(keys) || platform in keys || 'default' in keys);
+    // Every platform's keys are read, so that a mistake shows on the author's machine.
+    const parsed = new Map(given.map(([id, keys]) => [id, readDefaults(id, keys, platform)]));
+    return [name, new Map(forPlatform.map(([id]) => [id, parsed.get(id) ?? []]))];
+  };
+  return new Map(Object.entries(presets).map(parse));
+}
+
+/** The choices that some settings stand for. A preset that the app does not have counts as none. */
+export function choicesOf(
+  { overrides, bindings, preset }: Settings,
+  presets: ReadonlyMap<string, PresetKeys>,
+): Choices {
+  return {
+    overrides: new Map(overrides),
+    bindings,
+    presetKeys: preset === undefined ? undefined : presets.get(preset),
+  };
+}
+
+/** What a map has for a command: under its id, or else under an old one. */
+export function lookUp<T>(byId: ReadonlyMap<string, T> | undefined, { id, aliases }: Command): T | undefined {
+  if (!byId?.size) return undefined;
+  return byId.get(id) ?? aliases.map((alias) => byId.get(alias)).find(Boolean);
+}
+
+const indexes = /* @__PURE__ */ new WeakMap<readonly UserBinding[], ReadonlyMap<string, readonly AddedBinding[]>>();
+
+function indexBindings(bindings: readonly UserBinding[]): ReadonlyMap<string, readonly AddedBinding[]> {
+  const byId = new Map<string, AddedBinding[]>();
+  for (const [place, entry] of bindings.entries()) {
+    getOrCreate(byId, entry.command, () => []).push({ ...parseEntry(entry, entry.command), entry, place });
+  }
+  indexes.set(bindings, byId);
+  return byId;
+}
+
+/** The user's own bindings of a command, for any platform, in their order. */
+export function addedTo({ id, aliases }: Command, { bindings }: Choices): readonly AddedBinding[] {
+  if (!bindings?.length) return [];
+  const byId = indexes.get(bindings) ?? indexBindings(bindings);
+  return [id, ...aliases].flatMap((name) => byId.get(name) ?? []).sort((a, b) => a.place - b.place);
+}
+
+/** Whether the user has replaced a command's keys, or added to them. */
+export function isChanged(command: Command, choices: Choices): boolean {
+  return lookUp(choices.overrides, command) !== undefined || addedTo(command, choices).length > 0;
+}
+
+/** The ids, old or new, that two sets of choices may give different bindings. */
+export function idsThatDiffer(a: Choices, b: Choices): Set<string> {
+  const differing = (one?: ReadonlyMap<string, unknown>, other?: ReadonlyMap<string, unknown>): string[] => {
+    const ids = one === other ? [] : [...(one?.keys() ?? []), ...(other?.keys() ?? [])];
+    return ids.filter((id) => JSON.stringify(one?.get(id)) !== JSON.stringify(other?.get(id)));
+  };
+  const added = a.bindings === b.bindings ? [] : [...(a.bindings ?? []), ...(b.bindings ?? [])];
+  return new Set([
+    ...differing(a.overrides, b.overrides),
+    ...differing(a.presetKeys, b.presetKeys),
+    ...added.map(({ command }) => command),
+  ]);
+}

@@ -1,0 +1,98 @@
+import type { Node } from 'jsonc-parser';
+import { isRecord, membersOf, plainValue } from '../../../../core/src/internal.ts';
+import {
+  appendChildren,
+  appendMembers,
+  insertBefore,
+  removeChildren,
+  removeMembers,
+  replaceValue,
+  type Splice,
+} from './json-splices.ts';
+
+/** How the items of one list become those of another, by their places in the old one. */
+interface Difference {
+  readonly changed: Map<number, Record<string, unknown>>;
+  readonly gone: Set<number>;
+  /** The items that come before an old one; under the length of the list, those that come last. */
+  readonly added: Map<number, unknown[]>;
+}
+
+/** An item on one line, as people write it. */
+function itemJson(item: unknown): string {
+  if (!isRecord(item)) return JSON.stringify(item);
+  const members = Object.entries(item).map(([name, value]) => `${JSON.stringify(name)}: ${JSON.stringify(value)}`);
+  return `{ ${members.join(', ')} }`;
+}
+
+/** Whether one binding looks like an edit of the other, so that the comments around it still apply. */
+const isEditOf = (a: unknown, b: unknown): b is Record<string, unknown> =>
+  isRecord(a) && isRecord(b) && (a.command === b.command || a.keys === b.keys);
+
+function compare(before: readonly unknown[], after: readonly unknown[]): Difference {
+  const difference: Difference = { changed: new Map(), gone: new Set(), added: new Map() };
+  const [old, next] = [before, after].map((items) => items.map((item) => JSON.stringify(item))) as [string[], string[]];
+  const [lastInOld, lastInNext] = [old, next].map((texts) => new Map(texts.map((text, place) => [text, place])));
+  for (let from = 0, to = 0; from < old.length || to < next.length; ) {
+    const isGone = from < old.length && (lastInNext?.get(old[from] as string) ?? -1) < to;
+    const isNew = to < next.length && (lastInOld?.get(next[to] as string) ?? -1) < from;
+    const item = after[to];
+    if (old[from] === next[to]) [from, to] = [from + 1, to + 1];
+    else if (isGone && isNew && isEditOf(before[from], item)) {
+      difference.changed.set(from++, item);
+      to++;
+    } else if (isNew && !isGone) {
+      if (!difference.added.get(from)?.push(item)) difference.added.set(from, [item]);
+      to++;
+    } else difference.gone.add(from++);
+  }
+  return difference;
+}
+
+/**
+ * The steps that make a list in a text hold `wanted`, and that leave its other items and every comment as they are.
+ * Each step is given the list as the one before has left it.
+ */
+export function stepsToList(list: Node, wanted: readonly unknown[]): ((text: string, list: Node) => Splice[])[] {
+  const count = list.children?.length ?? 0;
+  const { changed, gone, added } = compare((list.children ?? []).map(plainValue), wanted);
+  const eachChanged = (list: Node, plan: (node: Node, item: Record<string, unknown>) => Splice[]): Splice[] =>
+    [...changed].flatMap(([place, item]) => plan(list.children?.[place] as Node, item));
+
+  return [
+    (text, list) =>
+      eachChanged(list, (node, item) => removeMembers(text, node, ({ name }) => !Object.hasOwn(item, name))),
+    (text, list) =>
+      eachChanged(list, (node, item) => {
+        const present = new Map(membersOf(node).map(({ name, value }) => [name, value]));
+        const values = Object.entries(item).map(([name, value]) => [name, JSON.stringify(value)] as const);
+        const replaced = values.flatMap(([name, json]) => {
+          const value = present.get(name);
+          return value && JSON.stringify(plainValue(value)) !== json ? [replaceValue(text, value, json)] : [];
+        });
+        return [
+          ...replaced,
+          ...appendMembers(
+            text,
+            node,
+            values.filter(([name]) => !present.has(name)),
+          ),
+        ];
+      }),
+    (text, list) =>
+      [...added].flatMap(([place, items]) =>
+        place === count
+          ? appendChildren(text, list, items.map(itemJson))
+          : [insertBefore(text, list.children?.[place] as Node, items.map(itemJson))],
+      ),
+    (text, list) => {
+      // The old items are now further down, by what has been put before them.
+      let shift = 0;
+      const nodes = Array.from({ length: count }, (_, place) => {
+        shift += added.get(place)?.length ?? 0;
+        return gone.has(place) ? list.children?.[place + shift] : undefined;
+      });
+      return removeChildren(text, list, new Set(nodes));
+    },
+  ];
+}
