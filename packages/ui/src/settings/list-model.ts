@@ -1,5 +1,6 @@
 import {
   canonicalKeys,
+  isChanged,
   isImePress,
   isModifierKey,
   type KeyEventLike,
@@ -140,7 +141,7 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
       describeRow(
         extension.keymap(),
         extension.keymap().require(id),
-        shortcuts.getState().overrides.has(id),
+        isChanged(extension.keymap().require(id), extension.keymap().choices),
         globals.getState(),
         extension.handlersOf(id),
       ),

@@ -15,6 +15,7 @@ const keys = (count) => Array.from({ length: count }, (_, index) => `ctrl+${Stri
 
 test.each([
   ['the version 1 fixture', read('fixtures/keybindings-v1.json')],
+  ['the fixture with bindings', read('fixtures/keybindings-v1-bindings.json')],
   ['a blank file', BLANK_SETTINGS],
   [
     'what edits write',
@@ -45,6 +46,11 @@ test.each([
   ['a blank binding', { overrides: { a: ' ' } }],
   ['null in a list', { overrides: { a: ['f1', null] } }],
   ['too long a binding', { overrides: { a: 'f1'.padEnd(257) } }],
+  ['a number as a preset', { preset: 1 }],
+  ['an object of bindings', { bindings: {} }],
+  ['a binding with no command', { bindings: [{ keys: 'f1' }] }],
+  ['an unknown platform', { bindings: [{ keys: 'f1', command: 'a', platform: 'win32' }] }],
+  ['a condition that is not text', { bindings: [{ keys: 'f1', command: 'a', when: true }] }],
   ['too many bindings', { overrides: { a: keys(101) } }],
 ])('the schema and the app both reject %s', (_name, document) => {
   expect([validate(document), appObjects(JSON.stringify(document))]).toEqual([false, true]);
