@@ -2,17 +2,20 @@ import type { Platform } from '../keyboard/platform.ts';
 import {
   CTRL,
   canonicalName,
+  doubleTapOf,
   isCharacter,
   keyWords,
   META,
   MOD,
   MODIFIERS,
+  modifierBitOf,
   NAMED_KEYS,
+  POINTER_KEYS,
   POSITIONS,
 } from './key-names.ts';
 import { didYouMean, syntaxError } from './syntax-error.ts';
 
-/** One step of a binding: modifier bits, and a lower-case character, a key name, `[Code]` or a lone modifier. */
+/** One step of a binding: modifier bits, and a lower-case character, a key name, `[Code]`, a modifier or a double tap. */
 export interface Chord {
   readonly mods: number;
   readonly key: string;
@@ -52,6 +55,7 @@ function readPlainChord(text: string): Chord | undefined {
 
 function readSteps(text: unknown, id?: string): Chord[] {
   let index = 0;
+  const steps: Chord[] = [];
   const fail = (problem: string, fix: string): never => {
     const shown = typeof text === 'string' ? text : (JSON.stringify(text) ?? typeof text);
     throw syntaxError(problem, { text: shown, index, id }, fix);
@@ -80,8 +84,19 @@ function readSteps(text: unknown, id?: string): Chord[] {
     if (!word) fail('Missing key', 'Name a key after the "+". The plus key itself is "plus".');
     // Some editors save ü as u and a combining mark.
     const key = canonicalName(isCharacter(word) ? word : word.normalize());
-    if (MODIFIERS.has(key)) {
-      if (mods || word !== text.trim()) fail(`Missing key after "${word}"`, `Join them with "+", as in "${key}+k".`);
+    if (modifierBitOf(key)) {
+      if (mods & modifierBitOf(key)) fail(`Repeated modifier "${word}"`, `A double tap is "${doubleTapOf(key)}".`);
+      const rest = text.slice(index + word.length).trim();
+      if (!steps.length && !mods && canonicalName(rest) === key) {
+        index = text.length;
+        return doubleTapOf(key);
+      }
+      if (steps.length || rest) {
+        const fix = MODIFIERS.has(key)
+          ? `Join them with "+", as in "${key}+k".`
+          : "One side's modifier is a whole binding, and cannot be a step.";
+        fail(`Missing key after "${word}"`, fix);
+      }
     } else if (!isKey(key)) {
       const fix = /\w-./.test(word) ? 'Join modifiers and key with "+".' : didYouMean(word, keyWords());
       fail(
@@ -93,17 +108,30 @@ function readSteps(text: unknown, id?: string): Chord[] {
     return key;
   };
 
-  const steps: Chord[] = [];
   for (index = take(/^\s*/).length; index < text.length; index += take(/^\s*/).length) {
     if (steps.length === MAX_STEPS) fail('Too many steps', `A sequence has at most ${MAX_STEPS}.`);
     const mods = readModifiers();
-    steps.push({ mods, key: readKey(mods) });
+    steps.push(inOrder({ mods, key: readKey(mods) }));
   }
   return steps.length ? steps : fail('No key', 'Name one, or use null for none.');
 }
 
 function isKey(name: string): boolean {
-  return isCharacter(name) || NAMED_KEYS.has(name) || POSITIONS.has(name.toLowerCase());
+  return isCharacter(name) || NAMED_KEYS.has(name) || POSITIONS.has(name.toLowerCase()) || POINTER_KEYS.has(name);
+}
+
+/** Modifiers alone, which may be pressed in any order. The last in canonical order stands as the key. */
+export function modifiersAlone(mods: number): Chord {
+  const key = modifierNames(mods).pop() ?? '';
+  return { mods: mods & ~modifierBitOf(key), key };
+}
+
+/** Gives a chord of modifiers its one form, and leaves any other as it is. */
+function inOrder(chord: Chord): Chord {
+  const { mods, key } = chord;
+  const bit = mods && modifierBitOf(key);
+  if (!bit) return chord;
+  return MODIFIERS.has(key) ? modifiersAlone(mods | bit) : { mods: mods & ~bit, key };
 }
 
 /** The canonical text of a binding. */
@@ -147,5 +175,6 @@ export function resolveMod(chord: Chord, platform: Platform): Chord {
   const { mods, key } = chord;
   const primary = primaryModifier(platform);
   if (key === 'mod') return { mods, key: modifierNames(primary).join() };
-  return mods & MOD ? { mods: (mods & ~MOD) | primary, key } : chord;
+  if (key === 'mod mod') return { mods, key: doubleTapOf(modifierNames(primary).join()) };
+  return mods & MOD ? inOrder({ mods: (mods & ~MOD) | primary, key }) : chord;
 }

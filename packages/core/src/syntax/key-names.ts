@@ -21,6 +21,31 @@ export const NAMED_KEYS: ReadonlyMap<string, string> = new Map(
   [...NAMED_CODES, ...NAMED_VALUES].map((name) => [name.toLowerCase().replace('arrow', ''), name]),
 );
 
+/** The mouse buttons and turns of the wheel, by canonical name. A stroke has the other name as its `key` and `code`. */
+export const POINTER_KEYS: ReadonlyMap<string, string> = new Map(
+  ['MouseBack', 'MouseForward', 'MouseMiddle', 'WheelUp', 'WheelDown'].map((name) => [name.toLowerCase(), name]),
+);
+
+/** The modifier that each key such as `[ControlRight]` is one side of. */
+export const MODIFIER_SIDES: ReadonlyMap<string, string> = new Map(
+  Object.entries({ Control: 'ctrl', Shift: 'shift', Alt: 'alt', Meta: 'meta' }).flatMap(([code, name]) => [
+    [`[${code}Left]`, name],
+    [`[${code}Right]`, name],
+  ]),
+);
+
+/** The bit of a key that is a modifier, or one side of one; otherwise 0. */
+export const modifierBitOf = (key: string): number => MODIFIERS.get(MODIFIER_SIDES.get(key) ?? key) ?? 0;
+
+/** A double tap is one chord, whose key is a modifier written twice: `shift shift`. */
+export const doubleTapOf = (modifier: string): string => `${modifier} ${modifier}`;
+
+/** The modifier that a double tap is made with; nothing for any other key. */
+export function tappedTwice(key: string): string | undefined {
+  const space = key.indexOf(' ');
+  return space > 0 ? key.slice(0, space) : undefined;
+}
+
 const US_SYMBOLS = {
   Backquote: '`~',
   Minus: '-_',
@@ -78,6 +103,7 @@ const SPELLINGS = {
 const ALIASES: ReadonlyMap<string, string> = new Map([
   ...Object.entries(SPELLINGS).flatMap(([name, list]) => list.split(' ').map((alias) => [alias, name] as const)),
   ...Object.entries(US_SYMBOLS).map(([code, pair]) => [code.toLowerCase(), pair.charAt(0)] as const),
+  ...[...MODIFIER_SIDES.keys()].map((side) => [side.toLowerCase(), side] as const),
 ]);
 
 /** Lower-cases a key without regard to locale. Turkish İ would otherwise become two characters. */
@@ -93,7 +119,7 @@ export function canonicalName(word: string): string {
 
 /** Every word that can be a key, for suggestions. */
 export function keyWords(): string[] {
-  return [...NAMED_KEYS.keys(), ...ALIASES.keys(), ...POSITIONS.values()];
+  return [...NAMED_KEYS.keys(), ...POINTER_KEYS.keys(), ...ALIASES.keys(), ...POSITIONS.values()];
 }
 
 const CHARACTER = /^\P{Cc}$/u;
