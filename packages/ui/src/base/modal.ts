@@ -1,4 +1,5 @@
 import { focusedElement, type Shortcuts } from '../../../renderer/src/internal.ts';
+import { rememberFocus } from './return-focus.ts';
 
 /** Options of `openModal`. */
 export interface ModalOptions {
@@ -13,7 +14,7 @@ export interface ModalOptions {
  * result. Focus then returns to where it was.
  */
 export function openModal(shortcuts: Shortcuts, dialog: HTMLDialogElement, options: ModalOptions): () => void {
-  const opener = focusedElement() as HTMLElement | null;
+  const returnFocus = rememberFocus(focusedElement());
   const listening = new AbortController();
   const { signal } = listening;
   dialog.showModal();
@@ -25,7 +26,7 @@ export function openModal(shortcuts: Shortcuts, dialog: HTMLDialogElement, optio
     popLayer();
     dialog.close();
     // A dialog that has left the page does not give focus back by itself.
-    if (opener?.isConnected) opener.focus({ preventScroll: true });
+    returnFocus();
     options.onClose();
   };
 

@@ -2,6 +2,7 @@ import { createStore } from 'zustand/vanilla';
 import type { Layout } from '../../../core/src/internal.ts';
 import { extensionOf, focusedElement, readable, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { echoInLayer } from '../base/own-command.ts';
+import { rememberFocus } from '../base/return-focus.ts';
 import { type CommandSnapshot, createCommandItems } from './command-items.ts';
 import { CLOSED, STRINGS } from './defaults.ts';
 import { createFeed, type Feed, listChanged } from './feed.ts';
@@ -22,7 +23,7 @@ interface Visit {
   readonly uses: ReadonlyMap<string, number>;
   readonly levels: Level[];
   readonly undos: readonly (() => void)[];
-  readonly opener: HTMLElement | null;
+  readonly returnFocus: () => void;
   query: string;
   scope?: Scope;
   queries: readonly string[];
@@ -123,12 +124,13 @@ export function createModelOn(shortcuts: Shortcuts, keymap: PaletteKeymap, initi
 
   const open = (query: string, id?: string): void => {
     if (!visit) {
-      const opener = focusedElement() as HTMLElement | null;
+      const opener = focusedElement();
+      const returnFocus = rememberFocus(opener);
       const commands = snapshotCommands(opener, commandId());
       const layer = `keywright-palette-${++visits}`;
       const undos = [shortcuts.pushLayer(layer, { modal: true }), echoInLayer(shortcuts, commandId(), layer, hide)];
       if (!options.search) undos.push(warmUpSearch(commands.items));
-      visit = { commands, uses: history.read(), levels: [], undos, opener, query, queries: [], feeds: [] };
+      visit = { commands, uses: history.read(), levels: [], undos, returnFocus, query, queries: [], feeds: [] };
     }
     visit.levels.length = 0;
     try {
@@ -149,7 +151,7 @@ export function createModelOn(shortcuts: Shortcuts, keymap: PaletteKeymap, initi
     for (const feed of ended.feeds) feed.cancel();
     for (const undo of ended.undos) undo();
     store.setState(CLOSED);
-    if (ended.opener?.isConnected) ended.opener.focus?.({ preventScroll: true });
+    ended.returnFocus();
   }
 
   const finish = ({ commands }: Visit, item: PaletteItem): void => {

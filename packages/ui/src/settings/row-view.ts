@@ -62,7 +62,7 @@ function reasonView(host: PageHost, { id, title }: SettingsRow, binding: Setting
     ${icon(WARNING)}${withSpoken(shown, spokenTrouble(host, id, binding))}
     ${
       free
-        ? html`<button aria-label=${text.freeKeysFor(freeSpoken, title)}
+        ? html`<button aria-label=${text.freeKeysFor(free.label, title)} aria-description=${freeSpoken}
             @click=${() => host.report(model.change(id, keys, free.keys), text.shortcutMoved(title, freeSpoken))}
           >${text.freeKeys(free.label)}</button>`
         : nothing

@@ -51,6 +51,9 @@ const STRINGS: Required<SettingsStrings> = {
 
 type Host = PageHost & { readonly text: Required<SettingsStrings> };
 
+/** A message that stayed would be spoken again whenever a dialog closes. */
+const ANNOUNCED_MS = 3000;
+
 const SECTIONS = { keyboard: createKeyboardPanel, diagnosis: createDiagnosisPanel };
 type Section = keyof typeof SECTIONS;
 
@@ -142,7 +145,11 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
     const model = createSettingsModel(shortcuts);
     const text = (): Required<SettingsStrings> => this.#text;
     // A new node each time, so that a screen reader repeats a message that is the same as the last.
-    const announce = (message: string): void => this.renderRoot.querySelector('.page-status')?.replaceChildren(message);
+    const announce = (message: string): void => {
+      const node = this.ownerDocument.createTextNode(message);
+      this.renderRoot.querySelector('.page-status')?.replaceChildren(node);
+      setTimeout(() => node.remove(), ANNOUNCED_MS);
+    };
     const report: Host['report'] = async (saving, message) => {
       const saved = await saving;
       if (saved) announce(message);

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
 import { isImePress } from '../../../../core/src/internal.ts';
 import { CHEVRON, icon, SEARCH, WARNING } from '../../base/icon.ts';
@@ -99,6 +100,9 @@ export function createDialogView(host: ViewHost, rebinding: Rebinding): DialogVi
       const isBlank = !rows.length && !errors.length && (loading || !asking || query !== '');
       const count = rows.length ? text.resultCount(rows.length) : isBlank && nothingFound;
       const status = [mode, loading ? text.loading : count].filter(Boolean).join(': ');
+      // Orca starts at the active row, and passes over the names of the dialog and its input.
+      const place = `${state.breadcrumb.join(', ') || text.title}: ${status}`;
+      const news = query ? status : keyed(place, withSpoken(status, place));
       return html`<dialog class="palette" part="palette" aria-label=${text.title} @keydown=${onDialogKey}
           @mousedown=${onPress} @click=${onClick} @close=${onClose}>
           <slot name="header"></slot>
@@ -108,7 +112,7 @@ export function createDialogView(host: ViewHost, rebinding: Rebinding): DialogVi
           </div>
           ${saved ? html`<p class="notice saved" part="saved" aria-hidden="true">${icon(CHECK)}<span>${saved.message}</span></p>` : nothing}
           <slot name="footer">${footerView(host, rebinding, state)}</slot>
-          <div class="visually-hidden" role="status">${saved ? withSpoken(saved.message, saved.spoken) : status}</div>
+          <div class="visually-hidden" role="status">${saved ? withSpoken(saved.message, saved.spoken) : news}</div>
         </dialog>
         ${rebinding.render()}`;
     },

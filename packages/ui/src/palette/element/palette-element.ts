@@ -212,6 +212,11 @@ export class KeywrightPalette extends OverlayElement<PaletteStrings> {
     dialog.close();
     dialog.inert = true;
     dialog.setAttribute('aria-hidden', 'true');
+    // Chromium tells a screen reader only of a dialog that is removed. Orca would otherwise stay in it, and say nothing.
+    const list = dialog.querySelector('.list');
+    const top = list?.scrollTop;
+    dialog.parentNode?.insertBefore(dialog, dialog.nextSibling);
+    if (top) list?.scrollTo({ top });
     this.#leaving = true;
     const fading = (dialog.getAnimations?.() ?? []).map(({ finished }) => finished);
     void Promise.allSettled(fading).then(() => this.#finishLeaving());

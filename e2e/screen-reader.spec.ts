@@ -1,0 +1,79 @@
+import { test } from './support/orca.ts';
+import { savedSettings, untilReady } from './support/registry.ts';
+import { expect } from './support/test.ts';
+
+// The page is worked only by keys, and known only by what Orca says.
+test.setTimeout(240_000);
+
+async function start(launch, orca, options) {
+  const app = await launch('screen-reader', options);
+  await untilReady(app);
+  await orca.untilPageIsRead();
+  return app;
+}
+
+/** Every label of the test app has a glyph, a sign or a plus. Voice control needs one in the name of "Use Ctrl+M". */
+const labelsIn = (said) => said.filter((words) => /[←↑→↓\]+]/.test(words.replace('Use Ctrl+M', '')));
+
+test('with Orca a command is found, heard and rebound, and a conflict is settled', async ({ orca, launch }) => {
+  const app = await start(launch, orca);
+  const saved = () => expect.poll(async () => (await savedSettings(app))?.overrides);
+
+  await orca.seek('Tab', 'Search shortcuts');
+  await orca.hear('KeyL KeyI KeyN', '2 commands found.');
+  await orca.seek('Tab', 'Reset all');
+  await orca.hear('Tab', /Change shortcut for Move Line push button\. Alt Down Arrow/);
+
+  // In browse mode, G is Orca's key for the next image.
+  await orca.hear('Enter', /Change shortcut for Move Line: New shortcut.*Enter saves.*Focus mode/);
+  await orca.hear('KeyG', /\bG\.? This key types or edits text/);
+  await orca.hear('Enter', 'Move Line now has G.', 'Browse mode');
+  await saved().toEqual({ 'line.down': 'g' });
+  await orca.hear('ArrowDown', 'Sort Lines');
+
+  await orca.seek('KeyB', 'Add shortcut for Sort Lines');
+  await orca.hear('Enter', 'Add shortcut for Sort Lines: New shortcut', 'Focus mode');
+  await orca.hear('Alt+ArrowRight', 'Alt Right Arrow is already used by “Next Tab”.');
+  await orca.hear('Enter', /Reassign push button\. Alt Right Arrow is already used by “Next Tab”\. Reassign moves/);
+  await orca.hear('Enter', 'Sort Lines now has Alt Right Arrow. The keys were taken from “Next Tab”.');
+  await saved().toEqual({ 'line.down': 'g', 'line.sort': 'alt+right', 'tab.next': 'mod+]' });
+  expect(await app.ran('Alt+ArrowRight')).toEqual(['line.sort']);
+  expect(labelsIn(await orca.said())).toEqual([]);
+});
+
+test('with Orca a row tells of its conflict, reading goes on after a dialog, and the palette works', async ({
+  orca,
+  launch,
+}) => {
+  const app = await start(launch, orca, { settings: { version: 1, overrides: { 'tab.next': 'alt+down' } } });
+  const conflict = 'Alt Down Arrow runs "Next Tab" instead.';
+
+  await orca.hear('KeyH', 'Tabs heading');
+  await orca.hear('ArrowDown', 'New Tab');
+  await orca.hear('F1', 'Search shortcuts', 'Focus mode');
+  await orca.hear('Escape', 'New Tab', 'Browse mode');
+  await orca.hear('KeyH', 'Edit heading');
+  await orca.hear('ArrowDown', 'Move Line');
+  await orca.hear(
+    'Ctrl+Shift+KeyP',
+    'Command palette: 5 results',
+    'New Tab Opens an empty note Control T',
+    'Focus mode',
+  );
+  await orca.hear('Escape', 'Move Line', 'Browse mode');
+  await orca.seek('ArrowDown', conflict);
+  await orca.hear('KeyH', 'Help heading');
+
+  const stops = await orca.seek('Shift+Tab', 'Change shortcut for Move Line');
+  expect(stops.join(' ')).toMatch(/for Move Line push button\. Control M/);
+  await expect.poll(async () => (await orca.said()).at(-1)).toBe(`Alt Down Arrow. ${conflict}`);
+
+  await orca.hear('Ctrl+Shift+KeyP', 'Command palette', 'Focus mode');
+  await orca.hear('ArrowDown', 'Next Tab Alt Down Arrow');
+  await orca.hear('KeyS KeyO KeyR KeyT', /2 items|2 results/, 'Sort Lines');
+  await orca.hear('Ctrl+Enter', 'Add shortcut for Sort Lines: New shortcut');
+  await orca.hear('Ctrl+ArrowUp', /Control Up Arrow\.? Text fields use these keys to move the cursor/);
+  await orca.hear('Enter', 'Sort Lines now has Control Up Arrow.', 'Sort Lines Edit Control Up Arrow');
+  expect(await app.ran('Enter')).toEqual(['line.sort']);
+  expect(labelsIn(await orca.said())).toEqual([]);
+});
