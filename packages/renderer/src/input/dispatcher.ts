@@ -27,6 +27,7 @@ import type { RegisteredHandler } from '../registry/handlers.ts';
 import { type Invoker, invokeInTurn, isReleaseOf } from '../registry/invoke.ts';
 import type { Store } from '../registry/state.ts';
 import { PageFocus } from './page-focus.ts';
+import { isPlainCharacter, type TakenKeys, watchTakenKeys } from './taken-keys.ts';
 
 /** Why an event is not put to the resolver at all. */
 export type Unheard = 'not-keydown' | 'no-key' | 'input-method' | 'prevented' | 'not-ready';
@@ -61,6 +62,7 @@ export interface Dispatcher {
   preview(event: KeyEventLike, parts?: Partial<Pick<Situation, 'paused' | 'pending' | 'focus'>>): Preview;
   /** The situation in which a sequence waits, if one does. */
   waiting(): Situation<RegisteredHandler> | undefined;
+  readonly taken: TakenKeys;
 }
 
 /** What a dispatcher works with. */
@@ -134,6 +136,7 @@ export function createDispatcher({
   /** The last press that was a step of a sequence. Its repeats are not steps, nor presses of their own. */
   let lastStep: KeyEventLike | undefined;
   let early: EarlyVisit | undefined;
+  const taken = watchTakenKeys(keymap, situationAt, target);
 
   /** Steps that were pressed on another keymap may mean something else on this one. */
   const waiting: Dispatcher['waiting'] = () => (sequence?.keymap === keymap() ? sequence.situation : undefined);
@@ -194,6 +197,7 @@ export function createDispatcher({
       // What just ran may have changed what this key means.
       return dispatch(event, reported, stroke, arrival, visit);
     }
+    if (!decision && !isEarly) taken.lost(event, reported, focus);
     if (isNothing || (isEarly && !goesFirst(keymap(), situation, decision))) return false;
 
     const ending = decision.action === 'wait' ? decision.ending : undefined;
@@ -233,6 +237,7 @@ export function createDispatcher({
     const key = event.key ?? '';
     const code = event.code ?? '';
     const mods = modsOf(event);
+    if (!arrival.isEarly && !isPlainCharacter(key, mods)) taken.arrived(reported);
     const isWaiting = sequence && waiting();
     if (isNew) layout.hear(event, key, code, mods);
     const current = keymap();
@@ -249,9 +254,10 @@ export function createDispatcher({
         ? early
         : undefined;
     early = arrival.isEarly ? visit : undefined;
-    if (!visit) return hear(event, reported, arrival);
-    if (visit.result === undefined && hear(event, reported, arrival, visit)) visit.result = true;
-    return visit.result ?? false;
+    const isClaimed = visit?.result ?? hear(event, reported, arrival, visit);
+    if (visit && isClaimed) visit.result = true;
+    if (isClaimed || visit?.result === false) taken.arrived(reported);
+    return isClaimed;
   };
 
   const whyNotAsked = (event: KeyEventLike): Unheard | undefined => {
@@ -263,14 +269,17 @@ export function createDispatcher({
   return {
     keydown,
     waiting,
+    taken,
     wantsEarly: () => lastStep !== undefined || keymap().capturing.size > 0,
     keyup(event, reported) {
       if (sequence?.down && isReleaseOf(reported, sequence.down, platform)) sequence.down = undefined;
+      taken.keyup(event, reported);
       return invoker.keyup(reported, event);
     },
     interrupt() {
       lastStep = undefined;
       cancel();
+      taken.interrupt();
       invoker.interrupt();
     },
     preview(event, parts) {

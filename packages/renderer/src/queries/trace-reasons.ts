@@ -18,6 +18,7 @@ export const OUTCOME_REASONS = {
   waits: (): string => 'it waits for its next key',
   outranked: ({ title }: { title: string }): string => `"${title}" goes first`,
   undecided: (): string => 'it depends on what comes next',
+  taken: ({ element }: { element: string }): string => `${element} took the key`,
   'no-repeat': (): string => 'it does not repeat while the key is held',
   menu: (): string => 'that is for the native menu to run',
   'layer-blocked': ({ layer }: { layer: string }): string => `the layer "${layer}" blocks it`,
@@ -53,6 +54,22 @@ export const SUMMARY_REASONS = {
   unbound: (): string => 'No command is bound to this press.',
   won: ({ title, keys, why, outcome }: Chief): string => `"${title}" has ${keys} (${why}), and ${outcome}.`,
   lost: ({ title, keys, why, outcome }: Chief): string => `"${title}" has ${keys} (${why}), but ${outcome}.`,
+};
+
+/** How an element that took a key is named. */
+export const ELEMENT_REASONS = {
+  editor: ({ editor }: { editor: string }): string => `the ${editor} editor`,
+  named: ({ kind, name }: { kind: string; name: string }): string => `the ${kind} "${name}"`,
+  unnamed: ({ kind }: { kind: string }): string => `the focused ${kind}`,
+  page: (): string => 'a listener of the page',
+};
+
+/** Who took a key from a command, and the remedy. */
+export const TAKEN_REASONS = {
+  now: ({ element, title }: { element: string; title: string }): string =>
+    `"${title}" does not run, because ${element} took the key. The app can put the command first with capture: true.`,
+  earlier: ({ element, title }: { element: string; title: string }): string =>
+    `Earlier, ${element} took this key, and "${title}" did not run. The app can put the command first with capture: true.`,
 };
 
 export type OutcomeReason = Reason<typeof OUTCOME_REASONS>;

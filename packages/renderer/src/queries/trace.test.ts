@@ -70,3 +70,29 @@ test('a trace follows a sequence', () => {
   expect(traceKey(shortcuts, germanSlash).summary).toBe('"Go" has ctrl+/ (what the key types), and it runs.');
   shortcuts.dispose();
 });
+
+test('a trace names the element that prevented or stopped a bound key, now and later', () => {
+  const shortcuts = setUp({ go: { title: 'Go', keys: 'f5' }, stop: { title: 'Stop', keys: 'f6' } });
+  for (const id of ['go', 'stop']) shortcuts.on(id, () => {});
+  const target = { localName: 'canvas', id: 'board' };
+  const takerOf = (event) => traceKey(shortcuts, event).takenBy;
+  const now = { element: 'the canvas "board"', id: 'go', keys: 'f5', earlier: false };
+  expect(takerOf({ ...f5, target, cancelBubble: true })).toMatchObject(now);
+  expect(traceKey(shortcuts, { ...f5, target, defaultPrevented: true })).toMatchObject({ result: null, takenBy: now });
+
+  // The registry's own preventDefault is not an element's.
+  const own = { ...f5, target, preventDefault: () => (own.defaultPrevented = true) };
+  shortcuts.handle(own);
+  shortcuts.handle({ ...f5, target, type: 'keyup' });
+  expect([takerOf(own), takerOf(f5)]).toEqual([undefined, undefined]);
+  shortcuts.handle({ ...f5, target, defaultPrevented: true });
+  expect(takerOf(f5)).toMatchObject({ ...now, earlier: true });
+
+  // The first keyup after a blur may end a press in another window.
+  const f6 = { key: 'F6', code: 'F6' };
+  shortcuts.handle({ type: 'blur' });
+  shortcuts.handle({ ...f6, target, type: 'keyup' });
+  expect(takerOf(f6)).toBeUndefined();
+  shortcuts.handle({ ...f6, target, type: 'keyup' });
+  expect(takerOf(f6)).toMatchObject({ id: 'stop', earlier: true });
+});

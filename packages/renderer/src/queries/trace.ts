@@ -23,6 +23,7 @@ import {
   whereKept,
 } from '../../../core/src/internal.ts';
 import type { Preview } from '../input/dispatcher.ts';
+import type { TakenKey } from '../input/taken-keys.ts';
 import type { Resolution, Shortcuts } from '../registry/api.ts';
 import { type Extension, extensionOf } from '../registry/extension.ts';
 import {
@@ -32,6 +33,7 @@ import {
   SUMMARY_REASONS,
   type SummaryReason,
 } from './trace-reasons.ts';
+import { describeTaker, earlierLoss, lossSoFar, type TracedTaker } from './trace-taken.ts';
 
 /** One chord that a press can mean. */
 export interface TracedChord {
@@ -58,32 +60,56 @@ export interface Trace {
   readonly summary: string;
   /** Where else focus could be for the page to keep this press from its command, a sentence each. */
   readonly exceptions?: readonly string[];
+  /** The element that took this press from its command, or else the last one that took the same keys. */
+  readonly takenBy?: TracedTaker;
 }
 
 /** Explains what a press would do and why, with no effect. */
 export function traceKey(shortcuts: Shortcuts, event: KeyEventLike): Trace {
   const extension = extensionOf(shortcuts);
   const corrected = extension.input.correct(event);
-  return describePreview(extension, corrected ?? event, corrected && extension.preview(corrected));
+  if (!corrected) return describePreview(extension, event, null);
+  const preview = extension.preview(corrected);
+  return describePreview(extension, corrected, preview, lossSoFar(extension, corrected, event, preview));
 }
 
-/** The trace of an event that has been previewed. With no preview, the app has dropped the event. */
-export function describePreview(extension: Extension, event: KeyEventLike, preview: Preview | null): Trace {
+/**
+ * The trace of an event that has been previewed. With no preview, the app has dropped the event. With `loss`, an
+ * element has taken it.
+ */
+export function describePreview(
+  extension: Extension,
+  event: KeyEventLike,
+  preview: Preview | null,
+  loss?: TakenKey,
+): Trace {
   const keymap = extension.keymap();
   const stroke = strokeOf(event);
   const ignored = whyIgnored(preview);
-  const tried = ignored || !preview ? [] : chordsTried(extension, stroke, preview);
-  const exceptions = preview?.result ? exceptionsTo(extension, winnerOf(preview)) : [];
+  const taker = loss && describeTaker(extension, loss, false);
+  const tried = preview && (taker || !ignored) ? chordsTried(extension, stroke, preview, taker) : [];
+  const result = taker ? null : (preview?.result ?? null);
+  const exceptions = preview && result ? exceptionsTo(extension, winnerOf(preview)) : [];
+  const earlier = preview && !taker && !ignored && earlierLoss(extension, bindingsAt(keymap, stroke, preview));
+  const takenBy = earlier ? describeTaker(extension, earlier, true) : taker;
   return {
     event: { key: stroke.key, ...pressOf(stroke.code, stroke.mods, stroke.altGr) },
     platform: keymap.platform,
     layout: keymap.layout?.name ?? null,
     matchByTypedKey: keymap.matchByTypedKey,
     tried,
-    result: preview?.result ?? null,
-    summary: say(SUMMARY_REASONS, ignored ?? summarize(keymap, tried, stroke)),
+    result,
+    summary: taker?.message ?? say(SUMMARY_REASONS, ignored ?? summarize(keymap, tried, stroke)),
     ...(exceptions.length > 0 && { exceptions }),
+    ...(takenBy && { takenBy }),
   };
+}
+
+/** The bindings that a press starts. A later step of a sequence goes ahead of any element. */
+function bindingsAt(keymap: Keymap, stroke: Stroke, { decision }: Preview): Binding[] {
+  if (decision.action !== 'nothing' && decision.steps.length > 1) return [];
+  const { ends, longer } = keymap.match([stroke]);
+  return [...ends, ...longer];
 }
 
 /** The binding that runs, or that is waited for. */
@@ -107,7 +133,7 @@ function whyIgnored(preview: Preview | null): SummaryReason | undefined {
     : { code: reason };
 }
 
-function chordsTried(extension: Extension, stroke: Stroke, preview: Preview): TracedChord[] {
+function chordsTried(extension: Extension, stroke: Stroke, preview: Preview, taker?: TracedTaker): TracedChord[] {
   const { situation, decision, result } = preview;
   const keymap = extension.keymap();
   const isBetweenSteps = decision.action === 'nothing' && decision.reason === 'between-steps';
@@ -120,13 +146,15 @@ function chordsTried(extension: Extension, stroke: Stroke, preview: Preview): Tr
       .filter((binding) => tokenOf(binding.steps[steps.length - 1] as Chord, binding.typed) === token)
       .map((binding) => {
         const admitted = admit(binding, situation, firstPress);
-        const outcome =
+        const outcome: OutcomeReason =
           typeof admitted === 'string'
             ? describeObstacle(extension, admitted, binding.command, situation, firstPress.fieldAction)
-            : describeContest(binding, winner, result);
+            : taker
+              ? { code: 'taken', element: taker.element }
+              : describeContest(binding, winner, result);
         return {
           id: binding.command.id,
-          won: binding === winner && result !== null,
+          won: binding === winner && result !== null && !taker,
           outcome: say(OUTCOME_REASONS, outcome),
         };
       });

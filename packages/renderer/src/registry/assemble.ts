@@ -157,6 +157,7 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
       situationAt,
       preview: dispatcher.preview,
       waiting: dispatcher.waiting,
+      taken: dispatcher.taken,
       invoke: invoker.invoke,
       watch: (topics, listener) => own(store.watch(topics, listener)),
       announce: store.announce,

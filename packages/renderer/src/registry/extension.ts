@@ -14,7 +14,9 @@ import type { Store } from './state.ts';
  * All that the extras, the elements and the hooks may do with a registry, beyond its public methods. They live outside
  * it so that a bundler can drop the unused ones. What is added here leaves at `dispose`, apart from commands.
  */
-export interface Extension extends Pick<Store, 'watch' | 'announce'>, Pick<Dispatcher, 'preview' | 'waiting'> {
+export interface Extension
+  extends Pick<Store, 'watch' | 'announce'>,
+    Pick<Dispatcher, 'preview' | 'waiting' | 'taken'> {
   /** The commands and their bindings as they stand. */
   keymap(): Keymap;
   /** Those of `createShortcuts`. */

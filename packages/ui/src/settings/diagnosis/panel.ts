@@ -6,6 +6,7 @@ import { keyCaps } from '../../base/key-caps.ts';
 import { modifiersOf, nameAt } from '../keyboard/legends.ts';
 import type { Panel, PanelHost } from '../panel.ts';
 import { copyText } from './copy-text.ts';
+import { followFocus } from './follow-focus.ts';
 import { diagnosticsOf } from './report.ts';
 import type { DiagnosisStrings } from './strings.ts';
 import { movesFocus, tracePresses } from './trace-presses.ts';
@@ -34,12 +35,23 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
     return [...held, goesByCode ? nameAt(event.code, state) : event.key || event.code];
   };
 
+  /** What else there is to say of a press: who took it before, and where the page would keep it. */
+  const notesOf = ({ takenBy, exceptions = [] }: Trace): { warning?: string; remarks: string[] } => ({
+    warning: takenBy?.earlier ? host.text.diagnosisTakenEarlier(takenBy) : undefined,
+    remarks: exceptions.map((sentence) => host.text.diagnosisException(sentence)),
+  });
+  const spoken = (trace: Trace): string => {
+    const { warning, remarks } = notesOf(trace);
+    return [host.text.diagnosisSummary(trace), warning, ...remarks].filter(Boolean).join(' ');
+  };
+  const listeningHint = (): string => `${host.text.diagnosisListeningHint} ${host.text.diagnosisEditorHint}`;
+
   const show = (traces: readonly Trace[]): void => {
     const last = traces.at(-1);
     steps = traces;
     pressed = traces.map(namesOf);
     copy = undefined;
-    if (last) host.announce(host.text.diagnosisSummary(last));
+    if (last) host.announce(spoken(last));
     element.requestUpdate();
   };
 
@@ -53,21 +65,34 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
   const start = ({ currentTarget }: Event): void => {
     const button = currentTarget as HTMLElement;
     button.focus();
-    release = tracePresses(shortcuts, (traces) => {
-      const { event, tried } = traces.at(-1) as Trace;
+    const focus = followFocus(button, element, stop);
+    const onTrace = (traces: readonly Trace[], wasInPlace: boolean): void => {
+      const { event, tried, result } = traces.at(-1) as Trace;
+      if (wasInPlace) {
+        // Someone who has gone back to work must not be left without shortcuts, so one test is all.
+        if (result?.action !== 'wait') stop();
+        show(traces);
+        return;
+      }
       const isExit = event.key === 'Escape' && !(event.ctrl || event.alt || event.meta || event.shift);
       // A button that is removed gets no blur.
       if (isExit || !button.isConnected) stop();
       // Leaving keeps the last trace, unless Escape has a story of its own.
       if (!isExit || !steps.length || tried.some(({ commands }) => commands.length)) show(traces);
-    });
-    host.announce(`${host.text.diagnosisListening} ${host.text.diagnosisListeningHint}`);
+    };
+    const stopTracing = tracePresses(shortcuts, onTrace, focus.isInEditor);
+    release = () => {
+      focus.stop();
+      stopTracing();
+    };
+    host.announce(`${host.text.diagnosisListening} ${listeningHint()}`);
     element.requestUpdate();
   };
 
-  /** While it listens, only a press that the app's `correctEvents` drops gets as far as the button. */
+  /** While it listens, only Tab or a press that the app's `correctEvents` drops gets as far as the button. */
   const traceDropped = (event: KeyboardEvent): void => {
-    if (!release || movesFocus(event)) return;
+    if (movesFocus(event)) stop();
+    if (!release) return;
     show([traceKey(shortcuts, event)]);
     event.preventDefault();
   };
@@ -102,10 +127,13 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
     const { text } = host;
     const { platform } = shortcuts.getState();
     const caps = pressed.map((names) => names.map((name) => capOf(name, platform)));
+    const { warning, remarks } = notesOf(trace);
     return html`<div class="diagnosis-trace" part="trace">
       <p class="diagnosis-summary ${trace.result ? 'diagnosis-works' : ''}" part="trace-summary">
         ${icon(trace.result ? CHECK : WARNING)}<span>${text.diagnosisSummary(trace)}</span>
       </p>
+      ${warning ? html`<p class="diagnosis-summary diagnosis-note" part="trace-note">${icon(WARNING)}<span>${warning}</span></p>` : nothing}
+      ${remarks.map((remark) => html`<p class="diagnosis-summary diagnosis-note muted" part="trace-note">${remark}</p>`)}
       <dl>
         <dt>${text.diagnosisPressed}</dt>
         <dd>${keyCaps(caps, spokenForm(pressed, platform))}</dd>
@@ -129,9 +157,8 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
             aria-describedby="diagnosis-hint"
             @click=${(event: Event) => (release ? stop() : start(event))}
             @keydown=${traceDropped}
-            @blur=${stop}
           >${release ? text.diagnosisListening : text.diagnosisStart}</button>
-          <span id="diagnosis-hint" class="muted">${release ? text.diagnosisListeningHint : text.diagnosisHint}</span>
+          <span id="diagnosis-hint" class="muted">${release ? listeningHint() : text.diagnosisHint}</span>
         </div>
         ${last ? traceView(last) : nothing}
         <div class="diagnosis-action">

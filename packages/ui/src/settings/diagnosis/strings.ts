@@ -1,7 +1,7 @@
 import type { Trace, TracedChord } from '../../../../renderer/src/internal.ts';
 import { digits } from '../../base/digits.ts';
 
-/** The words of the panel that traces a press. The trace itself is in English; three functions can reword it. */
+/** The words of the panel that traces a press. The trace itself is in English; its functions can reword it. */
 export interface DiagnosisStrings {
   diagnosisStart: string;
   diagnosisListening: string;
@@ -16,6 +16,12 @@ export interface DiagnosisStrings {
   diagnosisSummary(trace: Trace): string;
   diagnosisWhy(chord: TracedChord): string;
   diagnosisOutcome(command: TracedChord['commands'][number]): string;
+  /** Shown while it listens. */
+  diagnosisEditorHint?: string;
+  /** Says that an element took the same keys before. `takenBy.earlier` is set. */
+  diagnosisTakenEarlier?(takenBy: NonNullable<Trace['takenBy']>): string;
+  /** Rewords one of the trace's `exceptions`. */
+  diagnosisException?(sentence: string): string;
   diagnosisCopy: string;
   diagnosisCopyHint: string;
   diagnosisCopied: string;
@@ -23,7 +29,7 @@ export interface DiagnosisStrings {
   diagnosisReport: string;
 }
 
-export const DIAGNOSIS_STRINGS: DiagnosisStrings = {
+export const DIAGNOSIS_STRINGS: Required<DiagnosisStrings> = {
   diagnosisStart: 'Test a shortcut',
   diagnosisListening: 'Press the keys…',
   diagnosisHint: 'See what a press would do, and why. Nothing runs.',
@@ -37,6 +43,9 @@ export const DIAGNOSIS_STRINGS: DiagnosisStrings = {
   diagnosisSummary: ({ summary }) => summary,
   diagnosisWhy: ({ why }) => why,
   diagnosisOutcome: ({ outcome }) => outcome,
+  diagnosisEditorHint: 'To test a key in an editor, click into the editor first.',
+  diagnosisTakenEarlier: ({ message }) => message,
+  diagnosisException: (sentence) => sentence,
   diagnosisCopy: 'Copy diagnostics',
   diagnosisCopyHint: 'Your layout, changed shortcuts and last test, for a bug report.',
   diagnosisCopied: 'Diagnostics copied.',

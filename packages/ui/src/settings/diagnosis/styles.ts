@@ -40,6 +40,9 @@ export const diagnosisStyles: CSSResult = css`
     margin-top: 0.12em;
     color: var(--_warning);
   }
+  .diagnosis-note {
+    font-weight: inherit;
+  }
   .diagnosis-works .icon, .diagnosis-won {
     color: var(--_accent);
   }

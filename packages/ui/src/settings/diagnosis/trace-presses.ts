@@ -1,4 +1,5 @@
 import {
+  goesFirst,
   isModifierKey,
   type KeyEventLike,
   type Keymap,
@@ -10,6 +11,7 @@ import {
   captureKeys,
   describePreview,
   extensionOf,
+  lossOf,
   type Shortcuts,
   type Trace,
 } from '../../../../renderer/src/internal.ts';
@@ -20,29 +22,87 @@ export const movesFocus = (event: KeyEventLike): boolean => event.key === 'Tab' 
 /**
  * Traces every press until undone, and runs nothing. `onTrace` gets one trace for each step of the sequence so far;
  * the next step may take any time. Tab and Shift+Tab are left to the page.
+ *
+ * A press is traced as if nothing had focus, unless `isInPlace` says that it is made where it is meant to work. Then the
+ * focused element gets it as usual, and the trace follows once it is clear whether the element took it.
  */
-export function tracePresses(shortcuts: Shortcuts, onTrace: (steps: readonly Trace[]) => void): () => void {
+export function tracePresses(
+  shortcuts: Shortcuts,
+  onTrace: (steps: readonly Trace[], wasInPlace: boolean) => void,
+  isInPlace: () => boolean = () => false,
+): () => void {
   const extension = extensionOf(shortcuts);
   // Capturing pauses the registry. The trace asks as if it did not, and keeps its own sequence.
   const { paused } = shortcuts.getState();
   let traces: readonly Trace[] = [];
   let sequence: { keymap: Keymap; steps: readonly Stroke[] } | undefined;
 
-  const hear = (event: KeyEventLike): void => {
+  let isOver = false;
+  let settle: (() => void) | undefined;
+
+  /** Returns whether to keep the key from the page. */
+  const hear = (event: KeyEventLike, inPlace: boolean): boolean => {
     const keymap = extension.keymap();
-    const preview = extension.preview(event, { paused, pending: sequence?.keymap === keymap ? sequence.steps : [] });
-    const { decision } = preview;
+    const pending = sequence?.keymap === keymap ? sequence.steps : [];
+    const preview = extension.preview(event, { paused, pending, ...(!inPlace && { focus: {} }) });
+    const { decision, situation } = preview;
     // A modifier on the way to a chord must not replace the last trace.
-    if (decision.action === 'nothing' && isModifierKey(event.key ?? '')) return;
+    if (decision.action === 'nothing' && isModifierKey(event.key ?? '')) return !inPlace;
+    const tell = (trace: Trace): void => {
+      if (isOver) return;
+      traces = decision.action !== 'nothing' && decision.steps.length > 1 ? [...traces, trace] : [trace];
+      sequence = decision.action === 'wait' && trace.result ? { keymap, steps: decision.steps } : undefined;
+      onTrace(traces, inPlace);
+    };
+
     const trace = describePreview(extension, event, preview);
-    traces = decision.action !== 'nothing' && decision.steps.length > 1 ? [...traces, trace] : [trace];
-    sequence = decision.action === 'wait' ? { keymap, steps: decision.steps } : undefined;
-    onTrace(traces);
+    const loss = inPlace && decision.action !== 'nothing' && lossOf(extension, event, preview);
+    if (!loss || !extension.target) {
+      tell(trace);
+      return !inPlace || goesFirst(keymap, situation, decision);
+    }
+    // The element may change the page, so both outcomes are worked out before it has the key.
+    const traceIfTaken = describePreview(extension, event, preview, loss);
+    settle = whenDispatched(event, extension.target, (isTaken) => tell(isTaken ? traceIfTaken : trace));
+    return false;
   };
 
-  return captureKeys(shortcuts, (event) => {
-    if (movesFocus(event)) return false;
-    if ((event.type ?? 'keydown') === 'keydown' && !event.repeat) hear(event);
-    return true;
+  const release = captureKeys(shortcuts, (event) => {
+    // The next event can come ahead of a timer.
+    settle?.();
+    const inPlace = isInPlace();
+    if (isOver || (!inPlace && movesFocus(event))) return false;
+    if ((event.type ?? 'keydown') !== 'keydown') return !inPlace;
+    return event.repeat || hear(event, inPlace);
   });
+  return () => {
+    isOver = true;
+    settle?.();
+    release();
+  };
+}
+
+/**
+ * Tells whether a keydown that is on its way down the page is prevented or stopped before it is back at `target`.
+ * Returns a way to say that its dispatch is over.
+ */
+function whenDispatched(event: KeyEventLike, target: EventTarget, tell: (isTaken: boolean) => void): () => void {
+  // A frame's or a pop-out's events end at its own window.
+  const view = (event.target as Node | null | undefined)?.ownerDocument?.defaultView;
+  const last = event.composedPath?.().includes(target) ? target : (view ?? target);
+  let isTold = false;
+  const end = (isTaken = true): void => {
+    if (isTold) return;
+    isTold = true;
+    last.removeEventListener('keydown', onReturn);
+    tell(isTaken);
+  };
+  const onReturn = (returned: Event): void => {
+    end(returned.defaultPrevented);
+    // As the command would have done.
+    returned.preventDefault();
+  };
+  last.addEventListener('keydown', onReturn);
+  setTimeout(() => end());
+  return end;
 }

@@ -1,0 +1,62 @@
+import { type Binding, captures, type KeyEventLike, say, strokeOf } from '../../../core/src/internal.ts';
+import type { Preview } from '../input/dispatcher.ts';
+import { type ElementNote, noteElement } from '../input/element-note.ts';
+import type { PageFocus } from '../input/page-focus.ts';
+import { bindingAtStake, type TakenKey } from '../input/taken-keys.ts';
+import type { Extension } from '../registry/extension.ts';
+import { ELEMENT_REASONS, TAKEN_REASONS } from './trace-reasons.ts';
+
+/** An element that kept a bound key from its command, by preventing or stopping the event. */
+export interface TracedTaker {
+  /** The editor by name, or else the role or tag of the focused element, with its label or id. */
+  readonly element: string;
+  /** The command that lost the key, and its binding. */
+  readonly id: string;
+  readonly keys: string;
+  /** Whether it took an earlier press of these keys, and not the traced one. */
+  readonly earlier: boolean;
+  /** All this and the remedy, in sentences. */
+  readonly message: string;
+}
+
+/** What a previewed press loses if the focused element takes it. Ask while the event is being dispatched. */
+export function lossOf(extension: Extension, event: KeyEventLike, { situation }: Preview): TakenKey | undefined {
+  const binding = bindingAtStake(extension.keymap(), situation, strokeOf(event));
+  if (!binding) return undefined;
+  const { path = [] } = situation.focus as Partial<PageFocus>;
+  return { id: binding.command.id, keys: binding.keys, element: noteElement(path) };
+}
+
+/** What an event has lost so far. One that the registry itself has prevented has lost nothing. */
+export function lossSoFar(
+  extension: Extension,
+  event: KeyEventLike,
+  reported: KeyEventLike,
+  preview: Preview,
+): TakenKey | undefined {
+  const { decision } = preview;
+  const fate = extension.taken.fateOf(reported);
+  if (fate !== undefined) return fate && extension.keymap().command(fate.id) ? fate : undefined;
+  const isTaken =
+    decision.action === 'nothing' ? decision.reason === 'prevented' : (reported as Partial<Event>).cancelBubble;
+  return isTaken ? lossOf(extension, event, preview) : undefined;
+}
+
+/** The first of some bindings that has lost a press before, and still could. */
+export function earlierLoss(extension: Extension, bindings: readonly Binding[]): TakenKey | undefined {
+  return bindings.map((binding) => (captures(binding) ? undefined : extension.taken.lastOf(binding))).find(Boolean);
+}
+
+function nameElement({ editor, kind, name }: ElementNote): string {
+  if (editor) return say(ELEMENT_REASONS, { code: 'editor', editor });
+  if (!kind) return say(ELEMENT_REASONS, { code: 'page' });
+  return say(ELEMENT_REASONS, name ? { code: 'named', kind, name } : { code: 'unnamed', kind });
+}
+
+export function describeTaker(extension: Extension, taken: TakenKey, earlier: boolean): TracedTaker {
+  const { id, keys } = taken;
+  const element = nameElement(taken.element);
+  const { title } = extension.keymap().require(id).definition;
+  const message = say(TAKEN_REASONS, { code: earlier ? 'earlier' : 'now', element, title });
+  return { element, id, keys, earlier, message };
+}
