@@ -98,7 +98,7 @@ test('"Why didn\'t my key work?" names the element that takes a key', async ({ l
   const testIn = async (id, keys) => {
     await button.click();
     await page.click(`#${id}`, { position: { x: 100, y: id === 'Tiptap' ? 24 : 10 } });
-    await expect(page.locator(`#${id}:focus-within`)).toHaveCount(1, { timeout: 3000 });
+    await expect(page.locator(`#${id}:focus-within`)).toHaveCount(1);
     await keyboard.press(keys);
     await expect(button).toBeVisible();
   };

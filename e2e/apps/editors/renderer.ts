@@ -12,6 +12,11 @@ const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLEle
 
 const codeMirror = new EditorView({ parent: byId('CodeMirror'), extensions: minimalSetup });
 const monaco = editor.create(byId('Monaco'), { minimap: { enabled: false } });
+// The bundler drops Monaco's style sheets, and without them it cannot tell where a click is.
+byId('Monaco').addEventListener('mousedown', (event) => {
+  event.preventDefault();
+  monaco.focus();
+});
 const tiptap = new Editor({ element: byId('Tiptap'), extensions: [StarterKit] });
 byId('greedy').addEventListener('keydown', (event) => event.stopPropagation());
 
