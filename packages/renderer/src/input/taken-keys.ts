@@ -71,7 +71,7 @@ export function watchTakenKeys(
 ): TakenKeysWatch {
   const lastTaken = new Map<string, TakenKey>();
   const fates = new WeakMap<KeyEventLike, TakenKey | null>();
-  const down = new Set<string>();
+  const down = new Set<string | undefined>();
   /** Off while a key may be down that was pressed elsewhere, as in another window. */
   let knowsKeys = false;
   let lookout: AbortController | undefined;

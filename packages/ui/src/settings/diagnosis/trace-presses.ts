@@ -59,7 +59,7 @@ export function tracePresses(
     const loss = inPlace && decision.action !== 'nothing' && lossOf(extension, event, preview);
     if (!loss || !extension.target) {
       tell(trace);
-      return !inPlace || goesFirst(keymap, situation, decision);
+      return !inPlace || (decision.action !== 'nothing' && goesFirst(keymap, situation, decision));
     }
     // The element may change the page, so both outcomes are worked out before it has the key.
     const traceIfTaken = describePreview(extension, event, preview, loss);
