@@ -23,12 +23,15 @@ export const ShortcutSettings: ElementComponent<KeywrightSettings, ShortcutSetti
 );
 
 /** Props of `Kbd`. */
-export interface KbdProps extends Partial<Pick<KeywrightKbd, 'strings'>> {
+export interface KbdProps extends Partial<Pick<KeywrightKbd, 'strings' | 'args'>> {
   command: CommandId;
 }
 
 /** `<keywright-kbd>` on the provider's registry. Needs `import 'keywright/ui'`. */
-export const Kbd: ElementComponent<KeywrightKbd, KbdProps> = /* @__PURE__ */ wrapElement('keywright-kbd', ['strings']);
+export const Kbd: ElementComponent<KeywrightKbd, KbdProps> = /* @__PURE__ */ wrapElement('keywright-kbd', [
+  'strings',
+  'args',
+]);
 
 /** Props of `Cheatsheet`. */
 export interface CheatsheetProps extends Partial<Pick<KeywrightCheatsheet, 'strings'>> {

@@ -25,16 +25,16 @@ export function useKeymapChanges(): Subscribe {
   return useCallback((notify) => watch(KEYMAP_TOPICS, notify), [watch]);
 }
 
-/** Display text of a command's first working binding; empty if there is none. */
-export function useLabel(id: CommandId): string {
+/** Display text of a command's first working binding, or of the first that has these `args`; empty if there is none. */
+export function useLabel(id: CommandId, args?: unknown): string {
   const shortcuts = useShortcuts();
-  return useSelection(useKeymapChanges(), () => describeKeys(shortcuts, id).label, '');
+  return useSelection(useKeymapChanges(), () => describeKeys(shortcuts, id, args).label, '');
 }
 
 /** A command's keys as text, as key caps, for a screen reader and for `aria-keyshortcuts`. */
-export function useKeyDescription(id: CommandId): KeyDescription {
+export function useKeyDescription(id: CommandId, args?: unknown): KeyDescription {
   const shortcuts = useShortcuts();
-  return useSelection(useKeymapChanges(), () => describeKeys(shortcuts, id), NO_KEYS);
+  return useSelection(useKeymapChanges(), () => describeKeys(shortcuts, id, args), NO_KEYS);
 }
 
 /** Whether a command would run where focus is. */

@@ -1,14 +1,18 @@
 import {
+  argsOf,
   type Command,
   type Commands,
   compileKeymap,
-  explainCommand,
+  isSameAction,
   judgeBinding,
   type Keymap,
   type Layout,
   type MatchMode,
   type Platform,
+  type Preset,
   parseCommands,
+  parsePresets,
+  workingBindings,
 } from '../../core/src/internal.ts';
 import { layoutIds } from './bundled-layouts.ts';
 import { checkPlatform, getLayout, type LayoutSource, PLATFORMS } from './get-layout.ts';
@@ -23,6 +27,8 @@ export interface AuditOptions {
   platform?: Platform;
   /** As the option of `createShortcuts`: a command whose dead keys have moved has a key. Default: `false`. */
   relocate?: boolean;
+  /** Checks the keys as they are with this preset chosen. */
+  preset?: Preset;
 }
 
 /** One keyboard on which a finding holds. */
@@ -40,12 +46,15 @@ export interface Occurrence {
 
 /** One thing that is wrong with one binding, and everywhere that it is. */
 export interface Finding<Id extends string = string> {
-  /** `error`: the command is left with no key. `warning`: it still runs, by another binding or in another context. */
+  /** `error`: the command, with these arguments, is left with no key. `warning`: it still runs, by another binding or in another context. */
   readonly severity: 'error' | 'warning';
   /** No press gives the binding; another command always takes its press; another takes it in some contexts. */
   readonly kind: 'unreachable' | 'shadowed' | 'overlap';
   readonly id: Id;
   readonly keys: string;
+  /** The binding's own, where it has them. */
+  readonly when?: string;
+  readonly title?: string;
   /** The command that takes the press, and its binding. */
   readonly winner?: { readonly id: Id; readonly keys: string };
   /** The layouts of the occurrences, each once, the widely used ones first. */
@@ -89,7 +98,7 @@ export function auditSubjects(
   commands: Commands,
   subjects: readonly Subject[],
   modes: readonly MatchMode[],
-  options?: Pick<AuditOptions, 'relocate'>,
+  options?: Pick<AuditOptions, 'relocate' | 'preset'>,
 ): Finding[] {
   const parsed = new Map<Platform, Command[]>(PLATFORMS.map((each) => [each, parseCommands(commands, each)]));
   const common = layoutIds('common');
@@ -102,7 +111,7 @@ export function auditSubjects(
       const keymap = compileKeymap(
         { platform, layout, matchByTypedKey: mode === 'typed' },
         parsed.get(platform) ?? [],
-        undefined,
+        { presetKeys: options?.preset && parsePresets({ preset: options.preset }, platform).get('preset') },
         options,
       );
       for (const { label, reason, ...fault } of faultsOf(keymap)) {
@@ -128,16 +137,18 @@ export function auditSubjects(
 
 function* faultsOf(keymap: Keymap): Generator<Fault & Pick<Occurrence, 'label' | 'reason'>> {
   for (const id of keymap.ids()) {
-    const stillRuns = explainCommand(keymap, id).some(({ status }) => status === 'ok');
     for (const binding of keymap.bindingsOf(id)) {
       const { explanation, rival } = judgeBinding(keymap, binding);
-      const { status, keys, label, reason = '' } = explanation;
+      const { status, keys, when, title, label, reason = '' } = explanation;
       if (status === 'ok' && !rival) continue;
+      const stillRuns = workingBindings(keymap, id, argsOf(binding)).some((other) => isSameAction(other, binding));
       yield {
         severity: stillRuns ? 'warning' : 'error',
         kind: status === 'ok' ? 'overlap' : status,
         id,
         keys,
+        ...(when && { when }),
+        ...(title && { title }),
         ...(rival && { winner: { id: rival.command.id, keys: rival.keys } }),
         label,
         reason,

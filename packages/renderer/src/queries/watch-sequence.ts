@@ -1,4 +1,4 @@
-import { endingsOf, joinCaps, judgeBinding } from '../../../core/src/internal.ts';
+import { endingsOf, joinCaps, judgeBinding, titleOf } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { extensionOf } from '../registry/extension.ts';
 import type { ShortcutsState } from '../registry/state.ts';
@@ -35,10 +35,9 @@ export function watchSequence(shortcuts: Shortcuts): Readable<SequenceState> {
     // Two bindings of a command can be the same presses.
     const byLabel = new Map<string, SequenceEnding>();
     for (const binding of endingsOf(keymap(), situation)) {
-      const { id, definition } = binding.command;
       const caps = judgeBinding(keymap(), binding).explanation.caps.slice(steps.length);
       const label = joinCaps(caps, platform);
-      byLabel.set(label, { id, title: definition.title, label, caps });
+      byLabel.set(label, { id: binding.command.id, title: titleOf(binding), label, caps });
     }
     return { steps, endings: [...byLabel.values()].sort((a, b) => a.label.localeCompare(b.label)) };
   };

@@ -1,4 +1,12 @@
-import { type Command, type Keymap, spokenForm } from '../../../core/src/internal.ts';
+import {
+  type Binding,
+  type Command,
+  getOrCreate,
+  judgeBinding,
+  type Keymap,
+  spokenForm,
+  titleOf,
+} from '../../../core/src/internal.ts';
 import {
   extensionOf,
   type KeyDescription,
@@ -9,7 +17,7 @@ import {
 import { fold } from '../base/fold.ts';
 import { captureWorkingKeys } from './working-keys.ts';
 
-/** A command, and every binding that runs it. */
+/** A command, and every binding that runs it. Bindings with a title of their own have a row of their own. */
 export interface CheatsheetRow {
   readonly id: string;
   readonly title: string;
@@ -91,17 +99,22 @@ export function createCheatsheetModel(shortcuts: Shortcuts, element?: Element | 
   let state: CheatsheetState | undefined;
   let made: { keymap: Keymap; version: number; entries: Entry[]; next: number } | undefined;
 
-  const entryOf = ({ id, definition }: Command): Entry | undefined => {
+  const entryOf = ({ id, definition }: Command, title: string, bindings: readonly Binding[]): Entry => {
     const { platform } = shortcuts.getState();
-    const keys = working
-      .of(id)
+    const keys = bindings
+      .map((binding) => judgeBinding(extension.keymap(), binding))
       .map(({ explanation: { label, caps }, names }) => ({ label, caps, spoken: spokenForm(names, platform) }))
       // Two bindings can be one press, as `mod+k` and `ctrl+k` are on Linux.
       .filter(({ label }, index, all) => all.findIndex((other) => other.label === label) === index);
-    if (!keys.length) return undefined;
-    const { title, category = '', description = '', keywords = [] } = definition;
+    const { category = '', description = '', keywords = [] } = definition;
     const words = [title, category, description, ...keywords, ...keys.flatMap(({ label, spoken }) => [label, spoken])];
     return { row: { id, title, category, keys }, words: fold(words.join(' ')) };
+  };
+
+  const entriesOf = (command: Command): Entry[] => {
+    const byTitle = new Map<string, Binding[]>();
+    for (const binding of working.of(command.id)) getOrCreate(byTitle, titleOf(binding), () => []).push(binding);
+    return Array.from(byTitle, ([title, bindings]) => entryOf(command, title, bindings));
   };
 
   /** Finding a binding's press is the dear part, so it is done only for as many rows as are wanted. */
@@ -112,8 +125,7 @@ export function createCheatsheetModel(shortcuts: Shortcuts, element?: Element | 
       state = undefined;
     }
     while (made.entries.length < wanted && made.next < commands.length) {
-      const entry = entryOf(commands[made.next++] as Command);
-      if (entry) made.entries.push(entry);
+      made.entries.push(...entriesOf(commands[made.next++] as Command));
     }
     return made.entries;
   };
@@ -149,7 +161,7 @@ export function createCheatsheetModel(shortcuts: Shortcuts, element?: Element | 
     all: () => entries(Infinity).map(({ row }) => row),
     prepare() {
       const wanted = entries(0).length + PAGE_SIZE;
-      return entries(wanted).length === wanted;
+      return entries(wanted).length >= wanted;
     },
   };
 }

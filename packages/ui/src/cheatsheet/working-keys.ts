@@ -1,13 +1,4 @@
-import {
-  amend,
-  type Binding,
-  commandsOf,
-  createLabelTest,
-  isActive,
-  judgeBinding,
-  type Keymap,
-  type Verdict,
-} from '../../../core/src/internal.ts';
+import { amend, type Binding, commandsOf, createLabelTest, isActive, type Keymap } from '../../../core/src/internal.ts';
 import {
   extensionOf,
   focusedElement,
@@ -20,7 +11,7 @@ import {
 export interface WorkingKeys {
   has(id: string): boolean;
   /** The bindings that would run a command there, on the current keymap. */
-  of(id: string): Verdict[];
+  of(id: string): Binding[];
 }
 
 /**
@@ -45,10 +36,7 @@ export function captureWorkingKeys(shortcuts: Shortcuts, element: Element | null
       if (test?.keymap !== keymap || test.version !== keymap.version) {
         test = { keymap, version: keymap.version, runsHere: createLabelTest(keymap, situation) };
       }
-      return keymap
-        .bindingsOf(id)
-        .filter(test.runsHere)
-        .map((binding) => judgeBinding(keymap, binding));
+      return keymap.bindingsOf(id).filter(test.runsHere);
     },
   };
 }

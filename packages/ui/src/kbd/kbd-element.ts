@@ -1,12 +1,12 @@
 import { type CSSResultGroup, css, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
-import { describeKeys, type KeyDescription, type Shortcuts } from '../../../renderer/src/internal.ts';
+import { describeKeys, isSameData, type KeyDescription, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { keyCapStyles, keyCaps } from '../base/key-caps.ts';
 import { ShortcutsElement } from '../base/shortcuts-element.ts';
 import { theme } from '../base/theme.ts';
 
 /** `<keywright-kbd>`: the keys that run a command on the user's layout. It has the attribute `empty` if none does. */
 export class KeywrightKbd extends ShortcutsElement {
-  static override properties: PropertyDeclarations = { command: { reflect: true } };
+  static override properties: PropertyDeclarations = { command: { reflect: true }, args: { type: Object } };
   static override styles: CSSResultGroup = [
     theme,
     keyCapStyles,
@@ -41,15 +41,18 @@ export class KeywrightKbd extends ShortcutsElement {
   /** The id of the command. */
   declare command: string | undefined;
 
+  /** Shows the keys that have these arguments. As an attribute, JSON. */
+  declare args: unknown;
+
   #shown: KeyDescription | undefined;
 
   #describe(): KeyDescription | undefined {
-    return this.shortcuts && this.command ? describeKeys(this.shortcuts, this.command) : undefined;
+    return this.shortcuts && this.command ? describeKeys(this.shortcuts, this.command, this.args) : undefined;
   }
 
   /** @internal */
   protected override attach(shortcuts: Shortcuts): () => void {
-    return shortcuts.subscribe(() => this.#describe() !== this.#shown && this.requestUpdate());
+    return shortcuts.subscribe(() => !isSameData(this.#describe(), this.#shown) && this.requestUpdate());
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -1,5 +1,12 @@
-import type { Command } from '../../../core/src/internal.ts';
-import { availableCommands, extensionOf, focusAround, type Shortcuts } from '../../../renderer/src/internal.ts';
+import { type Binding, type Command, hasArgs, holds, workingBindings } from '../../../core/src/internal.ts';
+import {
+  availableCommands,
+  describeKeys,
+  extensionOf,
+  focusAround,
+  type KeyDescription,
+  type Shortcuts,
+} from '../../../renderer/src/internal.ts';
 import type { PaletteItem } from './types.ts';
 
 /** The commands as they stood when the palette opened. Opening moves focus and pushes a layer, which changes them. */
@@ -9,25 +16,58 @@ export interface CommandSnapshot {
   run(id: string, args: unknown): void;
 }
 
+/** The keys that do what choosing an item does. An item that is no command, or whose arguments no key has, has none. */
+export function keysOfItem(shortcuts: Shortcuts, { command: id, args }: PaletteItem): KeyDescription | undefined {
+  const keymap = extensionOf(shortcuts).keymap();
+  if (id === undefined || !keymap.command(id)) return undefined;
+  if (workingBindings(keymap, id, args).some((binding) => hasArgs(binding, args)))
+    return describeKeys(shortcuts, id, args);
+  return args === undefined ? { label: '', caps: [], spoken: '', aria: '' } : undefined;
+}
+
 /** Returns a function that takes a snapshot. The same commands give the same list, so its search index is kept. */
 export function createCommandItems(shortcuts: Shortcuts): (focus: Element | null, except: string) => CommandSnapshot {
   const extension = extensionOf(shortcuts);
-  const known = new WeakMap<Command, PaletteItem>();
+  const known = new WeakMap<object, PaletteItem>();
   let items: readonly PaletteItem[] = [];
 
   const itemOf = (command: Command): PaletteItem => {
     const { id, definition } = command;
     const { title, description, category: group, icon, keywords } = definition;
-    const item = known.get(command) ?? { id, command: id, title, description, group, icon, keywords };
+    const checked = command.checked && holds(command.checked, shortcuts.getState().context);
+    const old = known.get(command);
+    if (old && old.checked === checked) return old;
+    const item = { id, command: id, title, description, group, icon, keywords, ...(command.checked && { checked }) };
     known.set(command, item);
     return item;
+  };
+
+  /** A binding with a title and arguments of its own is a thing to choose. */
+  const titledItemsOf = (command: Command): PaletteItem[] => {
+    const {
+      id,
+      definition: { category: group, icon },
+    } = command;
+    const isListed = (binding: Binding): boolean =>
+      Boolean(binding.entry?.title) && !hasArgs(binding) && holds(binding.when, shortcuts.getState().context);
+    const byTitle = new Map<string, PaletteItem>();
+    for (const { entry } of extension.keymap().ownBindingsOf(id).filter(isListed)) {
+      if (!entry?.title) continue;
+      const { title, args } = entry;
+      const item = known.get(entry) ?? { id: `${id} ${title}`, command: id, args, title, group, icon };
+      known.set(entry, item);
+      byTitle.set(title, item);
+    }
+    return [...byTitle.values()];
   };
 
   return (focus, except) => {
     const place = focusAround(focus);
     place.remember();
     const available = availableCommands(extension, place);
-    const next = available.filter(({ id, definition }) => id !== except && definition.palette !== false).map(itemOf);
+    const next = available
+      .filter(({ id, definition }) => id !== except && definition.palette !== false)
+      .flatMap((command) => [itemOf(command), ...titledItemsOf(command)]);
     if (next.length !== items.length || next.some((item, index) => item !== items[index])) items = next;
 
     return {

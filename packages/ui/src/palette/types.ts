@@ -14,7 +14,9 @@ export interface PaletteItem {
   readonly keywords?: readonly string[];
   /** It is listed, but cannot be chosen. */
   readonly disabled?: boolean;
-  /** Choosing it runs this command with `args`. With no `args`, the row shows the command's keys. */
+  /** Whether its row is ticked. Absent for an item that has no such state. */
+  readonly checked?: boolean;
+  /** Choosing it runs this command with `args`. The row shows the keys that do the same. */
   readonly command?: string;
   readonly args?: unknown;
   /** Choosing it opens this page. */

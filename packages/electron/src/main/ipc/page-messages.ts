@@ -42,7 +42,7 @@ export function readStatus(message: unknown): PageStatus | null {
     matchByTypedKey,
     layers,
     context,
-    hasPopOuts: fields.hasPopOuts === true,
+    hasPopOuts: fields.hasPopOuts === true || undefined,
     layout: readLayoutDump(fields.layout),
   };
 }

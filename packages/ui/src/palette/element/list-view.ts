@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { describeKeys } from '../../../../renderer/src/internal.ts';
+import { keysOfItem } from '../command-items.ts';
 import type { PaletteRow, PaletteState } from '../types.ts';
 import { geometryOf, HEADING_HEIGHT } from './geometry.ts';
 import type { ViewHost } from './host.ts';
@@ -79,15 +79,14 @@ export function createListView(host: ViewHost, rebinding: Rebinding): ListView {
   const option = ({ rows, active }: PaletteState, index: number): TemplateResult => {
     const row = rows[index] as PaletteRow;
     const { item, heading } = row;
-    const id = rebinding.commandOf(item);
-    const keys = id === undefined ? undefined : describeKeys(shortcuts, id);
+    const keys = keysOfItem(shortcuts, item);
     const details = { active: index === active, pieces: model.highlight(row), keys, opens: host.opens(item) };
     const content =
       element.renderRow?.(row, details) ?? rowContent(host, row, details, hasGlyphs || Boolean(element.renderIcon));
     return html`<div class="row" role="option" id=${optionId(index)} data-index=${index}
       part="row${details.active ? ' active-row' : ''}${item.disabled ? ' disabled-row' : ''}"
       aria-selected=${details.active} aria-disabled=${item.disabled ? 'true' : nothing} aria-posinset=${index + 1}
-      aria-setsize=${rows.length} aria-description=${heading || nothing}
+      aria-checked=${item.checked ?? nothing} aria-setsize=${rows.length} aria-description=${heading || nothing}
       .style=${`top:${geometry.topOf(index)}px;height:${rowHeight}px`}>${content}</div>`;
   };
 

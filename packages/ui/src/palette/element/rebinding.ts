@@ -1,4 +1,4 @@
-import { judgeBinding } from '../../../../core/src/internal.ts';
+import { hasArgs, workingBindings } from '../../../../core/src/internal.ts';
 import { extensionOf } from '../../../../renderer/src/internal.ts';
 import { withStrings } from '../../base/reword.ts';
 import { createRecordingPanel } from '../../settings/recording/panel.ts';
@@ -63,7 +63,7 @@ export function createRebinding(host: ViewHost, getReserved: () => ReservedKeys 
         : undefined,
     start(id) {
       const keymap = extension.keymap();
-      const shown = keymap.bindingsOf(id).find((binding) => judgeBinding(keymap, binding).explanation.status === 'ok');
+      const shown = workingBindings(keymap, id).find((binding) => hasArgs(binding));
       outcome = undefined;
       panel ??= createPanel();
       panel.open(id, shown?.keys);

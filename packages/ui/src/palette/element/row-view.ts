@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { CHEVRON, icon } from '../../base/icon.ts';
+import { CHECK, CHEVRON, icon } from '../../base/icon.ts';
 import { keyCaps } from '../../base/key-caps.ts';
 import type { PaletteItem, PaletteRow } from '../types.ts';
 import type { PaletteRowDetails, ViewHost } from './host.ts';
@@ -32,9 +32,10 @@ export function rowContent(
 
   return html`<span class="row-icon" part="icon" aria-hidden="true" ?hidden=${!hasIcons}>${guard([item, renderIcon], drawIcon)}</span>
     <span class="title" part="title" dir="auto">${pieces.map((piece) => (piece.matched ? html`<mark part="match">${piece.text}</mark>` : piece.text))}</span>
+    ${item.checked ? html`<span class="tick" part="tick">${icon(CHECK)}</span>` : nothing}
     ${opens ? html`<span class="chevron" part="chevron">${icon(CHEVRON)}</span>` : nothing}
     <span class="description" part="description">${item.description}</span>
-    ${active && keys ? rebind() : nothing}
+    ${active && keys && item.args === undefined ? rebind() : nothing}
     <span class="group" part="group" ?hidden=${!item.group || item.group === heading}>${item.group}</span>
     ${keys && hasKeys ? keyCaps(keys.caps, keys.spoken) : nothing}`;
 }

@@ -148,7 +148,7 @@ export const paletteStyles: CSSResult = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  .row-icon, .chevron, .rebind {
+  .row-icon, .tick, .chevron, .rebind {
     display: grid;
     flex: none;
     place-content: center;
@@ -180,6 +180,10 @@ export const paletteStyles: CSSResult = css`
   .palette .keys {
     flex: none;
     flex-wrap: nowrap;
+  }
+  .tick {
+    margin-inline: -4px;
+    color: var(--_accent);
   }
   .chevron {
     margin-inline: -9px -6px;
