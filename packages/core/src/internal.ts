@@ -41,6 +41,7 @@ export {
 export { modelStroke } from './keyboard/model.ts';
 export { isModifierKey, isPassiveKey, modifierNameOf, modsAfter } from './keyboard/modifier-keys.ts';
 export type { Platform } from './keyboard/platform.ts';
+export { isResentKey, noteComposingKey } from './keyboard/resent-key.ts';
 export {
   hasAltGr,
   isImePress,

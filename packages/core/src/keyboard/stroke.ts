@@ -1,5 +1,6 @@
 import type { Chord } from '../syntax/chord.ts';
 import { ALT, CTRL, META, SHIFT } from '../syntax/key-names.ts';
+import { isResentKey } from './resent-key.ts';
 
 /** The parts of a KeyboardEvent that Keywright reads. */
 export interface KeyEventLike {
@@ -68,7 +69,7 @@ export function keyIdOf(event: KeyEventLike): string | undefined {
 
 /** The first press of a composition, and the Enter that ends it, can have `isComposing` false. */
 export function isImePress(event: KeyEventLike, key = event.key): boolean {
-  return Boolean(event.isComposing) || event.keyCode === 229 || key === 'Process';
+  return Boolean(event.isComposing) || event.keyCode === 229 || key === 'Process' || isResentKey(event);
 }
 
 export function pressOf(code: string, mods: number, altGr = false): Press {

@@ -8,6 +8,7 @@ import {
   hasAltGr,
   isImePress,
   isModifierKey,
+  isResentKey,
   joinCaps,
   judgeBinding,
   type KeyEventLike,
@@ -184,7 +185,9 @@ export function createDispatcher({
     const { reserved, isEarly } = arrival;
     const focus = new PageFocus(event, target, reserved);
     const situation = situationAt(focus, sequence && waiting()?.pending);
-    const decision = whyUnheard(event, stroke.key) ? undefined : resolve(keymap(), situation, stroke);
+    // The key that has ended a composition runs nothing. If it is bound, it does not edit either, unless it is text.
+    const isOnlyKept = isResentKey(event) && stroke.key.length > 1;
+    const decision = whyUnheard(event, stroke.key) && !isOnlyKept ? undefined : resolve(keymap(), situation, stroke);
     if (decision?.action === 'nothing' && decision.reason === 'between-steps') {
       if (visit) visit.result = false;
       return false;
@@ -201,6 +204,7 @@ export function createDispatcher({
     if (isNothing || (isEarly && !goesFirst(keymap(), situation, decision))) return false;
 
     const ending = decision.action === 'wait' ? decision.ending : undefined;
+    if (isOnlyKept) return claim((ending ?? decision.first)?.handlers[0] as RegisteredHandler, event, isEarly);
     if (ending && !event.repeat) {
       lastStep = event;
       wait(decision.steps, ending.binding, focus, event, reported);

@@ -1,6 +1,7 @@
 import type { Focus, KeyEventLike } from '../../../core/src/internal.ts';
 import { noteClick } from './control.ts';
 import type { Arrival, Dispatcher } from './dispatcher.ts';
+import { followComposition } from './ime-guard.ts';
 import { watchNativePopUps } from './native-pop-ups.ts';
 
 /**
@@ -100,11 +101,14 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
     listen(target, signal) {
       const view = windowOf(target);
       const page = (view as Partial<Window>).document;
+      // A listener of its own, so that another registry's leaving does not take it away.
+      const compositionstart = (): void => followComposition(view);
       const toggle = (method: 'addEventListener' | 'removeEventListener'): void => {
         target[method]('keydown', capture ? keydownAhead : keydown, { capture, signal });
         // A release that something else swallows, or that comes after focus has left the target, would leave a key held for ever.
         view[method]('keyup', keyup, { capture: true, signal });
         view[method]('blur', blur, { signal });
+        view[method]('compositionstart', compositionstart, { capture: true, signal });
         page?.[method]('click', noteClick, { capture: true, signal });
       };
       const toggleEarly = (isOn = isEarlyWanted): void => {

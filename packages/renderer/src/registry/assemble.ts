@@ -2,6 +2,7 @@ import { attempt, BRIDGE_NAME, type Bridge, ownIn, parsePresets } from '../../..
 import { guardAltGr } from '../input/altgr-guard.ts';
 import { followCapsAsCtrl } from '../input/caps-as-ctrl.ts';
 import { createDispatcher, type DispatcherParts } from '../input/dispatcher.ts';
+import { guardIme } from '../input/ime-guard.ts';
 import { createKeyInput } from '../input/key-input.ts';
 import { trackLayout } from '../layout/layout-tracker.ts';
 import { chooseStorage } from '../storage/choose-storage.ts';
@@ -83,7 +84,8 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
   const bridge = findBridge();
   const layout = trackLayout({ store, keymap, bridge, target, own, given: options.layout });
   const dispatcher = createDispatcher({ store, invoker, layout, sequenceTimeout, target, keymap, situationAt });
-  const input = createKeyInput(platform === 'windows' ? guardAltGr(dispatcher, keymap) : dispatcher, options.capture);
+  const guarded = guardIme(dispatcher, store);
+  const input = createKeyInput(platform === 'windows' ? guardAltGr(guarded, keymap) : guarded, options.capture);
 
   const settings = createPersistence(store, chooseStorage(options, bridge), keymap, presets);
   own(settings.dispose);

@@ -1,4 +1,5 @@
 import { focusedElement, type Shortcuts } from '../../../renderer/src/internal.ts';
+import { leaveToIme } from './ime.ts';
 import { rememberFocus } from './return-focus.ts';
 
 /** Options of `openModal`. */
@@ -41,7 +42,7 @@ export function openModal(shortcuts: Shortcuts, dialog: HTMLDialogElement, optio
     pressedOutside = isOutside(event);
   };
   const onKey = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape' || event.isComposing || event.defaultPrevented) return;
+    if (leaveToIme(event) || event.key !== 'Escape' || event.defaultPrevented) return;
     // A search field would only clear itself, and the app's own Escape must not run once the layer is gone.
     event.preventDefault();
     event.stopPropagation();

@@ -4,6 +4,7 @@ import type { Shortcuts } from '../../../renderer/src/internal.ts';
 import { CommandElement, type ElementCommand } from '../base/command-element.ts';
 import { controls } from '../base/controls.ts';
 import { CLOSE, icon, SEARCH } from '../base/icon.ts';
+import { leaveToIme } from '../base/ime.ts';
 import { keyCapStyles } from '../base/key-caps.ts';
 import { openModal } from '../base/modal.ts';
 import { echoInLayer, ownCommand } from '../base/own-command.ts';
@@ -153,7 +154,7 @@ export class KeywrightCheatsheet extends CommandElement<CheatsheetStrings> {
     const list = this.#find('.list');
     const page = list.clientHeight * 0.85;
     const top = { ArrowDown: 40, ArrowUp: -40, PageDown: page, PageUp: -page }[event.key];
-    if (!top || event.isComposing || event.ctrlKey || event.altKey || event.metaKey) return;
+    if (!top || leaveToIme(event) || event.ctrlKey || event.altKey || event.metaKey) return;
     event.preventDefault();
     list.scrollBy({ top });
   }

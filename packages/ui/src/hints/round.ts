@@ -42,7 +42,7 @@ export function playRound(
     if (outcome.chosen) activate(outcome.chosen.element);
   });
 
-  // An input method cannot be kept from a field, so it ends the round.
+  // An input method that composes all the same has the keys, so it ends the round.
   for (const type of ['pointerdown', 'wheel', 'resize', 'compositionstart']) view.addEventListener(type, end, options);
   // Only what moves a control counts: a log that scrolls by itself must not end the round.
   const ancestors = model.getState().hints.flatMap(({ target }) => drawnPath(target.element).slice(1));

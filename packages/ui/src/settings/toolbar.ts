@@ -3,6 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { type KeyEventLike, modsOf, SHIFT } from '../../../core/src/internal.ts';
 import { captureKeys } from '../../../renderer/src/internal.ts';
 import { CLOSE, icon, SEARCH } from '../base/icon.ts';
+import { leaveToIme } from '../base/ime.ts';
 import { keyCaps } from '../base/key-caps.ts';
 import { FILTERS } from './listing.ts';
 import type { PageHost } from './page.ts';
@@ -52,7 +53,7 @@ export function createToolbar(host: PageHost): Panel {
   const onKeydown = (event: KeyboardEvent): void => {
     const { query, pressed } = model.getState();
     const clears = event.key === 'Escape' ? query || pressed : event.key === 'Backspace' && pressed;
-    if (!clears || event.isComposing) return;
+    if (leaveToIme(event) || !clears) return;
     event.preventDefault();
     event.stopPropagation();
     model.setQuery('');

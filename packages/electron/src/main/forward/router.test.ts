@@ -97,6 +97,14 @@ test('Windows: AltGr text that is reported as Ctrl+Alt is not taken', () => {
   expect([down('@', 'KeyQ', both), down('w', 'KeyW', both)]).toEqual([false, true]);
 });
 
+test('the Escape that Hangul sends again after its commit is not taken, and the next is', () => {
+  const { down, up } = setUp('escape');
+  const tap = () => [down('Escape', 'Escape'), up('Escape', 'Escape')];
+  expect([down('Process', 'Escape'), ...tap(), ...tap()]).toEqual([false, false, false, true, true]);
+  // Pinyin and Anthy send nothing again.
+  expect([down('Process', 'Escape'), up('Escape', 'Escape'), ...tap()]).toEqual([false, false, true, true]);
+});
+
 test('a press during a composition is not taken', () => {
   const { down } = setUp('escape');
   expect([down('Escape', 'Escape', { isComposing: true }), down('Escape', 'Escape')]).toEqual([false, true]);

@@ -48,6 +48,8 @@ export function createRouter(host: Host, reserved: ReadonlySet<string>): Router 
   /** The keys that the host believes to be down. */
   const down = new Map<string | undefined, KeyEventLike>();
   let sequence: { steps: readonly Stroke[]; keymap: Keymap; at: number; grace: number } | undefined;
+  /** The key that an input method has just taken, while it is down. */
+  let imeKey: string | undefined;
   let quiet: ReturnType<typeof setTimeout> | undefined;
 
   const release = (event: KeyEventLike): void => {
@@ -66,7 +68,9 @@ export function createRouter(host: Host, reserved: ReadonlySet<string>): Router 
   /** What the host would do with this press, if it is for the host at all. */
   const decide = (input: Input, keymap: Keymap): Exclude<Decision<ReadyHandler>, { action: 'nothing' }> | undefined => {
     const event = eventOf(input);
-    if (isImePress(event) || usesAltGr(input, keymap)) return undefined;
+    // Hangul sends the Escape that ends a composition once more. Main gets no times to tell it by, only the order.
+    const isResent = event.key === 'Escape' && event.code === imeKey;
+    if (isResent || isImePress(event) || usesAltGr(input, keymap)) return undefined;
     const situation = amend(host.situation(), { pending: pendingSteps(keymap), focus: { reserved } });
     const decision = resolve(keymap, situation, strokeOf(event));
     return decision.action === 'nothing' ? undefined : decision;
@@ -113,6 +117,7 @@ export function createRouter(host: Host, reserved: ReadonlySet<string>): Router 
     route(input) {
       const event = eventOf(input);
       const isTaken = event.type === 'keyup' ? keyup(event) : keydown(input, event);
+      imeKey = event.type === 'keydown' && event.key === 'Process' ? event.code : undefined;
       clearTimeout(quiet);
       if (down.size) quiet = setTimeout(releaseLost, QUIET_MS);
       return isTaken;

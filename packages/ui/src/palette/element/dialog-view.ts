@@ -3,6 +3,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
 import { isImePress } from '../../../../core/src/internal.ts';
 import { CHEVRON, icon, SEARCH, WARNING } from '../../base/icon.ts';
+import { leaveToIme } from '../../base/ime.ts';
 import { withSpoken } from '../../base/key-caps.ts';
 import { reword } from '../../base/reword.ts';
 import type { PaletteState } from '../types.ts';
@@ -40,6 +41,7 @@ export function createDialogView(host: ViewHost, rebinding: Rebinding): DialogVi
   };
   /** For when focus is in something that the app has slotted. */
   const onDialogKey = (event: KeyboardEvent): void => {
+    if (leaveToIme(event)) return;
     if (event.key === 'Escape' || keymap.read(event).action === 'close') model.handleKey(event);
   };
   const onInput = ({ target }: Event): void => {
