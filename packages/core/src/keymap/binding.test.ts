@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { bareRegistry, handledRegistry } from '../../../renderer/src/fixtures/registry.mjs';
-import { defineCommands, describeKeys } from '../../../renderer/src/index.ts';
+import { defineCommands, describeKeys, traceKey } from '../../../renderer/src/index.ts';
 import { getLayout } from '../../../testing/src/index.ts';
 
 /** An app's storage that holds every field. */
@@ -230,4 +230,9 @@ test('commands on one key that `within` tells apart both have labels', () => {
   expect(shortcuts.conflicts()).toMatchObject([{ id: 'page', reason: expect.stringContaining('has focus') }]);
   shortcuts.on('notes', log('notes'));
   expect(labels()).toEqual(['', '', 'Delete']);
+});
+
+test("a trace names a binding's title and its whole condition", () => {
+  const { shortcuts } = start({ it: { when: 'a || b', bindings: [{ keys: 'f2', when: 'c', title: 'Special' }] } });
+  expect(traceKey(shortcuts, { key: 'F2', code: 'F2' }).summary).toMatch(/^"Special" .* needs \(a \|\| b\) && c\.$/);
 });

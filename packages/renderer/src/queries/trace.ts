@@ -3,8 +3,8 @@ import {
   type Binding,
   type Candidate,
   type Chord,
-  type Command,
   candidatesFor,
+  conditionOf,
   type FieldAction,
   isModifierKey,
   KEPT_REASONS,
@@ -19,6 +19,7 @@ import {
   type Stroke,
   say,
   strokeOf,
+  titleOf,
   tokenOf,
   whereKept,
 } from '../../../core/src/internal.ts';
@@ -40,8 +41,13 @@ export interface TracedChord {
   readonly keys: string;
   /** Why the press can mean it. */
   readonly why: string;
-  /** The commands bound to it, and what became of each. */
-  readonly commands: readonly { readonly id: string; readonly won: boolean; readonly outcome: string }[];
+  /** The commands bound to it, and what became of each. `title` is the binding's own, if it has one. */
+  readonly commands: readonly {
+    readonly id: string;
+    readonly title?: string;
+    readonly won: boolean;
+    readonly outcome: string;
+  }[];
 }
 
 /** How a press is resolved, as plain data for a bug report. */
@@ -148,12 +154,13 @@ function chordsTried(extension: Extension, stroke: Stroke, preview: Preview, tak
         const admitted = admit(binding, situation, firstPress);
         const outcome: OutcomeReason =
           typeof admitted === 'string'
-            ? describeObstacle(extension, admitted, binding.command, situation, firstPress.fieldAction)
+            ? describeObstacle(extension, admitted, binding, situation, firstPress.fieldAction)
             : taker
               ? { code: 'taken', element: taker.element }
               : describeContest(binding, winner, result);
         return {
           id: binding.command.id,
+          ...(binding.entry?.title && { title: binding.entry.title }),
           won: binding === winner && result !== null && !taker,
           outcome: say(OUTCOME_REASONS, outcome),
         };
@@ -171,18 +178,19 @@ function chordsTried(extension: Extension, stroke: Stroke, preview: Preview, tak
 function describeObstacle(
   extension: Extension,
   obstacle: Obstacle,
-  command: Command,
+  binding: Binding,
   { layers }: Situation,
   action: FieldAction | undefined,
 ): OutcomeReason {
-  const { layer, when = '' } = command.definition;
+  const { command } = binding;
+  const { layer } = command.definition;
   if (command.kind === 'menu') return { code: 'menu' };
   switch (obstacle) {
     case 'layer':
       if (layer !== undefined && !layers.some(({ name }) => name === layer)) return { code: 'layer-closed', layer };
       return { code: 'layer-blocked', layer: layers.findLast(({ modal }) => modal)?.name ?? '' };
     case 'condition':
-      return { code: 'condition', when };
+      return { code: 'condition', when: conditionOf(binding) ?? '' };
     case 'no-handler': {
       const handlers = extension.handlersOf(command.id);
       if (!handlers.length) return { code: 'no-handler' };
@@ -198,14 +206,16 @@ function describeObstacle(
 function describeContest(binding: Binding, winner: Binding | undefined, result: Resolution | null): OutcomeReason {
   if (!result || !winner) return { code: 'no-repeat' };
   if (binding === winner) return { code: result.action === 'run' ? 'runs' : 'waits' };
-  return result.action === 'run'
-    ? { code: 'outranked', title: winner.command.definition.title }
-    : { code: 'undecided' };
+  return result.action === 'run' ? { code: 'outranked', title: titleOf(winner) } : { code: 'undecided' };
 }
 
 function summarize(keymap: Keymap, tried: readonly TracedChord[], stroke: Stroke): SummaryReason {
   const all = tried.flatMap(({ keys, why, commands }) => commands.map((command) => ({ keys, why, ...command })));
   const chief = all.find(({ won }) => won) ?? all[0];
   if (!chief) return { code: isModifierKey(stroke.key) ? 'modifier' : 'unbound' };
-  return { ...chief, code: chief.won ? 'won' : 'lost', title: keymap.require(chief.id).definition.title };
+  return {
+    ...chief,
+    code: chief.won ? 'won' : 'lost',
+    title: chief.title ?? keymap.require(chief.id).definition.title,
+  };
 }
