@@ -122,7 +122,6 @@ export { type Own, ownIn } from './owner.ts';
 export {
   BRIDGE_NAME,
   type Bridge,
-  type ContextValue,
   type GlobalStatus,
   type KeySource,
   type LayoutOrigin,
@@ -131,6 +130,7 @@ export {
   type PageLink,
   type PageStatus,
 } from './protocol/bridge.ts';
+export { type ContextEntry, packContext, unpackContext } from './protocol/context.ts';
 export { type Reason, say } from './reasons.ts';
 export { isSameData } from './same-data.ts';
 export { type BindingEdit, readBindingEdits } from './settings/binding-edits.ts';

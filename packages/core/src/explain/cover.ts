@@ -16,7 +16,10 @@ export type CoverTest = (place: number) => boolean;
 const MAX_WAYS = 64;
 
 /** The facts that a test depends on. `mode == x` depends on `mode` being set, too. */
-const factsOf = ({ name, equals }: Literal): string[] => (equals === undefined ? [name] : [`${name}==${equals}`, name]);
+function factsOf({ name, equals, question }: Literal): string[] {
+  if (question) return [`${name} ${question}`, name];
+  return equals === undefined ? [name] : [`${name}==${equals}`, name];
+}
 
 /**
  * Asking about all earlier conditions for each one would take quadratic time. But most are switched off by a fact that
@@ -34,11 +37,13 @@ export function createCoverTest(conditions: readonly (Condition | undefined)[]):
   const switchOf = (condition: Condition): string | undefined => {
     let best: { fact: string; count: number } | undefined;
     for (const literal of literalsRequiredBy(condition)) {
-      const [fact = ''] = factsOf(literal);
+      // `count > 1` follows from `count > 2`, so it is switched off only along with every test of its name.
+      const fact = literal.question ? literal.name : (factsOf(literal)[0] ?? '');
       const { held = 0, denied = 0 } = uses.get(fact) ?? {};
       // `mode != x` and `mode != y` cannot both be switched off.
       const isFree = literal.wanted ? !denied : !held && literal.equals === undefined;
-      if (isFree && held + denied < (best?.count ?? Infinity)) best = { fact, count: held + denied };
+      if (isFree && !literal.isBuiltIn && held + denied < (best?.count ?? Infinity))
+        best = { fact, count: held + denied };
     }
     return best?.fact;
   };

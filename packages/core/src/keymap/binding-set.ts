@@ -11,8 +11,9 @@ const SMALL = 8;
 
 function demandsOf(claim: Claim): Demands {
   const demands = new Map<string, unknown>([['layer', claim.command.definition.layer ?? null]]);
-  for (const { name, equals, wanted } of literalsRequiredBy(reachOf(claim))) {
-    if (equals === undefined) demands.set(`?${name}`, wanted);
+  for (const { name, equals, question, wanted } of literalsRequiredBy(reachOf(claim))) {
+    if (question) demands.set(`?${name} ${question}`, wanted);
+    else if (equals === undefined) demands.set(`?${name}`, wanted);
     else if (wanted) demands.set(`=${name}`, equals);
   }
   return demands;

@@ -2,6 +2,7 @@ import type { Keyboard } from '../keyboard/meanings.ts';
 import { isSameData } from '../same-data.ts';
 import { type BindingEntry, isForPlatform, type ParsedBinding, parseEntry } from '../settings/binding-entry.ts';
 import { type Chord, parseKeys, resolveMod } from '../syntax/chord.ts';
+import { onPlatform } from '../syntax/platform-names.ts';
 import type { Condition } from '../syntax/when.ts';
 import { addedTo, type Choices, lookUp } from './choices.ts';
 import type { Command } from './command.ts';
@@ -40,7 +41,11 @@ const both = (a: Condition | undefined, b: Condition | undefined): Condition | u
 
 /** What a binding of a command would ask for. Throws if the entry is bad. */
 export function claimOf(command: Command, entry?: BindingEntry): Claim {
-  return { command, entry, when: both(command.when, entry && parseEntry(entry, command.id).when) };
+  return {
+    command,
+    entry,
+    when: both(command.when, onPlatform(entry && parseEntry(entry, command.id).when, command.platform)),
+  };
 }
 
 /** A command's bindings on a keyboard: its override, or else the preset's or its own defaults; then those that the user added. */
@@ -51,7 +56,7 @@ export function bindingsFor(command: Command, choices: Choices, keyboard: Keyboa
   const bind = ({ keys, steps, entry, when }: ParsedBinding, source: BindingSource, place: number): Binding => ({
     command,
     entry,
-    when: both(command.when, when),
+    when: both(command.when, onPlatform(when, platform)),
     keys,
     steps: steps.map((step) => resolveMod(step, platform)),
     typed,

@@ -10,6 +10,7 @@ import { LIMITS } from '../settings/limits.ts';
 import { readBindings } from '../settings/settings.ts';
 import { isRecord } from '../settings/values.ts';
 import type { ParsedKeys } from '../syntax/chord.ts';
+import { onPlatform } from '../syntax/platform-names.ts';
 import { type Condition, parseWhen } from '../syntax/when.ts';
 
 /** One binding, several, or `null` for none. */
@@ -72,6 +73,7 @@ export interface Command {
   readonly id: string;
   readonly definition: CommandDefinition;
   readonly kind: CommandKind;
+  readonly platform: Platform;
   readonly when: Condition | undefined;
   readonly checked: Condition | undefined;
   readonly aliases: readonly string[];
@@ -145,12 +147,13 @@ export function parseCommands(
       id,
       definition,
       kind,
+      platform,
       defaults: bindings == null ? plain : [...plain, ...readEntries(id, bindings, platform)],
       aliases: aliases == null ? NO_ALIASES : readAliases(id, aliases, commands),
       // Apps may have had a `checked` of their own before this field existed.
-      checked: typeof checked === 'string' ? parseWhen(checked, id) : undefined,
+      checked: typeof checked === 'string' ? onPlatform(parseWhen(checked, id), platform) : undefined,
       isScoped: false,
-      when: when === undefined ? undefined : parseWhen(when, id),
+      when: when === undefined ? undefined : onPlatform(parseWhen(when, id), platform),
       order: firstOrder + index,
     };
   });

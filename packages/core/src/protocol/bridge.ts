@@ -3,6 +3,7 @@ import type { KeyEventLike } from '../keyboard/stroke.ts';
 import type { Commands } from '../keymap/command.ts';
 import type { Layer } from '../keymap/precedence.ts';
 import type { EntryStorage } from '../settings/entries.ts';
+import type { ContextEntry } from './context.ts';
 
 /** The name under which the preload script puts the bridge on `window`. */
 export const BRIDGE_NAME = 'keywright';
@@ -49,11 +50,8 @@ export interface PageStatus {
   readonly hasPopOuts?: boolean;
   readonly layers?: readonly Layer[];
   /** The values of the context names that main's conditions read. */
-  readonly context?: readonly (readonly [name: string, value: ContextValue])[];
+  readonly context?: readonly ContextEntry[];
 }
-
-/** A value of the context, as far as a condition can tell. */
-export type ContextValue = string | number | boolean | null;
 
 /** Where main got a key: in an embedded page, or from the OS as a global shortcut. */
 export type KeySource = 'embedded' | 'global';

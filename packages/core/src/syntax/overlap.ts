@@ -1,4 +1,6 @@
-import type { Condition } from './when.ts';
+import { questionOf } from './literals.ts';
+import { compares } from './value-tests.ts';
+import { type Condition, holds, type Test } from './when.ts';
 
 /** A condition that must hold, or must not, and the list that it heads. */
 interface Goal {
@@ -7,22 +9,48 @@ interface Goal {
   readonly next: Goal | undefined;
 }
 
+/** A test that the search has settled, and those that it settled before. */
+interface Fact {
+  readonly test: Test;
+  readonly wanted: boolean;
+  readonly next: Fact | undefined;
+}
+
+const OPPOSITES = { '<': '>=', '<=': '>', '>': '<=', '>=': '<' } as const;
+
 /**
  * Beyond this many steps the search gives up and assumes an overlap, which errs toward reporting a conflict.
  * It also keeps the recursion within the stack.
  */
 const MAX_STEPS = 1000;
 
-/** Whether some context makes all the conditions hold at once. */
+/** Whether some context makes all the conditions hold at once. `isMac` and the like count as the platform has them. */
 export function canAllHold(conditions: readonly (Condition | undefined)[]): boolean {
   let steps = 0;
 
-  /** `facts` are the tests of single names that the search has settled so far. */
-  const search = (goal: Goal | undefined, facts: Goal | undefined): boolean => {
+  const rulesOut = (a: Fact, b: Fact): boolean => {
+    // Trying a pattern on a value is work too.
+    if (a.test.op === 'name' && b.test.op === 'match') steps += 1 + (a.test.equals?.length ?? 0);
+    return steps <= MAX_STEPS && excludes(a, b);
+  };
+
+  const fits = (fact: Fact): boolean => {
+    const { test, wanted } = fact;
+    if (test.builtIn !== undefined && test.op !== 'in') return holds(test, new Map()) === wanted;
+    for (let other = fact.next; other; other = other.next) {
+      if (other.test.name === test.name && (rulesOut(other, fact) || rulesOut(fact, other))) return false;
+    }
+    return true;
+  };
+
+  const search = (goal: Goal | undefined, facts: Fact | undefined): boolean => {
     if (!goal || ++steps > MAX_STEPS) return true;
     const { condition, wanted, next } = goal;
     if (condition.op === 'not') return search({ condition: condition.operand, wanted: !wanted, next }, facts);
-    if (condition.op === 'name') return !contradicts(goal, facts) && search(next, { condition, wanted, next: facts });
+    if ('name' in condition) {
+      const fact = { test: condition, wanted, next: facts };
+      return fits(fact) && search(next, fact);
+    }
     const needsAll = (condition.op === 'and') === wanted;
     if (needsAll) return search(prepend(condition.operands, wanted, next), facts);
     return condition.operands.some((operand) => search({ condition: operand, wanted, next }, facts));
@@ -39,14 +67,19 @@ function prepend(
   return conditions.reduceRight((next, condition) => (condition ? { condition, wanted, next } : next), rest);
 }
 
-function contradicts(goal: Goal, facts: Goal | undefined): boolean {
-  for (let fact = facts; fact; fact = fact.next) if (excludes(fact, goal) || excludes(goal, fact)) return true;
-  return false;
-}
-
-/** Whether fact `a`, if it is a positive one, rules out fact `b`. */
-function excludes({ condition: a, wanted: aHolds }: Goal, { condition: b, wanted: bHolds }: Goal): boolean {
-  if (a.op !== 'name' || b.op !== 'name' || a.name !== b.name || !aHolds) return false;
+/** Whether fact `a` rules out fact `b`, about the same name. Where that is not certain, it does not. */
+function excludes({ test: a, wanted: aHolds }: Fact, { test: b, wanted: bHolds }: Fact): boolean {
+  if (a.op !== 'name') {
+    if (questionOf(a) === questionOf(b)) return aHolds !== bHolds;
+    if (!aHolds || a.op !== 'compare' || b.op !== 'compare') return false;
+    // The value is a number, so where `b` fails, its opposite holds.
+    const other = bHolds ? b.operator : OPPOSITES[b.operator];
+    const isFacing = a.operator[0] !== other[0];
+    return isFacing && !(compares(a.limit, other, b.limit) && compares(b.limit, a.operator, a.limit));
+  }
+  if (!aHolds || b.op === 'in') return false;
+  // Comparisons and patterns read a value as text, which is what `==` settles.
+  if (b.op !== 'name') return a.equals !== undefined && holds(b, new Map([[a.name, a.equals]])) !== bHolds;
   if (a.equals === b.equals) return !bHolds;
   if (a.equals === undefined) return false;
   if (b.equals !== undefined) return bHolds;

@@ -1,14 +1,31 @@
+import { parsePattern } from './pattern.ts';
 import { syntaxError } from './syntax-error.ts';
+import { type Comparison, compares, isIn, matcherOf, textOf } from './value-tests.ts';
+
+/** A question about one context name. */
+export type Test = {
+  name: string;
+  /** The name's value while the context has none. Only the platform names have one. */
+  builtIn?: boolean;
+} & (
+  | { op: 'name'; equals?: string }
+  | { op: 'compare'; operator: Comparison; limit: number }
+  | { op: 'match'; pattern: string; matches: (value: unknown) => boolean }
+  | { op: 'in'; collection: string }
+);
 
 /** A parsed `when` expression. */
-export type Condition =
-  | { op: 'name'; name: string; equals?: string }
-  | { op: 'not'; operand: Condition }
-  | { op: 'and' | 'or'; operands: Condition[] };
+export type Condition = Test | { op: 'not'; operand: Condition } | { op: 'and' | 'or'; operands: Condition[] };
 
 const MAX_LENGTH = 2000;
 const MAX_DEPTH = 32;
-const TOKEN = /&&|\|\||[!=]==?|'[^']*'|"[^"]*"|[\p{L}\p{N}_$.:/-]+|\S/gu;
+/** How long a condition's patterns may search, between them. */
+const MAX_SEARCH_STEPS = 1_000_000;
+const PATTERN = /(?<==~\s*)\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^\\/[])*\/\w*/;
+const TOKEN = new RegExp(
+  `${PATTERN.source}|${/&&|\|\||[!=]==?|=~|[<>]=?|'[^']*'|"[^"]*"|[\p{L}\p{N}_$.:/-]+|\S/u.source}`,
+  'gu',
+);
 const WORD = /^[\p{L}\p{N}_$.:/-]/u;
 /** The commonest condition, which needs no parser. */
 const NAME = /^(?!true$|false$)[\w.]+$/;
@@ -19,6 +36,7 @@ const FIXES: ReadonlyMap<string, string> = new Map([
   ['|', 'Did you mean "||"?'],
   ['or', 'Did you mean "||"?'],
   ['=', 'Did you mean "=="?'],
+  ['~', 'Did you mean "=~"?'],
   ["'", 'Close the quote.'],
   ['"', 'Close the quote.'],
 ]);
@@ -44,20 +62,44 @@ export function parseWhen(text: string, id?: string): Condition {
   };
   const word = (what: string): string => (WORD.test(peek()) ? (tokens[next++]?.[0] ?? '') : expected(what));
 
+  const operand = (what: string): string => {
+    const token = peek();
+    return /^['"]./s.test(token) && accept(token) ? token.slice(1, -1) : word(what);
+  };
+
+  const match = (name: string): Condition => {
+    const index = tokens[next]?.index ?? 0;
+    const pattern = operand('a pattern such as /^draft/i');
+    const parsed = parsePattern(pattern, (fix) => fail('A pattern that cannot be used', index, fix));
+    const count = tokens.filter(([token]) => token === '=~').length;
+    return { op: 'match', name, pattern, matches: matcherOf(parsed, MAX_SEARCH_STEPS / count) };
+  };
+
+  const compare = (name: string, operator: Comparison): Condition => {
+    const limit = Number.parseFloat(peek().replace(/^['"]/, ''));
+    if (Number.isNaN(limit)) expected('a number');
+    next++;
+    return { op: 'compare', name, operator, limit };
+  };
+
+  const member = (name: string): Condition => ({ op: 'in', name, collection: operand('the context name of a list') });
+
   const comparison = (): Condition => {
     const name = word('a context name, "!" or "("');
     const test: Condition =
       name === 'true' || name === 'false' ? { op: name === 'true' ? 'and' : 'or', operands: [] } : { op: 'name', name };
     const operator = peek();
+    if (accept('=~')) return match(name);
+    if (/^[<>]/.test(operator) && accept(operator)) return compare(name, operator as Comparison);
+    if (accept('in')) return member(name);
+    if (accept('not')) return accept('in') ? not(member(name)) : expected('"in"');
     if (!/^[!=]=/.test(operator)) return test;
     next++;
     const value = peek();
-    const isQuoted = /^['"]./s.test(value);
-    if (isQuoted) next++;
-    else word('a value');
+    const unquoted = operand('a value');
     // A name that was never set counts as false, so `x == false` is `!x`.
     const isBoolean = value === 'true' || value === 'false';
-    const equals: Condition = isBoolean ? test : { op: 'name', name, equals: isQuoted ? value.slice(1, -1) : value };
+    const equals: Condition = isBoolean ? test : { op: 'name', name, equals: unquoted };
     return operator.startsWith('!') === (value === 'false') ? equals : not(equals);
   };
 
@@ -89,9 +131,21 @@ export function not(operand: Condition): Condition {
 export function holds(condition: Condition | undefined, context: ReadonlyMap<string, unknown>): boolean {
   if (!condition) return true;
   if (condition.op === 'not') return !holds(condition.operand, context);
-  if (condition.op === 'name') {
-    const value = context.get(condition.name);
-    return condition.equals === undefined ? Boolean(value) : value !== undefined && String(value) === condition.equals;
+  if ('operands' in condition) {
+    return condition.operands[condition.op === 'and' ? 'every' : 'some']((operand) => holds(operand, context));
   }
-  return condition.operands[condition.op === 'and' ? 'every' : 'some']((operand) => holds(operand, context));
+  const own = context.get(condition.name);
+  const value = own === undefined ? condition.builtIn : own;
+  switch (condition.op) {
+    case 'name':
+      return condition.equals === undefined
+        ? Boolean(value)
+        : value !== undefined && textOf(value) === condition.equals;
+    case 'compare':
+      return compares(value, condition.operator, condition.limit);
+    case 'match':
+      return condition.matches(value);
+    case 'in':
+      return isIn(value, context.get(condition.collection));
+  }
 }

@@ -1,22 +1,10 @@
-import { attempt, type ContextValue, type PageLink } from '../../../core/src/internal.ts';
+import { type PageLink, packContext } from '../../../core/src/internal.ts';
 import { hasPopOuts } from '../input/focused-document.ts';
 import { pathAround } from '../input/page-focus.ts';
 import { focusedElement, pathOf } from '../input/text-field.ts';
 import type { Shortcuts } from './api.ts';
 import { availableCommands, isAvailable } from './availability.ts';
 import type { Extension } from './extension.ts';
-
-/** A value that crosses to main, and that no condition can tell from the real one. */
-function plainValueOf(value: unknown): ContextValue {
-  if (value === null || typeof value === 'boolean' || typeof value === 'number') return value;
-  if (typeof value === 'bigint') return Number(value);
-  return typeof value === 'string'
-    ? value
-    : attempt(
-        () => String(value),
-        () => {},
-      ) || true;
-}
 
 /** The registry's end of the bridge. The preload script does the rest, which keeps it out of the page's bundle. */
 export function createPageLink(shortcuts: Shortcuts, extension: Extension): PageLink {
@@ -41,9 +29,7 @@ export function createPageLink(shortcuts: Shortcuts, extension: Extension): Page
         layout: extension.layout.forMain()?.dump,
         hasPopOuts: hasPopOuts(),
         layers,
-        context: contextNames
-          .filter((name) => context.has(name))
-          .map((name) => [name, plainValueOf(context.get(name))]),
+        context: packContext(context, contextNames),
       };
     },
     serve: (id, handler) => extension.addHandler(id, (args) => handler(args), { priority: -Infinity }).remove,

@@ -1,5 +1,5 @@
 import { serialize } from 'node:v8';
-import { type ContextValue, isRecord, type Layer, LIMITS, type PageStatus } from '../../../../core/src/internal.ts';
+import { type ContextEntry, isRecord, type Layer, LIMITS, type PageStatus } from '../../../../core/src/internal.ts';
 import { readLayoutDump } from './layout-message.ts';
 
 const MAX_ARGS_BYTES = 1024 * 1024;
@@ -10,10 +10,13 @@ const isId = (value: unknown): value is string => typeof value === 'string' && v
 const isFlag = (value: unknown): value is boolean => typeof value === 'boolean';
 const isLayer = (value: unknown): value is Layer =>
   isRecord(value) && typeof value.name === 'string' && isFlag(value.modal);
-const isContextEntry = (value: unknown): value is [string, ContextValue] =>
+const isText = (value: unknown): value is string => typeof value === 'string';
+const isObjectValue = (value: unknown): boolean =>
+  isRecord(value) && isText(value.text) && isList(value.holds, MAX_IDS, isText);
+const isContextEntry = (value: unknown): value is ContextEntry =>
   Array.isArray(value) &&
   typeof value[0] === 'string' &&
-  (value[1] === null || ['string', 'number', 'boolean'].includes(typeof value[1]));
+  (value[1] === null || ['string', 'number', 'boolean'].includes(typeof value[1]) || isObjectValue(value[1]));
 
 function isList<T>(value: unknown, most: number, isItem: (item: unknown) => item is T): value is T[] {
   // Spreading turns the holes of a sparse array into values that are checked.

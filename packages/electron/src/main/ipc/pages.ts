@@ -1,6 +1,6 @@
 import type { WebContents } from 'electron';
 import * as electron from 'electron';
-import type { PageStatus } from '../../../../core/src/internal.ts';
+import { type PageStatus, unpackContext } from '../../../../core/src/internal.ts';
 import { watchWindowFocus, windowClass } from './window-focus.ts';
 
 /** A page's last status, ready for look-ups. */
@@ -111,7 +111,7 @@ export function trackPages(announce: (topic: 'pages' | 'focus' | 'blur') => void
     const entry = known.get(page);
     if (status && !page.isDestroyed()) {
       const unlisten = entry?.unlisten ?? listen(page);
-      const lookUps = { available: new Set(status.available), context: new Map(status.context) };
+      const lookUps = { available: new Set(status.available), context: unpackContext(status.context) };
       known.set(page, { status: { ...status, ...lookUps }, unlisten });
     } else {
       entry?.unlisten();

@@ -1,0 +1,19 @@
+import type { Platform } from '../keyboard/platform.ts';
+import { type Condition, not } from './when.ts';
+
+const PLATFORM_NAMES: ReadonlyMap<string, Platform> = new Map([
+  ['isMac', 'mac'],
+  ['isWindows', 'windows'],
+  ['isLinux', 'linux'],
+]);
+
+/** A condition in which `isMac`, `isWindows` and `isLinux` have a platform's values, unless the context has its own. */
+export function onPlatform(condition: Condition | undefined, platform: Platform): Condition | undefined {
+  const visit = (part: Condition): Condition => {
+    if (part.op === 'not') return not(visit(part.operand));
+    if ('operands' in part) return { op: part.op, operands: part.operands.map(visit) };
+    const named = PLATFORM_NAMES.get(part.name);
+    return named ? { ...part, builtIn: named === platform } : part;
+  };
+  return condition && visit(condition);
+}
