@@ -9,6 +9,7 @@ const RUNS = { seed: 4711, numRuns: 3000 };
 test.each([
   ['keys', parseKeys, ['mod+', 'Shift+', '⌘', '+', ' ', ' ', 'a', 'f5', '[KeyW]', '[', '-', '__proto__', '\ud800']],
   ['when', parseWhen, ['a', 'b', ' ', '!', '&&', '||', '==', '!=', '(', ')', "'", '"', 'true', '__proto__', '\ud800']],
+  ['operators', parseWhen, ['a', 'a', ' ', '=~', 'a=~/', '/', '\\', '[', ']', '(', ')', '*', '<', '1', ' in ', ' not']],
 ])('any text as %s parses, or its error names the command, a fix and a position in it', (_, parse, words) => {
   const piece = fc.constantFrom(...words);
   const anyText = fc.oneof(
@@ -63,4 +64,31 @@ test('two conditions overlap exactly when some context makes both true', () => {
     expect(canAllHold([parseWhen(first), parseWhen(second)])).toBe(expected);
   });
   fc.assert(property, { ...RUNS, numRuns: 1000 });
+});
+
+test('conditions with any operator overlap whenever some context makes them all true', () => {
+  const tests = [
+    'a',
+    'a == 1',
+    'a == x',
+    'a > 0',
+    'a >= 1',
+    'a < 1',
+    'a <= 0',
+    'a < 2',
+    'a =~ /1/',
+    'a =~ /n/',
+    'a in b',
+  ];
+  const literal = fc.constantFrom(...tests.flatMap((text) => [text, `!(${text})`]).map((text) => parseWhen(text)));
+  const values = [undefined, null, -1, 0, 0.5, 1, '1', 2, 'x'];
+  const contexts = values.flatMap((a) => [[], [a]].map((b) => new Map(Object.entries({ a, b }))));
+  let refuted = 0;
+  const property = fc.property(fc.array(literal, { minLength: 2, maxLength: 4 }), (conditions) => {
+    if (canAllHold(conditions)) return;
+    refuted++;
+    expect(contexts.filter((context) => conditions.every((each) => holds(each, context)))).toEqual([]);
+  });
+  fc.assert(property, RUNS);
+  expect(refuted).toBeGreaterThan(500);
 });

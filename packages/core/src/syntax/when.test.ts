@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { canAllHold } from './overlap.ts';
+import { onPlatform } from './platform-names.ts';
 import { holds, parseWhen } from './when.ts';
 
 test.each([
@@ -22,6 +23,32 @@ test.each([
   ['true && !false', {}, true],
   ['view.größe:x-1', { 'view.größe:x-1': true }, true],
   ['globalThis.process', {}, false],
+  ['in && not', { in: true, not: true }, true],
+  ['a == in || a == /b/', { a: '/b/' }, true],
+  ["a == 'x =~ /' && b == '/'", { a: 'x =~ /', b: '/' }, true],
+  ['count > 0', { count: 1 }, true],
+  ['count>1', { count: 1 }, false],
+  ['count >= 1', { count: '1px' }, true],
+  ["count < '10'", { count: '9' }, true],
+  ['count <= -0.5', { count: -0.5 }, true],
+  ['count < 1 || count >= 1', {}, false],
+  ['count < 1 || count >= 1', { count: null }, false],
+  ['kind in kinds', { kind: 'md', kinds: ['txt', 'md'] }, true],
+  ['kind in kinds', { kind: 1, kinds: ['1'] }, false],
+  ['kind in kinds', { kind: 'md', kinds: { md: false } }, true],
+  ['kind in kinds', { kind: 'md', kinds: new Set(['md']) }, true],
+  ['kind in kinds', { kind: 'toString', kinds: {} }, false],
+  ['kind in kinds', { kind: 'md', kinds: 'md' }, false],
+  ['kind not in kinds', { kind: 'md', kinds: null }, true],
+  ['kind not in kinds', { kind: 'md', kinds: ['md'] }, false],
+  ['action =~ /(\\s|^)source\\.sort\\b/ && b', { action: 'fix source.sort', b: true }, true],
+  ['(kind=~/^(md|txt)$/)', { kind: 'mdx' }, false],
+  ['kind =~ /^MD$/gi', { kind: 'md' }, true],
+  ["kind =~ '/^m/'", { kind: 'md' }, true],
+  ["path =~ /[/]a\\/'b && c/", { path: "/a/'b && c" }, true],
+  ['kind =~ /^(?!md$)/', { kind: 'md' }, false],
+  ['kind =~ /md/', {}, false],
+  ['count =~ /^1/', { count: 12 }, true],
 ])('%s in %o is %s', (text, context, expected) => {
   expect(holds(parseWhen(text), new Map(Object.entries(context)))).toBe(expected);
 });
@@ -35,6 +62,18 @@ test.each([
   ['a ==', 'Expected a value. (position 5)'],
   ['a &&', 'Expected a context name, "!" or "(". (position 5)'],
   ['process.exit(1)', 'Expected "&&" or "||". (position 13)'],
+  ['a > b', 'Expected a number. (position 5)'],
+  ['a not b', 'Expected "in". (position 7)'],
+  ['a in', 'Expected the context name of a list. (position 5)'],
+  ['a ~ /b/', 'Did you mean "=~"? (position 3)'],
+  ['a =~ b', 'Write it between slashes, as in /^draft/i. Its flags are i, m, s and u. (position 6)'],
+  ['a =~ /b', 'between slashes'],
+  ['a =~ /b/x', 'Its flags are'],
+  ['a =~ /(b/', 'Unterminated group. (position 6)'],
+  ['a =~ /(b)\\1/', 'Do without "\\1"'],
+  ['a =~ /(?<b>.)\\k<b>/', 'Do without "\\k"'],
+  ['a =~ /((){99}){99}/', 'at most 4000 parts'],
+  [`a =~ /(b{${'9'.repeat(400)}}){0}/`, 'at most 4000 parts'],
   ['', 'Unexpected end'],
   [true, 'not text'],
   [`${'('.repeat(33)}a${')'.repeat(33)}`, 'at most 32 levels'],
@@ -61,6 +100,18 @@ test.each([
   ['mode == x', '!mode', false],
   ['count == 0', '!count', true],
   ['false', 'a', false],
+  ['count > 1', 'count <= 1', false],
+  ['count >= 1', 'count <= 1', true],
+  ['count > 2', '!(count > 1)', false],
+  ['!(count > 1)', '!(count <= 1)', true],
+  ['count < 1', '!count', true],
+  ['count == 0', 'count > 0', false],
+  ['kind == js', 'kind =~ /^md/', false],
+  ['kind == mdx', 'kind =~ /^md/', true],
+  ['kind =~ /a/', 'kind =~ /b/', true],
+  ['kind =~ /a/', '!(kind =~ /a/)', false],
+  ['a in b', 'a not in b', false],
+  ['a in b', 'a not in c', true],
 ])('whether %s and %s can hold at once is %s', (a, b, expected) => {
   expect(canAllHold([parseWhen(a), parseWhen(b)])).toBe(expected);
   expect(canAllHold([parseWhen(b), parseWhen(a)])).toBe(expected);
@@ -71,4 +122,19 @@ test.each([
   ['deep', Array.from({ length: 50 }, () => `${'!'.repeat(32)}true`).join('&&')],
 ])('conditions too %s to decide count as overlapping', (_, text) => {
   expect(canAllHold([...Array(9).fill(parseWhen(text)), parseWhen('z && !z')])).toBe(true);
+});
+
+test('the platform names hold on their platform, unless the context has a value of its own', () => {
+  const on = (platform, text, context = {}) =>
+    holds(onPlatform(parseWhen(text), platform), new Map(Object.entries(context)));
+  expect(on('mac', 'isMac && !isWindows && !isLinux')).toBe(true);
+  expect(on('windows', 'isWindows && isMac == false')).toBe(true);
+  expect(on('linux', 'isLinux && !(isMac || isWindows)')).toBe(true);
+  expect(on('linux', 'isMac && !isLinux', { isMac: true, isLinux: false })).toBe(true);
+});
+
+test('a pattern follows a value that changes, and ends on one of any length', () => {
+  const condition = parseWhen('a =~ /(.*){999}x/');
+  const values = ['x', 'x', 'y', 'y'.repeat(1e7), 'x'];
+  expect(values.map((a) => holds(condition, new Map([['a', a]])))).toEqual([true, true, false, false, true]);
 });
