@@ -60,9 +60,9 @@ const MAX_BINDINGS = 100;
 
 /** The distinct bindings in a chord, a list of chords or `null`. Throws on anything else. */
 export function readBindings(value: unknown, id: string): ParsedKeys[] {
-  if (!Array.isArray(value)) return value === null ? [] : [readBinding(value, id)];
+  if (!Array.isArray(value)) return value === null || value === '' ? [] : [readBinding(value, id)];
   if (value.length > MAX_BINDINGS) throw new Error(`Command "${id}" has more than ${MAX_BINDINGS} bindings.`);
-  const parsed = value.map((keys) => readBinding(keys, id));
+  const parsed = value.filter((keys) => keys !== '').map((keys) => readBinding(keys, id));
   return parsed.filter(({ keys }, index) => parsed.findIndex((other) => other.keys === keys) === index);
 }
 

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { canonicalKeys, parseKeys } from './chord.ts';
+import { MODIFIERS, NAMED_KEYS } from './key-names.ts';
+import { LOCAL_SPELLINGS, SPELLINGS } from './spellings.ts';
 
 describe('usual spellings have one canonical form', () => {
   test.each([
@@ -34,6 +36,33 @@ describe('usual spellings have one canonical form', () => {
     ['[ShiftLeft] [shiftleft]', '[ShiftLeft] [ShiftLeft]'],
     ['Cmd+WheelUp', 'meta+wheelup'],
     ['g MouseBack', 'g mouseback'],
+    ['Ctrl-Shift-P', 'ctrl+shift+p'],
+    ['Mod-Enter', 'mod+enter'],
+    ['Mod--', 'mod+-'],
+    ['Mod-+', 'mod+plus'],
+    ['Ctrl-Alt+Del', 'ctrl+alt+delete'],
+    ['Ctrl-K Ctrl-,', 'ctrl+k ctrl+,'],
+    ['⌘-⇧-P', 'meta+shift+p'],
+    ['⌘-', 'meta+-'],
+    ['ctrl+- -', 'ctrl+- -'],
+    ['- + x', '- plus x'],
+    ['Ctrl+K, Ctrl+S', 'ctrl+k ctrl+s'],
+    ['Ctrl+K,Ctrl+S', 'ctrl+k ctrl+s'],
+    ['Ctrl+,, Ctrl+-, ,', 'ctrl+, ctrl+- ,'],
+    ['ctrl+, ctrl+s', 'ctrl+, ctrl+s'],
+    ['g , x', 'g , x'],
+    [', , ,', ', , ,'],
+    ['Strg+Umschalt+P', 'ctrl+shift+p'],
+    ['Strg+Alt+Entf', 'ctrl+alt+delete'],
+    ['Ctrl+Maj+Suppr', 'ctrl+shift+delete'],
+    ['Mayu\u0301s+Intro', 'shift+enter'],
+    ['Échap', 'escape'],
+    ['num0 num5 num9', 'numpad0 numpad5 numpad9'],
+    ['numadd numsub nummult numdiv numdec', 'numpadadd numpadsubtract numpadmultiply numpaddivide numpaddecimal'],
+    ['VolumeUp VolumeDown VolumeMute', 'audiovolumeup audiovolumedown audiovolumemute'],
+    ['MediaNextTrack MediaPreviousTrack MediaStop', 'mediatracknext mediatrackprevious mediastop'],
+    ['Super+Capslock Numlock Scrolllock PrintScreen', 'meta+capslock numlock scrolllock printscreen'],
+    ['ctrl+numpad_add', 'ctrl+numpadadd'],
   ])('%s is %s', (text, canonical) => {
     expect(canonicalKeys(text)).toBe(canonical);
     expect(canonicalKeys(canonical)).toBe(canonical);
@@ -46,7 +75,13 @@ describe('a mistake names the input, the place and the fix', () => {
     ['mod+k shfit+s', /Unknown modifier "shfit".*Did you mean "shift"\? \(position 7\)/],
     ['mod+entr', /Unknown key "entr".*Did you mean "enter"\? \(position 5\)/],
     ['mod+[KeyWW]', /Did you mean "\[KeyW\]"/],
-    ['ctrl-s', /Join modifiers and key with "\+"/],
+    ['ctlr-s', /Unknown modifier "ctlr".*Did you mean "ctrl"/],
+    ['C-x', /Unknown modifier "C".*Use mod, ctrl/],
+    ['ctrl-', /Missing key/],
+    ['ctrl+k,', /Unknown key "k,"/],
+    ['Shift+AltGr+E', /AltGr cannot be a modifier.*Write the character that it types.*position 7/],
+    ['Alt Gr+E', /AltGr cannot be a modifier/],
+    [' ', /No key.*"space"/],
     ['a+b', /Unknown modifier "a".*a space between steps/],
     ['ctrl+', /Missing key.*"plus"/],
     ['ctrl+shift p', /Missing key after "shift"/],
@@ -65,4 +100,13 @@ describe('a mistake names the input, the place and the fix', () => {
   ])('case %#', (text, message) => {
     expect(() => parseKeys(text, 'file.save')).toThrow(message);
   });
+});
+
+test('every other spelling reads as its key, and takes no name that a key already has', () => {
+  for (const [name, list] of [...Object.entries(SPELLINGS), ...Object.entries(LOCAL_SPELLINGS)]) {
+    for (const alias of list.split(' ')) {
+      expect(parseKeys(alias)).toEqual([{ mods: 0, key: name }]);
+      expect(NAMED_KEYS.has(alias) || MODIFIERS.has(alias)).toBe(false);
+    }
+  }
 });

@@ -30,8 +30,12 @@ export interface ParsedKeys {
 const MAX_LENGTH = 256;
 const MAX_STEPS = 16;
 
-/** A modifier glyph such as ⌘, whose `+` is optional, or a word before a `+`. */
-const MODIFIER = /^(?:([⌘⌃⌥⇧])(?:\s*\+\s*)?(?=\S)|([^\s+]+)(\s*)\+\s*)/u;
+/** A modifier glyph such as ⌘, whose `+` is optional, or a word before a `+` or a `-`. */
+const MODIFIER = /^(?:([⌘⌃⌥⇧])(?:\s*\+\s*|-(?=[\w⌘⌃⌥⇧]))?(?=\S)|([^\s+,-]+)(?:(\s*)\+\s*|-))/u;
+/** A key ends at a space, or at a comma that another step follows. It can itself be a comma. */
+const KEY = /^\S[^\s,]*(?=,\s*\S)|^\S+/u;
+/** AltGr is part of typing a character, so no chord has it as a modifier. */
+const ALT_GR = /^alt[ -]?gr(?:aph)?\b/i;
 
 /** Parses a binding into its steps. Throws a `SyntaxError` that names the command `id`. */
 export function parseKeys(text: unknown, id?: string): Chord[] {
@@ -66,9 +70,13 @@ function readSteps(text: unknown, id?: string): Chord[] {
   const take = (pattern: RegExp): string => pattern.exec(text.slice(index))?.[0] ?? '';
 
   const readModifiers = (): number => {
+    if (take(ALT_GR)) {
+      const fix = 'Write the character that it types, as in "€" for AltGr+E, or use "ctrl+alt" or "alt".';
+      fail('AltGr cannot be a modifier', fix);
+    }
     const [whole = '', glyph, word = glyph, gap] = MODIFIER.exec(text.slice(index)) ?? [];
     if (!word) return 0;
-    const bit = MODIFIERS.get(canonicalName(word));
+    const bit = MODIFIERS.get(canonicalName(word.normalize()));
     // "g + x" is three steps, and the plus key is the second.
     if (!bit && gap && isKey(canonicalName(word))) return 0;
     if (!bit) {
@@ -80,7 +88,7 @@ function readSteps(text: unknown, id?: string): Chord[] {
   };
 
   const readKey = (mods: number): string => {
-    const word = take(/^\S+/);
+    const word = take(KEY);
     if (!word) fail('Missing key', 'Name a key after the "+". The plus key itself is "plus".');
     // Some editors save ü as u and a combining mark.
     const key = canonicalName(isCharacter(word) ? word : word.normalize());
@@ -98,7 +106,7 @@ function readSteps(text: unknown, id?: string): Chord[] {
         fail(`Missing key after "${word}"`, fix);
       }
     } else if (!isKey(key)) {
-      const fix = /\w-./.test(word) ? 'Join modifiers and key with "+".' : didYouMean(word, keyWords());
+      const fix = didYouMean(word, keyWords());
       fail(
         `Unknown key "${word}"`,
         fix ?? 'Use one character, a name such as "enter", or a position such as "[KeyW]".',
@@ -108,12 +116,12 @@ function readSteps(text: unknown, id?: string): Chord[] {
     return key;
   };
 
-  for (index = take(/^\s*/).length; index < text.length; index += take(/^\s*/).length) {
+  for (index = take(/^\s*/).length; index < text.length; index += take(/^,?\s*/).length) {
     if (steps.length === MAX_STEPS) fail('Too many steps', `A sequence has at most ${MAX_STEPS}.`);
     const mods = readModifiers();
     steps.push(inOrder({ mods, key: readKey(mods) }));
   }
-  return steps.length ? steps : fail('No key', 'Name one, or use null for none.');
+  return steps.length ? steps : fail('No key', 'Name one, such as "space", or use null for none.');
 }
 
 function isKey(name: string): boolean {

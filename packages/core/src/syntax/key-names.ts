@@ -1,4 +1,5 @@
 import { NAMED_CODES, NAMED_VALUES } from './named-keys.ts';
+import { LOCAL_SPELLINGS, SPELLINGS } from './spellings.ts';
 
 /** Modifier bits. `MOD` stands for Meta on macOS and Ctrl elsewhere, until a keymap resolves it. */
 export const CTRL = 1;
@@ -75,33 +76,12 @@ export const POSITIONS: ReadonlyMap<string, string> = new Map(
   [...TYPING_CODES, ...NAMED_CODES].map((code) => [`[${code.toLowerCase()}]`, `[${code}]`]),
 );
 
-/** Other usual spellings, by canonical name. */
-const SPELLINGS = {
-  mod: '$mod cmdorctrl commandorcontrol',
-  ctrl: 'control ctl ⌃',
-  meta: 'cmd command super win windows os ⌘',
-  alt: 'option opt ⌥',
-  shift: '⇧',
-  enter: 'return ↩ ↵ ⏎',
-  escape: 'esc ⎋',
-  tab: '⇥',
-  space: 'spacebar',
-  backspace: '⌫',
-  delete: 'del ⌦',
-  insert: 'ins',
-  pageup: 'pgup',
-  pagedown: 'pgdn',
-  up: 'arrowup ↑',
-  down: 'arrowdown ↓',
-  left: 'arrowleft ←',
-  right: 'arrowright →',
-  '+': 'plus',
-  '=': 'equals',
-  '`': 'backtick',
-};
+const aliasesIn = (spellings: Record<string, string>): (readonly [alias: string, name: string])[] =>
+  Object.entries(spellings).flatMap(([name, list]) => list.split(' ').map((alias) => [alias, name] as const));
 
 const ALIASES: ReadonlyMap<string, string> = new Map([
-  ...Object.entries(SPELLINGS).flatMap(([name, list]) => list.split(' ').map((alias) => [alias, name] as const)),
+  ...aliasesIn(SPELLINGS),
+  ...aliasesIn(LOCAL_SPELLINGS),
   ...Object.entries(US_SYMBOLS).map(([code, pair]) => [code.toLowerCase(), pair.charAt(0)] as const),
   ...[...MODIFIER_SIDES.keys()].map((side) => [side.toLowerCase(), side] as const),
 ]);
@@ -119,7 +99,9 @@ export function canonicalName(word: string): string {
 
 /** Every word that can be a key, for suggestions. */
 export function keyWords(): string[] {
-  return [...NAMED_KEYS.keys(), ...POINTER_KEYS.keys(), ...ALIASES.keys(), ...POSITIONS.values()];
+  const local = new Map(aliasesIn(LOCAL_SPELLINGS));
+  const aliases = [...ALIASES.keys()].filter((alias) => !local.has(alias));
+  return [...NAMED_KEYS.keys(), ...POINTER_KEYS.keys(), ...aliases, ...POSITIONS.values()];
 }
 
 const CHARACTER = /^\P{Cc}$/u;
