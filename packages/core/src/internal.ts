@@ -120,8 +120,10 @@ export {
 } from './keymap/situation.ts';
 export { type Own, ownIn } from './owner.ts';
 export {
+  type BindingPlace,
   BRIDGE_NAME,
   type Bridge,
+  type CommandSummary,
   type GlobalStatus,
   type KeySource,
   type LayoutOrigin,
@@ -129,8 +131,10 @@ export {
   type LayoutStatus,
   type PageLink,
   type PageStatus,
+  type SharedPreset,
 } from './protocol/bridge.ts';
 export { type ContextEntry, packContext, unpackContext } from './protocol/context.ts';
+export { ARGS_LEFT_BEHIND, isPortable, shareDefinition } from './protocol/shared-definition.ts';
 export { type Reason, say } from './reasons.ts';
 export { isSameData } from './same-data.ts';
 export { type BindingEdit, readBindingEdits } from './settings/binding-edits.ts';

@@ -1,4 +1,12 @@
-import type { Commands, EntryChange, GlobalStatus, KeyEventLike, KeySource } from '../../core/src/internal.ts';
+import type {
+  BindingPlace,
+  Commands,
+  EntryChange,
+  GlobalStatus,
+  KeyEventLike,
+  KeySource,
+  SharedPreset,
+} from '../../core/src/internal.ts';
 
 /** The IPC channels. A page asks on a channel, and main pushes later changes on the same one. */
 export const CHANNELS = {
@@ -32,7 +40,33 @@ export interface HostState {
   /** The names that the conditions of main's commands read. Pages report their values. */
   contextNames: readonly string[];
   globals: readonly GlobalStatus[];
+  /** Tells this service from an earlier one. */
+  service: string;
+  /** Of the ids that `setupShortcuts` was given. */
+  fingerprint: string;
+  /** The names of the presets that it was given. */
+  presets?: readonly string[];
+  /** The commands of `service.register`, each with its definition as JSON. */
+  registered?: readonly (readonly [id: string, definition: string])[];
+}
+
+/** How a command stands in a page. */
+export interface CommandNote {
+  id: string;
+  order: number;
+  isScoped: boolean;
+  /** As JSON. Absent where main has the definition already. */
+  definition?: string;
+}
+
+/** What has changed since a page's last status. A status has it as `commands`, where there is something to tell. */
+export interface CommandChanges {
+  set: readonly CommandNote[];
+  removed: readonly string[];
+  /** The preset in force, if main was not given it. */
+  preset?: SharedPreset;
 }
 
 /** What main tells one page to do. `echoOf`: the `code` of a key that the page has had, and that may have fired the menu. */
-export type Order = { id: string; args?: unknown; echoOf?: string } | { event: KeyEventLike; source: KeySource };
+export type Order =
+  { id: string; args?: unknown; echoOf?: string; binding?: BindingPlace } | { event: KeyEventLike; source: KeySource };

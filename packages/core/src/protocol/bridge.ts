@@ -1,6 +1,5 @@
 import type { Layout, NativeKeymapDump } from '../keyboard/layout.ts';
 import type { KeyEventLike } from '../keyboard/stroke.ts';
-import type { Commands } from '../keymap/command.ts';
 import type { Layer } from '../keymap/precedence.ts';
 import type { EntryStorage } from '../settings/entries.ts';
 import type { ContextEntry } from './context.ts';
@@ -23,7 +22,7 @@ export type LayoutOrigin = 'system' | 'app' | 'browser' | 'presses' | 'none';
 /** What the main process found when it last read the OS layout. */
 export type LayoutReport = { status: 'ok'; layout: Layout } | { status: 'missing' | 'empty'; reason: string };
 
-/** How one binding of a global command fares with the OS. */
+/** How one global binding fares with the OS. */
 export interface GlobalStatus {
   readonly id: string;
   readonly keys: string;
@@ -56,10 +55,31 @@ export interface PageStatus {
 /** Where main got a key: in an embedded page, or from the OS as a global shortcut. */
 export type KeySource = 'embedded' | 'global';
 
+/** One of a registry's commands, without its definition. A new definition has a new `order`. */
+export interface CommandSummary {
+  readonly id: string;
+  readonly order: number;
+  readonly isScoped: boolean;
+  /** Whether the page's app declared it, and not main or an element. */
+  readonly isOwn: boolean;
+}
+
+/** A preset's keys on this platform, by command id. */
+export interface SharedPreset {
+  readonly name: string;
+  readonly keys: readonly (readonly [id: string, keys: readonly string[]])[];
+}
+
+/** Tells one of a command's bindings from the others. */
+export interface BindingPlace {
+  readonly keys: string;
+  readonly place: number;
+}
+
 /** A registry, as the preload script works it. */
 export interface PageLink {
-  /** Runs a command if it is available. */
-  run(id: string, args?: unknown): boolean;
+  /** Runs a command if it is available. If it has `binding`, that one's arguments replace `args`. */
+  run(id: string, args?: unknown, binding?: BindingPlace): boolean;
   /** Dispatches a key that main got in the page's place. */
   handle(event: KeyEventLike, source: KeySource): boolean;
   status(contextNames: readonly string[]): PageStatus;
@@ -67,8 +87,14 @@ export interface PageLink {
   watch(listener: () => void): () => void;
   /** Gives a command a handler that goes after all others. Returns its undo. */
   serve(id: string, handler: (args: unknown) => void): () => void;
-  /** Takes in the keys that the native menu keeps for itself. Returns its undo. */
-  reserve(menuKeys: Commands): () => void;
+  /** Takes in commands as JSON: the keys that the native menu keeps for itself, or main's commands. Returns its undo. */
+  adopt(commands: string, kind: 'menu' | 'fallback'): () => void;
+  /** The listed commands, unless the keymap is as it was at the last call. */
+  commands(): readonly CommandSummary[] | undefined;
+  /** A command's definition, as `shareDefinition` gives it. */
+  describe(id: string): string;
+  /** The preset in force, unless it is one of `except`. */
+  preset(except: readonly string[]): SharedPreset | undefined;
 }
 
 /** All that a page can ask of the main process. Whatever listens returns its undo. */

@@ -1,5 +1,6 @@
 import type { WebContents } from 'electron';
 import { getOrCreate } from '../../../core/src/internal.ts';
+import { groupingBursts } from './bursts.ts';
 
 /** Does what a command stands for, in the main process. Returning `false` passes it to an earlier handler. */
 export type MainHandler<Args = unknown> = (
@@ -15,25 +16,6 @@ export interface MainHandlers {
   ids(): string[];
   /** Tries the latest first. A handler that throws or rejects is logged. */
   run(id: string, args: unknown, page?: WebContents): boolean;
-}
-
-/**
- * Each change goes to every page with the whole list, and may build the menu anew, which for many changes in a row would
- * take quadratic time. So after this many in one turn of the event loop, the rest are told together at its end.
- */
-const CHANGES_PER_TURN = 10;
-
-function groupingBursts(onChange: () => void): () => void {
-  let changes = 0;
-  const endTurn = (): void => {
-    const isBehind = changes > CHANGES_PER_TURN;
-    changes = 0;
-    if (isBehind) onChange();
-  };
-  return () => {
-    if (!changes) setImmediate(endTurn);
-    if (++changes <= CHANGES_PER_TURN) onChange();
-  };
 }
 
 /** `onChange` hears when a command gains its first handler, or loses its last. */

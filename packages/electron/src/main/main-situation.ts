@@ -1,4 +1,4 @@
-import { amend, type Keymap, type ReadyHandler, type Situation } from '../../../core/src/internal.ts';
+import { amend, isGlobal, type Keymap, type ReadyHandler, type Situation } from '../../../core/src/internal.ts';
 import type { KnownStatus } from './ipc/pages.ts';
 
 /** Where a command would run: in the page, which passes it back if main has the handler, or in main alone. */
@@ -25,11 +25,16 @@ export function situationOf(
   };
 }
 
-/** The same while another app has focus. Only global commands count, and no dialog or pause of the page holds them up. */
+/** Whether a command is global, or has a key that is. */
+export function hasGlobalKey(keymap: Keymap, id: string): boolean {
+  return Boolean(keymap.command(id)?.definition.global) || keymap.bindingsOf(id).some(isGlobal);
+}
+
+/** A situation while another app has focus. Only such commands count, and no dialog or pause of the page holds them up. */
 export function seenFromOutside(situation: Situation<Destination>, keymap: Keymap): Situation<Destination> {
   return amend(situation, {
     layers: situation.layers.map(({ name }) => ({ name, modal: false })),
     paused: false,
-    handlers: { get: (id) => (keymap.command(id)?.definition.global ? situation.handlers.get(id) : undefined) },
+    handlers: { get: (id) => (hasGlobalKey(keymap, id) ? situation.handlers.get(id) : undefined) },
   });
 }

@@ -26,7 +26,7 @@ export interface ServiceState extends SavedSettings {
   /** The user's choice, or else the app's default. */
   matchByTypedKey: boolean;
   layout: LayoutReport;
-  /** How each binding of the commands marked `global` fares with the OS. */
+  /** How each global binding fares with the OS. */
   globals: readonly GlobalStatus[];
 }
 
@@ -36,6 +36,8 @@ export interface ShortcutService<Id extends string = string> {
   readonly settingsPath: string;
   /** Handles a command in main, which also works with no window open. A page's own handlers go first. */
   on<Args = unknown>(id: Id, handler: MainHandler<Args>): () => void;
+  /** Adds commands, such as those of a plug-in, to main and to every page. Their saved overrides apply at once. */
+  register(commands: Commands): () => void;
   /** Runs a command in the focused window, or in main. Returns whether it was available. */
   run(id: Id, args?: unknown): boolean;
   /** Sets the application menu. Items that name a command follow the keymap and the focused window. */

@@ -1,17 +1,14 @@
+import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 // A named import would fail in the wrong process before the error below could explain why.
 import * as electron from 'electron';
-import {
-  attempt,
-  type GlobalStatus,
-  literalsIn,
-  ownIn,
-  parseCommands,
-  parsePresets,
-} from '../../../core/src/internal.ts';
+import { attempt, type GlobalStatus, ownIn, parseCommands, parsePresets } from '../../../core/src/internal.ts';
 import type { HostState } from '../channels.ts';
+import { fingerprintOf } from '../fingerprint.ts';
+import { trackContextNames } from './commands/context-names.ts';
+import type { KeymapInputs } from './commands/keymaps.ts';
 import { serveDevToolsKeys } from './forward/devtools-keys.ts';
 import { forwardKeys } from './forward/forward-keys.ts';
 import { keepGlobalShortcuts } from './global/global-shortcuts.ts';
@@ -23,7 +20,7 @@ import { itemsOf } from './menu/menu.ts';
 import { menuKeysOf } from './menu/menu-keys.ts';
 import { createMenus } from './menu/menu-service.ts';
 import { interruptKeysAtMenus } from './menu/open-menus.ts';
-import { COMMAND_TOPICS, createRuntime, type KeymapInputs } from './runtime.ts';
+import { COMMAND_TOPICS, createRuntime } from './runtime.ts';
 import type { ServiceState, SetupOptions, ShortcutService } from './service-api.ts';
 import { openInEditor } from './settings/open-file.ts';
 import { atMost, saveBeforeQuit } from './settings/quit-guard.ts';
@@ -76,9 +73,10 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     save: (edit) => file.save(edit),
     revert: (changes) => file.revert(changes),
     open: () => openInEditor(settingsPath, file),
-    run: (id, args, page) => runtime.handlers.run(id, args, page),
-    status(page, status) {
+    run: (id, args, page) => runtime.runInMain(id, args, page),
+    status(page, status, changes) {
       stopPreloadCheck();
+      if (changes) runtime.catalog.hear(page, changes);
       runtime.pages.update(page, status);
       if (!status || chosen !== undefined || status.matchByTypedKey === byDefault || file.saving()) return;
       byDefault = status.matchByTypedKey;
@@ -102,11 +100,23 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
   const undos = new Set<() => void>();
   const own = ownIn(undos);
 
-  const contextNames = [...new Set(commands.flatMap(({ when }) => literalsIn(when).map(({ name }) => name)))];
+  const contextNamesWith = trackContextNames(runtime.catalog);
+  const identity = {
+    service: randomUUID(),
+    fingerprint: fingerprintOf(commands.map(({ id }) => id)),
+    presets: presets.size ? [...presets.keys()] : undefined,
+  };
   let host: HostState | undefined;
   const publishHost = (): void => {
     const menuKeys = menuKeysOf(itemsOf(electron.Menu.getApplicationMenu()));
-    const next = { handled: runtime.handlers.ids(), menuKeys, contextNames, globals: state.globals };
+    const next = {
+      ...identity,
+      handled: runtime.handlers.ids(),
+      menuKeys,
+      contextNames: contextNamesWith(state.bindings),
+      globals: state.globals,
+      registered: runtime.catalog.shared(),
+    };
     if (!isDeepStrictEqual(next, host)) ipc.host.publish(next);
     host = next;
     if (relocate && !isDeepStrictEqual(menuKeys, inputs.menuKeys)) update({}, { menuKeys });
@@ -144,6 +154,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     settingsPath,
     getState: () => state,
     on: (id, handler) => own(runtime.handlers.add(runtime.require(id).id, handler)),
+    register: (more) => own(runtime.register(more)),
     run: (id, args) => runtime.run(runtime.require(id).id, undefined, { args }),
     buildMenu: menus.buildMenu,
     forwardKeys: (contents, forwardOptions) => own(forwardKeys(runtime, contents, forwardOptions)),

@@ -1,6 +1,8 @@
 import type { IpcRenderer } from 'electron';
 import type { Bridge, PageLink, PageStatus } from '../../../core/src/internal.ts';
 import { CHANNELS, type HostState, type Order } from '../channels.ts';
+import { createAdoption } from './adoption.ts';
+import { createCommandReporter } from './command-reports.ts';
 import { type PageWindow, watchForEchoes } from './echo.ts';
 import type { Feed } from './feed.ts';
 
@@ -27,18 +29,20 @@ function merge(statuses: readonly PageStatus[]): PageStatus | null {
 export function createConnections(ipc: IpcRenderer, host: Feed<HostState>): Bridge['connect'] {
   let pages: readonly PageLink[] = [];
   let reported: string | undefined;
-  let contextNames: readonly string[] = [];
+  let latest: HostState | undefined;
+  const commandChanges = createCommandReporter();
   let isScheduled = false;
   const isEcho = process.platform === 'darwin' ? watchForEchoes(window) : undefined;
 
   const report = (): void => {
     isScheduled = false;
-    const status = merge(pages.map((page) => page.status(contextNames)));
+    const status = merge(pages.map((page) => page.status(latest?.contextNames ?? [])));
     const text = JSON.stringify(status);
-    if (text === reported) return;
+    const commands = commandChanges(pages, latest);
+    if (text === reported && !commands) return;
     reported = text;
     // Where main is not set up yet, its first push brings the status again.
-    ipc.invoke(CHANNELS.status, status).catch(() => {});
+    ipc.invoke(CHANNELS.status, commands ? { ...status, commands } : status).catch(() => {});
   };
   const schedule = (): void => {
     if (!isScheduled && pages.length) queueMicrotask(report);
@@ -52,32 +56,27 @@ export function createConnections(ipc: IpcRenderer, host: Feed<HostState>): Brid
 
   ipc.on(CHANNELS.order, (_event, order: Order) => {
     if ('event' in order) pages.some((page) => page.handle(order.event, order.source));
-    else if (!order.echoOf || !isEcho?.(order.echoOf)) pages.some((page) => page.run(order.id, order.args));
+    else if (!order.echoOf || !isEcho?.(order.echoOf))
+      pages.some((page) => page.run(order.id, order.args, order.binding));
   });
   // `within` makes availability depend on focus. A webview that takes it causes only a blur of the window.
   for (const type of ['focusin', 'focusout', 'blur']) window.addEventListener(type, schedule, true);
 
   return (page) => {
-    let adopted: string | undefined;
-    let undos: (() => void)[] = [];
+    const adoption = createAdoption(page, runInMain);
     pages = [page, ...pages];
     const unwatch = page.watch(schedule);
     const unsubscribe = host.subscribe((state) => {
-      const { handled, menuKeys } = state;
-      contextNames = state.contextNames;
+      latest = state;
       reported = undefined;
       schedule();
-      const text = JSON.stringify([handled, menuKeys]);
-      if (text === adopted) return;
-      adopted = text;
-      for (const undo of undos) undo();
-      undos = [...handled.map((id) => page.serve(id, (args) => runInMain(id, args))), page.reserve(menuKeys)];
+      adoption.follow(state);
     });
     schedule();
     return () => {
       unwatch();
       unsubscribe();
-      for (const undo of undos) undo();
+      adoption.end();
       pages = pages.filter((other) => other !== page);
       report();
     };

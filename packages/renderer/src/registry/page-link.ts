@@ -1,4 +1,4 @@
-import { type PageLink, packContext } from '../../../core/src/internal.ts';
+import { type Keymap, type PageLink, packContext, shareDefinition } from '../../../core/src/internal.ts';
 import { hasPopOuts } from '../input/focused-document.ts';
 import { pathAround } from '../input/page-focus.ts';
 import { focusedElement, pathOf } from '../input/text-field.ts';
@@ -8,9 +8,18 @@ import type { Extension } from './extension.ts';
 
 /** The registry's end of the bridge. The preload script does the rest, which keeps it out of the page's bundle. */
 export function createPageLink(shortcuts: Shortcuts, extension: Extension): PageLink {
+  const { keymap } = extension;
+  let told: [Keymap, number] | undefined;
   return {
-    // Main's view of the page is a moment old.
-    run: (id, args) => isAvailable(shortcuts, id) && shortcuts.run(id, args),
+    run(id, args, wanted) {
+      const binding =
+        wanted &&
+        keymap()
+          .bindingsOf(id)
+          .find(({ keys, place }) => keys === wanted.keys && place === wanted.place);
+      // Main's view of the page is a moment old.
+      return isAvailable(shortcuts, id) && shortcuts.run(id, binding ? binding.entry?.args : args);
+    },
     handle(event, source) {
       // For a key from a webview, the focused element is that webview. A key from a view is typed in no field here.
       const target = focusedElement();
@@ -33,6 +42,19 @@ export function createPageLink(shortcuts: Shortcuts, extension: Extension): Page
       };
     },
     serve: (id, handler) => extension.addHandler(id, (args) => handler(args), { priority: -Infinity }).remove,
-    reserve: (menuKeys) => extension.addCommands(menuKeys, 'menu').remove,
+    adopt: (commands, kind) => extension.addCommands(JSON.parse(commands), kind).remove,
+    commands() {
+      const now = keymap();
+      if (told?.[0] === now && told[1] === now.version) return undefined;
+      told = [now, now.version];
+      return now.listed().map(({ id, order, isScoped, kind }) => ({ id, order, isScoped, isOwn: kind === 'declared' }));
+    },
+    describe: (id) => shareDefinition(keymap().require(id).definition),
+    preset(except) {
+      const name = shortcuts.getState().preset;
+      const { presetKeys } = keymap().choices;
+      if (name == null || !presetKeys || except.includes(name)) return undefined;
+      return { name, keys: Array.from(presetKeys, ([id, list]) => [id, list.map(({ keys }) => keys)]) };
+    },
   };
 }

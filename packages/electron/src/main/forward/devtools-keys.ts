@@ -2,6 +2,7 @@ import type { WebContents } from 'electron';
 import * as electron from 'electron';
 import {
   amend,
+  argsOf,
   createLabelTest,
   reserveChords,
   resolveAll,
@@ -52,7 +53,7 @@ export function serveDevToolsKeys(runtime: Runtime): () => void {
 /** Electron emits no `before-input-event` for DevTools, so a script in them listens. */
 function listenInDevTools(runtime: Runtime, inspected: WebContents, tools: WebContents): () => void {
   const { handlers, pages } = runtime;
-  const reserved = reserveChords(EDITING_KEYS, runtime.keymap().platform);
+  const reserved = reserveChords(EDITING_KEYS, runtime.platform);
   let grabbed: string | undefined;
   /** Tells a wait for keys from that in a document which DevTools have since reloaded. */
   let round = 0;
@@ -66,16 +67,18 @@ function listenInDevTools(runtime: Runtime, inspected: WebContents, tools: WebCo
     }
   };
 
+  const pageNow = (): WebContents | undefined => (runtime.statusOf(inspected) ? inspected : pages.active());
+
   /** The page's layers and context, and main's handlers alone: the page may be stopped at a breakpoint. */
   const situation = (): Situation => {
-    const page = runtime.statusOf(inspected) ? inspected : pages.active();
+    const page = pageNow();
     const inPage = situationOf(page && runtime.statusOf(page), handlers.has);
     const get: Situation['handlers']['get'] = (id) => (handlers.has(id) ? inPage.handlers.get(id) : undefined);
     return amend<{ inFields?: boolean | string }>(inPage, { focus: { reserved }, handlers: { get } });
   };
 
   const grab = (): void => {
-    const keymap = runtime.keymap();
+    const keymap = runtime.keymap(pageNow());
     const bindings = handlers.ids().flatMap((id) => keymap.bindingsOf(id));
     const working = bindings.filter(createLabelTest(keymap, situation()));
     const script = grabScript(working.map((binding) => strokesOf(keymap, binding)));
@@ -84,9 +87,10 @@ function listenInDevTools(runtime: Runtime, inspected: WebContents, tools: WebCo
   };
 
   const run = (strokes: readonly Stroke[]): void => {
-    for (let contender = resolveAll(runtime.keymap(), situation(), strokes); contender; contender = contender.next()) {
-      const { id, definition } = contender.binding.command;
-      if (handlers.run(id, definition.args, inspected)) return;
+    const first = resolveAll(runtime.keymap(pageNow()), situation(), strokes);
+    for (let contender = first; contender; contender = contender.next()) {
+      const { binding } = contender;
+      if (runtime.runInMain(binding.command.id, argsOf(binding), inspected)) return;
     }
   };
 

@@ -37,7 +37,7 @@ export function forwardKeys(runtime: Runtime, contents: WebContents, options: Fo
     throw new TypeError('The "host" option must be a webContents, as in window.webContents.');
   }
   if (named === contents) throw new Error('A page gets its own keys already. Name another page as the "host".');
-  const kept = reserveChords(reserved, runtime.keymap().platform);
+  const kept = reserveChords(reserved, runtime.platform);
   forwarded.get(contents)?.();
   if (contents.isDestroyed() || named?.isDestroyed()) return () => {};
 
@@ -103,7 +103,7 @@ export function forwardKeys(runtime: Runtime, contents: WebContents, options: Fo
 
 function linkTo(runtime: Runtime, host: WebContents, reserved: ReadonlySet<string>, onDestroyed: () => void): Link {
   const page: Host = {
-    keymap: runtime.keymap,
+    keymap: () => runtime.keymap(host),
     // Only the page runs a forwarded key, so a command that main alone knows does not count.
     situation: () => situationOf(runtime.statusOf(host), () => false),
     isPending: () => Boolean(runtime.statusOf(host)?.pending.length),

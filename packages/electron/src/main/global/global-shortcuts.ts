@@ -34,12 +34,11 @@ function hostTraits(): ElectronTraits {
   return disabled.includes('LayoutAwareGlobalHotkeys') ? { ...traits, macHotkeysFollowLayout: false } : traits;
 }
 
-/** Keeps the keys of global commands registered with the OS, and publishes how each fares. Returns its undo. */
+/** Keeps the keys of global bindings registered with the OS, and publishes how each fares. Returns its undo. */
 export function keepGlobalShortcuts(
   runtime: Runtime,
   publish: (statuses: readonly GlobalStatus[]) => void,
 ): () => void {
-  if (!runtime.commands.some(({ definition }) => definition.global)) return () => {};
   const { app, globalShortcut } = electron;
   const wayland = hostWayland();
   const traits = hostTraits();
@@ -55,7 +54,7 @@ export function keepGlobalShortcuts(
 
   const apply = (): void => {
     clearTimeout(retry);
-    const keymap = runtime.keymap();
+    const keymap = runtime.keymap('all');
     if (keymap !== applied?.keymap) plans = planGlobals(keymap, wayland, traits);
     applied = { keymap, isRecording: runtime.isRecording() };
     const wanted = applied.isRecording ? [] : plans.flatMap((plan) => ('grab' in plan ? plan.grab : []));
@@ -72,15 +71,15 @@ export function keepGlobalShortcuts(
     publish(statuses);
   };
 
-  const unsubscribe = runtime.watch(['inputs', 'pages'], () => {
-    if (runtime.keymap() !== applied?.keymap || runtime.isRecording() !== applied.isRecording) apply();
+  const unsubscribe = runtime.watch(['inputs', 'commands', 'pages'], () => {
+    if (runtime.keymap('all') !== applied?.keymap || runtime.isRecording() !== applied.isRecording) apply();
   });
   const stop = (): void => {
     unsubscribe();
     clearTimeout(retry);
     stopRetrying();
     app.off('quit', stop);
-    grabs.keepOnly([], runtime.keymap());
+    grabs.keepOnly([], runtime.keymap('all'));
   };
   // The user may just have closed the app that had a key.
   const stopRetrying = runtime.watch(['focus'], apply);

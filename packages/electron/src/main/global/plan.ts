@@ -1,6 +1,9 @@
 import {
   type Binding,
+  bindingsAt,
+  isGlobal,
   isPositional,
+  isSameAction,
   judgeBinding,
   type Keymap,
   MODIFIERS,
@@ -38,7 +41,7 @@ interface Grabbable {
   readonly stroke: Stroke;
 }
 
-/** What to do about one binding of a global command. */
+/** What to do about one binding that is meant to be global. */
 export type GlobalPlan = { readonly id: string; readonly keys: string } & (Refusal | Grabbable);
 
 /** The keys that no text field needs, so that they can be global with no modifier. */
@@ -53,11 +56,25 @@ const MISSING_KEYS: Readonly<Record<Platform, RegExp>> = {
 
 const unsupported = (reason: GlobalReason): Refusal => ({ status: 'unsupported', reason });
 
-/** Decides, for each binding of each global command, which accelerator grabs the press that its label names. */
+/** Whether the same key for the same action, but not global, always goes first: the user has taken `global` away. */
+function isMadeLocal(keymap: Keymap, binding: Binding): boolean {
+  const { places } = judgeBinding(keymap, binding);
+  const rivals = places.length ? bindingsAt(keymap, places) : [];
+  return rivals
+    .slice(0, Math.max(0, rivals.indexOf(binding)))
+    .some(
+      (other) =>
+        isSameAction(other, binding) &&
+        !isGlobal(other) &&
+        (!other.entry?.when || other.entry.when === binding.entry?.when),
+    );
+}
+
+/** Decides, for each global binding, which accelerator grabs the press that its label names. */
 export function planGlobals(keymap: Keymap, wayland: Wayland, traits: ElectronTraits): GlobalPlan[] {
   return [...keymap.ids()]
     .flatMap((id) => keymap.bindingsOf(id))
-    .filter(({ command }) => command.definition.global)
+    .filter((binding) => (isGlobal(binding) ? !isMadeLocal(keymap, binding) : binding.entry?.global))
     .map((binding) => ({ id: binding.command.id, keys: binding.keys, ...decide(keymap, binding, wayland, traits) }));
 }
 
@@ -68,6 +85,7 @@ function keyOf(code: string, keymap: Keymap, wayland: Wayland, traits: ElectronT
 }
 
 function decide(keymap: Keymap, binding: Binding, wayland: Wayland, traits: ElectronTraits): Refusal | Grabbable {
+  if (!isGlobal(binding)) return unsupported({ code: 'not-global' });
   const { explanation, places, reason } = judgeBinding(keymap, binding);
   const { label, status } = explanation;
   const [step] = binding.steps;

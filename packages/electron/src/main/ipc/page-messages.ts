@@ -1,12 +1,12 @@
 import { serialize } from 'node:v8';
-import { type ContextEntry, isRecord, type Layer, LIMITS, type PageStatus } from '../../../../core/src/internal.ts';
+import { type ContextEntry, isRecord, type Layer, type PageStatus } from '../../../../core/src/internal.ts';
 import { readLayoutDump } from './layout-message.ts';
+import { isId, isList } from './shapes.ts';
 
 const MAX_ARGS_BYTES = 1024 * 1024;
 const MAX_IDS = 200_000;
 const MAX_STEPS = 16;
 
-const isId = (value: unknown): value is string => typeof value === 'string' && value.length <= LIMITS.idLength;
 const isFlag = (value: unknown): value is boolean => typeof value === 'boolean';
 const isLayer = (value: unknown): value is Layer =>
   isRecord(value) && typeof value.name === 'string' && isFlag(value.modal);
@@ -17,11 +17,6 @@ const isContextEntry = (value: unknown): value is ContextEntry =>
   Array.isArray(value) &&
   typeof value[0] === 'string' &&
   (value[1] === null || ['string', 'number', 'boolean'].includes(typeof value[1]) || isObjectValue(value[1]));
-
-function isList<T>(value: unknown, most: number, isItem: (item: unknown) => item is T): value is T[] {
-  // Spreading turns the holes of a sparse array into values that are checked.
-  return Array.isArray(value) && value.length <= most && [...value].every(isItem);
-}
 
 /** Checks a page's status, and returns a clean copy; `null` means that its last registry is gone. */
 export function readStatus(message: unknown): PageStatus | null {

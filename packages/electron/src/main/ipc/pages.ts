@@ -14,6 +14,7 @@ export interface Pages {
   /** Notes what a page reported; `null` forgets it. */
   update(page: WebContents, status: PageStatus | null): void;
   statusOf(page: WebContents): KnownStatus | undefined;
+  /** In the order in which they had focus. */
   all(): WebContents[];
   /** The page of the focused window, or whose pop-out that is; while another app has focus, that of the window which had it last. */
   active(): WebContents | undefined;
@@ -44,7 +45,11 @@ function isPopOutOf(contents: WebContents, page: WebContents): boolean {
   return false;
 }
 
-export function trackPages(announce: (topic: 'pages' | 'focus' | 'blur') => void): Pages {
+/** `onGone` hears of a page that has left before the change is announced. */
+export function trackPages(
+  announce: (topic: 'pages' | 'focus' | 'blur') => void,
+  onGone: (page: WebContents) => void,
+): Pages {
   const { BrowserWindow } = electron;
   /** In the order in which they had focus. */
   const known = new Map<WebContents, { status: KnownStatus; unlisten(): void }>();
@@ -116,6 +121,7 @@ export function trackPages(announce: (topic: 'pages' | 'focus' | 'blur') => void
     } else {
       entry?.unlisten();
       known.delete(page);
+      onGone(page);
     }
     changed();
   };

@@ -8,7 +8,15 @@ import {
   type PageStatus,
   type SavedSettings,
 } from '../../../../core/src/internal.ts';
-import { CHANNELS, type HostState, type Order, type Reply, type Snapshot } from '../../channels.ts';
+import {
+  CHANNELS,
+  type CommandChanges,
+  type HostState,
+  type Order,
+  type Reply,
+  type Snapshot,
+} from '../../channels.ts';
+import { readCommandChanges } from './command-message.ts';
 import { readChanges, readEdit } from './edit-message.ts';
 import { readRun, readStatus } from './page-messages.ts';
 import type { Sender } from './trust.ts';
@@ -32,7 +40,7 @@ export interface IpcServer {
 /** What main does for a request that has passed the checks. */
 export interface Requests extends Pick<EntryStorage, 'save' | 'revert'> {
   open(): Promise<void>;
-  status(page: WebContents, status: PageStatus | null): void;
+  status(page: WebContents, status: PageStatus | null, commands: CommandChanges | undefined): void;
   run(id: string, args: unknown, page: WebContents): void;
 }
 
@@ -102,7 +110,7 @@ export function serveIpc(refusalOf: (sender: Sender) => string | undefined, requ
   handle(CHANNELS.save, (message) => requests.save(readEdit(message)).then(answerEdit));
   handle(CHANNELS.revert, (message) => requests.revert(readChanges(message)).then(answerEdit));
   handle(CHANNELS.open, () => requests.open());
-  handle(CHANNELS.status, (message, page) => requests.status(page, readStatus(message)));
+  handle(CHANNELS.status, (message, page) => requests.status(page, readStatus(message), readCommandChanges(message)));
   handle(CHANNELS.run, (message, page) => {
     const { id, args } = readRun(message);
     requests.run(id, args, page);

@@ -28,7 +28,7 @@ test.each([
 ])('on %s %s, by typed key %s, an item for %s shows %j', (platform, id, matchByTypedKey, keys, shown) => {
   const commands = parseCommands({ go: { title: 'Go', keys } }, platform);
   const keymap = compileKeymap({ platform, layout: getLayout(id, platform), matchByTypedKey }, commands);
-  expect(shownKeys(keymap, 'go')).toEqual(shown);
+  expect(shownKeys(keymap, { id: 'go' })).toEqual(shown);
 });
 
 test("the menu's own accelerators become commands, and those of command items do not", () => {
@@ -72,9 +72,9 @@ test.each([
   ]);
   const layout = layoutFromNativeKeymap({ ...dump, map: { ...dump.map, ...Object.fromEntries(entries) } });
   const commands = parseCommands({ go: { title: 'Go', keys } }, 'windows');
-  expect(shownKeys(compileKeymap({ platform: 'windows', layout, matchByTypedKey: true }, commands), 'go')).toEqual(
-    shown,
-  );
+  expect(
+    shownKeys(compileKeymap({ platform: 'windows', layout, matchByTypedKey: true }, commands), { id: 'go' }),
+  ).toEqual(shown);
 });
 
 test("a page's status and requests are checked for shape and size", () => {

@@ -1,8 +1,10 @@
 import {
+  type Binding,
   type CommandDefinition,
   type Commands,
   canonicalKeys,
   type Explanation,
+  hasArgs,
   isCharacter,
   isDigit,
   isLatinLetter,
@@ -27,9 +29,22 @@ export interface ShownKeys {
 /** Electron reads each of these as Shift and a US key, and then shows no Shift, whether or not one was asked for. */
 const SHIFTED_SYMBOL = /^[~!@#$%^&*()_+{}|:"<>?]$/;
 
-/** A command's working bindings, each with its accelerator if it can have one. */
-function workingBindings(keymap: Keymap, id: string): { explanation: Explanation; accelerator?: string }[] {
+/** What a menu item does, and so which bindings it may show. */
+export interface ItemAction {
+  readonly id: string;
+  /** Default: the command's own. */
+  readonly args?: unknown;
+  /** Rules out further bindings. */
+  readonly admits?: (binding: Binding) => boolean;
+}
+
+/** The working bindings that do what an item does, each with its accelerator if it can have one. */
+function workingBindings(
+  keymap: Keymap,
+  { id, args, admits }: ItemAction,
+): { explanation: Explanation; accelerator?: string }[] {
   return keymap.bindingsOf(id).flatMap((binding) => {
+    if (!hasArgs(binding, args) || admits?.(binding) === false) return [];
     const verdict = judgeBinding(keymap, binding);
     const { explanation } = verdict;
     if (explanation.status !== 'ok') return [];
@@ -41,15 +56,15 @@ function workingBindings(keymap: Keymap, id: string): { explanation: Explanation
 }
 
 /** The keys that a command's menu item shows: the press that its label names, so the menu adds no second key. */
-export function shownKeys(keymap: Keymap, id: string): ShownKeys {
-  const working = workingBindings(keymap, id);
+export function shownKeys(keymap: Keymap, action: ItemAction): ShownKeys {
+  const working = workingBindings(keymap, action);
   const accelerator = working.find((each) => each.accelerator)?.accelerator;
   return accelerator ? { accelerator } : { hint: working[0]?.explanation.label };
 }
 
 /** The press that the item's accelerator stands for. */
-export function acceleratedPress(keymap: Keymap, id: string): Press | undefined {
-  return workingBindings(keymap, id).find((each) => each.accelerator)?.explanation.presses[0];
+export function acceleratedPress(keymap: Keymap, action: ItemAction): Press | undefined {
+  return workingBindings(keymap, action).find((each) => each.accelerator)?.explanation.presses[0];
 }
 
 function menuAccelerator(

@@ -5,6 +5,7 @@ import type { ShortcutService } from '../service-api.ts';
 import { watchEchoes } from './mac-echoes.ts';
 import { editingWarning } from './mac-editing.ts';
 import { buildMenu, itemsOf, keepApplicationMenu, type MenuHost, type MenuTemplateItem } from './menu.ts';
+import { createIdCheck } from './unknown-commands.ts';
 import { watchWindowMenus } from './window-menus.ts';
 
 /** The service's menus. */
@@ -21,13 +22,18 @@ export function createMenus(runtime: Runtime, platform: Platform): Menus {
   const echoes = isMac ? watchEchoes(runtime) : undefined;
   const windows = isMac ? undefined : watchWindowMenus();
   const host: MenuHost = { runtime, echoes, show: (menu) => (windows ?? electron.Menu).setApplicationMenu(menu) };
+  const ids = createIdCheck(runtime);
   let stopMenu: (() => void) | undefined;
   let warned: string | undefined;
 
   return {
-    buildMenu: (template) => buildMenu(host, template),
+    buildMenu(template) {
+      ids.check(template);
+      return buildMenu(host, template);
+    },
     setApplicationMenu(wanted) {
       const template = wanted || (isMac ? LEAST_MAC_MENU : null);
+      if (template) ids.check(template);
       const stopOld = stopMenu;
       stopMenu = template ? keepApplicationMenu(host, template) : undefined;
       stopOld?.();
@@ -38,6 +44,7 @@ export function createMenus(runtime: Runtime, platform: Platform): Menus {
     },
     dispose() {
       stopMenu?.();
+      ids.dispose();
       echoes?.dispose();
       windows?.dispose();
     },

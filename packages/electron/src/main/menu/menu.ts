@@ -1,15 +1,18 @@
 import type { Menu, MenuItem, MenuItemConstructorOptions } from 'electron';
 import * as electron from 'electron';
+import { type Binding, type Command, hasArgs, holds, type Keymap } from '../../../../core/src/internal.ts';
 import { COMMAND_TOPICS, type Runtime } from '../runtime.ts';
 import type { Echoes } from './mac-echoes.ts';
 import { acceleratedPress, shownKeys } from './menu-keys.ts';
 
 /** An item of Electron's menu template that may name a command. */
 export interface MenuTemplateItem<Id extends string = string> extends Omit<MenuItemConstructorOptions, 'submenu'> {
-  /** Supplies the label, the accelerator, the enabled state and the click. A `label` of your own wins. */
+  /** Supplies the label, the accelerator, the enabled state, the tick and the click. A `label` of your own wins. */
   command?: Id;
   /** What the command's handler receives from this item. */
   args?: unknown;
+  /** The command may never be registered, so its id is not taken for a misspelling. */
+  optional?: boolean;
   submenu?: readonly MenuTemplateItem<Id>[] | Menu;
 }
 
@@ -22,18 +25,71 @@ export interface MenuHost {
   show(menu: Menu | null): void;
 }
 
-type CommandItem = MenuItem & { command?: string };
+/** What Keywright notes on an item. Electron copies such fields from the template. */
+interface Marks {
+  command?: string;
+  /** Hidden, because nothing gives it a label now. */
+  isAbsent?: boolean;
+  /** Its tick follows the command's `checked`. */
+  isTicked?: boolean;
+}
+
+type CommandItem = MenuItem & Marks;
+type ExpandedItem = MenuItemConstructorOptions & Marks;
 
 /** Every item of a menu and of its submenus. */
 export function itemsOf(menu: Menu | null | undefined): CommandItem[] {
   return menu?.items.flatMap((item) => [item, ...itemsOf(item.submenu)]) ?? [];
 }
 
-function expand(host: MenuHost, template: readonly MenuTemplateItem[]): MenuItemConstructorOptions[] {
-  const { runtime, echoes } = host;
+/** The title of the binding with these arguments. A default's title outlasts the user's change of its key. */
+function titleFor(keymap: Keymap, command: Command, args: unknown): string {
+  const entries = [...keymap.bindingsOf(command.id), ...command.defaults].map(({ entry }) => entry);
+  const titled = entries.find((entry) => entry?.title && hasArgs({ command, entry, when: undefined }, args));
+  return (args !== undefined && titled?.title) || command.definition.title;
+}
+
+const escaped = (text: string): string => text.replaceAll('&', '&&');
+
+function isChecked(runtime: Runtime, id: string): boolean {
+  const page = runtime.pages.active();
+  const checked = runtime.keymap(page).command(id)?.checked;
+  return checked !== undefined && holds(checked, runtime.situationIn(page).context);
+}
+
+function commandItem({ runtime, echoes }: MenuHost, id: string, args: unknown, item: ExpandedItem): ExpandedItem {
+  const page = runtime.pages.active();
+  const keymap = runtime.keymap(page);
+  // The command of another window keeps its place and its title, so that the menu holds still.
+  const home = keymap.command(id) ? keymap : runtime.keymap('all');
+  const command = home.command(id);
+  // Keys are the page's to dispatch. Only where there is none does the menu listen, for commands that main handles.
+  const listens = runtime.handlers.has(id) && !page;
+  const admits = ({ entry, when }: Binding): boolean =>
+    !listens || !entry?.when || holds(when, runtime.situationIn(undefined).context);
+  const action = { id, args, admits };
+  const { accelerator, hint } = shownKeys(keymap, action);
+  const type = item.type ?? (command?.checked && 'checkbox');
+  const isTicked = command?.checked !== undefined && (type === 'checkbox' || type === 'radio');
+  return {
+    ...item,
+    ...(isTicked && { type, isTicked, checked: isChecked(runtime, id) }),
+    ...(!command && item.label === undefined && { isAbsent: true, visible: false }),
+    label: (item.label ?? escaped(command ? titleFor(home, command, args) : id)) + (hint ? ` [${escaped(hint)}]` : ''),
+    accelerator,
+    registerAccelerator: listens,
+    click(built, _window, event) {
+      const press = (): ReturnType<typeof acceleratedPress> =>
+        acceleratedPress(runtime.keymap(runtime.pages.active()), action);
+      runtime.run(id, undefined, { args, echoOf: accelerator && echoes?.pressBehind(built, event, press()) });
+    },
+  };
+}
+
+function expand(host: MenuHost, template: readonly MenuTemplateItem[]): ExpandedItem[] {
   if (!Array.isArray(template))
     throw new TypeError(`A menu template is a list, as in [{ label: 'File', submenu: [] }].`);
-  return template.map(({ submenu, args, ...item }: MenuTemplateItem) => {
+  return template.map(({ submenu, args, optional: _, ...item }: MenuTemplateItem) => {
     const { command: id } = item;
     if (id === undefined) {
       return {
@@ -41,27 +97,26 @@ function expand(host: MenuHost, template: readonly MenuTemplateItem[]): MenuItem
         ...(submenu && { submenu: Array.isArray(submenu) ? expand(host, submenu) : (submenu as Menu) }),
       };
     }
-    const { title } = runtime.require(id).definition;
     const clash = (['accelerator', 'click', 'role', 'enabled'] as const).find((name) => item[name] !== undefined);
     if (clash || submenu) {
       throw new Error(`The menu item for "${id}" has "${clash ?? 'submenu'}" too. Remove it, or remove "command".`);
     }
-
-    // The key would not run the command with these arguments.
-    const { accelerator, hint } = args === undefined ? shownKeys(runtime.keymap(), id) : {};
-    const escaped = (text: string): string => text.replaceAll('&', '&&');
-    return {
-      ...item,
-      label: (item.label ?? escaped(title)) + (hint ? ` [${escaped(hint)}]` : ''),
-      accelerator,
-      // Keys are the page's to dispatch. Only where there is none does the menu listen, for commands that main handles.
-      registerAccelerator: runtime.handlers.has(id) && !runtime.pages.active(),
-      click(built, _window, event) {
-        const echoOf = accelerator && echoes?.pressBehind(built, event, acceleratedPress(runtime.keymap(), id));
-        runtime.run(id, undefined, { args, echoOf });
-      },
-    };
+    return commandItem(host, id, args, item);
   });
+}
+
+/**
+ * Electron flips a tick at each click, whether or not the command runs, and cannot clear a radio item. It reads `checked`
+ * when it draws the menu, so a tick that is worked out on demand is always right, in a menu that the app keeps too.
+ */
+function build(runtime: Runtime, expanded: ExpandedItem[]): Menu {
+  const menu = electron.Menu.buildFromTemplate(expanded);
+  for (const item of itemsOf(menu)) {
+    const { command, isTicked } = item;
+    if (command === undefined || !isTicked) continue;
+    Reflect.defineProperty(item, 'checked', { get: () => isChecked(runtime, command), set() {} });
+  }
+  return menu;
 }
 
 function enable(runtime: Runtime, menu: Menu): void {
@@ -73,13 +128,15 @@ function enable(runtime: Runtime, menu: Menu): void {
 
 /** A menu as things stand now. */
 export function buildMenu(host: MenuHost, template: readonly MenuTemplateItem[]): Menu {
-  const menu = electron.Menu.buildFromTemplate(expand(host, template));
+  const menu = build(host.runtime, expand(host, template));
   enable(host.runtime, menu);
   return menu;
 }
 
-const looksOf = (items: readonly MenuItemConstructorOptions[]): unknown[] =>
-  items.map(({ label, accelerator, registerAccelerator, submenu }) => [
+const looksOf = (items: readonly ExpandedItem[]): unknown[] =>
+  items.map(({ label, accelerator, registerAccelerator, isAbsent, isTicked, submenu }) => [
+    isAbsent,
+    isTicked,
     label,
     accelerator,
     registerAccelerator,
@@ -101,11 +158,13 @@ export function keepApplicationMenu(host: MenuHost, template: readonly MenuTempl
       return;
     }
     const before = itemsOf(menu);
-    menu = electron.Menu.buildFromTemplate(expanded);
+    menu = build(runtime, expanded);
     looks = nextLooks;
     for (const [index, item] of itemsOf(menu).entries()) {
-      const { checked, visible, enabled } = before[index] ?? item;
-      Object.assign(item, { visible, enabled }, (checked || item.type === 'checkbox') && { checked });
+      const { checked, visible, enabled, isAbsent, isTicked } = before[index] ?? item;
+      item.enabled = enabled;
+      if (!isAbsent && !item.isAbsent) item.visible = visible;
+      if (!isTicked && (checked || item.type === 'checkbox')) item.checked = checked;
     }
     enable(runtime, menu);
     host.show(menu);

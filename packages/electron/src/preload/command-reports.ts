@@ -1,0 +1,76 @@
+import { type CommandSummary, LIMITS, type PageLink, type SharedPreset } from '../../../core/src/internal.ts';
+import type { CommandChanges, CommandNote, HostState } from '../channels.ts';
+import { fingerprintOf } from '../fingerprint.ts';
+
+/** Returns what main has yet to hear of the commands of a page's registries, if anything. */
+export type CommandReporter = (pages: readonly PageLink[], host: HostState | undefined) => CommandChanges | undefined;
+
+/** A command, and the registry that has it. */
+interface Found extends CommandSummary {
+  readonly page: PageLink;
+}
+
+const isSame = (a: Found, b: Found | undefined): boolean =>
+  a.page === b?.page && a.order === b.order && a.isScoped === b.isScoped;
+
+export function createCommandReporter(): CommandReporter {
+  const summaries = new WeakMap<PageLink, readonly CommandSummary[]>();
+  let last: { pages: readonly PageLink[]; host: HostState } | undefined;
+  let sent = new Map<string, Found>();
+  let sentPreset: string | undefined;
+  /** Whether the page has ever had other commands than those of `setupShortcuts`. */
+  let differs = false;
+
+  const worthTelling = (pages: readonly PageLink[], host: HostState): Map<string, Found> => {
+    // The latest registry comes first in `pages`, and wins.
+    const all = [...pages]
+      .reverse()
+      .flatMap((page) => (summaries.get(page) ?? []).map((summary) => ({ ...summary, page })));
+    const own = all.filter(({ isOwn }) => isOwn);
+    differs ||= fingerprintOf(new Set(own.map(({ id }) => id))) !== host.fingerprint;
+    const fromMain = new Set(host.registered?.map(([id]) => id));
+    // A page's own definition outranks main's.
+    const found = [
+      ...all.filter(({ id, isOwn }) => !isOwn && fromMain.has(id)),
+      ...own.filter(({ isScoped }) => differs || isScoped),
+    ];
+    return new Map(found.filter(({ id }) => id.length <= LIMITS.idLength).map((each) => [each.id, each]));
+  };
+
+  const newPreset = (pages: readonly PageLink[], host: HostState): SharedPreset | undefined => {
+    const preset = pages.map((page) => page.preset(host.presets ?? [])).find(Boolean);
+    const isNew = preset?.name !== sentPreset;
+    sentPreset = preset?.name;
+    return isNew ? preset : undefined;
+  };
+
+  return (pages, host) => {
+    if (!host) return undefined;
+    let isStale = pages !== last?.pages || host !== last.host;
+    for (const page of pages) {
+      const changed = page.commands();
+      if (changed) summaries.set(page, changed);
+      isStale ||= changed !== undefined;
+    }
+    // A new service knows nothing, and main forgets a page whose last registry has gone.
+    if (host.service !== last?.host.service || !pages.length) {
+      sent = new Map();
+      sentPreset = undefined;
+      differs = false;
+    }
+    last = { pages, host };
+    if (!isStale || !pages.length) return undefined;
+
+    const [before, differed] = [sent, differs];
+    sent = worthTelling(pages, host);
+    const set = [...sent.values()]
+      // What was sent while the lists agreed had no definition.
+      .filter((found) => differs !== differed || !isSame(found, before.get(found.id)))
+      .map(({ id, order, isScoped, isOwn, page }): CommandNote => {
+        return { id, order, isScoped, definition: isOwn && differs ? page.describe(id) : undefined };
+      });
+    const removed = [...before.keys()].filter((id) => !sent.has(id));
+    const preset = newPreset(pages, host);
+    return set.length || removed.length || preset ? { set, removed, preset } : undefined;
+  };
+}
