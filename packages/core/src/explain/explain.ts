@@ -7,6 +7,7 @@ import type { Match } from '../keymap/match.ts';
 import { say } from '../reasons.ts';
 import type { Chord } from '../syntax/chord.ts';
 import { ALT, CTRL } from '../syntax/key-names.ts';
+import { canAllHold } from '../syntax/overlap.ts';
 import { BINDING_REASONS, type BindingReason } from './binding-reasons.ts';
 import { capOf, joinCaps, keyNames } from './label.ts';
 import type { Place } from './places.ts';
@@ -155,9 +156,16 @@ export function explainCommand(keymap: Keymap, id: string): readonly Explanation
   return keymap.memo(id, () => keymap.bindingsOf(id).map((binding) => judgeBinding(keymap, binding).explanation));
 }
 
+/** Whether a binding's own condition rules it out here, as `isMac` does on Linux. */
+export function isRuledOut({ entry, when, command }: Binding): boolean {
+  return entry?.when !== undefined && !canAllHold([when]) && canAllHold([command.when]);
+}
+
 /** The working bindings that run a command with `args`. With none given, those with its own, or else any. */
 export function workingBindings(keymap: Keymap, id: string, args?: unknown): Binding[] {
-  const working = keymap.bindingsOf(id).filter((binding) => judgeBinding(keymap, binding).explanation.status === 'ok');
+  const working = keymap
+    .bindingsOf(id)
+    .filter((binding) => judgeBinding(keymap, binding).explanation.status === 'ok' && !isRuledOut(binding));
   const exact = working.filter((binding) => hasArgs(binding, args));
   return exact.length || args !== undefined ? exact : working;
 }

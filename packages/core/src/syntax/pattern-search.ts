@@ -14,10 +14,12 @@ interface State {
  * one place, so the time is linear in the text. A search that would take more than `maxSteps` finds nothing.
  */
 export function occursIn(text: string, { root, isUnicode }: Pattern, maxSteps: number): boolean {
+  // Building the automaton takes a step for each part.
+  let steps = root.size;
+  if (steps > maxSteps) return false;
   // Each character takes a step, so no search gets further than this.
   const characters = isUnicode ? [...text.slice(0, 2 * maxSteps + 2)] : text;
   const looks = new Map<Part, Set<number>>();
-  let steps = 0;
 
   const testAt = (test: RegExp, before: string, character = ''): boolean => {
     test.lastIndex = before.length;

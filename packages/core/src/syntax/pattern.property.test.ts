@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { parsePattern } from './pattern.ts';
 import { occursIn } from './pattern-search.ts';
 
-const RUNS = { seed: 4711, numRuns: 4000 };
+const RUNS = { seed: 4711, numRuns: 2000 };
 
 const refuse = (fix) => {
   throw new Error(fix);

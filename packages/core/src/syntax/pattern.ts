@@ -14,6 +14,8 @@ export interface Pattern {
   readonly isUnicode: boolean;
 }
 
+/** This also keeps nested groups within the stack. */
+const MAX_LENGTH = 2000;
 const MAX_SIZE = 4000;
 
 /** An opening bracket, a class, a repeat, an escape, or one character. */
@@ -27,6 +29,7 @@ const UNSUPPORTED = /^(?:\\(?:[1-9ck]|0\d)|\(\?[^:=!])$/;
 
 /** Parses `/source/flags`. `refuse` gets a sentence that says what is wrong. */
 export function parsePattern(literal: string, refuse: (fix: string) => never): Pattern {
+  if (literal.length > MAX_LENGTH) refuse(`A pattern has at most ${MAX_LENGTH} characters.`);
   const [, source, given = ''] = /^\/(.*)\/([gimsuy]*)$/s.exec(literal) ?? [];
   if (source === undefined) return refuse('Write it between slashes, as in /^draft/i. Its flags are i, m, s and u.');
   // As in VS Code, g and y mean nothing.

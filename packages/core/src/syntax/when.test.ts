@@ -78,13 +78,14 @@ test.each([
   [true, 'not text'],
   [`${'('.repeat(33)}a${')'.repeat(33)}`, 'at most 32 levels'],
   [`${'!'.repeat(1999)}a`, 'at most 32 levels'],
-  ['('.repeat(1e6), 'at most 2000 characters'],
+  ['('.repeat(1e6), 'at most 10000 characters'],
+  [`a =~ /${'('.repeat(4000)}${')'.repeat(4000)}/`, 'A pattern has at most 2000 characters'],
 ])('mistake %# names the place and the fix', (text, message) => {
   expect(() => parseWhen(text, 'save')).toThrow(message);
 });
 
 test('a condition right at a limit is read', () => {
-  for (const text of [`${'('.repeat(32)}a${')'.repeat(32)}`, 'a'.padEnd(2000)]) {
+  for (const text of [`${'('.repeat(32)}a${')'.repeat(32)}`, 'a'.padEnd(10_000)]) {
     expect(parseWhen(text)).toEqual(parseWhen('a'));
   }
 });

@@ -17,11 +17,11 @@ export type Test = {
 /** A parsed `when` expression. */
 export type Condition = Test | { op: 'not'; operand: Condition } | { op: 'and' | 'or'; operands: Condition[] };
 
-const MAX_LENGTH = 2000;
+const MAX_LENGTH = 10_000;
 const MAX_DEPTH = 32;
 /** How long a condition's patterns may search, between them. */
 const MAX_SEARCH_STEPS = 1_000_000;
-const PATTERN = /(?<==~\s*)\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^\\/[])*\/\w*/;
+const PATTERN = /\/(?<==~\s*\/)(?:\\.|\[(?:\\.|[^\]\\])*\]|[^\\/[])*\/\w*/;
 const TOKEN = new RegExp(
   `${PATTERN.source}|${/&&|\|\||[!=]==?|=~|[<>]=?|'[^']*'|"[^"]*"|[\p{L}\p{N}_$.:/-]+|\S/u.source}`,
   'gu',
@@ -53,6 +53,7 @@ export function parseWhen(text: string, id?: string): Condition {
 
   const tokens = [...text.matchAll(TOKEN)];
   let next = 0;
+  let patterns = 0;
   const peek = (): string => tokens[next]?.[0] ?? '';
   const accept = (token: string): boolean => peek() === token && ++next > 0;
   const expected = (what: string): never => {
@@ -71,8 +72,8 @@ export function parseWhen(text: string, id?: string): Condition {
     const index = tokens[next]?.index ?? 0;
     const pattern = operand('a pattern such as /^draft/i');
     const parsed = parsePattern(pattern, (fix) => fail('A pattern that cannot be used', index, fix));
-    const count = tokens.filter(([token]) => token === '=~').length;
-    return { op: 'match', name, pattern, matches: matcherOf(parsed, MAX_SEARCH_STEPS / count) };
+    patterns ||= tokens.filter(([token]) => token === '=~').length;
+    return { op: 'match', name, pattern, matches: matcherOf(parsed, MAX_SEARCH_STEPS / patterns) };
   };
 
   const compare = (name: string, operator: Comparison): Condition => {

@@ -46,3 +46,12 @@ test("bindings for different platforms do not clash, and an app's own value for 
   shortcuts.setContext('isMac', true);
   expect(shortcuts.run('mac')).toBe(true);
 });
+
+test('a label passes over a binding whose condition is for another platform', () => {
+  const bindings = [
+    { keys: 'f2', when: 'isMac' },
+    { keys: 'f3', when: '!isMac' },
+  ];
+  const labelOn = (platform) => bareRegistry({ go: { title: 'Go', bindings } }, { platform }).shortcuts.label('go');
+  expect(['mac', 'linux'].map(labelOn)).toEqual(['F2', 'F3']);
+});
