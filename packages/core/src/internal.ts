@@ -15,12 +15,22 @@ export {
 } from './explain/explain.ts';
 export { KEPT_REASONS, type KeptReason, whereKept } from './explain/kept-keys.ts';
 export { capOf, joinCaps, keyNames } from './explain/label.ts';
-export { ariaForm, spokenForm } from './explain/label-forms.ts';
+export { ariaForm, hasAriaForm, spokenForm } from './explain/label-forms.ts';
 export { createPlaceFinder, type Place } from './explain/places.ts';
 export { rivalsOf, sharesPress, tryKeys } from './explain/try-keys.ts';
 export { getOrCreate } from './get-or-create.ts';
 export { keep } from './keep.ts';
 export { wouldEdit } from './keyboard/editing.ts';
+export {
+  BUTTONS,
+  breaksModifiers,
+  DOUBLE_TAPS,
+  gestureOf,
+  isScrolling,
+  pointerKeyOf,
+  WHEEL,
+  waitsForRelease,
+} from './keyboard/gestures.ts';
 export {
   type Layout,
   layoutFromNativeKeymap,
@@ -35,6 +45,7 @@ export {
   isPositional,
   type Keyboard,
   recordedChord,
+  recordedTap,
   separateAltGr,
   tokenOf,
 } from './keyboard/meanings.ts';
@@ -192,6 +203,7 @@ export {
   ALT,
   CTRL,
   canonicalName,
+  doubleTapOf,
   isAscii,
   isCharacter,
   isDigit,
@@ -200,10 +212,13 @@ export {
   META,
   MOD,
   MODIFIERS,
+  modifierBitOf,
   NAMED_KEYS,
+  POINTER_KEYS,
   POSITIONS,
   SHIFT,
   TYPING_CODES,
+  tappedTwice,
   US_KEYS,
 } from './syntax/key-names.ts';
 export { literalsIn } from './syntax/literals.ts';

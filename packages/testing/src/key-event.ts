@@ -3,6 +3,7 @@ import {
   type Chord,
   CTRL,
   didYouMean,
+  doubleTapOf,
   isDigit,
   isLatinLetter,
   type Layout,
@@ -12,6 +13,7 @@ import {
   modelStroke,
   NAMED_KEYS,
   type Platform,
+  POINTER_KEYS,
   POSITIONS,
   type Press,
   parseKeys,
@@ -19,6 +21,7 @@ import {
   SHIFT,
   type Stroke,
   TYPING_CODES,
+  tappedTwice,
   US_KEYS,
 } from '../../core/src/internal.ts';
 import { checkPlatform, getLayout, type LayoutSource } from './get-layout.ts';
@@ -62,7 +65,7 @@ export interface SimulatedKeyEvent {
 }
 
 /** The keys that are physically down in one step. */
-export type Hold = Omit<Stroke, 'key'>;
+export type Hold = Omit<Stroke, 'key'> & { readonly isDouble?: boolean };
 
 /** The keyboard that presses are modelled on. */
 export interface SimulatedKeyboard {
@@ -114,7 +117,7 @@ function modifierBitOf(code: string): number {
 
 function holdOfPress(press: PhysicalPress, platform: Platform): Hold {
   const code = String(press?.code);
-  const codes = [...TYPING_CODES, ...NAMED_KEYS.values()];
+  const codes = [...TYPING_CODES, ...NAMED_KEYS.values(), ...POINTER_KEYS.values()];
   if (!codes.includes(code) && !modifierBitOf(code)) {
     throw new Error(`Unknown code "${code}". ${didYouMean(code, codes) ?? 'Use one such as "KeyW" or "Enter".'}`);
   }
@@ -130,8 +133,12 @@ function withThirdLevel({ code, mods }: Omit<Hold, 'altGr'>, third: boolean, pla
 
 function holdOfChord(chord: Chord, keyboard: SimulatedKeyboard): Hold {
   const { key, mods } = chord;
+  const tapped = tappedTwice(key);
+  if (tapped) return { ...holdOfChord({ key: tapped, mods }, keyboard), isDouble: true };
   const modifier = MODIFIER_KEYS.get(MODIFIERS.get(key) ?? 0);
-  const code = modifier ? `${modifier}Left` : (/^\[(.+)\]$/.exec(key)?.[1] ?? NAMED_KEYS.get(key));
+  const code = modifier
+    ? `${modifier}Left`
+    : (/^\[(.+)\]$/.exec(key)?.[1] ?? NAMED_KEYS.get(key) ?? POINTER_KEYS.get(key));
   return code ? { code, mods, altGr: false } : lookFor(chord, keyboard);
 }
 
@@ -183,6 +190,8 @@ export function strokeFor(hold: Hold, { layout, platform }: SimulatedKeyboard): 
   if (TYPING_CODES.includes(code)) return modelStroke({ code, mods, altGr }, layout, platform);
   const bit = modifierBitOf(code);
   const key = MODIFIER_KEYS.get(bit) ?? otherKeyOf({ code, mods, altGr }, platform);
+  if (hold.isDouble) return { key: doubleTapOf(key), code, mods, altGr };
+  if (POINTER_KEYS.has(code.toLowerCase())) return { key, code, mods, altGr };
   // A key such as Save has a name, but no position that every keyboard shares.
   return { key, code: bit || POSITIONS.has(`[${code.toLowerCase()}]`) ? code : '', mods: mods | bit, altGr };
 }

@@ -1,4 +1,13 @@
-import { CTRL, type KeyEventLike, type Layout, META, type Platform, type Stroke } from '../../core/src/internal.ts';
+import {
+  CTRL,
+  isModifierKey,
+  type KeyEventLike,
+  type Layout,
+  META,
+  type Platform,
+  pointerKeyOf,
+  type Stroke,
+} from '../../core/src/internal.ts';
 import {
   eventOf,
   type Hold,
@@ -30,7 +39,8 @@ export function press(registry: PressableRegistry, keys: KeysToPress, options: P
   const { target } = options;
 
   let taken = false;
-  for (const hold of holdsFor(keys, keyboard)) {
+  const asPressed = ({ isDouble, ...hold }: Hold): Hold[] => (isDouble ? [hold, hold] : [hold]);
+  for (const hold of holdsFor(keys, keyboard).flatMap(asPressed)) {
     const stroke = strokeFor(hold, keyboard);
     const modifiers = modifierStrokes(hold, keyboard.platform);
     for (const { down } of modifiers) registry.handle(eventOf('keydown', down, { target }));
@@ -38,7 +48,7 @@ export function press(registry: PressableRegistry, keys: KeysToPress, options: P
 
     const releases = modifiers.map(({ up }) => up).reverse();
     // macOS sends no keyup for other keys while Command is down.
-    if (!(keyboard.platform === 'mac' && hold.mods & META)) {
+    if (!(keyboard.platform === 'mac' && hold.mods & META) || isModifierKey(stroke.key) || pointerKeyOf(stroke)) {
       // A modifier that is pressed alone is no longer held at its own keyup.
       releases.unshift({ ...stroke, mods: stroke.mods & hold.mods });
     }

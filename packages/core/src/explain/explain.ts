@@ -6,8 +6,8 @@ import type { Keymap } from '../keymap/keymap.ts';
 import type { Match } from '../keymap/match.ts';
 import { say } from '../reasons.ts';
 import type { Chord } from '../syntax/chord.ts';
-import { ALT, CTRL } from '../syntax/key-names.ts';
 import { canAllHold } from '../syntax/overlap.ts';
+import { ALT, CTRL, tappedTwice } from '../syntax/key-names.ts';
 import { BINDING_REASONS, type BindingReason } from './binding-reasons.ts';
 import { capOf, joinCaps, keyNames } from './label.ts';
 import type { Place } from './places.ts';
@@ -76,12 +76,14 @@ function judge(keymap: Keymap, binding: Binding): Verdict {
   const lost = steps.find((_, index) => !options[index]?.length);
   const { places, rival, covered } = lost ? NOWHERE : bestPlaces(keymap, binding, options);
 
-  const names = steps.map((step, index) => keyNames(step, typed, places[index]?.press, keymap));
+  // A double tap is one stroke, but people see and make two presses.
+  const asPressed = <T>(list: T[]): T[] => (tappedTwice(steps[0]?.key ?? '') ? [...list, ...list] : list);
+  const names = asPressed(steps.map((step, index) => keyNames(step, typed, places[index]?.press, keymap)));
   const caps = names.map((step) => step.map((name) => capOf(name, keymap.platform)));
   const label = joinCaps(caps, keymap.platform);
 
   let status: Explanation['status'] = 'ok';
-  let presses = places.map(({ press }) => press);
+  let presses = asPressed(places.map(({ press }) => press));
   let reason: BindingReason | undefined;
   if (lost && isUnmapped(keymap, lost, typed)) {
     // The character may well be on this keyboard; there is no telling where.

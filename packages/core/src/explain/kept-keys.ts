@@ -1,6 +1,6 @@
 import type { Binding } from '../keymap/binding.ts';
 import type { FieldAction } from '../keymap/first-press.ts';
-import { CONTROL_KEYS, ownerOf } from '../keymap/key-owner.ts';
+import { CONTROL_KEYS, CONTROL_POINTER_KEYS, ownerOf } from '../keymap/key-owner.ts';
 import type { Keymap } from '../keymap/keymap.ts';
 import type { Focus, ReadyHandler } from '../keymap/situation.ts';
 import type { Reason } from '../reasons.ts';
@@ -28,7 +28,7 @@ export type KeptReason = Reason<typeof KEPT_REASONS>;
 
 const PLACES: readonly Focus[] = [
   { field: [] },
-  { control: { keys: CONTROL_KEYS, elements: [] } },
+  { control: { keys: [...CONTROL_KEYS, ...CONTROL_POINTER_KEYS], elements: [] } },
   { isBehindDialog: true },
 ];
 

@@ -1,6 +1,13 @@
 import type { Platform } from '../keyboard/platform.ts';
-import { isCharacter, NAMED_KEYS } from '../syntax/key-names.ts';
-import { capOf, wordsOf } from './label.ts';
+import {
+  isCharacter,
+  MODIFIER_SIDES,
+  MODIFIERS,
+  modifierBitOf,
+  NAMED_KEYS,
+  POINTER_KEYS,
+} from '../syntax/key-names.ts';
+import { capOf, withSide, wordsOf } from './label.ts';
 
 /** Screen readers pass over punctuation, so it is spelled out. */
 const SPOKEN_SIGNS: Readonly<Record<string, string>> = {
@@ -43,6 +50,9 @@ const SPOKEN_SIGNS: Readonly<Record<string, string>> = {
 function spokenKey(name: string, platform: Platform): string {
   const isMac = platform === 'mac';
   if (isCharacter(name)) return SPOKEN_SIGNS[name] ?? capOf(name, platform);
+  const sided = MODIFIER_SIDES.get(name);
+  if (sided) return withSide(name, spokenKey(sided, platform));
+  if (name.startsWith('mouse')) return `${wordsOf(name).replace('Mouse ', '')} Mouse Button`;
   if (name === 'ctrl') return 'Control';
   if (name === 'altGr') return 'AltGr';
   if (name === 'alt' && isMac) return 'Option';
@@ -52,6 +62,9 @@ function spokenKey(name: string, platform: Platform): string {
 
 /** The key names of each step as words: "Command K, then S". */
 export function spokenForm(steps: readonly (readonly string[])[], platform: Platform): string {
+  const last = steps[1]?.at(-1) ?? '';
+  // Only a double tap has a modifier for a step.
+  if (modifierBitOf(last)) return `${spokenKey(last, platform)} twice`;
   return steps.map((names) => names.map((name) => spokenKey(name, platform)).join(' ')).join(', then ');
 }
 
@@ -60,6 +73,13 @@ const ARIA_NAMES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ['altGr', 'AltGraph'],
   ['+', 'Plus'],
 ]);
+
+/** Whether `aria-keyshortcuts` can say a binding. It has no sequences, mouse, sides, or chords of modifiers. */
+export function hasAriaForm([names = [], ...later]: readonly (readonly string[])[]): boolean {
+  const key = names.at(-1) ?? '';
+  if (later.length || POINTER_KEYS.has(key) || names.some((name) => MODIFIER_SIDES.has(name))) return false;
+  return names.length === 1 || !MODIFIERS.has(key);
+}
 
 /** The key names of one step as `aria-keyshortcuts` spells them: "Control+ArrowLeft". */
 export function ariaForm(names: readonly string[]): string {

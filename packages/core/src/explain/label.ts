@@ -12,7 +12,11 @@ import {
   isLatinLetter,
   isLatinOrSign,
   lower,
+  MODIFIER_SIDES,
+  modifierBitOf,
   NAMED_KEYS,
+  POINTER_KEYS,
+  tappedTwice,
   US_KEYS,
 } from '../syntax/key-names.ts';
 
@@ -27,12 +31,21 @@ const CAPS: ReadonlyMap<string, string> = new Map(
   Object.entries({ altGr: 'AltGr', escape: 'Esc', up: '↑', down: '↓', left: '←', right: '→' }),
 );
 
-/** The keys to hold for a chord, by canonical name, modifiers first. With no press, the chord as it is spelled. */
+/**
+ * The keys to hold for a chord, by canonical name, modifiers first. With no press, the chord as it is spelled. For a
+ * double tap, those of one tap.
+ */
 export function keyNames(chord: Chord, typed: boolean, press: Press | undefined, keyboard: Keyboard): string[] {
+  const order = keyboard.platform === 'mac' ? MAC_ORDER : PC_ORDER;
+  const modifier = tappedTwice(chord.key) ?? chord.key;
+  if (modifierBitOf(modifier)) {
+    const all = pressOf('', chord.mods | modifierBitOf(modifier));
+    return order.filter((name) => all[name]).map((name) => (name === MODIFIER_SIDES.get(modifier) ? modifier : name));
+  }
   // With no layout, nothing is known of where a typed character is.
   const known = keyboard.layout || !isCharacter(chord.key) || isPositional(chord, typed) ? press : undefined;
   const held = known ?? pressOf('', chord.mods);
-  const modifiers = (keyboard.platform === 'mac' ? MAC_ORDER : PC_ORDER).filter((name) => held[name]);
+  const modifiers = order.filter((name) => held[name]);
   return [...modifiers, known ? legend(known, chord, typed, keyboard) : chord.key];
 }
 
@@ -70,14 +83,21 @@ export function capOf(name: string, platform: Platform): string {
     const capital = name.toUpperCase();
     return lower(capital) === name ? capital : name;
   }
+  const sided = MODIFIER_SIDES.get(name);
+  if (sided) return withSide(name, capOf(sided, platform));
   if (name === 'meta' && platform !== 'mac') return platform === 'windows' ? 'Win' : 'Super';
   const key = name.toLowerCase().replace('arrow', '');
   return (platform === 'mac' ? MAC_CAPS.get(key) : undefined) ?? CAPS.get(name) ?? CAPS.get(key) ?? wordsOf(name);
 }
 
+/** A modifier's cap or spoken name, on the side of a key such as `[ControlRight]`. */
+export function withSide(side: string, modifier: string): string {
+  return side.endsWith('Left]') ? `Left ${modifier}` : `Right ${modifier}`;
+}
+
 /** `pageup` as "Page Up". */
 export function wordsOf(name: string): string {
-  const code = NAMED_KEYS.get(name) ?? name.charAt(0).toUpperCase() + name.slice(1);
+  const code = NAMED_KEYS.get(name) ?? POINTER_KEYS.get(name) ?? name.charAt(0).toUpperCase() + name.slice(1);
   return code.replace(/(?<=[a-z])(?=[A-Z\d])|(?<=[A-Z\d])(?=[A-Z][a-z])/g, ' ');
 }
 

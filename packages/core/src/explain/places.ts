@@ -1,8 +1,9 @@
+import { gestureStrokes } from '../keyboard/gestures.ts';
 import { type Candidate, candidatesFor, type Keyboard } from '../keyboard/meanings.ts';
 import { modelStroke } from '../keyboard/model.ts';
 import { type Press, pressOf, type Stroke } from '../keyboard/stroke.ts';
 import type { Chord } from '../syntax/chord.ts';
-import { ALT, CTRL, MODIFIERS, NAMED_KEYS, SHIFT, TYPING_CODES, US_KEYS } from '../syntax/key-names.ts';
+import { ALT, CTRL, NAMED_KEYS, SHIFT, TYPING_CODES, US_KEYS } from '../syntax/key-names.ts';
 
 /** A press that can mean a chord. */
 export interface Place {
@@ -20,8 +21,9 @@ export type PlaceFinder = (chord: Chord, token: string) => readonly Place[];
 export function createPlaceFinder(keyboard: Keyboard): PlaceFinder {
   const indexes = new Map<number, Map<string, Place[]>>();
   return (chord, token) => {
-    const stroke = namedStroke(chord);
-    if (stroke) return [{ press: pressOf(stroke.code, chord.mods), stroke, cost: 0 }];
+    const named = namedStroke(chord);
+    const strokes = gestureStrokes(chord) ?? (named && [named]);
+    if (strokes) return strokes.map((stroke) => ({ press: pressOf(stroke.code, chord.mods), stroke, cost: 0 }));
     const held = chord.mods & ~SHIFT;
     const index = indexes.get(held) ?? indexPresses(held, keyboard);
     indexes.set(held, index);
@@ -31,10 +33,6 @@ export function createPlaceFinder(keyboard: Keyboard): PlaceFinder {
 
 /** A key outside the typing block is in one place on every layout. */
 function namedStroke({ mods, key }: Chord): Stroke | undefined {
-  if (MODIFIERS.has(key)) {
-    const name = key === 'ctrl' ? 'Control' : key.charAt(0).toUpperCase() + key.slice(1);
-    return { key: name, code: `${name}Left`, mods: 0, altGr: false };
-  }
   const code = /^\[(.+)\]$/.exec(key)?.[1] ?? NAMED_KEYS.get(key);
   if (!code || TYPING_CODES.includes(code)) return undefined;
   return { key: code === 'NumpadEnter' ? 'Enter' : code, code, mods, altGr: false };

@@ -15,6 +15,7 @@ import {
   US_KEYS,
 } from '../syntax/key-names.ts';
 import { INPUT_METHOD_KEYS } from '../syntax/named-keys.ts';
+import { gestureChords, waitsForRelease } from './gestures.ts';
 import type { Layout } from './layout.ts';
 import { isLeadInKey, isModifierKey, keyOrCode } from './modifier-keys.ts';
 import type { Platform } from './platform.ts';
@@ -71,7 +72,9 @@ function namesOf({ code, mods }: Stroke, named: string | undefined, platform: Pl
 export function candidatesFor(reported: Stroke, { platform, layout, matchByTypedKey }: Keyboard): Candidate[] {
   const stroke = separateAltGr(reported, layout, platform);
   const { key, code, mods, altGr } = stroke;
-  if (isModifierKey(key)) return loneModifier(stroke);
+  const gestures = gestureChords(stroke);
+  if (gestures)
+    return gestures.map((chord) => file({ ...chord, rule: chord.key.startsWith('[') ? 'code' : 'named' }, true));
   if (code === SPELLED) {
     return [matchByTypedKey, !matchByTypedKey].map((typed) => file({ rule: 'named', mods, key }, typed));
   }
@@ -112,12 +115,6 @@ export function separateAltGr(stroke: Stroke, layout: Layout | null, platform: P
   return altGr ? { ...stroke, altGr, mods: mods & ~(CTRL | ALT) } : stroke;
 }
 
-function loneModifier({ key, mods, altGr }: Stroke): Candidate[] {
-  const name = canonicalName(key);
-  const bit = MODIFIERS.get(name);
-  return bit && !(mods & ~bit) && !altGr ? [file({ rule: 'named', mods: 0, key: name }, true)] : [];
-}
-
 /** By position a key means what it types on a US keyboard. */
 function positionMeanings({ code, mods, altGr }: Stroke): Meaning[] {
   const key = US_KEYS.get(code)?.[mods & SHIFT ? 1 : 0];
@@ -135,7 +132,21 @@ export function recordedChord(stroke: Stroke, keyboard: Keyboard): string | null
   const inMode = ({ rule, key, token }: Candidate): boolean =>
     rule === 'named' || (isLatinOrSign(key) && token.includes(keyboard.matchByTypedKey ? `:${key}` : `@${key}`));
   const chord = candidates.find(inMode) ?? candidates.find(({ rule }) => rule === 'code');
-  if (!chord) return null;
-  const primary = primaryModifier(keyboard.platform);
+  return chord ? printPortable(chord, keyboard) : null;
+}
+
+/**
+ * The chord to store for a tap of modifiers, from the keydown of the last. One modifier is stored with its side, because
+ * a plain `shift` would run on the way to every capital.
+ */
+export function recordedTap(stroke: Stroke, keyboard: Keyboard): string | null {
+  const chords = gestureChords(separateAltGr(stroke, keyboard.layout, keyboard.platform)) ?? [];
+  const chord = chords.findLast(waitsForRelease);
+  return chord ? printPortable(chord, keyboard) : null;
+}
+
+/** Writes Ctrl or Command as `mod`, where it is held for a key. */
+function printPortable(chord: Chord, keyboard: Keyboard): string {
+  const primary = MODIFIERS.has(chord.key) ? 0 : primaryModifier(keyboard.platform);
   return printKeys([{ key: chord.key, mods: chord.mods & primary ? (chord.mods & ~primary) | MOD : chord.mods }]);
 }

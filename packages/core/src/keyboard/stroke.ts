@@ -8,6 +8,10 @@ export interface KeyEventLike {
   readonly key?: string;
   readonly code?: string;
   readonly keyCode?: number;
+  /** Of a mousedown or a mouseup. */
+  readonly button?: number;
+  /** Of a wheel event. */
+  readonly deltaY?: number;
   readonly ctrlKey?: boolean;
   readonly shiftKey?: boolean;
   readonly altKey?: boolean;

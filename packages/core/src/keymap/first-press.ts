@@ -1,4 +1,5 @@
 import { wouldEdit } from '../keyboard/editing.ts';
+import { pointerKeyOf } from '../keyboard/gestures.ts';
 import { type Keyboard, namedKeyOf, separateAltGr } from '../keyboard/meanings.ts';
 import type { Platform } from '../keyboard/platform.ts';
 import type { Stroke } from '../keyboard/stroke.ts';
@@ -34,7 +35,8 @@ export function fieldActionOf({ mods, key }: Chord, platform: Platform): FieldAc
 
 /** A field goes by the letter typed, whatever the user prefers for shortcuts. */
 function fieldActionAt(stroke: Stroke, { layout, platform }: Keyboard): FieldAction | undefined {
-  if ((stroke.mods & ~SHIFT) !== primaryModifier(platform) || namedKeyOf(stroke)) return undefined;
+  if ((stroke.mods & ~SHIFT) !== primaryModifier(platform) || namedKeyOf(stroke) || pointerKeyOf(stroke))
+    return undefined;
   return typedMeanings(stroke, layout, platform)
     .map((meaning) => fieldActionOf(meaning, platform))
     .find(Boolean);
@@ -46,7 +48,7 @@ export function describeFirstPress(reported: Stroke, keyboard: Keyboard): FirstP
   return {
     edits: wouldEdit(stroke, keyboard),
     isPlain: !(stroke.mods & ~SHIFT),
-    named: namedKeyOf(stroke),
+    named: pointerKeyOf(stroke) ?? namedKeyOf(stroke),
     fieldAction: fieldActionAt(stroke, keyboard),
     platform,
   };

@@ -13,6 +13,9 @@ export type KeyOwner = 'text-field' | 'field-action' | 'control' | 'dialog';
 /** Every key that some kind of control acts on. */
 export const CONTROL_KEYS: readonly string[] = 'space enter left right up down home end pageup pagedown'.split(' ');
 
+/** What a link or a list under the pointer acts on. */
+export const CONTROL_POINTER_KEYS: readonly string[] = ['mousemiddle', 'wheelup', 'wheeldown'];
+
 /** Each rule looks at the press before the focus, which a page has to read from the DOM. */
 export function ownerOf(
   binding: Binding,

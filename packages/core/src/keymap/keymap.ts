@@ -1,5 +1,6 @@
 import { createPlaceFinder, type PlaceFinder } from '../explain/places.ts';
 import { getOrCreate } from '../get-or-create.ts';
+import { gestureOf } from '../keyboard/gestures.ts';
 import type { Keyboard } from '../keyboard/meanings.ts';
 import type { Stroke } from '../keyboard/stroke.ts';
 import { didYouMean } from '../syntax/syntax-error.ts';
@@ -36,6 +37,8 @@ export interface Keymap extends Keyboard {
   twinsOf(binding: Binding): BindingSet | undefined;
   /** The ids of the commands with `capture`. */
   readonly capturing: ReadonlySet<string>;
+  /** Which of mouse buttons, the wheel and double taps are bound, as bits. */
+  gestures(): number;
   /** What some strokes reach, one after the other. */
   match(strokes?: readonly Stroke[]): Match;
   readonly placesOf: PlaceFinder;
@@ -55,6 +58,8 @@ interface Contents {
   readonly byId: Map<string, { command: Command; bindings: readonly Binding[] }>;
   readonly capturing: Set<string>;
   readonly aliased: Set<string>;
+  /** The same bits for each command that has any. */
+  readonly gesturing: Map<string, number>;
   /** With the option `relocate`: the bindings that stand in for dead defaults, by command id. */
   readonly moved: Map<string, Binding[]> | undefined;
 }
@@ -64,7 +69,7 @@ const UNKNOWN_ADVICE = 'Declare it in "commands", or register it first.';
 
 /** Adding or removing a command costs the same however many there are. */
 function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, choices: Choices): Keymap {
-  const { tree, byId, capturing, aliased, moved } = contents;
+  const { tree, byId, capturing, aliased, gesturing, moved } = contents;
   const { platform, layout, matchByTypedKey } = keyboard;
   let answers: Map<object | string, unknown> | undefined;
   let start: Match | undefined;
@@ -79,6 +84,7 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, 
     for (const binding of keymap.ownBindingsOf(id)) removeFromTree(tree, binding);
     capturing.delete(id);
     aliased.delete(id);
+    gesturing.delete(id);
     forget();
     keymap.version++;
   };
@@ -102,6 +108,7 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, 
     matchByTypedKey,
     choices,
     capturing,
+    gestures: () => [...gesturing.values()].reduce((all, kinds) => all | kinds, 0),
     version: 0,
     set(command, chosen = choices) {
       unbind(command.id);
@@ -109,7 +116,12 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, 
       byId.set(command.id, { command, bindings });
       if (command.definition.capture) capturing.add(command.id);
       if (command.aliases.length) aliased.add(command.id);
-      for (const binding of bindings) addToTree(tree, binding);
+      let kinds = 0;
+      for (const binding of bindings) {
+        addToTree(tree, binding);
+        for (const { key } of binding.steps) kinds |= gestureOf(key);
+      }
+      if (kinds) gesturing.set(command.id, kinds);
       isRelocated &&= command.kind === 'one-off';
     },
     unbind,
@@ -173,7 +185,14 @@ export function compileKeymap(
   { relocate }: { readonly relocate?: boolean } = {},
 ): Keymap {
   const moved = relocate ? new Map() : undefined;
-  const contents: Contents = { tree: createNode(), byId: new Map(), capturing: new Set(), aliased: new Set(), moved };
+  const contents: Contents = {
+    tree: createNode(),
+    byId: new Map(),
+    capturing: new Set(),
+    aliased: new Set(),
+    gesturing: new Map(),
+    moved,
+  };
   const keymap = createKeymap(keyboard, contents, choices);
   for (const command of commands) keymap.set(command);
   return keymap;

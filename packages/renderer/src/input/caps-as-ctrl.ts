@@ -1,8 +1,7 @@
 import { isRecord, type KeyEventLike } from '../../../core/src/internal.ts';
 import type { Extension } from '../registry/extension.ts';
 import type { Store } from '../registry/state.ts';
-import { withFields } from './correct-events.ts';
-import { windowOf } from './key-input.ts';
+import { windowOf, withFields } from './events.ts';
 
 function asControl(event: KeyEventLike): KeyEventLike {
   if (event.key !== 'CapsLock' || event.code !== 'CapsLock') return event;

@@ -1,8 +1,9 @@
-import { type KeyEventLike, modsOf } from '../../../core/src/internal.ts';
+import { isScrolling, type KeyEventLike, modsOf, strokeOf } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { extensionOf } from '../registry/extension.ts';
-import { windowOf } from './key-input.ts';
+import { windowOf, withFields } from './events.ts';
 import { suspendIme } from './suspend-ime.ts';
+import { createTapReader } from './taps.ts';
 import { focusedElement } from './text-field.ts';
 
 /** Keeps the input method from the focused field, and from each that gets focus in its document, until undone. */
@@ -25,21 +26,31 @@ function keepFromIme(): () => void {
 
 /**
  * Gives every keydown, keyup and blur to `listener`, until undone. No command, menu item or listener of the page
- * gets the key, unless `listener` returns `false` to leave it to the page.
+ * gets the key, unless `listener` returns `false` to leave it to the page. With `gestures`, it also gets
+ * mouse buttons, the wheel and double taps as keys, and after a tap of modifiers, their last keydown with the type `tap`.
  */
-export function captureKeys(shortcuts: Shortcuts, listener: (event: KeyEventLike) => unknown): () => void {
+export function captureKeys(
+  shortcuts: Shortcuts,
+  listener: (event: KeyEventLike) => unknown,
+  { gestures = false } = {},
+): () => void {
   const { input, layout, target, own, record } = extensionOf(shortcuts);
 
   // An event that is left to the page reaches the registry's own listener as well.
   let passed: KeyEventLike | undefined;
+  const taps = gestures ? createTapReader() : undefined;
   const stopIntercepting = input.intercept((event, reported) => {
     if (reported === passed) return true;
     if ((event.type ?? 'keydown') === 'keydown') layout.hear(event, event.key ?? '', event.code ?? '', modsOf(event));
+    const tap = taps?.hear(event, reported);
+    // A turn of the wheel is one event, and its keydown has already decided whether the page scrolls.
+    if (event.type === 'keyup' && isScrolling(strokeOf(event))) return true;
     if (listener(event) === false) passed = reported;
     else if (event.type !== 'blur') {
       event.preventDefault?.();
       (event as Partial<Event>).stopImmediatePropagation?.();
     }
+    if (tap) listener(withFields(tap.down, { type: 'tap' }));
     return true;
   });
 
@@ -47,11 +58,14 @@ export function captureKeys(shortcuts: Shortcuts, listener: (event: KeyEventLike
   const handle = (event: Event): boolean => input.handle(event);
   for (const type of ['keydown', 'keyup']) view?.addEventListener(type, handle, { capture: true });
   const resume = record();
+  const stopGestures = gestures ? input.gestures.hearAll() : undefined;
   const resumeIme = keepFromIme();
 
   return own(() => {
     for (const type of ['keydown', 'keyup']) view?.removeEventListener(type, handle, { capture: true });
     stopIntercepting();
+    stopGestures?.();
+    taps?.reset();
     resumeIme();
     resume();
   });

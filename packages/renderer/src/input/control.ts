@@ -73,6 +73,13 @@ export function noteClick(event: Event): void {
   }
 }
 
+/** A link opens on a middle click, and a list scrolls, wherever in them the pointer is. */
+function pointerKeysOf(node: unknown): readonly string[] {
+  const role = roleOf(node) || nativeRoleOf(node ?? {});
+  if (role === 'link') return ['mousemiddle'];
+  return /^(listbox|menu|tree|treegrid|grid)$/.test(role) ? ['wheelup', 'wheeldown'] : [];
+}
+
 /** The control at the start of a path from the focused element outward, if there is one. */
 export function controlAt(path: readonly unknown[]): Control | undefined {
   const element = path[0] as Element | undefined;
@@ -83,7 +90,9 @@ export function controlAt(path: readonly unknown[]): Control | undefined {
   const keys = [...roles.flatMap((role) => keysOf(role, element) ?? []), ...(groupKeysOf(roleOf(group)) ?? [])].filter(
     (key) => !isDoneWith || !PRESS.includes(key),
   );
+  const underPointer = path.find((node) => pointerKeysOf(node).length);
+  keys.push(...pointerKeysOf(underPointer));
   // To an app, a custom element is the control that its shadow tree holds.
   const host = (element.getRootNode?.() as Partial<ShadowRoot> | undefined)?.host;
-  return keys.length ? { keys, elements: [element, group, host].filter(Boolean) } : undefined;
+  return keys.length ? { keys, elements: [element, group, host, underPointer].filter(Boolean) } : undefined;
 }

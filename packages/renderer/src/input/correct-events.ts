@@ -1,6 +1,7 @@
 import type { KeyEventLike } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { extensionOf } from '../registry/extension.ts';
+import { withFields } from './events.ts';
 
 /**
  * Corrects each key event before it is matched or recorded, until undone. `correct` returns the fields that replace
@@ -16,14 +17,4 @@ export function correctEvents(
     return fields ? withFields(event, fields) : fields === null ? null : event;
   };
   return own(input.addCorrection(correction));
-}
-
-/** A real event cannot be copied: its fields are getters, and its methods need it as `this`. */
-export function withFields(event: KeyEventLike, fields: Partial<KeyEventLike>): KeyEventLike {
-  const get = (_: object, name: string | symbol): unknown => {
-    const source = Object.hasOwn(fields, name) ? fields : event;
-    const value = Reflect.get(source, name);
-    return typeof value === 'function' ? value.bind(source) : value;
-  };
-  return new Proxy({}, { get });
 }

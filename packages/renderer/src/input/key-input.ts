@@ -1,8 +1,13 @@
 import type { Focus, KeyEventLike } from '../../../core/src/internal.ts';
 import { noteClick } from './control.ts';
 import type { Arrival, Dispatcher } from './dispatcher.ts';
+import { windowOf } from './events.ts';
+import { createGestureInput, type GestureInput } from './gesture-input.ts';
 import { followComposition } from './ime-guard.ts';
 import { watchNativePopUps } from './native-pop-ups.ts';
+import { asKeyEvent } from './pointer-input.ts';
+
+export { windowOf };
 
 /**
  * Sees events ahead of dispatch, corrected and as reported. Returning `true` keeps the event from dispatch, and a key
@@ -15,9 +20,10 @@ export type Correction = (event: KeyEventLike) => KeyEventLike | null;
 
 /** The way from an event to the dispatcher. Whatever adds something returns its undo. */
 export interface KeyInput {
-  /** Takes a keydown, a keyup or a blur. `reserved` is that of a terminal which has focus. */
+  /** Takes a keydown, a keyup, a blur, or an event of a mouse button or the wheel. `reserved` is that of a terminal which has focus. */
   handle(event: KeyEventLike, reserved?: Focus['reserved']): boolean;
-  /** The event after all corrections. */
+  readonly gestures: Pick<GestureInput, 'setBound' | 'hearAll'>;
+  /** The event after all corrections. That of a mouse button or the wheel becomes a key's. */
   correct: Correction;
   addCorrection(correction: Correction): () => void;
   /** The latest interceptor sees an event first. */
@@ -51,6 +57,7 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
 
   const keydown = (reported: KeyEventLike, arrival?: Arrival): boolean => {
     const event = correct(reported);
+    if (event) gestures.taps?.hear(event, reported);
     return event !== null && (isIntercepted(event, reported) || dispatcher.keydown(event, reported, arrival));
   };
   const prepare = (): void => {
@@ -69,22 +76,40 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
   };
   const keyup = (reported: KeyEventLike): boolean => {
     const event = correct(reported);
+    const double = event && gestures.taps?.hear(event, reported)?.double;
     const isKept = event !== null && isIntercepted(event, reported);
-    return dispatcher.keyup(event && !isKept ? event : undefined, reported) || isKept;
+    const isTaken = dispatcher.keyup(event && !isKept ? event : undefined, reported) || isKept;
+    return (double && gestures.pressDouble(double)) || isTaken;
+  };
+  const gestures = createGestureInput({
+    keydown,
+    keyup,
+    early(down, always) {
+      const isTaken = (always || isEarlyWanted) && keydown(down, EARLY);
+      prepare();
+      return isTaken || (capture && keydown(down));
+    },
+  });
+  const interrupt = (): void => {
+    gestures.taps?.reset();
+    dispatcher.interrupt();
   };
   const blur = (event: KeyEventLike): boolean => {
+    gestures.taps?.reset();
     if (!interceptors.filter((interceptor) => interceptor(event, event)).length) dispatcher.interrupt();
     return false;
   };
 
   return {
-    correct,
+    correct: (reported) => correct(asKeyEvent(reported)),
     prepare,
-    interrupt: dispatcher.interrupt,
+    interrupt,
+    gestures,
     handle(event, reserved) {
       const { type = 'keydown' } = event;
       if (type === 'keydown') return keydown(event, reserved && { reserved });
-      return type === 'keyup' ? keyup(event) : type === 'blur' && blur(event);
+      if (type === 'keyup') return keyup(event);
+      return type === 'blur' ? blur(event) : gestures.handle(event);
     },
     addCorrection(correction) {
       corrections = [...corrections, correction];
@@ -117,6 +142,7 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
         target[isOn ? 'addEventListener' : 'removeEventListener']('keydown', keydownEarly, { capture: true, signal });
       };
       const unwatch = page && watchNativePopUps(page, () => blur({ type: 'blur' }), signal);
+      const stopGestures = gestures.listen(target, signal);
       toggle('addEventListener');
       toggleEarly();
       earlySwitches.add(toggleEarly);
@@ -125,14 +151,9 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
         earlySwitches.delete(toggleEarly);
         toggleEarly(false);
         unwatch?.();
+        stopGestures();
         toggle('removeEventListener');
       };
     },
   };
-}
-
-/** The window that a target belongs to, or else the target itself. */
-export function windowOf(target: EventTarget): EventTarget {
-  const { ownerDocument, defaultView } = target as Partial<Element & Pick<Document, 'defaultView'>>;
-  return ownerDocument?.defaultView ?? defaultView ?? target;
 }

@@ -3,21 +3,28 @@ import {
   type Command,
   CTRL,
   capOf,
+  gestureOf,
   isImePress,
   isModifierKey,
   type KeyEventLike,
   keyNames,
+  modifierBitOf,
   modsAfter,
+  parseKeys,
   pressOf,
   recordedChord,
+  recordedTap,
   type Stroke,
   strokeOf,
+  tappedTwice,
   tryKeys,
+  WHEEL,
 } from '../../../core/src/internal.ts';
 import { type Readable, readable } from '../queries/readable.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { extensionOf } from '../registry/extension.ts';
 import { captureKeys } from './capture-keys.ts';
+import { TAP_MS } from './taps.ts';
 
 /** What a recorder has heard so far. */
 export interface RecorderState {
@@ -55,6 +62,11 @@ export interface Recorder extends Readable<RecorderState> {
 
 const IDLE: RecorderState = { listening: false, keys: '', caps: [], held: [] };
 
+/** Whether keys are modifiers alone or a double tap, which cannot be a part of a sequence. */
+function isWhole(keys: string): boolean {
+  return keys !== '' && parseKeys(keys).some(({ key }) => modifierBitOf(tappedTwice(key) ?? key));
+}
+
 /** Creates a recorder that follows the registry's layout and preference. */
 export function createRecorder(shortcuts: Shortcuts): Recorder {
   const extension = extensionOf(shortcuts);
@@ -64,19 +76,41 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
   /** On Linux, only the event after a keydown of Caps Lock shows whether that key is Ctrl. */
   let capsLock: Stroke | undefined;
 
+  /** With `maxSteps: 1`, a tap ends the recording only once no second tap can follow. */
+  let tapTimer: ReturnType<typeof setTimeout> | undefined;
+
   const command = (): Command | undefined =>
     session?.id === undefined ? undefined : extension.keymap().command(session.id);
   const confirm = (): void => session?.end(store.getState().keys || null);
   const cancel = (): void => session?.end(null);
 
-  const add = (chord: string): void => {
+  const show = (chord: string): void => {
     if (!session) return;
     const { maxSteps = 4 } = session;
     const before = store.getState();
-    const steps = before.caps.length < maxSteps ? `${before.keys} ${chord}` : chord;
+    const continues = before.caps.length < maxSteps && !isWhole(before.keys) && !isWhole(chord);
+    const steps = continues ? `${before.keys} ${chord}` : chord;
     const { keys, caps } = tryKeys(extension.keymap(), steps, command()).explanation;
     store.setState({ keys, caps, held: [] });
-    if (maxSteps === 1) confirm();
+  };
+
+  const add = (chord: string): void => {
+    show(chord);
+    if (session?.maxSteps === 1) confirm();
+  };
+
+  /** A stray modifier does not wipe out the keys so far, and turning the wheel on is no sequence. */
+  const isWanted = (chord: string): boolean => {
+    const { keys } = store.getState();
+    if (isWhole(chord)) return !keys || isWhole(keys);
+    return keys.split(' ').at(-1) !== chord || gestureOf(parseKeys(chord)[0]?.key ?? '') !== WHEEL;
+  };
+
+  const takeTap = (stroke: Stroke): void => {
+    const chord = recordedTap(stroke, extension.keymap());
+    if (!chord || !isWanted(chord)) return;
+    show(chord);
+    if (session?.maxSteps === 1) tapTimer = setTimeout(confirm, TAP_MS);
   };
 
   const take = (stroke: Stroke): void => {
@@ -85,7 +119,7 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
     const chord = recordedChord(stroke, match ? { ...keymap, matchByTypedKey: match === 'typed' } : keymap);
     if (chord === 'escape') cancel();
     else if (stroke.key === 'Enter' && !stroke.mods && store.getState().keys) confirm();
-    else if (chord) add(chord);
+    else if (chord && isWanted(chord)) add(chord);
   };
 
   const settleCapsLock = (next: KeyEventLike): void => {
@@ -97,6 +131,7 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
   };
 
   const hear = (event: KeyEventLike): void => {
+    clearTimeout(tapTimer);
     settleCapsLock(event);
     if (!session) return;
     const keymap = extension.keymap();
@@ -125,10 +160,11 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
     start(options) {
       cancel();
       return new Promise((resolve) => {
-        const release = captureKeys(shortcuts, hear);
+        const release = captureKeys(shortcuts, (event) => (event.type === 'tap' ? takeTap(strokeOf(event)) : hear(event)), { gestures: true });
         const stop = own(() => {
           session = undefined;
           capsLock = undefined;
+          clearTimeout(tapTimer);
           release();
           store.setState(IDLE);
           resolve(null);

@@ -1,6 +1,7 @@
 import {
   ariaForm,
   type Binding,
+  hasAriaForm,
   judgeBinding,
   type Keymap,
   spokenForm,
@@ -17,7 +18,7 @@ export interface KeyDescription {
   readonly caps: readonly (readonly string[])[];
   /** The same for a screen reader: "Control Shift 7". */
   readonly spoken: string;
-  /** Every working one-step binding, for `aria-keyshortcuts`: "Control+Shift+7". That form has no sequences. */
+  /** Every working one-step binding, for `aria-keyshortcuts`: "Control+Shift+7". That form has no sequences and no mouse. */
   readonly aria: string;
 }
 
@@ -47,6 +48,6 @@ function describe(keymap: Keymap, bindings: readonly Binding[]): KeyDescription 
     label: first.explanation.label,
     caps: first.explanation.caps,
     spoken: spokenForm(first.names, keymap.platform),
-    aria: [...new Set(working.flatMap(({ names }) => (names.length === 1 ? names.map(ariaForm) : [])))].join(' '),
+    aria: [...new Set(working.flatMap(({ names }) => (hasAriaForm(names) ? names.map(ariaForm) : [])))].join(' '),
   };
 }

@@ -1,5 +1,6 @@
 import { createStore } from 'zustand/vanilla';
 import {
+  gestureOf,
   isImePress,
   isModifierKey,
   type KeyEventLike,
@@ -79,7 +80,8 @@ function track(shortcuts: Shortcuts): HeldKeys {
     // A Mac reports Caps Lock as down for as long as it is on.
     if (isImePress(event) || (isMac && stroke.key === 'CapsLock')) return undefined;
     const chord = recordedChord(stroke, shortcuts.getState());
-    return chord ? parseKeys(chord)[0]?.key : undefined;
+    const key = chord ? parseKeys(chord)[0]?.key : undefined;
+    return key && !gestureOf(key) ? key : undefined;
   };
 
   const hear = (event: KeyEventLike): false => {

@@ -94,6 +94,9 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
   if (target) own(input.listen(target));
   own(store.watch(['commands', 'pending'], input.prepare));
   input.prepare();
+  const followGestures = (): void => input.gestures.setBound(keymap().gestures());
+  own(store.watch(['commands', 'overrides', 'bindings', 'preset'], followGestures));
+  followGestures();
 
   const pauses = new Set<{ isRecorder: boolean }>();
   const pause = (isRecorder: boolean): (() => void) => {

@@ -1,10 +1,14 @@
 import {
+  breaksModifiers,
   type Command,
   type Contender,
   isModifierKey,
   type KeyEventLike,
   keyIdOf,
+  modifierNameOf,
   type Platform,
+  strokeOf,
+  waitsForRelease,
 } from '../../../core/src/internal.ts';
 import type { Invocation, RegisteredHandler } from './handlers.ts';
 import { Hold } from './hold.ts';
@@ -21,6 +25,8 @@ export interface Call {
   readonly invocation?: Invocation;
   /** The keydown as it was reported, if its key is still down. Otherwise a hold ends as soon as it has started. */
   readonly down?: KeyEventLike;
+  /** Set for modifiers that run an ordinary command only as a tap. */
+  readonly isTap?: boolean;
 }
 
 /** Runs commands, and sees every hold to its end. */
@@ -39,7 +45,8 @@ export interface Invoker {
 
 /** Whether a keyup is that of a keydown. macOS sends no keyup for other keys while Command is down. */
 export function isReleaseOf(keyup: KeyEventLike, down: KeyEventLike, platform: Platform): boolean {
-  return keyIdOf(keyup) === keyIdOf(down) || (platform === 'mac' && keyup.key === 'Meta');
+  if (keyIdOf(keyup) === keyIdOf(down) || (platform === 'mac' && keyup.key === 'Meta')) return true;
+  return isModifierKey(down.key ?? '') && breaksModifiers(modifierNameOf(keyup), strokeOf(down));
 }
 
 /** Offers a press to a handler that does not wait for the release. */
@@ -85,15 +92,18 @@ export function createInvoker(platform: Platform): Invoker {
     { command: { id }, handlers, down }: Call,
     args: unknown,
     invocation: Invocation,
+    ends: readonly RegisteredHandler[],
   ): RegisteredHandler | undefined => {
     const { event } = invocation;
     const continued = down && continuesHold(down) ? holdOf(id, down) : undefined;
-    const hold = continued ?? new Hold(handlers.filter(isEnd), args, invocation);
+    const hold = continued ?? new Hold(ends, args, invocation);
     // Before the start, which may itself pause the registry or remove a handler.
     if (down && !continued) holds.set(hold, { down, id });
 
-    const starter = handlers.find((handler) =>
-      offer(handler, event?.repeat, () => hold.start(() => handler.call(args, invocation))),
+    const starter = handlers.find(
+      (handler) =>
+        !ends.includes(handler) &&
+        offer(handler, event?.repeat, () => hold.start(() => handler.call(args, invocation))),
     );
     if (!event?.repeat) hold.isEndOnly = !starter;
     if (hold.isEndOnly && isModifierKey(event?.key ?? '')) beginTap(hold);
@@ -104,7 +114,8 @@ export function createInvoker(platform: Platform): Invoker {
   return {
     invoke(call) {
       const { command, handlers, args = command.definition.args, invocation = { id: command.id } } = call;
-      if (handlers.some(isEnd)) return invokeHold(call, args, invocation);
+      if (handlers.some(isEnd)) return invokeHold(call, args, invocation, handlers.filter(isEnd));
+      if (call.isTap && call.down) return invokeHold(call, args, invocation, handlers);
       for (const handler of handlers) {
         if (offer(handler, invocation.event?.repeat, () => handler.call(args, invocation))) return handler;
       }
@@ -150,7 +161,15 @@ export function invokeInTurn(
   for (let contender = first; contender; contender = contender.next()) {
     const { binding, handlers } = contender;
     const { command, keys, entry } = binding;
-    const taker = invoke({ command, handlers, args: entry?.args, invocation: { id: command.id, event, keys }, down });
+    const isTap = binding.steps.some(waitsForRelease);
+    const taker = invoke({
+      command,
+      handlers,
+      isTap,
+      args: entry?.args,
+      invocation: { id: command.id, event, keys },
+      down,
+    });
     if (taker) return taker;
   }
   return undefined;

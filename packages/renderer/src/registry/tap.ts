@@ -1,5 +1,5 @@
 import type { KeyEventLike } from '../../../core/src/internal.ts';
-import { windowOf } from '../input/key-input.ts';
+import { windowOf } from '../input/events.ts';
 
 const POINTER_EVENTS = ['pointerdown', 'pointerup', 'pointermove', 'wheel', 'drag'];
 

@@ -12,15 +12,17 @@ import {
   type Keymap,
   type Keys,
   META,
-  MODIFIERS,
   messageOf,
+  modifierBitOf,
   type Platform,
+  POINTER_KEYS,
   parseCommands,
   parseKeys,
   printKeys,
   resolveMod,
   strokeOf,
   TYPING_CODES,
+  tappedTwice,
   wouldEdit,
 } from '../../../core/src/internal.ts';
 import { describeKeysIn, type KeyDescription, type Shortcuts } from '../../../renderer/src/internal.ts';
@@ -60,7 +62,9 @@ function readChord(action: PaletteAction, text: string, platform: Platform): str
   }
   const chord = steps[0] as Chord;
   if (steps.length > 1) refuse(action, `has the sequence "${text}". Use one chord, or a list of chords.`);
-  if (MODIFIERS.has(chord.key)) refuse(action, `has the modifier "${text}" alone. Add a key to it.`);
+  if (POINTER_KEYS.has(chord.key)) refuse(action, `has "${text}", which is not a key. Use one of the keyboard.`);
+  if (modifierBitOf(tappedTwice(chord.key) ?? chord.key))
+    refuse(action, `has the modifier "${text}" alone. Add a key to it.`);
   if (wouldType(chord, platform)) refuse(action, `has "${text}", which types into the query. Add ctrl, alt or meta.`);
   const keys = printKeys([resolveMod(chord, platform)]);
   if (keys === 'escape' && action !== 'close' && action !== 'back') {

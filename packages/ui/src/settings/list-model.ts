@@ -3,6 +3,7 @@ import {
   isChanged,
   isImePress,
   isModifierKey,
+  isScrolling,
   type KeyEventLike,
   type Press,
   type Problem,
@@ -146,9 +147,14 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
         extension.handlersOf(id),
       ),
     setQuery: (query) => show({ query, strokes: [] }),
-    searchByKey(event) {
+    searchByKey(reported) {
+      const event =
+        reported.type === 'mousedown' || reported.type === 'wheel' ? extension.input.correct(reported) : reported;
+      if (!event?.key && !event?.code) return;
       const stroke = strokeOf(event);
-      if (event.repeat || isImePress(event) || isModifierKey(stroke.key)) return;
+      if (event.repeat || isImePress(event) || (isModifierKey(stroke.key) && event.type !== 'tap')) return;
+      // Scrolling through the results is no search, unless it is bound.
+      if (isScrolling(stroke) && !commandsAt(extension.keymap(), [stroke]).size) return;
       const longer = [...view.strokes, stroke];
       show({ query: '', strokes: commandsAt(extension.keymap(), longer).size ? longer : [stroke] });
     },

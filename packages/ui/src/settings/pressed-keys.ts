@@ -7,6 +7,7 @@ import {
   type Press,
   pressOf,
   recordedChord,
+  recordedTap,
   SHIFT,
   type Stroke,
   spokenForm,
@@ -38,14 +39,14 @@ export function describePressed(keymap: Keymap, strokes: readonly Stroke[]): Pre
   const [first] = strokes;
   if (!first) return null;
   const steps = strokes.map((stroke) => {
-    const chord = recordedChord(stroke, keymap);
+    const chord = recordedChord(stroke, keymap) ?? recordedTap(stroke, keymap);
     const verdict = chord ? tryKeys(keymap, chord) : undefined;
-    return { caps: verdict?.explanation.caps[0] ?? [stroke.code], names: verdict?.names[0] ?? [stroke.code] };
+    return { caps: verdict?.explanation.caps ?? [[stroke.code]], names: verdict?.names ?? [[stroke.code]] };
   });
-  const names = steps.map((step) => step.names);
+  const names = steps.flatMap((step) => step.names);
   return {
     press: pressOf(first.code, first.mods, first.altGr),
-    caps: steps.map(({ caps }) => caps),
+    caps: steps.flatMap(({ caps }) => caps),
     spoken: spokenForm(names, keymap.platform),
   };
 }

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { type KeyEventLike, modsOf, SHIFT } from '../../../core/src/internal.ts';
+import { isScrolling, type KeyEventLike, modsOf, SHIFT, strokeOf } from '../../../core/src/internal.ts';
 import { captureKeys } from '../../../renderer/src/internal.ts';
 import { CLOSE, icon, SEARCH } from '../base/icon.ts';
 import { leaveToIme } from '../base/ime.ts';
@@ -32,14 +32,14 @@ export function createToolbar(host: PageHost): Panel {
     const isTab = event.key === 'Tab' && !(mods & ~SHIFT);
     if (isTab || (event.key === 'Escape' && !mods)) stopListening();
     else model.searchByKey(event);
-    return !isTab;
+    return !isTab && !isScrolling(strokeOf(event));
   };
 
   const toggleListening = (): void => {
     if (release) stopListening();
     else {
       model.setQuery('');
-      release = captureKeys(host.shortcuts, hear);
+      release = captureKeys(host.shortcuts, hear, { gestures: true });
       host.announce(host.text.listening);
     }
     focusField();

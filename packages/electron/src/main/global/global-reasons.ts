@@ -9,6 +9,7 @@ export const GLOBAL_REASONS = {
   ...BINDING_REASONS,
   sequence: (): string => 'A global shortcut is one press, not a sequence.',
   'modifier-alone': (): string => 'A global shortcut needs a key besides the modifier.',
+  pointer: (): string => 'A mouse button or the wheel cannot be a global shortcut.',
   'no-layout': ({ label }: Keys): string => `The keyboard layout is unknown, so ${label} cannot be found.`,
   altgr: (): string => 'A global shortcut cannot use AltGr.',
   'maybe-altgr': ({ label }: Keys): string =>

@@ -6,10 +6,12 @@ import {
   isSameAction,
   judgeBinding,
   type Keymap,
-  MODIFIERS,
+  modifierBitOf,
   type Platform,
+  POINTER_KEYS,
   type Stroke,
   TYPING_CODES,
+  tappedTwice,
 } from '../../../../core/src/internal.ts';
 import type { ElectronTraits } from '../electron-versions.ts';
 import type { Wayland } from '../layout/wayland.ts';
@@ -92,7 +94,8 @@ function decide(keymap: Keymap, binding: Binding, wayland: Wayland, traits: Elec
   const [place] = places;
   if (reason && status === 'unreachable') return unsupported(reason);
   if (!step || binding.steps.length > 1) return unsupported({ code: 'sequence' });
-  if (MODIFIERS.has(step.key)) return unsupported({ code: 'modifier-alone' });
+  if (POINTER_KEYS.has(step.key)) return unsupported({ code: 'pointer' });
+  if (modifierBitOf(tappedTwice(step.key) ?? step.key)) return unsupported({ code: 'modifier-alone' });
   if (!place) return unsupported({ code: 'no-layout', label });
   const { press, stroke } = place;
   if (press.altGr) return unsupported({ code: 'altgr' });

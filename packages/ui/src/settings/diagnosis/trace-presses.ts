@@ -1,11 +1,13 @@
 import {
   goesFirst,
   isModifierKey,
+  isScrolling,
   type KeyEventLike,
   type Keymap,
   modsOf,
   SHIFT,
   type Stroke,
+  strokeOf,
 } from '../../../../core/src/internal.ts';
 import {
   captureKeys,
