@@ -52,7 +52,12 @@ test.each(ALL)('%s is labelled, pressed, run, traced and recorded', async (keys,
   const { shortcuts, ran } = setUp();
   expect(describeKeys(shortcuts, keys)).toMatchObject({ label, spoken, aria: '' });
   const [{ status, presses }] = shortcuts.explain(keys);
-  expect([status, press(shortcuts, keys), press(shortcuts, presses), runKeys(shortcuts, keys)]).toEqual(['ok', true, true, true]);
+  expect([status, press(shortcuts, keys), press(shortcuts, presses), runKeys(shortcuts, keys)]).toEqual([
+    'ok',
+    true,
+    true,
+    true,
+  ]);
   expect(ran()).toEqual([keys, keys, keys]);
   expect(traceKey(shortcuts, keyEvent(keys)).result).toMatchObject({ action: 'run', id: keys });
 
@@ -70,9 +75,18 @@ test('a Mac has its own order, and Command does not lose a release', () => {
 });
 
 test('the audit finds nothing, and a real clash is a conflict', () => {
-  const list = [...ALL.map(([keys]) => keys), 'ctrl', '[ControlLeft] [ControlLeft]', 'shift', '[ShiftLeft]', 'mod+alt+f5'];
+  const list = [
+    ...ALL.map(([keys]) => keys),
+    'ctrl',
+    '[ControlLeft] [ControlLeft]',
+    'shift',
+    '[ShiftLeft]',
+    'mod+alt+f5',
+  ];
   expect(auditKeymap(commandsFor(list), { layouts: ['us', 'de', 'ru'] })).toEqual([]);
-  expect(setUp(['ctrl+alt', 'mod+alt']).shortcuts.conflicts()).toMatchObject([{ label: 'Ctrl+Alt' }]);
+  expect(setUp(['ctrl+alt', 'mod+alt'], { onClash: 'allow' }).shortcuts.conflicts()).toMatchObject([
+    { label: 'Ctrl+Alt' },
+  ]);
 });
 
 test.each([
@@ -148,7 +162,8 @@ test('chordFor reads mouse events, and the page keeps what it has a use for', ()
   const chords = [...events, { type: 'mousedown', button: 0 }].map(shortcuts.chordFor);
   expect(chords).toEqual(['mousemiddle', 'mouseback', 'wheeldown', 'mod+wheeldown', null]);
   document.body.innerHTML = '<textarea></textarea><a href="#a"><b></b></a><ul role="listbox"><li></li></ul>';
-  const runsOn = (name) => events.map((event) => Boolean(shortcuts.resolve({ ...event, target: document.querySelector(name) })));
+  const runsOn = (name) =>
+    events.map((event) => Boolean(shortcuts.resolve({ ...event, target: document.querySelector(name) })));
   expect(['textarea', 'b', 'li'].map(runsOn)).toEqual([
     [false, true, false, true],
     [false, true, true, true],

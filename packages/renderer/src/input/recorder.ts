@@ -160,7 +160,11 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
     start(options) {
       cancel();
       return new Promise((resolve) => {
-        const release = captureKeys(shortcuts, (event) => (event.type === 'tap' ? takeTap(strokeOf(event)) : hear(event)), { gestures: true });
+        const release = captureKeys(
+          shortcuts,
+          (event) => (event.type === 'tap' ? takeTap(strokeOf(event)) : hear(event)),
+          { gestures: true },
+        );
         const stop = own(() => {
           session = undefined;
           capsLock = undefined;

@@ -69,14 +69,20 @@ export function tracePresses(
     return false;
   };
 
-  const release = captureKeys(shortcuts, (event) => {
-    // The next event can come ahead of a timer.
-    settle?.();
-    const inPlace = isInPlace();
-    if (isOver || (!inPlace && movesFocus(event))) return false;
-    if ((event.type ?? 'keydown') !== 'keydown') return !inPlace;
-    return event.repeat || hear(event, inPlace);
-  });
+  const release = captureKeys(
+    shortcuts,
+    (event) => {
+      // The next event can come ahead of a timer.
+      settle?.();
+      const inPlace = isInPlace();
+      if (isOver || (!inPlace && movesFocus(event))) return false;
+      if ((event.type ?? 'keydown') !== 'keydown') return !inPlace;
+      // Scrolling to read a trace must not replace it.
+      if (isScrolling(strokeOf(event))) return false;
+      return event.repeat || hear(event, inPlace);
+    },
+    { gestures: !isInPlace() },
+  );
   return () => {
     isOver = true;
     settle?.();
