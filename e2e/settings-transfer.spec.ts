@@ -20,7 +20,10 @@ async function choose(page, file) {
 
 test('an exported file imports back to the same state, as one edit', async ({ launch, makeFolder }) => {
   const overrides = { 'tab.new': ['f2', 'mod+k n'], 'tab.close': null, 'plugin.run': 'alt+r' };
-  const settings = { version: 1, matchByTypedKey: true, overrides };
+  const bindings = [
+    { keys: 'f7', command: 'tab.new', args: { pinned: true }, when: '!busy', platform: ['linux', 'mac', 'windows'] },
+  ];
+  const settings = { version: 1, matchByTypedKey: true, overrides, bindings };
   const path = join(await makeFolder(), 'shortcuts.json');
   const from = await launch('basic', { settings });
   await untilReady(from);
@@ -35,14 +38,17 @@ test('an exported file imports back to the same state, as one edit', async ({ la
   await untilReady(app);
   const dialog = await choose(app.page, path);
   await expect(dialog.getByRole('rowheader')).toHaveText([/plugin\.run/, 'Close Tab', 'New Tab', 'Undo']);
+  await expect(dialog).toContainText('When !busy');
+  await expect(dialog).toContainText('With {"pinned":true}');
   expect(await app.ran('F4')).toEqual([]);
   expect(await savedSettings(app)).toEqual({ version: 1, overrides: { 'edit.undo': 'f4' } });
   await dialog.getByRole('button', { name: 'Import', exact: true }).click();
   await expect.poll(() => savedSettings(app)).toEqual(settings);
-  expect(await app.ran('F2')).toEqual(['tab.new']);
+  expect(await app.ran('F2 F7')).toEqual(['tab.new', 'tab.new']);
 
   await app.page.getByRole('button', { name: /^Undo/ }).first().click();
   await expect.poll(async () => (await savedSettings(app)).overrides).toEqual({ 'edit.undo': 'f4' });
+  expect(await savedSettings(app)).not.toHaveProperty('bindings');
   expect(await app.page.evaluate(() => shortcuts.getState().matchByTypedKey)).toBe(false);
 });
 
@@ -63,11 +69,11 @@ async function importFromVscode(page, shot) {
     { key: 'ctrl+t', command: '-newFile' },
     { key: 'ctrl+w', command: 'undo' },
     { key: 'alt+oem_2', command: 'comment', when: 'editorTextFocus' },
-    { key: 'u', command: 'undo', when: 'listFocus' },
+    { key: 'u', command: 'undo', when: 'listFocus', args: { steps: 2 } },
     ...Array.from({ length: 1000 }, (_, index) => ({ key: 'f6', command: `<b>other.${index}</b>` })),
   ];
   await choose(page, json('keybindings.json', entries));
-  await expect(dialog).toContainText('4 of 1,005 entries can be used.');
+  await expect(dialog).toContainText('5 of 1,005 entries can be used.');
   await expect(dialog).toContainText('Ctrl+W runs "Undo" instead.');
   await page.screenshot({ path: shot('preview.png') });
   await dialog.getByText('This app has no matching command.').click();
@@ -87,7 +93,9 @@ test('a wrong file is refused, and a VS Code file is previewed and imported', as
   const app = await launch();
   await untilReady(app);
   await importFromVscode(app.page, (name) => info.outputPath(name));
-  expect(await app.ran('Ctrl+KeyT Ctrl+KeyK Ctrl+KeyN Alt+Slash')).toEqual(['tab.new', 'edit.comment']);
+  expect(await app.ran('Ctrl+KeyT Ctrl+KeyK Ctrl+KeyN Alt+Slash')).toEqual(['tab.new']);
+  await app.page.evaluate(() => shortcuts.setContext('editorTextFocus', true));
+  expect(await app.ran('Alt+Slash')).toEqual(['edit.comment']);
 });
 
 test('the import works in current Chromium', async ({ openInChromium }, info) => {

@@ -1,10 +1,16 @@
 import { FORMAT_VERSION, writeKeys } from '../../../../core/src/internal.ts';
-import type { Shortcuts } from '../../../../renderer/src/internal.ts';
+import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 
-/** The user's settings as a file of the stored format, with the overrides of commands that are not registered. */
+/** All that the user has chosen, as a file of the stored format: also for other platforms and unregistered commands. */
 export function exportSettings(shortcuts: Shortcuts): string {
-  const { matchByTypedKey, overrides } = shortcuts.getState();
+  const { matchByTypedKey, preset, overrides, bindings } = extensionOf(shortcuts).settings.chosen();
   const entries = [...overrides].sort(([a], [b]) => (a < b ? -1 : 1)).map(([id, keys]) => [id, writeKeys(keys)]);
-  const document = { version: FORMAT_VERSION, matchByTypedKey, overrides: Object.fromEntries(entries) };
+  const document = {
+    version: FORMAT_VERSION,
+    matchByTypedKey,
+    preset,
+    overrides: Object.fromEntries(entries),
+    bindings: bindings?.length ? bindings : undefined,
+  };
   return `${JSON.stringify(document, null, 2)}\n`;
 }

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import { handledRegistry } from '../../../../renderer/src/fixtures/registry.mjs';
 import { createShortcuts } from '../../../../renderer/src/index.ts';
 import { extensionOf } from '../../../../renderer/src/internal.ts';
 import { getLayout } from '../../../../testing/src/index.ts';
+import { createSettingsModel } from '../model.ts';
 import { exportSettings } from './export.ts';
 import { previewImport } from './import.ts';
 import { TRANSFER_STRINGS as text } from './strings.ts';
@@ -34,6 +36,77 @@ test('an export imports back to the same state, unknown commands included', asyn
   expect(to.getState().overrides).toEqual(new Map(set));
   expect(exportSettings(to)).toBe(exportSettings(from));
   expect(previewImport(to, exportSettings(from))).toMatchObject({ changes: [], matchByTypedKey: undefined });
+});
+
+const rich = {
+  tab: { title: 'Tab', keys: 'mod+t', aliases: ['old.tab'] },
+  find: { title: 'Find', keys: 'mod+f' },
+};
+const presets = { emacs: { title: 'Emacs', keys: { find: 'mod+s' } } };
+const bindings = [
+  { keys: 'f2', command: 'find' },
+  { keys: 'f2', command: 'tab', args: { index: 1 }, when: 'editor' },
+  { keys: 'f3', command: 'tab', platform: 'mac' },
+  { keys: 'f4', command: 'plugin.run', args: null },
+];
+
+test('bindings and the preset travel whole and in order, once, and one Undo takes them back', async () => {
+  const [from, to] = [handledRegistry(rich, { presets }), handledRegistry(rich, { presets })];
+  await apply(from.shortcuts, { preset: 'emacs', bindings: bindings.map((to) => ({ to })) });
+  const own = [bindings[1], { keys: 'f7', command: 'find' }, { keys: 'f8', command: 'other.plugin' }];
+  await apply(to.shortcuts, { bindings: own.map((to) => ({ to })) });
+  const file = exportSettings(from.shortcuts);
+  expect(JSON.parse(file)).toEqual({ version: 1, preset: 'emacs', overrides: {}, bindings });
+
+  const model = createSettingsModel(to.shortcuts);
+  const preview = model.previewImport(file);
+  expect(preview).toMatchObject({ total: 5, imported: 5, preset: { title: 'Emacs' } });
+  expect(preview.changes.find(({ id }) => id === 'tab').after).toMatchObject([
+    { keys: 'mod+t' },
+    { keys: 'f2', args: { index: 1 }, when: 'editor' },
+    { keys: 'f3', platform: 'mac' },
+  ]);
+  await model.apply(preview.edit);
+  expect(to.shortcuts.getState().bindings).toEqual([own[2], ...bindings]);
+  for (const { shortcuts, ran } of [from, to]) {
+    expect(ran('f2 f3 f7 ctrl+f ctrl+s')).toEqual(['find', 'find']);
+    shortcuts.setContext('editor', true);
+    expect(ran('f2')).toEqual(['tab']);
+  }
+  expect(model.previewImport(file).edit).toEqual({ reset: [], set: [] });
+  await model.undo();
+  expect(to.shortcuts.getState()).toMatchObject({ bindings: own, preset: null });
+});
+
+test('old ids count, and a bad binding or preset is listed with its line', async () => {
+  const { shortcuts } = handledRegistry(rich, { presets });
+  await apply(shortcuts, { preset: 'emacs', bindings: [{ to: bindings[0] }] });
+  const file = `{"preset": 1, "bindings": [
+    {"keys": "f6", "command": "old.tab"},
+    {"keys": "f7", "command": "find", "when": "a &&"},
+    7], "overrides": {"old.tab": "f5"}}`;
+  const { skipped, edit } = previewImport(shortcuts, file);
+  expect(skipped.map(({ line }) => line)).toEqual([1, 3, 4]);
+  expect(edit).toEqual({ reset: [], set: [['tab', ['f5']]], bindings: [{ to: { keys: 'f6', command: 'tab' } }] });
+  await apply(shortcuts, edit);
+  expect(previewImport(shortcuts, file).changes).toEqual([]);
+});
+
+test('a storage without saveAll gets the overrides, and the rest is listed', () => {
+  const storage = { subscribe: (hear) => hear({ overrides: [], problems: [] }), save: async () => {} };
+  const { shortcuts } = handledRegistry(rich, { presets, storage });
+  const preview = previewImport(shortcuts, JSON.stringify({ preset: 'emacs', overrides: { tab: 'f5' }, bindings }));
+  expect(preview.edit).toEqual({ reset: [], set: [['tab', ['f5']]] });
+  expect(preview.skipped.map(({ reason }) => reason)).toEqual(Array(5).fill(text.transferSkipStorage));
+});
+
+test('a key that would be relocated is shown', async () => {
+  const options = { relocate: true, platform: 'windows', layout: getLayout('de', 'windows') };
+  const { shortcuts } = handledRegistry({ a: { keys: 'mod+]', match: 'typed' } }, options);
+  const expected = shortcuts.explain('a').map(({ keys }) => ({ keys }));
+  expect(expected).toHaveLength(2);
+  await shortcuts.rebind('a', 'f2');
+  expect(previewImport(shortcuts, '{"overrides": {}}').changes).toMatchObject([{ after: expected }]);
 });
 
 test('a bad entry is listed with its line, and its command stays as it is', async () => {

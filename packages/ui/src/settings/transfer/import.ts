@@ -1,50 +1,33 @@
 import type { Node } from 'jsonc-parser';
 import {
+  choicesOf,
   commandsOf,
   compileKeymap,
   createLocator,
   decodeText,
-  defaultKeys,
   entriesOf,
+  entryReaderOf,
   judgeBinding,
   type Keymap,
   LIMITS,
   MAX_SIZE,
-  type Override,
   parseJson,
   type SettingsEdit,
-  spokenForm,
   TextError,
-  tryKeys,
   type Verdict,
   withEntries,
 } from '../../../../core/src/internal.ts';
-import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { completeEdit, extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { withStrings } from '../../base/reword.ts';
-import { editFor } from '../recording/edits.ts';
 import { type Reservation, type ReservedKeys, reservationsFor } from '../recording/reserved-keys.ts';
 import { RECORDING_STRINGS, type RecordingStrings, reservationText } from '../recording/strings.ts';
 import { spokenReason } from '../spoken.ts';
-import type { Reading, Remark } from './reading.ts';
+import { changesBetween, type ImportChange } from './changes.ts';
+import { editOf } from './import-edit.ts';
+import type { Reading, Remark, Request } from './reading.ts';
 import { readStoredFile } from './stored-file.ts';
-import { TRANSFER_STRINGS, type TransferStrings } from './strings.ts';
+import { TRANSFER_STRINGS, type TransferText } from './strings.ts';
 import { readVscodeFile } from './vscode-file.ts';
-
-/** A binding, and how to show it on this layout. */
-export interface ShownKeys {
-  readonly keys: string;
-  readonly caps: readonly (readonly string[])[];
-  readonly spoken: string;
-}
-
-/** What an import does to one command. */
-export interface ImportChange {
-  readonly id: string;
-  /** Absent for a command that is not registered. */
-  readonly title?: string;
-  readonly before: readonly ShownKeys[];
-  readonly after: readonly ShownKeys[];
-}
 
 /** A binding that would newly lose its press, have none, or take it from text fields. */
 export interface ImportWarning {
@@ -65,6 +48,8 @@ export interface ImportPreview extends Omit<Reading, 'wanted'> {
   readonly changes: readonly ImportChange[];
   /** The new preference, if it changes. */
   readonly matchByTypedKey?: boolean;
+  /** The new preset, if it changes; `null` for none. */
+  readonly preset?: { readonly name: string; readonly title: string } | null;
   readonly warnings: readonly ImportWarning[];
   /** The whole import. */
   readonly edit: SettingsEdit;
@@ -76,7 +61,7 @@ export interface ImportOptions {
   readonly recordingText?: Partial<RecordingStrings>;
 }
 
-function parse(source: string, text: TransferStrings): Node {
+function parse(source: string, text: TransferText): Node {
   let root: Node | undefined;
   try {
     root = parseJson(source);
@@ -92,35 +77,40 @@ function parse(source: string, text: TransferStrings): Node {
 
 function newWarnings(before: Keymap, after: Keymap): ImportWarning[] {
   const troubleOf = ({ explanation, rival }: Verdict): string => `${explanation.status} ${rival?.command.id}`;
-  return [...after.ids()].flatMap((id) =>
-    after.bindingsOf(id).flatMap((binding): ImportWarning[] => {
+  const nameOf = (verdict: Verdict): string => `${verdict.explanation.keys} ${troubleOf(verdict)}`;
+  return [...after.ids()].flatMap((id) => {
+    let old: Set<string> | undefined;
+    return after.bindingsOf(id).flatMap((binding): ImportWarning[] => {
       const verdict = judgeBinding(after, binding);
-      const { keys, reason } = verdict.explanation;
-      const isOld = (old: typeof binding): boolean =>
-        old.keys === keys && troubleOf(judgeBinding(before, old)) === troubleOf(verdict);
-      if (!reason || before.bindingsOf(id).some(isOld)) return [];
+      const { keys, reason, status } = verdict.explanation;
+      // A key that stands in for a dead default has a reason too, but no trouble.
+      if (!reason || (status === 'ok' && !verdict.rival)) return [];
+      old ??= new Set(before.bindingsOf(id).map((one) => nameOf(judgeBinding(before, one))));
+      if (old.has(nameOf(verdict))) return [];
       const { title } = binding.command.definition;
       const spoken = spokenReason(verdict, after.platform);
       const kind = verdict.rival ? 'conflict' : 'unreachable';
       return [{ kind, id, title, keys, reason, ...(spoken !== reason && { spokenReason: spoken }) }];
-    }),
-  );
+    });
+  });
 }
 
 /** The recorder's warnings, for the keys that the import gives to commands. */
 function reservationWarnings(
   before: Keymap,
   after: Keymap,
-  edit: SettingsEdit,
+  changes: readonly ImportChange[],
   options: ImportOptions,
 ): ImportWarning[] {
-  if (!edit.set?.length) return [];
+  if (!changes.length) return [];
   const reservationsOf = reservationsFor(after, options.reservedKeys);
   const text = withStrings(RECORDING_STRINGS, options.recordingText);
-  return edit.set.flatMap(([id]) =>
-    after.bindingsOf(id).flatMap((binding) => {
+  return changes.flatMap(({ id }) => {
+    const seen = new Set(before.bindingsOf(id).map(({ keys }) => keys));
+    return after.bindingsOf(id).flatMap((binding) => {
       const { keys, command } = binding;
-      if (before.bindingsOf(id).some((old) => old.keys === keys)) return [];
+      if (seen.has(keys)) return [];
+      seen.add(keys);
       return reservationsOf(judgeBinding(after, binding).places, command).map((reservation): ImportWarning => {
         const kind = reservation.kind === 'system' ? 'unreachable' : 'conflict';
         return {
@@ -132,16 +122,15 @@ function reservationWarnings(
           reservation,
         };
       });
-    }),
-  );
+    });
+  });
 }
 
-/** A guessed code page matters only where a key, or the id of a command, is not ASCII. */
-function encodingNotes(source: string, { wanted }: Reading, text: TransferStrings): Remark[] {
+/** A guessed code page matters only where something that is imported is not ASCII. */
+function encodingNotes(source: string, { wanted, bindings }: Request, text: TransferText): Remark[] {
   const characters = new Set(
-    wanted
-      .flat(2)
-      .join('')
+    JSON.stringify([wanted, bindings])
+      .toLowerCase()
       .match(/\P{ASCII}/gu),
   );
   if (!characters.size) return [];
@@ -159,7 +148,7 @@ export function previewImport(
   shortcuts: Shortcuts,
   file: string | Uint8Array,
   vscodeCommands?: Readonly<Record<string, string>>,
-  text: TransferStrings = TRANSFER_STRINGS,
+  text: TransferText = TRANSFER_STRINGS,
   options: ImportOptions = {},
 ): ImportPreview {
   if (file.length > LIMITS.bytes) throw new Error(text.transferTooLarge(MAX_SIZE));
@@ -169,45 +158,22 @@ export function previewImport(
   const format = root.type === 'array' ? 'vscode' : 'keywright';
   const reading =
     format === 'vscode'
-      ? { ...readVscodeFile(shortcuts, root, source, vscodeCommands, text), unnamed: [] }
+      ? readVscodeFile(shortcuts, root, source, vscodeCommands, text)
       : readStoredFile(shortcuts, root, source, text);
 
   const extension = extensionOf(shortcuts);
-  const state = shortcuts.getState();
   const before = extension.keymap();
-  const defaultsOf = (id: string): string[] | undefined => {
-    const command = before.command(id);
-    return command && defaultKeys(command);
-  };
-  const current = (id: string): readonly string[] | undefined => state.overrides.get(id) ?? defaultsOf(id);
-  // An exported override stays one even if it equals the default: its rival may be a plug-in that has yet to load.
-  const wanted: SettingsEdit = format === 'vscode' ? editFor(shortcuts, reading.wanted) : { set: reading.wanted };
-  const reset = [...(wanted.reset ?? []), ...reading.unnamed].filter((id) => state.overrides.has(id));
-  const set =
-    wanted.set?.filter(([id, keys]) => JSON.stringify(state.overrides.get(id)) !== JSON.stringify(keys)) ?? [];
-  const edited = new Set([...reset, ...set.map(([id]) => id)]);
-  const unnamed = reading.unnamed.map((id): Override => [id, defaultsOf(id) ?? []]);
-  const changed = [...reading.wanted, ...unnamed].filter(([id]) => edited.has(id));
-  const matchByTypedKey = reading.matchByTypedKey === state.matchByTypedKey ? undefined : reading.matchByTypedKey;
-  const edit: SettingsEdit = { reset, set, ...(matchByTypedKey !== undefined && { matchByTypedKey }) };
-
+  const edit = editOf(shortcuts, reading);
+  const { matchByTypedKey, preset } = edit;
+  const chosen = extension.settings.chosen();
+  const settings = withEntries(chosen, entriesOf(completeEdit(edit, before), entryReaderOf(chosen)));
   const after = compileKeymap(
-    { ...state, matchByTypedKey: matchByTypedKey ?? state.matchByTypedKey },
+    { ...shortcuts.getState(), matchByTypedKey: matchByTypedKey ?? before.matchByTypedKey },
     commandsOf(before),
-    {
-      overrides: new Map(
-        withEntries(
-          { overrides: [...state.overrides] },
-          entriesOf(edit, () => undefined),
-        ).overrides,
-      ),
-    },
+    choicesOf(settings, extension.presets),
+    extension.options,
   );
-  const show = (keymap: Keymap, id: string, list: readonly string[] = []): ShownKeys[] =>
-    list.map((keys) => {
-      const { explanation, names } = tryKeys(keymap, keys, before.command(id));
-      return { keys, caps: explanation.caps, spoken: spokenForm(names, keymap.platform) };
-    });
+  const changes = changesBetween(before, after, edit);
   const byLine = (remarks: readonly Remark[]): Remark[] => [...remarks].sort((a, b) => a.line - b.line);
   return {
     format,
@@ -215,14 +181,13 @@ export function previewImport(
     imported: reading.imported,
     skipped: byLine(reading.skipped),
     notes: byLine([...reading.notes, ...(isGuess ? encodingNotes(source, reading, text) : [])]),
-    changes: changed.map(([id, keys]) => ({
-      id,
-      title: before.command(id)?.definition.title,
-      before: show(before, id, current(id)),
-      after: show(after, id, keys),
-    })),
+    changes,
     matchByTypedKey,
-    warnings: [...newWarnings(before, after), ...reservationWarnings(before, after, edit, options)],
+    preset:
+      typeof preset === 'string'
+        ? { name: preset, title: extension.options.presets?.[preset]?.title ?? preset }
+        : preset,
+    warnings: [...newWarnings(before, after), ...reservationWarnings(before, after, changes, options)],
     edit,
   };
 }

@@ -9,7 +9,7 @@ import type { RecordingStrings } from '../recording/strings.ts';
 import { exportSettings } from './export.ts';
 import { type ImportPreview, previewImport } from './import.ts';
 import { type Paging, previewView } from './preview-view.ts';
-import type { TransferStrings } from './strings.ts';
+import type { TransferText } from './strings.ts';
 
 export { TRANSFER_STRINGS } from './strings.ts';
 export { transferStyles } from './styles.ts';
@@ -29,7 +29,7 @@ interface Chosen {
 
 /** The Export and Import buttons, and the dialog that previews an import. */
 export function createTransferPanel(
-  host: PanelHost<TransferStrings & RecordingStrings>,
+  host: PanelHost<TransferText & RecordingStrings>,
   getCommandMap: () => Record<string, string> | undefined,
   getReserved: () => ReservedKeys | undefined,
 ): Panel {
@@ -114,7 +114,8 @@ export function createTransferPanel(
         element.requestUpdate();
       },
     };
-    const canApply = preview && (preview.changes.length > 0 || preview.matchByTypedKey !== undefined);
+    const canApply =
+      preview && (preview.changes.length > 0 || preview.matchByTypedKey !== undefined || preview.preset !== undefined);
     const confirm = (): void => {
       close();
       if (preview) void host.apply(preview.edit, text.transferDone(file.name));

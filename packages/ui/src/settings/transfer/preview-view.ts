@@ -4,11 +4,22 @@ import { CHEVRON, icon, WARNING } from '../../base/icon.ts';
 import { keyCaps, withSpoken } from '../../base/key-caps.ts';
 import { reword } from '../../base/reword.ts';
 import { reworded } from '../spoken.ts';
-import type { ImportChange, ImportPreview, ImportWarning, ShownKeys } from './import.ts';
-import type { Remark } from './reading.ts';
-import type { TransferStrings } from './strings.ts';
+import type { ImportChange, ShownKeys } from './changes.ts';
+import type { ImportPreview, ImportWarning } from './import.ts';
+import { type Remark, shorten } from './reading.ts';
+import type { TransferText } from './strings.ts';
 
 const PAGE = 100;
+const SYSTEMS = { mac: 'macOS', windows: 'Windows', linux: 'Linux' } as const;
+
+/** The arguments of an app's own binding need not be JSON. */
+function argsText(args: unknown): string {
+  try {
+    return shorten(JSON.stringify(args) ?? '…');
+  } catch {
+    return '…';
+  }
+}
 
 /** How many rows each list of a preview shows, so that a long one costs little. */
 export interface Paging {
@@ -17,8 +28,8 @@ export interface Paging {
 }
 
 /** The changes, warnings, notes and skipped entries of an import. */
-export function previewView(preview: ImportPreview, text: TransferStrings, paging: Paging): TemplateResult {
-  const { changes, warnings, notes, skipped, matchByTypedKey } = preview;
+export function previewView(preview: ImportPreview, text: TransferText, paging: Paging): TemplateResult {
+  const { changes, warnings, notes, skipped, matchByTypedKey, preset } = preview;
   const shown = <T>(list: string, items: readonly T[]): T[] => items.slice(0, paging.get(list) ?? PAGE);
   // The button stays when the list is complete, or the focus would be lost.
   const more = (list: string, { length }: readonly unknown[]): unknown => {
@@ -28,16 +39,25 @@ export function previewView(preview: ImportPreview, text: TransferStrings, pagin
       @click=${() => paging.set(list, rows + 5 * PAGE)}>${rows < length ? text.transferShowMore(length - rows) : text.transferShowAll}</button>`;
   };
 
-  const keys = (list: readonly ShownKeys[]): TemplateResult =>
+  const binding = ({ caps, spoken, when, args, platform, global }: ShownKeys): TemplateResult => {
+    const details = [
+      when !== undefined && text.transferWhen(when),
+      args !== undefined && text.transferArgs(argsText(args)),
+      platform !== undefined && text.transferPlatforms([platform].flat().map((one) => SYSTEMS[one])),
+      global === true && text.transferGlobal,
+    ];
+    return html`<div>${keyCaps(caps, spoken)}${details.map((detail) =>
+      detail ? html`<small class="muted">${detail}</small>` : nothing,
+    )}</div>`;
+  };
+  const keys = (name: string, list: readonly ShownKeys[]): TemplateResult =>
     html`<td><div class="transfer-keys">${
-      list.length
-        ? list.map(({ caps, spoken }) => keyCaps(caps, spoken))
-        : html`<span class="muted">${text.transferNoKeys}</span>`
-    }</div></td>`;
+      list.length ? shown(name, list).map(binding) : html`<span class="muted">${text.transferNoKeys}</span>`
+    }</div>${more(name, list)}</td>`;
   const change = ({ id, title, before, after }: ImportChange): TemplateResult =>
     html`<tr>
       <th scope="row">${title ?? html`${id}<small class="muted">${text.transferNotInstalled}</small>`}</th>
-      ${keys(before)}${keys(after)}
+      ${keys(`before ${id}`, before)}${keys(`after ${id}`, after)}
     </tr>`;
 
   const remark = ({ line, entry, detail }: Remark): TemplateResult =>
@@ -75,11 +95,12 @@ export function previewView(preview: ImportPreview, text: TransferStrings, pagin
     <ul>${shown('warnings', warnings).map(warning)}</ul>
     ${more('warnings', warnings)}
   </div>`;
-  const line =
-    matchByTypedKey === undefined
-      ? !changes.length && text.transferNoChanges
-      : text.transferPreference(matchByTypedKey);
-  return html`${line ? html`<p class="transfer-line">${line}</p>` : nothing}
+  const lines = [
+    matchByTypedKey !== undefined && text.transferPreference(matchByTypedKey),
+    preset !== undefined && (preset ? text.transferPreset(preset.title) : text.transferNoPreset),
+  ].filter(Boolean);
+  if (!lines.length && !changes.length) lines.push(text.transferNoChanges);
+  return html`${lines.map((line) => html`<p class="transfer-line">${line}</p>`)}
     ${warnings.length ? trouble : nothing}
     ${changes.length ? table : nothing}
     ${notes.length ? remarks(text.transferNotes(notes.length), notes) : nothing}

@@ -1,4 +1,4 @@
-import type { Override } from '../../../../core/src/internal.ts';
+import type { Override, UserBinding } from '../../../../core/src/internal.ts';
 
 /** Something to tell the user about one entry of a file. */
 export interface Remark {
@@ -19,9 +19,19 @@ export interface Reading {
   readonly skipped: readonly Remark[];
   /** Entries that are imported, but not quite as written. */
   readonly notes: readonly Remark[];
-  /** The bindings that commands are to have. */
+  /** The overrides that commands are to have. */
   readonly wanted: readonly Override[];
   readonly matchByTypedKey?: boolean;
+}
+
+/** The rest of what a file asks for. */
+export interface Request extends Pick<Reading, 'wanted' | 'matchByTypedKey'> {
+  /** The commands that go back to their defaults. */
+  readonly unnamed: readonly string[];
+  /** The user's whole list, as it is to be. */
+  readonly bindings: readonly UserBinding[];
+  /** `null` for none. Absent to leave it as it is. */
+  readonly preset?: string | null;
 }
 
 /** A text cut to what fits in a list. */

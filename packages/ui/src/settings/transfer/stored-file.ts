@@ -2,42 +2,104 @@ import type { Node } from 'jsonc-parser';
 import {
   createLocator,
   FORMAT_VERSION,
+  isRecord,
   LIMITS,
+  lookUp,
   membersOf,
+  messageOf,
   plainValue,
   readSettings,
+  readUserBinding,
+  type UserBinding,
 } from '../../../../core/src/internal.ts';
 import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
-import { type Reading, type Remark, shorten } from './reading.ts';
-import type { TransferStrings } from './strings.ts';
+import { createRenamer, distinct, storesAll, userBindings } from './import-edit.ts';
+import { type Reading, type Remark, type Request, shorten } from './reading.ts';
+import type { TransferText } from './strings.ts';
 
-const FIELDS = ['$schema', 'version', 'matchbytypedkey', 'overrides'];
+const FIELDS = ['$schema', 'version', 'matchbytypedkey', 'preset', 'overrides', 'bindings'];
 
-/** The file is a whole state, so the commands that it does not name go back to their defaults. */
-export interface StoredReading extends Reading {
-  readonly unnamed: readonly string[];
+/** The user's bindings as the file's `bindings` would leave them. Each item is in `imported` or in `skipped`. */
+function readBindingLists(
+  shortcuts: Shortcuts,
+  lists: readonly Node[],
+  source: string,
+  text: TransferText,
+): { bindings: UserBinding[]; imported: number; skipped: Remark[] } {
+  const keymap = extensionOf(shortcuts).keymap();
+  const rename = createRenamer(keymap);
+  const skipped: Remark[] = [];
+  const read: UserBinding[] = [];
+  const locate = createLocator(source);
+  const lineOf = ({ offset }: Node): number => locate(offset).line;
+  const damaged = new Set<string>();
+  for (const list of lists) {
+    if (list.type !== 'array')
+      skipped.push({ line: lineOf(list), entry: 'bindings', reason: text.transferSkipBadList });
+    for (const item of list.type === 'array' ? (list.children ?? []) : []) {
+      const value = plainValue(item);
+      const skip = (reason: string, detail?: string): unknown =>
+        skipped.push({ line: lineOf(item), entry: shorten(JSON.stringify(value)), reason, detail });
+      try {
+        const binding = readUserBinding(value);
+        if (storesAll(shortcuts)) read.push({ ...binding, command: rename(binding.command) });
+        else skip(text.transferSkipStorage);
+      } catch (error) {
+        skip(text.transferSkipBadBinding, messageOf(error));
+        if (isRecord(value)) damaged.add(rename(String(value.command)));
+      }
+    }
+  }
+  // What the file may have meant to keep stays, and so does what it cannot know of.
+  const named = new Set(read.map(({ command }) => command));
+  const isUnread = lists.some(({ type }) => type !== 'array') || !storesAll(shortcuts);
+  const kept = userBindings(keymap).filter(
+    ({ command }) => isUnread || damaged.has(command) || !(keymap.command(command) || named.has(command)),
+  );
+  const bindings = distinct([...kept, ...read]);
+  if (bindings.length > LIMITS.bindings) throw new Error(text.transferTooMany(LIMITS.bindings));
+  return { bindings, imported: read.length, skipped };
 }
 
-/** Reads a file of the stored format. Throws if it is some other object. */
-export function readStoredFile(shortcuts: Shortcuts, root: Node, source: string, text: TransferStrings): StoredReading {
+/**
+ * Reads a file of the stored format. Throws if it is some other object.
+ * The file is a whole state, so the commands that it does not name go back to their defaults.
+ */
+export function readStoredFile(
+  shortcuts: Shortcuts,
+  root: Node,
+  source: string,
+  text: TransferText,
+): Reading & Request {
   const fields = membersOf(root).map((member) => ({ ...member, name: member.name.toLowerCase() }));
   const named = (name: string): Node[] => fields.flatMap((field) => (field.name === name ? [field.value] : []));
   const version = named('version').at(-1);
   const preference = named('matchbytypedkey').at(-1);
   const sections = named('overrides').filter(({ type }) => type !== 'null');
+  const lists = named('bindings').filter(({ type }) => type !== 'null');
+  const chosen = named('preset').at(-1);
+  const hasEntries = sections.length || lists.length || preference || chosen;
 
   // A package.json and an ESLint configuration have "overrides" too.
   const hasOthers = fields.some(({ name }) => !FIELDS.includes(name));
-  const isOurs = hasOthers ? version?.type === 'number' && (sections.length || preference) : fields.length;
+  const isOurs = hasOthers ? version?.type === 'number' && hasEntries : fields.length;
   const format = version ? Number(version.value) : FORMAT_VERSION;
   if (isOurs && format > FORMAT_VERSION) throw new Error(text.transferNewer(format));
   if (!isOurs || format !== FORMAT_VERSION || sections.some(({ type }) => type !== 'object')) {
     throw new Error(text.transferWrongKind);
   }
-  if (!sections.length && !preference) throw new Error(text.transferNoEntries);
+  if (!hasEntries) throw new Error(text.transferNoEntries);
 
+  const extension = extensionOf(shortcuts);
+  const keymap = extension.keymap();
+  const rename = createRenamer(keymap);
   const members = sections.flatMap(membersOf);
   const last = new Map(members.map((member) => [member.name, member]));
+  /** An entry under a command's id goes before those under its aliases, which go in their order. */
+  const isOutranked = (id: string): boolean => {
+    const command = keymap.command(rename(id));
+    return command !== undefined && lookUp(last, command)?.name !== id;
+  };
   const wanted = new Map<string, readonly string[]>();
   const skipped: Remark[] = [];
   const notes: Remark[] = [];
@@ -52,27 +114,53 @@ export function readStoredFile(shortcuts: Shortcuts, root: Node, source: string,
     ).overrides;
     const detail = faults.join(' ');
     if (last.get(id) !== member) skipped.push({ ...place, reason: text.transferSkipRepeated });
+    else if (isOutranked(id)) skipped.push({ ...place, reason: text.transferSkipOldId });
     else if (id.length > LIMITS.idLength) skipped.push({ ...place, reason: text.transferSkipTooMany });
     else if (!override) skipped.push({ ...place, reason: text.transferSkipBadKey, detail });
     else {
       imported++;
-      wanted.set(...override);
+      wanted.set(rename(id), override[1]);
       if (detail) notes.push({ ...place, reason: text.transferNotePartly, detail });
     }
   }
 
+  const lineOf = ({ offset }: Node): number => createLocator(source)(offset).line;
+  const added = readBindingLists(shortcuts, lists, source, text);
+  imported += added.imported;
+
   const matchByTypedKey = preference?.type === 'boolean' ? Boolean(preference.value) : undefined;
   if (matchByTypedKey !== undefined) imported++;
   else if (preference) {
-    const { line } = createLocator(source)(preference.offset);
-    skipped.push({ line, entry: 'matchByTypedKey', reason: text.transferSkipBadPreference });
+    skipped.push({ line: lineOf(preference), entry: 'matchByTypedKey', reason: text.transferSkipBadPreference });
   }
 
-  const { overrides } = shortcuts.getState();
-  const unnamed = extensionOf(shortcuts)
-    .keymap()
+  let preset: string | null | undefined;
+  if (!chosen || chosen.type === 'null') preset = storesAll(shortcuts) ? null : undefined;
+  else {
+    const place = { line: lineOf(chosen), entry: 'preset' };
+    if (chosen.type !== 'string') skipped.push({ ...place, reason: text.transferSkipBadPreset });
+    else if (!storesAll(shortcuts)) skipped.push({ ...place, reason: text.transferSkipStorage });
+    else {
+      imported++;
+      preset = String(chosen.value);
+      if (!extension.presets.has(preset))
+        notes.push({ ...place, reason: text.transferNotePreset, detail: shorten(preset) });
+    }
+  }
+
+  const unnamed = keymap
     .listed()
-    .flatMap(({ id }) => (overrides.has(id) && !last.has(id) ? [id] : []));
-  const total = members.length + (preference ? 1 : 0);
-  return { total, imported, skipped, notes, wanted: [...wanted], unnamed, matchByTypedKey };
+    .flatMap((command) => (lookUp(keymap.choices.overrides, command) && !lookUp(last, command) ? [command.id] : []));
+  const allSkipped = [...skipped, ...added.skipped];
+  return {
+    total: imported + allSkipped.length,
+    imported,
+    skipped: allSkipped,
+    notes,
+    wanted: [...wanted],
+    unnamed,
+    bindings: added.bindings,
+    matchByTypedKey,
+    preset,
+  };
 }

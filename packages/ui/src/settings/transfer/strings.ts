@@ -2,8 +2,7 @@ import { digits } from '../../base/digits.ts';
 
 const count = (n: number, one: string, many: string): string => `${digits(n)} ${n === 1 ? one : many}`;
 
-/** The words of export and import. */
-export const TRANSFER_STRINGS = {
+const FIRST_STRINGS = {
   transferExport: 'Export',
   transferExportLabel: 'Export shortcuts',
   transferImport: 'Import',
@@ -55,18 +54,48 @@ export const TRANSFER_STRINGS = {
   transferSkipBadPreference: 'The value must be true or false, without quotes.',
   transferSkipRepeated: 'A later entry takes its place.',
   transferSkipPlatform: 'It is meant for another operating system.',
-  transferSkipArgs: 'It passes arguments, and would do something else without them.',
-  transferSkipBareKey: 'Without its "when" condition, it would take a key that is used to type or move around.',
-  transferSkipTaken: 'Without its "when" condition, it would take the key of another command.',
-  transferSkipConditionalOff: 'It turns a key off only under a "when" condition.',
   transferSkipNothingToRemove: 'It removes a key that is not bound that way here.',
   transferSkipTooMany: 'The command cannot have more keys, or its id is too long.',
-  transferNoteWhen: 'The "when" condition is left out. The key works wherever the command does.',
   transferNoteOem: 'Windows moves "oem_" keys with the layout. They are read as on a US keyboard.',
   transferNoteCmd: 'Cmd is read as the Windows or Super key.',
   transferNotePartly: 'One of its keys cannot be read, and is left out.',
   transferNoteEncoding: 'The file is not in Unicode, and is read as Windows-1252. Check this key.',
+
+  // No longer shown. Translations that were written for release 1 name them.
+  transferSkipArgs: 'It passes arguments, and would do something else without them.',
+  transferSkipBareKey: 'Without its "when" condition, it would take a key that is used to type or move around.',
+  transferSkipTaken: 'Without its "when" condition, it would take the key of another command.',
+  transferSkipConditionalOff: 'It turns a key off only under a "when" condition.',
+  transferNoteWhen: 'The "when" condition is left out. The key works wherever the command does.',
 };
 
-/** The shape of the words, for a translation. */
-export type TransferStrings = typeof TRANSFER_STRINGS;
+const LATER_STRINGS = {
+  transferPreset: (title: string): string => `The preset will be "${title}".`,
+  transferNoPreset: 'No preset will be used.',
+  transferWhen: (condition: string): string => `When ${condition}`,
+  transferArgs: (args: string): string => `With ${args}`,
+  transferPlatforms: (names: readonly string[]): string => `Only on ${names.join(', ')}`,
+  transferGlobal: 'Also in other apps',
+  transferTooMany: (limit: number): string => `You would have more than ${digits(limit)} bindings of your own.`,
+  transferSkipBadWhen: 'The "when" condition cannot be read.',
+  transferSkipBadBinding: 'The binding cannot be read.',
+  transferSkipBadList: 'The value must be a list of bindings.',
+  transferSkipBadPreset: 'The value must be the name of a preset, in quotes.',
+  transferSkipOldId: 'The command was renamed, and its entry under another id applies.',
+  transferSkipStorage: 'This app saves only plain keys: no conditions, arguments or presets.',
+  transferSkipOtherWhen: 'It removes a key with a "when" condition that the key does not have here.',
+  transferSkipFixed: 'The command would lose another key, which only the app can define.',
+  transferSkipTooLong: 'The conditions on this key would become too long.',
+  transferNoteName:
+    'Its "when" condition reads a name that this app is not known to set. Until it is set, it counts as false.',
+  transferNotePreset: 'This app does not have the preset. The choice is kept, and the defaults apply.',
+};
+
+/** The shape of the words, for a translation. Later additions are optional, so that an app's complete set stays valid. */
+export type TransferStrings = typeof FIRST_STRINGS & Partial<typeof LATER_STRINGS>;
+
+/** The words with none missing. */
+export type TransferText = Required<TransferStrings>;
+
+/** The words of export and import. */
+export const TRANSFER_STRINGS: TransferText = { ...FIRST_STRINGS, ...LATER_STRINGS };

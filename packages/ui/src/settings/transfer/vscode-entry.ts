@@ -15,11 +15,11 @@ export interface VscodeEntry {
   readonly key: string;
   /** Empty if there is none, or if the platform alone fulfils it. */
   readonly when: string;
-  readonly hasArgs: boolean;
+  readonly args?: unknown;
 }
 
 const PLATFORM_FIELDS = { mac: 'mac', windows: 'win', linux: 'linux' } as const;
-const PLATFORM_NAMES = { mac: 'isMac', windows: 'isWindows', linux: 'isLinux' } as const;
+export const PLATFORM_NAMES = { mac: 'isMac', windows: 'isWindows', linux: 'isLinux' } as const;
 
 /** Whether a condition holds on a platform; `undefined` if that depends on more. */
 function holdsOn(platform: Platform, when: string): boolean | undefined {
@@ -29,10 +29,11 @@ function holdsOn(platform: Platform, when: string): boolean | undefined {
   );
   try {
     const condition = parseWhen(when);
+    if (!canAllHold([condition])) return undefined;
     if (!canAllHold([condition, ...facts])) return false;
     return canAllHold([not(condition), ...facts]) ? undefined : true;
   } catch {
-    // VS Code has more operators, such as =~ and "in".
+    // The entry is listed with the cause later, if its command is mapped.
     return undefined;
   }
 }
@@ -44,7 +45,7 @@ export function readEntry(node: Node, line: number, platform: Platform): VscodeE
   const { command, args } = fields;
   const key = fields[PLATFORM_FIELDS[platform]] ?? fields.key ?? '';
   const when = fields.when ?? '';
-  const blank = { line, command: '', key: '', when: '', hasArgs: false };
+  const blank = { line, command: '', key: '', when: '' };
   const malformed: VscodeEntry = { ...blank, entry: shorten(JSON.stringify(value)), action: 'malformed' };
   if (typeof command !== 'string' || typeof key !== 'string' || typeof when !== 'string') return malformed;
 
@@ -62,6 +63,6 @@ export function readEntry(node: Node, line: number, platform: Platform): VscodeE
     command: id.replace(/^-/, ''),
     key: key.trim(),
     when: holds ? '' : when.trim(),
-    hasArgs: args != null && JSON.stringify(args) !== '{}',
+    args,
   };
 }

@@ -2,8 +2,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
 import { expect, test } from 'vitest';
+import { bareRegistry } from '../../../../renderer/src/fixtures/registry.mjs';
 import { createShortcuts } from '../../../../renderer/src/index.ts';
 import { getLayout } from '../../../../testing/src/index.ts';
+import { createSettingsModel } from '../model.ts';
 import { previewImport } from './import.ts';
 import { TRANSFER_STRINGS as text } from './strings.ts';
 
@@ -18,7 +20,25 @@ const setUp = (options) =>
   createShortcuts({ commands, layout: getLayout('us'), platform: 'linux', target: null, storage: null, ...options });
 const read = (entries, options) =>
   previewImport(setUp(options), `[${entries.map((entry) => JSON.stringify(entry)).join(',\n')}]`, ids);
-const keysAfter = (entries, options) => Object.fromEntries(read(entries, options).edit.set);
+const keysAfter = (entries, options) =>
+  Object.fromEntries(read(entries, options).changes.map(({ id, after }) => [id, after.map(({ keys }) => keys)]));
+
+/** Imports a file whose ids are the app's own, checks that a second import changes nothing, and presses keys. */
+async function imported(commands, entries, options?) {
+  const { shortcuts, log, ran } = bareRegistry(commands, { layout: getLayout('us'), onClash: 'allow', ...options });
+  for (const id of Object.keys(commands)) shortcuts.on(id, (args) => log(`${id}${args ?? ''}`)());
+  await shortcuts.ready;
+  const model = createSettingsModel(shortcuts);
+  const same = Object.fromEntries(Object.keys(commands).map((id) => [id, id]));
+  const preview = model.previewImport(JSON.stringify(entries), same);
+  expect(await model.apply(preview.edit)).toBe(true);
+  expect(model.previewImport(JSON.stringify(entries), same).edit).toEqual({ reset: [], set: [] });
+  const runs = (keys, ...on) => {
+    for (const name of ['x', 'y']) shortcuts.setContext(name, on.includes(name));
+    return ran(keys).join(' ');
+  };
+  return { preview, runs };
+}
 
 test.each([
   ['ctrl+k  ctrl+s', 'mod+k mod+s'],
@@ -44,7 +64,7 @@ test('a removal takes defaults only, wherever it stands', () => {
   const entries = [{ key: 'f2', command: 'vs.open' }, { command: '-vs.open' }];
   expect(keysAfter(entries)).toEqual({ open: ['f2'] });
   expect(keysAfter(entries.toReversed())).toEqual({ open: ['f2'] });
-  expect(keysAfter([{ key: 'ctrl+[KeyO]', command: '-vs.open', when: 'a' }])).toEqual({ open: ['mod+k o'] });
+  expect(keysAfter([{ key: 'ctrl+[KeyO]', command: '-vs.open' }])).toEqual({ open: ['mod+k o'] });
   expect(keysAfter([{ key: 'ctrl+k', command: '-vs.open' }])).toEqual({ open: ['mod+o'] });
 });
 
@@ -64,7 +84,7 @@ test('the field and the condition of the platform apply', () => {
   expect(keysAfter(entries)).toEqual({ free: ['mod+j'] });
   expect(read(entries, { platform: 'mac', layout: null })).toMatchObject({
     notes: [],
-    edit: { set: [['free', ['mod+l', 'f6']]] },
+    edit: { bindings: ['mod+l', 'f6'].map((keys) => ({ to: { keys, command: 'free' } })) },
   });
 });
 
@@ -73,19 +93,105 @@ test('German Ctrl+Alt+Z stays on the key that types Z', () => {
   expect(change.after).toMatchObject([{ keys: 'mod+alt+[KeyY]', caps: [['Ctrl', 'Alt', 'Z']] }]);
 });
 
-test('a default that only gets another condition stays', () => {
-  const entries = [
-    { key: 'enter', command: 'vs.open', when: 'a' },
-    { key: 'enter', command: '-vs.open' },
-  ];
-  const preview = read(entries, { commands: { open: { title: 'Open', keys: 'enter' } } });
-  expect(preview).toMatchObject({ imported: 2, changes: [] });
+test('oem and abnt keys are where the layout has them', () => {
+  const map = { Backslash: { vkey: 'VK_OEM_2' }, Slash: { vkey: 'VK_OEM_8' }, IntlRo: { vkey: 'VK_ABNT_C1' } };
+  const us = getLayout('us');
+  const options = { platform: 'windows', layout: { ...us, dump: { ...us.dump, map } } };
+  const entries = ['oem_2', 'OEM_8', 'abnt_c1', 'oem_1'].map((key) => ({ key: `ctrl+${key}`, command: 'vs.free' }));
+  expect(keysAfter(entries, options).free).toEqual([
+    'mod+[Backslash]',
+    'mod+[Slash]',
+    'mod+[IntlRo]',
+    'mod+[Semicolon]',
+  ]);
+  expect(read(entries, options).notes).toMatchObject([{ line: 4, reason: text.transferNoteOem }]);
 });
 
-test('a condition that is left out is noted', () => {
-  const { notes, imported } = read([{ key: 'f6', command: 'vs.free', when: 'lang =~ /md/' }]);
-  expect(imported).toBe(1);
-  expect(notes).toMatchObject([{ line: 1, reason: text.transferNoteWhen, detail: 'lang =~ /md/' }]);
+test('a default can get another condition', async () => {
+  const entries = [
+    { key: 'enter', command: 'a', when: 'x' },
+    { key: 'enter', command: '-a' },
+  ];
+  const { runs } = await imported({ a: 'enter' }, entries);
+  expect([runs('enter'), runs('enter', 'x')]).toEqual(['', 'a']);
+});
+
+test('a condition arrives, with a note of the names that the app is not known to set', () => {
+  const when = 'lang =~ /md/ && editor && !isMac';
+  const commands = { free: { title: 'Free', when: 'editor' } };
+  const { notes, changes } = read([{ key: 'f6', command: 'vs.free', when }], { commands });
+  expect(changes).toMatchObject([{ after: [{ keys: 'f6', when }] }]);
+  expect(notes).toMatchObject([{ line: 1, reason: text.transferNoteName, detail: 'lang' }]);
+});
+
+test('whatever the file, each key runs what the last rule that holds says', async () => {
+  const defaults = [
+    { key: 'f1', command: 'a' },
+    { key: 'f2', command: 'a' },
+    { key: 'f3', command: 'b' },
+    { key: 'f1', command: 'b', when: 'x', args: 1 },
+    { key: 'f2', command: 'c', when: 'y' },
+  ];
+  const commands = {
+    a: ['f1', 'f2'],
+    b: { keys: 'f3', bindings: [{ keys: 'f1', when: 'x', args: 1 }] },
+    c: { bindings: [{ keys: 'f2', when: 'y' }] },
+  };
+  const entry = fc.record(
+    {
+      key: fc.constantFrom('f1', 'f2', 'f3'),
+      command: fc.constantFrom('a', 'b', 'c', '-a', '-b', '-c', ''),
+      when: fc.constantFrom('x', 'y', 'x || y'),
+      args: fc.constantFrom(0, 1),
+    },
+    { requiredKeys: ['key', 'command'] },
+  );
+  const agrees = async (entries) => {
+    const { runs } = await imported(commands, entries);
+    const removes = (rule) => (it) =>
+      it.command === `-${rule.command}` && it.key === rule.key && (!it.when || it.when.includes(rule.when));
+    const rules = [
+      ...defaults.filter((rule) => !entries.some(removes(rule))),
+      ...entries.filter(({ command }) => !command.startsWith('-')),
+    ];
+    for (const on of [[], ['x'], ['y'], ['x', 'y']]) {
+      for (const key of ['f1', 'f2', 'f3']) {
+        const rule = rules.findLast((it) => it.key === key && (!it.when || on.some((name) => it.when.includes(name))));
+        expect(runs(key, ...on), `${key} with ${on}`).toBe(rule?.command ? `${rule.command}${rule.args ?? ''}` : '');
+      }
+    }
+  };
+  await fc.assert(fc.asyncProperty(fc.array(entry, { minLength: 1, maxLength: 7 }), agrees), {
+    seed: 14,
+    numRuns: 1500,
+  });
+});
+
+test('a storage without saveAll gets plain keys, where the last still wins, and the rest is listed', async () => {
+  let hear;
+  const overrides = new Map();
+  const storage = {
+    subscribe(listener) {
+      hear = () => listener({ overrides: [...overrides], problems: [] });
+      hear();
+    },
+    async save({ set }) {
+      for (const [id, keys] of set) overrides.set(id, keys);
+      hear();
+    },
+  };
+  const entries = [
+    { key: 'f5', command: 'b' },
+    { key: 'f5', command: 'a' },
+    { key: 'f2', command: 'a' },
+    { key: 'f6', command: 'b' },
+    { key: 'f7', command: 'a', when: 'x' },
+    { key: 'f7', command: 'a', args: 1 },
+    { key: 'f1', command: '', when: 'x' },
+  ];
+  const { preview, runs } = await imported({ a: 'f1', b: 'f2' }, entries, { storage });
+  expect(runs('f1 f2 f5 f6 f7', 'x')).toBe('a a a b');
+  expect(preview.skipped.map(({ reason }) => reason)).toEqual(Array(3).fill(text.transferSkipStorage));
 });
 
 test.each([
@@ -96,12 +202,11 @@ test.each([
   [{ key: 'ctrl+oem_8', command: 'vs.free' }, 'transferSkipBadKey'],
   [{ mac: 'cmd+j', command: '-vs.open' }, 'transferSkipPlatform'],
   [{ key: 'f6', command: 'vs.free', when: 'isWindows && a' }, 'transferSkipPlatform'],
-  [{ key: 'f6', command: 'vs.free', args: 0 }, 'transferSkipArgs'],
-  [{ key: 'shift+j', command: 'vs.free', when: 'listFocus' }, 'transferSkipBareKey'],
-  [{ key: 'ctrl+z', command: 'vs.free', when: 'listFocus' }, 'transferSkipTaken'],
-  [{ key: 'ctrl+z', command: '', when: 'listFocus' }, 'transferSkipConditionalOff'],
+  [{ key: 'f6', command: 'vs.free', args: 'a'.repeat(20_000) }, 'transferSkipBadBinding'],
+  [{ key: 'f6', command: 'vs.free', when: 'a &&' }, 'transferSkipBadWhen'],
+  [{ key: 'ctrl+z', command: '-vs.undo', when: 'listFocus' }, 'transferSkipOtherWhen'],
   [{ key: 'f6', command: '-vs.open' }, 'transferSkipNothingToRemove'],
-])('%j is skipped with its line and reason', (entry, reason) => {
+])('entry %# is skipped with its line and reason', (entry, reason) => {
   const preview = read([{ key: 'ctrl+o', command: 'vs.open' }, entry]);
   expect(preview).toMatchObject({ imported: 1, changes: [], skipped: [{ line: 2, reason: text[reason] }] });
 });
@@ -140,6 +245,13 @@ test.for([
   const preview = previewImport(shortcuts, bytes, Object.fromEntries(all.map((id) => [id, id])));
   expect([preview.total, preview.imported + preview.skipped.length]).toEqual([total, total]);
   expect(preview.changes.length).toBeGreaterThan(0);
-  const unread = [text.transferSkipBadKey, text.transferSkipMalformed, text.transferSkipUnknown];
-  expect(preview.skipped.filter(({ reason }) => unread.includes(reason))).toEqual([]);
+  const unread = [
+    text.transferSkipBadKey,
+    text.transferSkipMalformed,
+    text.transferSkipUnknown,
+    text.transferSkipBadWhen,
+  ];
+  // One of VS Code's own defaults has a condition of over 2,000 characters.
+  const tooLong = name === 'defaults-linux' ? [{ line: 858, detail: expect.stringContaining('Too much text') }] : [];
+  expect(preview.skipped.filter(({ reason }) => unread.includes(reason))).toMatchObject(tooLong);
 });

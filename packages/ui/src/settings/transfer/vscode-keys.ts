@@ -1,6 +1,7 @@
 import {
   type Chord,
   type Command,
+  isRecord,
   type Keymap,
   MOD,
   parseKeys,
@@ -29,17 +30,29 @@ const NAMES: ReadonlyMap<string, string> = new Map(
   }),
 );
 
-/** Whether a binding names a Windows key code whose place depends on the layout. */
-export const hasMovingKey = (written: string): boolean => /oem_(?:[1-7]|plus)\b/i.test(written);
+/** The position that a Windows layout gives to one of those key codes. Only native-keymap reports it. */
+function placeOf(name: string, { layout }: Keymap): string | undefined {
+  const map = layout?.dump.map;
+  if (!/^(?:oem|abnt)_/i.test(name) || !isRecord(map)) return undefined;
+  const vkey = `VK_${name.toUpperCase()}`;
+  const codes = Object.entries(map).flatMap(([code, key]) => (isRecord(key) && key.vkey === vkey ? [code] : []));
+  // Windows also gives codes to keys that few keyboards have.
+  const code = codes.find((one) => US_KEYS.has(one)) ?? codes[0];
+  return code && `[${code}]`;
+}
+
+/** Whether a binding names a Windows key code whose place depends on the layout, and this layout does not give it. */
+export const hasGuessedKey = (written: string, keymap: Keymap): boolean =>
+  (written.match(/oem_(?:[1-7]|plus)\b/gi) ?? []).some((name) => !placeOf(name, keymap));
 
 /** A VS Code binding in canonical form, with `mod` where it fits. Throws a `SyntaxError` on a key that is unknown. */
-export function fromVscodeKeys(written: string, { platform }: Keymap): string {
+export function fromVscodeKeys(written: string, keymap: Keymap): string {
   const spelled = written
     // VS Code also takes "-" after a modifier.
     .replace(/\b(ctrl|shift|alt|meta|win|cmd)-(?=\S)/gi, '$1+')
     .replace(/\bnumpad_/gi, 'numpad')
-    .replace(/\w+/g, (word) => NAMES.get(word.toLowerCase()) ?? word);
-  const primary = primaryModifier(platform);
+    .replace(/\w+/g, (word) => placeOf(word, keymap) ?? NAMES.get(word.toLowerCase()) ?? word);
+  const primary = primaryModifier(keymap.platform);
   const portable = ({ mods, key }: Chord): Chord => ({ key, mods: mods & primary ? (mods & ~primary) | MOD : mods });
   return printKeys(parseKeys(spelled).map(portable));
 }

@@ -1,0 +1,67 @@
+import {
+  type BindingEdit,
+  type Keymap,
+  lookUp,
+  type Override,
+  type SettingsEdit,
+  type UserBinding,
+} from '../../../../core/src/internal.ts';
+import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import type { Request } from './reading.ts';
+
+/** Whether the storage can hold `bindings` and `preset`. */
+export function storesAll(shortcuts: Shortcuts): boolean {
+  const { storage } = extensionOf(shortcuts).options;
+  return !storage || Boolean(storage.saveAll);
+}
+
+/** Gives the id that a command has now, for that or an old one. */
+export function createRenamer(keymap: Keymap): (id: string) => string {
+  const ids = new Map(keymap.aliased().flatMap(({ id, aliases }) => aliases.map((alias) => [alias, id] as const)));
+  return (id) => (keymap.command(id) ? id : (ids.get(id) ?? id));
+}
+
+/** Of equal bindings only the last, which is the one in force. */
+export function distinct(bindings: readonly UserBinding[]): UserBinding[] {
+  const last = new Map(bindings.map((binding, place) => [JSON.stringify(binding), place]));
+  const places = new Set(last.values());
+  return bindings.filter((_, place) => places.has(place));
+}
+
+/** The user's bindings, under the ids that their commands have now. */
+export function userBindings(keymap: Keymap): UserBinding[] {
+  const rename = createRenamer(keymap);
+  return (keymap.choices.bindings ?? []).map((binding) => ({ ...binding, command: rename(binding.command) }));
+}
+
+/** Items that are in the wanted order already are left alone, and so keep their comments. */
+function bindingEdits(keymap: Keymap, wanted: readonly UserBinding[]): BindingEdit[] {
+  const rename = createRenamer(keymap);
+  const missing = distinct(wanted);
+  const removals: BindingEdit[] = [];
+  let kept = 0;
+  for (const from of distinct(keymap.choices.bindings ?? [])) {
+    if (JSON.stringify({ ...from, command: rename(from.command) }) === JSON.stringify(missing[kept])) kept++;
+    else removals.push({ from });
+  }
+  return [...removals, ...missing.slice(kept).map((to) => ({ to }))];
+}
+
+/** The one edit that makes the settings as a file asks. It leaves out whatever is so already. */
+export function editOf(shortcuts: Shortcuts, request: Request): SettingsEdit {
+  const extension = extensionOf(shortcuts);
+  const keymap = extension.keymap();
+  const { overrides } = keymap.choices;
+  // An override stays one even if it equals the default: its rival may be a plug-in that has yet to load.
+  const isNew = ([id, keys]: Override): boolean => {
+    const command = keymap.command(id);
+    return JSON.stringify(command ? lookUp(overrides, command) : overrides?.get(id)) !== JSON.stringify(keys);
+  };
+  const edit: SettingsEdit = { reset: request.unnamed, set: request.wanted.filter(isNew) };
+  const bindings = bindingEdits(keymap, request.bindings);
+  if (bindings.length) edit.bindings = bindings;
+  const { matchByTypedKey = keymap.matchByTypedKey, preset } = request;
+  if (matchByTypedKey !== keymap.matchByTypedKey) edit.matchByTypedKey = matchByTypedKey;
+  if (preset !== undefined && preset !== (extension.settings.chosen().preset ?? null)) edit.preset = preset;
+  return edit;
+}

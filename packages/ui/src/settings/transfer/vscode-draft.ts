@@ -1,0 +1,239 @@
+import {
+  allowsGlobal,
+  type Binding,
+  type Command,
+  canAllHold,
+  canCompete,
+  claimOf,
+  compileKeymap,
+  getOrCreate,
+  hasArgs,
+  isGlobal,
+  type Keymap,
+  not,
+  type Override,
+  parseWhen,
+  readKeys,
+  readUserBinding,
+  type UserBinding,
+} from '../../../../core/src/internal.ts';
+import type { TransferText } from './strings.ts';
+import type { Presses } from './vscode-presses.ts';
+
+/** Why an entry cannot be applied. The draft is as it was. */
+export interface Refusal {
+  readonly reason: Exclude<keyof TransferText & `transferSkip${string}`, 'transferSkipped'>;
+  readonly detail?: string;
+}
+
+/** The settings, as the entries of a VS Code file change them one by one. */
+export interface Draft {
+  /** `-command`: takes away the defaults that these keys begin, and that hold only if `when` does. */
+  remove(command: Command, keys: string, when: string): Refusal | undefined;
+  /** An empty command: whatever has these keys so far loses them while `when` holds. */
+  turnOff(keys: string, when: string): Refusal | undefined;
+  add(binding: UserBinding): Refusal | undefined;
+  result(): { overrides: Override[]; bindings: UserBinding[] };
+}
+
+/** One of the user's bindings; empty once it is turned off. */
+interface Slot {
+  binding: UserBinding | undefined;
+}
+
+/** Beyond this many bindings on one press, all are taken to compete, which spares comparing each pair. */
+const COMPARED = 20;
+
+const isMore = ({ when, args }: UserBinding): boolean => when !== undefined || args !== undefined;
+
+/** The same binding as one of the user's. */
+const restated = ({ entry, keys, command }: Binding): UserBinding => ({ ...entry, keys, command: command.id });
+
+/** A binding that does not hold while `when` does, or none if that leaves nothing of it. */
+function unless(binding: UserBinding, when: string): UserBinding | undefined {
+  if (!canAllHold([parseWhen(binding.when ?? 'true'), not(parseWhen(when))])) return undefined;
+  const own = binding.when?.includes('||') ? `(${binding.when})` : binding.when;
+  const negated = /^[\w.]+$/.test(when) ? `!${when}` : `!(${when})`;
+  return readUserBinding({ ...binding, when: own ? `${own} && ${negated}` : negated });
+}
+
+/**
+ * A draft over `base`, a keymap without the user's bindings, and `existing`, which are those.
+ * With `canAdd` off, the result has only overrides.
+ */
+export function createDraft(base: Keymap, existing: readonly UserBinding[], presses: Presses, canAdd: boolean): Draft {
+  const defaults = compileKeymap(base, base.listed(), { presetKeys: base.choices.presetKeys });
+  /** What became of bindings of `base`. Their commands need an override. */
+  const fates = new Map<Binding, UserBinding | undefined>();
+  const slots: Slot[] = [];
+  const slotsByPress = new Map<string, Set<Slot>>();
+  const standing = new Map<string, Set<Binding>>();
+  const appended = new Map<string, Set<string>>();
+
+  const slotsAt = (press: string): Set<Slot> => getOrCreate(slotsByPress, press, () => new Set());
+  const stepsOf = ({ keys, command }: UserBinding): string[] => presses.idsOf(keys, base.command(command));
+  const append = (binding: UserBinding): void => {
+    const slot = { binding };
+    slots.push(slot);
+    const isHere = [binding.platform ?? base.platform].flat().includes(base.platform);
+    if (isHere) for (const press of stepsOf(binding)) slotsAt(press).add(slot);
+  };
+  existing.forEach(append);
+
+  const canRestate = (binding: Binding): boolean => {
+    try {
+      readUserBinding(restated(binding));
+      return canAdd && (!isGlobal(binding) || allowsGlobal(binding.command));
+    } catch {
+      return false;
+    }
+  };
+  /** An override holds only keys, so a command's other defaults have to move to the user's bindings. */
+  const checkOverride = (commands: readonly Command[], going: ReadonlySet<Binding>): Refusal | undefined => {
+    const isStuck = (one: Binding): boolean =>
+      one.entry !== undefined && !going.has(one) && !fates.has(one) && !canRestate(one);
+    const stuck = [...new Set(commands)].find(({ id }) => base.bindingsOf(id).some(isStuck));
+    return stuck && { reason: canAdd ? 'transferSkipFixed' : 'transferSkipStorage', detail: stuck.definition.title };
+  };
+
+  /** Without the user's bindings there is no order, so a key can win only by being taken from other overrides. */
+  const addToOverride = (binding: UserBinding, command: Command, press: string): Refusal | undefined => {
+    const refusal = isMore(binding)
+      ? ({ reason: 'transferSkipStorage' } as const)
+      : checkOverride([command], new Set());
+    if (refusal) return refusal;
+    const keys = getOrCreate(appended, command.id, () => new Set(base.bindingsOf(command.id).map(({ keys }) => keys)));
+    try {
+      readKeys([...new Set([...keys, binding.keys])], command.id);
+    } catch {
+      return { reason: 'transferSkipTooMany' };
+    }
+    keys.add(binding.keys);
+    for (const slot of slotsAt(press)) {
+      if (!slot.binding || stepsOf(slot.binding).at(-1) !== press) continue;
+      slot.binding = undefined;
+      slotsAt(press).delete(slot);
+    }
+    append(binding);
+  };
+
+  /**
+   * The defaults that have to become the user's bindings, the winners last: those that an override cannot hold, and
+   * those that would otherwise fall behind a key that is now the user's.
+   */
+  const lift = (overridden: ReadonlySet<string>): Set<Binding> => {
+    const isLeft = (binding: Binding): boolean => !fates.has(binding) || fates.get(binding) !== undefined;
+    const left = [...overridden].flatMap((id) => base.bindingsOf(id).filter(isLeft));
+    const mustMove = new Set(left.filter((binding) => binding.entry || fates.has(binding)));
+    const lifted = new Set<Binding>();
+    for (const ends of new Set(left.map(({ keys, command }) => presses.matchOf(base, keys, command).ends))) {
+      const raised: Binding[] = [];
+      for (const binding of ends.filter(isLeft).reverse()) {
+        const isPassed = raised.length > COMPARED || raised.some((other) => canCompete(other, binding));
+        if (mustMove.has(binding) || (isPassed && canRestate(binding))) lifted.add(binding);
+        if (lifted.has(binding) || overridden.has(binding.command.id)) raised.push(binding);
+      }
+    }
+    return new Set([...lifted, ...mustMove]);
+  };
+
+  /** With overrides alone: the keys that commands gain, and the bindings that must give way to them. */
+  const gains = (added: readonly UserBinding[], overridden: Set<string>): Map<string, string[]> => {
+    const gained = new Map<string, string[]>();
+    for (const { command, keys } of added) getOrCreate(gained, command, () => []).push(keys);
+    for (const id of gained.keys()) overridden.add(id);
+    for (const { command: id, keys } of added) {
+      for (const other of presses.matchOf(base, keys, base.require(id)).ends) {
+        const rival = other.command.id;
+        const wouldTie = other.isOverride || overridden.has(rival);
+        if (!wouldTie || !canCompete(other, claimOf(base.require(id)))) continue;
+        fates.set(other, undefined);
+        overridden.add(rival);
+      }
+    }
+    return gained;
+  };
+
+  return {
+    remove(command, keys, when) {
+      const own = defaults.bindingsOf(command.id);
+      const reached = keys ? presses.reached(defaults, keys) : undefined;
+      const onKeys = own.filter((binding) => reached?.has(binding) ?? true);
+      if (keys && !onKeys.length) return { reason: 'transferSkipNothingToRemove' };
+      const gone = new Set(onKeys.filter((binding) => !when || !canAllHold([binding.when, not(parseWhen(when))])));
+      if (when && onKeys.length && !gone.size) return { reason: 'transferSkipOtherWhen', detail: when };
+
+      // An override that the user already has loses the keys that only repeat those defaults.
+      const goneKeys = new Set([...gone].map(({ keys }) => keys));
+      for (const binding of own) if (!gone.has(binding)) goneKeys.delete(binding.keys);
+      const going = base
+        .bindingsOf(command.id)
+        .filter((binding, place) =>
+          binding.isOverride ? goneKeys.has(binding.keys) : gone.has(own[place] as Binding),
+        );
+      const refusal = going.length ? checkOverride([command], new Set(going)) : undefined;
+      if (!refusal) for (const binding of going) fates.set(binding, undefined);
+      return refusal;
+    },
+
+    turnOff(keys, when) {
+      if (when && !canAdd) return { reason: 'transferSkipStorage' };
+      const condition = when ? parseWhen(when) : undefined;
+      const overlaps = (binding: UserBinding | undefined): binding is UserBinding => {
+        if (!binding || !condition) return Boolean(binding);
+        const own = binding.when === undefined ? undefined : parseWhen(binding.when);
+        return canAllHold([base.command(binding.command)?.when, own, condition]);
+      };
+      const now = (binding: Binding): UserBinding | undefined =>
+        fates.has(binding) ? fates.get(binding) : restated(binding);
+      const candidates = getOrCreate(standing, keys, () => new Set(presses.reached(base, keys)));
+      const lists = presses.everyIdOf(keys).map(slotsAt);
+      const hit = [...candidates].filter((binding) => overlaps(now(binding)));
+      const hitSlots = [...new Set(lists.flatMap((list) => [...list]))].filter(({ binding }) => overlaps(binding));
+      if (!hit.length && !hitSlots.length && !presses.reached(defaults, keys).size) {
+        return { reason: 'transferSkipNothingToRemove' };
+      }
+
+      const commands = hit.map(({ command }) => command);
+      const refusal = checkOverride(commands, new Set(when ? [] : hit));
+      if (refusal) return refusal;
+      let narrowed: (UserBinding | undefined)[];
+      try {
+        const all = [...hit.map(now), ...hitSlots.map(({ binding }) => binding)];
+        narrowed = all.map((binding) => (binding && when ? unless(binding, when) : undefined));
+      } catch {
+        return { reason: 'transferSkipTooLong' };
+      }
+      for (const [place, binding] of hit.entries()) fates.set(binding, narrowed[place]);
+      for (const [place, slot] of hitSlots.entries()) slot.binding = narrowed[hit.length + place];
+      if (!when) for (const list of [candidates, ...lists]) list.clear();
+    },
+
+    add(binding) {
+      const command = base.require(binding.command);
+      const press = stepsOf(binding).at(-1) ?? '';
+      const [only, ...others] = presses.matchOf(base, binding.keys, command).ends.slice(0, 2);
+      const isSame = only?.command === command && !only.entry?.when && !binding.when && hasArgs(only, binding.args);
+      const isThere = only && isSame && !others.length && !fates.has(only) && !slotsAt(press).size;
+      if (isThere) return;
+      if (!canAdd) return addToOverride(binding, command, press);
+      append(binding);
+    },
+
+    result() {
+      const added = slots.flatMap(({ binding }) => binding ?? []);
+      const overridden = new Set([...fates.keys()].map(({ command }) => command.id));
+      const gained = canAdd ? undefined : gains(added, overridden);
+      const lifted = canAdd ? lift(overridden) : new Set<Binding>();
+      const overrides = [...overridden].map((id): Override => {
+        const own = base.bindingsOf(id);
+        const left = own.filter((binding) => !fates.has(binding) && !lifted.has(binding)).map(({ keys }) => keys);
+        const keys = new Set([...left, ...(gained?.get(id) ?? [])]);
+        // Keys that the command had keep their places, so that a second import changes nothing.
+        return [id, [...new Set([...own.map((one) => one.keys).filter((one) => keys.has(one)), ...keys])]];
+      });
+      const moved = [...lifted].map((binding) => fates.get(binding) ?? readUserBinding(restated(binding)));
+      return { overrides, bindings: canAdd ? [...moved, ...added] : [] };
+    },
+  };
+}
