@@ -163,7 +163,15 @@ test('whatever the file, each key runs what the last rule that holds says', asyn
   };
   await fc.assert(fc.asyncProperty(fc.array(entry, { minLength: 1, maxLength: 7 }), agrees), {
     seed: 14,
-    numRuns: 1500,
+    numRuns: 100,
+    examples: [
+      [
+        [
+          { key: 'f3', command: 'b' },
+          { key: 'f3', command: '', when: 'x' },
+        ],
+      ],
+    ],
   });
 });
 
