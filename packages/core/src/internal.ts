@@ -8,6 +8,7 @@ export {
   type Explanation,
   explainCommand,
   findConflicts,
+  isRuledOut,
   judgeBinding,
   matchAt,
   type Verdict,

@@ -271,3 +271,12 @@ describe.skipIf(!existsSync(`${folder}/windows`))('on dumps of real layouts, if 
     expect(named.filter(({ fires }) => !fires).map(({ at }) => at)).toEqual([]);
   });
 });
+
+test('a key whose condition is for another platform is not grabbed', () => {
+  const bindings = [
+    { keys: 'ctrl+f2', when: 'isMac' },
+    { keys: 'ctrl+f3', when: '!isMac' },
+  ];
+  const keysOn = (platform) => plan({ go: go(null, { bindings }) }, platform, 'us').map(({ keys }) => keys);
+  expect(['mac', 'linux'].map(keysOn)).toEqual([['ctrl+f2'], ['ctrl+f3']]);
+});

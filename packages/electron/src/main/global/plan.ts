@@ -3,6 +3,7 @@ import {
   bindingsAt,
   isGlobal,
   isPositional,
+  isRuledOut,
   isSameAction,
   judgeBinding,
   type Keymap,
@@ -77,6 +78,7 @@ export function planGlobals(keymap: Keymap, wayland: Wayland, traits: ElectronTr
   return [...keymap.ids()]
     .flatMap((id) => keymap.bindingsOf(id))
     .filter((binding) => (isGlobal(binding) ? !isMadeLocal(keymap, binding) : binding.entry?.global))
+    .filter((binding) => !isRuledOut(binding))
     .map((binding) => ({ id: binding.command.id, keys: binding.keys, ...decide(keymap, binding, wayland, traits) }));
 }
 

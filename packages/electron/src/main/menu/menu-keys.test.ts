@@ -80,8 +80,11 @@ test.each([
 test("a page's status and requests are checked for shape and size", () => {
   const status = { available: ['a'], pending: [], recording: false, paused: false, matchByTypedKey: true };
   expect(readStatus({ ...status, extra: 1 })).toEqual(status);
+  const context = [['kinds', { text: 'md,txt', holds: ['kind'] }]];
+  expect(readStatus({ ...status, context }).context).toEqual(context);
   for (const bad of [
     undefined,
+    { ...status, context: [['kinds', { text: '', holds: [7] }]] },
     { ...status, recording: 1 },
     { ...status, available: Array(2) },
     { ...status, available: ['x'.repeat(2000)] },
@@ -90,4 +93,14 @@ test("a page's status and requests are checked for shape and size", () => {
   }
   expect(() => readRun({ id: 7 })).toThrow('does not name a command');
   expect(() => readRun({ id: 'a', args: 'x'.repeat(2e6) })).toThrow('larger than 1 MB');
+});
+
+test('an item does not show a key whose condition is for another platform', () => {
+  const bindings = [
+    { keys: 'ctrl+f2', when: 'isMac' },
+    { keys: 'ctrl+f3', when: '!isMac' },
+  ];
+  const keyboard = { platform: 'linux', layout: getLayout('us', 'linux'), matchByTypedKey: true };
+  const keymap = compileKeymap(keyboard, parseCommands({ go: { title: 'Go', bindings } }, 'linux'));
+  expect(shownKeys(keymap, { id: 'go' })).toEqual({ accelerator: 'Ctrl+F3' });
 });

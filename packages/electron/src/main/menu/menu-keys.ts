@@ -8,6 +8,7 @@ import {
   isCharacter,
   isDigit,
   isLatinLetter,
+  isRuledOut,
   judgeBinding,
   type Keymap,
   type Layout,
@@ -44,7 +45,7 @@ function workingBindings(
   { id, args, admits }: ItemAction,
 ): { explanation: Explanation; accelerator?: string }[] {
   return keymap.bindingsOf(id).flatMap((binding) => {
-    if (!hasArgs(binding, args) || admits?.(binding) === false) return [];
+    if (!hasArgs(binding, args) || isRuledOut(binding) || admits?.(binding) === false) return [];
     const verdict = judgeBinding(keymap, binding);
     const { explanation } = verdict;
     if (explanation.status !== 'ok') return [];
@@ -116,7 +117,7 @@ export function menuKeysOf(items: readonly BuiltItem[]): Commands {
       // A menu goes by the typed letter, whatever the preference says.
       return [[`menu:${item.role ?? title}`, { title, keys: canonicalKeys(accelerator), match: 'typed' }]];
     } catch {
-      // Electron has a few key names of its own, such as "nummult".
+      // Electron takes a few accelerators that are no chord here, such as those with AltGr.
       return [];
     }
   });
