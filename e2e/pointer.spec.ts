@@ -48,7 +48,9 @@ test('real buttons, notches and taps run their commands, in the page, a frame an
   await expectRuns(['end']);
   await expect.poll(() => page.evaluate(() => window.released)).toEqual([true, true, false]);
 
-  await x(`keydown 37 click --repeat 3 --delay 80 ${WHEEL_UP} keyup 37 sleep 0.3 keydown 50 click ${WHEEL_DOWN} keyup 50`);
+  await x(
+    `keydown 37 click --repeat 3 --delay 80 ${WHEEL_UP} keyup 37 sleep 0.3 keydown 50 click ${WHEEL_DOWN} keyup 50`,
+  );
   await expectRuns(['zoom.in', 'zoom.in', 'zoom.in', 'next']);
 
   await keyboard.press('Ctrl+Alt+KeyK Shift+KeyA Shift+KeyB ControlRight+KeyC');
@@ -63,6 +65,8 @@ test('real buttons, notches and taps run their commands, in the page, a frame an
   await keyboard.press('KeyA Ctrl+KeyA End');
   await x(`click ${MIDDLE}`);
   await expectRuns(['mark']);
+  await app.settle();
+  await expect(field).toHaveValue('a');
   await page.evaluate(() => window.shortcuts.rebind('mark', null));
   await x(`click ${MIDDLE}`);
   await expect(field).toHaveValue('aa');
@@ -108,7 +112,7 @@ test('Settings records each kind, and finds it by pressing', async ({ launch, di
   await x(`sleep 0.3 keydown 37 click ${BACK} click ${WHEEL_DOWN} keyup 37`);
   await expectRuns(['spare']);
 
-  await settings.element.getByRole('button', { name: /by pressing|by key|press/i }).first().click();
+  await settings.element.getByRole('button', { name: 'Search by pressing keys' }).click();
   const changes = settings.element.getByRole('button', { name: /^Change shortcut for/ });
   const presses = { Back: `click ${BACK}`, Search: DOUBLE_SHIFT, Peek: 'key 37+64', Dictate: 'key 105' };
   for (const [title, words] of Object.entries(presses)) {

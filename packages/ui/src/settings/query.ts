@@ -58,7 +58,7 @@ export function wordsOf({ id, definition: { title, category, description, keywor
 /** Unlike the grammar of bindings, this takes a chord that is half typed, and spaces in place of plus signs. */
 function readSteps(text: string, platform: Platform): string[][] {
   const spelled = text.replace(/[⌘⌃⌥⇧]\+(?=\S)|./gu, (sign) => GLYPHS[sign.charAt(0)] ?? sign);
-  const words = spelled.replace(/\b(page|numpad) (?=\w)/gi, '$1').matchAll(/([^\s+]+|\+)(?:\s*\+)?/g);
+  const words = spelled.replace(/\b(page|numpad|mouse|wheel) (?=\w)/gi, '$1').matchAll(/([^\s+]+|\+)(?:\s*\+)?/g);
   const steps: string[][] = [];
   for (const [, word = ''] of words) {
     const name = /^altgr$/i.test(word) ? 'altGr' : resolveMod({ mods: 0, key: canonicalName(word) }, platform).key;

@@ -45,6 +45,10 @@ test.each([
 test.each([
   ['linux', 'us', 'mod+k s', 'not a sequence'],
   ['linux', 'us', 'shift', 'besides the modifier'],
+  ['linux', 'us', 'ctrl+alt', 'besides the modifier'],
+  ['linux', 'us', 'shift shift', 'besides the modifier'],
+  ['linux', 'us', '[ControlRight]', 'besides the modifier'],
+  ['linux', 'us', 'mod+mouseback', 'A mouse button or the wheel'],
   ['linux', 'de', 'mod+]', 'AltGr'],
   ['linux', 'de', 'mod+ü', 'Ctrl+Ü global on this layout'],
   ['linux', 'fr', 'mod+;', 'on this layout'],

@@ -43,7 +43,8 @@ export const RECORDING_STRINGS: Required<RecordingStrings> = {
   recordingField: 'New shortcut',
   recordingPrompt: 'Press the keys you want',
   recordingPaused: 'Click here to press keys',
-  recordingHint: 'Press more keys for a sequence. Enter saves, and Escape cancels.',
+  recordingHint:
+    'Press more keys for a sequence. Mouse buttons and the wheel work too. Enter saves, and Escape cancels.',
   recordingClear: 'Clear',
   recordingUseEscape: 'Use Escape',
   recordingUseTab: 'Use Tab',
