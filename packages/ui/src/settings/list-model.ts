@@ -1,12 +1,13 @@
 import {
   canonicalKeys,
-  isChanged,
+  claimOf,
   isImePress,
   isModifierKey,
   isScrolling,
   type KeyEventLike,
   type Press,
   type Problem,
+  messageOf,
   readKeys,
   type SettingsEdit,
   type Stroke,
@@ -22,8 +23,10 @@ import {
 import { createHistory } from './history.ts';
 import { createListing, FILTERS, type SettingsCounts, type SettingsFilter, type SettingsGroup } from './listing.ts';
 import { commandsAt, describePressed, type PressedKeys, strokeFor } from './pressed-keys.ts';
-import { editFor, keysOf } from './recording/edits.ts';
-import { describeRow, type SettingsRow } from './rows.ts';
+import { type BindingFields, type BindingRef, entryOf, findBinding } from './recording/binding-ref.ts';
+import { changeBindings } from './recording/change-bindings.ts';
+import { isChangedHere, resetHere } from './recording/stored-bindings.ts';
+import { describeRow, type SettingsBinding, type SettingsRow } from './rows.ts';
 
 /** What the Settings page lists, and why. */
 export interface SettingsState {
@@ -53,9 +56,11 @@ export interface ListModel extends Readable<SettingsState> {
   filterByPress(press: Press | null): void;
   setFilter(filter: SettingsFilter): void;
   add(id: string, keys: string): Promise<boolean>;
-  /** `from` is the `keys` of one of the row's bindings. */
+  /** `from` is the `keys` of one of the row's bindings; of several with those keys, the first. It keeps its other fields. */
   change(id: string, from: string, to: string): Promise<boolean>;
   remove(id: string, keys: string): Promise<boolean>;
+  /** Changes some fields of one of the row's bindings; `undefined` takes a field away. `null` removes the binding. */
+  editBinding(id: string, binding: SettingsBinding, fields: BindingFields | null): Promise<boolean>;
   /** Returns one command, or every listed one, to its defaults. */
   reset(id?: string): Promise<boolean>;
   /** Applies any edit, such as that of a review or an import, as one step of undo. */
@@ -76,14 +81,16 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
 
   let view = { query: '', strokes: [] as readonly Stroke[], filter: 'all' as SettingsFilter };
   let state: SettingsState | undefined;
+  /** Why the last edit could not even be tried. */
+  let refusal: Problem | undefined;
   let madeFrom: readonly unknown[] = [];
 
   const getState = (): SettingsState => {
     const recompiled = listing.refresh();
-    const { problems } = shortcuts.getState();
+    const { problems: stored } = shortcuts.getState();
     const busy = listing.busy();
     const canUndo = history.canUndo();
-    const sources = [view, problems, busy, canUndo, globals.getState()];
+    const sources = [view, stored, refusal, busy, canUndo, globals.getState()];
     if (state && !recompiled && sources.every((source, index) => source === madeFrom[index])) return state;
     madeFrom = sources;
 
@@ -92,6 +99,7 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
     const found = groups.reduce((sum, { ids }) => sum + ids.length, 0);
     const counts = state && !recompiled && busy === state.busy ? state.counts : listing.counts();
     const pressed = describePressed(extension.keymap(), strokes);
+    const problems = refusal ? [refusal, ...stored] : stored;
     state = { query, pressed, filter, groups, found, counts, busy, canUndo, problems };
     return state;
   };
@@ -100,19 +108,30 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
     view = { ...view, ...change };
     notify();
   };
-  const bind = (id: string, keys: string[]): Promise<boolean> =>
-    history.apply(editFor(shortcuts, [[id, readKeys(keys, id)]]));
-  const replace = (id: string, from: string, to: string[]): Promise<boolean> => {
-    const old = canonicalKeys(from, extension.keymap().require(id).id);
-    const keys = keysOf(shortcuts, id);
-    const [first] = extension.keymap().bindingsOf(id);
-    // A key that stands in for dead defaults is not stored. To be rid of it is to be rid of them.
-    if (first?.movedFrom && first.keys === old) return bind(id, to.length ? [...to, ...keys] : []);
-    if (!keys.includes(old)) throw new Error(`Command "${id}" has no binding "${from}". Take one from row("${id}").`);
-    return bind(
-      id,
-      keys.flatMap((each) => (each === old ? to : each)),
-    );
+  const apply = async (edit: SettingsEdit): Promise<boolean> => {
+    refusal = undefined;
+    try {
+      return await history.apply(edit);
+    } catch (error) {
+      refusal = { kind: 'save', message: messageOf(error) };
+      notify();
+      throw error;
+    }
+  };
+  /** Without `ref` it adds a binding, and without `fields` it removes one. */
+  const edit = (id: string, ref: BindingRef | undefined, fields: BindingFields | null): Promise<boolean> => {
+    const keymap = extension.keymap();
+    const command = keymap.require(id);
+    const from = findBinding(keymap, id, typeof ref === 'string' ? canonicalKeys(ref, id) : ref);
+    if (ref !== undefined && !from) {
+      const keys = typeof ref === 'string' ? ref : ref.keys;
+      throw new Error(`Command "${id}" has no binding "${keys}". Take one from row("${id}").`);
+    }
+    const [keys] = fields ? readKeys([fields.keys ?? from?.keys], id) : [];
+    const to = fields ? entryOf(from, { ...fields, keys }) : undefined;
+    // This throws for a bad condition, as the line above does for bad keys.
+    claimOf(command, to);
+    return apply(changeBindings(shortcuts, [{ command, from, to }]));
   };
 
   return {
@@ -142,7 +161,7 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
       describeRow(
         extension.keymap(),
         extension.keymap().require(id),
-        isChanged(extension.keymap().require(id), extension.keymap().choices),
+        isChangedHere(extension.keymap(), extension.keymap().require(id)),
         globals.getState(),
         extension.handlersOf(id),
       ),
@@ -164,15 +183,17 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
       if (!FILTERS.includes(filter)) throw new Error(`Unknown filter "${filter}". Use ${FILTERS.join(', ')}.`);
       show({ filter });
     },
-    add: (id, keys) => bind(id, [...keysOf(shortcuts, id), keys]),
-    change: (id, from, to) => replace(id, from, [to]),
-    remove: (id, keys) => replace(id, keys, []),
+    add: (id, keys) => edit(id, undefined, { keys }),
+    change: (id, from, keys) => edit(id, from, { keys }),
+    remove: (id, keys) => edit(id, keys, null),
+    editBinding: edit,
     reset(id) {
-      const { overrides } = shortcuts.getState();
-      const commands = id === undefined ? extension.keymap().listed() : [extension.keymap().require(id)];
-      return history.apply({ reset: commands.flatMap((command) => (overrides.has(command.id) ? command.id : [])) });
+      const keymap = extension.keymap();
+      const commands = id === undefined ? keymap.listed() : [keymap.require(id)];
+      const changed = commands.filter((command) => isChangedHere(keymap, command));
+      return apply(resetHere(keymap, changed));
     },
-    apply: history.apply,
+    apply,
     undo: history.undo,
   };
 }

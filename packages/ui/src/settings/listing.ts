@@ -2,6 +2,7 @@ import type { Command, Keymap, Stroke } from '../../../core/src/internal.ts';
 import { extensionOf, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { commandsAt } from './pressed-keys.ts';
 import { parseQuery, type Spelling, wordsOf } from './query.ts';
+import { isChangedHere } from './recording/stored-bindings.ts';
 import { createSurvey } from './survey.ts';
 
 export const FILTERS = ['all', 'changed', 'conflicts', 'unbound', 'unreachable'] as const;
@@ -53,7 +54,7 @@ export function createListing(shortcuts: Shortcuts, onSurveyed: () => void): Lis
 
   const keeps: Record<SettingsFilter, (command: Command) => boolean> = {
     all: () => true,
-    changed: ({ id }) => shortcuts.getState().overrides.has(id),
+    changed: (command) => isChangedHere(keymap, command),
     conflicts: survey.inConflict,
     unbound: ({ id }) => !keymap.bindingsOf(id).length,
     unreachable: (command) => survey.of(command)?.unreachable ?? false,
@@ -86,7 +87,7 @@ export function createListing(shortcuts: Shortcuts, onSurveyed: () => void): Lis
       const isFound = (entry: Entry): boolean => {
         if (!query) return true;
         if (entry.missedIn !== search) {
-          entry.words ??= survey.of(entry.command)?.words ?? wordsOf(entry.command);
+          entry.words ??= survey.of(entry.command)?.words ?? wordsOf(keymap, entry.command);
           if (query.matchesWords(entry.words)) return true;
           entry.missedIn = search;
         }

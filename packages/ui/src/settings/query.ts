@@ -1,7 +1,9 @@
 import {
   type Command,
   canonicalName,
+  conditionInWords,
   isCharacter,
+  type Keymap,
   MOD,
   MODIFIERS,
   NAMED_KEYS,
@@ -51,8 +53,16 @@ export function spellingOf([names = [], ...rest]: readonly (readonly string[])[]
 }
 
 /** All the text that finds a command, without case or accents. */
-export function wordsOf({ id, definition: { title, category, description, keywords, when } }: Command): string {
-  return fold(`${title} ${category ?? ''} ${description ?? ''} ${keywords?.join(' ') ?? ''} ${when ?? ''} ${id}`);
+export function wordsOf(keymap: Keymap, command: Command): string {
+  const { id, definition } = command;
+  const { title, category, description, keywords, when } = definition;
+  const { contextTitles } = keymap;
+  const words = [title, category, description, keywords?.join(' '), when, conditionInWords(command.when, contextTitles)];
+  for (const binding of keymap.ownBindingsOf(id)) {
+    const { entry } = binding;
+    if (entry) words.push(entry.title, entry.when, conditionInWords(binding.when, contextTitles));
+  }
+  return fold(`${words.join(' ')} ${id}`);
 }
 
 /** Unlike the grammar of bindings, this takes a chord that is half typed, and spaces in place of plus signs. */

@@ -1,10 +1,14 @@
 import {
+  allowsGlobal,
   type Command,
+  conditionInWords,
   type Explanation,
   type GlobalStatus,
+  isGlobal,
   judgeBinding,
   KEPT_REASONS,
   type Keymap,
+  parseWhen,
   type ReadyHandler,
   say,
   spokenForm,
@@ -15,6 +19,8 @@ import {
 export interface SettingsBinding extends Explanation {
   /** The keys in words, for a screen reader. */
   readonly spoken: string;
+  /** Its own `when` in the words of `contextTitles`, if they have any for it. */
+  readonly whenTitle?: string;
   /** Why the OS does not, or may not, deliver this key of a global command. */
   readonly globalReason?: string;
   /** Where a text field, a control or a dialog keeps this key. */
@@ -27,30 +33,40 @@ export interface SettingsRow {
   readonly title: string;
   readonly description?: string;
   readonly when?: string;
+  /** `when` in the words of `contextTitles`, if they have any for it. */
+  readonly whenTitle?: string;
   readonly layer?: string;
   readonly global: boolean;
-  /** Whether the user's bindings replace the defaults. */
+  /** Set if the user may make a key of it global. */
+  readonly allowsGlobal?: boolean;
+  /** Whether the user's bindings replace the defaults, or add to them. */
   readonly changed: boolean;
   readonly bindings: readonly SettingsBinding[];
 }
 
 export function describeRow(
   keymap: Keymap,
-  { id, definition }: Command,
+  command: Command,
   changed: boolean,
   globals: readonly GlobalStatus[],
   handlers: readonly ReadyHandler[],
 ): SettingsRow {
+  const { id, definition } = command;
+  const inWords = (text: string | undefined): { whenTitle?: string } => {
+    const whenTitle = text && keymap.contextTitles && conditionInWords(parseWhen(text), keymap.contextTitles);
+    return whenTitle ? { whenTitle } : {};
+  };
   const { title, description, when, layer, global = false } = definition;
   const bindings = keymap.bindingsOf(id).map((binding) => {
     const { explanation, names } = judgeBinding(keymap, binding);
-    const refusal = globals.find((each) => each.id === id && each.keys === binding.keys && each.status !== 'ok');
+    const refusal = globals.find((each) => isGlobal(binding) && each.id === id && each.keys === binding.keys && each.status !== 'ok');
     // A dialog keeps every plain key. That is worth a line only for the one that closes it.
     const notes = whereKept(keymap, binding, handlers)
       .filter(({ code }) => code !== 'dialog' || binding.steps[0]?.key === 'escape')
       .map((reason) => say(KEPT_REASONS, reason));
     const spoken = spokenForm(names, keymap.platform);
-    return { ...explanation, spoken, globalReason: refusal?.reason, ...(notes.length > 0 && { notes }) };
+    return { ...explanation, ...inWords(explanation.when), spoken, globalReason: refusal?.reason, ...(notes.length > 0 && { notes }) };
   });
-  return { id, title, description, when, layer, global, changed, bindings };
+  const allowed = allowsGlobal(command) && { allowsGlobal: true };
+  return { id, title, description, when, ...inWords(when), layer, global, ...allowed, changed, bindings };
 }

@@ -52,7 +52,7 @@ export function createSurvey(onDone: () => void): Survey {
       if (rival) found.add(command.id).add(rival.command.id);
       unreachable ||= explanation.status === 'unreachable';
     }
-    findings.set(command, { words: wordsOf(command), spellings, unreachable });
+    findings.set(command, { words: wordsOf(keymap, command), spellings, unreachable });
   };
 
   return {

@@ -12,6 +12,7 @@ import {
   primaryModifier,
   spokenForm,
   TYPING_CODES,
+  titleOf,
 } from '../../../../core/src/internal.ts';
 import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { type Legends, legendsAt, type Modifier, modifierAt, modifiersOf, nameAt } from './legends.ts';
@@ -101,7 +102,12 @@ function describeKey(keymap: Keymap, slot: Slot, held: readonly Modifier[]): Pic
   const stroke = TYPING_CODES.includes(code) ? modelStroke(way, layout, platform) : { ...way, key: code };
   const { ends, longer } = keymap.match(modifier || !code ? [] : [stroke]);
   // One press can be two bindings of a command, as `mod+k` and `ctrl+k` are on Linux.
-  const complete = [...new Map(ends.map((binding) => [binding.command, binding])).values()];
+  const byUse = new Map<string, Binding>();
+  for (const binding of ends) {
+    const use = `${binding.command.id}\n${titleOf(binding)}`;
+    if (!byUse.has(use)) byUse.set(use, binding);
+  }
+  const complete = [...byUse.values()];
   const all = [...complete, ...longer];
   const uses = all.slice(0, USES_NAMED).map((binding) => useOf(keymap, binding));
   const isContested = ends.slice(1, CONTENDERS_JUDGED).some((binding) => {
@@ -124,7 +130,7 @@ function describeKey(keymap: Keymap, slot: Slot, held: readonly Modifier[]): Pic
 }
 
 function useOf(keymap: Keymap, binding: Binding): KeyUse {
-  const { id, definition } = binding.command;
+  const { id } = binding.command;
   const kind = binding.steps.length > 1 ? 'sequence' : binding.command.kind === 'menu' ? 'menu' : 'command';
-  return { id, title: definition.title, kind, label: judgeBinding(keymap, binding).explanation.label };
+  return { id, title: titleOf(binding), kind, label: judgeBinding(keymap, binding).explanation.label };
 }

@@ -11,6 +11,7 @@ import {
   type Press,
   primaryModifier,
   SHIFT,
+  titleOf,
   tokenOf,
 } from '../../../../core/src/internal.ts';
 import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
@@ -66,7 +67,7 @@ function compareModes(keymap: Keymap): PreferenceEffect {
       const score = tellingness(keymap, binding, step);
       if (!works || !move.from || !move.to || (best && best.score >= score)) continue;
       const [from, to] = [typedBy(keymap, move.from, step), typedBy(keymap, move.to, step)];
-      if (from && to && from !== to) best = { score, example: { title: definition.title, from, to } };
+      if (from && to && from !== to) best = { score, example: { title: titleOf(binding), from, to } };
     }
   }
   return { moved, lost, example: best?.example ?? null };

@@ -1,6 +1,6 @@
 import {
+  bindingsFor,
   compileKeymap,
-  defaultKeys,
   type Keymap,
   type Override,
   type SettingsEdit,
@@ -17,8 +17,8 @@ export function keysOf(shortcuts: Shortcuts, id: string): string[] {
 }
 
 /**
- * One edit that gives commands these bindings. A command that ends at its defaults is reset, so that it follows later
- * ones, unless it shares a press: an override is what puts it first there.
+ * One edit that gives commands these plain keys. A command that ends at its defaults, or the preset's, is reset, so that
+ * it follows later ones, unless it shares a press: an override is what puts it first there.
  */
 export function editFor(shortcuts: Shortcuts, changes: readonly Override[]): SettingsEdit {
   const keymap = extensionOf(shortcuts).keymap();
@@ -27,7 +27,8 @@ export function editFor(shortcuts: Shortcuts, changes: readonly Override[]): Set
 
   const canReset = (id: string, keys: readonly string[]): boolean => {
     const command = keymap.command(id);
-    if (!command || JSON.stringify(defaultKeys(command)) !== JSON.stringify(keys)) return false;
+    const defaults = command && bindingsFor(command, { presetKeys: keymap.choices.presetKeys }, keymap);
+    if (JSON.stringify(defaults?.map((binding) => binding.keys)) !== JSON.stringify(keys)) return false;
     const after =
       draft ??
       compileKeymap(keymap, keymap.listed(), {

@@ -7,9 +7,11 @@ import {
   parseKeys,
   printKeys,
   SHIFT,
+  titleOf,
   tryKeys,
 } from '../../../../core/src/internal.ts';
 import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { type BindingRef, findBinding } from './binding-ref.ts';
 import { reviewKeys } from './review.ts';
 
 const FUNCTION_KEYS = ['f2', 'f3', 'f4', 'f6', 'f7', 'f8', 'f9'];
@@ -18,15 +20,16 @@ const FUNCTION_KEYS = ['f2', 'f3', 'f4', 'f6', 'f7', 'f8', 'f9'];
  * Keys to offer in place of a dead binding: they work on this layout, nothing has them, and there is nothing to warn of.
  * The nearest come first: the same key with other modifiers, and then the letters of the title.
  */
-export function suggestFreeKeys(shortcuts: Shortcuts, id: string, keys: string): Explanation | undefined {
+export function suggestFreeKeys(shortcuts: Shortcuts, id: string, dead: BindingRef): Explanation | undefined {
   const extension = extensionOf(shortcuts);
   const keymap = extension.keymap();
   const command = extension.keymap().require(id);
+  const binding = findBinding(keymap, id, dead);
 
   const find = (): Explanation | undefined => {
-    const steps = parseKeys(keys);
+    const steps = parseKeys(typeof dead === 'string' ? dead : dead.keys);
     const own = steps.at(-1)?.key ?? '';
-    const title = command.definition.title.toLowerCase().normalize('NFD');
+    const title = (binding ? titleOf(binding) : command.definition.title).toLowerCase().normalize('NFD');
     const initials = title.match(/\b[a-z]/g) ?? [];
     const letters = [...initials, ...title, ...'abcdefghijklmnopqrstuvwxyz'].filter(isLatinLetter);
     // Ctrl+Alt is AltGr on Windows.
@@ -36,12 +39,11 @@ export function suggestFreeKeys(shortcuts: Shortcuts, id: string, keys: string):
         const candidate = printKeys([{ mods, key }]);
         const { places } = tryKeys(keymap, candidate, command);
         if (!places.length || bindingsAt(keymap, places).length) continue;
-        const { explanation, warnings } = reviewKeys(shortcuts, id, candidate, keys);
+        const { explanation, warnings } = reviewKeys(shortcuts, id, candidate, dead);
         if (!warnings.length) return explanation;
       }
     }
   };
 
-  const binding = keymap.bindingsOf(id).find((one) => one.keys === keys);
   return binding ? keymap.memo(binding.steps, find) : find();
 }

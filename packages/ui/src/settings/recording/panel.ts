@@ -1,8 +1,9 @@
 import { nothing } from 'lit';
-import { modsOf, SHIFT } from '../../../../core/src/internal.ts';
+import { claimOf, modsOf, SHIFT, titleOf } from '../../../../core/src/internal.ts';
 import { createRecorder, extensionOf } from '../../../../renderer/src/internal.ts';
 import type { Panel, PanelHost } from '../panel.ts';
 import { reworded } from '../spoken.ts';
+import { type BindingRef, findBinding } from './binding-ref.ts';
 import type { ReservedKeys } from './reserved-keys.ts';
 import { type KeyReview, reviewKeys } from './review.ts';
 import type { RecordingStrings } from './strings.ts';
@@ -14,22 +15,26 @@ export { recordingStyles } from './styles.ts';
 /** The recorder dialog. */
 export interface RecordingPanel extends Panel {
   /** Records one more binding for a command, or one in place of `replacing`. */
-  open(id: string, replacing?: string): void;
+  open(id: string, replacing?: BindingRef): void;
 }
 
 interface Draft {
   readonly id: string;
   readonly title: string;
-  readonly replacing: string | undefined;
+  readonly replacing: BindingRef | undefined;
   readonly popLayer: () => void;
   keys: string;
   asking: boolean;
 }
 
+/** Goes on to a binding's other fields, with the keys that have been recorded for it. */
+export type OpenOptions = (id: string, binding: BindingRef | undefined, keys?: string) => void;
+
 /** The recorder listens while its field has focus. Tab leaves the field, so the buttons work by keyboard too. */
 export function createRecordingPanel(
   host: PanelHost<RecordingStrings>,
   getReserved: () => ReservedKeys | undefined = () => undefined,
+  openOptions?: OpenOptions,
 ): RecordingPanel {
   const { shortcuts, element } = host;
   const extension = extensionOf(shortcuts);
@@ -102,6 +107,13 @@ export function createRecordingPanel(
       const spoken = outcome(reworded(text, 'spokenKeys', result.spoken));
       void host.apply(result[how], spoken, outcome(result.explanation.label));
     },
+    options:
+      openOptions &&
+      (() => {
+        const opened = draft;
+        act.close();
+        if (opened) openOptions(opened.id, opened.replacing, opened.keys || undefined);
+      }),
     close() {
       act.stopListening();
       draft?.popLayer();
@@ -114,7 +126,8 @@ export function createRecordingPanel(
 
   return {
     open(id, replacing) {
-      const { title } = extension.keymap().require(id).definition;
+      const command = extension.keymap().require(id);
+      const title = titleOf(findBinding(extension.keymap(), id, replacing) ?? claimOf(command));
       act.close();
       const popLayer = shortcuts.pushLayer('keywright.recorder', { modal: true });
       const opened: Draft = { id, title, replacing, popLayer, keys: '', asking: false };
@@ -131,7 +144,7 @@ export function createRecordingPanel(
       const { title, replacing, asking } = draft;
       const { held, listening } = recorder.getState();
       const heading = replacing === undefined ? text.recordingAdd(title) : text.recordingChange(title);
-      return recordingDialog({ heading, review: review(), held, listening, asking }, act, text);
+      return recordingDialog({ heading, review: review(), held, listening, asking, isNew: replacing === undefined }, act, text);
     },
     dispose() {
       act.close();

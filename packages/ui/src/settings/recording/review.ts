@@ -1,22 +1,29 @@
 import {
+  attempt,
   type Binding,
   bindingsAt,
-  type Command,
+  type Claim,
   canCompete,
   claimOf,
   type Explanation,
   isListed,
+  isSameData,
+  judgeBinding,
   type Keymap,
-  type Override,
   type Place,
+  readableCondition,
   type SettingsEdit,
   spokenForm,
+  titleOf,
   tryKeys,
+  type Verdict,
   wouldEdit,
 } from '../../../../core/src/internal.ts';
 import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { spokenReason } from '../spoken.ts';
-import { editFor, keysOf } from './edits.ts';
+import { type BindingFields, type BindingRef, entryOf, findBinding } from './binding-ref.ts';
+import { changeBindings } from './change-bindings.ts';
+import { draftAfter } from './draft.ts';
 import { type Reservation, type ReservedKeys, reservationsFor } from './reserved-keys.ts';
 
 /** Something that the user should know before taking keys. None of these prevents it. */
@@ -34,59 +41,77 @@ export interface KeyReview {
   readonly spoken: string;
   /** The explanation's reason, with its keys in words. */
   readonly spokenReason?: string;
-  /** The other commands that have the same press. */
+  /** What else has the same press: other commands, or this one with other arguments. */
   readonly conflicts: readonly { readonly id: string; readonly title: string; readonly when?: string }[];
   readonly warnings: readonly KeyWarning[];
   /** Gives the keys to the command, and leaves the others as they are. */
   readonly keepBoth: SettingsEdit;
+  /** Why the keys would still not run the command, always or at times, after `keepBoth`. */
+  readonly keepBothReason?: { readonly shown: string; readonly spoken: string };
   /** Also takes the keys from the others. */
   readonly reassign: SettingsEdit;
 }
 
-/** Reviews `keys` for a command, as one more binding or in place of `replacing`. Changes nothing. */
+/**
+ * Reviews `keys` for a command, as one more binding or in place of `replacing`, whose other fields stay unless `fields`
+ * has them. Changes nothing.
+ */
 export function reviewKeys(
   shortcuts: Shortcuts,
   id: string,
   keys: string,
-  replacing?: string,
+  replacing?: BindingRef,
   reserved?: ReservedKeys,
+  fields?: BindingFields,
 ): KeyReview {
-  const extension = extensionOf(shortcuts);
-  const command = extension.keymap().require(id);
-  const keymap = extension.keymap();
+  const keymap = extensionOf(shortcuts).keymap();
+  const command = keymap.require(id);
   const verdict = tryKeys(keymap, keys, command);
   const { explanation, names, places } = verdict;
+  const from = findBinding(keymap, id, replacing);
+  const to = entryOf(from, { ...fields, keys: explanation.keys });
+  const claim = claimOf(command, to);
   // A key that only stands in for dead defaults gives way by itself.
-  const sharing = bindingsAt(keymap, places).filter(({ movedFrom }) => !movedFrom);
-  const rivals = sharing.filter((other) => isListed(other.command) && canCompete(other, claimOf(command)));
-  const losers = [...new Set(rivals.map((rival) => rival.command))];
+  const sharing = bindingsAt(keymap, places).filter((other) => !other.movedFrom && other !== from);
+  const rivals = sharing.filter((other) => isListed(other.command) && canCompete(other, claim));
+  const conflicts = rivals.map((rival) => ({
+    id: rival.command.id,
+    title: titleOf(rival),
+    when: readableCondition(rival, keymap.contextTitles),
+  }));
 
-  const current = keysOf(shortcuts, id);
-  const isReplacing = replacing !== undefined && current.includes(replacing);
-  const next = isReplacing
-    ? current.map((one) => (one === replacing ? explanation.keys : one))
-    : [...current, explanation.keys];
-  const kept = (loser: Command): Override => [
-    loser.id,
-    keymap.ownBindingsOf(loser.id).flatMap((binding) => (rivals.includes(binding) ? [] : binding.keys)),
-  ];
+  const change = { command, from, to };
+  const keepBoth = changeBindings(shortcuts, [change]);
+  const removals = rivals.map((rival) => ({ command: rival.command, from: rival }));
+  const judgeKeptBoth = (): Verdict | undefined => {
+    const after = draftAfter(shortcuts, keepBoth, [command, ...rivals.map((rival) => rival.command)]);
+    const verdicts = after
+      .bindingsOf(id)
+      .flatMap((binding) => (isSameData(entryOf(binding), to) ? judgeBinding(after, binding) : []));
+    return verdicts.every(({ rival }) => rival) ? verdicts[0] : undefined;
+  };
+  // An edit that cannot be stored says why when it is applied.
+  const beaten = rivals.length ? attempt(judgeKeptBoth, () => {}) : undefined;
 
   const types = places[0] && wouldEdit(places[0].stroke, keymap) && command.definition.inFields !== true;
   const warnings: KeyWarning[] = [
     ...reservationsFor(keymap, reserved)(places, command),
     ...(types ? [{ kind: 'types' } as const] : []),
     ...notCommands(sharing),
-    ...delays(keymap, places, command),
+    ...delays(keymap, places, claim, from),
   ];
   if (explanation.reason) warnings.unshift({ kind: 'unreachable', reason: explanation.reason });
   return {
     explanation,
     spoken: spokenForm(names, keymap.platform),
     spokenReason: spokenReason(verdict, keymap.platform),
-    conflicts: losers.map(({ id, definition: { title, when } }) => ({ id, title, when })),
+    conflicts: [...new Map(conflicts.map((one) => [JSON.stringify([one.id, one.title]), one])).values()],
     warnings,
-    keepBoth: editFor(shortcuts, [[id, next]]),
-    reassign: editFor(shortcuts, [...losers.map(kept), [id, next]]),
+    keepBoth,
+    ...(beaten && {
+      keepBothReason: { shown: beaten.explanation.reason ?? '', spoken: spokenReason(beaten, keymap.platform) ?? '' },
+    }),
+    reassign: rivals.length ? changeBindings(shortcuts, [...removals, change]) : keepBoth,
   };
 }
 
@@ -97,13 +122,13 @@ function notCommands(sharing: readonly Binding[]): KeyWarning[] {
 }
 
 /** A command that ends part-way through these presses, or goes on after them, makes the shorter one wait. */
-function delays(keymap: Keymap, places: readonly Place[], command: Command): KeyWarning[] {
+function delays(keymap: Keymap, places: readonly Place[], claim: Claim, replaced: Binding | undefined): KeyWarning[] {
   let match = keymap.match();
   for (const [index, { stroke }] of places.entries()) {
     match = match.after(stroke);
     const others = index < places.length - 1 ? match.ends : match.longer;
-    const other = others.find((binding) => isListed(binding.command) && canCompete(binding, claimOf(command)));
-    if (other) return [{ kind: 'delay', title: other.command.definition.title }];
+    const other = others.find((binding) => binding !== replaced && isListed(binding.command) && canCompete(binding, claim));
+    if (other) return [{ kind: 'delay', title: titleOf(other) }];
   }
   return [];
 }

@@ -17,6 +17,9 @@ export interface RecordingStrings {
   recordingKeepBoth: string;
   recordingConflict(label: string, titles: readonly string[]): string;
   recordingChoice: string;
+  /** `reason` is a sentence that names what goes first. */
+  recordingBeaten?(reason: string): string;
+  recordingOptions?: string;
   recordingSaved(title: string, label: string): string;
   /** Follows `recordingSaved` after a reassign. */
   recordingTakenFrom?(titles: readonly string[]): string;
@@ -54,6 +57,8 @@ export const RECORDING_STRINGS: Required<RecordingStrings> = {
   recordingKeepBoth: 'Keep both',
   recordingConflict: (label, titles) => `${label} is already used by ${listOf(titles)}.`,
   recordingChoice: 'Reassign moves the shortcut to this command. If you keep both, only one of them runs at a time.',
+  recordingBeaten: (reason) => `If you keep both: ${reason}`,
+  recordingOptions: 'Condition and options…',
   recordingSaved: (title, label) => `${title} now has ${label}.`,
   recordingTakenFrom: (titles) => `The keys were taken from ${listOf(titles)}.`,
   recordingWarnSystem: 'Your system usually keeps these keys for itself, so they may never reach the app.',

@@ -76,7 +76,12 @@ export const recordingStyles: CSSResult = css`
     flex-wrap: wrap;
     margin-inline: -8px auto;
   }
-  .recording-extras button {
+  .recording-more {
+    margin: 14px -20px -12px;
+    padding: 8px 12px 0;
+    border-top: 1px solid var(--_border);
+  }
+  .recording-extras button, .recording-more button {
     padding: 0 8px;
   }
 `;

@@ -16,6 +16,8 @@ export interface RecordingView {
   listening: boolean;
   /** Whether the keys are confirmed, and the user must decide on a conflict. */
   asking: boolean;
+  /** Whether the binding is one more, and has no keys but those recorded. */
+  isNew: boolean;
 }
 
 /** What the user can do in it. */
@@ -26,6 +28,8 @@ export interface RecordingActions {
   clear(): void;
   confirm(): void;
   save(how: 'keepBoth' | 'reassign'): void;
+  /** Absent where only keys can be changed. */
+  options: (() => void) | undefined;
   close(): void;
 }
 
@@ -51,8 +55,8 @@ function sentenceOf(warning: KeyWarning, { spokenReason }: KeyReview, text: Text
 }
 
 /** What has been pressed, and what stands against it. Each change makes new nodes, which a screen reader reads whole. */
-function notices(review: KeyReview, text: Text): unknown {
-  const { conflicts, warnings, explanation } = review;
+export function notices(review: KeyReview, text: Text): unknown {
+  const { conflicts, warnings, explanation, keepBothReason: beaten } = review;
   const titles = conflicts.map(({ title }) => title);
   const spoken = reworded(text, 'spokenKeys', review.spoken);
   const conflict = (): TemplateResult =>
@@ -64,6 +68,14 @@ function notices(review: KeyReview, text: Text): unknown {
         ? html`<p class="recording-notice recording-conflict" part="conflict">${icon(WARNING)}${conflict()}</p>`
         : html`<p class="visually-hidden">${spoken}</p>`
     }
+    ${
+      beaten
+        ? html`<p class="recording-notice" part="warning">${icon(WARNING)}${withSpoken(
+            text.recordingBeaten(reworded(text, 'sentence', beaten.shown)),
+            text.recordingBeaten(reworded(text, 'sentence', beaten.spoken)),
+          )}</p>`
+        : nothing
+    }
     ${warnings.map((warning) => html`<p class="recording-notice" part="warning">${icon(WARNING)}<span>${sentenceOf(warning, review, text)}</span></p>`)}`,
   );
 }
@@ -74,7 +86,7 @@ function ignoreRepeats(event: KeyboardEvent): void {
 }
 
 export function recordingDialog(view: RecordingView, act: RecordingActions, text: Text): TemplateResult {
-  const { heading, review, held, listening, asking } = view;
+  const { heading, review, held, listening, asking, isNew } = view;
   const cancel = html`<button type="button" part="button" @click=${act.close}>${text.recordingCancel}</button>`;
   const choices = html`
     ${cancel}
@@ -108,6 +120,12 @@ export function recordingDialog(view: RecordingView, act: RecordingActions, text
       </div>
       ${asking ? html`<p id="recording-choice" class="recording-hint">${text.recordingChoice}</p>` : nothing}
       <div class="recording-actions">${asking ? choices : controls}</div>
+      ${
+        act.options && !asking
+          ? html`<div class="recording-more"><button type="button" part="button" class="quiet" ?disabled=${isNew && !review}
+              @click=${act.options}>${text.recordingOptions}</button></div>`
+          : nothing
+      }
     </dialog>
   `;
 }

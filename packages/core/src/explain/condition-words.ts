@@ -1,0 +1,53 @@
+import { type Claim, conditionOf } from '../keymap/binding.ts';
+import { literalsIn } from '../syntax/literals.ts';
+import type { Condition } from '../syntax/when.ts';
+
+/**
+ * What users read for context names, as it follows "when": `{ editorFocus: 'in the editor' }`. `not` words the opposite.
+ * A name that is compared takes a noun, as in `{ mode: 'the mode' }`, or a title for one value: `{ 'mode == insert': 'typing' }`.
+ */
+export type ContextTitles = Readonly<Record<string, string | { readonly title: string; readonly not?: string }>>;
+
+/** The words that join the parts of a condition. */
+const CONDITION_WORDS = {
+  not: (title: string): string => `not ${title}`,
+  is: (name: string, value: string): string => `${name} is ${value}`,
+  isNot: (name: string, value: string): string => `${name} is not ${value}`,
+  and: (parts: readonly string[]): string => parts.join(' and '),
+  or: (parts: readonly string[]): string => parts.join(' or '),
+};
+
+export function contextTitle(titles: ContextTitles, name: string): { title: string; not?: string } | undefined {
+  const found = Object.hasOwn(titles, name) ? titles[name] : undefined;
+  return typeof found === 'string' ? { title: found } : found;
+}
+
+/** A condition in the app's words, or nothing if the app has a title for none of its names. */
+export function conditionInWords(condition: Condition | undefined, titles: ContextTitles = {}): string | undefined {
+  const titleOf = (name: string, equals?: string): ReturnType<typeof contextTitle> =>
+    contextTitle(titles, equals === undefined ? name : `${name} == ${equals}`);
+  if (!condition || !literalsIn(condition).some(({ name, equals }) => titleOf(name) ?? titleOf(name, equals))) return;
+
+  // A negation is carried down to the names, where the app may have words for it.
+  const word = (part: Condition, wanted: boolean, within?: 'and' | 'or'): string => {
+    if (part.op === 'not') return word(part.operand, !wanted, within);
+    if (part.op === 'name') {
+      const { name, equals } = part;
+      const found = titleOf(name, equals);
+      if (!found && equals !== undefined) {
+        return CONDITION_WORDS[wanted ? 'is' : 'isNot'](titleOf(name)?.title ?? name, equals);
+      }
+      return wanted ? (found?.title ?? name) : (found?.not ?? CONDITION_WORDS.not(found?.title ?? name));
+    }
+    const op = (part.op === 'and') === wanted ? 'and' : 'or';
+    if (!part.operands.length) return String(op === 'and');
+    const text = CONDITION_WORDS[op](part.operands.map((operand) => word(operand, wanted, op)));
+    return within && within !== op ? `(${text})` : text;
+  };
+  return word(condition, true);
+}
+
+/** A binding's whole condition as users read it: in the app's words if it has any, and otherwise as it is written. */
+export function readableCondition(claim: Claim, titles: ContextTitles | undefined): string | undefined {
+  return conditionInWords(claim.when, titles) ?? conditionOf(claim);
+}
