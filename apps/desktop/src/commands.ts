@@ -1,4 +1,4 @@
-import { type CommandDefinition, defineCommands } from 'keywright';
+import { type CommandDefinition, type ContextTitles, defineCommands, type Presets } from 'keywright';
 
 function goToTab(position: number): CommandDefinition {
   return {
@@ -67,6 +67,7 @@ export const commands = defineCommands({
     description: 'Keep the note at the top of the list',
     keywords: ['favourite', 'star'],
     keys: 'mod+d',
+    checked: 'notePinned',
   },
   'note.delete': {
     title: 'Delete Note',
@@ -222,6 +223,7 @@ export const commands = defineCommands({
     description: 'Switch between Markdown and the formatted note',
     keywords: ['read', 'render'],
     keys: ['mod+/', 'mod+shift+e', 'mod+k v'],
+    checked: 'previewing',
   },
   'view.sidebar': {
     title: 'Toggle Sidebar',
@@ -229,6 +231,7 @@ export const commands = defineCommands({
     description: 'Show or hide the list of notes',
     keywords: ['panel', 'focus'],
     keys: 'mod+shift+b',
+    checked: 'sidebarShown',
   },
   'view.theme': {
     title: 'Switch Theme',
@@ -236,6 +239,10 @@ export const commands = defineCommands({
     description: 'Step through system, light and dark',
     keywords: ['appearance', 'night'],
     keys: ['mod+shift+m', 'mod+k t'],
+    bindings: [
+      { keys: 'mod+k l', args: 'light', title: 'Use Light Theme' },
+      { keys: 'mod+k d', args: 'dark', title: 'Use Dark Theme' },
+    ],
   },
   'view.chooseTheme': {
     title: 'Change Theme…',
@@ -304,3 +311,30 @@ export const commands = defineCommands({
 
 /** The id of one of the app's commands. */
 export type CommandId = keyof typeof commands;
+
+/** Other sets of defaults, for both processes. */
+export const presets: Presets = {
+  emacs: {
+    title: 'Emacs',
+    description: 'Ctrl+X starts the shortcuts for notes and tabs, so it no longer cuts text on Windows and Linux.',
+    keys: {
+      'note.new': 'ctrl+x ctrl+n',
+      'note.open': 'ctrl+x ctrl+f',
+      'note.search': 'ctrl+s',
+      'tab.close': 'ctrl+x k',
+      'tab.next': ['ctrl+x right', 'ctrl+tab'],
+      'tab.previous': ['ctrl+x left', 'ctrl+shift+tab'],
+      'edit.undo': ['ctrl+x u', 'mod+z'],
+      'view.palette': ['alt+x', 'mod+shift+p'],
+    },
+  },
+};
+
+/** What users read for the names in conditions, after "when". */
+export const contextTitles: ContextTitles = {
+  editing: 'editing a note',
+  previewing: { title: 'the preview is on', not: 'the preview is off' },
+  sidebarShown: { title: 'the sidebar is shown', not: 'the sidebar is hidden' },
+  notePinned: { title: 'the note is pinned', not: 'the note is not pinned' },
+  hasDeleted: { title: 'a note has been deleted', not: 'no note has been deleted' },
+};

@@ -1,7 +1,7 @@
 import type { HandlerOptions } from 'keywright';
 import { useHandler, useShortcutContext } from 'keywright/react';
 import type { CommandId } from '../commands.ts';
-import { currentNoteId } from './model/store.ts';
+import { currentNoteId, THEMES } from './model/store.ts';
 import { useActions, useNotes } from './store-hooks.ts';
 
 /** Handles a command, and shows it in the status bar unless the handler declines. */
@@ -28,6 +28,9 @@ export function useAppCommands(): void {
   const noteId = useNotes(currentNoteId);
   const hasDeleted = useNotes((state) => state.deleted.length > 0);
   useShortcutContext('hasDeleted', hasDeleted);
+  useShortcutContext('previewing', useNotes((state) => state.preview));
+  useShortcutContext('sidebarShown', useNotes((state) => state.sidebar));
+  useShortcutContext('notePinned', useNotes((state) => state.notes.some(({ id, pinned }) => id === noteId && pinned)));
   const held = { repeat: true };
 
   // A row of the sidebar passes its note; a key means the open one.
@@ -66,7 +69,10 @@ export function useAppCommands(): void {
 
   useCommand('view.preview', actions.togglePreview);
   useCommand('view.sidebar', actions.toggleSidebar);
-  useCommand('view.theme', actions.cycleTheme);
+  useCommand('view.theme', (args) => {
+    const theme = THEMES.find((name) => name === args);
+    return theme ? actions.setTheme(theme) : actions.cycleTheme();
+  });
   useCommand('view.zoomIn', () => actions.stepZoom(1), held);
   useCommand('view.zoomOut', () => actions.stepZoom(-1), held);
   useCommand('view.zoomReset', actions.resetZoom);

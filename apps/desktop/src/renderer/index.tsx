@@ -3,7 +3,7 @@ import 'keywright/ui';
 import { ShortcutsProvider } from 'keywright/react';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { commands } from '../commands.ts';
+import { commands, contextTitles, presets } from '../commands.ts';
 import { openStore } from './model/storage.ts';
 import { StoreContext } from './store-hooks.ts';
 import { App } from './views/app.tsx';
@@ -15,7 +15,7 @@ declare module 'keywright/react' {
 }
 
 // Long enough to read the endings in the status bar.
-const shortcuts = createShortcuts({ commands, relocate: true, sequenceTimeout: 3000 });
+const shortcuts = createShortcuts({ commands, presets, contextTitles, relocate: true, sequenceTimeout: 3000 });
 // A failed save shows on the Keyboard page, and the next start tries again.
 importLegacySettings(shortcuts).then((skipped) => skipped.map((why) => console.warn(why)), console.warn);
 const store = openStore(localStorage);

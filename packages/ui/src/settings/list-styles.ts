@@ -78,6 +78,26 @@ export const listStyles: CSSResult = css`
     align-items: center;
     justify-content: flex-end;
   }
+  /* Bindings with more than keys get a line each, below the command's title. */
+  .row-detailed .row-text {
+    grid-area: 1 / 1 / auto / 3;
+  }
+  .row-detailed .row-bindings {
+    grid-area: 2 / 1 / auto / 3;
+  }
+  .row-detailed .row-add {
+    grid-area: 1 / 3;
+  }
+  .row-details {
+    display: flex;
+    flex: 1 1 0;
+    flex-wrap: wrap;
+    gap: 0 8px;
+    align-items: baseline;
+    min-width: 35%;
+    padding-inline-start: 14px;
+    overflow-wrap: anywhere;
+  }
   .row-binding > button {
     flex: none;
   }

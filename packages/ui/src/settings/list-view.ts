@@ -7,7 +7,7 @@ import type { SettingsState } from './list-model.ts';
 import type { SettingsGroup } from './listing.ts';
 import type { PageHost } from './page.ts';
 import type { Panel } from './panel.ts';
-import { type OpenRecorder, rowView } from './row-view.ts';
+import { type RowDialogs, rowView } from './row-view.ts';
 import { reworded } from './spoken.ts';
 
 /** A list of up to this many commands is drawn whole, so that a screen reader finds all of it. */
@@ -30,7 +30,7 @@ function firstOf(groups: readonly SettingsGroup[], limit: number): SettingsGroup
 }
 
 /** The grouped list. A long one grows as it is scrolled, or by its last button. */
-export function createListView(host: PageHost, record: OpenRecorder): Panel {
+export function createListView(host: PageHost, dialogs: RowDialogs): Panel {
   const { model, element } = host;
   let limit = FIRST_ROWS;
   let asked = '';
@@ -113,7 +113,7 @@ export function createListView(host: PageHost, record: OpenRecorder): Panel {
         <ul class="list-rows" aria-label=${category || nothing}>${repeat(
           ids,
           (id) => slotOf(`in ${category}`, id),
-          (id) => guard([id, state, text, settled], () => rowView(host, id, record, { offers: settled })),
+          (id) => guard([id, state, text, settled], () => rowView(host, id, dialogs, { offers: settled })),
         )}</ul>
       </div>`,
     )}

@@ -3,6 +3,10 @@ import type { Shortcuts, Trace } from '../../../renderer/src/internal.ts';
 import { type Diagnostics, diagnosticsOf } from './diagnosis/report.ts';
 import { describeKeyboard, type KeyboardOptions, type KeyboardPicture } from './keyboard/picture.ts';
 import { createListModel, type ListModel } from './list-model.ts';
+import { type ConditionReview, type ContextName, contextNames, reviewCondition } from './options/conditions.ts';
+import { listPresets, type PresetChoice, type PresetPreview, previewPreset } from './presets/preview.ts';
+import type { BindingFields } from './recording/binding-ref.ts';
+import type { SettingsBinding } from './rows.ts';
 import { describePreference, type PreferenceEffect } from './preference/moves.ts';
 import { suggestFreeKeys } from './recording/free-key.ts';
 import type { ReservedKeys } from './recording/reserved-keys.ts';
@@ -16,6 +20,16 @@ export interface SettingsModel extends ListModel {
   reviewKeys(id: string, keys: string, replacing?: string, reserved?: ReservedKeys): KeyReview;
   /** Free keys that work on this layout, in place of a command's binding `keys`. */
   suggestFreeKeys(id: string, keys: string): Explanation | undefined;
+  /** Like `reviewKeys`, for any fields of one of the row's bindings. */
+  reviewBinding(id: string, binding: SettingsBinding, fields: BindingFields, reserved?: ReservedKeys): KeyReview;
+  /** The names to offer for a condition. */
+  contextNames(): ContextName[];
+  /** What is wrong with a condition for a binding of a command, and how it reads. */
+  reviewCondition(id: string, when: string): ConditionReview;
+  /** The app's presets. */
+  presets(): PresetChoice[];
+  /** What choosing a preset, or none, would change, and the edit to `apply`. */
+  previewPreset(name: string | null): PresetPreview;
   /** What switching `matchByTypedKey` would move. */
   describePreference(): PreferenceEffect;
   /** The user's keyboard, and what each key runs with some modifiers held. */
@@ -38,6 +52,12 @@ export function createSettingsModel(shortcuts: Shortcuts): SettingsModel {
     ...createListModel(shortcuts),
     reviewKeys: (id, keys, replacing, reserved) => reviewKeys(shortcuts, id, keys, replacing, reserved),
     suggestFreeKeys: (id, keys) => suggestFreeKeys(shortcuts, id, keys),
+    reviewBinding: (id, binding, fields, reserved) =>
+      reviewKeys(shortcuts, id, fields.keys ?? binding.keys, binding, reserved, fields),
+    contextNames: () => contextNames(shortcuts),
+    reviewCondition: (id, when) => reviewCondition(shortcuts, id, when),
+    presets: () => listPresets(shortcuts),
+    previewPreset: (name) => previewPreset(shortcuts, name),
     describePreference: () => describePreference(shortcuts),
     describeKeyboard: (options) => describeKeyboard(shortcuts, options),
     diagnostics: (trace) => diagnosticsOf(shortcuts, trace),

@@ -17,6 +17,12 @@ import { keyboardStyles } from './keyboard/styles.ts';
 import { listStyles } from './list-styles.ts';
 import { createListView } from './list-view.ts';
 import { createSettingsModel } from './model.ts';
+import { createOptionsPanel } from './options/panel.ts';
+import { OPTIONS_STRINGS, type OptionsStrings } from './options/strings.ts';
+import { optionsStyles } from './options/styles.ts';
+import { createPresetPanel } from './presets/panel.ts';
+import { PRESET_STRINGS, type PresetStrings } from './presets/strings.ts';
+import { presetStyles } from './presets/styles.ts';
 import type { PageHost } from './page.ts';
 import type { Panel } from './panel.ts';
 import { createPreferencePanel, preferenceStyles } from './preference/panel.ts';
@@ -35,6 +41,8 @@ import { transferStyles } from './transfer/styles.ts';
 /** Every word of the Settings page. Later additions are optional, so that an app's complete set stays valid. */
 export type SettingsStrings = PageStrings &
   RecordingStrings &
+  OptionsStrings &
+  PresetStrings &
   PreferenceStrings &
   KeyboardStrings &
   DiagnosisStrings &
@@ -43,6 +51,8 @@ export type SettingsStrings = PageStrings &
 const STRINGS: Required<SettingsStrings> = {
   ...PAGE_STRINGS,
   ...RECORDING_STRINGS,
+  ...OPTIONS_STRINGS,
+  ...PRESET_STRINGS,
   ...PREFERENCE_STRINGS,
   ...KEYBOARD_STRINGS,
   ...DIAGNOSIS_STRINGS,
@@ -66,7 +76,7 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
   };
   static override styles: CSSResultGroup = [
     [theme, controls, keyCapStyles, pageStyles, listStyles],
-    [recordingStyles, preferenceStyles, keyboardStyles, diagnosisStyles, transferStyles],
+    [recordingStyles, optionsStyles, presetStyles, preferenceStyles, keyboardStyles, diagnosisStyles, transferStyles],
   ];
 
   /** The app's command id for each VS Code command, for importing a VS Code `keybindings.json`. */
@@ -91,9 +101,11 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
       () => this.vscodeCommands,
       () => this.reservedKeys,
     );
-    const recording = createRecordingPanel(host, () => this.reservedKeys);
+    const presets = createPresetPanel(host);
+    const options = createOptionsPanel(host, () => this.reservedKeys);
+    const recording = createRecordingPanel(host, () => this.reservedKeys, options.open);
     const toolbar = createToolbar(host);
-    const list = createListView(host, recording.open);
+    const list = createListView(host, { record: recording.open, options: options.open });
 
     // These two listen to keys, so they exist only while they are shown.
     const open = new Map<Section, Panel>();
@@ -109,7 +121,7 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
     };
 
     this.#page = () => html`<div class="frame"><div class="page" part="page">
-        ${banner.render()} ${preference.render()}
+        ${banner.render()} ${preference.render()} ${presets.render()}
         <div class="page-line">
           <div class="page-buttons">${this.#disclosure('keyboard')} ${this.#disclosure('diagnosis')}</div>
           <div class="page-buttons page-transfer">${transfer.render()}</div>
@@ -117,13 +129,13 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
         ${section('diagnosis')} ${section('keyboard')} ${toolbar.render()} ${list.render()}
         <div class="visually-hidden page-status" role="status"></div>
       </div></div>
-      ${recording.render()}`;
+      ${recording.render()} ${options.render()}`;
 
     const stops = [host.model, shortcuts].map((source) => source.subscribe(() => this.requestUpdate()));
     return () => {
       this.#page = undefined;
       for (const stop of stops) stop();
-      for (const panel of [preference, transfer, recording, toolbar, list, ...open.values()]) panel.dispose();
+      for (const panel of [preference, presets, transfer, recording, options, toolbar, list, ...open.values()]) panel.dispose();
     };
   }
 
@@ -151,7 +163,8 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
       setTimeout(() => node.remove(), ANNOUNCED_MS);
     };
     const report: Host['report'] = async (saving, message) => {
-      const saved = await saving;
+      // The cause of a refusal is in the banner.
+      const saved = await saving.catch(() => false);
       if (saved) announce(message);
       return saved;
     };

@@ -22,6 +22,14 @@ export interface PageStrings {
   globalHint: string;
   condition: string;
   inLayer(layer: string): string;
+  /** A condition in the words of `contextTitles`. */
+  whenTitled?(condition: string): string;
+  /** Comes before a binding's arguments. */
+  argsLabel?: string;
+  /** Names a binding that has arguments and no title. */
+  titleWithArgs?(title: string, args: string): string;
+  /** Marks a key of a global command that is not. */
+  localTag?: string;
   /** What a screen reader hears in place of the keys of a command that has none. */
   noShortcut?: string;
   addFirst: string;
@@ -80,6 +88,10 @@ export const PAGE_STRINGS: Required<PageStrings> = {
   globalHint: 'Also works while another app has focus',
   condition: 'when',
   inLayer: (layer) => `only in “${layer}”`,
+  whenTitled: (condition) => `when ${condition}`,
+  argsLabel: 'with',
+  titleWithArgs: (title, args) => `${title} with ${args}`,
+  localTag: 'Only in this app',
   noShortcut: 'No shortcut',
   addFirst: 'Add shortcut',
   addShortcut: (title) => `Add shortcut for ${title}`,

@@ -1,0 +1,160 @@
+import { nothing } from 'lit';
+import {
+  allowsGlobal,
+  type BindingEntry,
+  type Command,
+  claimOf,
+  isGlobal,
+  isSameData,
+  type Keymap,
+  readableCondition,
+} from '../../../../core/src/internal.ts';
+import { extensionOf } from '../../../../renderer/src/internal.ts';
+import { openModal } from '../../base/modal.ts';
+import { argsText } from '../binding-words.ts';
+import type { Panel, PanelHost } from '../panel.ts';
+import { type BindingRef, findBinding } from '../recording/binding-ref.ts';
+import type { OpenOptions } from '../recording/panel.ts';
+import type { ReservedKeys } from '../recording/reserved-keys.ts';
+import { type KeyReview, reviewKeys } from '../recording/review.ts';
+import type { RecordingStrings } from '../recording/strings.ts';
+import { reworded } from '../spoken.ts';
+import type { PageStrings } from '../strings.ts';
+import { namesFor, type Typed, withName } from './completion.ts';
+import { contextNames, reviewCondition } from './conditions.ts';
+import type { OptionsStrings } from './strings.ts';
+import { type OptionsActions, optionsDialog } from './view.ts';
+
+/** One thing that a command can do. */
+type Action = Pick<BindingEntry, 'args' | 'title'>;
+
+interface Draft {
+  readonly command: Command;
+  readonly binding: BindingRef | undefined;
+  readonly keys: string;
+  /** The binding's own comes first. */
+  readonly actions: readonly Action[];
+  action: number;
+  typed: Typed;
+  global: boolean;
+  /** The binding's own `global`, which stays unless the box is changed. */
+  ownGlobal: boolean | undefined;
+  refusals: number;
+  close?: () => void;
+}
+
+function actionsOf(keymap: Keymap, command: Command, own: BindingEntry | undefined): Action[] {
+  const entries = [own, ...[...command.defaults, ...keymap.ownBindingsOf(command.id)].map(({ entry }) => entry)];
+  return entries
+    .filter((entry, index) => entries.findIndex((other) => isSameData(other?.args, entry?.args)) === index)
+    .map((entry) => ({ args: entry?.args, title: entry?.title }));
+}
+
+/** The dialog for what a binding has besides keys: its condition, its arguments, and whether it is global. */
+export function createOptionsPanel(
+  host: PanelHost<OptionsStrings & RecordingStrings & PageStrings>,
+  getReserved: () => ReservedKeys | undefined,
+): Panel & { open: OpenOptions } {
+  const { shortcuts, element } = host;
+  const { keymap } = extensionOf(shortcuts);
+  let draft: Draft | undefined;
+
+  const field = (): HTMLInputElement | null => element.renderRoot.querySelector('#options-when');
+  const titleIn = ({ command, actions, action }: Draft): string => actions[action]?.title ?? command.definition.title;
+  const reviewOf = ({ command, keys, binding, actions, action, ownGlobal }: Draft, when: string): KeyReview =>
+    reviewKeys(shortcuts, command.id, keys, binding, getReserved(), { ...actions[action], when, global: ownGlobal });
+  const update = (change: Partial<Draft>): void => {
+    if (draft) Object.assign(draft, change);
+    element.requestUpdate();
+  };
+
+  const act: OptionsActions = {
+    type({ value: text, selectionStart }) {
+      update({ typed: { text, caret: selectionStart ?? text.length }, ...(text !== draft?.typed.text && { refusals: 0 }) });
+    },
+    insert(name) {
+      if (!draft) return;
+      const typed = withName(draft.typed, name, contextNames(shortcuts));
+      update({ typed, refusals: 0 });
+      field()?.focus();
+      void element.updateComplete.then(() => field()?.setSelectionRange(typed.caret, typed.caret));
+    },
+    choose: (action) => update({ action }),
+    setGlobal(global) {
+      update({ global, ownGlobal: global === Boolean(draft?.command.definition.global) ? undefined : global });
+    },
+    save(how) {
+      if (!draft) return;
+      if (reviewCondition(shortcuts, draft.command.id, draft.typed.text).error) {
+        update({ refusals: draft.refusals + 1 });
+        field()?.focus();
+        return;
+      }
+      const { text } = host;
+      const review = reviewOf(draft, draft.typed.text);
+      const saved = text.optionsSaved(titleIn(draft), reworded(text, 'spokenKeys', review.spoken));
+      const losers = how === 'reassign' ? review.conflicts.map(({ title }) => title) : [];
+      act.close();
+      void host.apply(review[how], losers.length ? `${saved} ${text.recordingTakenFrom(losers)}` : saved);
+    },
+    close() {
+      const closing = draft;
+      draft = undefined;
+      closing?.close?.();
+      element.requestUpdate();
+    },
+  };
+
+  return {
+    open(id, ref, recorded) {
+      const command = keymap().require(id);
+      const binding = findBinding(keymap(), id, ref);
+      const keys = recorded ?? binding?.keys;
+      act.close();
+      if (!keys) return;
+      const text = binding?.entry?.when ?? '';
+      const opened: Draft = {
+        command,
+        binding: ref,
+        keys,
+        actions: actionsOf(keymap(), command, binding?.entry),
+        action: 0,
+        typed: { text, caret: text.length },
+        global: binding ? isGlobal(binding) : Boolean(command.definition.global),
+        ownGlobal: binding?.entry?.global,
+        refusals: 0,
+      };
+      draft = opened;
+      void element.updateComplete.then(() => {
+        const dialog = field()?.closest('dialog');
+        if (draft !== opened || !dialog) return;
+        opened.close = openModal(shortcuts, dialog, { layer: 'keywright.options', onClose: act.close });
+        field()?.setSelectionRange(text.length, text.length);
+      });
+    },
+    render() {
+      if (draft && !keymap().command(draft.command.id)) act.close();
+      if (!draft) return nothing;
+      const { text } = host;
+      const { command, typed, actions, action, refusals } = draft;
+      const condition = reviewCondition(shortcuts, command.id, typed.text);
+      const nameOf = ({ args, title }: Action): string =>
+        title ?? (args === undefined ? command.definition.title : text.titleWithArgs(command.definition.title, argsText(args)));
+      const mayBeGlobal = allowsGlobal(command) || command.defaults.some(({ entry }) => entry?.global && isSameData(entry.args, actions[action]?.args));
+      const view = {
+        title: titleIn(draft),
+        when: typed.text,
+        condition,
+        commandCondition: readableCondition(claimOf(command), keymap().contextTitles),
+        names: namesFor(typed, contextNames(shortcuts)),
+        refusals,
+        actions: actions.map(nameOf),
+        action,
+        global: mayBeGlobal ? draft.global : undefined,
+        review: reviewOf(draft, condition.error ? '' : typed.text),
+      };
+      return optionsDialog(view, act, text);
+    },
+    dispose: act.close,
+  };
+}

@@ -1,0 +1,61 @@
+import { type CSSResult, css } from 'lit';
+
+/** What the options dialog has beyond the recorder's look. */
+export const optionsStyles: CSSResult = css`
+  .options-label {
+    display: block;
+    margin: 16px 0 4px;
+    font-weight: 500;
+  }
+  .options input[type='text'], .options select {
+    box-sizing: border-box;
+    width: 100%;
+  }
+  .options input[type='text'], .options code {
+    font-family: var(--keywright-mono-font, ui-monospace, 'SF Mono', Menlo, Consolas, monospace);
+  }
+  .options input[aria-invalid='true'] {
+    border-color: var(--_danger);
+    outline-color: var(--_danger);
+  }
+  .options select {
+    height: 32px;
+    padding: 0 6px;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background: var(--_background);
+    color: inherit;
+    font: inherit;
+  }
+  .options-names {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 4px;
+    align-items: center;
+    margin-top: 10px;
+    font-size: 0.93em;
+  }
+  .options-names button {
+    flex-wrap: wrap;
+    gap: 0 6px;
+    min-height: 24px;
+    padding: 0 8px;
+    font-weight: 400;
+    white-space: normal;
+    overflow-wrap: anywhere;
+  }
+  .options-names code {
+    color: var(--_muted);
+    font-size: 0.92em;
+  }
+  .options-global {
+    display: flex;
+    gap: 8px;
+    align-items: center;
+    margin-top: 16px;
+  }
+  .options-global input {
+    margin: 0;
+    accent-color: var(--_accent);
+  }
+`;
