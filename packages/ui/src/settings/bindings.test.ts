@@ -174,7 +174,7 @@ describe('conditions', () => {
       return model.getState().groups.flatMap(({ ids }) => ids);
     };
     expect([found('in the editor'), found('second')]).toEqual([['bold'], ['select']]);
-    expect(JSON.stringify(traceKey(shortcuts, keyEvent(shortcuts, 'mod+b')))).toMatch('in the editor');
+    expect(JSON.stringify(traceKey(shortcuts, keyEvent('ctrl+b')))).toMatch('in the editor');
     const keys = model.describeKeyboard().rows.flat();
     expect(keys.find(({ code }) => code === 'Digit2').uses).toMatchObject([{ title: 'Second Tab' }]);
   });
