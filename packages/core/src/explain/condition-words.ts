@@ -1,6 +1,7 @@
 import { type Claim, conditionOf } from '../keymap/binding.ts';
 import { literalsIn } from '../syntax/literals.ts';
-import type { Condition } from '../syntax/when.ts';
+import type { Comparison } from '../syntax/value-tests.ts';
+import type { Condition, Test } from '../syntax/when.ts';
 
 /**
  * What users read for context names, as it follows "when": `{ editorFocus: 'in the editor' }`. `not` words the opposite.
@@ -13,6 +14,10 @@ const CONDITION_WORDS = {
   not: (title: string): string => `not ${title}`,
   is: (name: string, value: string): string => `${name} is ${value}`,
   isNot: (name: string, value: string): string => `${name} is not ${value}`,
+  compare: (name: string, operator: Comparison, limit: number): string =>
+    `${name} is ${{ '<': 'less than', '<=': 'at most', '>': 'more than', '>=': 'at least' }[operator]} ${limit}`,
+  match: (name: string, pattern: string): string => `${name} matches ${pattern}`,
+  in: (name: string, collection: string): string => `${name} is in ${collection}`,
   and: (parts: readonly string[]): string => parts.join(' and '),
   or: (parts: readonly string[]): string => parts.join(' or '),
 };
@@ -28,17 +33,25 @@ export function conditionInWords(condition: Condition | undefined, titles: Conte
     contextTitle(titles, equals === undefined ? name : `${name} == ${equals}`);
   if (!condition || !literalsIn(condition).some(({ name, equals }) => titleOf(name) ?? titleOf(name, equals))) return;
 
+  const wordTest = (test: Test, wanted: boolean): string => {
+    const name = titleOf(test.name)?.title ?? test.name;
+    if (test.op === 'name') {
+      const found = titleOf(test.name, test.equals);
+      if (!found && test.equals !== undefined) return CONDITION_WORDS[wanted ? 'is' : 'isNot'](name, test.equals);
+      return wanted ? (found?.title ?? name) : (found?.not ?? CONDITION_WORDS.not(found?.title ?? name));
+    }
+    const text =
+      test.op === 'compare'
+        ? CONDITION_WORDS.compare(name, test.operator, test.limit)
+        : test.op === 'match'
+          ? CONDITION_WORDS.match(name, test.pattern)
+          : CONDITION_WORDS.in(name, titleOf(test.collection)?.title ?? test.collection);
+    return wanted ? text : CONDITION_WORDS.not(`(${text})`);
+  };
   // A negation is carried down to the names, where the app may have words for it.
   const word = (part: Condition, wanted: boolean, within?: 'and' | 'or'): string => {
     if (part.op === 'not') return word(part.operand, !wanted, within);
-    if (part.op === 'name') {
-      const { name, equals } = part;
-      const found = titleOf(name, equals);
-      if (!found && equals !== undefined) {
-        return CONDITION_WORDS[wanted ? 'is' : 'isNot'](titleOf(name)?.title ?? name, equals);
-      }
-      return wanted ? (found?.title ?? name) : (found?.not ?? CONDITION_WORDS.not(found?.title ?? name));
-    }
+    if (!('operands' in part)) return wordTest(part, wanted);
     const op = (part.op === 'and') === wanted ? 'and' : 'or';
     if (!part.operands.length) return String(op === 'and');
     const text = CONDITION_WORDS[op](part.operands.map((operand) => word(operand, wanted, op)));

@@ -143,6 +143,7 @@ describe('conditions', () => {
     ['!(editor && dirty)', 'not in the editor or all is saved'],
     ['mode == insert || mode != visual', 'typing or the mode is not visual'],
     ['editor && constructor', 'in the editor and constructor'],
+    ['mode >= 2 && !(mode =~ /^v/)', 'the mode is at least 2 and not (the mode matches /^v/)'],
     ['other', undefined],
   ])('%s reads "%s"', (when, title) => {
     expect(setUp().model.reviewCondition('find', when).title).toBe(title);

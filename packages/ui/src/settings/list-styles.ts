@@ -88,6 +88,9 @@ export const listStyles: CSSResult = css`
   .row-detailed .row-add {
     grid-area: 1 / 3;
   }
+  .row-detailed .row-binding:not(:has(.row-options)) .row-caps {
+    margin-inline-end: 28px;
+  }
   .row-details {
     display: flex;
     flex: 1 1 0;

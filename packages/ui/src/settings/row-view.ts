@@ -4,56 +4,112 @@ import { extensionOf } from '../../../renderer/src/internal.ts';
 import { CLOSE, icon, WARNING } from '../base/icon.ts';
 import { keyCaps, withSpoken } from '../base/key-caps.ts';
 import { reword } from '../base/reword.ts';
+import { argsText } from './binding-words.ts';
 import type { PageHost } from './page.ts';
+import { type BindingRef, findBinding } from './recording/binding-ref.ts';
+import { suggestFreeKeys } from './recording/free-key.ts';
+import type { OpenOptions } from './recording/panel.ts';
 import type { SettingsBinding, SettingsRow } from './rows.ts';
 import { reworded, spokenReason } from './spoken.ts';
 
-/** Opens the recorder for one more binding, or for one in place of `replacing`. */
-export type OpenRecorder = (id: string, replacing?: string) => void;
+/** The dialogs that a row opens. */
+export interface RowDialogs {
+  /** Opens the recorder for one more binding, or for one in place of `replacing`. */
+  record(id: string, replacing?: BindingRef): void;
+  options: OpenOptions;
+}
 
 const PENCIL = 'm3 13 .6-2.9 7.2-7.2a1.6 1.6 0 0 1 2.3 2.3l-7.2 7.2L3 13Z';
 const PLUS = 'M8 3.5v9M3.5 8h9';
+const SLIDERS = 'M2.5 5h6m3 0h2m-11 6h2m3 0h6M10 3.5a1.5 1.5 0 1 1 0 3 1.5 1.5 0 0 1 0-3Zm-4 6a1.5 1.5 0 1 1 0 3 1.5 1.5 0 0 1 0-3Z';
 const RESET = 'M2.5 2.8v3.4h3.4M2.8 6.2A5.4 5.4 0 1 1 2.9 10';
 
 /** What is wrong with a binding, with keys in words. */
 function spokenTrouble(
   { shortcuts, text }: PageHost,
   id: string,
-  { keys, reason, globalReason }: SettingsBinding,
+  shown: SettingsBinding,
 ): string {
+  const { reason, globalReason } = shown;
   const keymap = extensionOf(shortcuts).keymap();
-  const binding = reason && keymap.bindingsOf(id).find((one) => one.keys === keys);
+  const binding = reason && findBinding(keymap, id, shown);
   const sentences = [binding && spokenReason(judgeBinding(keymap, binding), keymap.platform), globalReason];
   return sentences.flatMap((sentence) => (sentence ? reworded(text, 'sentence', sentence) : [])).join(' ');
 }
 
-function bindingView(host: PageHost, row: SettingsRow, binding: SettingsBinding, record: OpenRecorder): unknown {
+/** Whether a binding has more to show than its keys. */
+function hasDetails(row: SettingsRow, { args, when, title, global = row.global }: SettingsBinding): boolean {
+  return args !== undefined || when !== undefined || title !== undefined || global !== row.global;
+}
+
+/** What tells a binding from the others of its command. */
+function nameOf({ text }: PageHost, row: SettingsRow, { title, args }: SettingsBinding): string {
+  return title ?? (args === undefined ? row.title : text.titleWithArgs(row.title, argsText(args)));
+}
+
+function conditionView({ text }: PageHost, { when, whenTitle }: Pick<SettingsRow, 'when' | 'whenTitle'>): unknown {
+  if (whenTitle) return html`<span class="row-when" part="condition" title=${when}>${text.whenTitled(whenTitle)}</span>`;
+  return when ? html`<span class="row-when" part="condition">${text.condition} <code>${when}</code></span>` : nothing;
+}
+
+/** The tag of a key that is global although its command is not, or the other way round. */
+function reachOf({ text }: PageHost, row: SettingsRow, { global = row.global }: SettingsBinding): string | undefined {
+  return global === row.global ? undefined : global ? text.globalTag : text.localTag;
+}
+
+function detailsView(host: PageHost, row: SettingsRow, binding: SettingsBinding): unknown {
+  const { text } = host;
+  const { title, args, global } = binding;
+  const reach = reachOf(host, row, binding);
+  return html`<span class="row-details" part="details">
+    ${title === undefined ? nothing : html`<span part="binding-title">${title}</span>`}
+    ${args === undefined ? nothing : html`<span class="row-when" part="args">${text.argsLabel} <code>${argsText(args)}</code></span>`}
+    ${conditionView(host, binding)}
+    ${reach ? html`<span class="row-tag" part="tag" title=${global ? text.globalHint : nothing}>${reach}</span>` : nothing}
+  </span>`;
+}
+
+function bindingView(host: PageHost, row: SettingsRow, binding: SettingsBinding, open: RowDialogs): unknown {
   const { text, model } = host;
-  const { id, title } = row;
-  const { keys, caps, status } = binding;
+  const { id } = row;
+  const { caps, status, when, whenTitle } = binding;
+  const title = nameOf(host, row, binding);
+  const isDetailed = hasDetails(row, binding);
   const spoken = reworded(text, 'spokenKeys', binding.spoken);
   const which = row.bindings.length > 1 ? spoken : undefined;
   const notes = (binding.notes ?? []).map((note) => reworded(text, 'sentence', note));
   // Tab stops only at the buttons, so they say what the row shows.
-  const about = [which ? '' : `${spoken}.`, spokenTrouble(host, id, binding), ...notes].filter(Boolean).join(' ');
+  const condition = whenTitle ? text.whenTitled(whenTitle) : when && `${text.condition} ${when}`;
+  const details = [condition, reachOf(host, row, binding)].map((words) => words && `${words}.`);
+  const about = [which ? '' : `${spoken}.`, ...details, spokenTrouble(host, id, binding), ...notes].filter(Boolean).join(' ');
   const change = text.changeShortcut(title, which);
   const remove = text.removeShortcut(title, which);
+  const options = text.optionsFor(title, which);
   return html`<div class="row-binding" part="binding" data-status=${status}>
+    ${isDetailed ? detailsView(host, row, binding) : nothing}
     <span class="row-caps">
       ${keyCaps(caps, binding.spoken)}
       <button class="row-change" aria-label=${change} aria-description=${about || nothing} title=${change}
-        @click=${() => record(id, keys)}>${icon(PENCIL)}</button>
+        @click=${() => open.record(id, binding)}>${icon(PENCIL)}</button>
     </span>
-    <button class="quiet icon-only row-action" aria-label=${remove} title=${remove}
-      @click=${() => host.report(model.remove(id, keys), text.shortcutRemoved(title, spoken))}>${icon(CLOSE)}</button>
+    ${
+      isDetailed
+        ? html`<button class="quiet icon-only row-action row-options" aria-label=${options} title=${options}
+            @click=${() => open.options(id, binding)}>${icon(SLIDERS)}</button>`
+        : nothing
+    }
+    <button class="quiet icon-only row-action" aria-description=${condition || nothing} aria-label=${remove} title=${remove}
+      @click=${() => host.report(model.editBinding(id, binding, null), text.shortcutRemoved(title, spoken))}>${icon(CLOSE)}</button>
   </div>`;
 }
 
-function reasonView(host: PageHost, { id, title }: SettingsRow, binding: SettingsBinding, offers: boolean): unknown {
+function reasonView(host: PageHost, row: SettingsRow, binding: SettingsBinding, offers: boolean): unknown {
   const { text, model } = host;
-  const { keys, status, reason, globalReason } = binding;
+  const { id } = row;
+  const { status, reason, globalReason } = binding;
   if (!reason && !globalReason) return nothing;
-  const free = status === 'ok' || !offers ? undefined : model.suggestFreeKeys(id, keys);
+  const title = nameOf(host, row, binding);
+  const free = status === 'ok' || !offers ? undefined : suggestFreeKeys(host.shortcuts, id, binding);
   const keymap = extensionOf(host.shortcuts).keymap();
   const freeNames = free ? tryKeys(keymap, free.keys, keymap.command(id)).names : [];
   const freeSpoken = free ? reworded(text, 'spokenKeys', spokenForm(freeNames, keymap.platform)) : '';
@@ -63,7 +119,7 @@ function reasonView(host: PageHost, { id, title }: SettingsRow, binding: Setting
     ${
       free
         ? html`<button aria-label=${text.freeKeysFor(free.label, title)} aria-description=${freeSpoken}
-            @click=${() => host.report(model.change(id, keys, free.keys), text.shortcutMoved(title, freeSpoken))}
+            @click=${() => host.report(model.editBinding(id, binding, { keys: free.keys }), text.shortcutMoved(title, freeSpoken))}
           >${text.freeKeys(free.label)}</button>`
         : nothing
     }
@@ -71,26 +127,26 @@ function reasonView(host: PageHost, { id, title }: SettingsRow, binding: Setting
 }
 
 /** One command, with its bindings and what can be done to them. `offers` looks for free keys for dead bindings. */
-export function rowView(host: PageHost, id: string, record: OpenRecorder, { offers }: { offers: boolean }): unknown {
+export function rowView(host: PageHost, id: string, open: RowDialogs, { offers }: { offers: boolean }): unknown {
   const { text, model } = host;
   const row = model.row(id);
-  const { title, description, when, layer, changed, bindings } = row;
+  const { title, description, layer, changed, bindings } = row;
   const hasMoved = Boolean(extensionOf(host.shortcuts).keymap().bindingsOf(id)[0]?.movedFrom);
   const notes = [...new Set(bindings.flatMap((binding) => binding.notes ?? []))];
   const add = text.addShortcut(title);
   const reset = text.resetShortcut(title);
-  return html`<li class="row" part="row" data-command=${id}>
+  return html`<li class="row ${bindings.some((binding) => hasDetails(row, binding)) ? 'row-detailed' : ''}" part="row" data-command=${id}>
     <div class="row-text">
       <span class="row-title" part="title">${title}</span>
       ${changed ? html`<span class="row-tag row-changed" part="tag">${text.changedTag}</span>` : nothing}
       ${row.global ? html`<span class="row-tag" part="tag" title=${text.globalHint}>${text.globalTag}</span>` : nothing}
-      ${when ? html`<span class="row-when" part="condition">${text.condition} <code>${when}</code></span>` : nothing}
+      ${conditionView(host, row)}
       ${layer ? html`<span class="row-when" part="condition">${text.inLayer(layer)}</span>` : nothing}
       ${description ? html`<span class="row-description" part="description">${description}</span>` : nothing}
     </div>
-    <div class="row-bindings">${bindings.map((binding) => bindingView(host, row, binding, record))}</div>
+    <div class="row-bindings">${bindings.map((binding) => bindingView(host, row, binding, open))}</div>
     <button class="quiet row-add ${bindings.length ? 'icon-only row-action' : 'row-first'}" aria-label=${add} title=${add}
-      aria-description=${bindings.length ? nothing : text.noShortcut} @click=${() => record(id)}>${bindings.length ? icon(PLUS) : text.addFirst}</button>
+      aria-description=${bindings.length ? nothing : text.noShortcut} @click=${() => open.record(id)}>${bindings.length ? icon(PLUS) : text.addFirst}</button>
     ${
       changed
         ? html`<button class="quiet icon-only row-reset" aria-label=${reset} title=${reset}
