@@ -28,9 +28,18 @@ export function useAppCommands(): void {
   const noteId = useNotes(currentNoteId);
   const hasDeleted = useNotes((state) => state.deleted.length > 0);
   useShortcutContext('hasDeleted', hasDeleted);
-  useShortcutContext('previewing', useNotes((state) => state.preview));
-  useShortcutContext('sidebarShown', useNotes((state) => state.sidebar));
-  useShortcutContext('notePinned', useNotes((state) => state.notes.some(({ id, pinned }) => id === noteId && pinned)));
+  useShortcutContext(
+    'previewing',
+    useNotes((state) => state.preview),
+  );
+  useShortcutContext(
+    'sidebarShown',
+    useNotes((state) => state.sidebar),
+  );
+  useShortcutContext(
+    'notePinned',
+    useNotes((state) => state.notes.some(({ id, pinned }) => id === noteId && pinned)),
+  );
   const held = { repeat: true };
 
   // A row of the sidebar passes its note; a key means the open one.

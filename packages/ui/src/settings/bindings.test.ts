@@ -45,7 +45,12 @@ describe('edits', () => {
       changed: true,
       bindings: [{ keys: 'f3' }, { ...FIRST, keys: 'mod+8' }, SECOND],
     });
-    expect(['mod+1', 'mod+8', 'mod+2', 'f3'].map(run)).toEqual([undefined, ['select', 0], ['select', 1], ['select', undefined]]);
+    expect(['mod+1', 'mod+8', 'mod+2', 'f3'].map(run)).toEqual([
+      undefined,
+      ['select', 0],
+      ['select', 1],
+      ['select', undefined],
+    ]);
     await model.change('select', 'mod+8', 'mod+1');
     expect(stored()).toEqual([{}, []]);
     await model.undo();
@@ -69,14 +74,25 @@ describe('edits', () => {
   });
 
   test('two bindings with the same keys are edited apart, and keep their order', async () => {
-    const bindings = [{ keys: 'f4', args: 'a', when: 'editor' }, { keys: 'f4', args: 'b' }, { keys: 'f6', args: 'c' }];
+    const bindings = [
+      { keys: 'f4', args: 'a', when: 'editor' },
+      { keys: 'f4', args: 'b' },
+      { keys: 'f6', args: 'c' },
+    ];
     const { shortcuts, model, run } = setUp({ commands: { go: { title: 'Go', bindings } } });
     await model.remove('go', 'f6');
     expect(run('f4')).toEqual(['go', 'b']);
     shortcuts.setContext('editor', true);
     expect(run('f4')).toEqual(['go', 'a']);
-    await model.editBinding('go', model.row('go').bindings.find(({ args }) => args === 'a'), { keys: 'f7' });
-    expect([run('f4'), run('f7')]).toEqual([['go', 'b'], ['go', 'a']]);
+    await model.editBinding(
+      'go',
+      model.row('go').bindings.find(({ args }) => args === 'a'),
+      { keys: 'f7' },
+    );
+    expect([run('f4'), run('f7')]).toEqual([
+      ['go', 'b'],
+      ['go', 'a'],
+    ]);
   });
 
   test('a chosen key wins, or the review says why not', async () => {
@@ -99,7 +115,10 @@ describe('edits', () => {
     await model.apply(model.reviewKeys('find', 'mod+2').keepBoth);
     await model.apply(model.reviewKeys('save', 'mod+1').reassign);
     expect(model.row('select').bindings).toMatchObject([{ keys: 'f3' }, SECOND]);
-    expect([run('mod+1'), run('mod+2')]).toEqual([['save', undefined], ['find', undefined]]);
+    expect([run('mod+1'), run('mod+2')]).toEqual([
+      ['save', undefined],
+      ['find', undefined],
+    ]);
   });
 
   test('bindings for other platforms and under an old id survive', async () => {
@@ -154,7 +173,9 @@ describe('conditions', () => {
     shortcuts.setContext('zen', true);
     expect(model.contextNames().map(({ name }) => name)).toEqual(expect.arrayContaining(['dirty', 'terminal', 'zen']));
     expect(model.reviewCondition('find', 'editor & a').error).toMatch('Did you mean "&&"?');
-    expect(model.reviewCondition('find', 'edtior').unknown).toEqual([{ name: 'edtior', fix: 'Did you mean "editor"?' }]);
+    expect(model.reviewCondition('find', 'edtior').unknown).toEqual([
+      { name: 'edtior', fix: 'Did you mean "editor"?' },
+    ]);
     expect(model.reviewCondition('bold', '!editor').neverHolds).toBe(true);
   });
 

@@ -57,7 +57,14 @@ export function wordsOf(keymap: Keymap, command: Command): string {
   const { id, definition } = command;
   const { title, category, description, keywords, when } = definition;
   const { contextTitles } = keymap;
-  const words = [title, category, description, keywords?.join(' '), when, conditionInWords(command.when, contextTitles)];
+  const words = [
+    title,
+    category,
+    description,
+    keywords?.join(' '),
+    when,
+    conditionInWords(command.when, contextTitles),
+  ];
   for (const binding of keymap.ownBindingsOf(id)) {
     const { entry } = binding;
     if (entry) words.push(entry.title, entry.when, conditionInWords(binding.when, contextTitles));

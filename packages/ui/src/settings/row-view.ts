@@ -21,15 +21,12 @@ export interface RowDialogs {
 
 const PENCIL = 'm3 13 .6-2.9 7.2-7.2a1.6 1.6 0 0 1 2.3 2.3l-7.2 7.2L3 13Z';
 const PLUS = 'M8 3.5v9M3.5 8h9';
-const SLIDERS = 'M2.5 5h6m3 0h2m-11 6h2m3 0h6M10 3.5a1.5 1.5 0 1 1 0 3 1.5 1.5 0 0 1 0-3Zm-4 6a1.5 1.5 0 1 1 0 3 1.5 1.5 0 0 1 0-3Z';
+const SLIDERS =
+  'M2.5 5h6m3 0h2m-11 6h2m3 0h6M10 3.5a1.5 1.5 0 1 1 0 3 1.5 1.5 0 0 1 0-3Zm-4 6a1.5 1.5 0 1 1 0 3 1.5 1.5 0 0 1 0-3Z';
 const RESET = 'M2.5 2.8v3.4h3.4M2.8 6.2A5.4 5.4 0 1 1 2.9 10';
 
 /** What is wrong with a binding, with keys in words. */
-function spokenTrouble(
-  { shortcuts, text }: PageHost,
-  id: string,
-  shown: SettingsBinding,
-): string {
+function spokenTrouble({ shortcuts, text }: PageHost, id: string, shown: SettingsBinding): string {
   const { reason, globalReason } = shown;
   const keymap = extensionOf(shortcuts).keymap();
   const binding = reason && findBinding(keymap, id, shown);
@@ -48,7 +45,8 @@ function nameOf({ text }: PageHost, row: SettingsRow, { title, args }: SettingsB
 }
 
 function conditionView({ text }: PageHost, { when, whenTitle }: Pick<SettingsRow, 'when' | 'whenTitle'>): unknown {
-  if (whenTitle) return html`<span class="row-when" part="condition" title=${when}>${text.whenTitled(whenTitle)}</span>`;
+  if (whenTitle)
+    return html`<span class="row-when" part="condition" title=${when}>${text.whenTitled(whenTitle)}</span>`;
   return when ? html`<span class="row-when" part="condition">${text.condition} <code>${when}</code></span>` : nothing;
 }
 
@@ -81,7 +79,9 @@ function bindingView(host: PageHost, row: SettingsRow, binding: SettingsBinding,
   // Tab stops only at the buttons, so they say what the row shows.
   const condition = whenTitle ? text.whenTitled(whenTitle) : when && `${text.condition} ${when}`;
   const details = [condition, reachOf(host, row, binding)].map((words) => words && `${words}.`);
-  const about = [which ? '' : `${spoken}.`, ...details, spokenTrouble(host, id, binding), ...notes].filter(Boolean).join(' ');
+  const about = [which ? '' : `${spoken}.`, ...details, spokenTrouble(host, id, binding), ...notes]
+    .filter(Boolean)
+    .join(' ');
   const change = text.changeShortcut(title, which);
   const remove = text.removeShortcut(title, which);
   const options = text.optionsFor(title, which);

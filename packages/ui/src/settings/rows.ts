@@ -59,13 +59,21 @@ export function describeRow(
   const { title, description, when, layer, global = false } = definition;
   const bindings = keymap.bindingsOf(id).map((binding) => {
     const { explanation, names } = judgeBinding(keymap, binding);
-    const refusal = globals.find((each) => isGlobal(binding) && each.id === id && each.keys === binding.keys && each.status !== 'ok');
+    const refusal = globals.find(
+      (each) => isGlobal(binding) && each.id === id && each.keys === binding.keys && each.status !== 'ok',
+    );
     // A dialog keeps every plain key. That is worth a line only for the one that closes it.
     const notes = whereKept(keymap, binding, handlers)
       .filter(({ code }) => code !== 'dialog' || binding.steps[0]?.key === 'escape')
       .map((reason) => say(KEPT_REASONS, reason));
     const spoken = spokenForm(names, keymap.platform);
-    return { ...explanation, ...inWords(explanation.when), spoken, globalReason: refusal?.reason, ...(notes.length > 0 && { notes }) };
+    return {
+      ...explanation,
+      ...inWords(explanation.when),
+      spoken,
+      globalReason: refusal?.reason,
+      ...(notes.length > 0 && { notes }),
+    };
   });
   const allowed = allowsGlobal(command) && { allowsGlobal: true };
   return { id, title, description, when, ...inWords(when), layer, global, ...allowed, changed, bindings };

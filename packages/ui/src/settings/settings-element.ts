@@ -20,13 +20,13 @@ import { createSettingsModel } from './model.ts';
 import { createOptionsPanel } from './options/panel.ts';
 import { OPTIONS_STRINGS, type OptionsStrings } from './options/strings.ts';
 import { optionsStyles } from './options/styles.ts';
-import { createPresetPanel } from './presets/panel.ts';
-import { PRESET_STRINGS, type PresetStrings } from './presets/strings.ts';
-import { presetStyles } from './presets/styles.ts';
 import type { PageHost } from './page.ts';
 import type { Panel } from './panel.ts';
 import { createPreferencePanel, preferenceStyles } from './preference/panel.ts';
 import { PREFERENCE_STRINGS, type PreferenceStrings } from './preference/strings.ts';
+import { createPresetPanel } from './presets/panel.ts';
+import { PRESET_STRINGS, type PresetStrings } from './presets/strings.ts';
+import { presetStyles } from './presets/styles.ts';
 import { createRecordingPanel } from './recording/panel.ts';
 import type { ReservedKeys } from './recording/reserved-keys.ts';
 import { RECORDING_STRINGS, type RecordingStrings } from './recording/strings.ts';
@@ -135,7 +135,8 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
     return () => {
       this.#page = undefined;
       for (const stop of stops) stop();
-      for (const panel of [preference, presets, transfer, recording, options, toolbar, list, ...open.values()]) panel.dispose();
+      for (const panel of [preference, presets, transfer, recording, options, toolbar, list, ...open.values()])
+        panel.dispose();
     };
   }
 

@@ -70,7 +70,10 @@ export function createOptionsPanel(
 
   const act: OptionsActions = {
     type({ value: text, selectionStart }) {
-      update({ typed: { text, caret: selectionStart ?? text.length }, ...(text !== draft?.typed.text && { refusals: 0 }) });
+      update({
+        typed: { text, caret: selectionStart ?? text.length },
+        ...(text !== draft?.typed.text && { refusals: 0 }),
+      });
     },
     insert(name) {
       if (!draft) return;
@@ -139,8 +142,11 @@ export function createOptionsPanel(
       const { command, typed, actions, action, refusals } = draft;
       const condition = reviewCondition(shortcuts, command.id, typed.text);
       const nameOf = ({ args, title }: Action): string =>
-        title ?? (args === undefined ? command.definition.title : text.titleWithArgs(command.definition.title, argsText(args)));
-      const mayBeGlobal = allowsGlobal(command) || command.defaults.some(({ entry }) => entry?.global && isSameData(entry.args, actions[action]?.args));
+        title ??
+        (args === undefined ? command.definition.title : text.titleWithArgs(command.definition.title, argsText(args)));
+      const mayBeGlobal =
+        allowsGlobal(command) ||
+        command.defaults.some(({ entry }) => entry?.global && isSameData(entry.args, actions[action]?.args));
       const view = {
         title: titleIn(draft),
         when: typed.text,

@@ -19,7 +19,8 @@ export function createPresetPanel(host: PanelHost<PresetStrings>): Panel {
   let draft: { name: string | null; close?: () => void } | undefined;
 
   const current = (): string | null => shortcuts.getState().preset ?? null;
-  const titleOf = (name: string | null): string => presets.find((one) => one.name === name)?.title ?? host.text.presetNone;
+  const titleOf = (name: string | null): string =>
+    presets.find((one) => one.name === name)?.title ?? host.text.presetNone;
   const previewOf = (name: string | null): PresetPreview => {
     const known = extensionOf(shortcuts)
       .keymap()
@@ -62,7 +63,8 @@ export function createPresetPanel(host: PanelHost<PresetStrings>): Panel {
         ? bindings.map(({ caps, spoken }) => keyCaps(caps, spoken))
         : html`<span class="muted">${host.text.presetNoKeys}</span>`
     }</span>`;
-  const warning = (sentence: unknown): unknown => html`<span class="presets-warning">${icon(WARNING)}<span>${sentence}</span></span>`;
+  const warning = (sentence: unknown): unknown =>
+    html`<span class="presets-warning">${icon(WARNING)}<span>${sentence}</span></span>`;
   const change = ({ title, before, after }: PresetChange): unknown =>
     html`<span class="presets-title">${title}</span> ${keys(before)}
       <span class="presets-arrow" role="img" aria-label=${host.text.presetBecomes}>${icon(ARROW)}</span> ${keys(after)}

@@ -24,7 +24,10 @@ export function findBinding(keymap: Keymap, id: string, ref: BindingRef | undefi
 }
 
 /** A binding as an entry that names no command, with `fields` applied. */
-export function entryOf(binding: Pick<Binding, 'keys' | 'entry'> | undefined, fields: BindingFields = {}): BindingEntry {
+export function entryOf(
+  binding: Pick<Binding, 'keys' | 'entry'> | undefined,
+  fields: BindingFields = {},
+): BindingEntry {
   const { keys, args, when, platform, global, title } = { ...binding?.entry, keys: binding?.keys, ...fields };
   const all = Object.entries({ keys, args, when: when?.trim() || undefined, platform, global, title });
   return Object.fromEntries(all.filter(([, value]) => value !== undefined)) as unknown as BindingEntry;

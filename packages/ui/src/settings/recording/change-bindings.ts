@@ -149,13 +149,17 @@ function store(
     const entry = listed.find(({ was }) => was === binding)?.entry;
     if (entry && isSameData(entry, entryOf(binding))) return [];
     // Equal items are edited together, so the twin that stays must not be removed with this one.
-    if (!entry && listed.some(({ was, entry }) => isAdded(was) && isSameData({ ...entry, command: from.command }, from)))
+    if (
+      !entry &&
+      listed.some(({ was, entry }) => isAdded(was) && isSameData({ ...entry, command: from.command }, from))
+    )
       return [];
     return editStored(from, entry && { ...entry, command: id }, platform);
   });
 
   const fresh = listed.filter(({ was }) => !isAdded(was));
-  const isUntouched = ({ was, entry }: Wanted): boolean => base.includes(was as Binding) && isSameData(entry, entryOf(was));
+  const isUntouched = ({ was, entry }: Wanted): boolean =>
+    base.includes(was as Binding) && isSameData(entry, entryOf(was));
   const copies = keepsDefaults ? [] : fresh.flatMap((one) => (isUntouched(one) ? (one.was as Binding) : []));
   const isContested = ({ entry }: Wanted): boolean =>
     rivalsOf(keymap, entry.keys, command, entry).some((rival) => !changes.some(({ from }) => from === rival));

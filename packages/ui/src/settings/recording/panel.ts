@@ -144,7 +144,11 @@ export function createRecordingPanel(
       const { title, replacing, asking } = draft;
       const { held, listening } = recorder.getState();
       const heading = replacing === undefined ? text.recordingAdd(title) : text.recordingChange(title);
-      return recordingDialog({ heading, review: review(), held, listening, asking, isNew: replacing === undefined }, act, text);
+      return recordingDialog(
+        { heading, review: review(), held, listening, asking, isNew: replacing === undefined },
+        act,
+        text,
+      );
     },
     dispose() {
       act.close();

@@ -127,7 +127,9 @@ function delays(keymap: Keymap, places: readonly Place[], claim: Claim, replaced
   for (const [index, { stroke }] of places.entries()) {
     match = match.after(stroke);
     const others = index < places.length - 1 ? match.ends : match.longer;
-    const other = others.find((binding) => binding !== replaced && isListed(binding.command) && canCompete(binding, claim));
+    const other = others.find(
+      (binding) => binding !== replaced && isListed(binding.command) && canCompete(binding, claim),
+    );
     if (other) return [{ kind: 'delay', title: titleOf(other) }];
   }
   return [];
