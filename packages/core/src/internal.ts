@@ -2,6 +2,7 @@
 
 export { attempt, type Changes, createChanges } from './changes.ts';
 export { BINDING_REASONS } from './explain/binding-reasons.ts';
+export { type ContextTitles, conditionInWords, contextTitle, readableCondition } from './explain/condition-words.ts';
 export {
   bindingsAt,
   type Conflict,
@@ -73,6 +74,7 @@ export {
   argsOf,
   type Binding,
   type BindingSource,
+  bindingsFor,
   type Claim,
   claimOf,
   conditionOf,
@@ -107,7 +109,7 @@ export {
 export type { FieldAction } from './keymap/first-press.ts';
 export { CONTROL_KEYS } from './keymap/key-owner.ts';
 export { commandsOf, compileKeymap, type Keymap } from './keymap/keymap.ts';
-export { canCompete, type Layer } from './keymap/precedence.ts';
+export { byPrecedence, canCompete, type Layer } from './keymap/precedence.ts';
 export {
   admit,
   type Contender,
@@ -225,4 +227,4 @@ export {
 export { literalsIn } from './syntax/literals.ts';
 export { canAllHold } from './syntax/overlap.ts';
 export { didYouMean } from './syntax/syntax-error.ts';
-export { holds, not, parseWhen } from './syntax/when.ts';
+export { type Condition, holds, not, parseWhen } from './syntax/when.ts';

@@ -2,6 +2,7 @@ export type {
   BindingEdit,
   BindingEntry,
   Conflict,
+  ContextTitles,
   Explanation,
   GlobalStatus,
   KeyEventLike,

@@ -1,7 +1,7 @@
 import { tokenOf } from '../keyboard/meanings.ts';
 import { modelStroke } from '../keyboard/model.ts';
 import { type Press, pressOf } from '../keyboard/stroke.ts';
-import { type Binding, conditionOf, hasArgs, isGlobal, titleOf } from '../keymap/binding.ts';
+import { type Binding, hasArgs, isGlobal, titleOf } from '../keymap/binding.ts';
 import type { Keymap } from '../keymap/keymap.ts';
 import type { Match } from '../keymap/match.ts';
 import { say } from '../reasons.ts';
@@ -9,6 +9,7 @@ import type { Chord } from '../syntax/chord.ts';
 import { ALT, CTRL, tappedTwice } from '../syntax/key-names.ts';
 import { canAllHold } from '../syntax/overlap.ts';
 import { BINDING_REASONS, type BindingReason } from './binding-reasons.ts';
+import { readableCondition } from './condition-words.ts';
 import { capOf, joinCaps, keyNames } from './label.ts';
 import type { Place } from './places.ts';
 import { type Rivalry, rivalryAt } from './rivalry.ts';
@@ -95,7 +96,7 @@ function judge(keymap: Keymap, binding: Binding): Verdict {
     reason = { code: 'relocated', from: binding.movedFrom };
   } else if (rival) {
     status = covered ? 'shadowed' : 'ok';
-    reason = whyTaken(label, rival, covered);
+    reason = whyTaken(keymap, label, rival, covered);
   } else if (binding.entry?.global && !isGlobal(binding)) {
     reason = { code: 'not-global' };
   }
@@ -111,9 +112,9 @@ function ownFieldsOf(binding: Binding): Pick<Explanation, 'args' | 'when' | 'tit
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
 }
 
-function whyTaken(label: string, rival: Binding, isAlways: boolean | undefined): BindingReason {
+function whyTaken(keymap: Keymap, label: string, rival: Binding, isAlways: boolean | undefined): BindingReason {
   const title = titleOf(rival);
-  const when = conditionOf(rival);
+  const when = readableCondition(rival, keymap.contextTitles);
   if (isAlways) return { code: 'taken', label, title };
   if (rival.command.isScoped) return { code: 'taken-within', label, title };
   return when ? { code: 'taken-when', label, title, when } : { code: 'taken', label, title };

@@ -106,8 +106,13 @@ export function allowsGlobal({ definition }: Command): boolean {
 }
 
 /** Whether a binding also works while another app has focus. */
-export function isGlobal({ command, entry, source }: Binding): boolean {
-  return Boolean(entry?.global ?? command.definition.global) && (source !== 'added' || allowsGlobal(command));
+export function isGlobal(binding: Binding): boolean {
+  const { command, entry, source } = binding;
+  if (!(entry?.global ?? command.definition.global)) return false;
+  // What the app has made global stays so when the user moves its key.
+  const isGlobalDefault = (one: ParsedBinding): boolean =>
+    Boolean(one.entry?.global) && isSameAction(binding, { command, entry: one.entry, when: undefined });
+  return source !== 'added' || allowsGlobal(command) || command.defaults.some(isGlobalDefault);
 }
 
 /** The name under which a condition says which command's part of the page has focus. No app can write it. */

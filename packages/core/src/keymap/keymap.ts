@@ -1,3 +1,4 @@
+import type { ContextTitles } from '../explain/condition-words.ts';
 import { createPlaceFinder, type PlaceFinder } from '../explain/places.ts';
 import { getOrCreate } from '../get-or-create.ts';
 import { gestureOf } from '../keyboard/gestures.ts';
@@ -15,6 +16,8 @@ import { relocateDeadKeys } from './relocate.ts';
 /** The commands and their bindings on one keyboard. */
 export interface Keymap extends Keyboard {
   readonly choices: Choices;
+  /** The app's words for context names, which reasons use. */
+  readonly contextTitles: ContextTitles | undefined;
   /** Adds or replaces a command. A draft may give it other choices than the keymap's. */
   set(command: Command, choices?: Choices): void;
   /** Takes a command's bindings out, until it is set again. */
@@ -62,6 +65,7 @@ interface Contents {
   readonly gesturing: Map<string, number>;
   /** With the option `relocate`: the bindings that stand in for dead defaults, by command id. */
   readonly moved: Map<string, Binding[]> | undefined;
+  readonly contextTitles: ContextTitles | undefined;
 }
 
 const NONE: readonly Binding[] = [];
@@ -69,7 +73,7 @@ const UNKNOWN_ADVICE = 'Declare it in "commands", or register it first.';
 
 /** Adding or removing a command costs the same however many there are. */
 function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, choices: Choices): Keymap {
-  const { tree, byId, capturing, aliased, gesturing, moved } = contents;
+  const { tree, byId, capturing, aliased, gesturing, moved, contextTitles } = contents;
   const { platform, layout, matchByTypedKey } = keyboard;
   let answers: Map<object | string, unknown> | undefined;
   let start: Match | undefined;
@@ -107,6 +111,7 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, 
     layout,
     matchByTypedKey,
     choices,
+    contextTitles,
     capturing,
     gestures: () => [...gesturing.values()].reduce((all, kinds) => all | kinds, 0),
     version: 0,
@@ -179,10 +184,10 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, 
 
 /** A keymap of these commands, with the user's choices. `keyboard` may be another keymap. */
 export function compileKeymap(
-  keyboard: Keyboard,
+  keyboard: Keyboard & Partial<Pick<Keymap, 'contextTitles'>>,
   commands: Iterable<Command>,
   choices: Choices = {},
-  { relocate }: { readonly relocate?: boolean } = {},
+  { relocate, contextTitles = keyboard.contextTitles }: { relocate?: boolean; contextTitles?: ContextTitles } = {},
 ): Keymap {
   const moved = relocate ? new Map() : undefined;
   const contents: Contents = {
@@ -192,6 +197,7 @@ export function compileKeymap(
     aliased: new Set(),
     gesturing: new Map(),
     moved,
+    contextTitles,
   };
   const keymap = createKeymap(keyboard, contents, choices);
   for (const command of commands) keymap.set(command);

@@ -4,7 +4,6 @@ import {
   type Candidate,
   type Chord,
   candidatesFor,
-  conditionOf,
   type FieldAction,
   isModifierKey,
   KEPT_REASONS,
@@ -15,6 +14,7 @@ import {
   type Press,
   pressOf,
   printKeys,
+  readableCondition,
   type Situation,
   type Stroke,
   say,
@@ -190,7 +190,7 @@ function describeObstacle(
       if (layer !== undefined && !layers.some(({ name }) => name === layer)) return { code: 'layer-closed', layer };
       return { code: 'layer-blocked', layer: layers.findLast(({ modal }) => modal)?.name ?? '' };
     case 'condition':
-      return { code: 'condition', when: conditionOf(binding) ?? '' };
+      return { code: 'condition', when: readableCondition(binding, extension.keymap().contextTitles) ?? '' };
     case 'no-handler': {
       const handlers = extension.handlersOf(command.id);
       if (!handlers.length) return { code: 'no-handler' };

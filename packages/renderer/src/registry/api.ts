@@ -1,6 +1,7 @@
 import type {
   Commands,
   Conflict,
+  ContextTitles,
   Explanation,
   KeyEventLike,
   Keys,
@@ -22,6 +23,8 @@ export interface ShortcutsOptions<Id extends string = string> {
   relocate?: boolean;
   /** Named sets of defaults that the user can choose from. Give them to main too. */
   presets?: Presets;
+  /** What users read for context names, in Settings and in reasons: `{ editorFocus: 'in the editor' }`. */
+  contextTitles?: ContextTitles;
   /** Default: detected. */
   platform?: Platform;
   /** From `layoutFromNativeKeymap`, or `null` for none. Default: from the preload bridge, else the browser. */

@@ -42,7 +42,7 @@ const isDefault = ({ command, source, movedFrom }: Binding): boolean =>
 
 export function createCatalog(
   store: Store,
-  options: Pick<ShortcutsOptions, 'onClash' | 'relocate'>,
+  options: Pick<ShortcutsOptions, 'onClash' | 'relocate' | 'contextTitles'>,
   presets: ReadonlyMap<string, PresetKeys>,
 ): Catalog {
   const { onClash: policy } = options;

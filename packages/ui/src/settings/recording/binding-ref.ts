@@ -25,7 +25,7 @@ export function findBinding(keymap: Keymap, id: string, ref: BindingRef | undefi
 
 /** A binding as an entry that names no command, with `fields` applied. */
 export function entryOf(
-  binding: Pick<Binding, 'keys' | 'entry'> | undefined,
+  binding: { readonly keys: string; readonly entry?: BindingEntry } | undefined,
   fields: BindingFields = {},
 ): BindingEntry {
   const { keys, args, when, platform, global, title } = { ...binding?.entry, keys: binding?.keys, ...fields };
