@@ -109,6 +109,7 @@ export {
 export type { FieldAction } from './keymap/first-press.ts';
 export { CONTROL_KEYS } from './keymap/key-owner.ts';
 export { commandsOf, compileKeymap, type Keymap } from './keymap/keymap.ts';
+export { warnOfMisnamedKeys } from './keymap/misnamed-keys.ts';
 export { byPrecedence, canCompete, type Layer } from './keymap/precedence.ts';
 export {
   admit,

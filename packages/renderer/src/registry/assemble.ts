@@ -15,6 +15,7 @@ import { createHandlers, RegisteredHandler } from './handlers.ts';
 import { createInvoker } from './invoke.ts';
 import { PageSituation } from './page-situation.ts';
 import { createStore, type ShortcutsState, type Store } from './state.ts';
+import { warnOfTwin } from './warn-of-twin.ts';
 
 /** The working parts of a registry, on which `createShortcuts` builds the public methods. */
 export interface Registry extends Pick<Shortcuts, 'pause' | 'dispose'> {
@@ -92,6 +93,7 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
   // First, so that the release which gives Caps Lock away is itself corrected.
   if (platform === 'linux') followCapsAsCtrl(store, { input, target, own });
   if (target) own(input.listen(target));
+  if (target) own(warnOfTwin(target, keymap));
   own(store.watch(['commands', 'pending'], input.prepare));
   input.prepare();
   const followGestures = (): void => input.gestures.setBound(keymap().gestures());

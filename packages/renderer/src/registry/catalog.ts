@@ -9,6 +9,7 @@ import {
   type Keymap,
   type PresetKeys,
   parseCommands,
+  warnOfMisnamedKeys,
 } from '../../../core/src/internal.ts';
 import type { ShortcutsOptions } from './api.ts';
 import type { Store } from './state.ts';
@@ -135,6 +136,7 @@ export function createCatalog(
     },
     add(definitions, kind) {
       const commands = parseCommands(definitions, state.platform, kind, count);
+      if (!kind) warnOfMisnamedKeys(commands, console.warn);
       count += commands.length;
       const lent: (() => void)[] = [];
       const clashes: string[] = [];

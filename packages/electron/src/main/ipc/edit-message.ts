@@ -71,7 +71,9 @@ function readPath(path: unknown): EntryPath {
   const whole = WHOLE_FIELDS.find((name) => name === field);
   if (whole && id === undefined) return [whole];
   const isOverride = field === 'overrides' && typeof id === 'string' && id.length <= LIMITS.idLength && !more.length;
-  return isOverride ? [field, id] : refuse('a path must name the preference or an override, or else the preset or the bindings');
+  return isOverride
+    ? [field, id]
+    : refuse('a path must name the preference or an override, or else the preset or the bindings');
 }
 
 /** Checks the changes that a page wants undone, and returns a clean copy. Throws on anything else. */

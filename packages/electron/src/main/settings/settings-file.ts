@@ -15,6 +15,7 @@ import {
 import { checkWritable, keepCopy, removeLeftovers, replaceFile } from './disk.ts';
 import { busyError, causeOf } from './file-errors.ts';
 import { createFileWatcher } from './file-watcher.ts';
+import { authorshipOf } from './foreign-file.ts';
 import { lastGoodOf } from './last-good.ts';
 import { type Content, type Fault, load, loadNow, NO_FILE } from './load.ts';
 import { createRetry, type Patience, patienceFor } from './locks.ts';
@@ -43,10 +44,22 @@ export interface SettingsFile {
   close(): Promise<void>;
 }
 
+/** Options of `openSettingsFile`. */
+export interface FileOptions {
+  /** Runs before the first read. Must not reject. */
+  prepare?: () => Promise<void>;
+  /** Refuses to edit a file in another shape, unless Keywright's settings have been in it. */
+  sparesForeign?: boolean;
+}
+
 type Plan = (read: EntryReader) => StoredEntry[];
 
 /** Opens the file at `path`, which need not exist. `onChange` hears the first read and every real change. */
-export function openSettingsFile(path: string, onChange: (saved: SavedSettings) => void): SettingsFile {
+export function openSettingsFile(
+  path: string,
+  onChange: (saved: SavedSettings) => void,
+  { prepare, sparesForeign }: FileOptions = {},
+): SettingsFile {
   const name = basename(path);
   const closing = new AbortController();
   const lastGood = lastGoodOf(path, enqueue, closing.signal);
@@ -57,6 +70,7 @@ export function openSettingsFile(path: string, onChange: (saved: SavedSettings) 
   let published: SavedSettings | undefined;
   let queue: Promise<void> = Promise.resolve();
   let edits = 0;
+  let mayBeForeign = sparesForeign;
 
   function enqueue<T>(task: () => Promise<T>): Promise<T> {
     const done = queue.then(task);
@@ -72,6 +86,7 @@ export function openSettingsFile(path: string, onChange: (saved: SavedSettings) 
 
   async function adopt(content: Content): Promise<void> {
     const isNews = !isKnown || content.text !== good.text;
+    mayBeForeign &&= !content.text || authorshipOf(content.text) !== 'own';
     good = content;
     isKnown = true;
     publish(good.saved);
@@ -107,6 +122,10 @@ export function openSettingsFile(path: string, onChange: (saved: SavedSettings) 
     // The watcher may not yet have reported what an editor just saved.
     const fault = await refresh(patiently);
     if (fault && fault.state !== 'unusable') throw new Error(fault.cause);
+    // The last good copy also shows that the file has been Keywright's.
+    if (mayBeForeign && !(fault && good.text) && authorshipOf(fault?.text ?? good.text) === 'foreign') {
+      throw new Error('It has been saved in another format.');
+    }
     const read = readEntries(good.text);
     const entries = plan(read);
     const text = writeEntries(good === NO_FILE ? blank : good.text, entries);
@@ -127,7 +146,10 @@ export function openSettingsFile(path: string, onChange: (saved: SavedSettings) 
   const watcher = createFileWatcher(path, () => void enqueue(look));
   // Tidying is a courtesy, and must not get in the way when it fails.
   const tidy = (): Promise<unknown> => Promise.allSettled([path, lastGood.path].map(removeLeftovers));
-  const ready = enqueue(async () => void (await Promise.all([look(), tidy()])));
+  const ready = enqueue(async () => {
+    await prepare?.();
+    await Promise.all([look(), tidy()]);
+  });
 
   /** `blank` is the text to begin with if there is no file. */
   async function change(plan: Plan, blank = ''): Promise<EntryChange[]> {

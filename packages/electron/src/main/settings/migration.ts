@@ -1,0 +1,47 @@
+import { existsSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { setTimeout as delay } from 'node:timers/promises';
+import { replaceFile } from './disk.ts';
+import { authorshipOf } from './foreign-file.ts';
+import { patienceFor } from './locks.ts';
+import { parseSettings } from './settings-text.ts';
+
+/** Gives what the app's users saved before it used Keywright: a document in the stored format, or nothing. */
+export type Migrate = () => object | null | undefined | Promise<object | null | undefined>;
+
+/** Edits wait for the migration, so it must end. */
+const LIMIT_MS = 10_000;
+
+async function ask(migrate: Migrate): Promise<unknown> {
+  const answered = new AbortController();
+  const tooLate = async (): Promise<never> => {
+    await delay(LIMIT_MS, undefined, { ref: false, signal: answered.signal });
+    throw new Error(`It gave no answer in ${LIMIT_MS / 1000} seconds.`);
+  };
+  try {
+    return await Promise.race([migrate(), tooLate()]);
+  } finally {
+    answered.abort();
+  }
+}
+
+/**
+ * Makes the first settings file from the app's old settings. Rejects if that fails, and is then tried at the next start.
+ * A mark beside the file keeps the old settings from coming back for a user who deletes it.
+ */
+export async function migrateOnce(path: string, migrate: Migrate): Promise<void> {
+  const mark = `${path}.migrated`;
+  if (existsSync(path) || existsSync(mark)) return;
+  const document = await ask(migrate);
+  if (document != null) {
+    const text = `${JSON.stringify(document, null, 2)}\n`;
+    if (authorshipOf(text) !== 'own') {
+      throw new Error('migrate() must return a document such as { "version": 1, "overrides": {} }, or nothing.');
+    }
+    // Bad entries are written, and reported as in any file. A document that is of no use at all throws here.
+    parseSettings(text);
+    const isUnchanged = async (): Promise<boolean> => !existsSync(path);
+    await replaceFile(path, Buffer.from(text), { patiently: patienceFor(1000), isUnchanged });
+  }
+  await writeFile(mark, '').catch(() => {});
+}

@@ -1,0 +1,64 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, extname, join, resolve } from 'node:path';
+import { messageOf, type Problem, type SavedSettings } from '../../../../core/src/internal.ts';
+import { authorshipOfFile } from './foreign-file.ts';
+import { type Migrate, migrateOnce } from './migration.ts';
+import { openSettingsFile, type SettingsFile } from './settings-file.ts';
+
+/** The options of `setupShortcuts` that say where the settings come from. */
+export interface SettingsSource {
+  /** Where the settings file is; a relative path starts in `userData`. Default: `keybindings.json`. */
+  settingsPath?: string;
+  /** Called once, when Keywright has no file of its own. Returns a document in the stored format, or nothing. */
+  migrate?: Migrate;
+}
+
+export function checkSettingsSource({ settingsPath, migrate }: SettingsSource): void {
+  if (settingsPath !== undefined && (typeof settingsPath !== 'string' || !settingsPath.trim())) {
+    throw new TypeError('The "settingsPath" option must be the path of a file, such as "shortcuts.json".');
+  }
+  if (migrate !== undefined && typeof migrate !== 'function') {
+    throw new TypeError('The "migrate" option must be a function.');
+  }
+}
+
+/** Whether the file is the app's from before. One that Keywright has read as its own, and a user has broken, is not. */
+function isTaken(path: string, hasOldSettings: boolean): boolean {
+  const authorship = authorshipOfFile(path);
+  const isStrange = authorship === 'foreign' || (authorship === 'unknown' && hasOldSettings);
+  return isStrange && authorshipOfFile(`${path}.last-good`) !== 'own';
+}
+
+/** Opens the app's settings file. If that name is taken by a file in another shape, Keywright's own goes beside it. */
+export function openSettings(
+  { settingsPath = 'keybindings.json', migrate }: SettingsSource,
+  userData: string,
+  onChange: (saved: SavedSettings) => void,
+): { path: string; file: SettingsFile } {
+  const wanted = resolve(userData, settingsPath);
+  const beside = join(dirname(wanted), `${basename(wanted, extname(wanted))}.keywright.json`);
+  const path = existsSync(beside) || isTaken(wanted, migrate !== undefined) ? beside : wanted;
+
+  const notices: Problem[] = [];
+  if (path !== wanted && !migrate && !existsSync(path)) {
+    const message = `${basename(wanted)} is in another format, so it is left alone and its shortcuts are not in use.`;
+    notices.push({ kind: 'file', message });
+    console.warn(`Keywright: ${message} Read it in the "migrate" option of setupShortcuts.`);
+  }
+  const prepare = async (): Promise<void> => {
+    try {
+      if (migrate) await migrateOnce(path, migrate);
+    } catch (error) {
+      notices.push({ kind: 'file', message: `The earlier shortcuts could not be taken over. ${messageOf(error)}` });
+      console.error('Keywright: migrate() failed.', error);
+    }
+  };
+
+  // The notices are about having no settings, so they end with the user's first edit.
+  const withNotices = (saved: SavedSettings): SavedSettings =>
+    notices.length && !existsSync(path) ? { ...saved, problems: [...notices, ...saved.problems] } : saved;
+  return {
+    path,
+    file: openSettingsFile(path, (saved) => onChange(withNotices(saved)), { prepare, sparesForeign: true }),
+  };
+}
