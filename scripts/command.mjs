@@ -58,3 +58,12 @@ export async function main(body) {
     process.exitCode = 1;
   }
 }
+
+/**
+ * Runs one of the package's scripts.
+ * @param {string} name
+ * @param {string[]} [args]
+ * @param {NodeJS.ProcessEnv} [env]
+ */
+export const script = (name, args = [], env = {}) =>
+  npm(['run', '--silent', name, '--', ...args], { env: { ...process.env, ...env } });

@@ -34,6 +34,22 @@ export function countPlaywright(report) {
 }
 
 /**
+ * The arguments that make Vitest write the report for `countVitest`.
+ * @param {string} reportFile
+ */
+export const vitestReporters = (reportFile) => [
+  '--reporter=default',
+  '--reporter=json',
+  `--outputFile.json=${reportFile}`,
+];
+
+/** @param {number} start */
+function timeSince(start) {
+  const seconds = Math.round((Date.now() - start) / 1000);
+  return seconds < 60 ? `${seconds} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+
+/**
  * @param {Step} step
  * @param {string} reportFile
  * @returns {Counts}
@@ -56,7 +72,7 @@ function runStep(step, reportFile) {
 }
 
 /**
- * Runs the steps in order and prints a summary whose last line totals the tests. Returns the totals.
+ * Runs the steps in order and prints a summary with the time of each, whose last line totals the tests. Returns the totals.
  * @param {Step[]} steps
  * @returns {Counts}
  */
@@ -64,6 +80,7 @@ export function runSteps(steps) {
   const reports = mkdtempSync(join(tmpdir(), 'keywright-reports-'));
   const total = { passed: 0, failed: 0, skipped: 0 };
   const summary = [];
+  const firstStart = Date.now();
   let stopped = false;
   try {
     for (const [index, step] of steps.entries()) {
@@ -72,17 +89,20 @@ export function runSteps(steps) {
         continue;
       }
       console.log(`\n── ${step.name}`);
+      const start = Date.now();
       const { passed, failed, skipped } = runStep(step, join(reports, `${index}.json`));
       total.passed += passed;
       total.failed += failed;
       total.skipped += skipped;
       const tests = step.count ? ` (passed: ${passed}, failed: ${failed}, skipped: ${skipped})` : '';
-      summary.push(`${failed ? 'FAILED ' : 'ok     '}  ${step.name}${tests}`);
+      summary.push(`${failed ? 'FAILED ' : 'ok     '}  ${step.name}${tests}, ${timeSince(start)}`);
       stopped = failed > 0 && step.required === true;
     }
   } finally {
     rmSync(reports, { recursive: true, force: true });
   }
-  console.log(`\n${summary.join('\n')}\n\n${total.passed} passed, ${total.failed} failed`);
+  console.log(
+    `\n${summary.join('\n')}\n\nIn all, ${timeSince(firstStart)}\n${total.passed} passed, ${total.failed} failed`,
+  );
   return total;
 }

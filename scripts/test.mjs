@@ -1,17 +1,9 @@
 // `npm test`: set-up, then every check. To add a check, add a step.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { npm, root, run } from './command.mjs';
+import { root, run, script } from './command.mjs';
 import { setUp } from './setup/set-up.mjs';
-import { countPlaywright, countVitest, runSteps } from './test-steps.mjs';
-
-/**
- * @param {string} name
- * @param {string[]} [args]
- * @param {NodeJS.ProcessEnv} [env]
- */
-const script = (name, args = [], env = {}) =>
-  npm(['run', '--silent', name, '--', ...args], { env: { ...process.env, ...env } });
+import { countPlaywright, countVitest, runSteps, vitestReporters } from './test-steps.mjs';
 
 /**
  * @param {string} name
@@ -38,7 +30,7 @@ const { failed } = runSteps([
   { name: 'Size', run: () => script('size') },
   {
     name: 'Unit tests',
-    run: (report) => script('test:unit', ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`]),
+    run: (report) => script('test:unit', vitestReporters(report)),
     count: countVitest,
   },
   conformance('Conformance on Linux layouts', 'check.mjs'),

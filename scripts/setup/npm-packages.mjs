@@ -34,14 +34,15 @@ export function buildEnvironment() {
 }
 
 /** Installs npm packages unless they are current, and compiles native-keymap if an earlier install could not. */
-export function installNpmPackages() {
+export function installNpmPackages({ compiles = true } = {}) {
   const options = { env: buildEnvironment() };
   const isBuilt = () => existsSync(join(nativeKeymap, 'build/Release/keymapping.node'));
 
   if (!existsSync(join(root, 'node_modules'))) npm(['ci', ...flags], options);
   // npm drops an optional package whose build fails, so its absence calls for another install.
-  else if (!matchesLockFile(root) || !existsSync(nativeKeymap)) npm(['install', '--no-save', ...flags], options);
-  if (isBuilt()) return;
+  else if (!matchesLockFile(root) || (compiles && !existsSync(nativeKeymap)))
+    npm(['install', '--no-save', ...flags], options);
+  if (!compiles || isBuilt()) return;
 
   try {
     npm(['rebuild', 'native-keymap', '--ignore-scripts=false'], options);

@@ -14,6 +14,10 @@ export interface SetupOptions<Id extends string = string> {
   relocate?: boolean;
   /** The same presets that the renderer gives to `createShortcuts`. */
   presets?: Presets;
+  /** Where the settings file is; a relative path starts in `userData`. Default: `keybindings.json`. */
+  settingsPath?: string;
+  /** Called once, when Keywright has no file of its own. Returns a document in the stored format, or nothing. */
+  migrate?: () => unknown;
   /**
    * The only origins whose top frames may use the bridge, such as `https://app.example.com`.
    * Default: windows on `file:`, on a custom protocol, or on localhost while the app is not packaged.
@@ -32,7 +36,7 @@ export interface ServiceState extends SavedSettings {
 
 /** The main process's part of Keywright. Every function that adds something returns the function that undoes it. */
 export interface ShortcutService<Id extends string = string> {
-  /** The path of `keybindings.json`, which exists from the first edit on. */
+  /** The path of the settings file, which exists from the first edit on. */
   readonly settingsPath: string;
   /** Handles a command in main, which also works with no window open. A page's own handlers go first. */
   on<Args = unknown>(id: Id, handler: MainHandler<Args>): () => void;

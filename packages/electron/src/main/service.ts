@@ -1,10 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 // A named import would fail in the wrong process before the error below could explain why.
 import * as electron from 'electron';
-import { attempt, type GlobalStatus, ownIn, parseCommands, parsePresets } from '../../../core/src/internal.ts';
+import {
+  attempt,
+  type GlobalStatus,
+  ownIn,
+  parseCommands,
+  parsePresets,
+  warnOfMisnamedKeys,
+} from '../../../core/src/internal.ts';
 import type { HostState } from '../channels.ts';
 import { fingerprintOf } from '../fingerprint.ts';
 import { trackContextNames } from './commands/context-names.ts';
@@ -23,8 +29,8 @@ import { interruptKeysAtMenus } from './menu/open-menus.ts';
 import { COMMAND_TOPICS, createRuntime } from './runtime.ts';
 import type { ServiceState, SetupOptions, ShortcutService } from './service-api.ts';
 import { openInEditor } from './settings/open-file.ts';
+import { checkSettingsSource, openSettings } from './settings/open-settings.ts';
 import { atMost, saveBeforeQuit } from './settings/quit-guard.ts';
-import { openSettingsFile } from './settings/settings-file.ts';
 
 /** How long a stalled disk may hold up start-up. */
 const START_MS = 1000;
@@ -40,8 +46,10 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
   if (!options?.commands) throw new Error('setupShortcuts() needs the commands, as in setupShortcuts({ commands }).');
   const { origins, matchByTypedKey = false, relocate = false } = options;
   if (typeof matchByTypedKey !== 'boolean') throw new Error('The "matchByTypedKey" option must be true or false.');
+  checkSettingsSource(options);
   const platform = hostPlatform();
   const commands = parseCommands(options.commands, platform);
+  warnOfMisnamedKeys(commands, console.warn);
   const presets = parsePresets(options.presets, platform);
   const trust = createTrust({ origins, packaged: app.isPackaged, fileHost: pathToFileURL(app.getAppPath()).host });
 
@@ -89,8 +97,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
   await app.whenReady();
 
   // An app may move `userData` at any time before `ready`.
-  const settingsPath = join(app.getPath('userData'), 'keybindings.json');
-  const file = openSettingsFile(settingsPath, (saved) => {
+  const { path: settingsPath, file } = openSettings(options, app.getPath('userData'), (saved) => {
     ipc.settings.publish(saved);
     chosen = saved.matchByTypedKey;
     update({ bindings: undefined, preset: undefined, ...saved });

@@ -7,7 +7,7 @@ import { patienceFor } from './locks.ts';
 import { parseSettings } from './settings-text.ts';
 
 /** Gives what the app's users saved before it used Keywright: a document in the stored format, or nothing. */
-export type Migrate = () => object | null | undefined | Promise<object | null | undefined>;
+type Migrate = () => unknown;
 
 /** Edits wait for the migration, so it must end. */
 const LIMIT_MS = 10_000;

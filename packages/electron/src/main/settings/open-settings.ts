@@ -1,17 +1,12 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { messageOf, type Problem, type SavedSettings } from '../../../../core/src/internal.ts';
+import type { SetupOptions } from '../service-api.ts';
 import { authorshipOfFile } from './foreign-file.ts';
-import { type Migrate, migrateOnce } from './migration.ts';
+import { migrateOnce } from './migration.ts';
 import { openSettingsFile, type SettingsFile } from './settings-file.ts';
 
-/** The options of `setupShortcuts` that say where the settings come from. */
-export interface SettingsSource {
-  /** Where the settings file is; a relative path starts in `userData`. Default: `keybindings.json`. */
-  settingsPath?: string;
-  /** Called once, when Keywright has no file of its own. Returns a document in the stored format, or nothing. */
-  migrate?: Migrate;
-}
+type SettingsSource = Pick<SetupOptions, 'settingsPath' | 'migrate'>;
 
 export function checkSettingsSource({ settingsPath, migrate }: SettingsSource): void {
   if (settingsPath !== undefined && (typeof settingsPath !== 'string' || !settingsPath.trim())) {
