@@ -4,7 +4,7 @@ import { expect, test } from './support/test.ts';
 
 test("commands run beside an app's accelerators and hotkey library, with its users' saved keys", async ({ launch }) => {
   const old = '{ "save": "Ctrl+Shift+S" }';
-  let app = await launch('existing', { settings: old });
+  const app = await launch('existing', { settings: old });
   const { page } = app;
   await page.evaluate(() => shortcuts.ready);
   expect(await app.ran('Ctrl+KeyS Ctrl+Shift+KeyS Ctrl+KeyN Ctrl+KeyJ')).toEqual(['save', 'library j', 'menu n']);
@@ -21,7 +21,7 @@ test("commands run beside an app's accelerators and hotkey library, with its use
     expect((await warning).text()).toContain('import.meta.hot?.dispose');
   });
 
-  app = (await app.restart()) ?? app;
+  await app.restart();
   await app.page.evaluate(() => shortcuts.ready);
   expect(await app.ran('Ctrl+Shift+KeyS Ctrl+KeyJ')).toEqual(['save']);
   expect(await app.electron.evaluate(() => service.settingsPath)).toBe(
