@@ -133,6 +133,8 @@ export {
   reserveChords,
   type Situation,
 } from './keymap/situation.ts';
+export { type Grammar, grammarOf, type PluralForms } from './locale/grammar.ts';
+export { type LocaleOption, readLocale, wordsIn } from './locale/locale.ts';
 export { type Own, ownIn } from './owner.ts';
 export {
   type BindingPlace,

@@ -4,6 +4,7 @@ import { type Press, pressOf } from '../keyboard/stroke.ts';
 import { type Binding, hasArgs, isGlobal, titleOf } from '../keymap/binding.ts';
 import type { Keymap } from '../keymap/keymap.ts';
 import type { Match } from '../keymap/match.ts';
+import { wordsIn } from '../locale/locale.ts';
 import { say } from '../reasons.ts';
 import type { Chord } from '../syntax/chord.ts';
 import { ALT, CTRL, tappedTwice } from '../syntax/key-names.ts';
@@ -101,7 +102,7 @@ function judge(keymap: Keymap, binding: Binding): Verdict {
     reason = { code: 'not-global' };
   }
 
-  const said = reason && { reason: say(BINDING_REASONS, reason) };
+  const said = reason && { reason: say(wordsIn(keymap.locale, 'bindings', BINDING_REASONS), reason) };
   const explanation = { keys, label, caps, presses, status, ...said, ...(binding.entry && ownFieldsOf(binding)) };
   return { explanation, names, places, rival, reason };
 }

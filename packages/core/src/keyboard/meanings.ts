@@ -1,3 +1,4 @@
+import type { LocaleOption } from '../locale/locale.ts';
 import { type Chord, primaryModifier, printKeys } from '../syntax/chord.ts';
 import {
   ALT,
@@ -27,6 +28,8 @@ export interface Keyboard {
   readonly platform: Platform;
   readonly layout: Layout | null;
   readonly matchByTypedKey: boolean;
+  /** The language of labels and reasons. It has no bearing on what a press means. */
+  readonly locale?: LocaleOption | undefined;
 }
 
 /** A chord that a press can mean, and the token under which the keymap files that chord. */

@@ -46,7 +46,7 @@ export interface Keymap extends Keyboard {
   match(strokes?: readonly Stroke[]): Match;
   readonly placesOf: PlaceFinder;
   /** A keymap that takes over these bindings, which do not depend on the layout. This one is then of no more use. */
-  successor(layout: Keyboard['layout'], choices: Choices): Keymap;
+  successor(next: Pick<Keyboard, 'layout' | 'locale'>, choices: Choices): Keymap;
   /** Remembers an answer about the bindings until they change. */
   memo<T>(key: object | string, compute: () => T): T;
   /** Whether there is such an answer. */
@@ -74,7 +74,7 @@ const UNKNOWN_ADVICE = 'Declare it in "commands", or register it first.';
 /** Adding or removing a command costs the same however many there are. */
 function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, choices: Choices): Keymap {
   const { tree, byId, capturing, aliased, gesturing, moved, contextTitles } = contents;
-  const { platform, layout, matchByTypedKey } = keyboard;
+  const { platform, layout, matchByTypedKey, locale } = keyboard;
   let answers: Map<object | string, unknown> | undefined;
   let start: Match | undefined;
   let isRelocated = false;
@@ -110,6 +110,7 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, 
     platform,
     layout,
     matchByTypedKey,
+    locale,
     choices,
     contextTitles,
     capturing,
@@ -161,8 +162,9 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, 
     },
     // Finding presses is dear, so a keymap that is made from another one shares that work.
     placesOf: keyboard.placesOf ?? createPlaceFinder({ platform, layout, matchByTypedKey }),
-    successor(nextLayout, nextChoices) {
-      const nextKeyboard = nextLayout === layout ? keymap : { platform, layout: nextLayout, matchByTypedKey };
+    successor({ layout: nextLayout, locale: nextLocale }, nextChoices) {
+      const placesOf = nextLayout === layout ? keymap.placesOf : undefined;
+      const nextKeyboard = { ...keymap, layout: nextLayout, locale: nextLocale, placesOf };
       const next = createKeymap(nextKeyboard, contents, nextChoices);
       const ids = idsThatDiffer(choices, nextChoices);
       const renamed = keymap.aliased().filter(({ aliases }) => aliases.some((alias) => ids.has(alias)));

@@ -1,5 +1,12 @@
 import type { Menu, WebContents } from 'electron';
-import type { Commands, GlobalStatus, LayoutReport, Presets, SavedSettings } from '../../../core/src/internal.ts';
+import type {
+  Commands,
+  GlobalStatus,
+  LayoutReport,
+  LocaleOption,
+  Presets,
+  SavedSettings,
+} from '../../../core/src/internal.ts';
 import type { ForwardOptions } from './forward/forward-keys.ts';
 import type { MainHandler } from './main-handlers.ts';
 import type { MenuTemplateItem } from './menu/menu.ts';
@@ -14,6 +21,8 @@ export interface SetupOptions<Id extends string = string> {
   relocate?: boolean;
   /** The same presets that the renderer gives to `createShortcuts`. */
   presets?: Presets;
+  /** The language of menu text, problems and statuses, from `keywright/locales`. Default: English. */
+  locale?: LocaleOption | null;
   /** Where the settings file is; a relative path starts in `userData`. Default: `keybindings.json`. */
   settingsPath?: string;
   /** Called once, when Keywright has no file of its own. Returns a document in the stored format, or nothing. */
@@ -50,6 +59,8 @@ export interface ShortcutService<Id extends string = string> {
   buildMenu(template: readonly MenuTemplateItem<Id>[]): Menu;
   /** Makes bound chords work while a webview or another `webContents` has focus. */
   forwardKeys(contents: WebContents, options?: ForwardOptions): () => void;
+  /** Changes the language at once; `null` for English. Each page has its own. */
+  setLocale(locale: LocaleOption | null | undefined): void;
   getState(): ServiceState;
   /** Calls `listener` now, and after every change of the state. */
   subscribe(listener: (state: ServiceState) => void): () => void;

@@ -9,6 +9,7 @@ import {
   ownIn,
   parseCommands,
   parsePresets,
+  readLocale,
   warnOfMisnamedKeys,
 } from '../../../core/src/internal.ts';
 import type { HostState } from '../channels.ts';
@@ -60,7 +61,13 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     layout: { status: 'empty', reason: 'The layout has not been read yet.' },
     globals: [],
   };
-  let inputs: KeymapInputs = { overrides: [], matchByTypedKey, layout: null, menuKeys: {} };
+  let inputs: KeymapInputs = {
+    overrides: [],
+    matchByTypedKey,
+    layout: null,
+    menuKeys: {},
+    locale: readLocale(options.locale),
+  };
   let chosen: boolean | undefined;
   let byDefault = matchByTypedKey;
 
@@ -163,6 +170,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     on: (id, handler) => own(runtime.handlers.add(runtime.require(id).id, handler)),
     register: (more) => own(runtime.register(more)),
     run: (id, args) => runtime.run(runtime.require(id).id, undefined, { args }),
+    setLocale: (locale) => update({}, { locale: readLocale(locale) }),
     buildMenu: menus.buildMenu,
     forwardKeys: (contents, forwardOptions) => own(forwardKeys(runtime, contents, forwardOptions)),
     setApplicationMenu(template) {

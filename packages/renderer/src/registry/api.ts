@@ -6,6 +6,7 @@ import type {
   KeyEventLike,
   Keys,
   Layout,
+  LocaleOption,
   Platform,
   Presets,
   ShortcutStorage,
@@ -25,6 +26,8 @@ export interface ShortcutsOptions<Id extends string = string> {
   presets?: Presets;
   /** What users read for context names, in Settings and in reasons: `{ editorFocus: 'in the editor' }`. */
   contextTitles?: ContextTitles;
+  /** The language of all that users see or hear, from `keywright/locales`. Give it to main too. Default: English. */
+  locale?: LocaleOption | null;
   /** Default: detected. */
   platform?: Platform;
   /** From `layoutFromNativeKeymap`, or `null` for none. Default: from the preload bridge, else the browser. */
@@ -80,6 +83,8 @@ export interface Shortcuts<Id extends string = string> {
   setMatchByTypedKey(on: boolean): Promise<void>;
   /** Chooses one of the `presets`, or none. Applies at once, and settles when saved. */
   setPreset(name: string | null): Promise<void>;
+  /** Changes the language at once; `null` for English. */
+  setLocale(locale: LocaleOption | null | undefined): void;
   /** Sets a name that `when` reads; `undefined` removes it. */
   setContext(name: string, value: unknown): void;
   /** Activates the commands with `layer: name` above the rest. A modal layer blocks all below it. */

@@ -1,4 +1,4 @@
-import { attempt, BRIDGE_NAME, type Bridge, ownIn, parsePresets } from '../../../core/src/internal.ts';
+import { attempt, BRIDGE_NAME, type Bridge, ownIn, parsePresets, readLocale } from '../../../core/src/internal.ts';
 import { guardAltGr } from '../input/altgr-guard.ts';
 import { followCapsAsCtrl } from '../input/caps-as-ctrl.ts';
 import { createDispatcher, type DispatcherParts } from '../input/dispatcher.ts';
@@ -31,6 +31,7 @@ function initialState({
   platform = detectPlatform(),
   matchByTypedKey = false,
   layout,
+  locale,
 }: ShortcutsOptions): ShortcutsState {
   if (!['mac', 'windows', 'linux'].includes(platform)) {
     throw new Error(`Unknown platform "${platform}". Use "mac", "windows" or "linux".`);
@@ -46,6 +47,7 @@ function initialState({
     layout: layout ?? null,
     layoutStatus: 'none',
     layoutSource: 'none',
+    locale: readLocale(locale),
     context: new Map(),
     layers: [],
     paused: false,

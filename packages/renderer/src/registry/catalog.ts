@@ -65,7 +65,8 @@ export function createCatalog(
       : { overrides, bindings, presetKeys: presets.get(preset as string) };
     if (matchByTypedKey !== before.matchByTypedKey)
       compiled = compileKeymap(state, commandsOf(compiled), choices, options);
-    else if (layout !== before.layout || !isSame) compiled = compiled.successor(layout, choices);
+    else if (layout !== before.layout || state.locale !== before.locale || !isSame)
+      compiled = compiled.successor(state, choices);
     return compiled;
   };
 

@@ -7,6 +7,7 @@ import {
   isImePress,
   judgeBinding,
   readKeys,
+  readLocale,
   recordedChord,
   strokeOf,
   workingBindings,
@@ -82,6 +83,7 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
       await settings.edit({ preset: name });
     },
 
+    setLocale: (locale) => store.set({ locale: readLocale(locale) }),
     setContext(name, value) {
       if (Object.is(store.get().context.get(name), value)) return;
       const context = new Map(store.get().context);

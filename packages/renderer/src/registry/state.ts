@@ -5,6 +5,7 @@ import {
   type Layout,
   type LayoutOrigin,
   type LayoutStatus,
+  type LocaleOption,
   type Platform,
   type Problem,
   type UserBinding,
@@ -31,6 +32,8 @@ export interface ShortcutsState {
   readonly layoutStatus: LayoutStatus;
   /** Where `layout` comes from. Optional only so that an app's own stand-in for this state stays valid. */
   readonly layoutSource?: LayoutOrigin;
+  /** Absent for English. */
+  readonly locale?: LocaleOption | undefined;
   readonly context: ReadonlyMap<string, unknown>;
   /** Bottom first. */
   readonly layers: readonly Layer[];
@@ -52,6 +55,7 @@ export const KEYMAP_TOPICS: readonly Topic[] = [
   'preset',
   'matchByTypedKey',
   'layout',
+  'locale',
 ];
 
 /** The state of a registry, and the one place that announces its changes. */

@@ -14,7 +14,7 @@ import type { Catalog, Scope } from './catalog.ts';
 /** What main's keymaps are compiled from, besides the commands. */
 export interface KeymapInputs
   extends Pick<Settings, 'overrides' | 'bindings' | 'preset'>,
-    Pick<Keyboard, 'layout' | 'matchByTypedKey'> {
+    Pick<Keyboard, 'layout' | 'matchByTypedKey' | 'locale'> {
   /** The accelerators of the native menu, which a key that moves must keep clear of. */
   readonly menuKeys: Commands;
 }
@@ -47,10 +47,12 @@ export function createKeymaps(
   const byScope = new Map<Scope, Compiled>();
 
   const compile = (scope: Scope, inputs: KeymapInputs): Keymap => {
-    const { layout, matchByTypedKey, menuKeys } = inputs;
+    const { layout, matchByTypedKey, locale, menuKeys } = inputs;
     const presets = catalog.presets();
     const all = [...catalog.commands(scope), ...parseCommands(menuKeys, platform, 'menu')];
-    const keymap = compileKeymap({ platform, layout, matchByTypedKey }, all, choicesOf(inputs, presets), { relocate });
+    const keymap = compileKeymap({ platform, layout, matchByTypedKey, locale }, all, choicesOf(inputs, presets), {
+      relocate,
+    });
     byScope.set(scope, { keymap, inputs, presets, stale: new Set() });
     return keymap;
   };
@@ -61,7 +63,7 @@ export function createKeymaps(
       const known = byScope.get(scope);
       if (known?.inputs !== inputs || known.presets !== catalog.presets()) return compile(scope, inputs);
       if (!known.stale.size) return known.keymap;
-      const keymap = known.keymap.successor(known.keymap.layout, known.keymap.choices);
+      const keymap = known.keymap.successor(known.keymap, known.keymap.choices);
       for (const id of known.stale) {
         const command = catalog.command(id, scope);
         if (command) keymap.set(command);

@@ -1,0 +1,44 @@
+import { getOrCreate } from '../get-or-create.ts';
+
+/**
+ * A language: one of `keywright/locales`, or an app's own. Its type `OwnLocale` lists the sections, and whatever they
+ * leave out is English.
+ */
+export type LocaleOption = {
+  /** A BCP 47 tag, such as `de` or `pt-BR`. */
+  readonly tag: string;
+  readonly dir?: 'ltr' | 'rtl';
+  readonly [section: string]: unknown;
+};
+
+/** Checks what an app has passed as a locale. `null` and `undefined` are English. */
+export function readLocale(locale: LocaleOption | null | undefined): LocaleOption | undefined {
+  if (locale == null) return undefined;
+  if (typeof locale.tag !== 'string') {
+    throw new TypeError(`A locale is an object with a "tag", as from: import { de } from 'keywright/locales'.`);
+  }
+  try {
+    Intl.getCanonicalLocales(locale.tag);
+  } catch {
+    throw new RangeError(`The locale's tag "${locale.tag}" is no language tag. Write one such as "de" or "pt-BR".`);
+  }
+  return locale;
+}
+
+const merged = /* @__PURE__ */ new WeakMap<object, WeakMap<object, object>>();
+
+/** One section of a locale, with English for what it lacks. The same arguments give the same object. */
+export function wordsIn<Words extends object>(
+  locale: LocaleOption | undefined,
+  section: string,
+  english: Words,
+): Words {
+  const own = locale?.[section];
+  if (typeof own !== 'object' || !own) return english;
+  const byEnglish = getOrCreate(merged, own, () => new WeakMap());
+  const merge = (): object => ({
+    ...english,
+    ...Object.fromEntries(Object.entries(own).filter(([, it]) => it != null)),
+  });
+  return getOrCreate(byEnglish, english, merge) as Words;
+}

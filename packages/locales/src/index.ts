@@ -1,0 +1,2 @@
+export { type Grammar, grammarOf, type PluralForms } from '../../core/src/internal.ts';
+export type { Locale, OwnLocale } from './locale.ts';
