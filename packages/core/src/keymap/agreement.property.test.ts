@@ -243,9 +243,11 @@ test('main forwards the keys that dispatch takes, and they run the same', () => 
 });
 
 function pressGlobally({ shortcuts, eventOf, drain }, press, hasFocus) {
-  const { link, keymap, situation } = seenFromMain(shortcuts);
+  const { link, status, keymap, situation } = seenFromMain(shortcuts);
   const sendKey = (_, event, source) => link.handle(event, source);
-  const runtime = { keymap, situationIn: situation, pages: { active: () => link }, sendKey, run: (id) => link.run(id) };
+  const sendBinding = (_, binding) => link.run(binding.command.id, undefined, binding);
+  const pages = { active: () => link, all: () => [link] };
+  const runtime = { keymap, situationIn: situation, statusOf: status, pages, sendKey, sendBinding };
   runGlobalPress(runtime, strokeOf(eventOf(press)), hasFocus);
   return idsOf(drain());
 }
