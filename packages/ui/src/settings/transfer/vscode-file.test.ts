@@ -259,7 +259,5 @@ test.for([
     text.transferSkipUnknown,
     text.transferSkipBadWhen,
   ];
-  // One of VS Code's own defaults has a condition of over 2,000 characters.
-  const tooLong = name === 'defaults-linux' ? [{ line: 858, detail: expect.stringContaining('Too much text') }] : [];
-  expect(preview.skipped.filter(({ reason }) => unread.includes(reason))).toMatchObject(tooLong);
+  expect(preview.skipped.filter(({ reason }) => unread.includes(reason))).toEqual([]);
 });
