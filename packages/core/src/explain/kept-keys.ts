@@ -21,6 +21,7 @@ export const KEPT_REASONS = {
   'field-action': ({ label, action }: { label: string; action: FieldAction }): string =>
     `In a text field, ${label} ${FIELD_ACTIONS[action]} instead.`,
   control: (): string => 'A focused button or other control keeps this key if it uses it.',
+  'under-pointer': (): string => 'Under the pointer, a link keeps the middle button and a list keeps the wheel.',
   dialog: (): string => 'An open dialog keeps this key.',
 };
 
@@ -43,6 +44,7 @@ export function whereKept(keymap: Keymap, binding: Binding, handlers: readonly R
     const owners = asked.map((handler) => ownerOf(binding, handler, firstPress, focus));
     const [code] = owners;
     if (!code || code === 'text-field' || !owners.every(Boolean)) return [];
+    if (code === 'control' && CONTROL_POINTER_KEYS.includes(firstPress.named ?? '')) return [{ code: 'under-pointer' }];
     return [code === 'field-action' ? { code, label, action: firstPress.fieldAction as FieldAction } : { code }];
   });
 }

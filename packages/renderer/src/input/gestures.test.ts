@@ -164,6 +164,7 @@ test('chordFor reads mouse events, and the page keeps what it has a use for', ()
   ];
   const chords = [...events, { type: 'mousedown', button: 0 }].map(shortcuts.chordFor);
   expect(chords).toEqual(['mousemiddle', 'mouseback', 'wheeldown', 'mod+wheeldown', null]);
+  expect(traceKey(shortcuts, events[2]).exceptions[0]).toMatch(/^Under the pointer/);
   document.body.innerHTML = '<textarea></textarea><a href="#a"><b></b></a><ul role="listbox"><li></li></ul>';
   const runsOn = (name) =>
     events.map((event) => Boolean(shortcuts.resolve({ ...event, target: document.querySelector(name) })));
