@@ -117,9 +117,12 @@ test('a default can get another condition', async () => {
 });
 
 test('a condition arrives, with a note of the names that the app is not known to set', () => {
-  const when = 'lang =~ /md/ && editor && !isMac';
+  const when = 'lang =~ /md/ && editor && list && !isMac';
   const commands = { free: { title: 'Free', when: 'editor' } };
-  const { notes, changes } = read([{ key: 'f6', command: 'vs.free', when }], { commands });
+  const { notes, changes } = read([{ key: 'f6', command: 'vs.free', when }], {
+    commands,
+    contextTitles: { 'list == notes': 'in the notes' },
+  });
   expect(changes).toMatchObject([{ after: [{ keys: 'f6', when }] }]);
   expect(notes).toMatchObject([{ line: 1, reason: text.transferNoteName, detail: 'lang' }]);
 });

@@ -26,14 +26,15 @@ interface Rule {
   apply(draft: Draft): Refusal | undefined;
 }
 
-/** The context names that the app has set, or that its own conditions read. */
+/** The context names that the app has set or titled, or that its own conditions read. */
 function knownNames(shortcuts: Shortcuts): Set<string> {
-  const conditions = extensionOf(shortcuts)
-    .keymap()
+  const keymap = extensionOf(shortcuts).keymap();
+  const titled = Object.keys(keymap.contextTitles ?? {}).map((test) => test.replace(/\s*==.*/, ''));
+  const conditions = keymap
     .listed()
     .flatMap(({ when, checked, defaults }) => [when, checked, ...defaults.map((binding) => binding.when)]);
   const read = conditions.flatMap((condition) => literalsIn(condition).map(({ name }) => name));
-  return new Set([...Object.values(PLATFORM_NAMES), ...shortcuts.getState().context.keys(), ...read]);
+  return new Set([...Object.values(PLATFORM_NAMES), ...shortcuts.getState().context.keys(), ...titled, ...read]);
 }
 
 function notesOn(shortcuts: Shortcuts, entries: readonly VscodeEntry[], text: TransferText): Remark[] {
