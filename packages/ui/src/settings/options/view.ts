@@ -83,11 +83,11 @@ export function optionsDialog(view: OptionsView, act: OptionsActions, text: Text
       <input id="options-when" type="text" dir="ltr" autocomplete="off" spellcheck="false" placeholder=${text.optionsAlways}
         aria-invalid=${Boolean(condition.error)} aria-describedby="options-verdict options-hint"
         .value=${live(when)} @input=${onType} @keyup=${onType} @click=${onType} />
+      <div id="options-verdict">${verdict(view, text)}</div>
       <p id="options-hint" class="recording-hint">
         ${text.optionsConditionHint} ${commandCondition ? text.optionsCommandCondition(commandCondition) : nothing}
       </p>
       ${nameButtons(view, act, text)}
-      <div id="options-verdict">${verdict(view, text)}</div>
       ${
         actions.length > 1
           ? html`<label class="options-label" for="options-action">${text.optionsAction}</label>

@@ -66,8 +66,8 @@ export function createPresetPanel(host: PanelHost<PresetStrings>): Panel {
   const warning = (sentence: unknown): unknown =>
     html`<span class="presets-warning">${icon(WARNING)}<span>${sentence}</span></span>`;
   const change = ({ title, before, after }: PresetChange): unknown =>
-    html`<span class="presets-title">${title}</span> ${keys(before)}
-      <span class="presets-arrow" role="img" aria-label=${host.text.presetBecomes}>${icon(ARROW)}</span> ${keys(after)}
+    html`<span class="presets-title">${title}</span> <span class="presets-keys">${keys(before)}
+      <span class="presets-arrow" role="img" aria-label=${host.text.presetBecomes}>${icon(ARROW)}</span> ${keys(after)}</span>
       ${after.map(({ status, reason }) => (status === 'unreachable' ? warning(reword('sentence', reason)) : nothing))}`;
   const section = <T>(heading: string, items: readonly T[], view: (item: T) => unknown): unknown =>
     items.length
