@@ -16,7 +16,9 @@ export {
   workingBindings,
 } from './explain/explain.ts';
 export { KEPT_REASONS, type KeptReason, whereKept } from './explain/kept-keys.ts';
+export type { Audience, KEY_PHRASES, KeyCapWords, SpokenKeyWords } from './explain/key-words.ts';
 export { capOf, joinCaps, keyNames } from './explain/label.ts';
+export type { SPOKEN_SIGNS } from './explain/label-forms.ts';
 export { ariaForm, hasAriaForm, spokenForm } from './explain/label-forms.ts';
 export { createPlaceFinder, type Place } from './explain/places.ts';
 export { rivalsOf, sharesPress, tryKeys } from './explain/try-keys.ts';

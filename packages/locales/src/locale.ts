@@ -1,7 +1,18 @@
-import type { BINDING_REASONS, KEPT_REASONS } from '../../core/src/internal.ts';
+import type {
+  BINDING_REASONS,
+  KEPT_REASONS,
+  KEY_PHRASES,
+  KeyCapWords,
+  SPOKEN_SIGNS,
+  SpokenKeyWords,
+} from '../../core/src/internal.ts';
 
 /** All that users see or hear, by section. Each has the type of its English table, which says what a string is for. */
 export type Sections = {
+  readonly keyCaps: KeyCapWords;
+  readonly spokenKeys: SpokenKeyWords;
+  readonly spokenSigns: typeof SPOKEN_SIGNS;
+  readonly keyPhrases: typeof KEY_PHRASES;
   readonly bindings: typeof BINDING_REASONS;
   readonly keptKeys: typeof KEPT_REASONS;
 };

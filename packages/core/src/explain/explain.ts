@@ -81,7 +81,7 @@ function judge(keymap: Keymap, binding: Binding): Verdict {
   // A double tap is one stroke, but people see and make two presses.
   const asPressed = <T>(list: T[]): T[] => (tappedTwice(steps[0]?.key ?? '') ? [...list, ...list] : list);
   const names = asPressed(steps.map((step, index) => keyNames(step, typed, places[index]?.press, keymap)));
-  const caps = names.map((step) => step.map((name) => capOf(name, keymap.platform)));
+  const caps = names.map((step) => step.map((name) => capOf(name, keymap)));
   const label = joinCaps(caps, keymap.platform);
 
   let status: Explanation['status'] = 'ok';
@@ -149,7 +149,7 @@ function whyUnreachable(keymap: Keymap, step: Chord, typed: boolean): BindingRea
   const { layout, platform } = keymap;
   const alone = { ...step, mods: step.mods & ~(CTRL | ALT) };
   const press = keymap.placesOf(alone, tokenOf(alone, typed))[0]?.press;
-  const character = capOf(step.key, platform);
+  const character = capOf(step.key, keymap);
   if (!press) return { code: 'no-key', character };
   if (press.altGr) return { code: 'needs-altgr', character };
   const { key } = modelStroke({ code: press.code, mods: step.mods, altGr: false }, layout, platform);

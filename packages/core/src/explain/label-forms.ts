@@ -1,4 +1,4 @@
-import type { Platform } from '../keyboard/platform.ts';
+import { wordsIn } from '../locale/locale.ts';
 import {
   isCharacter,
   MODIFIER_SIDES,
@@ -7,10 +7,11 @@ import {
   NAMED_KEYS,
   POINTER_KEYS,
 } from '../syntax/key-names.ts';
-import { capOf, withSide, wordsOf } from './label.ts';
+import { type Audience, localWord, phrasesFor } from './key-words.ts';
+import { capOf, plainNameOf, withSide, wordsOf } from './label.ts';
 
 /** Screen readers pass over punctuation, so it is spelled out. */
-const SPOKEN_SIGNS: Readonly<Record<string, string>> = {
+export const SPOKEN_SIGNS = {
   '`': 'Backtick',
   '~': 'Tilde',
   '´': 'Acute Accent',
@@ -47,11 +48,18 @@ const SPOKEN_SIGNS: Readonly<Record<string, string>> = {
   '?': 'Question Mark',
 };
 
-function spokenKey(name: string, platform: Platform): string {
-  const isMac = platform === 'mac';
-  if (isCharacter(name)) return SPOKEN_SIGNS[name] ?? capOf(name, platform);
+function spokenKey(name: string, audience: Audience): string {
+  const signs: Readonly<Record<string, string>> = wordsIn(audience.locale, 'spokenSigns', SPOKEN_SIGNS);
+  if (isCharacter(name)) return signs[name] ?? capOf(name, audience);
   const sided = MODIFIER_SIDES.get(name);
-  if (sided) return withSide(name, spokenKey(sided, platform));
+  if (sided) return withSide(name, spokenKey(sided, audience), audience);
+  const key = plainNameOf(name);
+  if (/^numpad\d$/.test(key)) return capOf(name, audience);
+  return localWord(audience, 'spokenKeys', key) ?? localWord(audience, 'keyCaps', key) ?? englishKey(name, audience);
+}
+
+function englishKey(name: string, { platform }: Audience): string {
+  const isMac = platform === 'mac';
   if (name.startsWith('mouse')) return `${wordsOf(name).replace('Mouse ', '')} Mouse Button`;
   if (name === 'ctrl') return 'Control';
   if (name === 'altGr') return 'AltGr';
@@ -61,11 +69,12 @@ function spokenKey(name: string, platform: Platform): string {
 }
 
 /** The key names of each step as words: "Command K, then S". */
-export function spokenForm(steps: readonly (readonly string[])[], platform: Platform): string {
+export function spokenForm(steps: readonly (readonly string[])[], audience: Audience): string {
+  const { twice, sequence } = phrasesFor(audience);
   const last = steps[1]?.at(-1) ?? '';
   // Only a double tap has a modifier for a step.
-  if (modifierBitOf(last)) return `${spokenKey(last, platform)} twice`;
-  return steps.map((names) => names.map((name) => spokenKey(name, platform)).join(' ')).join(', then ');
+  if (modifierBitOf(last)) return twice(spokenKey(last, audience));
+  return sequence(steps.map((names) => names.map((name) => spokenKey(name, audience)).join(' ')));
 }
 
 const ARIA_NAMES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
@@ -84,6 +93,6 @@ export function hasAriaForm([names = [], ...later]: readonly (readonly string[])
 /** The key names of one step as `aria-keyshortcuts` spells them: "Control+ArrowLeft". */
 export function ariaForm(names: readonly string[]): string {
   const spell = (name: string): string =>
-    ARIA_NAMES.get(name) ?? NAMED_KEYS.get(name) ?? capOf(name.charAt(0), 'linux') + name.slice(1);
+    ARIA_NAMES.get(name) ?? NAMED_KEYS.get(name) ?? capOf(name.charAt(0), { platform: 'linux' }) + name.slice(1);
   return names.map(spell).join('+');
 }

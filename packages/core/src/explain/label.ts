@@ -19,6 +19,7 @@ import {
   tappedTwice,
   US_KEYS,
 } from '../syntax/key-names.ts';
+import { type Audience, localWord, phrasesFor } from './key-words.ts';
 
 /** Modifiers in the order that each platform prints them. */
 const MAC_ORDER = ['ctrl', 'alt', 'shift', 'meta'] as const;
@@ -77,22 +78,31 @@ function legend(press: Press, chord: Chord, typed: boolean, keyboard: Keyboard):
 }
 
 /** A key name as a key cap shows it. */
-export function capOf(name: string, platform: Platform): string {
+export function capOf(name: string, audience: Audience): string {
+  const { platform } = audience;
   if (isCharacter(name)) {
     // ß and ı have no capital of their own.
     const capital = name.toUpperCase();
     return lower(capital) === name ? capital : name;
   }
   const sided = MODIFIER_SIDES.get(name);
-  if (sided) return withSide(name, capOf(sided, platform));
-  if (name === 'meta' && platform !== 'mac') return platform === 'windows' ? 'Win' : 'Super';
-  const key = name.toLowerCase().replace('arrow', '');
-  return (platform === 'mac' ? MAC_CAPS.get(key) : undefined) ?? CAPS.get(name) ?? CAPS.get(key) ?? wordsOf(name);
+  if (sided) return withSide(name, capOf(sided, audience), audience);
+  const key = plainNameOf(name);
+  const symbol = platform === 'mac' ? MAC_CAPS.get(key) : undefined;
+  const digit = /^numpad(\d)$/.exec(key)?.[1];
+  if (digit) return phrasesFor(audience).numpad(digit);
+  const english = key === 'meta' ? (platform === 'windows' ? 'Win' : 'Super') : CAPS.get(key);
+  return symbol ?? localWord(audience, 'keyCaps', key) ?? english ?? wordsOf(name);
+}
+
+/** A binding by position has a code for its name, such as `ArrowLeft`. */
+export function plainNameOf(name: string): string {
+  return name === 'altGr' ? name : name.toLowerCase().replace('arrow', '');
 }
 
 /** A modifier's cap or spoken name, on the side of a key such as `[ControlRight]`. */
-export function withSide(side: string, modifier: string): string {
-  return side.endsWith('Left]') ? `Left ${modifier}` : `Right ${modifier}`;
+export function withSide(side: string, modifier: string, audience: Audience): string {
+  return phrasesFor(audience)[side.endsWith('Left]') ? 'left' : 'right'](modifier);
 }
 
 /** `pageup` as "Page Up". */

@@ -143,7 +143,7 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
         0,
         -1,
       );
-      store.setState({ held: shows ? names.map((name) => capOf(name, keymap.platform)) : [] });
+      store.setState({ held: shows ? names.map((name) => capOf(name, keymap)) : [] });
       return;
     }
     if (event.type === 'keyup' || event.repeat || isImePress(event)) return;

@@ -47,7 +47,7 @@ function describe(keymap: Keymap, bindings: readonly Binding[]): KeyDescription 
   return {
     label: first.explanation.label,
     caps: first.explanation.caps,
-    spoken: spokenForm(first.names, keymap.platform),
+    spoken: spokenForm(first.names, keymap),
     aria: [...new Set(working.flatMap(({ names }) => (hasAriaForm(names) ? names.map(ariaForm) : [])))].join(' '),
   };
 }

@@ -100,10 +100,13 @@ export function createCheatsheetModel(shortcuts: Shortcuts, element?: Element | 
   let made: { keymap: Keymap; version: number; entries: Entry[]; next: number } | undefined;
 
   const entryOf = ({ id, definition }: Command, title: string, bindings: readonly Binding[]): Entry => {
-    const { platform } = shortcuts.getState();
     const keys = bindings
       .map((binding) => judgeBinding(extension.keymap(), binding))
-      .map(({ explanation: { label, caps }, names }) => ({ label, caps, spoken: spokenForm(names, platform) }))
+      .map(({ explanation: { label, caps }, names }) => ({
+        label,
+        caps,
+        spoken: spokenForm(names, extension.keymap()),
+      }))
       // Two bindings can be one press, as `mod+k` and `ctrl+k` are on Linux.
       .filter(({ label }, index, all) => all.findIndex((other) => other.label === label) === index);
     const { category = '', description = '', keywords = [] } = definition;

@@ -54,7 +54,7 @@ export class KeywrightHints extends CommandElement<HintsStrings> {
     const shortcuts = this.requireRegistry();
     if (this.open) return;
     const { layout, platform } = shortcuts.getState();
-    const keys = [...homeRowLetters(layout)].map(([code, letter]) => ({ code, letter: capOf(letter, platform) }));
+    const keys = [...homeRowLetters(layout)].map(([code, letter]) => ({ code, letter: capOf(letter, { platform }) }));
     const zones = this.#checkedZones();
     this.enterFocusedWindow(() => this.hide());
     const model = createHintsModel(findTargets(this.shownIn.document, zones), keys);

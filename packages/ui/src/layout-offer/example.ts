@@ -51,7 +51,7 @@ function bestExample(shortcuts: Shortcuts, keymap: Keymap, layout: Layout): Offe
   const { platform, matchByTypedKey } = keymap;
   const shown = ({ explanation, names }: Verdict): ShownKeys => ({
     caps: explanation.caps,
-    spoken: spokenForm(names, platform),
+    spoken: spokenForm(names, keymap),
   });
   let other: Keymap | undefined;
 

@@ -47,6 +47,6 @@ export function describePressed(keymap: Keymap, strokes: readonly Stroke[]): Pre
   return {
     press: pressOf(first.code, first.mods, first.altGr),
     caps: steps.flatMap(({ caps }) => caps),
-    spoken: spokenForm(names, keymap.platform),
+    spoken: spokenForm(names, keymap),
   };
 }

@@ -30,7 +30,7 @@ function spokenTrouble({ shortcuts, text }: PageHost, id: string, shown: Setting
   const { reason, globalReason } = shown;
   const keymap = extensionOf(shortcuts).keymap();
   const binding = reason && findBinding(keymap, id, shown);
-  const sentences = [binding && spokenReason(judgeBinding(keymap, binding), keymap.platform), globalReason];
+  const sentences = [binding && spokenReason(judgeBinding(keymap, binding), keymap), globalReason];
   return sentences.flatMap((sentence) => (sentence ? reworded(text, 'sentence', sentence) : [])).join(' ');
 }
 
@@ -112,7 +112,7 @@ function reasonView(host: PageHost, row: SettingsRow, binding: SettingsBinding, 
   const free = status === 'ok' || !offers ? undefined : suggestFreeKeys(host.shortcuts, id, binding);
   const keymap = extensionOf(host.shortcuts).keymap();
   const freeNames = free ? tryKeys(keymap, free.keys, keymap.command(id)).names : [];
-  const freeSpoken = free ? reworded(text, 'spokenKeys', spokenForm(freeNames, keymap.platform)) : '';
+  const freeSpoken = free ? reworded(text, 'spokenKeys', spokenForm(freeNames, keymap)) : '';
   const shown = html`${reword('sentence', reason)} ${reword('sentence', globalReason)}`;
   return html`<p class="row-reason" part="reason">
     ${icon(WARNING)}${withSpoken(shown, spokenTrouble(host, id, binding))}

@@ -66,7 +66,7 @@ export function describeRow(
     const notes = whereKept(keymap, binding, handlers)
       .filter(({ code }) => code !== 'dialog' || binding.steps[0]?.key === 'escape')
       .map((reason) => say(KEPT_REASONS, reason));
-    const spoken = spokenForm(names, keymap.platform);
+    const spoken = spokenForm(names, keymap);
     return {
       ...explanation,
       ...inWords(explanation.when),

@@ -1,4 +1,4 @@
-import { BINDING_REASONS, type Platform, say, spokenForm, type Verdict } from '../../../core/src/internal.ts';
+import { type Audience, BINDING_REASONS, say, spokenForm, type Verdict, wordsIn } from '../../../core/src/internal.ts';
 import type { CommonStrings } from '../base/reword.ts';
 
 /** Rewords text from the keymap as the app's `strings` ask, for a sentence that a template does not put together. */
@@ -7,9 +7,10 @@ export function reworded(text: object, name: 'spokenKeys' | 'sentence', english:
 }
 
 /** The reason of a verdict with its keys in words: "Alt Down Arrow runs …", where the label is "Alt+↓". */
-export function spokenReason({ reason, names }: Verdict, platform: Platform): string | undefined {
+export function spokenReason({ reason, names }: Verdict, audience: Audience): string | undefined {
   if (!reason) return undefined;
-  if ('label' in reason) return say(BINDING_REASONS, { ...reason, label: spokenForm(names, platform) });
-  if (!('character' in reason)) return say(BINDING_REASONS, reason);
-  return say(BINDING_REASONS, { ...reason, character: spokenForm([[reason.character]], platform) });
+  const words = wordsIn(audience.locale, 'bindings', BINDING_REASONS);
+  if ('label' in reason) return say(words, { ...reason, label: spokenForm(names, audience) });
+  if (!('character' in reason)) return say(words, reason);
+  return say(words, { ...reason, character: spokenForm([[reason.character]], audience) });
 }

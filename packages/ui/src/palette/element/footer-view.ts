@@ -12,7 +12,6 @@ export function footerView(host: ViewHost, rebinding: Rebinding, state: PaletteS
   const text = host.text();
   const item = state.rows[state.active]?.item;
   const id = rebinding.commandOf(item);
-  const { platform } = shortcuts.getState();
 
   const hint = (
     label: string,
@@ -31,7 +30,10 @@ export function footerView(host: ViewHost, rebinding: Rebinding, state: PaletteS
   const choose = state.asking ? text.confirm : item && host.opens(item) ? text.enter : text.choose;
   const canGoBack = state.breadcrumb.length > 0 && !(state.query && keymap.edits('back'));
   const ownClose = keymap.describe('close');
-  const escapeKey = { caps: [[capOf('escape', platform)]], spoken: spokenForm([['escape']], platform) };
+  const escapeKey = {
+    caps: [[capOf('escape', shortcuts.getState())]],
+    spoken: spokenForm([['escape']], shortcuts.getState()),
+  };
   const escapeGoesBack = state.breadcrumb.length > 0 && keymap.read({ key: 'Escape' }).action === 'back';
 
   return html`<div class="footer" part="footer">

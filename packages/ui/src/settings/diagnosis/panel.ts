@@ -125,8 +125,7 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
 
   const traceView = (trace: Trace): unknown => {
     const { text } = host;
-    const { platform } = shortcuts.getState();
-    const caps = pressed.map((names) => names.map((name) => capOf(name, platform)));
+    const caps = pressed.map((names) => names.map((name) => capOf(name, shortcuts.getState())));
     const { warning, remarks } = notesOf(trace);
     return html`<div class="diagnosis-trace" part="trace">
       <p class="diagnosis-summary ${trace.result ? 'diagnosis-works' : ''}" part="trace-summary">
@@ -136,7 +135,7 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
       ${remarks.map((remark) => html`<p class="diagnosis-summary diagnosis-note muted" part="trace-note">${remark}</p>`)}
       <dl>
         <dt>${text.diagnosisPressed}</dt>
-        <dd>${keyCaps(caps, spokenForm(pressed, platform))}</dd>
+        <dd>${keyCaps(caps, spokenForm(pressed, shortcuts.getState()))}</dd>
         <dt>${text.diagnosisEvent}</dt>
         <dd>${text.diagnosisEventText(trace.event.key, trace.event.code)}</dd>
         ${trace.tried.length ? html`<dt>${text.diagnosisTried}</dt><dd><ol>${trace.tried.map(chordView)}</ol></dd>` : nothing}

@@ -52,8 +52,8 @@ export function legendsAt(code: string, { layout, platform }: Keyboard): Legends
   const usPlain = us[0] ?? '';
   const showsLatin = layout && !layout.latin && usPlain !== plain;
   return {
-    main: seat(isLatinLetter(main) ? capOf(main, platform) : main),
+    main: seat(isLatinLetter(main) ? capOf(main, { platform }) : main),
     shifted: isCapital ? '' : seat(shifted),
-    latin: showsLatin && usPlain ? capOf(usPlain, platform) : '',
+    latin: showsLatin && usPlain ? capOf(usPlain, { platform }) : '',
   };
 }

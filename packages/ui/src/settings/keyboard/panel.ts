@@ -102,7 +102,7 @@ export function createKeyboardPanel(host: PanelHost<KeyboardStrings>): Panel {
   const namedCap = ({ name, width }: PictureKey): string =>
     name === 'space'
       ? ''
-      : (width <= 4 && NARROW_CAPS[name]) || (host.text.keyboardShortCap(name) ?? capOf(name, platform));
+      : (width <= 4 && NARROW_CAPS[name]) || (host.text.keyboardShortCap(name) ?? capOf(name, shortcuts.getState()));
 
   const face = (key: PictureKey): unknown =>
     key.legends
@@ -141,10 +141,10 @@ export function createKeyboardPanel(host: PanelHost<KeyboardStrings>): Panel {
         ${available.map(
           (name) => html`<button
             type="button"
-            aria-label=${platform === 'mac' ? spokenForm([[name]], platform) : nothing}
+            aria-label=${platform === 'mac' ? spokenForm([[name]], shortcuts.getState()) : nothing}
             aria-pressed=${modifiers().includes(name)}
             @click=${change(() => toggle(name))}
-          >${reword('keyCap', capOf(name, platform))}</button>`,
+          >${reword('keyCap', capOf(name, shortcuts.getState()))}</button>`,
         )}
       </div>
       <div role="group" aria-label=${host.text.keyboardShape}>

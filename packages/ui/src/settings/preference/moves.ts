@@ -124,5 +124,5 @@ function typedBy({ layout, platform }: Keymap, press: Press, { mods }: Chord): s
   const third = press.altGr || (press.alt && !(mods & ALT));
   const level = (third ? 2 : 0) + (press.shift && !(mods & SHIFT) ? 1 : 0);
   const character = layout?.keys.get(press.code)?.levels[level] ?? '';
-  return isCharacter(character) ? capOf(character, platform) : '';
+  return isCharacter(character) ? capOf(character, { platform }) : '';
 }

@@ -103,13 +103,13 @@ export function reviewKeys(
   if (explanation.reason) warnings.unshift({ kind: 'unreachable', reason: explanation.reason });
   return {
     explanation,
-    spoken: spokenForm(names, keymap.platform),
-    spokenReason: spokenReason(verdict, keymap.platform),
+    spoken: spokenForm(names, keymap),
+    spokenReason: spokenReason(verdict, keymap),
     conflicts: [...new Map(conflicts.map((one) => [JSON.stringify([one.id, one.title]), one])).values()],
     warnings,
     keepBoth,
     ...(beaten && {
-      keepBothReason: { shown: beaten.explanation.reason ?? '', spoken: spokenReason(beaten, keymap.platform) ?? '' },
+      keepBothReason: { shown: beaten.explanation.reason ?? '', spoken: spokenReason(beaten, keymap) ?? '' },
     }),
     reassign: rivals.length ? changeBindings(shortcuts, [...removals, change]) : keepBoth,
   };

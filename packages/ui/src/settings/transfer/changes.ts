@@ -38,7 +38,7 @@ function createLister(keymap: Keymap): (id: string) => ShownKeys[] {
       ...entry,
       ...getOrCreate(labels, `${command?.definition.match} ${entry.keys}`, () => {
         const { explanation, names } = tryKeys(keymap, entry.keys, command);
-        return { caps: explanation.caps, spoken: spokenForm(names, keymap.platform) };
+        return { caps: explanation.caps, spoken: spokenForm(names, keymap) };
       }),
     }));
   };

@@ -88,7 +88,7 @@ function newWarnings(before: Keymap, after: Keymap): ImportWarning[] {
       old ??= new Set(before.bindingsOf(id).map((one) => nameOf(judgeBinding(before, one))));
       if (old.has(nameOf(verdict))) return [];
       const { title } = binding.command.definition;
-      const spoken = spokenReason(verdict, after.platform);
+      const spoken = spokenReason(verdict, after);
       const kind = verdict.rival ? 'conflict' : 'unreachable';
       return [{ kind, id, title, keys, reason, ...(spoken !== reason && { spokenReason: spoken }) }];
     });
