@@ -8,6 +8,7 @@ export type {
   KeyEventLike,
   Platform,
   Preset,
+  Presets,
   Press,
   Problem,
   SavedSettings,
