@@ -69,6 +69,7 @@ test('a dead key moves, in Settings and in the menu alike, and moves back', asyn
   await expect.poll(async () => (await menuKeys(app))[2]).toBe('Ctrl+,');
   const row = settingsPage(app.page, keyboard).element.locator('[data-command="edit.umlaut"]');
   await expect(row).toContainText('Ctrl+Ü does not work on this layout, so the shortcut has moved.');
+  await expect(row.locator('.row-change').first()).toHaveAccessibleDescription(/Control Ü does not work/);
   await app.page.screenshot({ path: testInfo.outputPath('relocated.png') });
   expect(await app.ran('Ctrl+Comma')).toEqual(['edit.umlaut']);
 

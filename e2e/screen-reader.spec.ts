@@ -15,7 +15,10 @@ async function start(launch, orca, options) {
 /** Every label of the test app has a glyph, a sign or a plus. Voice control needs one in the name of "Use Ctrl+M". */
 const labelsIn = (said) => said.filter((words) => /[←↑→↓\]+]/.test(words.replace('Use Ctrl+M', '')));
 
-test('with Orca a command is found, heard and rebound, and a conflict is settled', async ({ orca, launch }) => {
+test('with Orca a command is found, heard and rebound, a conflict is settled, and a key is tested', async ({
+  orca,
+  launch,
+}) => {
   const app = await start(launch, orca);
   const saved = () => expect.poll(async () => (await savedSettings(app))?.overrides);
 
@@ -38,6 +41,14 @@ test('with Orca a command is found, heard and rebound, and a conflict is settled
   await orca.hear('Enter', 'Sort Lines now has Alt Right Arrow. The keys were taken from “Next Tab”.');
   await saved().toEqual({ 'line.down': 'g', 'line.sort': 'alt+right', 'tab.next': 'mod+]' });
   expect(await app.ran('Alt+ArrowRight')).toEqual(['line.sort']);
+
+  await orca.hear('Ctrl+Home', 'Match shortcuts by typed key');
+  await orca.seek('KeyB', "Why didn't my key work?");
+  await orca.hear('Enter', 'expanded');
+  await orca.seek('KeyB', 'Test a shortcut');
+  await orca.hear('Enter', /Press the keys.*Escape or Tab stops/, 'Focus mode');
+  await orca.hear('KeyG', '"Move Line" has g');
+  await orca.hear('Escape', 'Test a shortcut push button', 'Browse mode');
   expect(labelsIn(await orca.said())).toEqual([]);
 });
 
@@ -48,7 +59,10 @@ test('with Orca a row tells of its conflict, reading goes on after a dialog, and
   const app = await start(launch, orca, { settings: { version: 1, overrides: { 'tab.next': 'alt+down' } } });
   const conflict = 'Alt Down Arrow runs "Next Tab" instead.';
 
-  await orca.hear('KeyH', 'Tabs heading');
+  // A known limit: Orca can lose the parent of a row that it first meets behind a dialog. So it reads this one before.
+  await orca.seek('KeyH', 'Edit heading');
+  await orca.seek('ArrowDown', conflict);
+  await orca.seek('Shift+KeyH', 'Tabs heading');
   await orca.hear('ArrowDown', 'New Tab');
   await orca.hear('F1', 'Search shortcuts', 'Focus mode');
   await orca.hear('Escape', 'New Tab', 'Browse mode');
@@ -61,6 +75,13 @@ test('with Orca a row tells of its conflict, reading goes on after a dialog, and
     'Focus mode',
   );
   await orca.hear('Escape', 'Move Line', 'Browse mode');
+  // Again from the text that now has focus, and with another row active.
+  await orca.hear('Ctrl+Shift+KeyP', 'Command palette', 'Focus mode');
+  await orca.hear('ArrowDown', 'Next Tab');
+  await orca.hear('Escape', 'Move Line', 'Browse mode');
+  await orca.hear('Ctrl+Shift+KeyP', 'Command palette', 'Focus mode');
+  await orca.hear('KeyN KeyE KeyX KeyT', '1 result', 'Next Tab');
+  await orca.hear('Enter', 'Move Line', 'Browse mode');
   await orca.seek('ArrowDown', conflict);
   await orca.hear('KeyH', 'Help heading');
 
@@ -68,9 +89,13 @@ test('with Orca a row tells of its conflict, reading goes on after a dialog, and
   expect(stops.join(' ')).toMatch(/for Move Line push button\. Control M/);
   await expect.poll(async () => (await orca.said()).at(-1)).toBe(`Alt Down Arrow. ${conflict}`);
 
+  await orca.hear('Ctrl+Shift+KeyP', 'Command palette', 'Next Tab Tabs Alt Down Arrow', 'Focus mode');
+  await orca.hear('ArrowDown', 'New Tab');
+  await orca.hear('ArrowUp', 'Next Tab');
+  await orca.hear('Escape', 'Change shortcut for Move Line', 'Browse mode');
+
   await orca.hear('Ctrl+Shift+KeyP', 'Command palette', 'Focus mode');
-  await orca.hear('ArrowDown', 'Next Tab Alt Down Arrow');
-  await orca.hear('KeyS KeyO KeyR KeyT', /2 items|2 results/, 'Sort Lines');
+  await orca.hear('KeyS KeyO KeyR KeyT', '2 results', 'Sort Lines');
   await orca.hear('Ctrl+Enter', 'Add shortcut for Sort Lines: New shortcut');
   await orca.hear('Ctrl+ArrowUp', /Control Up Arrow\.? Text fields use these keys to move the cursor/);
   await orca.hear('Enter', 'Sort Lines now has Control Up Arrow.', 'Sort Lines Edit Control Up Arrow');

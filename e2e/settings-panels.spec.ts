@@ -87,7 +87,7 @@ test('a press is traced without running, and diagnostics are copied', async ({ d
   expect(await app.ran('Ctrl+KeyT')).toEqual(['tab.new']);
 
   await keyboard.press('Enter');
-  await expect(page.getByRole('button', { name: 'Press the keys' })).toBeFocused();
+  await expect(page.getByRole('textbox', { name: 'Test a shortcut' })).toBeFocused();
   await keyboard.press('Ctrl+KeyY Tab Enter');
   await expect(summary).toHaveText('No command is bound to this press.');
   const copy = page.getByRole('button', { name: 'Copy diagnostics' });

@@ -12,17 +12,27 @@ function readingPlace(document: Document): Element | null | undefined {
   return node?.nodeType === node?.ELEMENT_NODE ? (node as Element | undefined) : node?.parentElement;
 }
 
-/** Lets plain text hold focus, with no ring, until focus moves on. */
-function focusText(element: HTMLElement): void {
+/** The text that has focus only through `focusText`. */
+const focusedTexts = new WeakSet<Element>();
+
+/** Lets plain text hold focus, with no ring, until focus moves on. Returns whether it got focus. */
+function focusText(element: HTMLElement): boolean {
+  // Orca takes a body that holds focus for one line, and does not read on from it.
+  if (!element.isConnected || element.isContentEditable || element === element.ownerDocument.body) return false;
+  if (element.hasAttribute('tabindex') || element.tabIndex >= 0) return false;
   element.tabIndex = -1;
+  focusedTexts.add(element);
   const noRing = element.animate?.({ outlineStyle: ['none', 'none'] }, { fill: 'forwards' });
   const restore = (): void => {
+    focusedTexts.delete(element);
     element.removeAttribute('tabindex');
     noRing?.cancel();
   };
   element.focus({ preventScroll: true });
-  if (element.matches(':focus')) element.addEventListener('blur', restore, { once: true });
+  const hasFocus = element.matches(':focus');
+  if (hasFocus) element.addEventListener('blur', restore, { once: true });
   else restore();
+  return hasFocus;
 }
 
 /**
@@ -30,10 +40,11 @@ function focusText(element: HTMLElement): void {
  * being read gets it: a screen reader goes back from typing to reading only when an element gets focus.
  */
 export function rememberFocus(opener: Element | null): () => void {
-  const place = opener && opener === opener.ownerDocument.body && readingPlace(opener.ownerDocument);
-  const isText = place && !place.hasAttribute('tabindex') && (place as HTMLElement).tabIndex < 0;
+  // Text that an earlier dialog left focus on cannot take it again by itself, and reading may have gone on since.
+  const isReading = opener && (opener === opener.ownerDocument.body || focusedTexts.has(opener));
+  const texts = isReading ? [readingPlace(opener.ownerDocument), opener] : [];
   return () => {
-    if (isText && place.isConnected && !(place as HTMLElement).isContentEditable) focusText(place as HTMLElement);
-    else if (opener?.isConnected) (opener as HTMLElement).focus?.({ preventScroll: true });
+    if (texts.some((text) => text && focusText(text as HTMLElement))) return;
+    if (opener?.isConnected) (opener as HTMLElement).focus?.({ preventScroll: true });
   };
 }

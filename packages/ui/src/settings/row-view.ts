@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { judgeBinding, spokenForm, tryKeys } from '../../../core/src/internal.ts';
+import { spokenForm, tryKeys } from '../../../core/src/internal.ts';
 import { extensionOf } from '../../../renderer/src/internal.ts';
 import { CLOSE, icon, WARNING } from '../base/icon.ts';
 import { keyCaps, withSpoken } from '../base/key-caps.ts';
@@ -10,7 +10,7 @@ import { type BindingRef, findBinding } from './recording/binding-ref.ts';
 import { suggestFreeKeys } from './recording/free-key.ts';
 import type { OpenOptions } from './recording/panel.ts';
 import type { SettingsBinding, SettingsRow } from './rows.ts';
-import { reworded, spokenReason } from './spoken.ts';
+import { reworded, spokenReasonOf } from './spoken.ts';
 
 /** The dialogs that a row opens. */
 export interface RowDialogs {
@@ -30,7 +30,7 @@ function spokenTrouble({ shortcuts, text }: PageHost, id: string, shown: Setting
   const { reason, globalReason } = shown;
   const keymap = extensionOf(shortcuts).keymap();
   const binding = reason && findBinding(keymap, id, shown);
-  const sentences = [binding && spokenReason(judgeBinding(keymap, binding), keymap.platform), globalReason];
+  const sentences = [binding && spokenReasonOf(keymap, binding), globalReason];
   return sentences.flatMap((sentence) => (sentence ? reworded(text, 'sentence', sentence) : [])).join(' ');
 }
 

@@ -1,4 +1,13 @@
-import { BINDING_REASONS, type Platform, say, spokenForm, type Verdict } from '../../../core/src/internal.ts';
+import {
+  BINDING_REASONS,
+  type Binding,
+  judgeBinding,
+  type Keymap,
+  type Platform,
+  say,
+  spokenForm,
+  type Verdict,
+} from '../../../core/src/internal.ts';
 import type { CommonStrings } from '../base/reword.ts';
 
 /** Rewords text from the keymap as the app's `strings` ask, for a sentence that a template does not put together. */
@@ -12,4 +21,16 @@ export function spokenReason({ reason, names }: Verdict, platform: Platform): st
   if ('label' in reason) return say(BINDING_REASONS, { ...reason, label: spokenForm(names, platform) });
   if (!('character' in reason)) return say(BINDING_REASONS, reason);
   return say(BINDING_REASONS, { ...reason, character: spokenForm([[reason.character]], platform) });
+}
+
+/** The same for a binding of a keymap, which may stand in for a default that is dead on this layout. */
+export function spokenReasonOf(keymap: Keymap, binding: Binding): string | undefined {
+  const verdict = judgeBinding(keymap, binding);
+  const { reason } = verdict;
+  if (reason?.code !== 'relocated') return spokenReason(verdict, keymap.platform);
+  const dead = keymap
+    .ownBindingsOf(binding.command.id)
+    .map((own) => judgeBinding(keymap, own))
+    .find(({ explanation }) => explanation.label === reason.from);
+  return say(BINDING_REASONS, { ...reason, from: dead ? spokenForm(dead.names, keymap.platform) : reason.from });
 }

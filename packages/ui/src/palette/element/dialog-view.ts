@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
 import { isImePress } from '../../../../core/src/internal.ts';
-import { CHEVRON, icon, SEARCH, WARNING } from '../../base/icon.ts';
+import { CHECK, CHEVRON, icon, SEARCH, WARNING } from '../../base/icon.ts';
 import { leaveToIme } from '../../base/ime.ts';
 import { withSpoken } from '../../base/key-caps.ts';
 import { reword } from '../../base/reword.ts';
@@ -11,8 +11,6 @@ import { footerView } from './footer-view.ts';
 import type { ViewHost } from './host.ts';
 import { createListView, optionId } from './list-view.ts';
 import type { Rebinding } from './rebinding.ts';
-
-const CHECK = 'm3 8.5 3.2 3.2L13 4.8';
 
 /** The palette's dialog: the input, the list, messages and the footer. */
 export interface DialogView {
@@ -104,7 +102,8 @@ export function createDialogView(host: ViewHost, rebinding: Rebinding): DialogVi
       const status = [mode, loading ? text.loading : count].filter(Boolean).join(': ');
       // Orca starts at the active row, and passes over the names of the dialog and its input.
       const place = `${state.breadcrumb.join(', ') || text.title}: ${status}`;
-      const news = query ? status : keyed(place, withSpoken(status, place));
+      // The next key cuts speech off, so each query gets a new node, even with the same count.
+      const news = keyed(`${place} ${query}`, withSpoken(status, query ? status : place));
       return html`<dialog class="palette" part="palette" aria-label=${text.title} @keydown=${onDialogKey}
           @mousedown=${onPress} @click=${onClick} @close=${onClose}>
           <slot name="header"></slot>

@@ -1,7 +1,14 @@
 import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { capOf, isCharacter, isModifierKey, spokenForm, TYPING_CODES } from '../../../../core/src/internal.ts';
-import { extensionOf, type Trace, type TracedChord, traceKey } from '../../../../renderer/src/internal.ts';
-import { icon, WARNING } from '../../base/icon.ts';
+import {
+  extensionOf,
+  focusedElement,
+  type Trace,
+  type TracedChord,
+  traceKey,
+} from '../../../../renderer/src/internal.ts';
+import { CHECK, icon, WARNING } from '../../base/icon.ts';
 import { keyCaps } from '../../base/key-caps.ts';
 import { modifiersOf, nameAt } from '../keyboard/legends.ts';
 import type { Panel, PanelHost } from '../panel.ts';
@@ -14,8 +21,13 @@ import { movesFocus, tracePresses } from './trace-presses.ts';
 export { DIAGNOSIS_STRINGS } from './strings.ts';
 export { diagnosisStyles } from './styles.ts';
 
-const CHECK = 'm3 8.5 3.2 3.2L13 4.8';
 const COMMANDS_SHOWN = 8;
+
+/** Shows and focuses an element ahead of the next render, so that the very next key lands there. */
+function focusNow(element: HTMLElement): void {
+  element.hidden = false;
+  element.focus();
+}
 
 /** "Why didn't my key work?": traces a press without running it, and copies diagnostics. */
 export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
@@ -64,8 +76,9 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
 
   const start = ({ currentTarget }: Event): void => {
     const button = currentTarget as HTMLElement;
-    button.focus();
-    const focus = followFocus(button, element, stop);
+    const field = button.nextElementSibling as HTMLElement;
+    focusNow(field);
+    const focus = followFocus(field, element, stop);
     const onTrace = (traces: readonly Trace[], wasInPlace: boolean): void => {
       const { event, tried, result } = traces.at(-1) as Trace;
       if (wasInPlace) {
@@ -75,8 +88,8 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
         return;
       }
       const isExit = event.key === 'Escape' && !(event.ctrl || event.alt || event.meta || event.shift);
-      // A button that is removed gets no blur.
-      if (isExit || !button.isConnected) stop();
+      // A field that is removed gets no blur.
+      if (isExit || !field.isConnected) stop();
       // Leaving keeps the last trace, unless Escape has a story of its own.
       if (!isExit || !steps.length || tried.some(({ commands }) => commands.length)) show(traces);
     };
@@ -84,12 +97,12 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
     release = () => {
       focus.stop();
       stopTracing();
+      if (focusedElement() === field) focusNow(button);
     };
-    host.announce(`${host.text.diagnosisListening} ${listeningHint()}`);
     element.requestUpdate();
   };
 
-  /** While it listens, only Tab or a press that the app's `correctEvents` drops gets as far as the button. */
+  /** While it listens, only Tab or a press that the app's `correctEvents` drops gets as far as the field. */
   const traceDropped = (event: KeyboardEvent): void => {
     if (movesFocus(event)) stop();
     if (!release) return;
@@ -149,15 +162,14 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
       const { text } = host;
       const last = steps.at(-1);
       const copyNote = !copy ? text.diagnosisCopyHint : copy.worked ? text.diagnosisCopied : text.diagnosisCopyRefused;
+      // A screen reader keeps letters for itself on a button, and passes every key on to a text box.
       return html`<div class="diagnosis" part="diagnosis">
         <div class="diagnosis-action">
-          <button
-            type="button"
-            class=${release ? 'diagnosis-listening' : ''}
-            aria-describedby="diagnosis-hint"
-            @click=${(event: Event) => (release ? stop() : start(event))}
-            @keydown=${traceDropped}
-          >${release ? text.diagnosisListening : text.diagnosisStart}</button>
+          <button type="button" aria-describedby="diagnosis-hint" ?hidden=${live(Boolean(release))}
+            @click=${start}>${text.diagnosisStart}</button>
+          <div class="diagnosis-listening" role="textbox" aria-readonly="true" tabindex="0"
+            aria-label=${text.diagnosisStart} aria-describedby="diagnosis-hint" ?hidden=${live(!release)}
+            @click=${stop} @keydown=${traceDropped}>${text.diagnosisListening}</div>
           <span id="diagnosis-hint" class="muted">${release ? listeningHint() : text.diagnosisHint}</span>
         </div>
         ${last ? traceView(last) : nothing}

@@ -13,14 +13,22 @@ export const diagnosisStyles: CSSResult = css`
     gap: 12px;
     align-items: center;
   }
-  .diagnosis-action button {
+  .diagnosis-action button, .diagnosis-listening {
     flex: none;
     min-width: 11em;
     max-width: 50%;
     white-space: normal;
   }
-  button.diagnosis-listening, button.diagnosis-listening:hover {
-    border-color: var(--_accent);
+  .diagnosis-listening {
+    display: grid;
+    place-items: center;
+    min-height: 28px;
+    padding: 0 10px;
+    border: 1px solid var(--_accent);
+    border-radius: var(--_radius);
+    font-weight: 500;
+    text-align: center;
+    cursor: pointer;
     background: var(--_wash);
     color: var(--_accent);
   }
