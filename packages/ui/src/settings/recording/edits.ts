@@ -8,14 +8,6 @@ import {
 } from '../../../../core/src/internal.ts';
 import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 
-/** The canonical bindings that a command has now, without one that only stands in for dead defaults. */
-export function keysOf(shortcuts: Shortcuts, id: string): string[] {
-  return extensionOf(shortcuts)
-    .keymap()
-    .ownBindingsOf(id)
-    .map(({ keys }) => keys);
-}
-
 /**
  * One edit that gives commands these plain keys. A command that ends at its defaults, or the preset's, is reset, so that
  * it follows later ones, unless it shares a press: an override is what puts it first there.
