@@ -37,6 +37,7 @@ export default defineConfig([
   { ...neutral, format: 'cjs', entry: page, deps: { ...bundled.deps, alwaysBundle: ['fuzzysort'] } },
   { ...shared, ...bundled, platform: 'node', shims: true, entry: { main: 'packages/electron/src/main/index.ts' } },
   { ...neutral, entry: { preload: 'packages/electron/src/preload/index.ts' } },
+  { ...neutral, entry: { locales: 'packages/locales/src/index.ts' } },
   // One build, so that both share one copy of the layouts. Only the command line imports from Node.
   { ...neutral, format: 'esm', entry: { testing, cli: 'packages/testing/src/cli/index.ts' } },
   { ...neutral, format: 'cjs', entry: { testing } },

@@ -4,7 +4,7 @@ import { installNpmPackages } from './setup/npm-packages.mjs';
 import { countVitest, runSteps, vitestReporters } from './test-steps.mjs';
 
 // The other projects are compiled against the built package.
-const PACKAGES = ['packages/electron', 'packages/react', 'packages/testing'];
+const PACKAGES = ['packages/electron', 'packages/locales', 'packages/react', 'packages/testing'];
 
 const { failed } = runSteps([
   { name: 'Install', required: true, run: () => installNpmPackages({ compiles: false }) },

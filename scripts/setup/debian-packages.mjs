@@ -8,7 +8,7 @@ const electron = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1'];
 const keyPresses = ['xvfb', 'xdotool', 'x11-xkb-utils', 'xkb-data', 'openbox'];
 const inputMethods = ['dbus-x11', 'ibus', 'ibus-gtk3', 'ibus-libpinyin', 'ibus-anthy', 'ibus-hangul'];
 const screenReader = ['orca', 'at-spi2-core', 'speech-dispatcher', 'speech-dispatcher-espeak-ng'];
-const fonts = ['fonts-dejavu-core', 'fonts-inter'];
+const fonts = ['fonts-dejavu-core', 'fonts-inter', 'fonts-wqy-microhei'];
 
 /**
  * The Debian packages that a purpose needs. A desktop has its own X server and fonts.

@@ -1,2 +1,3 @@
 export { type Grammar, grammarOf, type PluralForms } from '../../core/src/internal.ts';
 export type { Locale, OwnLocale } from './locale.ts';
+export { pickLocale } from './pick-locale.ts';
