@@ -18,6 +18,7 @@ const FIELD_ACTIONS: Readonly<Record<FieldAction, string>> = {
 
 /** Where a binding that works elsewhere leaves its key to the page. */
 export const KEPT_REASONS = {
+  /** `action` is a code. Write a sentence for each. */
   'field-action': ({ label, action }: { label: string; action: FieldAction }): string =>
     `In a text field, ${label} ${FIELD_ACTIONS[action]} instead.`,
   control: (): string => 'A focused button or other control keeps this key if it uses it.',

@@ -1,6 +1,8 @@
 import { attempt } from '../changes.ts';
 import { getOrCreate } from '../get-or-create.ts';
 import { readUserBinding, type UserBinding } from './binding-entry.ts';
+import { errorOf } from '../locale/phrase.ts';
+import { settingsPhrase as phrase } from './settings-reasons.ts';
 import { LIMITS } from './limits.ts';
 import { isRecord } from './values.ts';
 
@@ -39,7 +41,7 @@ function changed(item: object, from: UserBinding, to: UserBinding): object {
 
 /** Applies canonical edits to the list as it is stored. Every other item stays as it is, readable or not. */
 export function editBindings(stored: unknown, edits: readonly BindingEdit[]): unknown[] {
-  if (!Array.isArray(stored)) throw new Error('Its "bindings" is not a list. Mend or remove that first.');
+  if (!Array.isArray(stored)) throw errorOf(phrase('edit-no-list'));
   const items = new Map<number, unknown>(stored.entries());
   const places = new Map<string | undefined, number[]>();
   const placesOf = (binding: UserBinding | undefined): number[] =>
@@ -58,7 +60,7 @@ export function editBindings(stored: unknown, edits: readonly BindingEdit[]): un
     else items.set(end++, to);
   }
   if (items.size > Math.max(LIMITS.bindings, stored.length)) {
-    throw new Error(`There would be more than ${LIMITS.bindings} bindings.`);
+    throw errorOf(phrase('edit-too-many', { most: LIMITS.bindings }));
   }
   return [...items.values()];
 }

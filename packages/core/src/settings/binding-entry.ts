@@ -1,7 +1,9 @@
 import type { Platform } from '../keyboard/platform.ts';
 import { type ParsedKeys, readBinding } from '../syntax/chord.ts';
-import { didYouMean } from '../syntax/syntax-error.ts';
+import { nearestWord } from '../syntax/syntax-error.ts';
 import { type Condition, parseWhen } from '../syntax/when.ts';
+import { errorOf } from '../locale/phrase.ts';
+import { settingsPhrase as phrase } from './settings-reasons.ts';
 import { LIMITS } from './limits.ts';
 import { isRecord } from './values.ts';
 
@@ -42,25 +44,22 @@ export function isForPlatform({ entry }: ParsedBinding, platform: Platform): boo
 
 /** Checks and parses an entry of the command `id`. Throws an error that names the cause. */
 export function parseEntry(value: unknown, id: string): ParsedBinding & { entry: BindingEntry } {
-  const refuse = (problem: string): never => {
-    throw new Error(`A binding of "${id}" ${problem}`);
-  };
-  if (!isRecord(value)) return refuse('must be an object such as { "keys": "mod+1", "args": 0 }.');
+  if (!isRecord(value)) throw errorOf(phrase('entry-not-object', { id }));
   // A field of a later release is passed over, but a misspelt `when` would make a key run everywhere.
   for (const name of Object.keys(value)) {
-    const fix = !FIELDS.includes(name) && didYouMean(name, FIELDS);
-    if (fix && name !== 'comment') refuse(`has the field "${name}". ${fix}`);
+    const meant = !FIELDS.includes(name) && nearestWord(name, FIELDS);
+    if (meant && name !== 'comment') throw errorOf(phrase('entry-field', { id, field: name, meant }));
   }
   const { args, when, platform, global, title } = value;
-  if (typeof value.keys !== 'string') refuse('needs "keys", as one string such as "mod+1".');
+  if (typeof value.keys !== 'string') throw errorOf(phrase('entry-keys', { id }));
   if (
     platform != null &&
     !([platform].flat().length && [platform].flat().every((each) => PLATFORMS.includes(each as Platform)))
   ) {
-    refuse(`has the platform ${JSON.stringify(platform)}. Use ${PLATFORMS.join(', ')}.`);
+    throw errorOf(phrase('entry-platform', { id, found: JSON.stringify(platform) }));
   }
-  if (global != null && typeof global !== 'boolean') refuse('must have true or false for "global", without quotes.');
-  if (title != null && typeof title !== 'string') refuse('must have text for "title".');
+  if (global != null && typeof global !== 'boolean') throw errorOf(phrase('entry-global', { id }));
+  if (title != null && typeof title !== 'string') throw errorOf(phrase('entry-title', { id }));
 
   const { keys, steps } = readBinding(value.keys, id);
   const isBlank = when == null || (typeof when === 'string' && !when.trim());
@@ -83,17 +82,15 @@ function isJson(value: unknown, depth: number): boolean {
 export function readUserBinding(value: unknown): UserBinding {
   const command = isRecord(value) ? value.command : undefined;
   if (typeof command !== 'string' || !command || command.length > LIMITS.idLength) {
-    throw new Error('A binding needs a "command", as in { "keys": "mod+9", "command": "tab.select" }.');
+    throw errorOf(phrase('entry-command'));
   }
   const { keys, ...more } = parseEntry(value, command).entry;
   const { args = null, title = '' } = more;
   if (!isJson(args, LIMITS.argsDepth) || JSON.stringify(args).length > LIMITS.argsLength) {
-    throw new Error(
-      `The "args" of a binding of "${command}" must be JSON of at most ${LIMITS.argsLength} characters and ${LIMITS.argsDepth} levels.`,
-    );
+    throw errorOf(phrase('entry-args', { id: command, most: LIMITS.argsLength, levels: LIMITS.argsDepth }));
   }
   if (title.length > LIMITS.idLength) {
-    throw new Error(`The "title" of a binding of "${command}" has more than ${LIMITS.idLength} characters.`);
+    throw errorOf(phrase('entry-title-length', { id: command, most: LIMITS.idLength }));
   }
   return { keys, command, ...more };
 }

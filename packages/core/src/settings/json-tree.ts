@@ -1,12 +1,16 @@
 import { type Node, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
+import { inWords, type Phrase } from '../locale/phrase.ts';
+import { JSON_REASONS, jsonPhrase } from './json-reasons.ts';
 import { LIMITS } from './limits.ts';
 
 /** A fault at a known offset in a text. */
 export class TextError extends Error {
+  readonly phrase: Phrase;
   readonly offset: number;
 
-  constructor(message: string, offset: number) {
-    super(message);
+  constructor(phrase: Phrase, offset: number) {
+    super(inWords(phrase));
+    this.phrase = phrase;
     this.offset = offset;
   }
 }
@@ -20,22 +24,6 @@ export interface Member {
 
 const OPTIONS = { allowTrailingComma: true, allowEmptyContent: true };
 
-const CAUSES: Readonly<Record<string, string>> = {
-  InvalidSymbol: 'There is text that is not JSON. Names and keys need straight double quotes.',
-  PropertyNameExpected: 'A name in double quotes is missing.',
-  ValueExpected: 'A value is missing.',
-  ColonExpected: 'A colon is missing after a name.',
-  CommaExpected: 'A comma is missing.',
-  CloseBraceExpected: 'A closing "}" is missing.',
-  CloseBracketExpected: 'A closing "]" is missing.',
-  EndOfFileExpected: 'There is text after the end of the settings.',
-  UnexpectedEndOfComment: 'A comment has no closing "*/".',
-  UnexpectedEndOfString: 'A closing double quote is missing.',
-  InvalidEscapeCharacter: 'A backslash must be written twice, as in "mod+\\\\".',
-  InvalidUnicode: 'A "\\u" needs four hexadecimal digits.',
-  InvalidCharacter: 'There is a tab or another control character between quotes.',
-};
-
 /** Text copied from a web page brings these, and an editor shows nothing wrong. */
 const UNSEEN_SPACE = /[^\S \t\r\n]|\u200b/;
 
@@ -44,11 +32,11 @@ export function parseJson(text: string): Node | undefined {
   let depth = 0;
   let values = 0;
   const count = (offset: number): void => {
-    if (++values > LIMITS.values) throw new TextError(`There are more than ${LIMITS.values} values.`, offset);
+    if (++values > LIMITS.values) throw new TextError(jsonPhrase('too-many', { most: LIMITS.values }), offset);
   };
   const enter = (offset: number): void => {
     count(offset);
-    if (++depth > LIMITS.depth) throw new TextError(`Values are nested more than ${LIMITS.depth} deep.`, offset);
+    if (++depth > LIMITS.depth) throw new TextError(jsonPhrase('too-deep', { most: LIMITS.depth }), offset);
   };
   const leave = (): void => void depth--;
   // The parser recurses and carries on after a fault, so a first pass stops it before it builds anything.
@@ -61,10 +49,9 @@ export function parseJson(text: string): Node | undefined {
       onArrayEnd: leave,
       onLiteralValue: (_value, offset) => count(offset),
       onError(code, offset) {
-        if (UNSEEN_SPACE.test(text.charAt(offset))) {
-          throw new TextError('There is a no-break or invisible space. Replace it with a plain one.', offset);
-        }
-        throw new TextError(CAUSES[printParseErrorCode(code)] ?? 'There is a value that is not JSON.', offset);
+        if (UNSEEN_SPACE.test(text.charAt(offset))) throw new TextError(jsonPhrase('unseen-space'), offset);
+        const name = printParseErrorCode(code);
+        throw new TextError(jsonPhrase(name in JSON_REASONS ? (name as 'InvalidSymbol') : 'bad-value'), offset);
       },
     },
     OPTIONS,

@@ -16,5 +16,7 @@ export const LIMITS = {
   problems: 100,
 } as const;
 
+export const MAX_MEGABYTES: number = LIMITS.bytes / 1024 / 1024;
+
 /** The size limit in words. */
-export const MAX_SIZE = `${LIMITS.bytes / 1024 / 1024} MB`;
+export const MAX_SIZE = `${MAX_MEGABYTES} MB`;

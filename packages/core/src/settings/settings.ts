@@ -1,8 +1,10 @@
 import { type ParsedKeys, readBinding } from '../syntax/chord.ts';
 import type { BindingEdit } from './binding-edits.ts';
 import { readUserBinding, type UserBinding } from './binding-entry.ts';
+import { errorOf, type Phrase, phraseOf } from '../locale/phrase.ts';
+import { settingsPhrase as phrase } from './settings-reasons.ts';
 import { LIMITS } from './limits.ts';
-import { isRecord, messageOf } from './values.ts';
+import { isRecord } from './values.ts';
 
 /** A command id and the bindings that replace its defaults. An empty list unbinds the command. */
 export type Override = readonly [id: string, keys: readonly string[]];
@@ -61,7 +63,7 @@ const MAX_BINDINGS = 100;
 /** The distinct bindings in a chord, a list of chords or `null`. Throws on anything else. */
 export function readBindings(value: unknown, id: string): ParsedKeys[] {
   if (!Array.isArray(value)) return value === null || value === '' ? [] : [readBinding(value, id)];
-  if (value.length > MAX_BINDINGS) throw new Error(`Command "${id}" has more than ${MAX_BINDINGS} bindings.`);
+  if (value.length > MAX_BINDINGS) throw errorOf(phrase('too-many-keys', { id, most: MAX_BINDINGS }));
   const parsed = value.filter((keys) => keys !== '').map((keys) => readBinding(keys, id));
   return parsed.filter(({ keys }, index) => parsed.findIndex((other) => other.keys === keys) === index);
 }
@@ -83,16 +85,14 @@ export type SettingsPath = readonly (string | number)[];
  * Reads a parsed document of the stored format. A bad entry is reported and skipped.
  * Throws when the document is not in this format, or is in a newer one.
  */
-export function readSettings(document: unknown, report: (message: string, path: SettingsPath) => void): Settings {
-  if (!isRecord(document)) throw new Error('The settings must be an object such as { "version": 1, "overrides": {} }.');
+export function readSettings(document: unknown, report: (fault: Phrase, path: SettingsPath) => void): Settings {
+  if (!isRecord(document)) throw errorOf(phrase('not-object'));
   const { version = FORMAT_VERSION, matchByTypedKey, preset, bindings } = document;
   const entries = document.overrides ?? {};
   if (Number(version) !== FORMAT_VERSION) {
-    throw new Error(
-      `The settings have version ${JSON.stringify(version)}, and this app reads version ${FORMAT_VERSION}.`,
-    );
+    throw errorOf(phrase('version', { found: JSON.stringify(version), known: FORMAT_VERSION }));
   }
-  if (!isRecord(entries)) throw new Error('"overrides" must be an object such as { "tab.new": "mod+n" }.');
+  if (!isRecord(entries)) throw errorOf(phrase('overrides'));
 
   const overrides: Override[] = [];
   for (const [id, value] of Object.entries(entries)) {
@@ -100,7 +100,7 @@ export function readSettings(document: unknown, report: (message: string, path: 
       try {
         return readKeys(keys, id);
       } catch (error) {
-        report(messageOf(error), ['overrides', id, ...index]);
+        report(phraseOf(error), ['overrides', id, ...index]);
       }
     };
     // A bad chord in a list costs only that chord. With no good one left, the defaults stay.
@@ -112,26 +112,26 @@ export function readSettings(document: unknown, report: (message: string, path: 
   const settings: Settings = { overrides };
   if (typeof matchByTypedKey === 'boolean') settings.matchByTypedKey = matchByTypedKey;
   else if (matchByTypedKey != null)
-    report('"matchByTypedKey" must be true or false, without quotes.', ['matchByTypedKey']);
+    report(phrase('preference'), ['matchByTypedKey']);
   if (typeof preset === 'string') settings.preset = preset;
-  else if (preset != null) report('"preset" must be the name of a preset, in quotes.', ['preset']);
+  else if (preset != null) report(phrase('preset'), ['preset']);
   if (Array.isArray(bindings)) settings.bindings = readUserBindings(bindings, report);
   else if (bindings != null)
-    report('"bindings" must be a list such as [{ "keys": "mod+9", "command": "tab.select" }].', ['bindings']);
+    report(phrase('bindings'), ['bindings']);
   return settings;
 }
 
 function readUserBindings(
   items: readonly unknown[],
-  report: (message: string, path: SettingsPath) => void,
+  report: (fault: Phrase, path: SettingsPath) => void,
 ): UserBinding[] {
   const { bindings: most } = LIMITS;
-  if (items.length > most) report(`There are more than ${most} bindings. The rest are skipped.`, ['bindings', most]);
+  if (items.length > most) report(phrase('too-many-bindings', { most }), ['bindings', most]);
   return items.slice(0, most).flatMap((item, index) => {
     try {
       return [readUserBinding(item)];
     } catch (error) {
-      report(messageOf(error), ['bindings', index]);
+      report(phraseOf(error), ['bindings', index]);
       return [];
     }
   });

@@ -13,7 +13,9 @@ import {
   POINTER_KEYS,
   POSITIONS,
 } from './key-names.ts';
-import { didYouMean, syntaxError } from './syntax-error.ts';
+import { suggestion, syntaxError } from './syntax-error.ts';
+import { syntaxPhrase as phrase } from './syntax-reasons.ts';
+import type { Phrase } from '../locale/phrase.ts';
 
 /** One step of a binding: modifier bits, and a lower-case character, a key name, `[Code]`, a modifier or a double tap. */
 export interface Chord {
@@ -60,28 +62,25 @@ function readPlainChord(text: string): Chord | undefined {
 function readSteps(text: unknown, id?: string): Chord[] {
   let index = 0;
   const steps: Chord[] = [];
-  const fail = (problem: string, fix: string): never => {
+  const fail = (heading: Phrase, fix: Phrase): never => {
     const shown = typeof text === 'string' ? text : (JSON.stringify(text) ?? typeof text);
-    throw syntaxError(problem, { text: shown, index, id }, fix);
+    throw syntaxError(heading, { text: shown, index, id }, fix);
   };
-  if (typeof text !== 'string') return fail('Keys that are not text', 'Write a string such as "mod+s", or null.');
-  if (text.length > MAX_LENGTH) fail('Too much text', `A binding has at most ${MAX_LENGTH} characters.`);
+  if (typeof text !== 'string') return fail(phrase('keys-not-text'), phrase('write-keys'));
+  if (text.length > MAX_LENGTH) fail(phrase('too-long'), phrase('binding-length', { most: MAX_LENGTH }));
 
   const take = (pattern: RegExp): string => pattern.exec(text.slice(index))?.[0] ?? '';
 
   const readModifiers = (): number => {
-    if (take(ALT_GR)) {
-      const fix = 'Write the character that it types, as in "€" for AltGr+E, or use "ctrl+alt" or "alt".';
-      fail('AltGr cannot be a modifier', fix);
-    }
+    if (take(ALT_GR)) fail(phrase('altgr'), phrase('write-character'));
     const [whole = '', glyph, word = glyph, gap] = MODIFIER.exec(text.slice(index)) ?? [];
     if (!word) return 0;
     const bit = MODIFIERS.get(canonicalName(word.normalize()));
     // "g + x" is three steps, and the plus key is the second.
     if (!bit && gap && isKey(canonicalName(word))) return 0;
     if (!bit) {
-      const fix = didYouMean(word, [...MODIFIERS.keys(), 'cmd', 'command', 'control', 'option']);
-      return fail(`Unknown modifier "${word}"`, fix ?? 'Use mod, ctrl, meta, alt or shift, or a space between steps.');
+      const fix = suggestion(word, [...MODIFIERS.keys(), 'cmd', 'command', 'control', 'option']);
+      return fail(phrase('unknown-modifier', { word }), fix ?? phrase('use-modifier'));
     }
     index += whole.length;
     return bit | readModifiers();
@@ -89,11 +88,13 @@ function readSteps(text: unknown, id?: string): Chord[] {
 
   const readKey = (mods: number): string => {
     const word = take(KEY);
-    if (!word) fail('Missing key', 'Name a key after the "+". The plus key itself is "plus".');
+    if (!word) fail(phrase('missing-key'), phrase('name-key'));
     // Some editors save ü as u and a combining mark.
     const key = canonicalName(isCharacter(word) ? word : word.normalize());
     if (modifierBitOf(key)) {
-      if (mods & modifierBitOf(key)) fail(`Repeated modifier "${word}"`, `A double tap is "${doubleTapOf(key)}".`);
+      if (mods & modifierBitOf(key)) {
+fail(phrase('repeated-modifier', { word }), phrase('double-tap', { keys: doubleTapOf(key) }));
+}
       const rest = text.slice(index + word.length).trim();
       if (!steps.length && !mods && canonicalName(rest) === key) {
         index = text.length;
@@ -101,15 +102,15 @@ function readSteps(text: unknown, id?: string): Chord[] {
       }
       if (steps.length || rest) {
         const fix = MODIFIERS.has(key)
-          ? `Join them with "+", as in "${key}+k".`
-          : "One side's modifier is a whole binding, and cannot be a step.";
-        fail(`Missing key after "${word}"`, fix);
+          ? phrase('join-keys', { keys: `${key}+k` })
+          : phrase('one-side');
+        fail(phrase('missing-key-after', { word }), fix);
       }
     } else if (!isKey(key)) {
-      const fix = didYouMean(word, keyWords());
+      const fix = suggestion(word, keyWords());
       fail(
-        `Unknown key "${word}"`,
-        fix ?? 'Use one character, a name such as "enter", or a position such as "[KeyW]".',
+        phrase('unknown-key', { word }),
+        fix ?? phrase('use-key'),
       );
     }
     index += word.length;
@@ -117,11 +118,11 @@ function readSteps(text: unknown, id?: string): Chord[] {
   };
 
   for (index = take(/^\s*/).length; index < text.length; index += take(/^,?\s*/).length) {
-    if (steps.length === MAX_STEPS) fail('Too many steps', `A sequence has at most ${MAX_STEPS}.`);
+    if (steps.length === MAX_STEPS) fail(phrase('too-many-steps'), phrase('most-steps', { most: MAX_STEPS }));
     const mods = readModifiers();
     steps.push(inOrder({ mods, key: readKey(mods) }));
   }
-  return steps.length ? steps : fail('No key', 'Name one, such as "space", or use null for none.');
+  return steps.length ? steps : fail(phrase('no-key'), phrase('name-one'));
 }
 
 function isKey(name: string): boolean {
@@ -159,8 +160,8 @@ export function readBinding(text: unknown, id?: string): ParsedKeys {
   const steps = parseKeys(text, id);
   const keys = printKeys(steps);
   if (keys.length > MAX_LENGTH) {
-    const fix = `With its modifiers and keys written out, a binding has at most ${MAX_LENGTH} characters.`;
-    throw syntaxError('Too much text', { text: String(text), index: 0, id }, fix);
+    const fix = phrase('full-length', { most: MAX_LENGTH });
+    throw syntaxError(phrase('too-long'), { text: String(text), index: 0, id }, fix);
   }
   return { keys, steps };
 }

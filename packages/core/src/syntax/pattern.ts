@@ -1,6 +1,9 @@
 // Reads the regular expression of `=~`. Users write these, so RegExp, which backtracks, only ever gets one character or
 // one anchor of it. `pattern-search.ts` does the rest.
 
+import type { Phrase } from '../locale/phrase.ts';
+import { syntaxPhrase as phrase } from './syntax-reasons.ts';
+
 /** A part of a pattern. `size` is how many parts it has with its repeats written out. */
 export type Part = { readonly size: number } & (
   | { readonly kind: 'character' | 'anchor'; readonly test: RegExp }
@@ -28,17 +31,17 @@ const REPEAT = /^(?:[*+?]|\{(\d+)(,?)(\d*)\})/;
 const UNSUPPORTED = /^(?:\\(?:[1-9ck]|0\d)|\(\?[^:=!])$/;
 
 /** Parses `/source/flags`. `refuse` gets a sentence that says what is wrong. */
-export function parsePattern(literal: string, refuse: (fix: string) => never): Pattern {
-  if (literal.length > MAX_LENGTH) refuse(`A pattern has at most ${MAX_LENGTH} characters.`);
+export function parsePattern(literal: string, refuse: (fix: Phrase) => never): Pattern {
+  if (literal.length > MAX_LENGTH) refuse(phrase('pattern-length', { most: MAX_LENGTH }));
   const [, source, given = ''] = /^\/(.*)\/([gimsuy]*)$/s.exec(literal) ?? [];
-  if (source === undefined) return refuse('Write it between slashes, as in /^draft/i. Its flags are i, m, s and u.');
+  if (source === undefined) return refuse(phrase('pattern-slashes'));
   // As in VS Code, g and y mean nothing.
   const flags = given.replace(/[gy]/g, '');
   const isUnicode = flags.includes('u');
   try {
     new RegExp(source, flags);
   } catch (error) {
-    refuse(`${(error as Error).message.split(': ').pop()}.`);
+    refuse(phrase('pattern-invalid', { detail: (error as Error).message.split(': ').pop() as string }));
   }
 
   const pieces = source.match(isUnicode ? UNICODE_PIECE : PIECE) ?? [];
@@ -48,7 +51,7 @@ export function parsePattern(literal: string, refuse: (fix: string) => never): P
 
   const single = (): Part => {
     const piece = pieces[next++] as string;
-    if (UNSUPPORTED.test(piece)) refuse(`Do without "${piece}": back references and inline flags are not supported.`);
+    if (UNSUPPORTED.test(piece)) refuse(phrase('pattern-unsupported', { word: piece }));
     if (piece[0] !== '(') {
       const kind = /^(?:[$^]|\\[bB])$/.test(piece) ? 'anchor' : 'character';
       return { kind, test: new RegExp(piece, `${flags}y`), size: 1 };
@@ -79,6 +82,6 @@ export function parsePattern(literal: string, refuse: (fix: string) => never): P
   };
 
   const root = alternatives();
-  if (root.size > MAX_SIZE) refuse(`With its repeats written out, a pattern has at most ${MAX_SIZE} parts.`);
+  if (root.size > MAX_SIZE) refuse(phrase('pattern-size', { most: MAX_SIZE }));
   return { root, isUnicode };
 }

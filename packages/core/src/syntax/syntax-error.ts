@@ -1,3 +1,7 @@
+import type { LocaleOption } from '../locale/locale.ts';
+import { errorOf, inWords, type Phrase } from '../locale/phrase.ts';
+import { syntaxPhrase } from './syntax-reasons.ts';
+
 /** Where a parser stopped: the text, the index in it, and the command that it belongs to. */
 export interface Source {
   text: string;
@@ -6,14 +10,13 @@ export interface Source {
 }
 
 /** An error that names the input, the place and the fix. */
-export function syntaxError(problem: string, { text, index, id }: Source, fix: string): SyntaxError {
+export function syntaxError(heading: Phrase, { text, index, id }: Source, fix: Phrase): SyntaxError {
   const shown = text.length > 80 ? `${text.slice(0, 80)}…` : text;
-  const owner = id === undefined ? '' : ` (command "${id}")`;
-  return new SyntaxError(`${problem} in "${shown}"${owner}. ${fix} (position ${index + 1})`);
+  return errorOf(syntaxPhrase('located', { heading, text: shown, id, fix, position: index + 1 }), SyntaxError);
 }
 
-/** `Did you mean "…"?` for the known word that differs from `word` in the fewest letters, if that is two or less. */
-export function didYouMean(word: string, known: Iterable<string>): string | undefined {
+/** The known word that differs from `word` in the fewest letters, if that is two or less. */
+export function nearestWord(word: string, known: Iterable<string>): string | undefined {
   const typo = word.toLowerCase();
   let best: string | undefined;
   let fewest = Math.min(3, word.length);
@@ -25,5 +28,17 @@ export function didYouMean(word: string, known: Iterable<string>): string | unde
     const differences = unmatched.length + Math.max(0, word.length - candidate.length);
     if (differences < fewest && differences < candidate.length / 2) [best, fewest] = [candidate, differences];
   }
-  return best && `Did you mean "${best}"?`;
+  return best;
+}
+
+/** `Did you mean "…"?` for the nearest word, if there is one. */
+export function suggestion(word: string, known: Iterable<string>): Phrase | undefined {
+  const meant = nearestWord(word, known);
+  return meant && syntaxPhrase('did-you-mean', { word: meant });
+}
+
+/** The same in words: English, unless it is for a user. */
+export function didYouMean(word: string, known: Iterable<string>, locale?: LocaleOption): string | undefined {
+  const phrase = suggestion(word, known);
+  return phrase && inWords(phrase, locale);
 }

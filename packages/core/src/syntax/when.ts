@@ -1,3 +1,5 @@
+import type { Phrase } from '../locale/phrase.ts';
+import { syntaxPhrase as phrase } from './syntax-reasons.ts';
 import { parsePattern } from './pattern.ts';
 import { syntaxError } from './syntax-error.ts';
 import { type Comparison, compares, isIn, matcherOf, textOf } from './value-tests.ts';
@@ -17,6 +19,8 @@ export type Test = {
 /** A parsed `when` expression. */
 export type Condition = Test | { op: 'not'; operand: Condition } | { op: 'and' | 'or'; operands: Condition[] };
 
+type Expectation = 'word' | 'name' | 'operator' | 'value' | 'number' | 'list' | 'pattern';
+
 const MAX_LENGTH = 10_000;
 const MAX_DEPTH = 32;
 /** How long a condition's patterns may search, between them. */
@@ -30,24 +34,23 @@ const WORD = /^[\p{L}\p{N}_$.:/-]/u;
 /** The commonest condition, which needs no parser. */
 const NAME = /^(?!true$|false$)[\w.]+$/;
 
-const FIXES: ReadonlyMap<string, string> = new Map([
-  ['&', 'Did you mean "&&"?'],
-  ['and', 'Did you mean "&&"?'],
-  ['|', 'Did you mean "||"?'],
-  ['or', 'Did you mean "||"?'],
-  ['=', 'Did you mean "=="?'],
-  ['~', 'Did you mean "=~"?'],
-  ["'", 'Close the quote.'],
-  ['"', 'Close the quote.'],
+/** The operator that a stray token stands for. */
+const MEANT: ReadonlyMap<string, string> = new Map([
+  ['&', '&&'],
+  ['and', '&&'],
+  ['|', '||'],
+  ['or', '||'],
+  ['=', '=='],
+  ['~', '=~'],
 ]);
 
 /** Parses a `when` expression. Throws a `SyntaxError` that names the command `id`. */
 export function parseWhen(text: string, id?: string): Condition {
-  const fail = (problem: string, index: number, fix: string): never => {
-    throw syntaxError(problem, { text: String(text), index, id }, fix);
+  const fail = (heading: Phrase, index: number, fix: Phrase): never => {
+    throw syntaxError(heading, { text: String(text), index, id }, fix);
   };
-  if (typeof text !== 'string') fail('A condition that is not text', 0, 'Write a string such as "a && !b".');
-  if (text.length > MAX_LENGTH) fail('Too much text', 0, `A condition has at most ${MAX_LENGTH} characters.`);
+  if (typeof text !== 'string') fail(phrase('condition-not-text'), 0, phrase('write-condition'));
+  if (text.length > MAX_LENGTH) fail(phrase('too-long'), 0, phrase('condition-length', { most: MAX_LENGTH }));
 
   if (NAME.test(text)) return { op: 'name', name: text };
 
@@ -56,48 +59,50 @@ export function parseWhen(text: string, id?: string): Condition {
   let patterns = 0;
   const peek = (): string => tokens[next]?.[0] ?? '';
   const accept = (token: string): boolean => peek() === token && ++next > 0;
-  const expected = (what: string): never => {
+  const expected = (what: Expectation, word = ''): never => {
     const found = peek();
-    const problem = found ? `Unexpected "${found}"` : 'Unexpected end';
-    return fail(problem, tokens[next]?.index ?? text.length, FIXES.get(found) ?? `Expected ${what}.`);
+    const meant = MEANT.get(found);
+    const heading = found ? phrase('unexpected', { word: found }) : phrase('unexpected-end');
+    const fix = meant ? 'did-you-mean' : /^['"]$/.test(found) ? 'close-quote' : (`expect-${what}` as const);
+    return fail(heading, tokens[next]?.index ?? text.length, phrase(fix as 'expect-word', { word: meant ?? word }));
   };
-  const word = (what: string): string => (WORD.test(peek()) ? (tokens[next++]?.[0] ?? '') : expected(what));
+  const word = (what: Expectation): string => (WORD.test(peek()) ? (tokens[next++]?.[0] ?? '') : expected(what));
 
-  const operand = (what: string): string => {
+  const operand = (what: Expectation): string => {
     const token = peek();
     return /^['"]./s.test(token) && accept(token) ? token.slice(1, -1) : word(what);
   };
 
   const match = (name: string): Condition => {
     const index = tokens[next]?.index ?? 0;
-    const pattern = operand('a pattern such as /^draft/i');
-    const parsed = parsePattern(pattern, (fix) => fail('A pattern that cannot be used', index, fix));
+    const pattern = operand('pattern');
+    const parsed = parsePattern(pattern, (fix) => fail(phrase('bad-pattern'), index, fix));
     patterns ||= tokens.filter(([token]) => token === '=~').length;
     return { op: 'match', name, pattern, matches: matcherOf(parsed, MAX_SEARCH_STEPS / patterns) };
   };
 
   const compare = (name: string, operator: Comparison): Condition => {
     const limit = Number.parseFloat(peek().replace(/^['"]/, ''));
-    if (Number.isNaN(limit)) expected('a number');
+    if (Number.isNaN(limit)) expected('number');
     next++;
     return { op: 'compare', name, operator, limit };
   };
 
-  const member = (name: string): Condition => ({ op: 'in', name, collection: operand('the context name of a list') });
+  const member = (name: string): Condition => ({ op: 'in', name, collection: operand('list') });
 
   const comparison = (): Condition => {
-    const name = word('a context name, "!" or "("');
+    const name = word('name');
     const test: Condition =
       name === 'true' || name === 'false' ? { op: name === 'true' ? 'and' : 'or', operands: [] } : { op: 'name', name };
     const operator = peek();
     if (accept('=~')) return match(name);
     if (/^[<>]/.test(operator) && accept(operator)) return compare(name, operator as Comparison);
     if (accept('in')) return member(name);
-    if (accept('not')) return accept('in') ? not(member(name)) : expected('"in"');
+    if (accept('not')) return accept('in') ? not(member(name)) : expected('word', 'in');
     if (!/^[!=]=/.test(operator)) return test;
     next++;
     const value = peek();
-    const unquoted = operand('a value');
+    const unquoted = operand('value');
     // A name that was never set counts as false, so `x == false` is `!x`.
     const isBoolean = value === 'true' || value === 'false';
     const equals: Condition = isBoolean ? test : { op: 'name', name, equals: unquoted };
@@ -105,11 +110,13 @@ export function parseWhen(text: string, id?: string): Condition {
   };
 
   const term = (depth: number): Condition => {
-    if (depth > MAX_DEPTH) fail('Too much nesting', tokens[next]?.index ?? 0, `Use at most ${MAX_DEPTH} levels.`);
+    if (depth > MAX_DEPTH) {
+fail(phrase('too-deep'), tokens[next]?.index ?? 0, phrase('most-levels', { most: MAX_DEPTH }));
+}
     if (accept('!')) return not(term(depth + 1));
     if (!accept('(')) return comparison();
     const inner = any(depth + 1);
-    return accept(')') ? inner : expected('")"');
+    return accept(')') ? inner : expected('word', ')');
   };
 
   const chain = (op: 'and' | 'or', token: string, read: () => Condition): Condition => {
@@ -121,7 +128,7 @@ export function parseWhen(text: string, id?: string): Condition {
   const any = (depth: number): Condition => chain('or', '||', () => chain('and', '&&', () => term(depth)));
 
   const condition = any(0);
-  return peek() ? expected('"&&" or "||"') : condition;
+  return peek() ? expected('operator') : condition;
 }
 
 export function not(operand: Condition): Condition {

@@ -1,12 +1,11 @@
 import type { IpcRenderer } from 'electron';
-import { attempt, type EntryChange } from '../../../core/src/internal.ts';
+import { attempt, type EntryChange, bridgePhrase, inWords, type Phrase } from '../../../core/src/internal.ts';
 import type { Reply, Snapshot } from '../channels.ts';
 
 /** How long main has to call `setupShortcuts` before the page is told that it has not. */
 const GRACE_MS = 1500;
 
-const NOT_SET_UP =
-  'Shortcuts are not set up in the main process. Call setupShortcuts({ commands }) from "keywright/main" there.';
+const NOT_SET_UP = bridgePhrase('not-set-up');
 
 /** A value that main owns, as this page knows it. */
 export interface Feed<T> {
@@ -16,7 +15,7 @@ export interface Feed<T> {
 }
 
 /** Follows `channel` from its first use. `onFailure` may give a value that stands in until main sends one. */
-export function createFeed<T>(ipc: IpcRenderer, channel: string, onFailure?: (message: string) => T): Feed<T> {
+export function createFeed<T>(ipc: IpcRenderer, channel: string, onFailure?: (cause: Phrase) => T): Feed<T> {
   const listeners = new Set<(value: T) => void>();
   let latest: Snapshot<T> | undefined;
   let connection: Promise<void> | undefined;
@@ -29,21 +28,22 @@ export function createFeed<T>(ipc: IpcRenderer, channel: string, onFailure?: (me
 
   // Main's handlers never throw, so a rejection means that there is no handler.
   const ask = (name: string, message?: unknown): Promise<Reply<T>> =>
-    ipc.invoke(name, message).catch((error: unknown) => ({
-      error: /No handler registered/.test(String(error)) ? NOT_SET_UP : 'The main process did not get the request.',
-    }));
+    ipc.invoke(name, message).catch((error: unknown) => {
+      const phrase = /No handler registered/.test(String(error)) ? NOT_SET_UP : bridgePhrase('lost');
+      return { error: inWords(phrase), phrase };
+    });
 
   function connect(): Promise<void> {
     connection ??= new Promise((resolve) => {
       const receive = (reply: Reply<T>): void => {
         if (!('error' in reply)) accept(reply);
-        else if (!latest && onFailure) accept({ revision: 0n, value: onFailure(reply.error) });
+        else if (!latest && onFailure) accept({ revision: 0n, value: onFailure(reply.phrase ?? reply.error) });
         resolve();
       };
       // A late `setupShortcuts` pushes to every open window, so there is no need to ask again.
       ipc.on(channel, (_event, snapshot: Snapshot<T>) => receive(snapshot));
       void ask(channel).then((reply) => {
-        if ('error' in reply && reply.error === NOT_SET_UP) setTimeout(receive, GRACE_MS, reply);
+        if ('error' in reply && reply.phrase === NOT_SET_UP) setTimeout(receive, GRACE_MS, reply);
         else receive(reply);
       });
     });
@@ -62,7 +62,8 @@ export function createFeed<T>(ipc: IpcRenderer, channel: string, onFailure?: (me
     async request(name, message) {
       await connect();
       const reply = await ask(name, message);
-      if (reply && 'error' in reply) throw new Error(reply.error);
+      // Of an error, only the message would cross the context bridge. The page makes one of this with `asError`.
+      if (reply && 'error' in reply) throw { message: reply.error, phrase: reply.phrase ?? reply.error };
       if (reply) accept(reply);
       return reply?.changes ?? [];
     },

@@ -1,6 +1,11 @@
 import type { FieldAction, Reason, Rule } from '../../../core/src/internal.ts';
 
-/** Why a press can mean a chord. */
+/** `element` is from `ELEMENT_REASONS`. Where a verb would have to agree with it, put it after a colon. */
+interface Taker {
+  element: string;
+}
+
+/** Why a press can mean a chord: a noun phrase that stands alone, in a list or in brackets. */
 export const MEANING_REASONS = {
   code: (): string => 'the physical key',
   named: (): string => 'the name of the key',
@@ -12,32 +17,41 @@ export const MEANING_REASONS = {
   'stand-in': (): string => 'the US symbol of a key that types no ASCII',
 } satisfies Record<Rule, unknown>;
 
-/** What becomes of a command that is bound to a press. */
+/**
+ * What becomes of a command that is bound to a press: a main clause with no full stop, in which "it" is the command.
+ * It stands alone beside the command's title, and also ends the summaries `won` and `lost`.
+ */
 export const OUTCOME_REASONS = {
   runs: (): string => 'it runs',
   waits: (): string => 'it waits for its next key',
   outranked: ({ title }: { title: string }): string => `"${title}" goes first`,
   undecided: (): string => 'it depends on what comes next',
-  taken: ({ element }: { element: string }): string => `${element} took the key`,
+  taken: ({ element }: Taker): string => `${element} took the key`,
   'no-repeat': (): string => 'it does not repeat while the key is held',
   menu: (): string => 'that is for the native menu to run',
   'layer-blocked': ({ layer }: { layer: string }): string => `the layer "${layer}" blocks it`,
   'layer-closed': ({ layer }: { layer: string }): string => `its layer "${layer}" is not open`,
+  /** `when` is a condition, in words or as it is written. */
   condition: ({ when }: { when: string }): string => `it needs ${when}`,
   'no-handler': (): string => 'nothing handles it right now',
   disabled: (): string => 'it is disabled',
   'focus-elsewhere': (): string => 'focus is outside the part of the page that handles it',
   'text-field': (): string => 'the key stays in the text field',
+  /** `action` is a code. Write a clause for each. */
   'field-action': ({ action }: { action: FieldAction }): string =>
     `the text field keeps the key to ${action.replace('-', ' ')}`,
   control: (): string => 'the focused control uses the key',
   dialog: (): string => 'a modal dialog is open, and keeps the key',
 };
 
+/** The command that a press is chiefly about. */
 interface Chief {
   title: string;
+  /** Its binding, as it is stored. */
   keys: string;
+  /** From `MEANING_REASONS`. */
   why: string;
+  /** From `OUTCOME_REASONS`. It need not be joined with "and" or "but": a colon or a sentence of its own will do. */
   outcome: string;
 }
 
@@ -56,7 +70,10 @@ export const SUMMARY_REASONS = {
   lost: ({ title, keys, why, outcome }: Chief): string => `"${title}" has ${keys} (${why}), but ${outcome}.`,
 };
 
-/** How an element that took a key is named. */
+/**
+ * How an element that took a key is named: a noun phrase, in the form of a subject. `editor` is a product's name.
+ * `kind` is an ARIA role or an HTML tag, such as `textbox`: quote it as code, after a word for "element".
+ */
 export const ELEMENT_REASONS = {
   editor: ({ editor }: { editor: string }): string => `the ${editor} editor`,
   named: ({ kind, name }: { kind: string; name: string }): string => `the ${kind} "${name}"`,
@@ -64,11 +81,11 @@ export const ELEMENT_REASONS = {
   page: (): string => 'a listener of the page',
 };
 
-/** Who took a key from a command, and the remedy. */
+/** Who took a key from a command, and the remedy. `capture: true` is code. */
 export const TAKEN_REASONS = {
-  now: ({ element, title }: { element: string; title: string }): string =>
+  now: ({ element, title }: Taker & { title: string }): string =>
     `"${title}" does not run, because ${element} took the key. The app can put the command first with capture: true.`,
-  earlier: ({ element, title }: { element: string; title: string }): string =>
+  earlier: ({ element, title }: Taker & { title: string }): string =>
     `Earlier, ${element} took this key, and "${title}" did not run. The app can put the command first with capture: true.`,
 };
 

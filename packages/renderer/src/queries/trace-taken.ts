@@ -1,4 +1,4 @@
-import { type Binding, captures, type KeyEventLike, say, strokeOf } from '../../../core/src/internal.ts';
+import { type Binding, captures, type KeyEventLike, say, strokeOf, wordsIn, type LocaleOption } from '../../../core/src/internal.ts';
 import type { Preview } from '../input/dispatcher.ts';
 import { type ElementNote, noteElement } from '../input/element-note.ts';
 import type { PageFocus } from '../input/page-focus.ts';
@@ -47,16 +47,19 @@ export function earlierLoss(extension: Extension, bindings: readonly Binding[]):
   return bindings.map((binding) => (captures(binding) ? undefined : extension.taken.lastOf(binding))).find(Boolean);
 }
 
-function nameElement({ editor, kind, name }: ElementNote): string {
-  if (editor) return say(ELEMENT_REASONS, { code: 'editor', editor });
-  if (!kind) return say(ELEMENT_REASONS, { code: 'page' });
-  return say(ELEMENT_REASONS, name ? { code: 'named', kind, name } : { code: 'unnamed', kind });
+function nameElement({ editor, kind, name }: ElementNote, locale: LocaleOption | undefined): string {
+  const words = wordsIn(locale, 'traceElements', ELEMENT_REASONS);
+  if (editor) return say(words, { code: 'editor', editor });
+  if (!kind) return say(words, { code: 'page' });
+  return say(words, name ? { code: 'named', kind, name } : { code: 'unnamed', kind });
 }
 
 export function describeTaker(extension: Extension, taken: TakenKey, earlier: boolean): TracedTaker {
   const { id, keys } = taken;
-  const element = nameElement(taken.element);
-  const { title } = extension.keymap().require(id).definition;
-  const message = say(TAKEN_REASONS, { code: earlier ? 'earlier' : 'now', element, title });
+  const keymap = extension.keymap();
+  const element = nameElement(taken.element, keymap.locale);
+  const { title } = keymap.require(id).definition;
+  const words = wordsIn(keymap.locale, 'traceTakers', TAKEN_REASONS);
+  const message = say(words, { code: earlier ? 'earlier' : 'now', element, title });
   return { element, id, keys, earlier, message };
 }

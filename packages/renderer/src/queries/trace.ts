@@ -1,28 +1,4 @@
-import {
-  admit,
-  type Binding,
-  type Candidate,
-  type Chord,
-  candidatesFor,
-  type FieldAction,
-  isModifierKey,
-  KEPT_REASONS,
-  type KeyEventLike,
-  type Keymap,
-  type Obstacle,
-  type Platform,
-  type Press,
-  pressOf,
-  printKeys,
-  readableCondition,
-  type Situation,
-  type Stroke,
-  say,
-  strokeOf,
-  titleOf,
-  tokenOf,
-  whereKept,
-} from '../../../core/src/internal.ts';
+import { admit, type Binding, type Candidate, type Chord, candidatesFor, type FieldAction, isModifierKey, KEPT_REASONS, type KeyEventLike, type Keymap, type Obstacle, type Platform, type Press, pressOf, printKeys, readableCondition, type Situation, type Stroke, say, strokeOf, titleOf, tokenOf, whereKept, wordsIn } from '../../../core/src/internal.ts';
 import type { Preview } from '../input/dispatcher.ts';
 import type { TakenKey } from '../input/taken-keys.ts';
 import type { Resolution, Shortcuts } from '../registry/api.ts';
@@ -105,7 +81,7 @@ export function describePreview(
     matchByTypedKey: keymap.matchByTypedKey,
     tried,
     result,
-    summary: taker?.message ?? say(SUMMARY_REASONS, ignored ?? summarize(keymap, tried, stroke)),
+    summary: taker?.message ?? say(wordsIn(keymap.locale, 'traceSummaries', SUMMARY_REASONS), ignored ?? summarize(keymap, tried, stroke)),
     ...(exceptions.length > 0 && { exceptions }),
     ...(takenBy && { takenBy }),
   };
@@ -125,8 +101,9 @@ function winnerOf({ decision, result }: Preview): Binding | undefined {
 }
 
 function exceptionsTo(extension: Extension, winner: Binding | undefined): string[] {
-  const reasons = winner ? whereKept(extension.keymap(), winner, extension.handlersOf(winner.command.id)) : [];
-  return reasons.map((reason) => say(KEPT_REASONS, reason));
+  const keymap = extension.keymap();
+  const reasons = winner ? whereKept(keymap, winner, extension.handlersOf(winner.command.id)) : [];
+  return reasons.map((reason) => say(wordsIn(keymap.locale, 'keptKeys', KEPT_REASONS), reason));
 }
 
 /** Why no binding was even looked at. */
@@ -146,6 +123,8 @@ function chordsTried(extension: Extension, stroke: Stroke, preview: Preview, tak
   const steps = decision.action === 'nothing' ? [stroke] : decision.steps;
   const { ends, longer, firstPress } = keymap.match(isBetweenSteps ? [] : steps);
   const winner = winnerOf(preview);
+  const meanings = wordsIn(keymap.locale, 'traceMeanings', MEANING_REASONS);
+  const outcomes = wordsIn(keymap.locale, 'traceOutcomes', OUTCOME_REASONS);
 
   const commandsAtChord = ({ token }: Candidate): TracedChord['commands'] =>
     [...ends, ...longer]
@@ -162,7 +141,7 @@ function chordsTried(extension: Extension, stroke: Stroke, preview: Preview, tak
           id: binding.command.id,
           ...(binding.entry?.title && { title: binding.entry.title }),
           won: binding === winner && result !== null && !taker,
-          outcome: say(OUTCOME_REASONS, outcome),
+          outcome: say(outcomes, outcome),
         };
       });
 
@@ -171,7 +150,7 @@ function chordsTried(extension: Extension, stroke: Stroke, preview: Preview, tak
   return candidatesFor(stroke, keymap).flatMap((candidate) => {
     const commands = commandsAtChord(candidate);
     if (!commands.length && !isPreferred(candidate)) return [];
-    return { keys: printKeys([candidate]), why: MEANING_REASONS[candidate.rule](), commands };
+    return { keys: printKeys([candidate]), why: meanings[candidate.rule](), commands };
   });
 }
 
@@ -189,8 +168,10 @@ function describeObstacle(
     case 'layer':
       if (layer !== undefined && !layers.some(({ name }) => name === layer)) return { code: 'layer-closed', layer };
       return { code: 'layer-blocked', layer: layers.findLast(({ modal }) => modal)?.name ?? '' };
-    case 'condition':
-      return { code: 'condition', when: readableCondition(binding, extension.keymap().contextTitles) ?? '' };
+    case 'condition': {
+const { contextTitles, locale } = extension.keymap();
+      return { code: 'condition', when: readableCondition(binding, contextTitles, locale) ?? '' };
+}
     case 'no-handler': {
       const handlers = extension.handlersOf(command.id);
       if (!handlers.length) return { code: 'no-handler' };

@@ -1,4 +1,4 @@
-import type { GlobalStatus } from '../../../core/src/internal.ts';
+import { type GlobalStatus, type GlobalReport, globalStatusOf } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { type Extension, extensionOf } from '../registry/extension.ts';
 import { type Readable, readable } from './readable.ts';
@@ -12,19 +12,25 @@ export function watchGlobalShortcuts(shortcuts: Shortcuts): Readable<readonly Gl
   if (known) return known;
 
   const { bridge, own, watch, announce, report } = extension;
+  let reports: readonly GlobalReport[] = [];
+  let worded: { reports: unknown; locale: unknown } | undefined;
   let statuses: readonly GlobalStatus[] = [];
-  const receive = (next: readonly GlobalStatus[]): void => {
-    if (JSON.stringify(next) === JSON.stringify(statuses)) return;
-    statuses = next;
+  const get = (): readonly GlobalStatus[] => {
+    const state = shortcuts.getState();
+    if (worded?.reports === reports && worded.locale === state.locale) return statuses;
+    worded = { reports, locale: state.locale };
+    const next = reports.map((each) => globalStatusOf(each, state));
+    if (JSON.stringify(next) !== JSON.stringify(statuses)) statuses = next;
+    return statuses;
+  };
+  const receive = (next: readonly GlobalReport[]): void => {
+    if (JSON.stringify(next) === JSON.stringify(reports)) return;
+    reports = next;
     // The first answer can come during a render, which must not notify.
     queueMicrotask(() => announce('globals'));
   };
   if (bridge) own(bridge.onGlobals(receive));
-  const watcher = readable(
-    () => statuses,
-    (notify) => watch(['globals'], notify),
-    report,
-  );
+  const watcher = readable(get, (notify) => watch(['globals', 'locale'], notify), report);
   watchers.set(extension, watcher);
   return watcher;
 }

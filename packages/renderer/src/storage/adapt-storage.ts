@@ -1,18 +1,4 @@
-import {
-  changesOf,
-  type EntryChange,
-  type EntryReader,
-  type EntryStorage,
-  entriesBefore,
-  entriesOf,
-  entryReaderOf,
-  readSettings,
-  type Settings,
-  type SettingsEdit,
-  type ShortcutStorage,
-  type StoredEntry,
-  withEntries,
-} from '../../../core/src/internal.ts';
+import { changesOf, type EntryChange, type EntryReader, type EntryStorage, entriesBefore, entriesOf, entryReaderOf, readSettings, type Settings, type SettingsEdit, type ShortcutStorage, type StoredEntry, withEntries, errorOf, storagePhrase, problemOf } from '../../../core/src/internal.ts';
 
 const isNewField = ({ path: [field] }: StoredEntry): boolean => field === 'bindings' || field === 'preset';
 
@@ -29,7 +15,7 @@ export function adaptStorage(storage: ShortcutStorage, preference: boolean): Ent
   const save = async (edit: SettingsEdit, entries: readonly StoredEntry[]): Promise<readonly EntryChange[]> => {
     const changes = changesOf(entries, reader());
     const beyond = entries.find(isNewField)?.path[0];
-    if (beyond && !storage.saveAll) throw new Error(`This app's storage cannot hold "${beyond}": it has no saveAll.`);
+    if (beyond && !storage.saveAll) throw errorOf(storagePhrase('cannot-hold', { field: beyond }));
     underWay.add(entries);
     try {
       await (beyond ? storage.saveAll?.(latest()) : storage.save(edit));
@@ -46,7 +32,7 @@ export function adaptStorage(storage: ShortcutStorage, preference: boolean): Ent
         // An app's own storage may hold anything.
         const problems = [...reported];
         const document = { ...stored, overrides: Object.fromEntries(overrides) };
-        listener({ ...readSettings(document, (message) => problems.push({ kind: 'entry', message })), problems });
+        listener({ ...readSettings(document, (fault) => problems.push(problemOf('entry', fault))), problems });
       }),
     save: async (edit) => save(edit, entriesOf(edit, reader())),
     async revert(changes) {

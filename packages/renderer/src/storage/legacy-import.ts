@@ -1,4 +1,4 @@
-import { isRecord, readSettings, type Settings } from '../../../core/src/internal.ts';
+import { isRecord, readSettings, type Settings, inWords, type Phrase, storagePhrase } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { extensionOf } from '../registry/extension.ts';
 import { findLocalStorage } from './local-storage.ts';
@@ -18,7 +18,7 @@ export function importLegacySettings(shortcuts: Shortcuts): Promise<string[]> {
 
   const run = async (): Promise<string[]> => {
     const skipped: string[] = [];
-    const old = readLegacy(local, (message) => skipped.push(message));
+    const old = readLegacy(local, (fault) => skipped.push(inWords(fault, shortcuts.getState().locale)));
     if (!old.overrides.length && old.matchByTypedKey === undefined) return skipped;
     const saved = settings.chosen();
     const chosen = new Map(saved.overrides);
@@ -43,12 +43,12 @@ export function importLegacySettings(shortcuts: Shortcuts): Promise<string[]> {
   });
 }
 
-function readLegacy(local: Storage, report: (message: string) => void): Settings {
+function readLegacy(local: Storage, report: (fault: Phrase) => void): Settings {
   const stateOf = (key: string): Record<string, unknown> => {
     try {
       return { ...JSON.parse(local.getItem(key) ?? '{}').state };
     } catch {
-      report(`The localStorage entry "${key}" is not valid JSON.`);
+      report(storagePhrase('old-not-json', { key }));
       return {};
     }
   };

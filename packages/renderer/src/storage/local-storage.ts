@@ -1,16 +1,4 @@
-import {
-  changesOf,
-  type EntryReader,
-  type EntryStorage,
-  entryJson,
-  FORMAT_VERSION,
-  messageOf,
-  type Problem,
-  readSettings,
-  type SavedSettings,
-  type Settings,
-  savingBy,
-} from '../../../core/src/internal.ts';
+import { changesOf, type EntryReader, type EntryStorage, entryJson, FORMAT_VERSION, type Problem, readSettings, type SavedSettings, type Settings, savingBy, phraseOf, problemOf, storagePhrase } from '../../../core/src/internal.ts';
 
 const KEY = 'keywright';
 
@@ -38,10 +26,11 @@ export function createLocalStorage(): EntryStorage | null {
     const problems: Problem[] = [];
     try {
       const parsed = JSON.parse(local.getItem(KEY)?.trim() || '{}');
-      settings = readSettings(parsed, (message) => problems.push({ kind: 'entry', message }));
+      settings = readSettings(parsed, (fault) => problems.push(problemOf('entry', fault)));
       document = parsed;
     } catch (error) {
-      problems.push({ kind: 'file', message: `The saved shortcuts could not be read. ${messageOf(error)}` });
+      const cause = error instanceof SyntaxError ? storagePhrase('not-json', { detail: error.message }) : phraseOf(error);
+      problems.push(problemOf('file', storagePhrase('unread', { cause })));
     }
     return { ...settings, problems };
   };

@@ -1,20 +1,4 @@
-import {
-  attempt,
-  type EntryChange,
-  type EntryStorage,
-  entriesBefore,
-  entriesOf,
-  entryKey,
-  entryReaderOf,
-  type Keymap,
-  messageOf,
-  type Problem,
-  type SavedSettings,
-  type Settings,
-  type SettingsEdit,
-  type StoredEntry,
-  withEntries,
-} from '../../../core/src/internal.ts';
+import { attempt, type EntryChange, type EntryStorage, entriesBefore, entriesOf, entryKey, entryReaderOf, type Keymap, type SavedSettings, type Settings, type SettingsEdit, type StoredEntry, withEntries, asError, type Phrase, phraseOf, problemOf, problemsInWords, storagePhrase } from '../../../core/src/internal.ts';
 import type { Store } from '../registry/state.ts';
 import { completeEdit } from './complete-edit.ts';
 import { createSaveProblems } from './save-problems.ts';
@@ -64,9 +48,7 @@ export function createPersistence(
   const publish = (): void => {
     const { matchByTypedKey, overrides, bindings = [], preset = null } = chosen();
     const isKnown = preset === null || presets.has(preset);
-    const unknown: Problem[] = isKnown
-      ? []
-      : [{ kind: 'entry', message: `This app has no preset "${preset}", so its own defaults apply.` }];
+    const unknown = isKnown ? [] : [problemOf('entry', storagePhrase('unknown-preset', { preset }))];
     const state = store.get();
     store.set({
       matchByTypedKey: matchByTypedKey ?? preference,
@@ -75,7 +57,7 @@ export function createPersistence(
       overrides: unlessSame(state.overrides, new Map(overrides)),
       bindings: unlessSame(state.bindings ?? [], bindings),
       preset: isKnown ? preset : null,
-      problems: unlessSame(state.problems, [...saved.problems, ...unknown, ...saveProblems.list()]),
+      problems: unlessSame(state.problems, problemsInWords([...saved.problems, ...unknown, ...saveProblems.list()], state.locale)),
     });
   };
 
@@ -93,7 +75,7 @@ export function createPersistence(
       return result;
     } catch (error) {
       saveProblems.failed(paths, error);
-      throw error;
+      throw asError(error);
     } finally {
       unsaved.delete(entries);
       publish();
@@ -109,13 +91,14 @@ export function createPersistence(
     });
     markReady();
   };
-  const giveUp = (why: string): void =>
-    start({ overrides: [], problems: [{ kind: 'file', message: `The saved shortcuts could not be read. ${why}` }] });
+  const giveUp = (cause: Phrase): void =>
+    start({ overrides: [], problems: [problemOf('file', storagePhrase('unread', { cause }))] });
 
-  const timer = setTimeout(giveUp, PATIENCE, 'No answer came, so the defaults apply for now.');
+  const timer = setTimeout(giveUp, PATIENCE, storagePhrase('no-answer'));
+  const unwatch = store.watch(['locale'], publish);
   const unsubscribe = attempt(
     () => storage.subscribe(start),
-    (error) => giveUp(messageOf(error)),
+    (error) => giveUp(phraseOf(error)),
   );
 
   return {
@@ -139,6 +122,7 @@ export function createPersistence(
     },
     dispose() {
       clearTimeout(timer);
+      unwatch();
       unsubscribe?.();
       markReady();
     },

@@ -1,24 +1,17 @@
 import * as electron from 'electron';
-import { type GlobalStatus, type Keymap, say } from '../../../../core/src/internal.ts';
+import { type Keymap, type GlobalReason, type GlobalReport } from '../../../../core/src/internal.ts';
 import { type ElectronTraits, traitsOf } from '../electron-versions.ts';
 import { hasFocusedWindow } from '../ipc/pages.ts';
 import { hostWayland } from '../layout/wayland.ts';
 import type { Runtime } from '../runtime.ts';
 import { runGlobalPress } from './global-press.ts';
-import { GLOBAL_REASONS, type GlobalReason } from './global-reasons.ts';
 import { createGrabs, type Outcome } from './grabs.ts';
 import { type GlobalPlan, planGlobals } from './plan.ts';
 
 /** How often a taken key is asked for again, for an app that has no window to get focus. */
 const RETRY_MS = 10_000;
 
-/** A status whose reason is still data. */
-interface Standing {
-  readonly status: GlobalStatus['status'];
-  readonly reason?: GlobalReason;
-}
-
-function standingOf(outcome: Outcome, label: string, doubt: GlobalReason | undefined): Standing {
+function standingOf(outcome: Outcome, label: string, doubt: GlobalReason | undefined): Pick<GlobalReport, 'status' | 'reason'> {
   if (outcome === 'held') return doubt ? { status: 'unconfirmed', reason: doubt } : { status: 'ok' };
   if (outcome === 'taken') return { status: 'taken', reason: { code: 'other-app', label } };
   if (outcome === 'own') return { status: 'taken', reason: { code: 'this-app', label } };
@@ -37,7 +30,7 @@ function hostTraits(): ElectronTraits {
 /** Keeps the keys of global bindings registered with the OS, and publishes how each fares. Returns its undo. */
 export function keepGlobalShortcuts(
   runtime: Runtime,
-  publish: (statuses: readonly GlobalStatus[]) => void,
+  publish: (statuses: readonly GlobalReport[]) => void,
 ): () => void {
   const { app, globalShortcut } = electron;
   const wayland = hostWayland();
@@ -62,10 +55,10 @@ export function keepGlobalShortcuts(
     // The statuses stay as they are, so that the Settings page does not flicker.
     if (applied.isRecording) return;
 
-    const statuses = plans.map((plan): GlobalStatus => {
+    const statuses = plans.map((plan): GlobalReport => {
       const { status, reason } =
         'grab' in plan ? standingOf(grabs.take(plan.grab, keymap), plan.label, plan.grab.doubt) : plan;
-      return { id: plan.id, keys: plan.keys, status, ...(reason && { reason: say(GLOBAL_REASONS, reason) }) };
+      return { id: plan.id, keys: plan.keys, names: plan.names, status, reason };
     });
     if (statuses.some(({ status }) => status === 'taken')) retry = setTimeout(apply, RETRY_MS).unref();
     publish(statuses);

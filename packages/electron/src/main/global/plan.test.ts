@@ -1,11 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { compileKeymap, parseCommands, resolveAll, say, US_KEYS } from '../../../../core/src/internal.ts';
+import { compileKeymap, parseCommands, resolveAll, say, US_KEYS, BINDING_REASONS, GLOBAL_REASONS } from '../../../../core/src/internal.ts';
 import { getLayout } from '../../../../testing/src/index.ts';
 import { traitsOf } from '../electron-versions.ts';
 import { situationOf } from '../main-situation.ts';
-import { GLOBAL_REASONS } from './global-reasons.ts';
 import { globalKeyOf } from './key-name.ts';
 import { planGlobals } from './plan.ts';
 
@@ -21,7 +20,7 @@ function plan(commands, platform, layout, matchByTypedKey = true, wayland = 'non
     contenders: idsFrom(each.stroke && resolveAll(keymap, situation, [each.stroke])),
   }));
 }
-const inWords = (reason) => reason && say(GLOBAL_REASONS, reason);
+const inWords = (reason) => reason && say({ ...BINDING_REASONS, ...GLOBAL_REASONS }, reason);
 const go = (keys, more = {}) => ({ title: 'Go', keys, global: true, ...more });
 const wishFor = (keys, ...rest) => plan({ go: go(keys) }, ...rest)[0];
 

@@ -1,23 +1,7 @@
-import {
-  type Binding,
-  bindingsAt,
-  isGlobal,
-  isPositional,
-  isRuledOut,
-  isSameAction,
-  judgeBinding,
-  type Keymap,
-  modifierBitOf,
-  type Platform,
-  POINTER_KEYS,
-  type Stroke,
-  TYPING_CODES,
-  tappedTwice,
-} from '../../../../core/src/internal.ts';
+import { type Binding, bindingsAt, isGlobal, isPositional, isRuledOut, isSameAction, judgeBinding, type Keymap, modifierBitOf, type Platform, POINTER_KEYS, type Stroke, TYPING_CODES, tappedTwice, type GlobalReason, type GlobalReport } from '../../../../core/src/internal.ts';
 import type { ElectronTraits } from '../electron-versions.ts';
 import type { Wayland } from '../layout/wayland.ts';
 import { acceleratorOf } from '../menu/accelerator.ts';
-import type { GlobalReason } from './global-reasons.ts';
 import { type GlobalKey, globalKeyOf } from './key-name.ts';
 import { knowsKey } from './layout-shape.ts';
 import { macKeyOf } from './mac-key-name.ts';
@@ -45,7 +29,7 @@ interface Grabbable {
 }
 
 /** What to do about one binding that is meant to be global. */
-export type GlobalPlan = { readonly id: string; readonly keys: string } & (Refusal | Grabbable);
+export type GlobalPlan = Pick<GlobalReport, 'id' | 'keys' | 'names'> & (Refusal | Grabbable);
 
 /** The keys that no text field needs, so that they can be global with no modifier. */
 const SPARE_KEY = /^(F\d+|Media.+|AudioVolume.+|PrintScreen|ScrollLock)$/;
@@ -79,7 +63,7 @@ export function planGlobals(keymap: Keymap, wayland: Wayland, traits: ElectronTr
     .flatMap((id) => keymap.bindingsOf(id))
     .filter((binding) => (isGlobal(binding) ? !isMadeLocal(keymap, binding) : binding.entry?.global))
     .filter((binding) => !isRuledOut(binding))
-    .map((binding) => ({ id: binding.command.id, keys: binding.keys, ...decide(keymap, binding, wayland, traits) }));
+    .map((binding) => ({ id: binding.command.id, keys: binding.keys, names: judgeBinding(keymap, binding).names, ...decide(keymap, binding, wayland, traits) }));
 }
 
 function keyOf(code: string, keymap: Keymap, wayland: Wayland, traits: ElectronTraits): GlobalKey | undefined {

@@ -1,13 +1,6 @@
 import type { WebContents, WebFrameMain } from 'electron';
 import * as electron from 'electron';
-import {
-  type EntryChange,
-  type EntryStorage,
-  type LayoutReport,
-  messageOf,
-  type PageStatus,
-  type SavedSettings,
-} from '../../../../core/src/internal.ts';
+import { type EntryChange, type EntryStorage, type LayoutReport, messageOf, type PageStatus, type SavedSettings, phraseOf } from '../../../../core/src/internal.ts';
 import {
   CHANNELS,
   type CommandChanges,
@@ -62,7 +55,7 @@ export function serveIpc(refusalOf: (sender: Sender) => string | undefined, requ
         const error = refusalOf(senderOf(event.sender, event.senderFrame));
         return error ? { error } : await answer(message, event.sender);
       } catch (error) {
-        return { error: messageOf(error) };
+        return { error: messageOf(error), phrase: phraseOf(error) };
       }
     });
   }

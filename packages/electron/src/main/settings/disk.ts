@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { constants, type Stats } from 'node:fs';
 import { access, copyFile, mkdir, open, readdir, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
+import { errorOf, filePhrase } from '../../../../core/src/internal.ts';
 import { codeOf, isDenial } from './file-errors.ts';
 import { isBusy, type Patience } from './locks.ts';
 
@@ -30,7 +31,7 @@ const statIfThere = (path: string): Promise<Stats | undefined> =>
 export async function checkWritable(path: string): Promise<void> {
   const stats = await statIfThere(path);
   if (!stats) return;
-  if (!(stats.mode & 0o222)) throw new Error('The file is read-only.');
+  if (!(stats.mode & 0o222)) throw errorOf(filePhrase('read-only'));
   await access(path, constants.W_OK);
 }
 

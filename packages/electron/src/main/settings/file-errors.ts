@@ -1,17 +1,17 @@
-import { messageOf } from '../../../../core/src/internal.ts';
+import { filePhrase, type Phrase, phraseOf } from '../../../../core/src/internal.ts';
 
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOSPC: 'The disk is full.',
-  EDQUOT: 'The disk quota is used up.',
-  EFBIG: 'The system does not allow a file of this size.',
-  EROFS: 'The disk is read-only.',
-  EACCES: 'The app has no permission for the file or its folder.',
-  EPERM: 'The app has no permission for the file or its folder.',
-  EBUSY: 'Another program is using the file.',
-  ELOOP: 'The file is a link that leads back to itself.',
-  ENOENT: 'Its folder is missing and could not be made.',
-  ENOTDIR: 'A file is in the place of its folder.',
-};
+const CAUSES = {
+  ENOSPC: 'disk-full',
+  EDQUOT: 'quota',
+  EFBIG: 'size-refused',
+  EROFS: 'disk-read-only',
+  EACCES: 'denied',
+  EPERM: 'denied',
+  EBUSY: 'busy',
+  ELOOP: 'link-loop',
+  ENOENT: 'no-folder',
+  ENOTDIR: 'not-a-folder',
+} as const;
 
 /** The system's code for an error, such as `ENOENT`. */
 export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException | undefined)?.code ?? '';
@@ -29,8 +29,9 @@ const isBlockedRename = (error: unknown): boolean =>
   (error as NodeJS.ErrnoException).syscall === 'rename';
 
 /** Why a file operation failed, as a sentence that names no path. */
-export function causeOf(error: unknown): string {
-  if (isBlockedRename(error)) return 'Another program may have it open. Close it there, and try again.';
+export function causeOf(error: unknown): Phrase {
+  if (isBlockedRename(error)) return filePhrase('held-open');
   const code = codeOf(error);
-  return CAUSES[code] ?? (code ? `The system reported ${code}.` : messageOf(error));
+  if (code in CAUSES) return filePhrase(CAUSES[code as keyof typeof CAUSES]);
+  return code ? filePhrase('system', { error: code }) : phraseOf(error);
 }

@@ -1,14 +1,5 @@
 import { readFile, stat } from 'node:fs/promises';
-import {
-  createLocator,
-  type DecodedText,
-  decodeText,
-  LIMITS,
-  MAX_SIZE,
-  type Problem,
-  type SavedSettings,
-  TextError,
-} from '../../../../core/src/internal.ts';
+import { createLocator, type DecodedText, decodeText, LIMITS, type Problem, type SavedSettings, TextError, filePhrase, type Phrase, MAX_MEGABYTES } from '../../../../core/src/internal.ts';
 import { causeOf, codeOf } from './file-errors.ts';
 import { mayPass, type Patience } from './locks.ts';
 import { parseSettings } from './settings-text.ts';
@@ -21,7 +12,7 @@ export interface Content extends DecodedText {
 /** Why a file is not in use. One that is `unusable` can be copied and replaced; the others cannot. */
 export interface Fault {
   state: 'unusable' | 'unreadable' | 'locked';
-  cause: string;
+  cause: Phrase;
   place?: Pick<Problem, 'line' | 'column'>;
   /** What tells one unusable file from the next: its text, or else its size and time. */
   text?: string;
@@ -36,9 +27,10 @@ export async function loadNow(path: string, known: Content): Promise<Content | F
   try {
     // Reading a pipe or a device might never end.
     const stats = await stat(path);
-    if (!stats.isFile()) return { state: 'unreadable', cause: 'A folder or a special file has that name.' };
+    if (!stats.isFile()) return { state: 'unreadable', cause: filePhrase('not-a-file') };
     if (stats.size > LIMITS.bytes) {
-      return { state: 'unusable', cause: `It is larger than ${MAX_SIZE}.`, text: `${stats.size} ${stats.mtimeMs}` };
+      const cause = filePhrase('too-large', { megabytes: MAX_MEGABYTES });
+      return { state: 'unusable', cause, text: `${stats.size} ${stats.mtimeMs}` };
     }
     const decoded = decodeText(await readFile(path));
     text = decoded.text;
@@ -47,7 +39,7 @@ export async function loadNow(path: string, known: Content): Promise<Content | F
     if (mayPass(error)) throw error;
     if (codeOf(error) === 'ENOENT') return NO_FILE;
     if (!(error instanceof TextError)) return { state: 'unreadable', cause: causeOf(error) };
-    return { state: 'unusable', cause: error.message, place: createLocator(text)(error.offset), text };
+    return { state: 'unusable', cause: error.phrase, place: createLocator(text)(error.offset), text };
   }
 }
 

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { setTimeout as delay } from 'node:timers/promises';
+import { errorOf, filePhrase } from '../../../../core/src/internal.ts';
 import { replaceFile } from './disk.ts';
 import { authorshipOf } from './foreign-file.ts';
 import { patienceFor } from './locks.ts';
@@ -16,7 +17,7 @@ async function ask(migrate: Migrate): Promise<unknown> {
   const answered = new AbortController();
   const tooLate = async (): Promise<never> => {
     await delay(LIMIT_MS, undefined, { ref: false, signal: answered.signal });
-    throw new Error(`It gave no answer in ${LIMIT_MS / 1000} seconds.`);
+    throw errorOf(filePhrase('no-answer', { seconds: LIMIT_MS / 1000 }));
   };
   try {
     return await Promise.race([migrate(), tooLate()]);

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
-import { messageOf, type Problem, type SavedSettings } from '../../../../core/src/internal.ts';
+import { type Problem, type SavedSettings, filePhrase, phraseOf, problemOf } from '../../../../core/src/internal.ts';
 import type { SetupOptions } from '../service-api.ts';
 import { authorshipOfFile } from './foreign-file.ts';
 import { migrateOnce } from './migration.ts';
@@ -36,15 +36,15 @@ export function openSettings(
 
   const notices: Problem[] = [];
   if (path !== wanted && !migrate && !existsSync(path)) {
-    const message = `${basename(wanted)} is in another format, so it is left alone and its shortcuts are not in use.`;
-    notices.push({ kind: 'file', message });
-    console.warn(`Keywright: ${message} Read it in the "migrate" option of setupShortcuts.`);
+    const notice = problemOf('file', filePhrase('foreign', { name: basename(wanted) }));
+    notices.push(notice);
+    console.warn(`Keywright: ${notice.message} Read it in the "migrate" option of setupShortcuts.`);
   }
   const prepare = async (): Promise<void> => {
     try {
       if (migrate) await migrateOnce(path, migrate);
     } catch (error) {
-      notices.push({ kind: 'file', message: `The earlier shortcuts could not be taken over. ${messageOf(error)}` });
+      notices.push(problemOf('file', filePhrase('unmigrated', { cause: phraseOf(error) })));
       console.error('Keywright: migrate() failed.', error);
     }
   };

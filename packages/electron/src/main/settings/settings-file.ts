@@ -1,17 +1,6 @@
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import {
-  changesOf,
-  type EntryChange,
-  type EntryReader,
-  type EntryStorage,
-  entriesBefore,
-  entriesOf,
-  LIMITS,
-  MAX_SIZE,
-  type SavedSettings,
-  type StoredEntry,
-} from '../../../../core/src/internal.ts';
+import { changesOf, type EntryChange, type EntryReader, type EntryStorage, entriesBefore, entriesOf, LIMITS, type SavedSettings, type StoredEntry, errorOf, filePhrase, problemOf, MAX_MEGABYTES } from '../../../../core/src/internal.ts';
 import { checkWritable, keepCopy, removeLeftovers, replaceFile } from './disk.ts';
 import { busyError, causeOf } from './file-errors.ts';
 import { createFileWatcher } from './file-watcher.ts';
@@ -111,27 +100,25 @@ export function openSettingsFile(
     }
     rereadIf(found.state === 'locked' || !isKnown);
     const { state, cause, place } = found;
-    const outlook = state === 'unusable' ? ' Changing a shortcut here replaces the file and keeps a copy of it.' : '';
-    const inForce = good.text ? 'The last good settings are in use.' : 'The defaults are in use.';
-    const message = `${name} could not be read. ${cause} ${inForce}${outlook}`;
-    publish({ ...good.saved, problems: [{ kind: 'file', message, ...place }] });
+    const phrase = filePhrase('unread', { name, cause, hasLastGood: good.text !== '', isReplaceable: state === 'unusable' });
+    publish({ ...good.saved, problems: [{ ...problemOf('file', phrase), ...place }] });
     return fault;
   }
 
   async function write(plan: Plan, blank: string, patiently: Patience): Promise<EntryChange[]> {
     // The watcher may not yet have reported what an editor just saved.
     const fault = await refresh(patiently);
-    if (fault && fault.state !== 'unusable') throw new Error(fault.cause);
+    if (fault && fault.state !== 'unusable') throw errorOf(fault.cause);
     // The last good copy also shows that the file has been Keywright's.
     if (mayBeForeign && !(fault && good.text) && authorshipOf(fault?.text ?? good.text) === 'foreign') {
-      throw new Error('It has been saved in another format.');
+      throw errorOf(filePhrase('now-foreign'));
     }
     const read = readEntries(good.text);
     const entries = plan(read);
     const text = writeEntries(good === NO_FILE ? blank : good.text, entries);
     if (text === good.text && !fault) return [];
     const bytes = encodeText(text, good.encoding);
-    if (bytes.length > LIMITS.bytes) throw new Error(`It would be larger than ${MAX_SIZE}.`);
+    if (bytes.length > LIMITS.bytes) throw errorOf(filePhrase('would-be-too-large', { megabytes: MAX_MEGABYTES }));
     const saved = parseSettings(text);
 
     await patiently(() => checkWritable(path));
@@ -153,7 +140,7 @@ export function openSettingsFile(
 
   /** `blank` is the text to begin with if there is no file. */
   async function change(plan: Plan, blank = ''): Promise<EntryChange[]> {
-    if (closing.signal.aborted) throw new Error(`${name} is closed.`);
+    if (closing.signal.aborted) throw errorOf(filePhrase('closed', { name }));
     // Counted from now, so that the waits of edits in a queue do not add up.
     const patiently = patienceFor(EDIT_MS);
     edits++;
@@ -161,7 +148,7 @@ export function openSettingsFile(
       // If another program saves meanwhile, the edit starts again from what it saved.
       return await enqueue(() => patiently(() => write(plan, blank, patiently)));
     } catch (error) {
-      throw new Error(`${name} could not be written. ${causeOf(error)}`, { cause: error });
+      throw Object.assign(errorOf(filePhrase('unwritten', { name, cause: causeOf(error) })), { cause: error });
     } finally {
       edits--;
     }

@@ -1,24 +1,5 @@
 import type { Node } from 'jsonc-parser';
-import {
-  createLocator,
-  type EntryReader,
-  entryJson,
-  FORMAT_VERSION,
-  isRecord,
-  LIMITS,
-  type Member,
-  membersOf,
-  messageOf,
-  parseJson,
-  plainValue,
-  readSettings,
-  reparseJson,
-  type SavedSettings,
-  type Settings,
-  type StoredEntry,
-  TextError,
-  WHOLE_FIELDS,
-} from '../../../../core/src/internal.ts';
+import { createLocator, type EntryReader, entryJson, FORMAT_VERSION, isRecord, LIMITS, type Member, membersOf, parseJson, plainValue, readSettings, reparseJson, type SavedSettings, type Settings, type StoredEntry, TextError, WHOLE_FIELDS, filePhrase, type Phrase, phraseOf, problemOf } from '../../../../core/src/internal.ts';
 import { appendMembers, applySplices, lineEndingOf, removeMembers, replaceValue, type Splice } from './json-splices.ts';
 import { stepsToList } from './list-text.ts';
 
@@ -58,41 +39,39 @@ export function parseSettings(text: string): SavedSettings {
     document.overrides = Object.fromEntries([...entries].map(([id, { value }]) => [id, plainValue(value)]));
   }
 
-  const faults: { message: string; offset: number }[] = [];
+  const faults: { phrase: Phrase; offset: number }[] = [];
   let settings: Settings;
   try {
-    settings = readSettings(document, (message, [field, ...rest]) => {
+    settings = readSettings(document, (phrase, [field, ...rest]) => {
       const { value = root } =
         (field === 'overrides' ? entries.get(String(rest.shift())) : fields.get(String(field))) ?? {};
       const [index] = rest;
-      faults.push({ message, offset: ((typeof index === 'number' && value.children?.[index]) || value).offset });
+      faults.push({ phrase, offset: ((typeof index === 'number' && value.children?.[index]) || value).offset });
     });
   } catch (error) {
     const version = fields.get('version')?.value;
     const culprit = version && Number(version.value) !== FORMAT_VERSION ? version : fields.get('overrides')?.value;
-    throw new TextError(messageOf(error), (culprit ?? root).offset);
+    throw new TextError(phraseOf(error), (culprit ?? root).offset);
   }
   for (const member of members) {
     if (entries.get(member.name) === member) continue;
-    const message = `Command "${member.name}" is listed again further down, and the last entry is the one in use.`;
-    faults.push({ message, offset: member.property.offset });
+    faults.push({ phrase: filePhrase('repeated-command', { id: member.name }), offset: member.property.offset });
   }
 
   for (const { name, property } of fieldsOf(root)) {
     if (name !== 'bindings' || fields.get(name)?.property === property) continue;
-    faults.push({
-      message: '"bindings" is here again further down, and only the last list is in use.',
+    faults.push({ phrase: filePhrase('repeated-bindings'),
       offset: property.offset,
     });
   }
 
   faults.sort((a, b) => a.offset - b.offset);
   const [next, ...rest] = faults.splice(LIMITS.problems);
-  if (next) faults.push(rest.length ? { ...next, message: `${rest.length + 1} more entries were skipped.` } : next);
+  if (next) faults.push(rest.length ? { ...next, phrase: filePhrase('more-skipped', { count: rest.length + 1 }) } : next);
   const locate = createLocator(text);
   return {
     ...settings,
-    problems: faults.map(({ message, offset }) => ({ kind: 'entry', message, ...locate(offset) })),
+    problems: faults.map(({ phrase, offset }) => ({ ...problemOf('entry', phrase), ...locate(offset) })),
   };
 }
 

@@ -1,12 +1,12 @@
-import { BINDING_REASONS, type Reason } from '../../../../core/src/internal.ts';
+import type { Reason } from '../reasons.ts';
+import type { BindingReason } from './binding-reasons.ts';
 
 interface Keys {
   label: string;
 }
 
-/** Why a global binding is not grabbed, or may not work. */
+/** Why a global binding (one that also works in other apps) is not grabbed, or may not work. */
 export const GLOBAL_REASONS = {
-  ...BINDING_REASONS,
   sequence: (): string => 'A global shortcut is one press, not a sequence.',
   'modifier-alone': (): string => 'A global shortcut needs a key besides the modifier.',
   pointer: (): string => 'A mouse button or the wheel cannot be a global shortcut.',
@@ -14,6 +14,7 @@ export const GLOBAL_REASONS = {
   altgr: (): string => 'A global shortcut cannot use AltGr.',
   'maybe-altgr': ({ label }: Keys): string =>
     `${label} may type a character on this layout, as AltGr does, and other apps would lose it. Press it once in this app to find out, or choose other modifiers.`,
+  /** Name Ctrl and Alt as the language's keyboards do. */
   'needed-elsewhere': ({ label, isMac }: Keys & { isMac: boolean }): string =>
     `${label} would stop working in every other app. Add ${isMac ? '⌘ or ⌃' : 'Ctrl or Alt'}.`,
   'no-name': ({ label }: Keys): string => `The system cannot make ${label} global. Choose another key.`,
@@ -23,6 +24,7 @@ export const GLOBAL_REASONS = {
     `Electron cannot make ${label} global on Wayland. Choose a letter or a digit.`,
   'no-latin': ({ label }: Keys): string =>
     `X11 needs a Latin layout to make ${label} global. Add one, or choose a digit or a function key.`,
+  /** `error` is the system's own text. */
   refused: ({ label, error }: Keys & { error: string }): string => `The system refused ${label}: ${error}`,
   'other-app': ({ label }: Keys): string => `Another app or the system uses ${label}.`,
   'this-app': ({ label }: Keys): string => `This app uses ${label} for something else.`,
@@ -35,4 +37,4 @@ export const GLOBAL_REASONS = {
   wayland: (): string => 'Wayland may accept a global shortcut and never send it.',
 };
 
-export type GlobalReason = Reason<typeof GLOBAL_REASONS>;
+export type GlobalReason = Reason<typeof GLOBAL_REASONS> | BindingReason;

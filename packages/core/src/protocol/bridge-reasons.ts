@@ -1,0 +1,10 @@
+import { type Phrases, phrasesOf } from '../locale/phrase.ts';
+
+/** Why a page has no answer from Electron's main process. */
+export const BRIDGE_REASONS = {
+  'not-set-up': (): string =>
+    'Shortcuts are not set up in the main process. Call setupShortcuts({ commands }) from "keywright/main" there.',
+  lost: (): string => 'The main process did not get the request.',
+};
+
+export const bridgePhrase: Phrases<typeof BRIDGE_REASONS> = /* @__PURE__ */ phrasesOf('bridge', BRIDGE_REASONS);
