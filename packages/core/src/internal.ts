@@ -2,7 +2,13 @@
 
 export { attempt, type Changes, createChanges } from './changes.ts';
 export { BINDING_REASONS } from './explain/binding-reasons.ts';
-export { type ContextTitles, conditionInWords, contextTitle, readableCondition } from './explain/condition-words.ts';
+export {
+  CONDITION_WORDS,
+  type ContextTitles,
+  conditionInWords,
+  contextTitle,
+  readableCondition,
+} from './explain/condition-words.ts';
 export {
   bindingsAt,
   type Conflict,
@@ -15,6 +21,8 @@ export {
   type Verdict,
   workingBindings,
 } from './explain/explain.ts';
+export { GLOBAL_REASONS, type GlobalReason } from './explain/global-reasons.ts';
+export { globalStatusOf } from './explain/global-status.ts';
 export { KEPT_REASONS, type KeptReason, whereKept } from './explain/kept-keys.ts';
 export type { Audience, KEY_PHRASES, KeyCapWords, SpokenKeyWords } from './explain/key-words.ts';
 export { capOf, joinCaps, keyNames } from './explain/label.ts';
@@ -137,12 +145,14 @@ export {
 } from './keymap/situation.ts';
 export { type Grammar, grammarOf, type PluralForms } from './locale/grammar.ts';
 export { type LocaleOption, readLocale, wordsIn } from './locale/locale.ts';
+export { asError, errorInWords, errorOf, inWords, type Phrase, phraseOf } from './locale/phrase.ts';
 export { type Own, ownIn } from './owner.ts';
 export {
   type BindingPlace,
   BRIDGE_NAME,
   type Bridge,
   type CommandSummary,
+  type GlobalReport,
   type GlobalStatus,
   type KeySource,
   type LayoutOrigin,
@@ -152,6 +162,7 @@ export {
   type PageStatus,
   type SharedPreset,
 } from './protocol/bridge.ts';
+export { BRIDGE_REASONS, bridgePhrase } from './protocol/bridge-reasons.ts';
 export { type ContextEntry, packContext, unpackContext } from './protocol/context.ts';
 export { ARGS_LEFT_BEHIND, isPortable, shareDefinition } from './protocol/shared-definition.ts';
 export { type Reason, say } from './reasons.ts';
@@ -175,6 +186,8 @@ export {
   WHOLE_FIELDS,
   withEntries,
 } from './settings/entries.ts';
+export { FILE_REASONS, filePhrase } from './settings/file-reasons.ts';
+export { JSON_REASONS } from './settings/json-reasons.ts';
 export {
   createLocator,
   type Member,
@@ -184,7 +197,8 @@ export {
   reparseJson,
   TextError,
 } from './settings/json-tree.ts';
-export { LIMITS, MAX_SIZE } from './settings/limits.ts';
+export { LIMITS, MAX_MEGABYTES, MAX_SIZE } from './settings/limits.ts';
+export { problemOf, problemsInWords } from './settings/problems.ts';
 export {
   FORMAT_VERSION,
   type Override,
@@ -197,6 +211,8 @@ export {
   type ShortcutStorage,
   writeKeys,
 } from './settings/settings.ts';
+export { SETTINGS_REASONS } from './settings/settings-reasons.ts';
+export { STORAGE_REASONS, type Subject, storagePhrase } from './settings/storage-reasons.ts';
 export { isRecord, messageOf } from './settings/values.ts';
 export {
   type Chord,
@@ -232,4 +248,5 @@ export {
 export { literalsIn } from './syntax/literals.ts';
 export { canAllHold } from './syntax/overlap.ts';
 export { didYouMean } from './syntax/syntax-error.ts';
+export { SYNTAX_REASONS } from './syntax/syntax-reasons.ts';
 export { type Condition, holds, not, parseWhen } from './syntax/when.ts';

@@ -2,9 +2,10 @@ import type {
   BindingPlace,
   Commands,
   EntryChange,
-  GlobalStatus,
+  GlobalReport,
   KeyEventLike,
   KeySource,
+  Phrase,
   SharedPreset,
 } from '../../core/src/internal.ts';
 
@@ -29,7 +30,7 @@ export interface Snapshot<T> {
 }
 
 /** Main answers a failure with words, because Electron wraps a thrown error in text of its own. */
-export type Reply<T> = (Snapshot<T> & { changes?: readonly EntryChange[] }) | { error: string };
+export type Reply<T> = (Snapshot<T> & { changes?: readonly EntryChange[] }) | { error: string; phrase?: Phrase };
 
 /** What main adds to the commands of a page. */
 export interface HostState {
@@ -39,7 +40,7 @@ export interface HostState {
   menuKeys: Commands;
   /** The names that the conditions of main's commands read. Pages report their values. */
   contextNames: readonly string[];
-  globals: readonly GlobalStatus[];
+  globals: readonly GlobalReport[];
   /** Tells this service from an earlier one. */
   service: string;
   /** Of the ids that `setupShortcuts` was given. */

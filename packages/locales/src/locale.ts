@@ -1,11 +1,26 @@
 import type {
   BINDING_REASONS,
+  BRIDGE_REASONS,
+  CONDITION_WORDS,
+  FILE_REASONS,
+  GLOBAL_REASONS,
+  JSON_REASONS,
   KEPT_REASONS,
   KEY_PHRASES,
   KeyCapWords,
+  SETTINGS_REASONS,
   SPOKEN_SIGNS,
   SpokenKeyWords,
+  STORAGE_REASONS,
+  SYNTAX_REASONS,
 } from '../../core/src/internal.ts';
+import type {
+  ELEMENT_REASONS,
+  MEANING_REASONS,
+  OUTCOME_REASONS,
+  SUMMARY_REASONS,
+  TAKEN_REASONS,
+} from '../../renderer/src/internal.ts';
 
 /** All that users see or hear, by section. Each has the type of its English table, which says what a string is for. */
 export type Sections = {
@@ -15,6 +30,19 @@ export type Sections = {
   readonly keyPhrases: typeof KEY_PHRASES;
   readonly bindings: typeof BINDING_REASONS;
   readonly keptKeys: typeof KEPT_REASONS;
+  readonly conditions: typeof CONDITION_WORDS;
+  readonly globals: typeof GLOBAL_REASONS;
+  readonly syntax: typeof SYNTAX_REASONS;
+  readonly json: typeof JSON_REASONS;
+  readonly file: typeof FILE_REASONS;
+  readonly storage: typeof STORAGE_REASONS;
+  readonly bridge: typeof BRIDGE_REASONS;
+  readonly traceMeanings: typeof MEANING_REASONS;
+  readonly traceOutcomes: typeof OUTCOME_REASONS;
+  readonly traceSummaries: typeof SUMMARY_REASONS;
+  readonly traceElements: typeof ELEMENT_REASONS;
+  readonly traceTakers: typeof TAKEN_REASONS;
+  readonly entries: typeof SETTINGS_REASONS;
 };
 
 type Language = {

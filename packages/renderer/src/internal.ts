@@ -12,6 +12,13 @@ export { focusedElement, isTextField } from './input/text-field.ts';
 export { describeKeys, describeKeysIn, type KeyDescription } from './queries/describe-keys.ts';
 export { type Readable, readable } from './queries/readable.ts';
 export { describePreview, type Trace, type TracedChord, traceKey } from './queries/trace.ts';
+export {
+  ELEMENT_REASONS,
+  MEANING_REASONS,
+  OUTCOME_REASONS,
+  SUMMARY_REASONS,
+  TAKEN_REASONS,
+} from './queries/trace-reasons.ts';
 export { lossOf } from './queries/trace-taken.ts';
 export { type CommandInfo, watchCommands } from './queries/watch-commands.ts';
 export { watchGlobalShortcuts } from './queries/watch-global-shortcuts.ts';

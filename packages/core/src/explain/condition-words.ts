@@ -35,7 +35,11 @@ export function contextTitle(titles: ContextTitles, name: string): { title: stri
 }
 
 /** A condition in the app's words, or nothing if the app has a title for none of its names. */
-export function conditionInWords(condition: Condition | undefined, titles: ContextTitles = {}, locale?: LocaleOption): string | undefined {
+export function conditionInWords(
+  condition: Condition | undefined,
+  titles: ContextTitles = {},
+  locale?: LocaleOption,
+): string | undefined {
   const titleOf = (name: string, equals?: string): ReturnType<typeof contextTitle> =>
     contextTitle(titles, equals === undefined ? name : `${name} == ${equals}`);
   if (!condition || !literalsIn(condition).some(({ name, equals }) => titleOf(name) ?? titleOf(name, equals))) return;
@@ -69,6 +73,10 @@ export function conditionInWords(condition: Condition | undefined, titles: Conte
 }
 
 /** A binding's whole condition as users read it: in the app's words if it has any, and otherwise as it is written. */
-export function readableCondition(claim: Claim, titles: ContextTitles | undefined, locale?: LocaleOption): string | undefined {
+export function readableCondition(
+  claim: Claim,
+  titles: ContextTitles | undefined,
+  locale?: LocaleOption,
+): string | undefined {
   return conditionInWords(claim.when, titles, locale) ?? conditionOf(claim);
 }

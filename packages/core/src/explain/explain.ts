@@ -115,7 +115,7 @@ function ownFieldsOf(binding: Binding): Pick<Explanation, 'args' | 'when' | 'tit
 
 function whyTaken(keymap: Keymap, label: string, rival: Binding, isAlways: boolean | undefined): BindingReason {
   const title = titleOf(rival);
-  const when = readableCondition(rival, keymap.contextTitles);
+  const when = readableCondition(rival, keymap.contextTitles, keymap.locale);
   if (isAlways) return { code: 'taken', label, title };
   if (rival.command.isScoped) return { code: 'taken-within', label, title };
   return when ? { code: 'taken-when', label, title, when } : { code: 'taken', label, title };

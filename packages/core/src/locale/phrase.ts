@@ -64,5 +64,7 @@ export function errorInWords(error: unknown, locale: LocaleOption | undefined): 
 
 /** The context bridge strips an error of its phrase, so the preload script rejects with plain data. This undoes that. */
 export function asError(rejection: unknown): unknown {
-  return rejection instanceof Error || !isRecord(rejection) || !rejection.phrase ? rejection : errorOf(phraseOf(rejection));
+  return rejection instanceof Error || !isRecord(rejection) || !rejection.phrase
+    ? rejection
+    : errorOf(phraseOf(rejection));
 }

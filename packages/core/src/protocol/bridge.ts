@@ -1,3 +1,4 @@
+import type { GlobalReason } from '../explain/global-reasons.ts';
 import type { Layout, NativeKeymapDump } from '../keyboard/layout.ts';
 import type { KeyEventLike } from '../keyboard/stroke.ts';
 import type { Layer } from '../keymap/precedence.ts';
@@ -32,6 +33,13 @@ export interface GlobalStatus {
    */
   readonly status: 'ok' | 'taken' | 'unsupported' | 'unconfirmed';
   readonly reason?: string;
+}
+
+/** The same before it is put into any language. */
+export interface GlobalReport extends Omit<GlobalStatus, 'reason'> {
+  /** The keys to hold in each step, by canonical name. */
+  readonly names: readonly (readonly string[])[];
+  readonly reason?: GlobalReason;
 }
 
 /** What main needs to know of a page for menus, global shortcuts and embedded content. */
@@ -103,7 +111,7 @@ export interface Bridge {
   /** Calls `listener` now, and after every change. */
   onLayout(listener: (state: { layout: Layout | null; layoutStatus: LayoutStatus }) => void): () => void;
   /** Calls `listener` once the global shortcuts are known, and after every change. */
-  onGlobals(listener: (statuses: readonly GlobalStatus[]) => void): () => void;
+  onGlobals(listener: (reports: readonly GlobalReport[]) => void): () => void;
   /** Lets menus and global shortcuts reach a registry. */
   connect(page: PageLink): () => void;
   /** Opens `keybindings.json` in the user's editor. */

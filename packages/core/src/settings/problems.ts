@@ -13,5 +13,7 @@ export function problemOf(kind: Problem['kind'], phrase: Phrase): PhrasedProblem
 
 /** Problems as the public state has them. */
 export function problemsInWords(problems: readonly PhrasedProblem[], locale: LocaleOption | undefined): Problem[] {
-  return problems.map(({ phrase, ...problem }) => (phrase ? { ...problem, message: inWords(phrase, locale) } : problem));
+  return problems.map(({ phrase, ...problem }) =>
+    phrase ? { ...problem, message: inWords(phrase, locale) } : problem,
+  );
 }

@@ -36,4 +36,4 @@ export const SETTINGS_REASONS = {
   'edit-too-many': ({ most }: Most): string => `There would be more than ${most} bindings.`,
 };
 
-export const settingsPhrase: Phrases<typeof SETTINGS_REASONS> = /* @__PURE__ */ phrasesOf('settings', SETTINGS_REASONS);
+export const settingsPhrase: Phrases<typeof SETTINGS_REASONS> = /* @__PURE__ */ phrasesOf('entries', SETTINGS_REASONS);

@@ -1,9 +1,9 @@
+import { errorOf, type Phrase, phraseOf } from '../locale/phrase.ts';
 import { type ParsedKeys, readBinding } from '../syntax/chord.ts';
 import type { BindingEdit } from './binding-edits.ts';
 import { readUserBinding, type UserBinding } from './binding-entry.ts';
-import { errorOf, type Phrase, phraseOf } from '../locale/phrase.ts';
-import { settingsPhrase as phrase } from './settings-reasons.ts';
 import { LIMITS } from './limits.ts';
+import { settingsPhrase as phrase } from './settings-reasons.ts';
 import { isRecord } from './values.ts';
 
 /** A command id and the bindings that replace its defaults. An empty list unbinds the command. */
@@ -111,13 +111,11 @@ export function readSettings(document: unknown, report: (fault: Phrase, path: Se
 
   const settings: Settings = { overrides };
   if (typeof matchByTypedKey === 'boolean') settings.matchByTypedKey = matchByTypedKey;
-  else if (matchByTypedKey != null)
-    report(phrase('preference'), ['matchByTypedKey']);
+  else if (matchByTypedKey != null) report(phrase('preference'), ['matchByTypedKey']);
   if (typeof preset === 'string') settings.preset = preset;
   else if (preset != null) report(phrase('preset'), ['preset']);
   if (Array.isArray(bindings)) settings.bindings = readUserBindings(bindings, report);
-  else if (bindings != null)
-    report(phrase('bindings'), ['bindings']);
+  else if (bindings != null) report(phrase('bindings'), ['bindings']);
   return settings;
 }
 

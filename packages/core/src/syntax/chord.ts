@@ -1,4 +1,5 @@
 import type { Platform } from '../keyboard/platform.ts';
+import type { Phrase } from '../locale/phrase.ts';
 import {
   CTRL,
   canonicalName,
@@ -15,7 +16,6 @@ import {
 } from './key-names.ts';
 import { suggestion, syntaxError } from './syntax-error.ts';
 import { syntaxPhrase as phrase } from './syntax-reasons.ts';
-import type { Phrase } from '../locale/phrase.ts';
 
 /** One step of a binding: modifier bits, and a lower-case character, a key name, `[Code]`, a modifier or a double tap. */
 export interface Chord {
@@ -93,25 +93,20 @@ function readSteps(text: unknown, id?: string): Chord[] {
     const key = canonicalName(isCharacter(word) ? word : word.normalize());
     if (modifierBitOf(key)) {
       if (mods & modifierBitOf(key)) {
-fail(phrase('repeated-modifier', { word }), phrase('double-tap', { keys: doubleTapOf(key) }));
-}
+        fail(phrase('repeated-modifier', { word }), phrase('double-tap', { keys: doubleTapOf(key) }));
+      }
       const rest = text.slice(index + word.length).trim();
       if (!steps.length && !mods && canonicalName(rest) === key) {
         index = text.length;
         return doubleTapOf(key);
       }
       if (steps.length || rest) {
-        const fix = MODIFIERS.has(key)
-          ? phrase('join-keys', { keys: `${key}+k` })
-          : phrase('one-side');
+        const fix = MODIFIERS.has(key) ? phrase('join-keys', { keys: `${key}+k` }) : phrase('one-side');
         fail(phrase('missing-key-after', { word }), fix);
       }
     } else if (!isKey(key)) {
       const fix = suggestion(word, keyWords());
-      fail(
-        phrase('unknown-key', { word }),
-        fix ?? phrase('use-key'),
-      );
+      fail(phrase('unknown-key', { word }), fix ?? phrase('use-key'));
     }
     index += word.length;
     return key;

@@ -34,7 +34,8 @@ export const SYNTAX_REASONS = {
   'binding-length': ({ most }: Most): string => `A binding has at most ${most} characters.`,
   'full-length': ({ most }: Most): string =>
     `With its modifiers and keys written out, a binding has at most ${most} characters.`,
-  'write-character': (): string => 'Write the character that it types, as in "€" for AltGr+E, or use "ctrl+alt" or "alt".',
+  'write-character': (): string =>
+    'Write the character that it types, as in "€" for AltGr+E, or use "ctrl+alt" or "alt".',
   'use-modifier': (): string => 'Use mod, ctrl, meta, alt or shift, or a space between steps.',
   'name-key': (): string => 'Name a key after the "+". The plus key itself is "plus".',
   'double-tap': ({ keys }: { keys: string }): string => `A double tap is "${keys}".`,

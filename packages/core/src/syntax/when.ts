@@ -1,7 +1,7 @@
 import type { Phrase } from '../locale/phrase.ts';
-import { syntaxPhrase as phrase } from './syntax-reasons.ts';
 import { parsePattern } from './pattern.ts';
 import { syntaxError } from './syntax-error.ts';
+import { syntaxPhrase as phrase } from './syntax-reasons.ts';
 import { type Comparison, compares, isIn, matcherOf, textOf } from './value-tests.ts';
 
 /** A question about one context name. */
@@ -111,8 +111,8 @@ export function parseWhen(text: string, id?: string): Condition {
 
   const term = (depth: number): Condition => {
     if (depth > MAX_DEPTH) {
-fail(phrase('too-deep'), tokens[next]?.index ?? 0, phrase('most-levels', { most: MAX_DEPTH }));
-}
+      fail(phrase('too-deep'), tokens[next]?.index ?? 0, phrase('most-levels', { most: MAX_DEPTH }));
+    }
     if (accept('!')) return not(term(depth + 1));
     if (!accept('(')) return comparison();
     const inner = any(depth + 1);

@@ -5,10 +5,13 @@ import { isDeepStrictEqual } from 'node:util';
 import * as electron from 'electron';
 import {
   attempt,
-  type GlobalStatus,
+  type GlobalReport,
+  globalStatusOf,
   ownIn,
+  type Problem,
   parseCommands,
   parsePresets,
+  problemsInWords,
   readLocale,
   warnOfMisnamedKeys,
 } from '../../../core/src/internal.ts';
@@ -71,15 +74,31 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
   let chosen: boolean | undefined;
   let byDefault = matchByTypedKey;
 
+  /** The problems and the global statuses as pages get them, in no language yet. */
+  let problems: readonly Problem[] = [];
+  let globals: readonly GlobalReport[] = [];
+
+  const putIntoWords = (): void => {
+    const { locale } = inputs;
+    const unlessSame = <T>(old: T, next: T): T => (isDeepStrictEqual(old, next) ? old : next);
+    const statuses = globals.map((report) => globalStatusOf(report, { platform, locale }));
+    state = {
+      ...state,
+      problems: unlessSame(state.problems, problemsInWords(problems, locale)),
+      globals: unlessSame(state.globals, statuses),
+    };
+  };
   const update = (change: Partial<ServiceState>, more?: Partial<KeymapInputs>): void => {
     state = { ...state, ...change, matchByTypedKey: chosen ?? byDefault };
     const { overrides, bindings, preset } = state;
     inputs = { ...inputs, ...more, overrides, bindings, preset, matchByTypedKey: state.matchByTypedKey };
+    putIntoWords();
     runtime.announce('inputs');
   };
-  const setGlobals = (globals: readonly GlobalStatus[]): void => {
-    if (isDeepStrictEqual(globals, state.globals)) return;
-    state = { ...state, globals };
+  const setGlobals = (reports: readonly GlobalReport[]): void => {
+    if (isDeepStrictEqual(reports, globals)) return;
+    globals = reports;
+    putIntoWords();
     runtime.announce('globals');
   };
 
@@ -107,6 +126,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
   const { path: settingsPath, file } = openSettings(options, app.getPath('userData'), (saved) => {
     ipc.settings.publish(saved);
     chosen = saved.matchByTypedKey;
+    problems = saved.problems;
     update({ bindings: undefined, preset: undefined, ...saved });
   });
   const stopQuitGuard = saveBeforeQuit(app, file);
@@ -128,7 +148,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
       handled: runtime.handlers.ids(),
       menuKeys,
       contextNames: contextNamesWith(state.bindings),
-      globals: state.globals,
+      globals,
       registered: runtime.catalog.shared(),
     };
     if (!isDeepStrictEqual(next, host)) ipc.host.publish(next);

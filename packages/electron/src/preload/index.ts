@@ -1,6 +1,12 @@
 // A named import would fail in the wrong process before the error below could explain why.
 import * as electron from 'electron';
-import { BRIDGE_NAME, type Bridge, type LayoutReport, type SavedSettings } from '../../../core/src/internal.ts';
+import {
+  BRIDGE_NAME,
+  type Bridge,
+  type LayoutReport,
+  problemOf,
+  type SavedSettings,
+} from '../../../core/src/internal.ts';
 import { CHANNELS, type HostState } from '../channels.ts';
 import { createConnections } from './connections.ts';
 import { createFeed } from './feed.ts';
@@ -20,9 +26,10 @@ export function exposeShortcuts(): void {
   exposed = true;
 
   const layout = createFeed<LayoutReport>(ipcRenderer, CHANNELS.layout);
-  const settings = createFeed<SavedSettings>(ipcRenderer, CHANNELS.settings, (message) => {
-    console.error(`Keywright: ${message}`);
-    return { overrides: [], problems: [{ kind: 'file', message }] };
+  const settings = createFeed<SavedSettings>(ipcRenderer, CHANNELS.settings, (cause) => {
+    const problem = problemOf('file', cause);
+    console.error(`Keywright: ${problem.message}`);
+    return { overrides: [], problems: [problem] };
   });
   const host = createFeed<HostState>(ipcRenderer, CHANNELS.host);
   const bridge: Bridge = {

@@ -1,4 +1,12 @@
-import { type Binding, captures, type KeyEventLike, say, strokeOf, wordsIn, type LocaleOption } from '../../../core/src/internal.ts';
+import {
+  type Binding,
+  captures,
+  type KeyEventLike,
+  type LocaleOption,
+  say,
+  strokeOf,
+  wordsIn,
+} from '../../../core/src/internal.ts';
 import type { Preview } from '../input/dispatcher.ts';
 import { type ElementNote, noteElement } from '../input/element-note.ts';
 import type { PageFocus } from '../input/page-focus.ts';

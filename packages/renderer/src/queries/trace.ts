@@ -1,4 +1,29 @@
-import { admit, type Binding, type Candidate, type Chord, candidatesFor, type FieldAction, isModifierKey, KEPT_REASONS, type KeyEventLike, type Keymap, type Obstacle, type Platform, type Press, pressOf, printKeys, readableCondition, type Situation, type Stroke, say, strokeOf, titleOf, tokenOf, whereKept, wordsIn } from '../../../core/src/internal.ts';
+import {
+  admit,
+  type Binding,
+  type Candidate,
+  type Chord,
+  candidatesFor,
+  type FieldAction,
+  isModifierKey,
+  KEPT_REASONS,
+  type KeyEventLike,
+  type Keymap,
+  type Obstacle,
+  type Platform,
+  type Press,
+  pressOf,
+  printKeys,
+  readableCondition,
+  type Situation,
+  type Stroke,
+  say,
+  strokeOf,
+  titleOf,
+  tokenOf,
+  whereKept,
+  wordsIn,
+} from '../../../core/src/internal.ts';
 import type { Preview } from '../input/dispatcher.ts';
 import type { TakenKey } from '../input/taken-keys.ts';
 import type { Resolution, Shortcuts } from '../registry/api.ts';
@@ -81,7 +106,9 @@ export function describePreview(
     matchByTypedKey: keymap.matchByTypedKey,
     tried,
     result,
-    summary: taker?.message ?? say(wordsIn(keymap.locale, 'traceSummaries', SUMMARY_REASONS), ignored ?? summarize(keymap, tried, stroke)),
+    summary:
+      taker?.message ??
+      say(wordsIn(keymap.locale, 'traceSummaries', SUMMARY_REASONS), ignored ?? summarize(keymap, tried, stroke)),
     ...(exceptions.length > 0 && { exceptions }),
     ...(takenBy && { takenBy }),
   };
@@ -169,9 +196,9 @@ function describeObstacle(
       if (layer !== undefined && !layers.some(({ name }) => name === layer)) return { code: 'layer-closed', layer };
       return { code: 'layer-blocked', layer: layers.findLast(({ modal }) => modal)?.name ?? '' };
     case 'condition': {
-const { contextTitles, locale } = extension.keymap();
+      const { contextTitles, locale } = extension.keymap();
       return { code: 'condition', when: readableCondition(binding, contextTitles, locale) ?? '' };
-}
+    }
     case 'no-handler': {
       const handlers = extension.handlersOf(command.id);
       if (!handlers.length) return { code: 'no-handler' };

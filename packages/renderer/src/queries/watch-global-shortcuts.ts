@@ -1,4 +1,4 @@
-import { type GlobalStatus, type GlobalReport, globalStatusOf } from '../../../core/src/internal.ts';
+import { type GlobalReport, type GlobalStatus, globalStatusOf } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { type Extension, extensionOf } from '../registry/extension.ts';
 import { type Readable, readable } from './readable.ts';

@@ -1,4 +1,21 @@
-import { changesOf, type EntryChange, type EntryReader, type EntryStorage, entriesBefore, entriesOf, entryReaderOf, readSettings, type Settings, type SettingsEdit, type ShortcutStorage, type StoredEntry, withEntries, errorOf, storagePhrase, problemOf } from '../../../core/src/internal.ts';
+import {
+  changesOf,
+  type EntryChange,
+  type EntryReader,
+  type EntryStorage,
+  entriesBefore,
+  entriesOf,
+  entryReaderOf,
+  errorOf,
+  problemOf,
+  readSettings,
+  type Settings,
+  type SettingsEdit,
+  type ShortcutStorage,
+  type StoredEntry,
+  storagePhrase,
+  withEntries,
+} from '../../../core/src/internal.ts';
 
 const isNewField = ({ path: [field] }: StoredEntry): boolean => field === 'bindings' || field === 'preset';
 

@@ -1,4 +1,11 @@
-import { isRecord, readSettings, type Settings, inWords, type Phrase, storagePhrase } from '../../../core/src/internal.ts';
+import {
+  inWords,
+  isRecord,
+  type Phrase,
+  readSettings,
+  type Settings,
+  storagePhrase,
+} from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { extensionOf } from '../registry/extension.ts';
 import { findLocalStorage } from './local-storage.ts';

@@ -1,4 +1,18 @@
-import { changesOf, type EntryReader, type EntryStorage, entryJson, FORMAT_VERSION, type Problem, readSettings, type SavedSettings, type Settings, savingBy, phraseOf, problemOf, storagePhrase } from '../../../core/src/internal.ts';
+import {
+  changesOf,
+  type EntryReader,
+  type EntryStorage,
+  entryJson,
+  FORMAT_VERSION,
+  type Problem,
+  phraseOf,
+  problemOf,
+  readSettings,
+  type SavedSettings,
+  type Settings,
+  savingBy,
+  storagePhrase,
+} from '../../../core/src/internal.ts';
 
 const KEY = 'keywright';
 
@@ -29,7 +43,8 @@ export function createLocalStorage(): EntryStorage | null {
       settings = readSettings(parsed, (fault) => problems.push(problemOf('entry', fault)));
       document = parsed;
     } catch (error) {
-      const cause = error instanceof SyntaxError ? storagePhrase('not-json', { detail: error.message }) : phraseOf(error);
+      const cause =
+        error instanceof SyntaxError ? storagePhrase('not-json', { detail: error.message }) : phraseOf(error);
       problems.push(problemOf('file', storagePhrase('unread', { cause })));
     }
     return { ...settings, problems };

@@ -1,4 +1,24 @@
-import { attempt, type EntryChange, type EntryStorage, entriesBefore, entriesOf, entryKey, entryReaderOf, type Keymap, type SavedSettings, type Settings, type SettingsEdit, type StoredEntry, withEntries, asError, type Phrase, phraseOf, problemOf, problemsInWords, storagePhrase } from '../../../core/src/internal.ts';
+import {
+  asError,
+  attempt,
+  type EntryChange,
+  type EntryStorage,
+  entriesBefore,
+  entriesOf,
+  entryKey,
+  entryReaderOf,
+  type Keymap,
+  type Phrase,
+  phraseOf,
+  problemOf,
+  problemsInWords,
+  type SavedSettings,
+  type Settings,
+  type SettingsEdit,
+  type StoredEntry,
+  storagePhrase,
+  withEntries,
+} from '../../../core/src/internal.ts';
 import type { Store } from '../registry/state.ts';
 import { completeEdit } from './complete-edit.ts';
 import { createSaveProblems } from './save-problems.ts';
@@ -57,7 +77,10 @@ export function createPersistence(
       overrides: unlessSame(state.overrides, new Map(overrides)),
       bindings: unlessSame(state.bindings ?? [], bindings),
       preset: isKnown ? preset : null,
-      problems: unlessSame(state.problems, problemsInWords([...saved.problems, ...unknown, ...saveProblems.list()], state.locale)),
+      problems: unlessSame(
+        state.problems,
+        problemsInWords([...saved.problems, ...unknown, ...saveProblems.list()], state.locale),
+      ),
     });
   };
 

@@ -1,4 +1,13 @@
-import { type EntryPath, entryKey, type Problem, type Phrase, phraseOf, problemOf, storagePhrase, type Subject } from '../../../core/src/internal.ts';
+import {
+  type EntryPath,
+  entryKey,
+  type Phrase,
+  type Problem,
+  phraseOf,
+  problemOf,
+  type Subject,
+  storagePhrase,
+} from '../../../core/src/internal.ts';
 
 /** The edits that were lost, each until its entries are saved after all, and the last undo if it was refused. */
 export interface SaveProblems {
@@ -36,7 +45,9 @@ export function createSaveProblems(titleOf: (id: string) => string): SaveProblem
     },
     list() {
       const phrases = failures.map(({ paths, cause, isLatest }) =>
-        isLatest ? storagePhrase('not-saved', { cause }) : storagePhrase('earlier-not-saved', { ...subjectOf(paths), cause }),
+        isLatest
+          ? storagePhrase('not-saved', { cause })
+          : storagePhrase('earlier-not-saved', { ...subjectOf(paths), cause }),
       );
       if (refused.length) phrases.unshift(storagePhrase('not-undone', subjectOf(refused)));
       return phrases.map((phrase) => problemOf('save', phrase));

@@ -1,5 +1,5 @@
 import * as electron from 'electron';
-import { type Keymap, type GlobalReason, type GlobalReport } from '../../../../core/src/internal.ts';
+import type { GlobalReason, GlobalReport, Keymap } from '../../../../core/src/internal.ts';
 import { type ElectronTraits, traitsOf } from '../electron-versions.ts';
 import { hasFocusedWindow } from '../ipc/pages.ts';
 import { hostWayland } from '../layout/wayland.ts';
@@ -11,7 +11,11 @@ import { type GlobalPlan, planGlobals } from './plan.ts';
 /** How often a taken key is asked for again, for an app that has no window to get focus. */
 const RETRY_MS = 10_000;
 
-function standingOf(outcome: Outcome, label: string, doubt: GlobalReason | undefined): Pick<GlobalReport, 'status' | 'reason'> {
+function standingOf(
+  outcome: Outcome,
+  label: string,
+  doubt: GlobalReason | undefined,
+): Pick<GlobalReport, 'status' | 'reason'> {
   if (outcome === 'held') return doubt ? { status: 'unconfirmed', reason: doubt } : { status: 'ok' };
   if (outcome === 'taken') return { status: 'taken', reason: { code: 'other-app', label } };
   if (outcome === 'own') return { status: 'taken', reason: { code: 'this-app', label } };

@@ -1,4 +1,4 @@
-import { isDigit, isLatinLetter, type Keyboard, US_KEYS, type GlobalReason } from '../../../../core/src/internal.ts';
+import { type GlobalReason, isDigit, isLatinLetter, type Keyboard, US_KEYS } from '../../../../core/src/internal.ts';
 import { knowsKey } from './layout-shape.ts';
 import { windowsKeyOf } from './windows-key-name.ts';
 import { x11KeyOf } from './x11-key-name.ts';

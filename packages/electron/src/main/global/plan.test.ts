@@ -1,7 +1,15 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { compileKeymap, parseCommands, resolveAll, say, US_KEYS, BINDING_REASONS, GLOBAL_REASONS } from '../../../../core/src/internal.ts';
+import {
+  BINDING_REASONS,
+  compileKeymap,
+  GLOBAL_REASONS,
+  parseCommands,
+  resolveAll,
+  say,
+  US_KEYS,
+} from '../../../../core/src/internal.ts';
 import { getLayout } from '../../../../testing/src/index.ts';
 import { traitsOf } from '../electron-versions.ts';
 import { situationOf } from '../main-situation.ts';

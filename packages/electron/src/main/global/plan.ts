@@ -1,4 +1,21 @@
-import { type Binding, bindingsAt, isGlobal, isPositional, isRuledOut, isSameAction, judgeBinding, type Keymap, modifierBitOf, type Platform, POINTER_KEYS, type Stroke, TYPING_CODES, tappedTwice, type GlobalReason, type GlobalReport } from '../../../../core/src/internal.ts';
+import {
+  type Binding,
+  bindingsAt,
+  type GlobalReason,
+  type GlobalReport,
+  isGlobal,
+  isPositional,
+  isRuledOut,
+  isSameAction,
+  judgeBinding,
+  type Keymap,
+  modifierBitOf,
+  type Platform,
+  POINTER_KEYS,
+  type Stroke,
+  TYPING_CODES,
+  tappedTwice,
+} from '../../../../core/src/internal.ts';
 import type { ElectronTraits } from '../electron-versions.ts';
 import type { Wayland } from '../layout/wayland.ts';
 import { acceleratorOf } from '../menu/accelerator.ts';
@@ -63,7 +80,12 @@ export function planGlobals(keymap: Keymap, wayland: Wayland, traits: ElectronTr
     .flatMap((id) => keymap.bindingsOf(id))
     .filter((binding) => (isGlobal(binding) ? !isMadeLocal(keymap, binding) : binding.entry?.global))
     .filter((binding) => !isRuledOut(binding))
-    .map((binding) => ({ id: binding.command.id, keys: binding.keys, names: judgeBinding(keymap, binding).names, ...decide(keymap, binding, wayland, traits) }));
+    .map((binding) => ({
+      id: binding.command.id,
+      keys: binding.keys,
+      names: judgeBinding(keymap, binding).names,
+      ...decide(keymap, binding, wayland, traits),
+    }));
 }
 
 function keyOf(code: string, keymap: Keymap, wayland: Wayland, traits: ElectronTraits): GlobalKey | undefined {

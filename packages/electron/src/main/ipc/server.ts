@@ -1,6 +1,14 @@
 import type { WebContents, WebFrameMain } from 'electron';
 import * as electron from 'electron';
-import { type EntryChange, type EntryStorage, type LayoutReport, messageOf, type PageStatus, type SavedSettings, phraseOf } from '../../../../core/src/internal.ts';
+import {
+  type EntryChange,
+  type EntryStorage,
+  type LayoutReport,
+  messageOf,
+  type PageStatus,
+  phraseOf,
+  type SavedSettings,
+} from '../../../../core/src/internal.ts';
 import {
   CHANNELS,
   type CommandChanges,

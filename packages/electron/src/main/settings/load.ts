@@ -1,5 +1,16 @@
 import { readFile, stat } from 'node:fs/promises';
-import { createLocator, type DecodedText, decodeText, LIMITS, type Problem, type SavedSettings, TextError, filePhrase, type Phrase, MAX_MEGABYTES } from '../../../../core/src/internal.ts';
+import {
+  createLocator,
+  type DecodedText,
+  decodeText,
+  filePhrase,
+  LIMITS,
+  MAX_MEGABYTES,
+  type Phrase,
+  type Problem,
+  type SavedSettings,
+  TextError,
+} from '../../../../core/src/internal.ts';
 import { causeOf, codeOf } from './file-errors.ts';
 import { mayPass, type Patience } from './locks.ts';
 import { parseSettings } from './settings-text.ts';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
-import { type Problem, type SavedSettings, filePhrase, phraseOf, problemOf } from '../../../../core/src/internal.ts';
+import { filePhrase, type Problem, phraseOf, problemOf, type SavedSettings } from '../../../../core/src/internal.ts';
 import type { SetupOptions } from '../service-api.ts';
 import { authorshipOfFile } from './foreign-file.ts';
 import { migrateOnce } from './migration.ts';

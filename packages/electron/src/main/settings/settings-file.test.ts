@@ -190,7 +190,15 @@ describe('a file that cannot be used', () => {
       .poll(() => seen.at(-1), { timeout: 4000 })
       .toEqual({
         overrides: [['a', ['f1']]],
-        problems: [{ kind: 'file', message: expect.stringContaining('A comma is missing.'), line: 3, column: 3 }],
+        problems: [
+          {
+            kind: 'file',
+            phrase: expect.objectContaining({ code: 'unread' }),
+            message: expect.stringContaining('A comma is missing.'),
+            line: 3,
+            column: 3,
+          },
+        ],
       });
     await file.save(setB);
     expect(text(`${path}.1.bak`)).toBe(broken);

@@ -1,6 +1,20 @@
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { changesOf, type EntryChange, type EntryReader, type EntryStorage, entriesBefore, entriesOf, LIMITS, type SavedSettings, type StoredEntry, errorOf, filePhrase, problemOf, MAX_MEGABYTES } from '../../../../core/src/internal.ts';
+import {
+  changesOf,
+  type EntryChange,
+  type EntryReader,
+  type EntryStorage,
+  entriesBefore,
+  entriesOf,
+  errorOf,
+  filePhrase,
+  LIMITS,
+  MAX_MEGABYTES,
+  problemOf,
+  type SavedSettings,
+  type StoredEntry,
+} from '../../../../core/src/internal.ts';
 import { checkWritable, keepCopy, removeLeftovers, replaceFile } from './disk.ts';
 import { busyError, causeOf } from './file-errors.ts';
 import { createFileWatcher } from './file-watcher.ts';
@@ -100,7 +114,12 @@ export function openSettingsFile(
     }
     rereadIf(found.state === 'locked' || !isKnown);
     const { state, cause, place } = found;
-    const phrase = filePhrase('unread', { name, cause, hasLastGood: good.text !== '', isReplaceable: state === 'unusable' });
+    const phrase = filePhrase('unread', {
+      name,
+      cause,
+      hasLastGood: good.text !== '',
+      isReplaceable: state === 'unusable',
+    });
     publish({ ...good.saved, problems: [{ ...problemOf('file', phrase), ...place }] });
     return fault;
   }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { entriesOf, withEntries } from '../../../../core/src/internal.ts';
+import { entriesOf, problemsInWords, withEntries } from '../../../../core/src/internal.ts';
 import { parseSettings, writeEntries } from './settings-text.ts';
 
 const editSettings = (text, edit) => writeEntries(text, entriesOf(edit));
@@ -20,7 +20,7 @@ describe('reading', () => {
       ['b', ['f1']],
       ['c', ['meta+shift+p']],
     ]);
-    expect(saved.problems).toEqual([
+    expect(problemsInWords(saved.problems)).toEqual([
       { kind: 'entry', message: expect.stringContaining('Did you mean "ctrl"?'), line: 3, column: 10 },
       { kind: 'entry', message: expect.stringContaining('(command "b")'), line: 4, column: 17 },
     ]);

@@ -1,5 +1,27 @@
 import type { Node } from 'jsonc-parser';
-import { createLocator, type EntryReader, entryJson, FORMAT_VERSION, isRecord, LIMITS, type Member, membersOf, parseJson, plainValue, readSettings, reparseJson, type SavedSettings, type Settings, type StoredEntry, TextError, WHOLE_FIELDS, filePhrase, type Phrase, phraseOf, problemOf } from '../../../../core/src/internal.ts';
+import {
+  createLocator,
+  type EntryReader,
+  entryJson,
+  FORMAT_VERSION,
+  filePhrase,
+  isRecord,
+  LIMITS,
+  type Member,
+  membersOf,
+  type Phrase,
+  parseJson,
+  phraseOf,
+  plainValue,
+  problemOf,
+  readSettings,
+  reparseJson,
+  type SavedSettings,
+  type Settings,
+  type StoredEntry,
+  TextError,
+  WHOLE_FIELDS,
+} from '../../../../core/src/internal.ts';
 import { appendMembers, applySplices, lineEndingOf, removeMembers, replaceValue, type Splice } from './json-splices.ts';
 import { stepsToList } from './list-text.ts';
 
@@ -60,14 +82,13 @@ export function parseSettings(text: string): SavedSettings {
 
   for (const { name, property } of fieldsOf(root)) {
     if (name !== 'bindings' || fields.get(name)?.property === property) continue;
-    faults.push({ phrase: filePhrase('repeated-bindings'),
-      offset: property.offset,
-    });
+    faults.push({ phrase: filePhrase('repeated-bindings'), offset: property.offset });
   }
 
   faults.sort((a, b) => a.offset - b.offset);
   const [next, ...rest] = faults.splice(LIMITS.problems);
-  if (next) faults.push(rest.length ? { ...next, phrase: filePhrase('more-skipped', { count: rest.length + 1 }) } : next);
+  if (next)
+    faults.push(rest.length ? { ...next, phrase: filePhrase('more-skipped', { count: rest.length + 1 }) } : next);
   const locate = createLocator(text);
   return {
     ...settings,

@@ -2,6 +2,7 @@ import type { Node } from 'jsonc-parser';
 import {
   createLocator,
   FORMAT_VERSION,
+  inWords,
   isRecord,
   LIMITS,
   lookUp,
@@ -110,7 +111,7 @@ export function readStoredFile(
     const place = { line: locate(property.offset).line, entry: shorten(id) };
     const faults: string[] = [];
     const [override] = readSettings({ overrides: { [id]: plainValue(value) } }, (fault) =>
-      faults.push(fault),
+      faults.push(inWords(fault, keymap.locale)),
     ).overrides;
     const detail = faults.join(' ');
     if (last.get(id) !== member) skipped.push({ ...place, reason: text.transferSkipRepeated });
