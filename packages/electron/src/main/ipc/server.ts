@@ -6,6 +6,7 @@ import {
   type LayoutReport,
   messageOf,
   type PageStatus,
+  phraseOf,
   type SavedSettings,
 } from '../../../../core/src/internal.ts';
 import {
@@ -62,7 +63,7 @@ export function serveIpc(refusalOf: (sender: Sender) => string | undefined, requ
         const error = refusalOf(senderOf(event.sender, event.senderFrame));
         return error ? { error } : await answer(message, event.sender);
       } catch (error) {
-        return { error: messageOf(error) };
+        return { error: messageOf(error), phrase: phraseOf(error) };
       }
     });
   }

@@ -7,8 +7,11 @@ import {
   type EntryStorage,
   entriesBefore,
   entriesOf,
+  errorOf,
+  filePhrase,
   LIMITS,
-  MAX_SIZE,
+  MAX_MEGABYTES,
+  problemOf,
   type SavedSettings,
   type StoredEntry,
 } from '../../../../core/src/internal.ts';
@@ -111,27 +114,30 @@ export function openSettingsFile(
     }
     rereadIf(found.state === 'locked' || !isKnown);
     const { state, cause, place } = found;
-    const outlook = state === 'unusable' ? ' Changing a shortcut here replaces the file and keeps a copy of it.' : '';
-    const inForce = good.text ? 'The last good settings are in use.' : 'The defaults are in use.';
-    const message = `${name} could not be read. ${cause} ${inForce}${outlook}`;
-    publish({ ...good.saved, problems: [{ kind: 'file', message, ...place }] });
+    const phrase = filePhrase('unread', {
+      name,
+      cause,
+      hasLastGood: good.text !== '',
+      isReplaceable: state === 'unusable',
+    });
+    publish({ ...good.saved, problems: [{ ...problemOf('file', phrase), ...place }] });
     return fault;
   }
 
   async function write(plan: Plan, blank: string, patiently: Patience): Promise<EntryChange[]> {
     // The watcher may not yet have reported what an editor just saved.
     const fault = await refresh(patiently);
-    if (fault && fault.state !== 'unusable') throw new Error(fault.cause);
+    if (fault && fault.state !== 'unusable') throw errorOf(fault.cause);
     // The last good copy also shows that the file has been Keywright's.
     if (mayBeForeign && !(fault && good.text) && authorshipOf(fault?.text ?? good.text) === 'foreign') {
-      throw new Error('It has been saved in another format.');
+      throw errorOf(filePhrase('now-foreign'));
     }
     const read = readEntries(good.text);
     const entries = plan(read);
     const text = writeEntries(good === NO_FILE ? blank : good.text, entries);
     if (text === good.text && !fault) return [];
     const bytes = encodeText(text, good.encoding);
-    if (bytes.length > LIMITS.bytes) throw new Error(`It would be larger than ${MAX_SIZE}.`);
+    if (bytes.length > LIMITS.bytes) throw errorOf(filePhrase('would-be-too-large', { megabytes: MAX_MEGABYTES }));
     const saved = parseSettings(text);
 
     await patiently(() => checkWritable(path));
@@ -153,7 +159,7 @@ export function openSettingsFile(
 
   /** `blank` is the text to begin with if there is no file. */
   async function change(plan: Plan, blank = ''): Promise<EntryChange[]> {
-    if (closing.signal.aborted) throw new Error(`${name} is closed.`);
+    if (closing.signal.aborted) throw errorOf(filePhrase('closed', { name }));
     // Counted from now, so that the waits of edits in a queue do not add up.
     const patiently = patienceFor(EDIT_MS);
     edits++;
@@ -161,7 +167,7 @@ export function openSettingsFile(
       // If another program saves meanwhile, the edit starts again from what it saved.
       return await enqueue(() => patiently(() => write(plan, blank, patiently)));
     } catch (error) {
-      throw new Error(`${name} could not be written. ${causeOf(error)}`, { cause: error });
+      throw Object.assign(errorOf(filePhrase('unwritten', { name, cause: causeOf(error) })), { cause: error });
     } finally {
       edits--;
     }
