@@ -14,7 +14,7 @@ export {
   createCheatsheetModel,
 } from './cheatsheet/model.ts';
 export type { CheatsheetStrings } from './cheatsheet/strings.ts';
-export type { HintsStrings } from './hints/hints-element.ts';
+export type { HintsStrings } from './hints/strings.ts';
 export type { LayoutOfferStrings } from './layout-offer/strings.ts';
 export { navigateByArrows } from './navigation/navigate-by-arrows.ts';
 export type { PaletteRowDetails } from './palette/element/host.ts';
@@ -35,7 +35,7 @@ export type {
   PaletteSource,
   PaletteState,
 } from './palette/types.ts';
-export type { SequenceStrings } from './sequence/sequence-element.ts';
+export type { SequenceStrings } from './sequence/strings.ts';
 export type { SettingsState } from './settings/list-model.ts';
 export type { SettingsFilter } from './settings/listing.ts';
 export { createSettingsModel, type SettingsModel } from './settings/model.ts';

@@ -7,5 +7,6 @@ export { CLOSED } from './palette/defaults.ts';
 export type { KeywrightPalette } from './palette/element/palette-element.ts';
 export { createPaletteModel } from './palette/model.ts';
 export type { PaletteModel, PaletteOptions, PaletteState } from './palette/types.ts';
+export type { UiSections } from './sections.ts';
 export type { KeywrightSequence } from './sequence/sequence-element.ts';
 export type { KeywrightSettings } from './settings/settings-element.ts';

@@ -14,7 +14,7 @@ import { fillAfterPause, prepareOpening, prepareSearch } from './background-work
 import { columnStyles, columns } from './columns.ts';
 import { type CheatsheetModel, createCheatsheetModel, PAGE_SIZE } from './model.ts';
 import { printInstead } from './print.ts';
-import { type CheatsheetStrings, ENGLISH } from './strings.ts';
+import { CHEATSHEET_STRINGS, type CheatsheetStrings } from './strings.ts';
 import { dialogStyles } from './styles.ts';
 
 const PRINTER = 'M4.5 5.5v-3h7v3m-7 6h-2v-6h11v6h-2m-7-2h7v4h-7v-4Z';
@@ -69,7 +69,7 @@ export class KeywrightCheatsheet extends CommandElement<CheatsheetStrings> {
   }
 
   get #text(): CheatsheetStrings {
-    return withStrings(ENGLISH, this.strings);
+    return withStrings(CHEATSHEET_STRINGS, this.strings);
   }
 
   #find<Found extends HTMLElement>(selector: string): Found {

@@ -1,4 +1,4 @@
-import { digits } from '../base/digits.ts';
+import { english } from '../base/english.ts';
 
 /** The words of `<keywright-cheatsheet>`. */
 export interface CheatsheetStrings {
@@ -8,6 +8,7 @@ export interface CheatsheetStrings {
   commandTitle: string;
   commandCategory: string;
   search: string;
+  /** A button. */
   print: string;
   close: string;
   showMore: string;
@@ -15,12 +16,14 @@ export interface CheatsheetStrings {
   otherCategory: string;
   /** Between two bindings of one command. */
   or: string;
+  /** No shortcut works where focus is. */
   empty: string;
   noMatches(query: string): string;
+  /** How many a search has found. */
   matches(count: number): string;
 }
 
-export const ENGLISH: CheatsheetStrings = {
+export const CHEATSHEET_STRINGS: CheatsheetStrings = {
   title: 'Keyboard shortcuts',
   commandTitle: 'Show Keyboard Shortcuts',
   commandCategory: 'Help',
@@ -32,5 +35,5 @@ export const ENGLISH: CheatsheetStrings = {
   or: 'or',
   empty: 'No shortcuts work here.',
   noMatches: (query) => `No shortcuts match “${query}”.`,
-  matches: (count) => (count === 1 ? '1 shortcut' : `${digits(count)} shortcuts`),
+  matches: (count) => english.plural(count, { one: '# shortcut', other: '# shortcuts' }),
 };

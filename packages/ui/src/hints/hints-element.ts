@@ -10,25 +10,9 @@ import { followModalLayers } from './command.ts';
 import { homeRowLetters } from './labels.ts';
 import { createHintsModel, type HintsModel } from './model.ts';
 import { playRound } from './round.ts';
+import { HINTS_STRINGS, type HintsStrings } from './strings.ts';
 import { hintStyles } from './styles.ts';
 import { findTargets, type HintTarget } from './targets.ts';
-
-/** The words of `<keywright-hints>`. */
-export interface HintsStrings {
-  /** The title and category of the command, if the element has to register it. */
-  commandTitle: string;
-  commandCategory: string;
-  /** What a screen reader hears as labels appear and narrow. */
-  shown(count: number): string;
-  empty: string;
-}
-
-const ENGLISH: HintsStrings = {
-  commandTitle: 'Jump to a Control',
-  commandCategory: 'Navigation',
-  shown: (count) => `${count} ${count === 1 ? 'control' : 'controls'} labelled. Type a label, or press Escape.`,
-  empty: 'No controls here. Press Escape.',
-};
 
 /** How far a label sticks out of its control's corner, so that it hides little of an icon. */
 const OVERHANG = 8;
@@ -74,7 +58,7 @@ export class KeywrightHints extends CommandElement<HintsStrings> {
   }
 
   get #words(): HintsStrings {
-    return withStrings(ENGLISH, this.strings);
+    return withStrings(HINTS_STRINGS, this.strings);
   }
 
   #checkedZones(): string | undefined {

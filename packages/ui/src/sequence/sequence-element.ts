@@ -4,15 +4,8 @@ import { keyCapStyles, keyCaps } from '../base/key-caps.ts';
 import { OverlayElement } from '../base/overlay-element.ts';
 import { withStrings } from '../base/reword.ts';
 import { theme } from '../base/theme.ts';
+import { SEQUENCE_STRINGS, type SequenceStrings } from './strings.ts';
 
-/** The words of `<keywright-sequence>`. */
-export interface SequenceStrings {
-  /** Takes the steps pressed so far. */
-  heading(steps: string): string;
-  more(count: number): string;
-}
-
-const ENGLISH: SequenceStrings = { heading: (steps) => `${steps}, then`, more: (count) => `and ${count} more` };
 const MOST_SHOWN = 14;
 
 /** `<keywright-sequence>`: shows the possible endings of a sequence while it waits. It never takes focus. */
@@ -79,7 +72,7 @@ export class KeywrightSequence extends OverlayElement<SequenceStrings> {
   }
 
   #card({ steps, endings }: SequenceState): unknown {
-    const text = withStrings(ENGLISH, this.strings);
+    const text = withStrings(SEQUENCE_STRINGS, this.strings);
     const rest = endings.length - MOST_SHOWN;
     return html`<div class="card" part="card" popover="manual">
       <p class="muted" part="heading">${text.heading(steps.join(' '))}</p>

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { spokenForm, tryKeys } from '../../../core/src/internal.ts';
 import { extensionOf } from '../../../renderer/src/internal.ts';
+import { withCode } from '../base/code.ts';
 import { CLOSE, icon, WARNING } from '../base/icon.ts';
 import { keyCaps, withSpoken } from '../base/key-caps.ts';
 import { reword } from '../base/reword.ts';
@@ -61,7 +62,7 @@ function detailsView(host: PageHost, row: SettingsRow, binding: SettingsBinding)
   const reach = reachOf(host, row, binding);
   return html`<span class="row-details" part="details">
     ${title === undefined ? nothing : html`<span part="binding-title">${title}</span>`}
-    ${args === undefined ? nothing : html`<span class="row-when" part="args">${text.argsLabel} <code>${argsText(args)}</code></span>`}
+    ${args === undefined ? nothing : html`<span class="row-when" part="args">${withCode(text.withArgs, argsText(args))}</span>`}
     ${conditionView(host, binding)}
     ${reach ? html`<span class="row-tag" part="tag" title=${global ? text.globalHint : nothing}>${reach}</span>` : nothing}
   </span>`;

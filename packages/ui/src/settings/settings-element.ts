@@ -35,7 +35,7 @@ import { PAGE_STRINGS, type PageStrings } from './strings.ts';
 import { pageStyles } from './styles.ts';
 import { createToolbar } from './toolbar.ts';
 import { createTransferPanel } from './transfer/panel.ts';
-import { TRANSFER_STRINGS, type TransferStrings } from './transfer/strings.ts';
+import { TRANSFER_STRINGS, type TransferStrings, type TransferText } from './transfer/strings.ts';
 import { transferStyles } from './transfer/styles.ts';
 
 /** Every word of the Settings page. Later additions are optional, so that an app's complete set stays valid. */
@@ -48,7 +48,9 @@ export type SettingsStrings = PageStrings &
   DiagnosisStrings &
   TransferStrings;
 
-const STRINGS: Required<SettingsStrings> = {
+type Text = Required<Omit<SettingsStrings, keyof TransferStrings>> & TransferText;
+
+const STRINGS: Text = {
   ...PAGE_STRINGS,
   ...RECORDING_STRINGS,
   ...OPTIONS_STRINGS,
@@ -59,7 +61,7 @@ const STRINGS: Required<SettingsStrings> = {
   ...TRANSFER_STRINGS,
 };
 
-type Host = PageHost & { readonly text: Required<SettingsStrings> };
+type Host = PageHost & { readonly text: Text };
 
 /** A message that stayed would be spoken again whenever a dialog closes. */
 const ANNOUNCED_MS = 3000;
@@ -156,7 +158,7 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
 
   #createHost(shortcuts: Shortcuts): Host {
     const model = createSettingsModel(shortcuts);
-    const text = (): Required<SettingsStrings> => this.#text;
+    const text = (): Text => this.#text;
     // A new node each time, so that a screen reader repeats a message that is the same as the last.
     const announce = (message: string): void => {
       const node = this.ownerDocument.createTextNode(message);

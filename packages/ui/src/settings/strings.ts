@@ -1,3 +1,4 @@
+import { english } from '../base/english.ts';
 import type { SettingsFilter } from './listing.ts';
 
 /** The words of the Settings page around its panels. */
@@ -5,9 +6,12 @@ export interface PageStrings {
   search: string;
   searchPlaceholder: string;
   searchByKeys: string;
+  /** Shown while the search waits for a press. */
   listening: string;
   clearPressedKeys: string;
+  /** Names the group of filter buttons. */
   filters: string;
+  /** `filter` is a code. `unbound` commands have no shortcut; no key of this layout gives an `unreachable` one. */
   filterName(filter: SettingsFilter): string;
   found(count: number): string;
   nothingFound: string;
@@ -16,45 +20,58 @@ export interface PageStrings {
   stillChecking: string;
   showAll: string;
   showMore(remaining: number): string;
+  /** The heading of commands that have no category. */
   uncategorized: string;
+  /** Marks a command whose keys the user has changed. */
   changedTag: string;
+  /** Marks a shortcut that also works in other apps. */
   globalTag: string;
   globalHint: string;
+  /** If an app replaces it, it comes before a condition that is shown as code, in place of `whenTitled`. */
   condition: string;
+  /** `layer` is the app's name for a dialog or a mode. */
   inLayer(layer: string): string;
-  /** A condition in the words of `contextTitles`. */
+  /** `condition` is a phrase such as "in the editor", or code. */
   whenTitled?(condition: string): string;
-  /** Comes before a binding's arguments. */
-  argsLabel?: string;
+  /** Shown beside a binding that has arguments, which are JSON. */
+  withArgs?(args: string): string;
   /** Names a binding that has arguments and no title. */
   titleWithArgs?(title: string, args: string): string;
   /** Marks a key of a global command that is not. */
   localTag?: string;
   /** What a screen reader hears in place of the keys of a command that has none. */
   noShortcut?: string;
+  /** The button of a command that has none. */
   addFirst: string;
   addShortcut(title: string): string;
   /** `keys` is given when the command has several bindings. */
   changeShortcut(title: string, keys?: string): string;
   removeShortcut(title: string, keys?: string): string;
   resetShortcut(title: string): string;
+  /** A button that offers free keys in place of some that do not work. `label` is keys, such as "Ctrl+K". */
   freeKeys(label: string): string;
   freeKeysFor(label: string, title: string): string;
   shortcutMoved(title: string, label: string): string;
   shortcutRemoved(title: string, keys: string): string;
   shortcutReset(title: string): string;
   resetAll: string;
+  /** Says that it is done. "Undo" is the button `undo`. */
   allReset(count: number): string;
   undo: string;
   undoLast: string;
   undone: string;
+  /** Opens the picture of the keyboard. */
   keyboardSection: string;
   diagnosisSection: string;
+  /** A place in the settings file. */
   problemPlace(line: number, column?: number): string;
   moreProblems(count: number): string;
   openFile: string;
   openFileFailed(cause: string): string;
 }
+
+/** The section `settings` of a locale. */
+export type PageWords = Omit<Required<PageStrings>, 'condition'>;
 
 const FILTER_NAMES = {
   all: 'All',
@@ -64,7 +81,6 @@ const FILTER_NAMES = {
   unreachable: 'Unreachable',
 };
 
-const some = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const which = (keys?: string): string => (keys ? `: ${keys}` : '');
 
 export const PAGE_STRINGS: Required<PageStrings> = {
@@ -75,13 +91,13 @@ export const PAGE_STRINGS: Required<PageStrings> = {
   clearPressedKeys: 'Clear the pressed keys',
   filters: 'Filter',
   filterName: (filter) => FILTER_NAMES[filter],
-  found: (count) => `${some(count, 'command')} found.`,
+  found: (count) => english.plural(count, { one: '# command found.', other: '# commands found.' }),
   nothingFound: 'No commands match.',
   nothingOnKeys: 'No command uses these keys.',
   noCommands: 'This app has no commands yet.',
   stillChecking: 'Checking the shortcuts…',
   showAll: 'Show all commands',
-  showMore: (remaining) => `Show more (${remaining} left)`,
+  showMore: (remaining) => `Show more (${english.number(remaining)} left)`,
   uncategorized: 'Other',
   changedTag: 'Changed',
   globalTag: 'Global',
@@ -89,7 +105,7 @@ export const PAGE_STRINGS: Required<PageStrings> = {
   condition: 'when',
   inLayer: (layer) => `only in “${layer}”`,
   whenTitled: (condition) => `when ${condition}`,
-  argsLabel: 'with',
+  withArgs: (args) => `with ${args}`,
   titleWithArgs: (title, args) => `${title} with ${args}`,
   localTag: 'Only in this app',
   noShortcut: 'No shortcut',
@@ -104,14 +120,18 @@ export const PAGE_STRINGS: Required<PageStrings> = {
   shortcutRemoved: (title, keys) => `Removed ${keys} from ${title}.`,
   shortcutReset: (title) => `${title} is back to its default.`,
   resetAll: 'Reset all',
-  allReset: (count) => `Reset ${some(count, 'command')}. Undo takes this back.`,
+  allReset: (count) =>
+    english.plural(count, {
+      one: 'Reset # command. Undo takes this back.',
+      other: 'Reset # commands. Undo takes this back.',
+    }),
   undo: 'Undo',
   undoLast: 'Undo last change',
   undone: 'The last change was undone.',
   keyboardSection: 'Keyboard map',
   diagnosisSection: "Why didn't my key work?",
   problemPlace: (line, column) => (column ? `Line ${line}, column ${column}` : `Line ${line}`),
-  moreProblems: (count) => `And ${some(count, 'more problem')}.`,
+  moreProblems: (count) => english.plural(count, { one: 'And # more problem.', other: 'And # more problems.' }),
   openFile: 'Open file',
   openFileFailed: (cause) => `The file could not be opened. ${cause}`,
 };

@@ -6,6 +6,7 @@ import { OverlayElement } from '../../base/overlay-element.ts';
 import { withStrings } from '../../base/reword.ts';
 import { theme } from '../../base/theme.ts';
 import type { ReservedKeys } from '../../settings/recording/reserved-keys.ts';
+import { RECORDING_STRINGS } from '../../settings/recording/strings.ts';
 import { recordingStyles } from '../../settings/recording/styles.ts';
 import { checkPaletteKeys, createPaletteKeymap } from '../keymap.ts';
 import { levelFor } from '../levels.ts';
@@ -14,8 +15,10 @@ import type { PaletteModel, PaletteOptions, PaletteState } from '../types.ts';
 import { createDialogView, type DialogView } from './dialog-view.ts';
 import type { RowOptions, ViewHost } from './host.ts';
 import { createRebinding } from './rebinding.ts';
-import { ENGLISH, type PaletteStrings } from './strings.ts';
+import { PALETTE_STRINGS, type PaletteStrings } from './strings.ts';
 import { paletteStyles } from './styles.ts';
+
+const ENGLISH: PaletteStrings = { ...PALETTE_STRINGS, ...RECORDING_STRINGS };
 
 /**
  * `<keywright-palette>`: searches and runs the commands that are available where focus is. It fires `open-change` and

@@ -1,5 +1,5 @@
-import { digits } from '../../base/digits.ts';
-import { RECORDING_STRINGS, type RecordingStrings } from '../../settings/recording/strings.ts';
+import { english } from '../../base/english.ts';
+import type { RecordingStrings } from '../../settings/recording/strings.ts';
 import { STRINGS } from '../defaults.ts';
 import type { PaletteModelStrings } from '../types.ts';
 
@@ -29,18 +29,21 @@ export interface PaletteStrings extends PaletteModelStrings, RecordingStrings {
   addShortcut: string;
 }
 
-export const ENGLISH: PaletteStrings = {
+/** The section `palette` of a locale. */
+export type PaletteWords = Omit<PaletteStrings, keyof RecordingStrings>;
+
+export const PALETTE_STRINGS: PaletteWords = {
   ...STRINGS,
-  ...RECORDING_STRINGS,
   title: 'Command palette',
   placeholder: 'Type a command…',
   pagePlaceholder: 'Search…',
   results: 'Results',
-  resultCount: (count) => (count === 1 ? '1 result' : `${digits(count)} results`),
+  resultCount: (count) => english.plural(count, { one: '# result', other: '# results' }),
   loading: 'Searching…',
   empty: 'Nothing to choose here.',
   noMatches: (query) => `Nothing matches “${query}”.`,
-  sourceFailed: (source, message) => `${source || 'Some results'} could not be loaded. ${message}`,
+  sourceFailed: (source, message) =>
+    source ? `${source} could not be loaded. ${message}` : `Some results could not be loaded. ${message}`,
   saveFailed: (cause) => `The shortcut could not be saved. ${cause}`,
   choose: 'Choose',
   enter: 'Open',

@@ -1,15 +1,19 @@
 import type { Trace, TracedChord } from '../../../../renderer/src/internal.ts';
-import { digits } from '../../base/digits.ts';
+import { english } from '../../base/english.ts';
 
-/** The words of the panel that traces a press. The trace itself is in English; its functions can reword it. */
+/** The words of the panel that traces a press. The trace comes in the locale's words, and some of these can reword it. */
 export interface DiagnosisStrings {
   diagnosisStart: string;
   diagnosisListening: string;
   diagnosisHint: string;
   diagnosisListeningHint: string;
+  /** Labels the keys that were pressed. */
   diagnosisPressed: string;
+  /** Labels the browser's keyboard event. */
   diagnosisEvent: string;
+  /** The values of the event's `key` and `code`. */
   diagnosisEventText(key: string, code: string): string;
+  /** Labels the shortcuts that the press could have meant. */
   diagnosisTried: string;
   diagnosisUnbound: string;
   diagnosisMore(count: number): string;
@@ -26,8 +30,15 @@ export interface DiagnosisStrings {
   diagnosisCopyHint: string;
   diagnosisCopied: string;
   diagnosisCopyRefused: string;
+  /** Names the text box with the report. */
   diagnosisReport: string;
 }
+
+/** The section `diagnosis` of a locale: all but the functions that pass the trace's own words through. */
+export type DiagnosisWords = Omit<
+  Required<DiagnosisStrings>,
+  `diagnosis${'Summary' | 'Why' | 'Outcome' | 'TakenEarlier' | 'Exception'}`
+>;
 
 export const DIAGNOSIS_STRINGS: Required<DiagnosisStrings> = {
   diagnosisStart: 'Test a shortcut',
@@ -39,7 +50,7 @@ export const DIAGNOSIS_STRINGS: Required<DiagnosisStrings> = {
   diagnosisEventText: (key, code) => `key “${key}”, code “${code}”`,
   diagnosisTried: 'Tried',
   diagnosisUnbound: 'No command',
-  diagnosisMore: (count) => `and ${digits(count)} more`,
+  diagnosisMore: (count) => `and ${english.number(count)} more`,
   diagnosisSummary: ({ summary }) => summary,
   diagnosisWhy: ({ why }) => why,
   diagnosisOutcome: ({ outcome }) => outcome,

@@ -1,7 +1,8 @@
-import { digits } from '../../base/digits.ts';
+import { english } from '../../base/english.ts';
 
 /** The words of the keyboard picture. */
 export interface KeyboardStrings {
+  /** Names the picture. */
   keyboardLabel: string;
   keyboardModifiers: string;
   keyboardShape: string;
@@ -10,6 +11,7 @@ export interface KeyboardStrings {
   keyboardJis: string;
   keyboardHint: string;
   keyboardNoLayout: string;
+  /** This and the next four say what a key is used for, with the chosen modifiers. */
   keyboardFree: string;
   keyboardTaken: string;
   keyboardSequence: string;
@@ -24,7 +26,7 @@ export interface KeyboardStrings {
   keyboardKey(keys: string, uses: string): string;
   /** A press in words, with what its key cap shows where that differs. */
   keyboardWithCap(keys: string, cap: string): string;
-  /** What fits on the cap of a named key, such as `pageup`; `undefined` for its usual label. */
+  /** About five letters for the cap of a named key, by canonical name such as `pageup`; `undefined` for its usual label. */
   keyboardShortCap(name: string): string | undefined;
 }
 
@@ -36,6 +38,14 @@ const SHORT_CAPS: Readonly<Record<string, string>> = {
   pagedown: 'PgDn',
   capslock: 'Caps',
 };
+
+let commas: Intl.ListFormat | undefined;
+
+/** "A, B, C": the uses of a key are alternatives, so there is no "and". */
+function series(items: readonly string[]): string {
+  commas ??= new Intl.ListFormat('en', { type: 'unit' });
+  return commas.format(items);
+}
 
 export const KEYBOARD_STRINGS: KeyboardStrings = {
   keyboardLabel: 'Keys',
@@ -53,7 +63,7 @@ export const KEYBOARD_STRINGS: KeyboardStrings = {
   keyboardConflict: 'Conflict',
   keyboardSequenceUse: (title, keys) => `${title} (${keys})`,
   keyboardMenuUse: (title) => `${title} (menu)`,
-  keyboardUses: (uses, more) => uses.join(', ') + (more ? ` and ${digits(more)} more` : ''),
+  keyboardUses: (uses, more) => (more ? `${series(uses)} and ${english.number(more)} more` : series(uses)),
   keyboardConflictOf: (uses) => `Conflict: ${uses}`,
   keyboardKey: (keys, uses) => `${keys}: ${uses}`,
   keyboardWithCap: (keys, cap) => `${keys}, ${cap}`,

@@ -1,16 +1,24 @@
+import { english } from '../../base/english.ts';
+
 /** The words of the dialog for a binding's condition and options. */
 export interface OptionsStrings {
-  /** The dialog's heading, and the name of the button that opens it. */
+  /** The dialog's heading, and the name of the button that opens it. `keys` is given when the command has several. */
   optionsFor?(title: string, keys?: string): string;
+  /** The label of the field for a condition. */
   optionsCondition?: string;
   optionsConditionHint?: string;
+  /** That field's placeholder. */
   optionsAlways?: string;
+  /** `condition` is a phrase such as "in the editor and not typing". */
   optionsMeaning?(condition: string): string;
+  /** `condition` is such a phrase, or code. */
   optionsCommandCondition?(condition: string): string;
   optionsUnknownName?(name: string): string;
   optionsNeverHolds?: string;
+  /** Names the buttons that each put a context name into the condition. */
   optionsNames?: string;
   optionsMoreNames?(count: number): string;
+  /** The label of a choice among the things that a command can do. */
   optionsAction?: string;
   optionsGlobal?: string;
   optionsSaved?(title: string, keys: string): string;
@@ -26,7 +34,7 @@ export const OPTIONS_STRINGS: Required<OptionsStrings> = {
   optionsUnknownName: (name) => `This app is not known to use the name “${name}”.`,
   optionsNeverHolds: 'This condition can never hold, so the shortcut would do nothing.',
   optionsNames: 'Add a name',
-  optionsMoreNames: (count) => `Type to find ${count} more.`,
+  optionsMoreNames: (count) => `Type to find ${english.number(count)} more.`,
   optionsAction: 'Action',
   optionsGlobal: 'Also works while another app has focus',
   optionsSaved: (title, keys) => `Saved the options of ${keys} for ${title}.`,

@@ -1,6 +1,5 @@
-import { digits } from '../../base/digits.ts';
+import { english } from '../../base/english.ts';
 
-const shortcuts = (count: number): string => `${digits(count)} ${count === 1 ? 'shortcut' : 'shortcuts'}`;
 const on = (layout: string): string => `On ${layout || 'this layout'}`;
 /** A bare comma or period would read as part of the sentence. */
 const shown = (character: string): string => (/[\p{L}\p{N}]/u.test(character) ? character : `“${character}”`);
@@ -12,7 +11,7 @@ export interface PreferenceStrings {
   preferenceIsOff: string;
   preferenceTurnedOn: string;
   preferenceTurnedOff: string;
-  /** What turning the switch on does to one command. */
+  /** What turning the switch on does to one command. `from` and `to` are characters, and may be a comma or a period. */
   preferenceExample(layout: string, title: string, from: string, to: string): string;
   /** What turning it off does. */
   preferenceExampleBack(layout: string, title: string, from: string, to: string): string;
@@ -43,8 +42,10 @@ export const PREFERENCE_STRINGS: Required<PreferenceStrings> = {
     `${on(layout)}, ${title} moves from the key that types ${shown(from)} to the key that types ${shown(to)} when you turn this on.`,
   preferenceExampleBack: (layout, title, from, to) =>
     `${on(layout)}, ${title} moves from the key that types ${shown(from)} to the key that types ${shown(to)} when you turn this off.`,
-  preferenceMoved: (count) => `${shortcuts(count)} would move.`,
-  preferenceLost: (count) => `${shortcuts(count)} would have no key.`,
+  preferenceMoved: (count) =>
+    english.plural(count, { one: '# shortcut would move.', other: '# shortcuts would move.' }),
+  preferenceLost: (count) =>
+    english.plural(count, { one: '# shortcut would have no key.', other: '# shortcuts would have no key.' }),
   preferenceNoChange: (layout) => `${on(layout)}, no shortcut would move.`,
   preferenceLayout: (layout) => `Keyboard layout: ${layout || 'unnamed'}`,
   preferenceLayoutLoading: 'Reading the keyboard layout…',

@@ -1,3 +1,5 @@
+import { english } from '../../base/english.ts';
+
 /** The words of the preset chooser. */
 export interface PresetStrings {
   presetCurrent?(title: string): string;
@@ -8,7 +10,9 @@ export interface PresetStrings {
   presetNone?: string;
   presetInUse?: string;
   presetPreview?: string;
+  /** Up to three sentences. Those on `kept` and `conflicts` are left out for 0. */
   presetSummary?(changes: number, kept: number, conflicts: number): string;
+  /** This and the next two are headings in the preview. */
   presetChanges?: string;
   presetKept?: string;
   presetConflicts?: string;
@@ -21,8 +25,6 @@ export interface PresetStrings {
   presetApplied?(title: string): string;
 }
 
-const some = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 export const PRESET_STRINGS: Required<PresetStrings> = {
   presetCurrent: (title) => `Preset: ${title}`,
   presetHint: 'A preset is another set of default shortcuts. Your own changes stay.',
@@ -33,9 +35,13 @@ export const PRESET_STRINGS: Required<PresetStrings> = {
   presetPreview: 'Preview',
   presetSummary: (changes, kept, conflicts) =>
     [
-      changes ? `${some(changes, 'command')} would change.` : 'No command would change.',
-      kept && `${some(kept, 'command')} would keep your keys.`,
-      conflicts && `There would be ${some(conflicts, 'new conflict')}.`,
+      changes
+        ? english.plural(changes, { one: '# command would change.', other: '# commands would change.' })
+        : 'No command would change.',
+      kept &&
+        english.plural(kept, { one: '# command would keep your keys.', other: '# commands would keep your keys.' }),
+      conflicts &&
+        english.plural(conflicts, { one: 'There would be # new conflict.', other: 'There would be # new conflicts.' }),
     ]
       .filter(Boolean)
       .join(' '),
@@ -44,7 +50,7 @@ export const PRESET_STRINGS: Required<PresetStrings> = {
   presetConflicts: 'New conflicts',
   presetBecomes: 'becomes',
   presetNoKeys: 'No shortcut',
-  presetMore: (count) => `And ${count} more.`,
+  presetMore: (count) => `And ${english.number(count)} more.`,
   presetApply: 'Apply',
   presetCancel: 'Cancel',
   presetApplied: (title) => `The preset is now ${title}. Undo takes this back.`,

@@ -1,3 +1,4 @@
+import { english } from '../../base/english.ts';
 import type { Reservation } from './reserved-keys.ts';
 
 /** The words of the recorder dialog. */
@@ -8,20 +9,24 @@ export interface RecordingStrings {
   recordingPrompt: string;
   recordingPaused: string;
   recordingHint: string;
+  /** A button that forgets the keys pressed so far. */
   recordingClear: string;
+  /** This and the next are buttons that record a key which would otherwise work the dialog. */
   recordingUseEscape: string;
   recordingUseTab: string;
   recordingSave: string;
   recordingCancel: string;
   recordingReassign: string;
   recordingKeepBoth: string;
+  /** `label` is keys, such as "Ctrl+K". `titles` are commands: name the first three, and count the rest. */
   recordingConflict(label: string, titles: readonly string[]): string;
+  /** Explains the buttons `recordingReassign` and `recordingKeepBoth`. */
   recordingChoice: string;
   /** `reason` is a sentence that names what goes first. */
   recordingBeaten?(reason: string): string;
   recordingOptions?: string;
   recordingSaved(title: string, label: string): string;
-  /** Follows `recordingSaved` after a reassign. */
+  /** Follows `recordingSaved` after a reassign. `titles` are listed as in `recordingConflict`. */
   recordingTakenFrom?(titles: readonly string[]): string;
   recordingWarnSystem: string;
   recordingWarnEditing: string;
@@ -37,7 +42,7 @@ export interface RecordingStrings {
 
 function listOf(titles: readonly string[]): string {
   const named = titles.slice(0, 3).map((title) => `“${title}”`);
-  return new Intl.ListFormat('en').format(titles.length > 3 ? [...named, `${titles.length - 3} more`] : named);
+  return english.list(titles.length > 3 ? [...named, `${english.number(titles.length - 3)} more`] : named);
 }
 
 export const RECORDING_STRINGS: Required<RecordingStrings> = {

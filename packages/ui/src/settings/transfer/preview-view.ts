@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { digits } from '../../base/digits.ts';
+import { english } from '../../base/english.ts';
 import { CHEVRON, icon, WARNING } from '../../base/icon.ts';
 import { keyCaps, withSpoken } from '../../base/key-caps.ts';
 import { reword } from '../../base/reword.ts';
@@ -70,7 +70,7 @@ export function previewView(preview: ImportPreview, text: TransferText, paging: 
     const sorted = [...groups].sort(([, a], [, b]) => a.length - b.length);
     return html`<h3>${heading}</h3>${sorted.map(
       ([reason, list]) => html`<details class="transfer-group">
-        <summary>${icon(CHEVRON)}<span>${reason}</span><span class="muted">${digits(list.length)}</span></summary>
+        <summary>${icon(CHEVRON)}<span>${reason}</span><span class="muted">${english.number(list.length)}</span></summary>
         <ul>${shown(reason, list).map(remark)}</ul>${more(reason, list)}
       </details>`,
     )}`;

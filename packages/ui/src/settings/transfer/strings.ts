@@ -1,36 +1,45 @@
-import { digits } from '../../base/digits.ts';
-
-const count = (n: number, one: string, many: string): string => `${digits(n)} ${n === 1 ? one : many}`;
+import { english } from '../../base/english.ts';
 
 const FIRST_STRINGS = {
   transferExport: 'Export',
   transferExportLabel: 'Export shortcuts',
   transferImport: 'Import',
   transferImportLabel: 'Import shortcuts',
+  /** The name that an exported file is offered under. It ends in `.json`. */
   transferFileName: 'shortcuts.json',
   transferTitle: 'Import shortcuts',
   transferFailedTitle: 'This file cannot be imported',
   transferUntouched: 'Your shortcuts have not changed.',
   transferSummary: (read: number, total: number): string =>
-    `${digits(read)} of ${count(total, 'entry', 'entries')} can be used.`,
+    english.plural(total, {
+      one: `${english.number(read)} of # entry can be used.`,
+      other: `${english.number(read)} of # entries can be used.`,
+    }),
   transferReplaces: 'The file takes the place of your own changes.',
   transferFromVscode: 'Keys from VS Code are added to the defaults.',
   transferNoChanges: 'Nothing in this file would change your shortcuts.',
-  transferChanges: (n: number): string => count(n, 'command changes', 'commands change'),
+  /** A heading: so many commands would change. */
+  transferChanges: (n: number): string => english.plural(n, { one: '# command changes', other: '# commands change' }),
+  /** This and the next two head the columns of a table. */
   transferCommand: 'Command',
   transferBefore: 'Now',
   transferAfter: 'After import',
+  /** In place of the keys of a command that has none. */
   transferNoKeys: 'None',
   transferNotInstalled: 'Not in this app now; kept for later',
   transferPreference: (on: boolean): string =>
     on ? 'Shortcuts will follow what a key types.' : 'Shortcuts will follow where a key sits.',
-  transferWarnings: (n: number): string => count(n, 'shortcut would need attention', 'shortcuts would need attention'),
-  transferNotes: (n: number): string => count(n, 'note on imported entries', 'notes on imported entries'),
-  transferSkipped: (n: number): string => count(n, 'entry is skipped', 'entries are skipped'),
+  transferWarnings: (n: number): string =>
+    english.plural(n, { one: '# shortcut would need attention', other: '# shortcuts would need attention' }),
+  transferNotes: (n: number): string =>
+    english.plural(n, { one: '# note on imported entries', other: '# notes on imported entries' }),
+  transferSkipped: (n: number): string =>
+    english.plural(n, { one: '# entry is skipped', other: '# entries are skipped' }),
   transferLine: (line: number): string => `Line ${line}`,
-  transferShowMore: (left: number): string => `Show more (${digits(left)} left)`,
+  transferShowMore: (left: number): string => `Show more (${english.number(left)} left)`,
   transferShowAll: 'All are shown',
   transferDetails: 'What the import would do',
+  /** The button that applies the import. */
   transferConfirm: 'Import',
   transferCancel: 'Cancel',
   transferClose: 'Close',
@@ -39,16 +48,19 @@ const FIRST_STRINGS = {
 
   transferEmpty: 'The file is empty.',
   transferNoEntries: 'The file has no shortcuts in it.',
+  /** `limit` has its unit, as in "1 MB". */
   transferTooLarge: (limit: string): string => `The file is larger than ${limit}, far more than a list of shortcuts.`,
   transferWrongKind:
     'This is not a file of shortcuts. Choose one that was exported here, or the keybindings.json of VS Code.',
   transferNewer: (version: number): string =>
     `The file comes from a newer app (format ${version}). Update this app, then import it again.`,
   transferNoVscode: 'This app does not import shortcuts from VS Code. Choose a file that was exported here.',
+  /** `cause` is a sentence. */
   transferSyntax: (line: number, column: number, cause: string): string => `Line ${line}, column ${column}: ${cause}`,
   transferUnreadable: (cause: string): string => `The file could not be read. ${cause}`,
 
   transferSkipUnknown: 'This app has no matching command.',
+  /** "key", "command", "when", true and false are spelled so in the file, here and below. */
   transferSkipMalformed: 'An entry needs a "key" and a "command", both in quotes.',
   transferSkipBadKey: 'The key cannot be read.',
   transferSkipBadPreference: 'The value must be true or false, without quotes.',
@@ -60,8 +72,10 @@ const FIRST_STRINGS = {
   transferNoteCmd: 'Cmd is read as the Windows or Super key.',
   transferNotePartly: 'One of its keys cannot be read, and is left out.',
   transferNoteEncoding: 'The file is not in Unicode, and is read as Windows-1252. Check this key.',
+};
 
-  // No longer shown. Translations that were written for release 1 name them.
+/** No longer shown, and no part of a locale. Translations that were written for release 1 name them. */
+const RETIRED_STRINGS = {
   transferSkipArgs: 'It passes arguments, and would do something else without them.',
   transferSkipBareKey: 'Without its "when" condition, it would take a key that is used to type or move around.',
   transferSkipTaken: 'Without its "when" condition, it would take the key of another command.',
@@ -72,11 +86,14 @@ const FIRST_STRINGS = {
 const LATER_STRINGS = {
   transferPreset: (title: string): string => `The preset will be "${title}".`,
   transferNoPreset: 'No preset will be used.',
+  /** `condition` is code. */
   transferWhen: (condition: string): string => `When ${condition}`,
+  /** `args` is JSON. */
   transferArgs: (args: string): string => `With ${args}`,
-  transferPlatforms: (names: readonly string[]): string => `Only on ${names.join(', ')}`,
+  /** `names` are macOS, Windows or Linux. */
+  transferPlatforms: (names: readonly string[]): string => `Only on ${english.list(names)}`,
   transferGlobal: 'Also in other apps',
-  transferTooMany: (limit: number): string => `You would have more than ${digits(limit)} bindings of your own.`,
+  transferTooMany: (limit: number): string => `You would have more than ${english.number(limit)} bindings of your own.`,
   transferSkipBadWhen: 'The "when" condition cannot be read.',
   transferSkipBadBinding: 'The binding cannot be read.',
   transferSkipBadList: 'The value must be a list of bindings.',
@@ -92,10 +109,10 @@ const LATER_STRINGS = {
 };
 
 /** The shape of the words, for a translation. Later additions are optional, so that an app's complete set stays valid. */
-export type TransferStrings = typeof FIRST_STRINGS & Partial<typeof LATER_STRINGS>;
+export type TransferStrings = typeof FIRST_STRINGS & typeof RETIRED_STRINGS & Partial<typeof LATER_STRINGS>;
 
-/** The words with none missing. */
-export type TransferText = Required<TransferStrings>;
+/** The words that are shown, with none missing: the section `transfer` of a locale. */
+export type TransferText = typeof FIRST_STRINGS & typeof LATER_STRINGS;
 
 /** The words of export and import. */
 export const TRANSFER_STRINGS: TransferText = { ...FIRST_STRINGS, ...LATER_STRINGS };
