@@ -21,9 +21,10 @@ import type {
   SUMMARY_REASONS,
   TAKEN_REASONS,
 } from '../../renderer/src/internal.ts';
+import type { UiSections } from '../../ui/src/internal.ts';
 
 /** All that users see or hear, by section. Each has the type of its English table, which says what a string is for. */
-export type Sections = {
+export type Sections = UiSections & {
   readonly keyCaps: KeyCapWords;
   readonly spokenKeys: SpokenKeyWords;
   readonly spokenSigns: typeof SPOKEN_SIGNS;
