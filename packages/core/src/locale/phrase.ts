@@ -44,17 +44,22 @@ export function phrasesOf<Words extends Wording>(section: string, words: Words):
 export function inWords(phrase: Phrase, locale?: LocaleOption): string {
   if (typeof phrase === 'string') return phrase;
   const say = (locale?.[phrase.section] as Record<string, Say> | undefined)?.[phrase.code];
-  return say ? say(wordValues(phrase.values, locale)) : phrase.english;
+  return typeof say === 'function' ? say(wordValues(phrase.values, locale)) : phrase.english;
+}
+
+/** What is thrown with a phrase. An app's own errors pass this way too, and must not have the name by chance. */
+export interface Phrased {
+  readonly keywrightPhrase: Phrase;
 }
 
 /** An error with an English message, which can still be shown in another language. */
 export function errorOf(phrase: Phrase, Kind: new (message: string) => Error = Error): Error {
-  return Object.defineProperty(new Kind(inWords(phrase)), 'phrase', { value: phrase });
+  return Object.defineProperty(new Kind(inWords(phrase)), 'keywrightPhrase', { value: phrase });
 }
 
 /** What was thrown, as a phrase. */
 export function phraseOf(error: unknown): Phrase {
-  return (error as { phrase?: Phrase } | undefined)?.phrase ?? messageOf(error);
+  return (error as Partial<Phrased> | undefined)?.keywrightPhrase ?? messageOf(error);
 }
 
 /** What was thrown, in a locale if Keywright has words for it, and otherwise its message. */
@@ -64,7 +69,6 @@ export function errorInWords(error: unknown, locale: LocaleOption | undefined): 
 
 /** The context bridge strips an error of its phrase, so the preload script rejects with plain data. This undoes that. */
 export function asError(rejection: unknown): unknown {
-  return rejection instanceof Error || !isRecord(rejection) || !rejection.phrase
-    ? rejection
-    : errorOf(phraseOf(rejection));
+  const isData = isRecord(rejection) && rejection.keywrightPhrase && !(rejection instanceof Error);
+  return isData ? errorOf(phraseOf(rejection)) : rejection;
 }

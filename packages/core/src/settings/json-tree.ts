@@ -1,16 +1,16 @@
 import { type Node, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
-import { inWords, type Phrase } from '../locale/phrase.ts';
+import { inWords, type Phrase, type Phrased } from '../locale/phrase.ts';
 import { JSON_REASONS, jsonPhrase } from './json-reasons.ts';
 import { LIMITS } from './limits.ts';
 
 /** A fault at a known offset in a text. */
-export class TextError extends Error {
-  readonly phrase: Phrase;
+export class TextError extends Error implements Phrased {
+  readonly keywrightPhrase: Phrase;
   readonly offset: number;
 
   constructor(phrase: Phrase, offset: number) {
     super(inWords(phrase));
-    this.phrase = phrase;
+    this.keywrightPhrase = phrase;
     this.offset = offset;
   }
 }

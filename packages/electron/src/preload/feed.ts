@@ -63,7 +63,7 @@ export function createFeed<T>(ipc: IpcRenderer, channel: string, onFailure?: (ca
       await connect();
       const reply = await ask(name, message);
       // Of an error, only the message would cross the context bridge. The page makes one of this with `asError`.
-      if (reply && 'error' in reply) throw { message: reply.error, phrase: reply.phrase ?? reply.error };
+      if (reply && 'error' in reply) throw { message: reply.error, keywrightPhrase: reply.phrase ?? reply.error };
       if (reply) accept(reply);
       return reply?.changes ?? [];
     },

@@ -96,3 +96,29 @@ test('a trace names the element that prevented or stopped a bound key, now and l
   shortcuts.handle({ ...f6, target, type: 'keyup' });
   expect(takerOf(f6)).toMatchObject({ id: 'stop', earlier: true });
 });
+
+test('a trace is in the present locale, down to the words of a condition', () => {
+  const shortcuts = createShortcuts({
+    commands: { run: { title: 'Run', keys: 'f5', when: 'editing && !busy' }, quit: { title: 'Quit', keys: 'escape' } },
+    contextTitles: { editing: 'im Editor' },
+    platform: 'linux',
+    target: null,
+    storage: null,
+  });
+  shortcuts.on('quit', () => {});
+  expect(traceKey(shortcuts, f5).summary).toContain('it needs im Editor and not busy');
+  shortcuts.setLocale({
+    tag: 'de',
+    conditions: { and: (parts) => parts.join(' und '), not: (title) => `nicht ${title}` },
+    traceMeanings: { named: () => 'Name der Taste' },
+    traceOutcomes: { condition: ({ when }) => `Bedingung: ${when}` },
+    traceSummaries: { lost: ({ title, why, outcome }) => `${title} (${why}). ${outcome}.` },
+    traceElements: { page: () => 'die Seite' },
+    traceTakers: { now: ({ title, element }) => `${title}: ${element} war schneller.` },
+    keptKeys: { dialog: () => 'Ein Dialog behält die Taste.' },
+  });
+  expect(traceKey(shortcuts, f5).summary).toBe('Run (Name der Taste). Bedingung: im Editor und nicht busy.');
+  const escapeKey = { key: 'Escape', code: 'Escape' };
+  expect(traceKey(shortcuts, escapeKey).exceptions).toContain('Ein Dialog behält die Taste.');
+  expect(traceKey(shortcuts, { ...escapeKey, defaultPrevented: true }).summary).toBe('Quit: die Seite war schneller.');
+});

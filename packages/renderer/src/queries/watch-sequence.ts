@@ -29,7 +29,7 @@ export function watchSequence(shortcuts: Shortcuts): Readable<SequenceState> {
   let sequence = IDLE;
   let madeFor: ShortcutsState | undefined;
 
-  const compute = ({ pending: steps, platform }: ShortcutsState): SequenceState => {
+  const compute = ({ pending: steps, platform, locale }: ShortcutsState): SequenceState => {
     const situation = waiting();
     if (!situation) return IDLE;
     // Two bindings of a command can be the same presses.
@@ -39,7 +39,7 @@ export function watchSequence(shortcuts: Shortcuts): Readable<SequenceState> {
       const label = joinCaps(caps, platform);
       byLabel.set(label, { id: binding.command.id, title: titleOf(binding), label, caps });
     }
-    return { steps, endings: [...byLabel.values()].sort((a, b) => a.label.localeCompare(b.label)) };
+    return { steps, endings: [...byLabel.values()].sort((a, b) => a.label.localeCompare(b.label, locale?.tag)) };
   };
 
   const get = (): SequenceState => {

@@ -50,7 +50,7 @@ export async function loadNow(path: string, known: Content): Promise<Content | F
     if (mayPass(error)) throw error;
     if (codeOf(error) === 'ENOENT') return NO_FILE;
     if (!(error instanceof TextError)) return { state: 'unreadable', cause: causeOf(error) };
-    return { state: 'unusable', cause: error.phrase, place: createLocator(text)(error.offset), text };
+    return { state: 'unusable', cause: causeOf(error), place: createLocator(text)(error.offset), text };
   }
 }
 
