@@ -3,5 +3,6 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  // The preload script rejects with plain data.
+  return isRecord(error) && typeof error.message === 'string' ? error.message : String(error);
 }

@@ -37,6 +37,7 @@ test.each([
 
 test("an app's own error stays as it is, and what a locale lacks is English", () => {
   expect(errorInWords(Object.assign(new Error('Offline.'), { phrase: 'Not Found' }), locale)).toBe('Offline.');
+  expect(errorInWords({ message: 'Offline.' }, locale)).toBe('Offline.');
   expect(errorInWords(null, locale)).toBe('null');
   const error = thrownBy(() => parseWhen('a & b'));
   expect(errorInWords(error, { tag: 'eo', syntax: { located: 'no function' } })).toBe(error.message);
