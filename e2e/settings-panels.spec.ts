@@ -108,6 +108,7 @@ test('a press is traced without running, and diagnostics are copied', async ({ d
 
 test('in Chromium, with no layout, the panels say so and fit 480 px', async ({ openInChromium }) => {
   const page = await openInChromium('basic', { viewport: { width: 480, height: 900 } });
+  await page.addInitScript(() => Object.defineProperty(navigator, 'keyboard', { value: undefined }));
   await withCtrlAsMod(page);
   await expect(page.locator('[part="layout"]')).toContainText('could not be read: this page has no access');
   await open(page, 'Keyboard map');

@@ -1,7 +1,7 @@
 import { isRecord, type KeyEventLike } from '../../../core/src/internal.ts';
 import type { Extension } from '../registry/extension.ts';
 import type { Store } from '../registry/state.ts';
-import { windowOf, withFields } from './events.ts';
+import { withFields } from './events.ts';
 
 function asControl(event: KeyEventLike): KeyEventLike {
   if (event.key !== 'CapsLock' || event.code !== 'CapsLock') return event;
@@ -12,10 +12,7 @@ function asControl(event: KeyEventLike): KeyEventLike {
  * With XKB's `caps:ctrl_modifier`, Caps Lock is Ctrl but keeps its name, and its keydown looks like any other's.
  * This corrects its events while the layout's options, or else its last release, say so. Other keyboards pay nothing.
  */
-export function followCapsAsCtrl(
-  store: Store,
-  { input, target, own }: Pick<Extension, 'input' | 'target' | 'own'>,
-): void {
+export function followCapsAsCtrl(store: Store, { input, own }: Pick<Extension, 'input' | 'own'>): void {
   let uncorrect: (() => void) | undefined;
   let hadOption = false;
 
@@ -40,7 +37,5 @@ export function followCapsAsCtrl(
 
   readOptions();
   own(store.watch(['layout'], readOptions));
-  const view = target && windowOf(target);
-  view?.addEventListener('keyup', hearRelease, { capture: true });
-  own(() => view?.removeEventListener('keyup', hearRelease, { capture: true }));
+  own(input.onRelease(hearRelease));
 }

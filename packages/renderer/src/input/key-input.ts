@@ -26,6 +26,8 @@ export interface KeyInput {
   /** The event after all corrections. That of a mouse button or the wheel becomes a key's. */
   correct: Correction;
   addCorrection(correction: Correction): () => void;
+  /** Hears each keyup as it was reported, ahead of the corrections. */
+  onRelease(listener: (reported: KeyEventLike) => void): () => void;
   /** The latest interceptor sees an event first. */
   intercept(interceptor: Interceptor): () => void;
   /** Feeds the events of a target to `handle`. With a window that may come to show another origin, undo by `signal`. */
@@ -41,6 +43,7 @@ const EARLY: Arrival = { isEarly: true };
 export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInput {
   let corrections: readonly Correction[] = [];
   let interceptors: readonly Interceptor[] = [];
+  const releaseListeners = new Set<(reported: KeyEventLike) => void>();
   /** For each target, what adds or removes its early listener. Most presses are spared that second listener. */
   const earlySwitches = new Set<() => void>();
   let isEarlyWanted = false;
@@ -75,6 +78,7 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
     keydown(reported);
   };
   const keyup = (reported: KeyEventLike): boolean => {
+    for (const listener of releaseListeners) listener(reported);
     const event = correct(reported);
     const double = event && gestures.taps?.hear(event, reported)?.double;
     const isKept = event !== null && isIntercepted(event, reported);
@@ -117,6 +121,10 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
         corrections = corrections.filter((other) => other !== correction);
       };
     },
+    onRelease(listener) {
+      releaseListeners.add(listener);
+      return () => releaseListeners.delete(listener);
+    },
     intercept(interceptor) {
       interceptors = [interceptor, ...interceptors];
       return () => {
@@ -133,7 +141,7 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
         // A release that something else swallows, or that comes after focus has left the target, would leave a key held for ever.
         view[method]('keyup', keyup, { capture: true, signal });
         view[method]('blur', blur, { signal });
-        view[method]('compositionstart', compositionstart, { capture: true, signal });
+        (page ?? view)[method]('compositionstart', compositionstart, { capture: true, signal });
         page?.[method]('click', noteClick, { capture: true, signal });
       };
       const toggleEarly = (isOn = isEarlyWanted): void => {

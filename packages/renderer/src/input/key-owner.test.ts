@@ -131,5 +131,5 @@ test('Settings says where the page keeps a key', () => {
 
 test("on macOS a menu item does not take the Edit menu's key by position", () => {
   const { shortcuts } = handledRegistry({ close: 'mod+w' }, { platform: 'mac', layout: getLayout('fr', 'mac') });
-  expect(shownKeys(extensionOf(shortcuts).keymap(), 'close')).toEqual({ hint: '⌘Z' });
+  expect(shownKeys(extensionOf(shortcuts).keymap(), { id: 'close' })).toEqual({ hint: '⌘Z' });
 });

@@ -91,7 +91,7 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
   const settings = createPersistence(store, chooseStorage(options, bridge), keymap, presets);
   own(settings.dispose);
   // First, so that the release which gives Caps Lock away is itself corrected.
-  if (platform === 'linux') followCapsAsCtrl(store, { input, target, own });
+  if (platform === 'linux') followCapsAsCtrl(store, { input, own });
   if (target) own(input.listen(target));
   if (target) own(warnOfTwin(target, keymap));
   own(store.watch(['commands', 'pending'], input.prepare));
