@@ -13,12 +13,13 @@ export {
   judgeBinding,
   matchAt,
   type Verdict,
+  whyUnreachable,
   workingBindings,
 } from './explain/explain.ts';
 export { KEPT_REASONS, type KeptReason, whereKept } from './explain/kept-keys.ts';
 export { capOf, joinCaps, keyNames } from './explain/label.ts';
 export { ariaForm, hasAriaForm, spokenForm } from './explain/label-forms.ts';
-export { createPlaceFinder, type Place } from './explain/places.ts';
+export { createPlaceFinder, keysThatCanMean, type Place } from './explain/places.ts';
 export { rivalsOf, sharesPress, tryKeys } from './explain/try-keys.ts';
 export { getOrCreate } from './get-or-create.ts';
 export { keep } from './keep.ts';
@@ -105,6 +106,7 @@ export {
   type Keys,
   type MatchMode,
   parseCommands,
+  REFUSED_COMMANDS,
 } from './keymap/command.ts';
 export type { FieldAction } from './keymap/first-press.ts';
 export { CONTROL_KEYS } from './keymap/key-owner.ts';

@@ -144,7 +144,7 @@ function isUnmapped(keymap: Keymap, step: Chord, typed: boolean): boolean {
   return !layout || (layout.isPartial && whyUnreachable(keymap, step, typed).code === 'no-key');
 }
 
-function whyUnreachable(keymap: Keymap, step: Chord, typed: boolean): BindingReason {
+export function whyUnreachable(keymap: Keymap, step: Chord, typed: boolean): BindingReason {
   const { layout, platform } = keymap;
   const alone = { ...step, mods: step.mods & ~(CTRL | ALT) };
   const press = keymap.placesOf(alone, tokenOf(alone, typed))[0]?.press;

@@ -103,7 +103,8 @@ export function candidatesFor(reported: Stroke, { platform, layout, matchByTyped
 }
 
 function file(meaning: Meaning, typed: boolean): Candidate {
-  return { ...meaning, token: tokenOf(meaning, typed) };
+  // A spread would take several times as long.
+  return { rule: meaning.rule, mods: meaning.mods, key: meaning.key, token: tokenOf(meaning, typed) };
 }
 
 /** AltGr is neither Ctrl nor Alt, though Windows may report it as both. A Mac has only Option. */
@@ -119,7 +120,11 @@ export function separateAltGr(stroke: Stroke, layout: Layout | null, platform: P
 function positionMeanings({ code, mods, altGr }: Stroke): Meaning[] {
   const key = US_KEYS.get(code)?.[mods & SHIFT ? 1 : 0];
   if (!key || altGr) return [];
-  return typedMeanings({ key, code, mods, altGr }, null, 'linux').map((meaning) => ({ ...meaning, rule: 'position' }));
+  return typedMeanings({ key, code, mods, altGr }, null, 'linux').map(({ mods, key }) => ({
+    rule: 'position',
+    mods,
+    key,
+  }));
 }
 
 /**

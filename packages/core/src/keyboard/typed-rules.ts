@@ -105,7 +105,7 @@ function isFallback({ levels, us, thirdLevel }: Reading): boolean {
 /** `key` with Shift spelled out, and then with Shift absorbed. */
 function spelledThenAbsorbed(rule: Rule, mods: number, key: string, absorbs: boolean): Meaning[] {
   const spelled = { rule, mods, key };
-  return !key ? [] : mods & SHIFT && absorbs ? [spelled, { ...spelled, mods: mods & ~SHIFT }] : [spelled];
+  return !key ? [] : mods & SHIFT && absorbs ? [spelled, { rule, mods: mods & ~SHIFT, key }] : [spelled];
 }
 
 function whatItTypes({ mods, base, typed, absorbsShift }: Reading): Meaning[] {

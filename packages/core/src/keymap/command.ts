@@ -159,8 +159,15 @@ export function parseCommands(
   });
 }
 
+/** The error of `defineCommands` has the list under this key, so that `keywright check` can name its other mistakes. */
+export const REFUSED_COMMANDS: unique symbol = /* @__PURE__ */ Symbol.for('keywright.commands');
+
 /** Checks a list of commands and returns it, with its ids as a union type. Throws on a bad chord or `when`. */
 export function defineCommands<Id extends string>(commands: Commands<Id>): Commands<Id> {
-  parseCommands(commands, 'linux');
+  try {
+    parseCommands(commands, 'linux');
+  } catch (error) {
+    throw Object.defineProperty(error, REFUSED_COMMANDS, { value: commands });
+  }
   return commands;
 }
