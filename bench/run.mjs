@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
 import { findChromium } from '../scripts/setup/programs.mjs';
+import { check } from './check.mjs';
 import { file } from './file.mjs';
 import { growth } from './growth.mjs';
 import { keys } from './keys.mjs';
@@ -9,7 +10,7 @@ import { palette } from './palette.mjs';
 import { settings } from './settings.mjs';
 
 /** @type {Record<string, (browser: import('@playwright/test').Browser) => Promise<void>>} */
-const suites = { keys, growth, file, settings, palette };
+const suites = { keys, growth, file, settings, palette, check };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
+import { bundleAppCommands } from './app-commands.mjs';
 import { main, root } from './command.mjs';
 
 await main(() => {
@@ -13,11 +13,7 @@ await main(() => {
   const options = given.length ? given : ['--layouts', 'common', '--errors-only'];
   const folder = mkdtempSync(join(tmpdir(), 'keywright-audit-'));
   try {
-    // Node before 22.18 cannot run TypeScript.
-    const outfile = join(folder, 'commands.mjs');
-    const entryPoints = [join(root, 'apps/desktop/src/commands.ts')];
-    buildSync({ entryPoints, outfile, bundle: true, format: 'esm', alias: { keywright: join(root, 'dist/index.js') } });
-    const result = spawnSync(process.execPath, [cli, 'check', outfile, ...options], {
+    const result = spawnSync(process.execPath, [cli, 'check', bundleAppCommands(folder), ...options], {
       stdio: 'inherit',
       timeout: 10 * 60_000,
     });

@@ -32,6 +32,18 @@ test('ctrl+alt+e is unreachable on German Windows only', () => {
   expect(finding.occurrences[0].reason).toContain('€');
 });
 
+test("Windows is judged by its own layout, and Linux's raises no error for it", () => {
+  const commands = { k: command('ctrl+alt+k'), q: command('ctrl+alt+q') };
+  const audit = (layouts) => auditKeymap(commands, { layouts, platform: 'windows', mode: 'typed' });
+  expect(audit(['de', 'hr'])).toMatchObject([{ id: 'q', severity: 'error', layouts: ['de'] }]);
+  const guessed = { severity: 'warning', occurrences: [{ layout: 'hr', standIn: true }] };
+  expect(audit('hr')).toMatchObject([guessed, guessed]);
+});
+
+test('every bad entry is named', () => {
+  expect(() => auditKeymap({ a: command('ctlr+a'), b: command('shfit+b') }, { layouts: 'us' })).toThrow(/ctlr.*shfit/s);
+});
+
 test('each platform is checked with its own keys', () => {
   const commands = { a: command({ mac: 'meta+k', default: 'f2' }), b: command('mod+k') };
   expect(auditKeymap(commands, { layouts: 'us', mode: 'typed' }).map(where)).toEqual([['us mac typed']]);

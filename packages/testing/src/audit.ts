@@ -1,12 +1,11 @@
 import {
   argsOf,
-  type Command,
   type Commands,
   compileKeymap,
+  getOrCreate,
   isSameAction,
   judgeBinding,
   type Keymap,
-  type Layout,
   type MatchMode,
   type Platform,
   type Preset,
@@ -14,8 +13,11 @@ import {
   parsePresets,
   workingBindings,
 } from '../../core/src/internal.ts';
+import { mistakesInCommands, mistakesInPreset, refuseMistakes } from './bad-entries.ts';
 import { layoutIds } from './bundled-layouts.ts';
-import { checkPlatform, getLayout, type LayoutSource, PLATFORMS } from './get-layout.ts';
+import { checkPlatform, type LayoutSource } from './get-layout.ts';
+import { createSharedJudge } from './shared-judge.ts';
+import { type Subject, subjectsFor } from './subjects.ts';
 
 /** Options of `auditKeymap`. */
 export interface AuditOptions {
@@ -23,7 +25,7 @@ export interface AuditOptions {
   layouts?: LayoutSource | readonly LayoutSource[];
   /** Default: both, because the user chooses. */
   mode?: MatchMode;
-  /** Default: all three for a bundled layout, and its own for a dump. */
+  /** Default: for an id, each system whose own layout is bundled; for a dump, its own. */
   platform?: Platform;
   /** As the option of `createShortcuts`: a command whose dead keys have moved has a key. Default: `false`. */
   relocate?: boolean;
@@ -42,6 +44,8 @@ export interface Occurrence {
   /** The binding as it is shown there. */
   readonly label: string;
   readonly reason: string;
+  /** Set where Linux's layout stood in for the platform's own. The finding is then a warning, and may be false. */
+  readonly standIn?: true;
 }
 
 /** One thing that is wrong with one binding, and everywhere that it is. */
@@ -62,17 +66,27 @@ export interface Finding<Id extends string = string> {
   readonly occurrences: readonly Occurrence[];
 }
 
-/** A layout on one platform. */
-export interface Subject {
-  readonly id: string;
-  readonly layout: Layout;
+type Fault = Omit<Finding, 'layouts' | 'occurrences'>;
+
+/** A fault as one keyboard shows it. */
+interface Sighting extends Pick<Occurrence, 'label' | 'reason'> {
+  readonly fault: Fault;
+  /** Equal faults have one name. */
+  readonly name: string;
 }
 
-type Fault = Omit<Finding, 'layouts' | 'occurrences'>;
+interface RunOptions extends Pick<AuditOptions, 'relocate' | 'preset'> {
+  onProgress?(done: number, total: number): void;
+}
 
 /** The bindings that are unreachable or collide on some layout, worst first. Empty if all is well. */
 export function auditKeymap<Id extends string>(commands: Commands<Id>, options: AuditOptions = {}): Finding<Id>[] {
-  return auditSubjects(commands, subjectsFor(options), modesFor(options.mode), options) as Finding<Id>[];
+  const { layouts = 'all', platform, mode, preset, relocate } = options;
+  const subjects = subjectsFor(layouts, platform === undefined ? undefined : checkPlatform(platform));
+  const mistakes = [...mistakesInCommands(commands), ...(preset ? mistakesInPreset('preset', preset) : [])];
+  // The parser names a single one itself, with its own kind of error.
+  if (mistakes.length > 1) refuseMistakes(mistakes);
+  return auditSubjects(commands, subjects, modesFor(mode), { preset, relocate }) as Finding<Id>[];
 }
 
 export function modesFor(mode: string | undefined): MatchMode[] {
@@ -81,78 +95,86 @@ export function modesFor(mode: string | undefined): MatchMode[] {
   throw new Error(`Unknown mode "${mode}". Use "typed" or "position".`);
 }
 
-export function subjectsFor({ layouts = 'all', platform }: AuditOptions): Subject[] {
-  const platforms = platform === undefined ? PLATFORMS : [checkPlatform(platform)];
-  const sources = [layouts]
-    .flat()
-    .flatMap((source): LayoutSource[] => (source === 'all' || source === 'common' ? layoutIds(source) : [source]));
-  if (!sources.length) throw new Error('There are no layouts to check. Name some, or use "common" or "all".');
-  return [...new Set(sources)].flatMap((source, index) => {
-    if (typeof source === 'string') return platforms.map((each) => ({ id: source, layout: getLayout(source, each) }));
-    const layout = getLayout(source, platform);
-    return { id: layout.name || `dump ${index + 1}`, layout };
-  });
-}
-
 export function auditSubjects(
   commands: Commands,
   subjects: readonly Subject[],
   modes: readonly MatchMode[],
-  options?: Pick<AuditOptions, 'relocate' | 'preset'>,
+  options: RunOptions,
 ): Finding[] {
-  const parsed = new Map<Platform, Command[]>(PLATFORMS.map((each) => [each, parseCommands(commands, each)]));
-  const common = layoutIds('common');
-  const rank = ({ id }: Subject): number => (common.includes(id) ? common.indexOf(id) : common.length);
+  const common = new Map(layoutIds('common').map((id, index) => [id, index]));
+  const rank = ({ id }: Subject): number => common.get(id) ?? common.size;
 
-  const groups = new Map<string, { fault: Fault; occurrences: Occurrence[] }>();
-  for (const { id, layout } of [...subjects].sort((a, b) => rank(a) - rank(b))) {
+  const inspectors = new Map<string, (subject: Subject) => Sighting[][]>();
+  const groups = new Map<string, { fault: Fault; layouts: string[]; occurrences: Occurrence[] }>();
+  for (const [index, subject] of [...subjects].sort((a, b) => rank(a) - rank(b)).entries()) {
+    const { id, layout, standIn } = subject;
     const { platform } = layout.dump;
     for (const mode of modes) {
-      const keymap = compileKeymap(
-        { platform, layout, matchByTypedKey: mode === 'typed' },
-        parsed.get(platform) ?? [],
-        { presetKeys: options?.preset && parsePresets({ preset: options.preset }, platform).get('preset') },
-        options,
+      const inspect = getOrCreate(inspectors, `${platform} ${mode}`, () =>
+        createInspector(commands, subject, mode, options),
       );
-      for (const { label, reason, ...fault } of faultsOf(keymap)) {
-        const key = JSON.stringify(fault);
-        const group = groups.get(key) ?? { fault, occurrences: [] };
-        group.occurrences.push({ layout: id, name: layout.name || id, platform, mode, label, reason });
-        groups.set(key, group);
+      for (const sightings of inspect(subject)) {
+        for (const { fault, name, label, reason } of sightings) {
+          const group = getOrCreate(groups, name, () => ({ fault, layouts: [], occurrences: [] }));
+          const occurrence = { layout: id, name: layout.name || id, platform, mode, label, reason };
+          group.occurrences.push(standIn ? { ...occurrence, standIn } : occurrence);
+          if (group.layouts.at(-1) !== id) group.layouts.push(id);
+        }
       }
     }
+    options.onProgress?.(index + 1, subjects.length);
   }
 
-  const findings = [...groups.values()].map(({ fault, occurrences }) => ({
-    ...fault,
-    layouts: [...new Set(occurrences.map(({ layout }) => layout))],
-    occurrences,
-  }));
-  const gravity = ({ severity }: Finding): number => Number(severity === 'error');
-  const commonCount = ({ layouts }: Finding): number => layouts.filter((id) => common.includes(id)).length;
-  return findings.sort(
-    (a, b) => gravity(b) - gravity(a) || commonCount(b) - commonCount(a) || b.layouts.length - a.layouts.length,
-  );
+  return [...groups.values()]
+    .map(({ fault, layouts, occurrences }) => ({
+      finding: { ...fault, layouts: [...new Set(layouts)], occurrences },
+      gravity: Number(fault.severity === 'error'),
+      onCommon: layouts.filter((id) => common.has(id)).length,
+    }))
+    .sort(
+      (a, b) => b.gravity - a.gravity || b.onCommon - a.onCommon || b.finding.layouts.length - a.finding.layouts.length,
+    )
+    .map(({ finding }) => finding);
 }
 
-function* faultsOf(keymap: Keymap): Generator<Fault & Pick<Occurrence, 'label' | 'reason'>> {
-  for (const id of keymap.ids()) {
-    for (const binding of keymap.bindingsOf(id)) {
-      const { explanation, rival } = judgeBinding(keymap, binding);
-      const { status, keys, when, title, label, reason = '' } = explanation;
-      if (status === 'ok' && !rival) continue;
-      const stillRuns = workingBindings(keymap, id, argsOf(binding)).some((other) => isSameAction(other, binding));
-      yield {
-        severity: stillRuns ? 'warning' : 'error',
-        kind: status === 'ok' ? 'overlap' : status,
-        id,
-        keys,
-        ...(when && { when }),
-        ...(title && { title }),
-        ...(rival && { winner: { id: rival.command.id, keys: rival.keys } }),
-        label,
-        reason,
-      };
-    }
-  }
+/** Compiles the commands once, and gives the faults of each on `first` and on later layouts of its platform. */
+function createInspector(
+  commands: Commands,
+  first: Subject,
+  mode: MatchMode,
+  { preset, relocate }: RunOptions,
+): (subject: Subject) => Sighting[][] {
+  const { platform } = first.layout.dump;
+  const choices = { presetKeys: preset && parsePresets({ preset }, platform).get('preset') };
+  const keyboard = { platform, layout: first.layout, matchByTypedKey: mode === 'typed' };
+  let keymap = compileKeymap(keyboard, parseCommands(commands, platform), choices, { relocate });
+  // Stand-ins are never checked beside other layouts.
+  const judge = (each: Keymap, id: string): Sighting[] => faultsOf(each, id, first.standIn);
+  // Where a dead key moves to depends on the whole layout, so no answer holds for another.
+  const judgeAll = relocate
+    ? (each: Keymap) => Array.from(each.ids(), (id) => judge(each, id))
+    : createSharedJudge(keymap, judge);
+  return ({ layout }) => {
+    keymap = keymap.successor(layout, choices);
+    return judgeAll(keymap);
+  };
+}
+
+function faultsOf(keymap: Keymap, id: string, isStandIn = false): Sighting[] {
+  return keymap.bindingsOf(id).flatMap((binding) => {
+    const { explanation, rival } = judgeBinding(keymap, binding);
+    const { status, keys, when, title, label, reason = '' } = explanation;
+    if (status === 'ok' && !rival) return [];
+    const stillRuns = workingBindings(keymap, id, argsOf(binding)).some((other) => isSameAction(other, binding));
+    const fault: Fault = {
+      severity: stillRuns || isStandIn ? 'warning' : 'error',
+      kind: status === 'ok' ? 'overlap' : status,
+      id,
+      keys,
+      ...(when && { when }),
+      ...(title && { title }),
+      ...(rival && { winner: { id: rival.command.id, keys: rival.keys } }),
+    };
+    return { fault, name: JSON.stringify(fault), label, reason };
+  });
 }

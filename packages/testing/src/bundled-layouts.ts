@@ -1,6 +1,7 @@
 // Derived from xkeyboard-config. scripts/generate-layouts.mjs writes it, and describes its format.
 
 import { didYouMean, type NativeKeymapDump, type Platform } from '../../core/src/internal.ts';
+import { systemDump } from './system-layouts.ts';
 import data from './xkb-layouts.json' with { type: 'json' };
 
 const ENCODED: Readonly<Record<string, string>> = data.layouts;
@@ -20,10 +21,16 @@ function fieldsOf(id: string): { name: string; base: string; changes: string } {
   return { name, base, changes };
 }
 
+/** Each layout is stored as its changes from another, so many have the same ancestors. */
+const decoded = new Map<string, readonly string[][]>();
+
 /** The four levels of each key, in the order of `data.codes`. */
-function decode(id: string): string[][] {
+function decode(id: string): readonly string[][] {
+  const known = decoded.get(id);
+  if (known) return known;
   const { base, changes } = fieldsOf(id);
-  const keys = base ? decode(base) : [];
+  const keys = base ? [...decode(base)] : [];
+  decoded.set(id, keys);
   for (const [index = '', ...levels] of changes.match(/.{5}/gsu) ?? []) {
     keys[index.charCodeAt(0) - 48] = levels.map((text) => (text === '\t' ? '' : text));
   }
@@ -44,9 +51,15 @@ function unknownLayout(id: string): Error {
   );
 }
 
-/** A bundled layout, as native-keymap would report it. */
-export function bundledDump(id: string, platform: Platform): NativeKeymapDump {
+export function checkLayoutId(id: string): string {
   if (!Object.hasOwn(ENCODED, id)) throw unknownLayout(id);
+  return id;
+}
+
+/** A bundled layout, as native-keymap would report it. Linux's stands in where the platform's own is not bundled. */
+export function bundledDump(id: string, platform: Platform): NativeKeymapDump {
+  const own = systemDump(checkLayoutId(id), platform);
+  if (own) return { ...own, name: fieldsOf(id).name };
   const codes = data.codes.split(' ');
   const entries = decode(id).map(([value, withShift, third, fourth], index) => {
     // X11 repeats the first two levels on a key that has no others. macOS and Windows leave them empty.

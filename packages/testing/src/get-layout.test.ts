@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { getLayout, layoutIds } from './index.ts';
+import systems from './system-layouts.json' with { type: 'json' };
 
 const levels = (layout, code) => layout.keys.get(code).levels;
 
@@ -25,6 +26,27 @@ test('bundled layouts have the characters on their key caps', () => {
 test('on Windows a US key has no AltGr character, and a German one keeps its own', () => {
   expect(levels(getLayout('us', 'windows'), 'KeyE')).toEqual(['e', 'E', '', '']);
   expect(levels(getLayout('de', 'windows'), 'KeyE')[2]).toBe('€');
+});
+
+test("macOS and Windows have their own layouts, and Linux's stands in for the others", () => {
+  expect(levels(getLayout('de'), 'KeyK')[2]).not.toBe('');
+  expect(levels(getLayout('de', 'windows'), 'KeyK')).toEqual(['k', 'K', '', '']);
+  expect(levels(getLayout('de', 'mac'), 'KeyL')[2]).toBe('@');
+  expect(getLayout('de', 'mac').keys.get('KeyN').dead).toEqual([false, false, true, false]);
+  expect(levels(getLayout('hr', 'windows'), 'KeyQ')).toEqual(levels(getLayout('hr'), 'KeyQ'));
+});
+
+test("a system's layout has the letters and digits of each id that it stands for", () => {
+  const rows = (layout) =>
+    [...layout.keys].filter(([code]) => /^(Key|Digit)/.test(code)).map(([, key]) => key.levels[0]);
+  const pairs = systems.layouts.flatMap(({ platform, ids }) => ids.split(' ').map((id) => [id, platform]));
+  expect(pairs.length).toBe(46);
+  for (const [id, platform] of pairs) {
+    const linux = rows(getLayout(id));
+    const differing = rows(getLayout(id, platform)).filter((character, index) => character !== linux[index]);
+    // Apple's French has § and ! on the 6 and the 8.
+    expect(differing, `${id} ${platform}`).toEqual(id === 'fr' && platform === 'mac' ? ['§', '!'] : []);
+  }
 });
 
 test.each([

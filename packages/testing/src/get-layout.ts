@@ -20,7 +20,8 @@ export function checkPlatform(platform: unknown): Platform {
 
 /**
  * A layout for `createShortcuts` or a simulated press, from an id such as `us(dvorak)` or from a native-keymap dump.
- * `platform` defaults to the dump's own, and to Linux for an id.
+ * `platform` defaults to the dump's own, and to Linux for an id. An id gives the platform's own layout where that is
+ * bundled, and else Linux's.
  */
 export function getLayout(source: LayoutSource, platform?: Platform): Layout {
   if (platform !== undefined) checkPlatform(platform);

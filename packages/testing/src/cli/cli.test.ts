@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -112,6 +112,8 @@ test.each([
   ['check commands.json --layouts German', 'Did you mean "de"?'],
   ['check commands.json --layouts commands.json', 'commands.json: The dump has no keys'],
   ['check commands.json --layouts de --except de', 'No layout is left'],
+  ['check commands.json --layouts us --baseline absent.json', 'absent.json: There is no such baseline'],
+  ['check commands.json --update-baseline', 'Name the baseline'],
   ['check commands.json --mode both', 'Unknown mode'],
 ])('"keywright %s" exits with 2', (line, message) => {
   const { status, stderr } = keywright(...line.split(' ').filter(Boolean));
@@ -121,4 +123,129 @@ test.each([
 test('--help and layouts exit with 0', () => {
   expect(keywright('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--layouts') });
   expect(keywright('layouts').stdout).toMatch(/^us\(dvorak\) +common +English \(Dvorak\)$/m);
+});
+
+test('every mistake is named at once, also within one command', () => {
+  const text = `{ "a": { "title": "A", "keys": ["ctlr+a", "f1", "shfit+a"], "when": "x &&" },
+    "b": { "keys": { "mac": "cmd+nokey", "osx": "f2" }, "aliases": ["a"] }, "c": 5, "d": {}, "d": { "title": "D",
+    "bindings": [{ "keys": "f3" }, { "keys": "atl+d", "when": "(y", "platform": "bsd" }, { "when": "z" }] } }`;
+  const { status, stderr } = check('bad.json', text);
+  expect([status, stderr.split('\n')[0]]).toEqual([2, 'keywright: bad.json: There are 13 mistakes:']);
+  const causes = [
+    '"ctlr"',
+    '"shfit"',
+    '"x &&"',
+    '"b" needs a title',
+    'cmd+nokey',
+    '"osx"',
+    'alias "a"',
+    '"c" needs a title',
+  ];
+  for (const cause of [...causes, '"d" appears again', 'atl+d', '"(y"', '"bsd"', 'At bindings[2].'])
+    expect(stderr).toContain(cause);
+});
+
+test('so are those of a script that calls defineCommands', () => {
+  const core = JSON.stringify(fileURLToPath(new URL('../../../core/src/keymap/command.ts', import.meta.url)));
+  const contents = `import { defineCommands } from ${core};
+    export default defineCommands({ a: { title: 'A', keys: 'ctlr+a' }, b: { title: 'B', keys: 'shfit+b' } });`;
+  const options = { bundle: true, format: 'esm', write: false };
+  const [{ text }] = buildSync({ stdin: { contents, resolveDir: folder }, ...options }).outputFiles;
+  expect(check('defined.mjs', text).stderr).toMatch(/2 mistakes.*ctlr.*shfit/s);
+});
+
+test('a misnamed field gets a warning that names keys', () => {
+  const old = { title: 'Old', accelerator: 'mod+s' };
+  const { status, stderr } = check('old.json', JSON.stringify({ old, help: { title: 'Help', keys: 'f1' } }));
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/"accelerator" of "old".*"keys"/)]);
+  expect(check('old.json', JSON.stringify({ old }))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('"accelerator"'),
+  });
+});
+
+test('--preset checks the keys of that preset', () => {
+  const presets = JSON.stringify({
+    calm: { title: 'Calm', keys: { comment: 'f4' } },
+    bad: { title: 'Bad', keys: { comment: 'ctlr+a', list: 'shfit+b' } },
+  });
+  const script = `export const commands = ${json}; export const presets = ${presets};`;
+  expect(check('presets.mjs', script, '--preset', 'calm').status).toBe(0);
+  expect(check('presets.json', `{ "commands": ${json}, "presets": ${presets} }`, '--preset', 'calm').status).toBe(0);
+  expect(check('presets.mjs', script, '--preset', 'clam').stderr).toContain('Did you mean "calm"?');
+  expect(check('presets.mjs', script, '--preset', 'bad').stderr).toMatch(/2 mistakes.*ctlr.*shfit/s);
+}, 60_000);
+
+test('a missing layout of a system is named, and a pipe gets no progress', () => {
+  const run = (...args) => keywright('check', 'commands.json', '--layouts', 'dk,hr', ...args);
+  expect(run()).toMatchObject({
+    stderr: '',
+    stdout: expect.stringContaining('Not checked on Windows, whose own layout is not bundled: hr.'),
+  });
+  expect(JSON.parse(run('--json').stdout).missingLayouts).toEqual({ mac: ['dk', 'hr'], windows: ['hr'] });
+  expect(run('--platform', 'mac', '--errors-only')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('stood in'),
+  });
+}, 60_000);
+
+test('a baseline accepts what it lists, and no more', () => {
+  const run = (list, layouts, ...args) => {
+    writeFileSync(join(folder, 'gated.json'), JSON.stringify(list));
+    const { status, stdout } = keywright(
+      'check',
+      'gated.json',
+      '--layouts',
+      layouts,
+      '--baseline',
+      'ci/base.json',
+      '--json',
+      ...args,
+    );
+    return { status, ...JSON.parse(stdout) };
+  };
+  const saved = () => readFileSync(join(folder, 'ci/base.json'), 'utf8');
+  const spare = { ...commands, comment: { title: 'Other', keys: ['ctrl+/', 'f4'] } };
+
+  expect(run(spare, 'es,de', '--update-baseline')).toMatchObject({ status: 0, baseline: { accepted: 1 } });
+  const first = saved();
+  expect(first).toContain('\n        "linux typed": ["de", "es"],\n');
+  expect(run(spare, 'de,es')).toMatchObject({ status: 0, findings: [], baseline: { stale: [] } });
+  expect(run(spare, 'de,it')).toMatchObject({ status: 1, findings: [{ layouts: ['it'] }], baseline: { stale: [] } });
+  expect(run(commands, 'de')).toMatchObject({ status: 1, findings: [{ severity: 'error' }] });
+  // A narrower update loses nothing.
+  run(spare, 'de', '--platform', 'mac', '--update-baseline');
+  expect(saved()).toBe(first);
+
+  run(commands, 'de,es', '--platform', 'linux', '--update-baseline');
+  expect(run(commands, 'de')).toMatchObject({
+    status: 1,
+    findings: [{ occurrences: [{ platform: 'mac' }, { platform: 'windows' }] }],
+  });
+  expect(run(spare, 'de')).toMatchObject({ status: 0, baseline: { stale: [{ id: 'comment', severity: 'error' }] } });
+  run({ list: commands.list }, 'de,es', '--update-baseline');
+  expect(JSON.parse(saved())).toEqual({ version: 1, accepted: [] });
+}, 120_000);
+
+test('a finding on every layout of a platform is accepted as "all"', () => {
+  writeFileSync(
+    join(folder, 'twins.json'),
+    JSON.stringify({ a: { title: 'A', keys: 'f2' }, b: { title: 'B', keys: 'f2' } }),
+  );
+  const run = (...args) => keywright('check', 'twins.json', '--platform', 'mac', '--baseline', 'all.json', ...args);
+  run('--update-baseline');
+  const [{ on }] = JSON.parse(readFileSync(join(folder, 'all.json'), 'utf8')).accepted;
+  expect([on, run().status]).toEqual([{ 'mac position': ['all'], 'mac typed': ['all'] }, 0]);
+}, 60_000);
+
+test.each([
+  ['{ "version": 1, "accepted": [', 'Not valid JSON'],
+  [json, 'This is no baseline'],
+  ['{ "version": 2 }', 'needs a newer Keywright'],
+  ['{ "version": 1, "accepted": [{ "id": "a", "on": { "linux": [] } }] }', '"on" of entry 1'],
+])('the baseline %s is refused, and is not overwritten', (text, cause) => {
+  writeFileSync(join(folder, 'damaged.json'), text);
+  const { status, stderr } = check('commands.json', json, '--baseline', 'damaged.json', '--update-baseline');
+  expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
+  expect(readFileSync(join(folder, 'damaged.json'), 'utf8')).toBe(text);
 });

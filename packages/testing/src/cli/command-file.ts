@@ -1,27 +1,76 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Commands, isRecord, messageOf, parseCommands } from '../../../core/src/internal.ts';
+import {
+  type Commands,
+  didYouMean,
+  isRecord,
+  messageOf,
+  type Preset,
+  parseCommands,
+  REFUSED_COMMANDS,
+  warnOfMisnamedKeys,
+} from '../../../core/src/internal.ts';
+import { mistakesInCommands, mistakesInPreset, refuseMistakes } from '../bad-entries.ts';
 import { PLATFORMS } from '../get-layout.ts';
 import { readBytes, readJsonFile } from './json-file.ts';
 
-/** Reads and checks the commands in a JSON, JavaScript or TypeScript file. A script is run. */
-export async function readCommandFile(path: string): Promise<Commands> {
-  const list = unwrap(/\.[cm]?[jt]sx?$/i.test(path) ? await importList(path) : readJsonFile(path));
-  const commands = (Array.isArray(list) ? byId(list) : list) as Commands;
-  // A check of nothing would always pass.
-  if (!PLATFORMS.some((platform) => parseCommands(commands, platform).some(({ defaults }) => defaults.length))) {
-    throw new Error(`No command has keys. Write one as { "file.save": { "title": "Save", "keys": "mod+s" } }.`);
-  }
-  return commands;
+/** What a file has to check. */
+export interface CommandFile {
+  readonly commands: Commands;
+  readonly preset?: Preset;
+  readonly warnings: string[];
 }
 
-async function importList(path: string): Promise<unknown> {
+/** Reads the commands in a JSON, JavaScript or TypeScript file, and throws with all their mistakes. A script is run. */
+export async function readCommandFile(path: string, presetName?: string): Promise<CommandFile> {
+  const mistakes: string[] = [];
+  const isScript = /\.[cm]?[jt]sx?$/i.test(path);
+  const contents = isScript ? await importFile(path) : { default: readJsonFile(path, mistakes) };
+  const list = unwrap(contents.default);
+  const commands = (Array.isArray(list) ? byId(list, mistakes) : list) as Commands;
+  mistakes.push(...mistakesInCommands(commands));
+  const preset = presetName === undefined ? undefined : findPreset(contents, presetName, mistakes);
+  refuseMistakes(mistakes);
+
+  const warnings: string[] = [];
+  warnOfMisnamedKeys(parseCommands(commands, 'linux'), (message) =>
+    warnings.push(message.replace(/^Keywright: n/, 'N')),
+  );
+  // A check of nothing would always pass.
+  if (
+    !preset &&
+    !PLATFORMS.some((platform) => parseCommands(commands, platform).some(({ defaults }) => defaults.length))
+  ) {
+    const fix = warnings[0] ?? 'Write one as { "file.save": { "title": "Save", "keys": "mod+s" } }.';
+    throw new Error(`No command has keys. ${fix}`);
+  }
+  return { commands, preset, warnings };
+}
+
+function findPreset(contents: unknown, name: string, mistakes: string[]): Preset | undefined {
+  let holder = contents;
+  while (isRecord(holder) && !isRecord(holder.presets)) holder = holder.default;
+  const presets = (isRecord(holder) ? holder.presets : {}) as Record<string, Preset>;
+  const names = Object.keys(presets);
+  if (names.includes(name)) {
+    mistakes.push(...mistakesInPreset(name, presets[name] as Preset));
+    return presets[name];
+  }
+  const known = names.length ? `The file has ${names.join(', ')}.` : 'The file needs "presets" beside "commands".';
+  mistakes.push(`Unknown preset "${name}". ${didYouMean(name, names) ?? known}`);
+  return undefined;
+}
+
+async function importFile(path: string): Promise<{ default: unknown; presets: unknown }> {
   // Node's own message for a missing file is about modules.
   readBytes(path);
   let module: Record<string, unknown>;
   try {
     module = await import(pathToFileURL(resolve(path)).href);
   } catch (error) {
+    // `defineCommands` throws at the first mistake.
+    const refused = Object(error)[REFUSED_COMMANDS];
+    if (refused) refuseMistakes(mistakesInCommands(refused));
     const { code = '' } = (error ?? {}) as NodeJS.ErrnoException;
     const isTypeScript = /\.[cm]?tsx?$/i.test(path);
     if (!/^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_(TYPESCRIPT|NODE_MODULES_TYPE))/.test(code) || !isTypeScript) {
@@ -34,7 +83,7 @@ async function importList(path: string): Promise<unknown> {
   }
   const list = module.commands ?? module.default;
   if (list === undefined) throw new Error('The file exports no commands. Export them as "commands" or as the default.');
-  return list;
+  return { default: list, presets: module.presets ?? Object(module.default).presets };
 }
 
 /** Finds the list in `{ commands }`, and in the `{ default }` that compilers make of an ES module. */
@@ -47,14 +96,16 @@ function unwrap(value: unknown): unknown {
   return inner ? unwrap(inner) : value;
 }
 
-function byId(list: readonly unknown[]): Record<string, unknown> {
+function byId(list: readonly unknown[], mistakes: string[]): Record<string, unknown> {
   const commands = new Map<string, unknown>();
   for (const [index, item] of list.entries()) {
     if (!isRecord(item) || typeof item.id !== 'string') {
-      throw new Error(`Item ${index + 1} needs an id, as in { "id": "file.save", "title": "Save", "keys": "mod+s" }.`);
+      mistakes.push(`Item ${index + 1} needs an id, as in { "id": "file.save", "title": "Save", "keys": "mod+s" }.`);
+    } else if (commands.has(item.id)) {
+      mistakes.push(`Command "${item.id}" appears again as item ${index + 1}. Keep one.`);
+    } else {
+      commands.set(item.id, item);
     }
-    if (commands.has(item.id)) throw new Error(`Command "${item.id}" appears again as item ${index + 1}. Keep one.`);
-    commands.set(item.id, item);
   }
   return Object.fromEntries(commands);
 }

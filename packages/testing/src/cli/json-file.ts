@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parse, printParseErrorCode, visit } from 'jsonc-parser';
 import { decodeText, messageOf } from '../../../core/src/internal.ts';
+import { refuseMistakes } from '../bad-entries.ts';
 
 /** A file's bytes, or an error in plain words. */
 export function readBytes(path: string): Buffer {
@@ -13,14 +14,15 @@ export function readBytes(path: string): Buffer {
   }
 }
 
-/** Reads JSON, with comments and trailing commas, in UTF-8 or UTF-16. */
-export function readJsonFile(path: string): unknown {
+/** Reads JSON, with comments and trailing commas, in UTF-8 or UTF-16. A repeated name throws, or joins `mistakes`. */
+export function readJsonFile(path: string, mistakes?: string[]): unknown {
   const { text, isGuess } = decodeText(readBytes(path));
   // A guessed code page would turn one key into another.
   if (isGuess) throw new Error('The text is neither UTF-8 nor UTF-16. Save the file as UTF-8.');
   if (!text.trim()) throw new Error('The file is empty.');
   const options = { allowTrailingComma: true };
   const names: Set<string>[] = [];
+  const repeats = mistakes ?? [];
   visit(
     text,
     {
@@ -28,7 +30,7 @@ export function readJsonFile(path: string): unknown {
       onObjectEnd: () => void names.pop(),
       onObjectProperty(name, _offset, _length, line) {
         // The later one would hide the earlier from the audit.
-        if (names.at(-1)?.has(name)) throw new Error(`"${name}" appears again on line ${line + 1}. Keep one.`);
+        if (names.at(-1)?.has(name)) repeats.push(`"${name}" appears again on line ${line + 1}. Keep one.`);
         names.at(-1)?.add(name);
       },
       onError(code, _offset, _length, line, column) {
@@ -38,5 +40,6 @@ export function readJsonFile(path: string): unknown {
     },
     options,
   );
+  if (!mistakes) refuseMistakes(repeats);
   return parse(text, [], options);
 }

@@ -1,12 +1,16 @@
 import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { didYouMean, messageOf, type Platform } from '../../../core/src/internal.ts';
-import { auditSubjects, modesFor, type Subject, subjectsFor } from '../audit.ts';
+import { auditSubjects, modesFor } from '../audit.ts';
 import { layoutIds } from '../bundled-layouts.ts';
 import { checkPlatform, getLayout, PLATFORMS } from '../get-layout.ts';
+import { type Coverage, coverageOf, expandIds, type Subject } from '../subjects.ts';
+import { compareWithBaseline, updateBaseline } from './baseline.ts';
+import { readBaseline, writeBaseline } from './baseline-file.ts';
 import { readCommandFile } from './command-file.ts';
 import { readJsonFile } from './json-file.ts';
-import { alignColumns, formatReport, type Report } from './report.ts';
+import { showProgress } from './progress.ts';
+import { alignColumns, formatJson, formatReport, type Report } from './report.ts';
 
 const HELP = `Usage: keywright check <file> [options]
        keywright layouts
@@ -20,24 +24,29 @@ Options of check:
   --except <list>    Ids to leave out
   --mode <mode>      typed or position. Default: both
   --platform <name>  mac, windows or linux. Default: all three, and a dump's own
+  --preset <name>    Check with this one of the file's "presets" chosen
   --relocate         The app sets the option relocate, so a command whose dead keys move has a key
   --errors-only      Only findings that leave a command with no key
+  --baseline <file>  Accepted findings. Only new ones are shown, and fail
+  --update-baseline  Accept the findings of this run, and write them to that file
   --json             Every finding and layout, as JSON
   -h, --help         This text
 
-Exit code: 0 for no findings, 1 for findings, 2 for bad input.
+Exit code: 0 for no (new) findings, 1 for findings, 2 for bad input.
 
 Examples:
   keywright check commands.json --layouts common
+  keywright check commands.json --baseline keywright-baseline.json --update-baseline
   keywright check commands.js --layouts "de,us(dvorak),dump.json" --mode typed`;
-
-const APPROXIMATION = 'Bundled layouts are those of Linux. For macOS and Windows, confirm a finding with a dump.';
 
 const OPTIONS = {
   layouts: { type: 'string', multiple: true },
   except: { type: 'string', multiple: true },
   mode: { type: 'string' },
   platform: { type: 'string' },
+  preset: { type: 'string' },
+  baseline: { type: 'string' },
+  'update-baseline': { type: 'boolean' },
   relocate: { type: 'boolean' },
   'errors-only': { type: 'boolean' },
   json: { type: 'boolean' },
@@ -99,41 +108,59 @@ function itemsOf(lists: readonly string[]): string[] {
   return [...new Set(items.filter(Boolean))];
 }
 
-async function readSubjects({ layouts = ['all'], except = [] }: Flags, platform?: Platform): Promise<Subject[]> {
+async function readCoverage({ layouts = ['all'], except = [] }: Flags, platform?: Platform): Promise<Coverage> {
   const names = new Set(['all', 'common', ...layoutIds()]);
   const isFile = (item: string): boolean => !names.has(item) && (/[./\\]/.test(item) || existsSync(item));
-  const bundled = (ids: string[]): Subject[] => (ids.length ? subjectsFor({ layouts: ids, platform }) : []);
   const items = itemsOf(layouts);
 
-  const leftOut = new Set(bundled(itemsOf(except)).map(({ id }) => id));
-  const subjects = bundled(items.filter((item) => !isFile(item))).filter(({ id }) => !leftOut.has(id));
+  const leftOut = new Set(expandIds(itemsOf(except)));
+  const ids = expandIds(items.filter((item) => !isFile(item))).filter((id) => !leftOut.has(id));
+  const dumps: Subject[] = [];
   for (const path of items.filter(isFile)) {
-    subjects.push({ id: path, layout: await inFile(path, () => getLayout(Object(readJsonFile(path)), platform)) });
+    dumps.push({ id: path, layout: await inFile(path, () => getLayout(Object(readJsonFile(path)), platform)) });
   }
-  if (!subjects.length) throw new Error('No layout is left to check. See --layouts and --except.');
-  return subjects;
+  if (!ids.length && !dumps.length) throw new Error('No layout is left to check. See --layouts and --except.');
+  return coverageOf(ids, dumps, platform);
 }
 
 async function check(file: string, flags: Flags): Promise<Outcome> {
+  const { baseline: path, 'update-baseline': updated = false, 'errors-only': errorsOnly = false } = flags;
+  if (path === '' || (updated && !path)) throw new Error('Name the baseline: --baseline keywright-baseline.json');
   const modes = modesFor(flags.mode);
-  const subjects = await readSubjects(flags, flags.platform === undefined ? undefined : checkPlatform(flags.platform));
-  const commands = await inFile(file, () => readCommandFile(file));
+  const platform = flags.platform === undefined ? undefined : checkPlatform(flags.platform);
+  const { subjects, missing } = await readCoverage(flags, platform);
+  const { commands, preset, warnings } = await inFile(file, () => readCommandFile(file, flags.preset));
+  for (const warning of warnings) console.warn(`keywright: ${file}: ${warning}`);
+  let entries = path ? await inFile(path, () => readBaseline(path, updated)) : [];
 
-  const all = auditSubjects(commands, subjects, modes, flags);
-  const findings = flags['errors-only'] ? all.filter(({ severity }) => severity === 'error') : all;
-  const checked = {
-    commands: Object.keys(commands).length,
-    layouts: [...new Set(subjects.map(({ id }) => id))],
-    platforms: PLATFORMS.filter((platform) => subjects.some(({ layout }) => layout.dump.platform === platform)),
-    modes,
+  const onProgress = showProgress(process.stderr);
+  let all = auditSubjects(commands, subjects, modes, { preset, relocate: flags.relocate, onProgress });
+  let baseline: Report['baseline'];
+  if (path) {
+    const scope = { subjects, modes, preset: flags.preset, errorsOnly };
+    if (updated) {
+      entries = updateBaseline(entries, all, scope);
+      await inFile(path, () => writeBaseline(path, entries));
+    }
+    const { fresh, accepted, stale } = compareWithBaseline(entries, all, scope);
+    baseline = { file: path, accepted, stale, updated };
+    all = fresh;
+  }
+
+  const findings = errorsOnly ? all.filter(({ severity }) => severity === 'error') : all;
+  const report: Report = {
+    checked: {
+      commands: Object.keys(commands).length,
+      layouts: [...new Set(subjects.map(({ id }) => id))],
+      platforms: PLATFORMS.filter((each) => subjects.some(({ layout }) => layout.dump.platform === each)),
+      modes,
+      preset: flags.preset,
+    },
+    missingLayouts: missing,
+    ...(subjects.some(({ standIn }) => standIn) && { standIns: true }),
+    baseline,
+    hiddenWarnings: all.length - findings.length,
+    findings,
   };
-  const report: Report = { checked, hiddenWarnings: all.length - findings.length, findings };
-  const code = findings.length ? 1 : 0;
-  if (flags.json) return { code, text: JSON.stringify(report, null, 2) };
-
-  const ids = new Set(layoutIds());
-  const approximate = findings.some(({ occurrences }) =>
-    occurrences.some(({ layout, platform }) => platform !== 'linux' && ids.has(layout)),
-  );
-  return { code, text: formatReport(report) + (approximate ? `\n${APPROXIMATION}` : '') };
+  return { code: findings.length ? 1 : 0, text: flags.json ? formatJson(report) : formatReport(report) };
 }
