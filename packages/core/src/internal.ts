@@ -19,6 +19,7 @@ export {
   judgeBinding,
   matchAt,
   type Verdict,
+  whyUnreachable,
   workingBindings,
 } from './explain/explain.ts';
 export { GLOBAL_REASONS, type GlobalReason } from './explain/global-reasons.ts';
@@ -28,7 +29,7 @@ export type { Audience, KEY_PHRASES, KeyCapWords, SpokenKeyWords } from './expla
 export { capOf, joinCaps, keyNames } from './explain/label.ts';
 export type { SPOKEN_SIGNS } from './explain/label-forms.ts';
 export { ariaForm, hasAriaForm, spokenForm } from './explain/label-forms.ts';
-export { createPlaceFinder, type Place } from './explain/places.ts';
+export { createPlaceFinder, keysThatCanMean, type Place } from './explain/places.ts';
 export { rivalsOf, sharesPress, tryKeys } from './explain/try-keys.ts';
 export { getOrCreate } from './get-or-create.ts';
 export { keep } from './keep.ts';
@@ -115,6 +116,7 @@ export {
   type Keys,
   type MatchMode,
   parseCommands,
+  REFUSED_COMMANDS,
 } from './keymap/command.ts';
 export type { FieldAction } from './keymap/first-press.ts';
 export { CONTROL_KEYS } from './keymap/key-owner.ts';
