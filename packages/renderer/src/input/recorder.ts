@@ -165,7 +165,12 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
           (event) => (event.type === 'tap' ? takeTap(strokeOf(event)) : hear(event)),
           { gestures: true },
         );
+        const unwatch = extension.watch(['locale'], () => {
+          const { keys } = store.getState();
+          store.setState({ caps: keys ? tryKeys(extension.keymap(), keys, command()).explanation.caps : [], held: [] });
+        });
         const stop = own(() => {
+          unwatch();
           session = undefined;
           capsLock = undefined;
           clearTimeout(tapTimer);

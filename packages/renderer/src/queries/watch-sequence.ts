@@ -1,4 +1,4 @@
-import { endingsOf, joinCaps, judgeBinding, titleOf } from '../../../core/src/internal.ts';
+import { endingsOf, grammarOf, joinCaps, judgeBinding, titleOf } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { extensionOf } from '../registry/extension.ts';
 import type { ShortcutsState } from '../registry/state.ts';
@@ -39,7 +39,8 @@ export function watchSequence(shortcuts: Shortcuts): Readable<SequenceState> {
       const label = joinCaps(caps, platform);
       byLabel.set(label, { id: binding.command.id, title: titleOf(binding), label, caps });
     }
-    return { steps, endings: [...byLabel.values()].sort((a, b) => a.label.localeCompare(b.label, locale?.tag)) };
+    const { compare } = grammarOf(locale?.tag ?? 'en');
+    return { steps, endings: [...byLabel.values()].sort((a, b) => compare(a.label, b.label)) };
   };
 
   const get = (): SequenceState => {

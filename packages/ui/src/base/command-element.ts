@@ -53,6 +53,12 @@ export abstract class CommandElement<Strings extends object> extends OverlayElem
     };
   }
 
+  /** @internal At once, so that lists of commands have the new title when they follow. */
+  protected override localeChanged(): void {
+    super.localeChanged();
+    this.#claimCommand();
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     this.#claimCommand();

@@ -11,13 +11,14 @@ export const controls: CSSResult = css`
     gap: 6px;
     align-items: center;
     justify-content: center;
+    flex-shrink: 0;
+    max-width: 100%;
     min-height: 28px;
     padding: 0 10px;
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
     background: var(--_background);
     font-weight: 500;
-    white-space: nowrap;
     cursor: pointer;
   }
   button:hover {
@@ -85,6 +86,9 @@ export const controls: CSSResult = css`
     stroke-width: 1.5;
     stroke-linecap: round;
     stroke-linejoin: round;
+  }
+  .forward {
+    scale: var(--_forward) 1;
   }
   @media (forced-colors: active) {
     button[aria-pressed='true'] {

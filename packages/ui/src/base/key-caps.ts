@@ -41,6 +41,7 @@ export const keyCapStyles: CSSResult = css`
   .step {
     position: relative;
     display: inline-flex;
+    flex-wrap: wrap;
     gap: 2px;
   }
   /* A dot between the steps tells a sequence from a chord. */
@@ -67,6 +68,7 @@ export const keyCapStyles: CSSResult = css`
     font-weight: 500;
     line-height: 1.6;
     text-align: center;
+    unicode-bidi: plaintext;
     white-space: nowrap;
   }
 `;

@@ -55,7 +55,7 @@ export function echoInLayer(shortcuts: Shortcuts, id: string, layer: string, han
     const { title = id, match } = extension.keymap().command(id)?.definition ?? {};
     const bindings = extension.keymap().bindingsOf(id);
     const keys = bindings.map((binding) => binding.keys);
-    const wanted = JSON.stringify([keys, match]);
+    const wanted = JSON.stringify([title, keys, match]);
     if (wanted === boundTo) return;
     boundTo = wanted;
     unbind?.();

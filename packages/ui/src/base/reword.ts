@@ -23,12 +23,3 @@ class Reword extends Directive {
 
 /** Text as the `strings` of the element that renders it would have it. */
 export const reword: (name: keyof CommonStrings, text: string | undefined) => unknown = directive(Reword);
-
-/** An element's English, with the app's replacements. One that is `undefined` replaces nothing. */
-export function withStrings<Strings extends object>(
-  english: Strings,
-  ...replacements: (Partial<NoInfer<Strings>> | undefined)[]
-): Strings {
-  const given = replacements.flatMap((strings) => Object.entries(strings ?? {}));
-  return { ...english, ...Object.fromEntries(given.filter(([, words]) => words !== undefined)) };
-}

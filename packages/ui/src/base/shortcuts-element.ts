@@ -1,6 +1,8 @@
 import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit';
-import type { Shortcuts } from '../../../renderer/src/internal.ts';
+import type { LocaleOption } from '../../../core/src/internal.ts';
+import { extensionOf, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { adoptStylesIn } from './adopt-styles.ts';
+import { markContent, markLanguage } from './language.ts';
 import type { CommonStrings } from './reword.ts';
 
 /** An element that works on a registry, and whose words an app can replace. */
@@ -17,6 +19,7 @@ export abstract class ShortcutsElement<Strings extends object = object> extends 
 
   #attachedTo: Shortcuts | undefined;
   #detach: (() => void) | undefined;
+  #unwatchLocale: (() => void) | undefined;
   #stopWatchingWindow: AbortController | undefined;
   /** A document that has been closed or left keeps its elements, and tells them nothing. */
   #isAbandoned = false;
@@ -29,9 +32,21 @@ export abstract class ShortcutsElement<Strings extends object = object> extends 
     const wanted = this.isConnected && !this.#isAbandoned ? this.shortcuts : undefined;
     if (wanted === this.#attachedTo) return;
     this.#detach?.();
-    this.#detach = undefined;
+    this.#unwatchLocale?.();
+    this.#detach = this.#unwatchLocale = undefined;
     this.#attachedTo = wanted;
     this.#detach = wanted && this.attach(wanted);
+    this.#unwatchLocale = wanted && extensionOf(wanted).watch(['locale'], () => this.localeChanged());
+    this.requestUpdate();
+  }
+
+  /** @internal The registry's language. */
+  protected get locale(): LocaleOption | undefined {
+    return this.#attachedTo?.getState().locale;
+  }
+
+  /** @internal */
+  protected localeChanged(): void {
     this.requestUpdate();
   }
 
@@ -78,5 +93,16 @@ export abstract class ShortcutsElement<Strings extends object = object> extends 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     this.syncRegistry();
+  }
+
+  /** @internal */
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    const { locale, renderRoot } = this;
+    // In a pop-out, another element stands in as the host.
+    for (const host of [this, (renderRoot as ShadowRoot).host]) markLanguage(host, locale);
+    // An app that has no locale may have translated the element through `strings`.
+    const isEnglish = !this.strings && !this.hasAttribute('lang');
+    markContent(renderRoot, locale?.tag ?? (isEnglish ? 'en' : null));
   }
 }

@@ -14,6 +14,7 @@ export const theme: CSSResult = css`
     --_accent: var(--keywright-accent, color-mix(in srgb, #5560ff 66%, var(--_text)));
     --_danger: var(--keywright-danger, color-mix(in srgb, #f5303c 62%, var(--_text)));
     --_warning: var(--keywright-warning, color-mix(in srgb, #e08700 52%, var(--_text)));
+    --_forward: 1;
     --_hover: color-mix(in srgb, var(--_text) 6%, transparent);
     --_wash: color-mix(in srgb, var(--_accent) 11%, transparent);
     --_radius: var(--keywright-radius, 7px);
@@ -26,6 +27,20 @@ export const theme: CSSResult = css`
       --_background: var(--keywright-background, #1c1d21);
       --_text: var(--keywright-text, #e8e9ed);
     }
+  }
+  /* Before Chromium 120 there is no :dir(), and the first two rules stand in for it. */
+  :host-context([dir='rtl']) { --_forward: -1; }
+  :host([dir='ltr']) { --_forward: 1; }
+  :host(:dir(rtl)) { --_forward: -1; }
+  :host(:dir(ltr)) { --_forward: 1; }
+  code, textarea {
+    direction: ltr;
+    unicode-bidi: isolate;
+  }
+  /* Text from the app or the user keeps its own order, and lines up with the rest. */
+  .own-text {
+    unicode-bidi: plaintext;
+    text-align: -webkit-match-parent;
   }
   :host([hidden]), [hidden] {
     display: none !important;

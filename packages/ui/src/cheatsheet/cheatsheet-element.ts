@@ -8,8 +8,8 @@ import { leaveToIme } from '../base/ime.ts';
 import { keyCapStyles } from '../base/key-caps.ts';
 import { openModal } from '../base/modal.ts';
 import { echoInLayer, ownCommand } from '../base/own-command.ts';
-import { withStrings } from '../base/reword.ts';
 import { theme } from '../base/theme.ts';
+import { withStrings, wordsFor } from '../base/words.ts';
 import { fillAfterPause, prepareOpening, prepareSearch } from './background-work.ts';
 import { columnStyles, columns } from './columns.ts';
 import { type CheatsheetModel, createCheatsheetModel, PAGE_SIZE } from './model.ts';
@@ -44,7 +44,12 @@ export class KeywrightCheatsheet extends CommandElement<CheatsheetStrings> {
     const undos = [
       echoInLayer(shortcuts, this.describeCommand().id, layer, () => this.hide()),
       sheet.subscribe(() => this.requestUpdate()),
-      printInstead(this, this.shownIn, () => this.#paper(sheet)),
+      printInstead(
+        this,
+        this.shownIn,
+        () => this.#find('dialog').lang || this.closest<HTMLElement>('[lang]')?.lang || '',
+        () => this.#paper(sheet),
+      ),
       prepareSearch(sheet),
       fillAfterPause(sheet),
     ];
@@ -69,7 +74,7 @@ export class KeywrightCheatsheet extends CommandElement<CheatsheetStrings> {
   }
 
   get #text(): CheatsheetStrings {
-    return withStrings(CHEATSHEET_STRINGS, this.strings);
+    return withStrings(wordsFor(this.locale, 'cheatsheet', CHEATSHEET_STRINGS), this.strings);
   }
 
   #find<Found extends HTMLElement>(selector: string): Found {
@@ -131,7 +136,7 @@ export class KeywrightCheatsheet extends CommandElement<CheatsheetStrings> {
         <h2 id="heading" part="heading">${text.title}</h2>
         <div class="search">
           ${icon(SEARCH)}
-          <input part="search" type="search" autofocus autocomplete="off" spellcheck="false" aria-label=${text.search}
+          <input class="own-text" part="search" type="search" autofocus autocomplete="off" spellcheck="false" aria-label=${text.search}
             placeholder=${text.search} .value=${live(query)} @input=${onInput} @keydown=${this.#scrollByKey} />
         </div>
         <div class="actions">

@@ -22,7 +22,7 @@ export function columns(rows: readonly CheatsheetRow[], text: CheatsheetStrings)
   }
   const sections = [...groups].map(
     ([category, members]) => html`<section part="group" class=${members.length > SHORT ? 'long' : 'short'}>
-      <h3 part="category">${category || text.otherCategory}</h3>
+      <h3 class="own-text" part="category">${category || text.otherCategory}</h3>
       <ul>${members.map((row) => rowView(row, text))}</ul>
     </section>`,
   );
@@ -81,8 +81,11 @@ export const columnStyles: CSSResult = css`
     gap: 6px;
     align-items: baseline;
   }
+  /* Only keys that would leave their title no room wrap. */
   .keys {
-    flex-wrap: nowrap;
+    justify-content: flex-end;
+    width: max-content;
+    max-width: calc(var(--keywright-cheatsheet-column-width, 270px) * 0.75);
   }
   .or {
     font-size: 0.85em;

@@ -1,9 +1,12 @@
 import {
   type Binding,
   type Command,
+  capOf,
   getOrCreate,
+  joinCaps,
   judgeBinding,
   type Keymap,
+  type Platform,
   spokenForm,
   titleOf,
 } from '../../../core/src/internal.ts';
@@ -15,6 +18,7 @@ import {
   type Shortcuts,
 } from '../../../renderer/src/internal.ts';
 import { fold } from '../base/fold.ts';
+import { type KeyQuery, parseKeyQuery, type Spelling, spellingOf } from '../base/key-query.ts';
 import { captureWorkingKeys } from './working-keys.ts';
 
 /** A command, and every binding that runs it. Bindings with a title of their own have a row of their own. */
@@ -57,6 +61,7 @@ const FIRST_ROWS = 12;
 interface Entry {
   readonly row: CheatsheetRow;
   readonly words: string;
+  readonly spellings: readonly Spelling[];
 }
 
 function byCategory(commands: readonly Command[]): Command[] {
@@ -70,12 +75,27 @@ function byCategory(commands: readonly Command[]): Command[] {
   return [...groups.values(), rest].flat();
 }
 
+/** A binding's label and spoken form as they are with no locale. */
+function inEnglish(steps: readonly (readonly string[])[], platform: Platform): string[] {
+  const caps = steps.map((names) => names.map((name) => capOf(name, { platform })));
+  return [joinCaps(caps, platform), spokenForm(steps, { platform })];
+}
+
 /** This runs over every row at each keystroke, so it makes no closures and no long lists. */
-function firstMatches(entries: readonly Entry[], words: string[], limit: number): Omit<CheatsheetState, 'query'> {
+function firstMatches(
+  entries: readonly Entry[],
+  words: string[],
+  keys: KeyQuery | undefined,
+  limit: number,
+): Omit<CheatsheetState, 'query'> {
   const rows: CheatsheetRow[] = [];
   let count = 0;
   next: for (const entry of entries) {
-    for (const word of words) if (!entry.words.includes(word)) continue next;
+    for (const word of words) {
+      if (entry.words.includes(word)) continue;
+      if (keys?.mayBeKeys && entry.spellings.some(keys.matchesKeys)) break;
+      continue next;
+    }
     if (count++ < limit) rows.push(entry.row);
   }
   return { rows, hasMore: count > limit, matches: words.length ? count : null };
@@ -86,12 +106,14 @@ export function createCheatsheetModel(shortcuts: Shortcuts, element?: Element | 
   const extension = extensionOf(shortcuts);
   const { report } = extension;
   const working = captureWorkingKeys(shortcuts, element);
-  const commands = byCategory(
-    extension
-      .keymap()
-      .listed()
-      .filter(({ id }) => working.has(id)),
-  );
+  const listCommands = (): Command[] =>
+    byCategory(
+      extension
+        .keymap()
+        .listed()
+        .filter(({ id }) => working.has(id)),
+    );
+  let commands = listCommands();
   const listeners = new Set<() => void>();
   let query = '';
   const firstRows = commands.length > LONG ? FIRST_ROWS : PAGE_SIZE;
@@ -100,8 +122,9 @@ export function createCheatsheetModel(shortcuts: Shortcuts, element?: Element | 
   let made: { keymap: Keymap; version: number; entries: Entry[]; next: number } | undefined;
 
   const entryOf = ({ id, definition }: Command, title: string, bindings: readonly Binding[]): Entry => {
-    const keys = bindings
-      .map((binding) => judgeBinding(extension.keymap(), binding))
+    const { platform, locale } = extension.keymap();
+    const verdicts = bindings.map((binding) => judgeBinding(extension.keymap(), binding));
+    const keys = verdicts
       .map(({ explanation: { label, caps }, names }) => ({
         label,
         caps,
@@ -111,7 +134,9 @@ export function createCheatsheetModel(shortcuts: Shortcuts, element?: Element | 
       .filter(({ label }, index, all) => all.findIndex((other) => other.label === label) === index);
     const { category = '', description = '', keywords = [] } = definition;
     const words = [title, category, description, ...keywords, ...keys.flatMap(({ label, spoken }) => [label, spoken])];
-    return { row: { id, title, category, keys }, words: fold(words.join(' ')) };
+    const steps = verdicts.map(({ names }) => names);
+    if (locale) words.push(...steps.flatMap((names) => inEnglish(names, platform)));
+    return { row: { id, title, category, keys }, words: fold(words.join(' ')), spellings: steps.map(spellingOf) };
   };
 
   const entriesOf = (command: Command): Entry[] => {
@@ -124,6 +149,8 @@ export function createCheatsheetModel(shortcuts: Shortcuts, element?: Element | 
   const entries = (wanted: number): readonly Entry[] => {
     const keymap = extension.keymap();
     if (made?.keymap !== keymap || made.version !== keymap.version) {
+      // A change of language gives some commands another title and category.
+      if (made) commands = listCommands();
       made = { keymap, version: keymap.version, entries: [], next: 0 };
       state = undefined;
     }
@@ -137,7 +164,9 @@ export function createCheatsheetModel(shortcuts: Shortcuts, element?: Element | 
     const words = fold(query).split(/\s+/).filter(Boolean);
     const known = entries(words.length ? Infinity : limit + 1);
     if (state) return state;
-    state = { query, ...firstMatches(known, words, limit) };
+    // The words have a chord in each language, but not one that mixes them or has another order.
+    const keys = /[+＋]/.test(query) ? parseKeyQuery(query, extension.keymap()) : undefined;
+    state = { query, ...firstMatches(known, words, keys, limit) };
     return state;
   };
 

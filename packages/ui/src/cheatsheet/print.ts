@@ -47,7 +47,12 @@ const paper = css`
  * Until the result is called, printing `view` gives `content` and nothing else. A dialog cannot run over several
  * pages, and the app's frame may clip it, so a copy stands beside `<body>` for as long as the print takes.
  */
-export function printInstead(owner: HTMLElement, view: typeof window, content: () => unknown): () => void {
+export function printInstead(
+  owner: HTMLElement,
+  view: typeof window,
+  language: () => string,
+  content: () => unknown,
+): () => void {
   const { document } = view;
   const listening = new AbortController();
   const { signal } = listening;
@@ -62,6 +67,7 @@ export function printInstead(owner: HTMLElement, view: typeof window, content: (
     copy.toggleAttribute(MARK);
     const { direction, fontFamily } = getComputedStyle(owner);
     Object.assign(copy.style, { direction, fontFamily });
+    copy.lang = language();
     const root = copy.attachShadow({ mode: 'open' });
     adoptStylesIn(root, [theme, keyCapStyles, columnStyles, paper]);
     render(content(), root, { host: owner });

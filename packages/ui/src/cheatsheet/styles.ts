@@ -25,7 +25,8 @@ export const dialogStyles: CSSResult = css`
     grid-template-columns: minmax(0, 1fr) 260px auto;
     gap: 10px 12px;
     align-items: center;
-    padding: 16px 16px 12px 24px;
+    padding-block: 16px 12px;
+    padding-inline: 24px 16px;
   }
   h2 {
     margin: 0;

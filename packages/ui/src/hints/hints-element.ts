@@ -4,8 +4,8 @@ import { capOf } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../../../renderer/src/internal.ts';
 import { CommandElement, type ElementCommand } from '../base/command-element.ts';
 import { ownCommand } from '../base/own-command.ts';
-import { withStrings } from '../base/reword.ts';
 import { theme } from '../base/theme.ts';
+import { withStrings, wordsFor } from '../base/words.ts';
 import { followModalLayers } from './command.ts';
 import { homeRowLetters } from './labels.ts';
 import { createHintsModel, type HintsModel } from './model.ts';
@@ -58,7 +58,7 @@ export class KeywrightHints extends CommandElement<HintsStrings> {
   }
 
   get #words(): HintsStrings {
-    return withStrings(HINTS_STRINGS, this.strings);
+    return withStrings(wordsFor(this.locale, 'hints', HINTS_STRINGS), this.strings);
   }
 
   #checkedZones(): string | undefined {

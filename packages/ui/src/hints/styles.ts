@@ -23,12 +23,12 @@ export const hintStyles: CSSResult = css`
     background: var(--_accent);
     box-shadow: 0 1px 3px rgb(0 0 0 / 0.25);
     color: var(--_background);
-    white-space: nowrap;
   }
   .hint {
     display: flex;
     justify-content: center;
     min-width: 1.55em;
+    white-space: nowrap;
     padding: 0 0.3em;
     direction: ltr;
     font-size: 0.85em;
@@ -43,6 +43,8 @@ export const hintStyles: CSSResult = css`
   .empty {
     bottom: 44px;
     left: 50%;
+    width: max-content;
+    max-width: calc(100% - 32px);
     margin: 0;
     padding: 6px 12px;
     transform: translateX(-50%);

@@ -23,6 +23,7 @@ export class KeywrightKbd extends ShortcutsElement {
         vertical-align: baseline;
       }
       .step {
+        flex-wrap: nowrap;
         gap: 0.16em;
       }
       .step + .step::before {

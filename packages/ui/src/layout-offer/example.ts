@@ -48,7 +48,7 @@ function hasMovedLetter({ keys }: Layout): boolean {
 }
 
 function bestExample(shortcuts: Shortcuts, keymap: Keymap, layout: Layout): OfferExample | undefined {
-  const { platform, matchByTypedKey } = keymap;
+  const { platform, locale, matchByTypedKey } = keymap;
   const shown = ({ explanation, names }: Verdict): ShownKeys => ({
     caps: explanation.caps,
     spoken: spokenForm(names, keymap),
@@ -56,7 +56,7 @@ function bestExample(shortcuts: Shortcuts, keymap: Keymap, layout: Layout): Offe
   let other: Keymap | undefined;
 
   for (const binding of bindingsWithMovedLetter(keymap)) {
-    const keyboard = { platform, layout, matchByTypedKey: !matchByTypedKey };
+    const keyboard = { platform, layout, locale, matchByTypedKey: !matchByTypedKey };
     other ??= compileKeymap(keyboard, commandsOf(keymap), keymap.choices);
     const { id, definition } = binding.command;
     const twin = other.ownBindingsOf(id).find(({ keys }) => keys === binding.keys) as Binding;

@@ -1,18 +1,19 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
-import { joinCaps, messageOf, type Platform } from '../../../core/src/internal.ts';
+import { inWords, joinCaps, type Phrase, type Platform, phraseOf } from '../../../core/src/internal.ts';
 import { extensionOf, KEYMAP_TOPICS, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { controls } from '../base/controls.ts';
 import { icon, WARNING } from '../base/icon.ts';
-import { withStrings } from '../base/reword.ts';
+import { layoutNameIn } from '../base/layout-name.ts';
 import { ShortcutsElement } from '../base/shortcuts-element.ts';
 import { theme } from '../base/theme.ts';
+import { withStrings, wordsFor } from '../base/words.ts';
 import { findExample, type OfferExample, type ShownKeys } from './example.ts';
 import { LAYOUT_OFFER_STRINGS, type LayoutOfferStrings } from './strings.ts';
 import { offerStyles } from './styles.ts';
 
 /** An answer that is on its way to the storage, or with `failure`, one that did not get there. */
 interface Answer {
-  failure?: string;
+  failure?: Phrase;
 }
 
 /**
@@ -82,7 +83,7 @@ export class KeywrightLayoutOffer extends ShortcutsElement<LayoutOfferStrings> {
       await shortcuts.setMatchByTypedKey(matchByTypedKey);
       if (this.#answer === answer) this.#answer = undefined;
     } catch (error) {
-      answer.failure = messageOf(error);
+      answer.failure = phraseOf(error);
     }
     this.requestUpdate();
   }
@@ -95,12 +96,12 @@ export class KeywrightLayoutOffer extends ShortcutsElement<LayoutOfferStrings> {
   }
 
   #bar(shortcuts: Shortcuts, { layout, title, byLetter, now, otherwise, lost }: OfferExample): unknown {
-    const text = withStrings(LAYOUT_OFFER_STRINGS, this.strings);
+    const text = withStrings(wordsFor(this.locale, 'layoutOffer', LAYOUT_OFFER_STRINGS), this.strings);
     const { platform } = shortcuts.getState();
     const failure = this.#answer?.failure;
     const tell = (form: (keys: ShownKeys) => string): string => {
       const example = (byLetter ? text.exampleByLetter : text.exampleByPosition)(
-        layout,
+        layoutNameIn(this.locale, layout),
         title,
         form(now),
         form(otherwise),
@@ -120,7 +121,7 @@ export class KeywrightLayoutOffer extends ShortcutsElement<LayoutOfferStrings> {
         <p id="question" class="question" part="question">${text.question}</p>
         <p class="muted" part="example" aria-hidden="true">${tell((keys) => this.#label(keys, platform))}</p>
         <p id="spoken" class="visually-hidden">${tell(({ spoken }) => this.strings?.spokenKeys?.(spoken) ?? spoken)}</p>
-        ${failure === undefined ? nothing : error(failure)}
+        ${failure === undefined ? nothing : error(inWords(failure, this.locale))}
       </div>
       <div class="answers" part="answers" @mousedown=${keepFocus}>
         ${button(text.followLetters, 'letters', true)} ${button(text.usePositions, 'positions', false)}

@@ -12,6 +12,8 @@ import type { PaletteItem } from './types.ts';
 /** The commands as they stood when the palette opened. Opening moves focus and pushes a layer, which changes them. */
 export interface CommandSnapshot {
   readonly items: readonly PaletteItem[];
+  /** Takes the titles that the same commands have now. */
+  retitle(): void;
   /** Runs a command as if focus had never left, even if the app has yet to notice that it is back. */
   run(id: string, args: unknown): void;
 }
@@ -64,20 +66,29 @@ export function createCommandItems(shortcuts: Shortcuts): (focus: Element | null
   return (focus, except) => {
     const place = focusAround(focus);
     place.remember();
-    const available = availableCommands(extension, place);
-    const next = available
-      .filter(({ id, definition }) => id !== except && definition.palette !== false)
-      .flatMap((command) => [itemOf(command), ...titledItemsOf(command)]);
-    if (next.length !== items.length || next.some((item, index) => item !== items[index])) items = next;
+    let available = availableCommands(extension, place);
+    const list = (): void => {
+      const next = available
+        .filter(({ id, definition }) => id !== except && definition.palette !== false)
+        .flatMap((command) => [itemOf(command), ...titledItemsOf(command)]);
+      if (next.length !== items.length || next.some((item, index) => item !== items[index])) items = next;
+    };
+    list();
 
-    return {
+    const snapshot = {
       items,
-      run(id, args) {
+      retitle() {
+        available = available.map((command) => extension.keymap().command(command.id) ?? command);
+        list();
+        snapshot.items = items;
+      },
+      run(id: string, args: unknown) {
         const command = extension.keymap().command(id);
         if (!command) return;
         if (!available.includes(command)) shortcuts.run(id, args);
         else extension.invoke({ command, handlers: extension.situationAt(place).handlers.get(id) ?? [], args });
       },
     };
+    return snapshot;
   };
 }

@@ -118,10 +118,10 @@ export function createPaletteKeymap(shortcuts: Shortcuts): PaletteKeymap {
   let compiled: Keymap | undefined;
 
   const keymap = (): Keymap => {
-    const { platform, layout } = shortcuts.getState();
-    if (compiled?.layout !== layout) {
+    const { platform, layout, locale } = shortcuts.getState();
+    if (compiled?.layout !== layout || compiled.locale !== locale) {
       // Like the editing keys of any text field, these follow the letter typed, whatever the preference.
-      const keyboard = { platform, layout, matchByTypedKey: true };
+      const keyboard = { platform, layout, locale, matchByTypedKey: true };
       compiled = compileKeymap(keyboard, parseCommands(commandsFor(given, platform), platform));
     }
     return compiled;

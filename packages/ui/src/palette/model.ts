@@ -3,6 +3,7 @@ import type { Layout } from '../../../core/src/internal.ts';
 import { extensionOf, focusedElement, readable, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { echoInLayer } from '../base/own-command.ts';
 import { rememberFocus } from '../base/return-focus.ts';
+import { withStrings, wordsFor } from '../base/words.ts';
 import { type CommandSnapshot, createCommandItems } from './command-items.ts';
 import { CLOSED, STRINGS } from './defaults.ts';
 import { createFeed, type Feed, listChanged } from './feed.ts';
@@ -53,7 +54,8 @@ export function createModelOn(shortcuts: Shortcuts, keymap: PaletteKeymap, initi
   let visit: Visit | undefined;
   let openers: { key: string; release(): void } | undefined;
 
-  const strings = (): PaletteModelStrings => ({ ...STRINGS, ...options.strings });
+  const strings = (): PaletteModelStrings =>
+    withStrings(wordsFor(shortcuts.getState().locale, 'palette', STRINGS), options.strings);
   const commandId = (): string => options.command ?? 'keywright.palette';
   const scopeNow = ({ levels, query, commands }: Visit): Scope =>
     scopeOf(levels.at(-1), query, commands.items, options, strings());
@@ -211,6 +213,20 @@ export function createModelOn(shortcuts: Shortcuts, keymap: PaletteKeymap, initi
 
   configure(initial);
   const unsubscribe = shortcuts.subscribe(({ layout }) => layout && layouts.set(layout.name, layout));
+  const relist = (): void => {
+    if (!visit) return;
+    visit.commands.retitle();
+    const { sources } = scopeNow(visit);
+    ask(visit.query, (index) => Array.isArray(sources[index]?.items));
+  };
+  const unwatch = extension.watch(['locale'], () => {
+    configure(options);
+    // A view that draws `keysFor` has news even while the palette is closed.
+    if (visit) relist();
+    else store.setState({});
+    // Other elements retitle their own commands on hearing of the same change.
+    queueMicrotask(relist);
+  });
 
   const opens = (index: number): boolean => Boolean(levelOf(store.getState().rows[index]?.item ?? {}));
 
@@ -242,6 +258,7 @@ export function createModelOn(shortcuts: Shortcuts, keymap: PaletteKeymap, initi
     dispose: own(() => {
       hide();
       unsubscribe();
+      unwatch();
       openers?.release();
     }),
   };

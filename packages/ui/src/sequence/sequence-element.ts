@@ -2,8 +2,8 @@ import { type CSSResultGroup, css, html, nothing, type PropertyDeclarations } fr
 import { type SequenceState, type Shortcuts, watchSequence } from '../../../renderer/src/internal.ts';
 import { keyCapStyles, keyCaps } from '../base/key-caps.ts';
 import { OverlayElement } from '../base/overlay-element.ts';
-import { withStrings } from '../base/reword.ts';
 import { theme } from '../base/theme.ts';
+import { withStrings, wordsFor } from '../base/words.ts';
 import { SEQUENCE_STRINGS, type SequenceStrings } from './strings.ts';
 
 const MOST_SHOWN = 14;
@@ -16,7 +16,8 @@ export class KeywrightSequence extends OverlayElement<SequenceStrings> {
     css`
       :host { display: contents; }
       .card {
-        inset: auto 16px 44px auto;
+        inset-block: auto 44px;
+        inset-inline: auto 16px;
         min-width: 220px;
         max-width: min(340px, 100vw - 32px);
         margin: 0;
@@ -31,7 +32,8 @@ export class KeywrightSequence extends OverlayElement<SequenceStrings> {
       p { margin: 0; }
       ul { display: grid; gap: 5px; margin: 8px 0 2px; padding: 0; list-style: none; }
       li { display: flex; gap: 10px; align-items: center; }
-      .title { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+      .keys { flex: none; max-width: 70%; }
+      .title { overflow-wrap: anywhere; }
     `,
   ];
 
@@ -72,11 +74,11 @@ export class KeywrightSequence extends OverlayElement<SequenceStrings> {
   }
 
   #card({ steps, endings }: SequenceState): unknown {
-    const text = withStrings(SEQUENCE_STRINGS, this.strings);
+    const text = withStrings(wordsFor(this.locale, 'sequence', SEQUENCE_STRINGS), this.strings);
     const rest = endings.length - MOST_SHOWN;
     return html`<div class="card" part="card" popover="manual">
       <p class="muted" part="heading">${text.heading(steps.join(' '))}</p>
-      <ul>${endings.slice(0, MOST_SHOWN).map(({ caps, title }) => html`<li part="row">${keyCaps(caps)} <span class="title" part="title">${title}</span></li>`)}</ul>
+      <ul>${endings.slice(0, MOST_SHOWN).map(({ caps, title }) => html`<li part="row">${keyCaps(caps)} <span class="title own-text" part="title">${title}</span></li>`)}</ul>
       ${rest > 0 ? html`<p class="muted">${text.more(rest)}</p>` : nothing}
     </div>`;
   }

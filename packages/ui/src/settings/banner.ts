@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { messageOf, type Problem } from '../../../core/src/internal.ts';
+import { inWords, type Phrase, type Problem, phraseOf } from '../../../core/src/internal.ts';
 import { extensionOf } from '../../../renderer/src/internal.ts';
 import { icon, WARNING } from '../base/icon.ts';
 import { reword } from '../base/reword.ts';
@@ -10,14 +10,14 @@ const MOST_SHOWN = 4;
 /** Tells what could not be read or saved. */
 export function createBanner(host: PageHost): { render(): unknown } {
   const { bridge } = extensionOf(host.shortcuts);
-  let failure: string | undefined;
+  let failure: Phrase | undefined;
 
   const openFile = async (): Promise<void> => {
     try {
       await bridge?.openSettingsFile();
       failure = undefined;
     } catch (error) {
-      failure = messageOf(error);
+      failure = phraseOf(error);
     }
     host.element.requestUpdate();
   };
@@ -40,7 +40,7 @@ export function createBanner(host: PageHost): { render(): unknown } {
         <div class="banner-text">
           ${ordered.slice(0, MOST_SHOWN).map(describe)}
           ${problems.length > MOST_SHOWN ? html`<p>${text.moreProblems(problems.length - MOST_SHOWN)}</p>` : nothing}
-          ${failure ? html`<p>${text.openFileFailed(failure)}</p>` : nothing}
+          ${failure ? html`<p>${text.openFileFailed(inWords(failure, host.shortcuts.getState().locale))}</p>` : nothing}
         </div>
         ${bridge ? html`<button @click=${openFile}>${text.openFile}</button>` : nothing}
       </div>`;

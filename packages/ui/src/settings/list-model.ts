@@ -1,13 +1,15 @@
 import {
   canonicalKeys,
   claimOf,
+  inWords,
   isImePress,
   isModifierKey,
   isScrolling,
   type KeyEventLike,
-  messageOf,
+  type Phrase,
   type Press,
   type Problem,
+  phraseOf,
   readKeys,
   type SettingsEdit,
   type Stroke,
@@ -82,12 +84,12 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
   let view = { query: '', strokes: [] as readonly Stroke[], filter: 'all' as SettingsFilter };
   let state: SettingsState | undefined;
   /** Why the last edit could not even be tried. */
-  let refusal: Problem | undefined;
+  let refusal: Phrase | undefined;
   let madeFrom: readonly unknown[] = [];
 
   const getState = (): SettingsState => {
     const recompiled = listing.refresh();
-    const { problems: stored } = shortcuts.getState();
+    const { problems: stored, locale } = shortcuts.getState();
     const busy = listing.busy();
     const canUndo = history.canUndo();
     const sources = [view, stored, refusal, busy, canUndo, globals.getState()];
@@ -99,7 +101,9 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
     const found = groups.reduce((sum, { ids }) => sum + ids.length, 0);
     const counts = state && !recompiled && busy === state.busy ? state.counts : listing.counts();
     const pressed = describePressed(extension.keymap(), strokes);
-    const problems = refusal ? [refusal, ...stored] : stored;
+    const problems: readonly Problem[] = refusal
+      ? [{ kind: 'save', message: inWords(refusal, locale) }, ...stored]
+      : stored;
     state = { query, pressed, filter, groups, found, counts, busy, canUndo, problems };
     return state;
   };
@@ -113,7 +117,7 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
     try {
       return await history.apply(edit);
     } catch (error) {
-      refusal = { kind: 'save', message: messageOf(error) };
+      refusal = phraseOf(error);
       notify();
       throw error;
     }

@@ -32,7 +32,8 @@ export const listStyles: CSSResult = css`
     display: grid;
     grid-template-columns: minmax(0, 1fr) fit-content(55%) 28px 28px;
     align-items: start;
-    padding: 3px 2px 3px 10px;
+    padding-block: 3px;
+    padding-inline: 10px 2px;
     border-radius: var(--_radius);
   }
   .row:hover {
@@ -173,6 +174,7 @@ export const listStyles: CSSResult = css`
     font-size: 0.92em;
   }
   .row-reason button {
+    max-width: 50%;
     min-height: 24px;
     margin-inline-start: 4px;
     padding: 0 8px;

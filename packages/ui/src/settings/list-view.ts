@@ -109,7 +109,7 @@ export function createListView(host: PageHost, dialogs: RowDialogs): Panel {
       firstOf(groups, shown),
       ({ category }) => slotOf('', category),
       ({ category, ids }) => html`<div class="list-group" part="group">
-        ${hasHeadings ? html`<h2 class="list-heading" part="heading">${category || text.uncategorized}</h2>` : nothing}
+        ${hasHeadings ? html`<h2 class="list-heading own-text" part="heading">${category || text.uncategorized}</h2>` : nothing}
         <ul class="list-rows" aria-label=${category || nothing}>${repeat(
           ids,
           (id) => slotOf(`in ${category}`, id),

@@ -1,7 +1,8 @@
 import type { Command, Keymap, Stroke } from '../../../core/src/internal.ts';
 import { extensionOf, type Shortcuts } from '../../../renderer/src/internal.ts';
+import type { Spelling } from '../base/key-query.ts';
 import { commandsAt } from './pressed-keys.ts';
-import { parseQuery, type Spelling, wordsOf } from './query.ts';
+import { parseQuery, wordsOf } from './query.ts';
 import { isChangedHere } from './recording/stored-bindings.ts';
 import { createSurvey } from './survey.ts';
 
@@ -80,7 +81,7 @@ export function createListing(shortcuts: Shortcuts, onSurveyed: () => void): Lis
       return true;
     },
     select(text, strokes, filter) {
-      const query = text.trim() ? parseQuery(text, keymap.platform) : undefined;
+      const query = text.trim() ? parseQuery(text, keymap) : undefined;
       const pressed = strokes.length ? commandsAt(keymap, strokes) : undefined;
       if (!text.startsWith(searched)) search++;
       searched = text;

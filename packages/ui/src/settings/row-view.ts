@@ -12,6 +12,7 @@ import { suggestFreeKeys } from './recording/free-key.ts';
 import type { OpenOptions } from './recording/panel.ts';
 import type { SettingsBinding, SettingsRow } from './rows.ts';
 import { reworded, spokenReasonOf } from './spoken.ts';
+import { PAGE_STRINGS } from './strings.ts';
 
 /** The dialogs that a row opens. */
 export interface RowDialogs {
@@ -45,10 +46,15 @@ function nameOf({ text }: PageHost, row: SettingsRow, { title, args }: SettingsB
   return title ?? (args === undefined ? row.title : text.titleWithArgs(row.title, argsText(args)));
 }
 
+/** The phrase for a condition that is shown as code. An app's own word for `condition` still comes before it. */
+function whenWritten({ condition, whenTitled }: PageHost['text']): (when: string) => string {
+  return condition === PAGE_STRINGS.condition ? whenTitled : (when) => `${condition} ${when}`;
+}
+
 function conditionView({ text }: PageHost, { when, whenTitle }: Pick<SettingsRow, 'when' | 'whenTitle'>): unknown {
   if (whenTitle)
     return html`<span class="row-when" part="condition" title=${when}>${text.whenTitled(whenTitle)}</span>`;
-  return when ? html`<span class="row-when" part="condition">${text.condition} <code>${when}</code></span>` : nothing;
+  return when ? html`<span class="row-when" part="condition">${withCode(whenWritten(text), when)}</span>` : nothing;
 }
 
 /** The tag of a key that is global although its command is not, or the other way round. */
@@ -61,7 +67,7 @@ function detailsView(host: PageHost, row: SettingsRow, binding: SettingsBinding)
   const { title, args, global } = binding;
   const reach = reachOf(host, row, binding);
   return html`<span class="row-details" part="details">
-    ${title === undefined ? nothing : html`<span part="binding-title">${title}</span>`}
+    ${title === undefined ? nothing : html`<span class="own-text" part="binding-title">${title}</span>`}
     ${args === undefined ? nothing : html`<span class="row-when" part="args">${withCode(text.withArgs, argsText(args))}</span>`}
     ${conditionView(host, binding)}
     ${reach ? html`<span class="row-tag" part="tag" title=${global ? text.globalHint : nothing}>${reach}</span>` : nothing}
@@ -78,7 +84,7 @@ function bindingView(host: PageHost, row: SettingsRow, binding: SettingsBinding,
   const which = row.bindings.length > 1 ? spoken : undefined;
   const notes = (binding.notes ?? []).map((note) => reworded(text, 'sentence', note));
   // Tab stops only at the buttons, so they say what the row shows.
-  const condition = whenTitle ? text.whenTitled(whenTitle) : when && `${text.condition} ${when}`;
+  const condition = whenTitle ? text.whenTitled(whenTitle) : when && whenWritten(text)(when);
   const details = [condition, reachOf(host, row, binding)].map((words) => words && `${words}.`);
   const about = [which ? '' : `${spoken}.`, ...details, spokenTrouble(host, id, binding), ...notes]
     .filter(Boolean)
@@ -138,12 +144,12 @@ export function rowView(host: PageHost, id: string, open: RowDialogs, { offers }
   const reset = text.resetShortcut(title);
   return html`<li class="row ${bindings.some((binding) => hasDetails(row, binding)) ? 'row-detailed' : ''}" part="row" data-command=${id}>
     <div class="row-text">
-      <span class="row-title" part="title">${title}</span>
+      <span class="row-title own-text" part="title">${title}</span>
       ${changed ? html`<span class="row-tag row-changed" part="tag">${text.changedTag}</span>` : nothing}
       ${row.global ? html`<span class="row-tag" part="tag" title=${text.globalHint}>${text.globalTag}</span>` : nothing}
       ${conditionView(host, row)}
       ${layer ? html`<span class="row-when" part="condition">${text.inLayer(layer)}</span>` : nothing}
-      ${description ? html`<span class="row-description" part="description">${description}</span>` : nothing}
+      ${description ? html`<span class="row-description own-text" part="description">${description}</span>` : nothing}
     </div>
     <div class="row-bindings">${bindings.map((binding) => bindingView(host, row, binding, open))}</div>
     <button class="quiet row-add ${bindings.length ? 'icon-only row-action' : 'row-first'}" aria-label=${add} title=${add}

@@ -13,6 +13,7 @@ import {
   say,
   spokenForm,
   whereKept,
+  wordsIn,
 } from '../../../core/src/internal.ts';
 
 /** One binding, as the list shows it. */
@@ -53,7 +54,8 @@ export function describeRow(
 ): SettingsRow {
   const { id, definition } = command;
   const inWords = (text: string | undefined): { whenTitle?: string } => {
-    const whenTitle = text && keymap.contextTitles && conditionInWords(parseWhen(text), keymap.contextTitles);
+    const whenTitle =
+      text && keymap.contextTitles && conditionInWords(parseWhen(text), keymap.contextTitles, keymap.locale);
     return whenTitle ? { whenTitle } : {};
   };
   const { title, description, when, layer, global = false } = definition;
@@ -65,7 +67,7 @@ export function describeRow(
     // A dialog keeps every plain key. That is worth a line only for the one that closes it.
     const notes = whereKept(keymap, binding, handlers)
       .filter(({ code }) => code !== 'dialog' || binding.steps[0]?.key === 'escape')
-      .map((reason) => say(KEPT_REASONS, reason));
+      .map((reason) => say(wordsIn(keymap.locale, 'keptKeys', KEPT_REASONS), reason));
     const spoken = spokenForm(names, keymap);
     return {
       ...explanation,

@@ -1,11 +1,12 @@
 import { type CSSResultGroup, html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
+import type { LocaleOption } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../../../renderer/src/internal.ts';
 import { controls } from '../base/controls.ts';
 import { CHEVRON, icon } from '../base/icon.ts';
 import { keyCapStyles } from '../base/key-caps.ts';
-import { withStrings } from '../base/reword.ts';
 import { ShortcutsElement } from '../base/shortcuts-element.ts';
 import { theme } from '../base/theme.ts';
+import { withStrings, wordsFor } from '../base/words.ts';
 import { createBanner } from './banner.ts';
 import { createDiagnosisPanel } from './diagnosis/panel.ts';
 import { DIAGNOSIS_STRINGS, type DiagnosisStrings } from './diagnosis/strings.ts';
@@ -50,16 +51,16 @@ export type SettingsStrings = PageStrings &
 
 type Text = Required<Omit<SettingsStrings, keyof TransferStrings>> & TransferText;
 
-const STRINGS: Text = {
-  ...PAGE_STRINGS,
-  ...RECORDING_STRINGS,
-  ...OPTIONS_STRINGS,
-  ...PRESET_STRINGS,
-  ...PREFERENCE_STRINGS,
-  ...KEYBOARD_STRINGS,
-  ...DIAGNOSIS_STRINGS,
-  ...TRANSFER_STRINGS,
-};
+const textIn = (locale: LocaleOption | undefined): Text => ({
+  ...wordsFor(locale, 'settings', PAGE_STRINGS),
+  ...wordsFor(locale, 'recorder', RECORDING_STRINGS),
+  ...wordsFor(locale, 'bindingOptions', OPTIONS_STRINGS),
+  ...wordsFor(locale, 'presets', PRESET_STRINGS),
+  ...wordsFor(locale, 'preference', PREFERENCE_STRINGS),
+  ...wordsFor(locale, 'keyboard', KEYBOARD_STRINGS),
+  ...wordsFor(locale, 'diagnosis', DIAGNOSIS_STRINGS),
+  ...wordsFor(locale, 'transfer', TRANSFER_STRINGS),
+});
 
 type Host = PageHost & { readonly text: Text };
 
@@ -88,7 +89,7 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
   /** Whether the picture of the keyboard is open. The user can open and close it too. */
   declare showKeyboard: boolean | undefined;
 
-  #text = STRINGS;
+  #worded: { locale: unknown; strings: unknown; text: Text } | undefined;
   #showDiagnosis = false;
   #page: (() => unknown) | undefined;
   #keepFocus: ReturnType<typeof createFocusKeeper> | undefined;
@@ -143,7 +144,7 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('strings')) this.#text = withStrings(STRINGS, this.strings);
+    if (changed.has('strings')) this.#worded = undefined;
     super.willUpdate(changed);
   }
 
@@ -154,6 +155,21 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
 
   protected override render(): unknown {
     return this.#page?.() ?? nothing;
+  }
+
+  /** The same object until a word may have changed, which is what keeps rows from being drawn again. */
+  get #text(): Text {
+    const { locale, strings } = this;
+    if (!this.#worded || this.#worded.locale !== locale || this.#worded.strings !== strings) {
+      this.#worded = { locale, strings, text: withStrings(textIn(locale), strings) };
+    }
+    return this.#worded.text;
+  }
+
+  /** @internal */
+  protected override localeChanged(): void {
+    super.localeChanged();
+    this.renderRoot?.querySelector('.page-status')?.replaceChildren();
   }
 
   #createHost(shortcuts: Shortcuts): Host {

@@ -12,7 +12,7 @@ import {
 import type { CommonStrings } from '../base/reword.ts';
 
 /** Rewords text from the keymap as the app's `strings` ask, for a sentence that a template does not put together. */
-export function reworded(text: object, name: 'spokenKeys' | 'sentence', english: string): string {
+export function reworded(text: object, name: keyof CommonStrings, english: string): string {
   return (text as Partial<CommonStrings>)[name]?.(english) ?? english;
 }
 

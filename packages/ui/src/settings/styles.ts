@@ -44,7 +44,7 @@ export const pageStyles: CSSResult = css`
     color: var(--_text);
   }
   .page-disclosure[aria-expanded='true'] .icon {
-    rotate: 90deg;
+    rotate: calc(90deg * var(--_forward));
   }
   .page-toolbar {
     position: sticky;
@@ -97,7 +97,8 @@ export const pageStyles: CSSResult = css`
     display: flex;
     gap: 10px;
     align-items: flex-start;
-    padding: 8px 8px 8px 12px;
+    padding-block: 8px;
+    padding-inline: 12px 8px;
     margin-bottom: 6px;
     border: 1px solid transparent;
     border-radius: var(--_radius);
@@ -106,6 +107,9 @@ export const pageStyles: CSSResult = css`
   .banner > .icon {
     margin-top: 6px;
     color: var(--_danger);
+  }
+  .banner > button {
+    max-width: 40%;
   }
   .banner-text {
     flex: 1;

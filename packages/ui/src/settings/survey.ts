@@ -1,5 +1,6 @@
 import { type Command, judgeBinding, type Keymap, modifierNames } from '../../../core/src/internal.ts';
-import { type Spelling, spellingOf, wordsOf } from './query.ts';
+import { type Spelling, spellingOf } from '../base/key-query.ts';
+import { wordsOf } from './query.ts';
 
 /** What is too dear to work out for every command when the page opens, or at a keystroke. */
 export interface Findings {
@@ -35,7 +36,8 @@ function whenIdle(task: () => void): () => void {
 
 /** `onDone` hears only of a survey that outlasted its `start`. */
 export function createSurvey(onDone: () => void): Survey {
-  const findings = new WeakMap<Command, Findings>();
+  let findings = new WeakMap<Command, Findings>();
+  let locale: Keymap['locale'];
   let conflicts = new Set<string>();
   let cancel: (() => void) | undefined;
   let done = false;
@@ -58,6 +60,9 @@ export function createSurvey(onDone: () => void): Survey {
   return {
     start(keymap, commands) {
       cancel?.();
+      // Words of another language cannot stand in.
+      if (keymap.locale !== locale) findings = new WeakMap();
+      locale = keymap.locale;
       done = false;
       const found = new Set<string>();
       let next = 0;

@@ -5,6 +5,7 @@ import { captureKeys } from '../../../renderer/src/internal.ts';
 import { CLOSE, icon, SEARCH } from '../base/icon.ts';
 import { leaveToIme } from '../base/ime.ts';
 import { keyCaps } from '../base/key-caps.ts';
+import { grammarIn } from '../base/words.ts';
 import { FILTERS } from './listing.ts';
 import type { PageHost } from './page.ts';
 import type { Panel } from './panel.ts';
@@ -69,6 +70,9 @@ export function createToolbar(host: PageHost): Panel {
     if (changed) void host.report(model.reset(), host.text.allReset(changed));
   };
 
+  const countOf = (count: number | undefined): string =>
+    count === undefined ? '…' : grammarIn(host.shortcuts.getState().locale).number(count);
+
   return {
     dispose: stopListening,
     render() {
@@ -78,7 +82,7 @@ export function createToolbar(host: PageHost): Panel {
       return html`<div class="page-toolbar" part="toolbar">
         <div class="search-box" part="search" ?data-listening=${Boolean(release)}>
           ${icon(SEARCH)} ${pressed ? keyCaps(pressed.caps, pressed.spoken) : nothing}
-          <input class="search-input" type="search" autocomplete="off" spellcheck="false" aria-label=${text.search}
+          <input class="search-input own-text" type="search" autocomplete="off" spellcheck="false" aria-label=${text.search}
             placeholder=${placeholder} ?readonly=${Boolean(release)} .value=${live(query)}
             @input=${onInput} @keydown=${onKeydown} @blur=${stopListening} />
           ${
@@ -95,7 +99,7 @@ export function createToolbar(host: PageHost): Panel {
             ${FILTERS.map(
               (each) => html`<button class="quiet" aria-pressed=${each === filter}
                 @click=${() => model.setFilter(each === filter ? 'all' : each)}>
-                ${text.filterName(each)} <span class="filter-count">${counts[each] ?? '…'}</span>
+                ${text.filterName(each)} <span class="filter-count">${countOf(counts[each])}</span>
               </button>`,
             )}
           </div>

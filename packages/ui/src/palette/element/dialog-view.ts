@@ -65,13 +65,13 @@ export function createDialogView(host: ViewHost, rebinding: Rebinding): DialogVi
     const text = host.text();
     const { query, breadcrumb, mode, placeholder, rows, active, invalid, loading } = state;
     const crumb = (title: string, index: number): TemplateResult =>
-      html`${index ? icon(CHEVRON) : nothing}<span class="chip" part="crumb">${title}</span>`;
+      html`${index ? icon(CHEVRON) : nothing}<span class="chip" dir="auto" part="crumb">${title}</span>`;
     const back = html`<button type="button" class="quiet icon-only back" part="back" tabindex="-1" aria-label=${text.back}
       title=${text.back} @click=${model.back}>${icon(CHEVRON)}</button>`;
     return html`<div class="field ${loading ? 'loading' : ''}" part="field">
       ${breadcrumb.length ? back : html`<span class="magnifier">${icon(SEARCH)}</span>`}
       <span class="breadcrumb" part="breadcrumb" ?hidden=${!breadcrumb.length}>${breadcrumb.map(crumb)}</span>
-      <input part="input" role="combobox" autofocus autocomplete="off" spellcheck="false" aria-autocomplete="list"
+      <input class="own-text" part="input" role="combobox" autofocus autocomplete="off" spellcheck="false" aria-autocomplete="list"
         aria-label=${breadcrumb.join(', ') || text.title} aria-controls="list" aria-expanded=${rows.length > 0}
         aria-activedescendant=${active < 0 ? nothing : optionId(active)} aria-invalid=${invalid ? 'true' : nothing}
         aria-describedby="problems" placeholder=${placeholder ?? (breadcrumb.length ? text.pagePlaceholder : text.placeholder)}

@@ -104,7 +104,7 @@ export function createListView(host: ViewHost, rebinding: Rebinding): ListView {
       hasGlyphs ||= inView.some((index) => glyphOf((rows[index] as PaletteRow).item));
       const shown = active < 0 || inView.includes(active) ? inView : [...inView, active].sort((a, b) => a - b);
       const heading = (index: number): TemplateResult =>
-        html`<div class="heading" part="heading"
+        html`<div class="heading own-text" part="heading"
           .style=${`top:${geometry.topOf(index) - HEADING_HEIGHT}px;height:${HEADING_HEIGHT}px`}>${rows[index]?.heading}</div>`;
       // Rows keep their DOM from one query to the next, but a screen reader reads a new best match only from a new node.
       const keyOf = (index: number): string => `${index} ${arrivals.get(index)} ${index ? '' : rows[0]?.item.id}`;

@@ -3,8 +3,8 @@ import type { Shortcuts } from '../../../../renderer/src/internal.ts';
 import { controls } from '../../base/controls.ts';
 import { keyCapStyles } from '../../base/key-caps.ts';
 import { OverlayElement } from '../../base/overlay-element.ts';
-import { withStrings } from '../../base/reword.ts';
 import { theme } from '../../base/theme.ts';
+import { withStrings, wordsFor } from '../../base/words.ts';
 import type { ReservedKeys } from '../../settings/recording/reserved-keys.ts';
 import { RECORDING_STRINGS } from '../../settings/recording/strings.ts';
 import { recordingStyles } from '../../settings/recording/styles.ts';
@@ -17,8 +17,6 @@ import type { RowOptions, ViewHost } from './host.ts';
 import { createRebinding } from './rebinding.ts';
 import { PALETTE_STRINGS, type PaletteStrings } from './strings.ts';
 import { paletteStyles } from './styles.ts';
-
-const ENGLISH: PaletteStrings = { ...PALETTE_STRINGS, ...RECORDING_STRINGS };
 
 /**
  * `<keywright-palette>`: searches and runs the commands that are available where focus is. It fires `open-change` and
@@ -63,7 +61,7 @@ export class KeywrightPalette extends OverlayElement<PaletteStrings> {
   }
 
   #view: DialogView | undefined;
-  #text = ENGLISH;
+  #text: PaletteStrings | undefined;
   /** What the app has set, until the next update. A query waits for as long as the palette is closed. */
   #wanted: { open?: boolean; query?: string } = {};
   /** The values that the app knows of. */
@@ -120,7 +118,10 @@ export class KeywrightPalette extends OverlayElement<PaletteStrings> {
       shortcuts,
       model,
       keymap,
-      text: () => this.#text,
+      text: () => {
+        this.#text ??= this.#readText();
+        return this.#text;
+      },
       opens: (item) => levelFor(item, '', getOptions, String) !== undefined,
     };
     const rebinding = createRebinding(host, () => this.reservedKeys);
@@ -151,6 +152,7 @@ export class KeywrightPalette extends OverlayElement<PaletteStrings> {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
+    this.#text = undefined;
     if (changed.has('options') || changed.has('strings')) this.#model?.configure(this.#readOptions());
   }
 
@@ -163,8 +165,16 @@ export class KeywrightPalette extends OverlayElement<PaletteStrings> {
   }
 
   #readOptions(): PaletteOptions {
-    this.#text = withStrings(ENGLISH, this.options?.strings, this.strings);
-    return { ...this.options, strings: this.#text };
+    return { ...this.options, strings: withStrings<Partial<PaletteStrings>>({}, this.options?.strings, this.strings) };
+  }
+
+  #readText(): PaletteStrings {
+    const { locale } = this;
+    const words = {
+      ...wordsFor(locale, 'palette', PALETTE_STRINGS),
+      ...wordsFor(locale, 'recorder', RECORDING_STRINGS),
+    };
+    return withStrings<PaletteStrings>(words, this.options?.strings, this.strings);
   }
 
   #applyWanted(): void {

@@ -1,6 +1,6 @@
-import { hasArgs, workingBindings } from '../../../../core/src/internal.ts';
+import { errorInWords, hasArgs, type LocaleOption, workingBindings } from '../../../../core/src/internal.ts';
 import { extensionOf } from '../../../../renderer/src/internal.ts';
-import { withStrings } from '../../base/reword.ts';
+import { withStrings } from '../../base/words.ts';
 import { createRecordingPanel } from '../../settings/recording/panel.ts';
 import type { ReservedKeys } from '../../settings/recording/reserved-keys.ts';
 import { RECORDING_STRINGS } from '../../settings/recording/strings.ts';
@@ -24,14 +24,26 @@ export function createRebinding(host: ViewHost, getReserved: () => ReservedKeys 
   const { element, shortcuts, model } = host;
   const extension = extensionOf(shortcuts);
   const { settings } = extension;
-  let outcome: Rebinding['outcome'];
+  let outcome: (() => Rebinding['outcome']) | undefined;
   let panel: ReturnType<typeof createRecordingPanel> | undefined;
 
-  const report = (message: string, failed = false, spoken = message): boolean => {
-    // A failure that comes after the palette has closed waits for the next opening.
-    if (failed || model.getState().open) outcome = { message, spoken, failed };
+  const localeNow = (): LocaleOption | undefined => shortcuts.getState().locale;
+  const report = (message: string, spoken = message): boolean => {
+    const locale = localeNow();
+    // The row shows the new keys too, so this can go when the language changes.
+    if (model.getState().open)
+      outcome = () => (locale === localeNow() ? { message, spoken, failed: false } : undefined);
     element.requestUpdate();
-    return !failed;
+    return true;
+  };
+  /** A failure that comes after the palette has closed waits for the next opening. */
+  const fail = (error: unknown): boolean => {
+    outcome = () => {
+      const message = host.text().saveFailed(errorInWords(error, localeNow()));
+      return { message, spoken: message, failed: true };
+    };
+    element.requestUpdate();
+    return false;
   };
   const createPanel = (): ReturnType<typeof createRecordingPanel> =>
     createRecordingPanel(
@@ -44,18 +56,14 @@ export function createRebinding(host: ViewHost, getReserved: () => ReservedKeys 
         press: null,
         filterByPress() {},
         announce: report,
-        apply: (edit, spoken, shown = spoken) =>
-          settings.edit(edit).then(
-            () => report(shown, false, spoken),
-            (error) => report(host.text().saveFailed(error instanceof Error ? error.message : String(error)), true),
-          ),
+        apply: (edit, spoken, shown = spoken) => settings.edit(edit).then(() => report(shown, spoken), fail),
       },
       getReserved,
     );
 
   return {
     get outcome() {
-      return outcome;
+      return outcome?.();
     },
     commandOf: (item) =>
       item?.command !== undefined && item.args === undefined && extension.keymap().command(item.command)

@@ -34,8 +34,8 @@ export function rowContent(
     <span class="title" part="title" dir="auto">${pieces.map((piece) => (piece.matched ? html`<mark part="match">${piece.text}</mark>` : piece.text))}</span>
     ${item.checked ? html`<span class="tick" part="tick">${icon(CHECK)}</span>` : nothing}
     ${opens ? html`<span class="chevron" part="chevron">${icon(CHEVRON)}</span>` : nothing}
-    <span class="description" part="description">${item.description}</span>
+    <span class="description own-text" part="description">${item.description}</span>
     ${active && keys && item.args === undefined ? rebind() : nothing}
-    <span class="group" part="group" ?hidden=${!item.group || item.group === heading}>${item.group}</span>
+    <span class="group own-text" part="group" ?hidden=${!item.group || item.group === heading}>${item.group}</span>
     ${keys && hasKeys ? keyCaps(keys.caps, keys.spoken) : nothing}`;
 }

@@ -44,7 +44,7 @@ export const paletteStyles: CSSResult = css`
     gap: 8px;
     align-items: center;
     height: 52px;
-    padding: 0 16px 0 10px;
+    padding-inline: 10px 16px;
     border-bottom: 1px solid var(--_border);
   }
   .field input {

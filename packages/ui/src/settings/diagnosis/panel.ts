@@ -37,6 +37,7 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
   /** The names of the keys in each step, on the layout that they were pressed on. */
   let pressed: readonly string[][] = [];
   let release: (() => void) | undefined;
+  let retrace: (() => Trace) | undefined;
   let copy: { worked: boolean; report: string } | undefined;
 
   const namesOf = ({ event }: Trace): string[] => {
@@ -58,7 +59,12 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
   };
   const listeningHint = (): string => `${host.text.diagnosisListeningHint} ${host.text.diagnosisEditorHint}`;
 
-  const show = (traces: readonly Trace[]): void => {
+  const unwatch = extension.watch(['locale'], () => {
+    if (retrace) steps = [...steps.slice(0, -1), retrace()];
+  });
+
+  const show = (traces: readonly Trace[], again: () => Trace): void => {
+    retrace = again;
     const last = traces.at(-1);
     steps = traces;
     pressed = traces.map(namesOf);
@@ -79,19 +85,19 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
     const field = button.nextElementSibling as HTMLElement;
     focusNow(field);
     const focus = followFocus(field, element, stop);
-    const onTrace = (traces: readonly Trace[], wasInPlace: boolean): void => {
+    const onTrace = (traces: readonly Trace[], wasInPlace: boolean, again: () => Trace): void => {
       const { event, tried, result } = traces.at(-1) as Trace;
       if (wasInPlace) {
         // Someone who has gone back to work must not be left without shortcuts, so one test is all.
         if (result?.action !== 'wait') stop();
-        show(traces);
+        show(traces, again);
         return;
       }
       const isExit = event.key === 'Escape' && !(event.ctrl || event.alt || event.meta || event.shift);
       // A field that is removed gets no blur.
       if (isExit || !field.isConnected) stop();
       // Leaving keeps the last trace, unless Escape has a story of its own.
-      if (!isExit || !steps.length || tried.some(({ commands }) => commands.length)) show(traces);
+      if (!isExit || !steps.length || tried.some(({ commands }) => commands.length)) show(traces, again);
     };
     const stopTracing = tracePresses(shortcuts, onTrace, focus.isInEditor);
     release = () => {
@@ -106,7 +112,8 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
   const traceDropped = (event: KeyboardEvent): void => {
     if (movesFocus(event)) stop();
     if (!release) return;
-    show([traceKey(shortcuts, event)]);
+    const trace = (): Trace => traceKey(shortcuts, event);
+    show([trace()], trace);
     event.preventDefault();
   };
 
@@ -126,7 +133,7 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
       <div>
         ${shown.map(
           (command) => html`<div>
-            <b class=${command.won ? 'diagnosis-won' : ''}>${extension.keymap().command(command.id)?.definition.title ?? command.id}</b>
+            <b dir="auto" class=${command.won ? 'diagnosis-won' : ''}>${extension.keymap().command(command.id)?.definition.title ?? command.id}</b>
             <span class="muted">${text.diagnosisOutcome(command)}</span>
           </div>`,
         )}
@@ -183,6 +190,9 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
         }
       </div>`;
     },
-    dispose: stop,
+    dispose() {
+      unwatch();
+      stop();
+    },
   };
 }

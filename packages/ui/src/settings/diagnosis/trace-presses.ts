@@ -21,16 +21,51 @@ import {
 /** Tab and Shift+Tab, which always move focus on. */
 export const movesFocus = (event: KeyEventLike): boolean => event.key === 'Tab' && !(modsOf(event) & ~SHIFT);
 
+/** An event as it is now. The event itself will have been prevented. */
+function copyOf(event: KeyEventLike): KeyEventLike {
+  const {
+    type,
+    key,
+    code,
+    keyCode,
+    button,
+    deltaY,
+    ctrlKey,
+    shiftKey,
+    altKey,
+    metaKey,
+    isComposing,
+    defaultPrevented,
+  } = event;
+  const getModifierState = (name: string): boolean => event.getModifierState?.(name) ?? false;
+  return {
+    type,
+    key,
+    code,
+    keyCode,
+    button,
+    deltaY,
+    ctrlKey,
+    shiftKey,
+    altKey,
+    metaKey,
+    isComposing,
+    defaultPrevented,
+    getModifierState,
+  };
+}
+
 /**
  * Traces every press until undone, and runs nothing. `onTrace` gets one trace for each step of the sequence so far;
  * the next step may take any time. Tab and Shift+Tab are left to the page.
  *
  * A press is traced as if nothing had focus, unless `isInPlace` says that it is made where it is meant to work. Then the
  * focused element gets it as usual, and the trace follows once it is clear whether the element took it.
+ * `retrace` traces the last step anew, as after a change of language.
  */
 export function tracePresses(
   shortcuts: Shortcuts,
-  onTrace: (steps: readonly Trace[], wasInPlace: boolean) => void,
+  onTrace: (steps: readonly Trace[], wasInPlace: boolean, retrace: () => Trace) => void,
   isInPlace: () => boolean = () => false,
 ): () => void {
   const extension = extensionOf(shortcuts);
@@ -48,13 +83,16 @@ export function tracePresses(
     const pending = sequence?.keymap === keymap ? sequence.steps : [];
     const preview = extension.preview(event, { paused, pending, ...(!inPlace && { focus: {} }) });
     const { decision, situation } = preview;
+    const press = copyOf(event);
     // A modifier on the way to a chord must not replace the last trace.
     if (decision.action === 'nothing' && isModifierKey(event.key ?? '')) return !inPlace;
-    const tell = (trace: Trace): void => {
+    const tell = (trace: Trace, lost?: Parameters<typeof describePreview>[3]): void => {
       if (isOver) return;
       traces = decision.action !== 'nothing' && decision.steps.length > 1 ? [...traces, trace] : [trace];
       sequence = decision.action === 'wait' && trace.result ? { keymap, steps: decision.steps } : undefined;
-      onTrace(traces, inPlace);
+      onTrace(traces, inPlace, () =>
+        describePreview(extension, press, extension.preview(press, { paused, pending, focus: situation.focus }), lost),
+      );
     };
 
     const trace = describePreview(extension, event, preview);
@@ -65,7 +103,7 @@ export function tracePresses(
     }
     // The element may change the page, so both outcomes are worked out before it has the key.
     const traceIfTaken = describePreview(extension, event, preview, loss);
-    settle = whenDispatched(event, extension.target, (isTaken) => tell(isTaken ? traceIfTaken : trace));
+    settle = whenDispatched(event, extension.target, (isTaken) => (isTaken ? tell(traceIfTaken, loss) : tell(trace)));
     return false;
   };
 

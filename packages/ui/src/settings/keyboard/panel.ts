@@ -5,11 +5,13 @@ import { extensionOf } from '../../../../renderer/src/internal.ts';
 import { keyCaps } from '../../base/key-caps.ts';
 import { reword } from '../../base/reword.ts';
 import type { Panel, PanelHost } from '../panel.ts';
+import { reworded } from '../spoken.ts';
+import { emsOf } from './cap-width.ts';
 import { watchModifiers } from './held-modifiers.ts';
 import type { Modifier } from './legends.ts';
 import { describeKeyboard, type KeyboardPicture, type PictureKey, primaryOf } from './picture.ts';
 import { neighbourOf, type Shape } from './shapes.ts';
-import type { KeyboardStrings } from './strings.ts';
+import { KEYBOARD_STRINGS, type KeyboardStrings } from './strings.ts';
 
 export { KEYBOARD_STRINGS } from './strings.ts';
 export { keyboardStyles } from './styles.ts';
@@ -99,10 +101,14 @@ export function createKeyboardPanel(host: PanelHost<KeyboardStrings>): Panel {
     return status === 'conflict' ? text.keyboardConflictOf(all) : all;
   };
 
-  const namedCap = ({ name, width }: PictureKey): string =>
-    name === 'space'
-      ? ''
-      : (width <= 4 && NARROW_CAPS[name]) || (host.text.keyboardShortCap(name) ?? capOf(name, shortcuts.getState()));
+  const namedCap = ({ name, width }: PictureKey): string => {
+    if (name === 'space') return '';
+    const cap = capOf(name, shortcuts.getState());
+    const { keyboardShortCap } = host.text;
+    // A locale may name a key and have no short caps. "Del" is not short for "Entf".
+    const isForeign = keyboardShortCap === KEYBOARD_STRINGS.keyboardShortCap && cap !== capOf(name, { platform });
+    return (width <= 4 && NARROW_CAPS[name]) || (isForeign ? cap : (keyboardShortCap(name) ?? cap));
+  };
 
   const face = (key: PictureKey): unknown =>
     key.legends
@@ -127,6 +133,7 @@ export function createKeyboardPanel(host: PanelHost<KeyboardStrings>): Panel {
       type="button"
       class="keyboard-key keyboard-w${width} keyboard-${form} keyboard-is-${status} ${isTall ? 'keyboard-tall' : ''}"
       part="keyboard-key keyboard-key-${modifier ? 'modifier' : status}"
+      .style=${legends ? '' : `--_ems:${emsOf(reworded(host.text, 'keyCap', namedCap(key)))}`}
       data-code=${code}
       tabindex=${code === stop ? 0 : -1}
       aria-label=${nameOf(key)}

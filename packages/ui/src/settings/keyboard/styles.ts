@@ -91,7 +91,10 @@ export const keyboardStyles: CSSResult = css`
     z-index: 1;
   }
   button.keyboard-named {
-    font-size: max(7.5px, var(--_quarter) * 0.95);
+    /* A long name shrinks to fit. */
+    font-size: min(max(7.5px, var(--_quarter) * 0.95), (var(--_quarter) * var(--_width) - var(--_gap) - 2px) / var(--_ems));
+    overflow-wrap: anywhere;
+    unicode-bidi: plaintext;
   }
   .keyboard-single .keyboard-shifted, .keyboard-single .keyboard-latin {
     display: none;
@@ -155,6 +158,7 @@ export const keyboardStyles: CSSResult = css`
     flex: none;
     flex-wrap: wrap;
     gap: 0 12px;
+    max-width: 100%;
     font-size: 0.9em;
   }
   .keyboard-marks i {

@@ -4,11 +4,12 @@ import {
   conditionInWords,
   contextTitle,
   didYouMean,
+  errorInWords,
   literalsIn,
-  messageOf,
   parseWhen,
 } from '../../../../core/src/internal.ts';
 import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { grammarIn } from '../../base/words.ts';
 
 /** A name that a condition can use, or a comparison that the app has a title for. */
 export interface ContextName {
@@ -41,7 +42,7 @@ export function contextNames(shortcuts: Shortcuts): ContextName[] {
     });
     return new Set(conditions.flatMap((condition) => literalsIn(condition).map(({ name }) => name)));
   });
-  const others = [...used, ...shortcuts.getState().context.keys()].sort();
+  const others = [...used, ...shortcuts.getState().context.keys()].sort(grammarIn(keymap.locale).compare);
   return [...new Set([...Object.keys(titles), ...others, ...PLATFORM_NAMES])].map((name) => ({
     name,
     title: contextTitle(titles, name)?.title,
@@ -56,13 +57,15 @@ export function reviewCondition(shortcuts: Shortcuts, id: string, when: string):
   try {
     condition = when.trim() ? parseWhen(when) : undefined;
   } catch (error) {
-    return { error: messageOf(error), unknown: [], neverHolds: false };
+    return { error: errorInWords(error, keymap.locale), unknown: [], neverHolds: false };
   }
   const known = new Set(contextNames(shortcuts).map(({ name }) => name.split(' ')[0] as string));
   const names = new Set(literalsIn(condition).map(({ name }) => name));
   return {
-    title: conditionInWords(condition, keymap.contextTitles),
-    unknown: [...names].filter((name) => !known.has(name)).map((name) => ({ name, fix: didYouMean(name, known) })),
+    title: conditionInWords(condition, keymap.contextTitles, keymap.locale),
+    unknown: [...names]
+      .filter((name) => !known.has(name))
+      .map((name) => ({ name, fix: didYouMean(name, known, keymap.locale) })),
     neverHolds: condition !== undefined && !canAllHold([command.when, condition]),
   };
 }

@@ -151,7 +151,7 @@ export function createOptionsPanel(
         title: titleIn(draft),
         when: typed.text,
         condition,
-        commandCondition: readableCondition(claimOf(command), keymap().contextTitles),
+        commandCondition: readableCondition(claimOf(command), keymap().contextTitles, keymap().locale),
         names: namesFor(typed, contextNames(shortcuts)),
         refusals,
         actions: actions.map(nameOf),

@@ -2,6 +2,7 @@ import { type CSSResult, css, html, nothing } from 'lit';
 import type { Keymap } from '../../../../core/src/internal.ts';
 import { extensionOf } from '../../../../renderer/src/internal.ts';
 import { icon, WARNING } from '../../base/icon.ts';
+import { layoutNameIn } from '../../base/layout-name.ts';
 import type { Panel, PanelHost } from '../panel.ts';
 import { describePreference, type PreferenceEffect } from './moves.ts';
 import type { PreferenceStrings } from './strings.ts';
@@ -54,7 +55,7 @@ export function createPreferencePanel(host: PanelHost<PreferenceStrings>): Panel
     }
     // Until the new count is in, the last one stays, so that the page does not jump.
     if (!counted?.keymap.layout) return keymap.matchByTypedKey ? text.preferenceIsOn : text.preferenceIsOff;
-    const { name } = counted.keymap.layout;
+    const name = layoutNameIn(keymap.locale, counted.keymap.layout.name);
     const isOn = counted.keymap.matchByTypedKey;
     const { example, moved, lost } = counted.effect;
     const tell = isOn ? text.preferenceExampleBack : text.preferenceExample;
@@ -70,10 +71,10 @@ export function createPreferencePanel(host: PanelHost<PreferenceStrings>): Panel
 
   const layoutLine = (): unknown => {
     const { text } = host;
-    const { layout, layoutStatus, layoutSource } = shortcuts.getState();
+    const { layout, layoutStatus, layoutSource, locale } = shortcuts.getState();
     if (layoutSource === 'presses') return html`${icon(WARNING)}<span>${text.preferenceLayoutGuessed}</span>`;
     if (layoutSource === 'browser') return html`${icon(KEYBOARD)}<span>${text.preferenceLayoutLearned}</span>`;
-    if (layout) return html`${icon(KEYBOARD)}<span>${text.preferenceLayout(layout.name)}</span>`;
+    if (layout) return html`${icon(KEYBOARD)}<span>${text.preferenceLayout(layoutNameIn(locale, layout.name))}</span>`;
     if (layoutStatus === 'loading') return html`${icon(KEYBOARD)}<span>${text.preferenceLayoutLoading}</span>`;
     if (layoutStatus === 'ok') return nothing;
     return html`${icon(WARNING)}<span>${text[WHY_UNREAD[layoutStatus]]} ${text.preferenceLayoutFallback}</span>`;

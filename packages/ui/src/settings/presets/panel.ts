@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { extensionOf } from '../../../../renderer/src/internal.ts';
-import { icon, WARNING } from '../../base/icon.ts';
+import { ARROW, icon, WARNING } from '../../base/icon.ts';
 import { keyCaps } from '../../base/key-caps.ts';
 import { openModal } from '../../base/modal.ts';
 import { reword } from '../../base/reword.ts';
@@ -9,7 +9,6 @@ import type { SettingsBinding } from '../rows.ts';
 import { listPresets, type PresetChange, type PresetPreview, previewPreset } from './preview.ts';
 import type { PresetStrings } from './strings.ts';
 
-const ARROW = 'M3 8h10M9.5 4.5 13 8l-3.5 3.5';
 const MOST_SHOWN = 200;
 
 /** Names the preset in use, and opens the chooser. An app without presets gets nothing. */
@@ -66,7 +65,7 @@ export function createPresetPanel(host: PanelHost<PresetStrings>): Panel {
   const warning = (sentence: unknown): unknown =>
     html`<span class="presets-warning">${icon(WARNING)}<span>${sentence}</span></span>`;
   const change = ({ title, before, after }: PresetChange): unknown =>
-    html`<span class="presets-title">${title}</span> <span class="presets-keys">${keys(before)}
+    html`<span class="presets-title own-text">${title}</span> <span class="presets-keys">${keys(before)}
       <span class="presets-arrow" role="img" aria-label=${host.text.presetBecomes}>${icon(ARROW)}</span> ${keys(after)}</span>
       ${after.map(({ status, reason }) => (status === 'unreachable' ? warning(reword('sentence', reason)) : nothing))}`;
   const section = <T>(heading: string, items: readonly T[], view: (item: T) => unknown): unknown =>
@@ -88,16 +87,16 @@ export function createPresetPanel(host: PanelHost<PresetStrings>): Panel {
           ${choices.map(
             (one) => html`<label>
               <input type="radio" name="preset" .checked=${one.name === name} @change=${() => choose(one.name)} />
-              <span>${one.title} ${one.description ? html`<small class="muted">${one.description}</small>` : nothing}</span>
+              <span><bdi>${one.title}</bdi> ${one.description ? html`<small class="muted own-text">${one.description}</small>` : nothing}</span>
             </label>`,
           )}
         </div>
         <p role="status">${preview ? text.presetSummary(changes.length, kept.length, conflicts.length) : text.presetInUse}</p>
         <div class="presets-preview" part="preset-preview" role="group" aria-label=${text.presetPreview} tabindex="0"
           ?hidden=${!changes.length && !kept.length && !conflicts.length}>
-          ${section(text.presetConflicts, conflicts, ({ title, reason }) => html`<span class="presets-title">${title}</span> ${warning(reword('sentence', reason))}`)}
+          ${section(text.presetConflicts, conflicts, ({ title, reason }) => html`<span class="presets-title own-text">${title}</span> ${warning(reword('sentence', reason))}`)}
           ${section(text.presetChanges, changes, change)}
-          ${section(text.presetKept, kept, ({ title, after }) => html`<span class="presets-title">${title}</span> ${keys(after)}`)}
+          ${section(text.presetKept, kept, ({ title, after }) => html`<span class="presets-title own-text">${title}</span> ${keys(after)}`)}
         </div>
         <div class="recording-actions">
           <button type="button" part="button" @click=${close}>${text.presetCancel}</button>

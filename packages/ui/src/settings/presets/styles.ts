@@ -83,9 +83,6 @@ export const presetStyles: CSSResult = css`
     display: flex;
     color: var(--_muted);
   }
-  .presets-arrow:dir(rtl) {
-    scale: -1 1;
-  }
   .presets-warning {
     display: flex;
     gap: 6px;

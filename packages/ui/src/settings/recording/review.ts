@@ -77,7 +77,7 @@ export function reviewKeys(
   const conflicts = rivals.map((rival) => ({
     id: rival.command.id,
     title: titleOf(rival),
-    when: readableCondition(rival, keymap.contextTitles),
+    when: readableCondition(rival, keymap.contextTitles, keymap.locale),
   }));
 
   const change = { command, from, to };

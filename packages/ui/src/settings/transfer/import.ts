@@ -7,10 +7,12 @@ import {
   decodeText,
   entriesOf,
   entryReaderOf,
+  errorInWords,
   judgeBinding,
   type Keymap,
   LIMITS,
-  MAX_SIZE,
+  type LocaleOption,
+  MAX_MEGABYTES,
   parseJson,
   type SettingsEdit,
   TextError,
@@ -18,7 +20,7 @@ import {
   withEntries,
 } from '../../../../core/src/internal.ts';
 import { completeEdit, extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
-import { withStrings } from '../../base/reword.ts';
+import { withStrings, wordsFor } from '../../base/words.ts';
 import { type Reservation, type ReservedKeys, reservationsFor } from '../recording/reserved-keys.ts';
 import { RECORDING_STRINGS, type RecordingStrings, reservationText } from '../recording/strings.ts';
 import { spokenReason } from '../spoken.ts';
@@ -61,7 +63,7 @@ export interface ImportOptions {
   readonly recordingText?: Partial<RecordingStrings>;
 }
 
-function parse(source: string, text: TransferText): Node {
+function parse(source: string, text: TransferText, locale: LocaleOption | undefined): Node {
   let root: Node | undefined;
   try {
     root = parseJson(source);
@@ -69,7 +71,7 @@ function parse(source: string, text: TransferText): Node {
     if (!(error instanceof TextError)) throw error;
     if (!/^\s*[[{/]|"(?:overrides|command)"\s*:/.test(source)) throw new Error(text.transferWrongKind);
     const { line, column } = createLocator(source)(error.offset);
-    throw new Error(text.transferSyntax(line, column, error.message));
+    throw new Error(text.transferSyntax(line, column, errorInWords(error, locale)));
   }
   if (!root) throw new Error(source.trim() ? text.transferNoEntries : text.transferEmpty);
   return root;
@@ -104,7 +106,7 @@ function reservationWarnings(
 ): ImportWarning[] {
   if (!changes.length) return [];
   const reservationsOf = reservationsFor(after, options.reservedKeys);
-  const text = withStrings(RECORDING_STRINGS, options.recordingText);
+  const text = withStrings(wordsFor(after.locale, 'recorder', RECORDING_STRINGS), options.recordingText);
   return changes.flatMap(({ id }) => {
     const seen = new Set(before.bindingsOf(id).map(({ keys }) => keys));
     return after.bindingsOf(id).flatMap((binding) => {
@@ -148,13 +150,17 @@ export function previewImport(
   shortcuts: Shortcuts,
   file: string | Uint8Array,
   vscodeCommands?: Readonly<Record<string, string>>,
-  text: TransferText = TRANSFER_STRINGS,
+  text: TransferText = wordsFor(shortcuts.getState().locale, 'transfer', TRANSFER_STRINGS),
   options: ImportOptions = {},
 ): ImportPreview {
-  if (file.length > LIMITS.bytes) throw new Error(text.transferTooLarge(MAX_SIZE));
+  const { locale } = shortcuts.getState();
+  if (file.length > LIMITS.bytes) {
+    const megabytes = new Intl.NumberFormat(locale?.tag ?? 'en', { style: 'unit', unit: 'megabyte' });
+    throw new Error(text.transferTooLarge(megabytes.format(MAX_MEGABYTES)));
+  }
   const { text: source, isGuess } =
     typeof file === 'string' ? { text: file.replace(/^\ufeff+/, ''), isGuess: false } : decodeText(file);
-  const root = parse(source, text);
+  const root = parse(source, text, locale);
   const format = root.type === 'array' ? 'vscode' : 'keywright';
   const reading =
     format === 'vscode'

@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { type Keymap, LIMITS, messageOf } from '../../../../core/src/internal.ts';
+import { errorInWords, type Keymap, LIMITS, messageOf } from '../../../../core/src/internal.ts';
 import { extensionOf } from '../../../../renderer/src/internal.ts';
 import { icon } from '../../base/icon.ts';
 import { reword } from '../../base/reword.ts';
+import { grammarIn } from '../../base/words.ts';
 import type { Panel, PanelHost } from '../panel.ts';
 import type { ReservedKeys } from '../recording/reserved-keys.ts';
 import type { RecordingStrings } from '../recording/strings.ts';
@@ -22,6 +23,8 @@ interface Chosen {
   readonly name: string;
   readonly rows: Map<string, number>;
   bytes?: Uint8Array;
+  /** Why there are no bytes. */
+  unreadable?: string;
   outcome?: ImportPreview | string;
   /** What the outcome was worked out from. */
   basis?: { keymap: Keymap; version: number };
@@ -59,10 +62,10 @@ export function createTransferPanel(
           recordingText: host.text,
         });
       } catch (error) {
-        file.outcome = messageOf(error);
+        file.outcome = errorInWords(error, keymap.locale);
       }
     }
-    return file.outcome ?? '';
+    return file.outcome ?? host.text.transferUnreadable(file.unreadable ?? '');
   };
 
   const close = (): void => {
@@ -88,7 +91,7 @@ export function createTransferPanel(
       // One byte over the limit is enough to refuse a file of any size.
       next.bytes = new Uint8Array(await file.slice(0, LIMITS.bytes + 1).arrayBuffer());
     } catch (error) {
-      next.outcome = host.text.transferUnreadable(messageOf(error));
+      next.unreadable = messageOf(error);
     }
     if (latest !== file) return;
     chosen = next;
@@ -125,7 +128,7 @@ export function createTransferPanel(
       aria-labelledby="transfer-title" aria-describedby="transfer-summary" @close=${() => chosen === file && close()}>
       <div class="transfer-head">
         <h2 id="transfer-title">${preview ? text.transferTitle : text.transferFailedTitle}</h2>
-        <p class="muted"><b>${file.name}</b></p>
+        <p class="muted"><b dir="auto">${file.name}</b></p>
         <p id="transfer-summary" class="muted" aria-live="polite">${
           preview
             ? `${text.transferSummary(preview.imported, preview.total)} ${how}`
@@ -134,7 +137,7 @@ export function createTransferPanel(
       </div>
       ${
         preview
-          ? html`<div class="transfer-body" role="group" tabindex="0" aria-label=${text.transferDetails}>${previewView(preview, text, paging)}</div>`
+          ? html`<div class="transfer-body" role="group" tabindex="0" aria-label=${text.transferDetails}>${previewView(preview, text, paging, grammarIn(shortcuts.getState().locale))}</div>`
           : nothing
       }
       <div class="transfer-foot">

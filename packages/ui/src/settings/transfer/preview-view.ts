@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { english } from '../../base/english.ts';
+import type { Grammar } from '../../../../core/src/internal.ts';
 import { CHEVRON, icon, WARNING } from '../../base/icon.ts';
 import { keyCaps, withSpoken } from '../../base/key-caps.ts';
 import { reword } from '../../base/reword.ts';
@@ -28,7 +28,12 @@ export interface Paging {
 }
 
 /** The changes, warnings, notes and skipped entries of an import. */
-export function previewView(preview: ImportPreview, text: TransferText, paging: Paging): TemplateResult {
+export function previewView(
+  preview: ImportPreview,
+  text: TransferText,
+  paging: Paging,
+  grammar: Grammar,
+): TemplateResult {
   const { changes, warnings, notes, skipped, matchByTypedKey, preset } = preview;
   const shown = <T>(list: string, items: readonly T[]): T[] => items.slice(0, paging.get(list) ?? PAGE);
   // The button stays when the list is complete, or the focus would be lost.
@@ -56,7 +61,7 @@ export function previewView(preview: ImportPreview, text: TransferText, paging: 
     }</div>${more(name, list)}</td>`;
   const change = ({ id, title, before, after }: ImportChange): TemplateResult =>
     html`<tr>
-      <th scope="row">${title ?? html`${id}<small class="muted">${text.transferNotInstalled}</small>`}</th>
+      <th class="own-text" scope="row">${title ?? html`${id}<small class="muted">${text.transferNotInstalled}</small>`}</th>
       ${keys(`before ${id}`, before)}${keys(`after ${id}`, after)}
     </tr>`;
 
@@ -70,7 +75,7 @@ export function previewView(preview: ImportPreview, text: TransferText, paging: 
     const sorted = [...groups].sort(([, a], [, b]) => a.length - b.length);
     return html`<h3>${heading}</h3>${sorted.map(
       ([reason, list]) => html`<details class="transfer-group">
-        <summary>${icon(CHEVRON)}<span>${reason}</span><span class="muted">${english.number(list.length)}</span></summary>
+        <summary>${icon(CHEVRON)}<span>${reason}</span><span class="muted">${grammar.number(list.length)}</span></summary>
         <ul>${shown(reason, list).map(remark)}</ul>${more(reason, list)}
       </details>`,
     )}`;
@@ -87,7 +92,7 @@ export function previewView(preview: ImportPreview, text: TransferText, paging: 
     // Such a reason says "these keys".
     const which = reservation && changes.find((one) => one.id === id)?.after.find((one) => one.keys === keys);
     const sentence = reword('sentence', reason);
-    return html`<li><b>${title}</b> ${which ? keyCaps(which.caps, which.spoken) : nothing}
+    return html`<li><b><bdi>${title}</bdi></b> ${which ? keyCaps(which.caps, which.spoken) : nothing}
       ${spokenReason ? withSpoken(sentence, reworded(text, 'sentence', spokenReason)) : sentence}</li>`;
   };
   const trouble = html`<div class="transfer-warnings">

@@ -1,13 +1,13 @@
 import type { Node } from 'jsonc-parser';
 import {
   createLocator,
+  errorInWords,
   FORMAT_VERSION,
   inWords,
   isRecord,
   LIMITS,
   lookUp,
   membersOf,
-  messageOf,
   plainValue,
   readSettings,
   readUserBinding,
@@ -46,7 +46,7 @@ function readBindingLists(
         if (storesAll(shortcuts)) read.push({ ...binding, command: rename(binding.command) });
         else skip(text.transferSkipStorage);
       } catch (error) {
-        skip(text.transferSkipBadBinding, messageOf(error));
+        skip(text.transferSkipBadBinding, errorInWords(error, keymap.locale));
         if (isRecord(value)) damaged.add(rename(String(value.command)));
       }
     }

@@ -85,7 +85,7 @@ export const transferStyles: CSSResult = css`
     padding: 6px 0;
     padding-inline-end: 12px;
     font-weight: 400;
-    text-align: start;
+    text-align: -webkit-match-parent;
     vertical-align: baseline;
   }
   .transfer-changes thead th {
@@ -119,11 +119,12 @@ export const transferStyles: CSSResult = css`
     color: var(--_muted);
   }
   .transfer-group[open] .icon {
-    rotate: 90deg;
+    rotate: calc(90deg * var(--_forward));
   }
   .transfer-group li {
     display: grid;
-    grid-template-columns: 5.6em 1fr;
+    grid-template-columns: minmax(5.6em, max-content) 1fr;
+    column-gap: 6px;
     align-items: baseline;
     padding: 2px 0;
     padding-inline-start: calc(1.2em + 6px);

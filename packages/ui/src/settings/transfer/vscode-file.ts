@@ -3,10 +3,10 @@ import {
   type Command,
   compileKeymap,
   createLocator,
+  errorInWords,
   isListed,
   LIMITS,
   literalsIn,
-  messageOf,
   parseWhen,
   readUserBinding,
   type UserBinding,
@@ -95,7 +95,7 @@ export function readVscodeFile(
       const binding = readUserBinding({ keys: onSameKeys(keys, command, base), command: command.id, args, when });
       return [{ from, apply: (draft) => draft.add(binding) }];
     } catch (error) {
-      return skip(from, { reason, detail: messageOf(error) });
+      return skip(from, { reason, detail: errorInWords(error, keymap.locale) });
     }
   });
 
