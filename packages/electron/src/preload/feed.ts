@@ -1,5 +1,5 @@
 import type { IpcRenderer } from 'electron';
-import { attempt, type EntryChange } from '../../../core/src/internal.ts';
+import type { EntryChange } from '../../../core/src/internal.ts';
 import type { Reply, Snapshot } from '../channels.ts';
 
 /** How long main has to call `setupShortcuts` before the page is told that it has not. */
@@ -53,7 +53,14 @@ export function createFeed<T>(ipc: IpcRenderer, channel: string, onFailure?: (me
   return {
     subscribe(listener) {
       if (typeof listener !== 'function') throw new TypeError('The listener must be a function.');
-      const guarded = (value: T): void => attempt(() => listener(value), console.error);
+      // Not `attempt`: the minifier of webpack 5.114 inlines its one use here, and mixes up the two parameters.
+      const guarded = (value: T): void => {
+        try {
+          listener(value);
+        } catch (error) {
+          console.error(error);
+        }
+      };
       listeners.add(guarded);
       if (latest) guarded(latest.value);
       void connect();
