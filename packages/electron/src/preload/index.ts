@@ -6,6 +6,8 @@ import { createConnections } from './connections.ts';
 import { createFeed } from './feed.ts';
 import { followLayout } from './layout-feed.ts';
 
+/** Set where a window's preload scripts share it, since each may have its own copy of this module. */
+const EXPOSED = Symbol.for('keywright.exposed');
 let exposed = false;
 
 /** Gives the page its saved shortcuts, the keyboard layout and the menu, and nothing general. Call it once, in the preload script. */
@@ -18,6 +20,8 @@ export function exposeShortcuts(): void {
   }
   if (exposed) throw new Error('exposeShortcuts() was called twice. Call it once in each preload script.');
   exposed = true;
+  if (EXPOSED in globalThis) return;
+  Object.defineProperty(globalThis, EXPOSED, { value: true });
 
   const layout = createFeed<LayoutReport>(ipcRenderer, CHANNELS.layout);
   const settings = createFeed<SavedSettings>(ipcRenderer, CHANNELS.settings, (message) => {

@@ -5,8 +5,8 @@ const PATIENCE_MS = 3000;
 
 const WARNING =
   'Keywright: a window has loaded, but no page has connected. Call exposeShortcuts() from "keywright/preload" in its ' +
-  'preload script, and createShortcuts() in the page. Without the preload, shortcuts are saved in localStorage, and ' +
-  'neither the keyboard layout nor the menu reaches the page.';
+  'preload script (or registerPreload() in main), and createShortcuts() in the page. Without the preload, shortcuts ' +
+  'are saved in localStorage, and neither the keyboard layout nor the menu reaches the page.';
 
 /** Warns once if a window loads and no page connects. Call the result when one has, to stop. */
 export function warnOfMissingPreload(app: App): () => void {

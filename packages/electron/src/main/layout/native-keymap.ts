@@ -1,9 +1,8 @@
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { messageOf, type NativeKeymapDump } from '../../../../core/src/internal.ts';
-import { codeOf } from '../settings/file-errors.ts';
+import { findInstalled, loadFile } from '../installed-files.ts';
+import { relocatedFiles } from '../relocated-files.ts';
 
-/** What is used of native-keymap. Its own types are absent wherever it failed to install. */
+/** What is used of native-keymap, or of its binary alone. Its own types are absent wherever it failed to install. */
 interface Module {
   getKeyMap(backend?: 'x11'): unknown;
   getCurrentKeyboardLayout(backend?: 'x11'): unknown;
@@ -18,6 +17,9 @@ export interface NativeKeymap {
   onChange?: () => void;
 }
 
+const NOT_BUILT =
+  'native-keymap is installed, but its binary did not load. If your package manager blocks install scripts, allow that of native-keymap.';
+
 // native-keymap has no way to unsubscribe, so one subscription serves the whole life of the process.
 let loaded: NativeKeymap | string | undefined;
 
@@ -29,7 +31,7 @@ let loaded: NativeKeymap | string | undefined;
 function wrap(module: Module): NativeKeymap | string {
   const backend = process.platform === 'linux' ? 'x11' : undefined;
   // The module logs and gives a list when its binary fails to load, and an object in every other case.
-  if (Array.isArray(module.getKeyMap(backend))) return 'native-keymap is installed, but its binary did not load.';
+  if (Array.isArray(module.getKeyMap(backend))) return NOT_BUILT;
   const keymap: NativeKeymap = {
     read: () => ({
       info: module.getCurrentKeyboardLayout(backend),
@@ -42,16 +44,12 @@ function wrap(module: Module): NativeKeymap | string {
 }
 
 function load(appPath: string): NativeKeymap | string {
-  // `createRequire` hides the module from an app's bundler. That may also empty `import.meta`, or leave the path of
-  // the build machine in it, so the app's own folder is the second place to look.
-  for (const base of [import.meta.url, join(appPath, 'package.json')]) {
-    try {
-      return wrap(createRequire(base)('native-keymap'));
-    } catch (error) {
-      if (!/^(MODULE_NOT_FOUND|ERR_INVALID_)/.test(codeOf(error))) return `native-keymap failed: ${messageOf(error)}`;
-    }
+  try {
+    const path = relocatedFiles().nativeKeymap ?? findInstalled('native-keymap', appPath);
+    return path ? wrap(loadFile(path) as Module) : 'native-keymap is not installed.';
+  } catch (error) {
+    return `native-keymap failed: ${messageOf(error)}`;
   }
-  return 'native-keymap is not installed.';
 }
 
 /** Loads native-keymap, or says why it cannot. */

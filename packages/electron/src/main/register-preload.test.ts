@@ -1,0 +1,32 @@
+import { beforeEach, expect, test, vi } from 'vitest';
+import { registerPreload } from './register-preload.ts';
+
+const world = vi.hoisted(() => ({ ready: true, file: undefined }));
+vi.mock('electron', () => ({ app: { isReady: () => world.ready, getAppPath: () => '/app' } }));
+vi.mock('./installed-files.ts', () => ({ findInstalled: () => world.file }));
+beforeEach(() => void Object.assign(world, { ready: true, file: '/app/ready.cjs' }));
+
+// Modelled on the typings of Electron 45. The older calls run for real in e2e/bundlers.spec.ts.
+function newSession(scripts) {
+  return {
+    getPreloadScripts: () => [...scripts],
+    registerPreloadScript: (script) => scripts.push(script),
+    setPreloads: () => expect.unreachable('setPreloads is deprecated'),
+  };
+}
+
+test('on Electron 35 and later, the script is registered once, beside those of the app', () => {
+  const own = { type: 'frame', filePath: '/app/own.js' };
+  const scripts = [own];
+  registerPreload(newSession(scripts));
+  registerPreload(newSession(scripts));
+  expect(scripts).toEqual([own, { type: 'frame', filePath: '/app/ready.cjs' }]);
+});
+
+test('a wrong argument, a missing file and an early call each name their cause', () => {
+  for (const wrong of [null, 'persist:app', {}]) expect(() => registerPreload(wrong)).toThrow('takes a session');
+  world.file = undefined;
+  expect(() => registerPreload(newSession([]))).toThrow('Ship node_modules/keywright');
+  world.ready = false;
+  expect(() => registerPreload()).toThrow('needs a ready app');
+});

@@ -1,0 +1,4 @@
+// `keywright/preload-script`: a whole preload script, for apps with no bundler.
+import { exposeShortcuts } from './index.ts';
+
+exposeShortcuts();
