@@ -12,7 +12,7 @@ export function codeBlocks(file) {
   return marked.lexer(text).flatMap((token) => {
     if (token.type !== 'code') return [];
     position = text.indexOf(token.raw, position) + 1;
-    const path = /^(?:\/\/|<!--) ([\w./-]+\.\w+)(?: -->)?\n/.exec(token.text)?.[1];
+    const path = /^(?:\/\/|#|<!--) ([\w./-]+\.\w+)(?: -->)?\n/.exec(token.text)?.[1];
     return { language: token.lang ?? '', code: token.text, line: text.slice(0, position).split('\n').length + 1, path };
   });
 }
