@@ -214,6 +214,7 @@ export {
   isCharacter,
   isDigit,
   isLatinLetter,
+  isLatinOrSign,
   lower,
   META,
   MOD,

@@ -70,7 +70,7 @@ export function createSharedJudge<Answer>(
     for (const { members, byTraits } of families.values()) {
       const [{ chord, token }] = members;
       let traits = String(layout.isPartial);
-      for (const code of keysThatCanMean(chord, token, layout)) traits += traitsOf(layout, code, boundKeys);
+      for (const code of keysThatCanMean(chord, token, layout)) traits += traitsOf(layout, code, chord.key, boundKeys);
       const placements = getOrCreate(byTraits, traits, () => members.map((step) => place(keymap, step)));
       for (const [index, step] of members.entries()) step.placement = placements[index];
     }
