@@ -51,6 +51,7 @@ export interface Layout {
 
 /** The fields of a key in a dump. Where one is `null`, that level is unknown. */
 export const LEVELS = ['value', 'withShift', 'withAltGr', 'withShiftAltGr'];
+const DEAD_FIELDS = /* @__PURE__ */ LEVELS.map((level) => `${level}IsDeadKey`);
 
 /** X11 gives a dead key as its combining mark. A binding names it by the accent on the key cap. */
 const ACCENTS: Readonly<Record<string, string>> = {
@@ -104,7 +105,7 @@ function readKey(entry: Record<string, unknown>, isFromXkb: boolean): LayoutKey 
     return entry[level] === null ? undefined : isCharacter(text) ? text : '';
   });
   const dead = texts.map(
-    (text = '', index) => (entry[`${LEVELS[index]}IsDeadKey`] ?? (isFromXkb && isAccentMark(text))) === true,
+    (text = '', index) => (entry[DEAD_FIELDS[index] as string] ?? (isFromXkb && isAccentMark(text))) === true,
   );
   return { levels: texts.map((text, index) => (dead[index] && ACCENTS[text ?? '']) || text), dead };
 }

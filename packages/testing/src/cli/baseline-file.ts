@@ -43,7 +43,7 @@ export function readBaseline(path: string, mayBeNew: boolean): Accepted[] {
   try {
     return entriesOf(readJsonFile(path));
   } catch (error) {
-    throw new Error(`${messageOf(error)}\nMend the baseline, or name a new file and add --update-baseline.`);
+    throw new Error(`${messageOf(error)} Mend the baseline, or name a new file and add --update-baseline.`);
   }
 }
 
