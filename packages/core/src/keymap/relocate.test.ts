@@ -117,7 +117,7 @@ test.each([
 });
 
 test('on Windows, a Ctrl+Alt letter whose other chords are taken keeps its letter, also in a text field', () => {
-  const commands = { it: 'ctrl+alt+q', quit: 'ctrl+shift+q' };
+  const commands = { it: 'ctrl+alt+q', quit: 'ctrl+shift+q', other: 'ctrl+alt+shift+q' };
   const { shortcuts, ran } = start(commands, 'de', { platform: 'windows' });
   expect(shortcuts.label('it')).toBe('Alt+Shift+Q');
   const target = { nodeType: 1, localName: 'input', tagName: 'INPUT', type: 'text', getAttribute: () => null };
