@@ -234,6 +234,7 @@ export {
   isCharacter,
   isDigit,
   isLatinLetter,
+  isLatinOrSign,
   lower,
   META,
   MOD,

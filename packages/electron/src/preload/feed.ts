@@ -53,7 +53,14 @@ export function createFeed<T>(ipc: IpcRenderer, channel: string, onFailure?: (ca
   return {
     subscribe(listener) {
       if (typeof listener !== 'function') throw new TypeError('The listener must be a function.');
-      const guarded = (value: T): void => attempt(() => listener(value), console.error);
+      // Not `attempt`: the minifier of webpack 5.114 inlines its one use here, and mixes up the two parameters.
+      const guarded = (value: T): void => {
+        try {
+          listener(value);
+        } catch (error) {
+          console.error(error);
+        }
+      };
       listeners.add(guarded);
       if (latest) guarded(latest.value);
       void connect();
