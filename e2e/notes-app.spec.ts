@@ -63,3 +63,14 @@ test('seven tabs keep a short title whole', async ({ launch, keyboard }) => {
     .evaluateAll((titles) => titles.map((title) => title.scrollWidth > title.clientWidth));
   expect(new Set(cut)).toEqual(new Set([false]));
 });
+
+test("Keywright's own text follows the system's language", async ({ launch, keyboard }) => {
+  const app = await launch(notesApp, { env: { LANGUAGE: 'de_DE' } });
+  await expect(app.page.getByLabel('Note text')).toBeFocused();
+  await keyboard.press('Ctrl+KeyK');
+  await expect(app.page.locator('keywright-sequence [part=card]')).toContainText('Strg+K');
+  const labels = await app.electron.evaluate(({ Menu }) =>
+    Menu.getApplicationMenu().items.flatMap(({ submenu }) => submenu?.items.map(({ label }) => label) ?? []),
+  );
+  expect(labels.join('\n')).toContain('[Strg+K ');
+});

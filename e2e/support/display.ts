@@ -57,7 +57,13 @@ function environmentFor(display: string): Record<string, string> {
   const own = Object.entries(process.env).flatMap(([name, value]) =>
     value === undefined || foreign.test(name) ? [] : [[name, value]],
   );
-  return { ...Object.fromEntries(own), DISPLAY: display, XDG_SESSION_TYPE: 'x11', GDK_BACKEND: 'x11' };
+  return {
+    ...Object.fromEntries(own),
+    DISPLAY: display,
+    XDG_SESSION_TYPE: 'x11',
+    GDK_BACKEND: 'x11',
+    LANGUAGE: 'en_US',
+  };
 }
 
 /** Starts Xvfb on a free display number, and openbox on it. */

@@ -1,12 +1,13 @@
 import { app, dialog } from 'electron';
 import { setupShortcuts } from 'keywright/main';
 import { commands, presets } from '../commands.ts';
+import { localeFor } from '../locale.ts';
 import { menuTemplate } from './menu.ts';
 import { showWindow } from './window.ts';
 
 async function start(): Promise<void> {
   await app.whenReady();
-  const service = await setupShortcuts({ commands, presets, relocate: true });
+  const service = await setupShortcuts({ commands, presets, relocate: true, locale: localeFor(app.getLocale()) });
   service.on('app.show', showWindow);
   service.setApplicationMenu(menuTemplate(process.platform === 'darwin'));
   app.on('second-instance', showWindow);

@@ -4,6 +4,7 @@ import { ShortcutsProvider } from 'keywright/react';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { commands, contextTitles, presets } from '../commands.ts';
+import { localeFor } from '../locale.ts';
 import { openStore } from './model/storage.ts';
 import { StoreContext } from './store-hooks.ts';
 import { App } from './views/app.tsx';
@@ -14,8 +15,9 @@ declare module 'keywright/react' {
   }
 }
 
+const locale = localeFor(navigator.language);
 // Long enough to read the endings in the status bar.
-const shortcuts = createShortcuts({ commands, presets, contextTitles, relocate: true, sequenceTimeout: 3000 });
+const shortcuts = createShortcuts({ commands, presets, contextTitles, locale, relocate: true, sequenceTimeout: 3000 });
 // A failed save shows on the Keyboard page, and the next start tries again.
 importLegacySettings(shortcuts).then((skipped) => skipped.map((why) => console.warn(why)), console.warn);
 const store = openStore(localStorage);

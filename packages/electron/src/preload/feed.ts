@@ -1,5 +1,5 @@
 import type { IpcRenderer } from 'electron';
-import { attempt, bridgePhrase, type EntryChange, inWords, type Phrase } from '../../../core/src/internal.ts';
+import { bridgePhrase, type EntryChange, inWords, type Phrase } from '../../../core/src/internal.ts';
 import type { Reply, Snapshot } from '../channels.ts';
 
 /** How long main has to call `setupShortcuts` before the page is told that it has not. */
