@@ -1,0 +1,69 @@
+import { untilReady } from './support/registry.ts';
+import { expect, test } from './support/test.ts';
+
+/** The characters of `text`, which is somewhere in an element, in the order that they are drawn from the left. */
+const asDrawn = (locator, text) =>
+  locator.evaluate((element, text) => {
+    const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+    while (walker.nextNode() && !walker.currentNode.textContent.includes(text));
+    const node = walker.currentNode;
+    const start = node.textContent.indexOf(text);
+    const placed = [...text].map((sign, index) => {
+      const range = new Range();
+      range.setStart(node, start + index);
+      range.setEnd(node, start + index + 1);
+      return { sign, x: range.getBoundingClientRect().left };
+    });
+    return placed.sort((a, b) => a.x - b.x).reduce((drawn, { sign }) => drawn + sign, '');
+  }, text);
+const leftOf = async (locator) => (await locator.boundingBox()).x;
+
+test('a right-to-left locale mirrors the page, while keys, titles and code keep their order and fit', async ({
+  keyboard,
+  launch,
+}) => {
+  const app = await launch('right-to-left');
+  const { page } = app;
+  await untilReady(app);
+  const settings = page.locator('keywright-settings');
+  const row = (id) => settings.locator(`[data-command="${id}"]`);
+  const key = (code) => settings.locator(`[data-code="${code}"]`);
+  await expect(settings).toHaveAttribute('dir', 'rtl');
+  await page.screenshot({ path: '/tmp/el/s1.png', fullPage: true }); // SHOT
+  expect(await leftOf(row('save').locator('.keys'))).toBeLessThan(await leftOf(row('save').locator('.row-title')));
+  await expect(settings.locator('.page-disclosure .icon').last()).toHaveCSS('scale', '-1 1');
+  for (const [locator, text] of [
+    [row('prefs'), 'Preferences…'],
+    [row('save'), '!readOnly'],
+    [settings.locator('.row-reason [aria-hidden]:not(svg)'), 'Ctrl+,'],
+  ]) {
+    expect(await asDrawn(locator, text)).toBe(text);
+  }
+  expect(await leftOf(key('KeyQ'))).toBeLessThan(await leftOf(key('KeyW')));
+  await key('KeyQ').focus();
+  await keyboard.press('ArrowRight');
+  await expect(key('KeyW')).toBeFocused();
+
+  await page.setViewportSize({ width: 380, height: 800 });
+  await page.screenshot({ path: '/tmp/el/s2.png', fullPage: true }); // SHOT
+  const cut = await settings
+    .locator('button:not(.keyboard-tall), .page')
+    .evaluateAll((all) =>
+      all.filter((one) => one.scrollWidth > one.clientWidth || one.scrollHeight > one.clientHeight + 1).map((one) => one.textContent),
+    );
+  expect(cut).toEqual([]);
+  await page.setViewportSize({ width: 800, height: 600 }); // SHOT
+  await keyboard.press('F1'); await page.waitForTimeout(500); await page.screenshot({ path: '/tmp/el/s4.png' }); await keyboard.press('Escape'); // SHOT
+
+  await keyboard.press('Ctrl+Shift+KeyP');
+  const palette = page.locator('keywright-palette');
+  await expect(palette.getByRole('combobox')).toBeFocused();
+  await page.waitForTimeout(400); await page.screenshot({ path: '/tmp/el/s3.png' }); // SHOT
+  await palette.getByRole('combobox').fill('zq+');
+  await expect(palette.locator('.blank')).toContainText('لا شيء');
+  expect(await asDrawn(palette.locator('.blank'), 'zq+')).toBe('zq+');
+  await page.evaluate(() => window.shortcuts.setLocale(null));
+  await expect(palette.locator('.blank')).toHaveText('Nothing matches “zq+”.');
+  await expect(palette.locator('dialog')).toHaveCSS('direction', 'ltr');
+  await keyboard.press('Escape'); await page.waitForTimeout(400); await page.screenshot({ path: '/tmp/el/s5.png', fullPage: true }); // SHOT
+});
