@@ -145,6 +145,7 @@ export {
   reserveChords,
   type Situation,
 } from './keymap/situation.ts';
+export { isolate } from './locale/bidi.ts';
 export { type Grammar, grammarOf, type PluralForms } from './locale/grammar.ts';
 export { type LocaleOption, readLocale, wordsIn } from './locale/locale.ts';
 export { asError, errorInWords, errorOf, inWords, type Phrase, phraseOf } from './locale/phrase.ts';

@@ -44,6 +44,7 @@ const arabic = {
   tag: 'ar-EG',
   dir: 'rtl',
   keyCaps: { space: 'مسافة', pageup: 'صفحة لأعلى' },
+  syntax: { located: ({ text, fix }) => `${text}: ${fix}`, 'expect-name': () => 'اسم.' },
   settings: { addShortcut: (title) => `أضف ${title}`, filterName: (filter) => ({ all: 'الكل' })[filter] },
 };
 
@@ -147,6 +148,7 @@ test('a right-to-left locale sets lang and dir, isolates values, and gives the a
   expect([settings.lang, settings.dir]).toEqual(['ar-EG', 'rtl']);
   expect(find('.row-add').title).toBe('أضف \u2068Wipe\u2069');
   expect(find('[part=filters] button').textContent.trim()).toBe('الكل ٨');
+  expect(createSettingsModel(shortcuts).reviewCondition('edit', '!').error).toBe('\u2068!\u2069: اسم.');
   shortcuts.setLocale(null);
   await drawn();
   expect([settings.lang, settings.hasAttribute('dir')]).toEqual(['fr', false]);

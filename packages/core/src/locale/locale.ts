@@ -1,4 +1,5 @@
 import { getOrCreate } from '../get-or-create.ts';
+import { isolateValues } from './bidi.ts';
 
 /**
  * A language: one of `keywright/locales`, or an app's own. Its type `OwnLocale` lists the sections, and whatever they
@@ -36,9 +37,13 @@ export function wordsIn<Words extends object>(
   const own = locale?.[section];
   if (typeof own !== 'object' || !own) return english;
   const byEnglish = getOrCreate(merged, own, () => new WeakMap());
+  const directed = (word: unknown): unknown =>
+    typeof word === 'function' && locale?.dir === 'rtl'
+      ? (first: unknown, ...rest: unknown[]) => word(isolateValues(first), ...rest)
+      : word;
   const merge = (): object => ({
     ...english,
-    ...Object.fromEntries(Object.entries(own).filter(([, it]) => it != null)),
+    ...Object.fromEntries(Object.entries(own).flatMap(([name, it]) => (it == null ? [] : [[name, directed(it)]]))),
   });
   return getOrCreate(byEnglish, english, merge) as Words;
 }

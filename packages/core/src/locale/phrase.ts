@@ -1,6 +1,6 @@
 import type { Wording } from '../reasons.ts';
 import { isRecord, messageOf } from '../settings/values.ts';
-import type { LocaleOption } from './locale.ts';
+import { type LocaleOption, wordsIn } from './locale.ts';
 
 /**
  * Text that is not yet in any user's language, as plain data that survives IPC. It brings its English along, so whoever
@@ -26,6 +26,8 @@ export type Phrases<Words extends Wording> = <Code extends keyof Words & string>
 
 type Say = (values: object) => string;
 
+const NO_WORDS: Readonly<Record<string, Say>> = {};
+
 function wordValues(values: object, locale?: LocaleOption): object {
   const word = (value: unknown): unknown => (isRecord(value) ? inWords(value as Phrase, locale) : value);
   return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, word(value)]));
@@ -43,7 +45,7 @@ export function phrasesOf<Words extends Wording>(section: string, words: Words):
 /** A phrase in a locale. One that the locale lacks is English as a whole. */
 export function inWords(phrase: Phrase, locale?: LocaleOption): string {
   if (typeof phrase === 'string') return phrase;
-  const say = (locale?.[phrase.section] as Record<string, Say> | undefined)?.[phrase.code];
+  const say = wordsIn(locale, phrase.section, NO_WORDS)[phrase.code];
   return typeof say === 'function' ? say(wordValues(phrase.values, locale)) : phrase.english;
 }
 

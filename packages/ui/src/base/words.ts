@@ -1,4 +1,11 @@
-import { type Grammar, getOrCreate, grammarOf, type LocaleOption, wordsIn } from '../../../core/src/internal.ts';
+import {
+  type Grammar,
+  getOrCreate,
+  grammarOf,
+  isolate,
+  type LocaleOption,
+  wordsIn,
+} from '../../../core/src/internal.ts';
 import type { UiSections } from '../sections.ts';
 import { english } from './english.ts';
 
@@ -13,18 +20,14 @@ export function grammarIn(locale: LocaleOption | undefined): Grammar {
   return locale ? getOrCreate(grammars, locale.tag, () => grammarOf(locale.tag)) : english;
 }
 
-/** Among right-to-left words, "Ctrl+," would otherwise show as ",+Ctrl". Empty text stays empty, since strings test for it. */
-function isolate(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(isolate);
-  return typeof value === 'string' && value ? `\u2068${value}\u2069` : value;
-}
+const isolateEach = (value: unknown): unknown => (Array.isArray(value) ? value.map(isolate) : isolate(value));
 
 function isolateValues(words: object): object {
   return Object.fromEntries(
     Object.entries(words).map(([name, word]) => [
       name,
       typeof word === 'function' && !TAKE_CODES.includes(name)
-        ? (...values: unknown[]) => word(...values.map(isolate))
+        ? (...values: unknown[]) => word(...values.map(isolateEach))
         : word,
     ]),
   );

@@ -1,0 +1,15 @@
+/** The values of a reason that are keys, code or the app's text. The rest are codes, numbers and other sentences. */
+const SHOWN = /^(label|from|character|keys|title|name|id|when|word|text|meant|layer|layout|preset)$/;
+
+/** Among right-to-left words, "Ctrl+," would otherwise show as ",+Ctrl". Empty text stays empty, since strings test for it. */
+export function isolate(value: unknown): unknown {
+  return typeof value === 'string' && value ? `\u2068${value}\u2069` : value;
+}
+
+/** The same for the values of a reason. Any other argument stays as it is. */
+export function isolateValues<Values>(values: Values): Values {
+  if (values?.constructor !== Object) return values;
+  return Object.fromEntries(
+    Object.entries(values as object).map(([name, value]) => [name, SHOWN.test(name) ? isolate(value) : value]),
+  ) as Values;
+}
