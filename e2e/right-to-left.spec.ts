@@ -29,7 +29,6 @@ test('a right-to-left locale mirrors the page, while keys, titles and code keep 
   const row = (id) => settings.locator(`[data-command="${id}"]`);
   const key = (code) => settings.locator(`[data-code="${code}"]`);
   await expect(settings).toHaveAttribute('dir', 'rtl');
-  await page.screenshot({ path: '/tmp/el/s1.png', fullPage: true }); // SHOT
   expect(await leftOf(row('save').locator('.keys'))).toBeLessThan(await leftOf(row('save').locator('.row-title')));
   await expect(settings.locator('.page-disclosure .icon').last()).toHaveCSS('scale', '-1 1');
   for (const [locator, text] of [
@@ -45,25 +44,22 @@ test('a right-to-left locale mirrors the page, while keys, titles and code keep 
   await expect(key('KeyW')).toBeFocused();
 
   await page.setViewportSize({ width: 380, height: 800 });
-  await page.screenshot({ path: '/tmp/el/s2.png', fullPage: true }); // SHOT
   const cut = await settings
-    .locator('button:not(.keyboard-tall), .page')
+    .locator('button:not(.keyboard-key), .keyboard-named, .page')
     .evaluateAll((all) =>
-      all.filter((one) => one.scrollWidth > one.clientWidth || one.scrollHeight > one.clientHeight + 1).map((one) => one.textContent),
+      all
+        .filter((one) => one.scrollWidth > one.clientWidth || one.scrollHeight > one.clientHeight + 1)
+        .map((one) => one.textContent),
     );
   expect(cut).toEqual([]);
-  await page.setViewportSize({ width: 800, height: 600 }); // SHOT
-  await keyboard.press('F1'); await page.waitForTimeout(500); await page.screenshot({ path: '/tmp/el/s4.png' }); await keyboard.press('Escape'); // SHOT
 
   await keyboard.press('Ctrl+Shift+KeyP');
   const palette = page.locator('keywright-palette');
   await expect(palette.getByRole('combobox')).toBeFocused();
-  await page.waitForTimeout(400); await page.screenshot({ path: '/tmp/el/s3.png' }); // SHOT
   await palette.getByRole('combobox').fill('zq+');
   await expect(palette.locator('.blank')).toContainText('لا شيء');
   expect(await asDrawn(palette.locator('.blank'), 'zq+')).toBe('zq+');
   await page.evaluate(() => window.shortcuts.setLocale(null));
   await expect(palette.locator('.blank')).toHaveText('Nothing matches “zq+”.');
   await expect(palette.locator('dialog')).toHaveCSS('direction', 'ltr');
-  await keyboard.press('Escape'); await page.waitForTimeout(400); await page.screenshot({ path: '/tmp/el/s5.png', fullPage: true }); // SHOT
 });
