@@ -236,6 +236,18 @@ describe.each([
     expect(host.textContent).toBe('Ctrl+DCtrl+OControl+DControl+O');
   });
 
+  test('a change of locale renders the hooks that have words', async () => {
+    const reads = {
+      label: () => kw.useLabel('save'),
+      aria: () => kw.useKeyDescription('save').aria,
+      list: () => kw.useCommands().find(({ id }) => id === 'open').bindings[0].label,
+      palette: () => kw.usePalette().keysFor?.('deleteWord').label,
+    };
+    show(Object.entries(reads).map(([name, read]) => <Use key={name} hooks={read} />));
+    await act(async () => shortcuts.setLocale({ tag: 'de', keyCaps: { ctrl: 'Strg' } }));
+    expect(host.textContent).toBe('Strg+SControl+SStrg+OStrg+W');
+  });
+
   test('components that set one context name do not undo each other', () => {
     shortcuts.setContext('mode', 'outside');
     shortcuts.subscribe(({ context }) => log.at(-1) !== context.get('mode') && log.push(context.get('mode')));

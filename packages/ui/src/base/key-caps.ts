@@ -43,6 +43,7 @@ export const keyCapStyles: CSSResult = css`
     display: inline-flex;
     flex-wrap: wrap;
     gap: 2px;
+    justify-content: inherit;
   }
   /* A dot between the steps tells a sequence from a chord. */
   .step + .step::before {

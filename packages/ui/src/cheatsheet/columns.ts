@@ -62,7 +62,9 @@ export const columnStyles: CSSResult = css`
     gap: 12px;
     align-items: baseline;
     justify-content: space-between;
-    padding: 3px 0;
+    /* Room for the dot before a step that has wrapped. */
+    margin-left: -8px;
+    padding: 3px 0 3px 8px;
     /* A row that cannot be split is laid out once, and not again in each pass that balances the columns. */
     overflow: hidden;
   }

@@ -39,7 +39,7 @@ const paper = css`
     columns: 2;
   }
   li {
-    padding: 2px 0;
+    padding-block: 2px;
   }
 `;
 
