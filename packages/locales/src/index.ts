@@ -7,3 +7,4 @@ export type { Locale, OwnLocale } from './locale.ts';
 export { pickLocale } from './pick-locale.ts';
 export { ptBR } from './pt-br.ts';
 export { ru } from './ru.ts';
+export { zhCN } from './zh-cn.ts';
