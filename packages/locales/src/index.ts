@@ -2,6 +2,7 @@ export { type Grammar, grammarOf, type PluralForms } from '../../core/src/intern
 export { de } from './de.ts';
 export { es } from './es.ts';
 export { fr } from './fr.ts';
+export { ja } from './ja.ts';
 export { ko } from './ko.ts';
 export type { Locale, OwnLocale } from './locale.ts';
 export { pickLocale } from './pick-locale.ts';
