@@ -2,7 +2,10 @@ export { type Grammar, grammarOf, type PluralForms } from '../../core/src/intern
 export { de } from './de.ts';
 export { es } from './es.ts';
 export { fr } from './fr.ts';
+export { ja } from './ja.ts';
+export { ko } from './ko.ts';
 export type { Locale, OwnLocale } from './locale.ts';
 export { pickLocale } from './pick-locale.ts';
 export { ptBR } from './pt-br.ts';
 export { ru } from './ru.ts';
+export { zhCN } from './zh-cn.ts';
