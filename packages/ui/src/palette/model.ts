@@ -31,6 +31,8 @@ interface Visit {
   feeds: Feed[];
   /** The item that the user has moved to. It stays active when late answers change the list. */
   picked?: PaletteItem;
+  /** Asks the app again why it refused the last value, since its words may have changed. */
+  refusal?: () => string | undefined;
 }
 
 /** Tells the layers of two palettes on one registry apart. */
@@ -164,7 +166,8 @@ export function createModelOn(shortcuts: Shortcuts, keymap: PaletteKeymap, initi
 
   const answer = (level: Extract<Level, { args: unknown }>, value: string, current: Visit): void => {
     const { name = '', validate } = level.parameters[level.index] ?? {};
-    const invalid = validate?.(value, level.args);
+    current.refusal = () => validate?.(value, level.args);
+    const invalid = current.refusal();
     const args = { ...level.args, [name]: value };
     if (invalid) store.setState({ invalid });
     else if (level.index + 1 < level.parameters.length)
@@ -217,7 +220,9 @@ export function createModelOn(shortcuts: Shortcuts, keymap: PaletteKeymap, initi
     if (!visit) return;
     visit.commands.retitle();
     const { sources } = scopeNow(visit);
+    const invalid = store.getState().invalid && visit.refusal?.();
     ask(visit.query, (index) => Array.isArray(sources[index]?.items));
+    if (invalid) store.setState({ invalid });
   };
   const unwatch = extension.watch(['locale'], () => {
     configure(options);

@@ -1,5 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { errorInWords, type Keymap, LIMITS, messageOf } from '../../../../core/src/internal.ts';
+import {
+  errorInWords,
+  filePhrase,
+  inWords,
+  type Keymap,
+  LIMITS,
+  messageOf,
+  type Phrase,
+} from '../../../../core/src/internal.ts';
 import { extensionOf } from '../../../../renderer/src/internal.ts';
 import { icon } from '../../base/icon.ts';
 import { reword } from '../../base/reword.ts';
@@ -24,7 +32,7 @@ interface Chosen {
   readonly rows: Map<string, number>;
   bytes?: Uint8Array;
   /** Why there are no bytes. */
-  unreadable?: string;
+  unreadable?: Phrase;
   outcome?: ImportPreview | string;
   /** What the outcome was worked out from. */
   basis?: { keymap: Keymap; version: number };
@@ -65,7 +73,7 @@ export function createTransferPanel(
         file.outcome = errorInWords(error, keymap.locale);
       }
     }
-    return file.outcome ?? host.text.transferUnreadable(file.unreadable ?? '');
+    return file.outcome ?? host.text.transferUnreadable(inWords(file.unreadable ?? '', shortcuts.getState().locale));
   };
 
   const close = (): void => {
@@ -91,7 +99,9 @@ export function createTransferPanel(
       // One byte over the limit is enough to refuse a file of any size.
       next.bytes = new Uint8Array(await file.slice(0, LIMITS.bytes + 1).arrayBuffer());
     } catch (error) {
-      next.unreadable = messageOf(error);
+      // The browser's message is English, so other languages give the error's name.
+      const named = filePhrase('system', { error: (error as Error).name });
+      next.unreadable = Object.assign(named, { english: messageOf(error) });
     }
     if (latest !== file) return;
     chosen = next;
