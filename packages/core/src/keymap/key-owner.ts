@@ -25,7 +25,9 @@ export function ownerOf(
 ): KeyOwner | undefined {
   const inFields = handler.inFields ?? binding.command.definition.inFields;
   if (fieldKeeps(inFields, press, focus)) return 'text-field';
-  if (press.fieldAction && isThereByChance(binding, press.platform) && focus.field) return 'field-action';
+  // A terminal's hidden field has no undo or clipboard. It says itself which chords it keeps.
+  if (press.fieldAction && !focus.reserved && isThereByChance(binding, press.platform) && focus.field)
+    return 'field-action';
   if (!press.isPlain) return undefined;
   if (inFields !== true && controlKeeps(handler, press, focus)) return 'control';
   return isForWholePage(binding, handler) && focus.isBehindDialog ? 'dialog' : undefined;
