@@ -155,7 +155,7 @@ function createInspector(
     ? (each: Keymap) => Array.from(each.ids(), (id) => judge(each, id))
     : createSharedJudge(keymap, judge);
   return ({ layout }) => {
-    keymap = keymap.successor(layout, choices);
+    keymap = keymap.successor({ layout }, choices);
     return judgeAll(keymap);
   };
 }
