@@ -1,4 +1,5 @@
 export { type Grammar, grammarOf, type PluralForms } from '../../core/src/internal.ts';
+export { ar } from './ar.ts';
 export { de } from './de.ts';
 export { es } from './es.ts';
 export { fr } from './fr.ts';
