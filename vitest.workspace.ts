@@ -1,10 +1,23 @@
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
 
 // Only a limit on a hang. Speed belongs in a benchmark.
 const testTimeout = 60_000;
 
+/** The tests that go through every layout, wait on real time, or need the build. `npm run check` leaves them out. */
+const slow = [
+  '**/{agreement,hold,recorded-layouts}.property.test.ts',
+  '**/{recorded-layouts,relocate,platforms,leaks,disk,locks}.test.ts',
+  'packages/testing/src/{audit*,cli/*}.test.ts',
+  'scripts/commonjs.test.mjs',
+];
+const all = ['{packages,apps,scripts}/**/*.test.{ts,tsx,mjs}'];
+const exclude = [...configDefaults.exclude, '**/.cache/**'];
+
 export default defineConfig({
   test: {
-    projects: [{ test: { name: 'unit', testTimeout, include: ['{packages,apps,scripts}/**/*.test.{ts,tsx,mjs}'] } }],
+    projects: [
+      { test: { name: 'quick', testTimeout, include: all, exclude: [...exclude, ...slow] } },
+      { test: { name: 'slow', testTimeout, include: slow, exclude } },
+    ],
   },
 });
