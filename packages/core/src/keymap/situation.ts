@@ -18,7 +18,7 @@ export interface Control {
 /** What has focus. */
 export interface Focus {
   /** The `id` and `name` of the text field that has focus; absent outside one. */
-  readonly field?: readonly string[];
+  readonly field?: { includes(name: string): boolean };
   readonly control?: Control;
   /** Whether a modal `<dialog>` is open over the part of the page that the registry listens to. */
   readonly isBehindDialog?: boolean;

@@ -28,7 +28,7 @@ import type { RegisteredHandler } from '../registry/handlers.ts';
 import { type Invoker, invokeInTurn, isReleaseOf } from '../registry/invoke.ts';
 import type { Store } from '../registry/state.ts';
 import { PageFocus } from './page-focus.ts';
-import { isPlainCharacter, type TakenKeys, watchTakenKeys } from './taken-keys.ts';
+import { type TakenKeys, watchTakenKeys } from './taken-keys.ts';
 
 /** Why an event is not put to the resolver at all. */
 export type Unheard = 'not-keydown' | 'no-key' | 'input-method' | 'prevented' | 'not-ready';
@@ -241,7 +241,7 @@ export function createDispatcher({
     const key = event.key ?? '';
     const code = event.code ?? '';
     const mods = modsOf(event);
-    if (!arrival.isEarly && !isPlainCharacter(key, mods)) taken.arrived(reported);
+    if (!arrival.isEarly) taken.arrived(reported, code || key);
     const isWaiting = sequence && waiting();
     if (isNew) layout.hear(event, key, code, mods);
     const current = keymap();
@@ -260,7 +260,7 @@ export function createDispatcher({
     early = arrival.isEarly ? visit : undefined;
     const isClaimed = visit?.result ?? hear(event, reported, arrival, visit);
     if (visit && isClaimed) visit.result = true;
-    if (isClaimed || visit?.result === false) taken.arrived(reported);
+    if (arrival.isEarly && visit?.result !== undefined) taken.arrived(reported, keyIdOf(event) ?? '');
     return isClaimed;
   };
 

@@ -21,9 +21,17 @@ export class PageFocus implements Focus {
     return this.remember();
   }
 
-  get field(): readonly string[] | undefined {
-    const [target] = this.path;
-    return isTextField(target) ? [target.id, target.getAttribute?.('name') ?? ''] : undefined;
+  /** The start of the path. Typing asks for no more, and a whole path is dear. */
+  private get focused(): unknown {
+    if (this.knownPath) return this.knownPath[0];
+    const { eventPhase, target } = this.event as Partial<Event>;
+    return eventPhase && !(target as Element | null)?.shadowRoot ? target : this.path[0];
+  }
+
+  get field(): Focus['field'] {
+    const target = this.focused;
+    if (!isTextField(target)) return undefined;
+    return { includes: (name) => target.id === name || target.getAttribute?.('name') === name };
   }
 
   get control(): Control | undefined {

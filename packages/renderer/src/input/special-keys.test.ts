@@ -55,8 +55,7 @@ describe('a tap', () => {
   test('listens only while it is under way', () => {
     const { view, send, shortcuts } = setUp(['shift'], {}, { keyup: true });
     const signals = [];
-    // A tap's listeners share one signal. Held Ctrl has a keydown listener for another purpose.
-    view.addEventListener = (type, _listener, { signal }) => type === 'keydown' || signals.push(signal);
+    view.addEventListener = (_type, _listener, { signal }) => signals.push(signal);
     send(g, down('Control', 'ControlLeft', ctrl));
     expect(signals).toEqual([]);
     for (const end of [() => send(release), () => send(d), () => send({ type: 'blur' }), shortcuts.dispose]) {

@@ -1,6 +1,6 @@
 // Notices when an element keeps a bound key from its command, so that a trace can say so. A prevented key still
-// arrives. A stopped one does not, and listening ahead of the page for every key would tax typing. So that is done only
-// while Ctrl, Alt or Meta is down, and any other stopped key shows as a keyup whose keydown never came.
+// arrives. A stopped one does not, and listening ahead of the page would tax every press. It shows as a keyup whose
+// keydown never came.
 
 import {
   type Binding,
@@ -32,18 +32,21 @@ export interface TakenKey {
 export interface TakenKeys {
   /** The last time that a binding lost its press. */
   lastOf(binding: Binding): TakenKey | undefined;
-  /** What a keydown lost, `null` if the registry got it, and nothing if neither is known. */
+  /** What a keydown was seen to lose, `null` if it is the last one that the registry got, and else nothing. */
   fateOf(reported: KeyEventLike): TakenKey | null | undefined;
+  /** Whether a keydown is later than the last one that the registry got. */
+  hasMissed(reported: KeyEventLike): boolean;
 }
 
-/** The dispatcher's side. It leaves out the keydowns of plain characters, unless they are bound. */
+/** The dispatcher's side. */
 export interface TakenKeysWatch extends TakenKeys {
-  arrived(reported: KeyEventLike): void;
+  /** `keyId` is the event's `code`, or else its `key`. */
+  arrived(reported: KeyEventLike, keyId: string): void;
   /** Remembers a keydown that an element has had, if a command would otherwise have got it. */
   lost(event: KeyEventLike, reported: KeyEventLike, focus: PageFocus): void;
   /** `event` is absent if the keyup was dropped on its way. */
   keyup(event: KeyEventLike | undefined, reported: KeyEventLike): void;
-  /** Forgets which keys are down, and stops listening. */
+  /** Forgets which keys are down. */
   interrupt(): void;
 }
 
@@ -60,7 +63,7 @@ export function bindingAtStake(
   return (decision.action === 'wait' ? decision.ending : decision.first).binding;
 }
 
-export const isPlainCharacter = (key: string, mods: number): boolean => key.length === 1 && !(mods & ~SHIFT);
+const timeOf = (event: KeyEventLike | undefined): number => (event as Partial<Event> | undefined)?.timeStamp ?? 0;
 
 const nameOf = ({ command, keys }: Binding): string => `${keys}\n${command.id}`;
 
@@ -70,11 +73,11 @@ export function watchTakenKeys(
   target: EventTarget | null,
 ): TakenKeysWatch {
   const lastTaken = new Map<string, TakenKey>();
-  const fates = new WeakMap<KeyEventLike, TakenKey | null>();
+  const fates = new WeakMap<KeyEventLike, TakenKey>();
   const down = new Set<string | undefined>();
   /** Off while a key may be down that was pressed elsewhere, as in another window. */
   let knowsKeys = false;
-  let lookout: AbortController | undefined;
+  let last: KeyEventLike | undefined;
 
   const lost: TakenKeysWatch['lost'] = (event, reported, focus) => {
     const binding = isImePress(event) ? undefined : bindingAtStake(keymap(), situationAt(focus), strokeOf(event));
@@ -86,48 +89,32 @@ export function watchTakenKeys(
     if (lastTaken.size > MOST_REMEMBERED) lastTaken.delete(lastTaken.keys().next().value as string);
   };
 
-  const stopLookout = (): void => {
-    lookout?.abort();
-    lookout = undefined;
-  };
-  const lookAhead = (event: KeyEventLike): void => {
-    down.add(keyIdOf(event));
-    if (modsOf(event) & ~SHIFT) {
-      const focus = new PageFocus(event, target);
-      focus.remember();
-      setTimeout(() => fates.has(event) || lost(event, event, focus));
-    } else stopLookout();
-  };
-
   return {
     lost,
     lastOf: (binding) => lastTaken.get(nameOf(binding)),
-    fateOf: (reported) => fates.get(reported),
-    arrived(reported) {
-      fates.set(reported, null);
-      down.add(keyIdOf(reported));
+    fateOf: (reported) => fates.get(reported) ?? (reported === last ? null : undefined),
+    hasMissed: (reported) => timeOf(reported) > timeOf(last),
+    arrived(reported, keyId) {
+      last = reported;
+      down.add(keyId);
       knowsKeys ||= !isModifierKey(reported.key ?? '');
-      const { currentTarget } = reported as Partial<Event>;
-      if (lookout || !currentTarget || !(modsOf(reported) & ~SHIFT)) return;
-      lookout = new AbortController();
-      currentTarget.addEventListener('keydown', lookAhead, { capture: true, signal: lookout.signal });
     },
     keyup(event, reported) {
-      const wasSeen = down.size > 0 && down.delete(keyIdOf(reported));
+      const wasSeen = down.delete(keyIdOf(event ?? reported));
+      if (wasSeen && knowsKeys) return;
       const key = event?.key ?? '';
       const mods = event ? modsOf(event) : 0;
-      if (!(mods & ~SHIFT)) stopLookout();
-      if (event && knowsKeys && !wasSeen && !lookout && !isPlainCharacter(key, mods) && !isModifierKey(key)) {
+      // What a field has kept to itself is the user's text.
+      const isText = key.length === 1 && !(mods & ~SHIFT);
+      if (event?.target && knowsKeys && !isText && !isModifierKey(key)) {
         const focus = new PageFocus(event, target);
         // Keyups are heard in the whole window, and keydowns only inside the target.
-        if (!(target as Partial<Element> | null)?.localName || focus.path.includes(target)) {
-          if (event.target) lost(event, reported, focus);
-        }
+        if (!(target as Partial<Element> | null)?.localName || focus.path.includes(target))
+          lost(event, reported, focus);
       }
       knowsKeys = event !== undefined && (knowsKeys || !mods);
     },
     interrupt() {
-      stopLookout();
       down.clear();
       knowsKeys = false;
     },

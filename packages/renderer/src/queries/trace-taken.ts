@@ -45,8 +45,10 @@ export function lossSoFar(
   const { decision } = preview;
   const fate = extension.taken.fateOf(reported);
   if (fate !== undefined) return fate && extension.keymap().command(fate.id) ? fate : undefined;
-  const isTaken =
-    decision.action === 'nothing' ? decision.reason === 'prevented' : (reported as Partial<Event>).cancelBubble;
+  const { eventPhase, bubbles, cancelBubble, target } = reported as Partial<Event>;
+  const isKept = decision.action === 'nothing' ? decision.reason === 'prevented' : cancelBubble;
+  // Once its dispatch is over, an event no longer tells that it was stopped, nor who prevented it.
+  const isTaken = eventPhase === 0 && target ? bubbles && extension.taken.hasMissed(reported) : isKept;
   return isTaken ? lossOf(extension, event, preview) : undefined;
 }
 
