@@ -62,12 +62,10 @@ export function parseEntry(value: unknown, id: string): ParsedBinding & { entry:
   if (title != null && typeof title !== 'string') throw errorOf(phrase('entry-title', { id }));
 
   const { keys, steps } = readBinding(value.keys, id);
-  const isBlank = when == null || (typeof when === 'string' && !when.trim());
-  const optional = Object.entries({ when: isBlank ? null : when, platform, global, title }).filter(
-    ([, it]) => it != null,
-  );
+  const isSet = (it: unknown): boolean => it != null && (typeof it !== 'string' || it.trim() !== '');
+  const optional = Object.entries({ when, platform, global, title }).filter(([, it]) => isSet(it));
   const entry = { keys, ...(args !== undefined && { args }), ...Object.fromEntries(optional) };
-  return { keys, steps, entry, when: isBlank ? undefined : parseWhen(when as string, id) };
+  return { keys, steps, entry, when: isSet(when) ? parseWhen(when as string, id) : undefined };
 }
 
 function isJson(value: unknown, depth: number): boolean {

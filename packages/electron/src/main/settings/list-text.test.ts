@@ -128,3 +128,8 @@ test('any edits of any list give the right items and keep every comment, and und
     { seed: 14, numRuns: 500 },
   );
 });
+
+test('a blank title or condition is none', () => {
+  const text = '{ "bindings": [{ "keys": "f2", "command": "a", "title": " ", "when": "" }] }';
+  expect(parseSettings(text).bindings).toEqual([{ keys: 'f2', command: 'a' }]);
+});

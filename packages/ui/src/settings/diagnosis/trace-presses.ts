@@ -21,38 +21,13 @@ import {
 /** Tab and Shift+Tab, which always move focus on. */
 export const movesFocus = (event: KeyEventLike): boolean => event.key === 'Tab' && !(modsOf(event) & ~SHIFT);
 
+const FIELDS = ['type', 'key', 'code', 'keyCode', 'button', 'deltaY', 'isComposing', 'defaultPrevented'] as const;
+const MODIFIERS = ['ctrlKey', 'shiftKey', 'altKey', 'metaKey'] as const;
+
 /** An event as it is now. The event itself will have been prevented. */
 function copyOf(event: KeyEventLike): KeyEventLike {
-  const {
-    type,
-    key,
-    code,
-    keyCode,
-    button,
-    deltaY,
-    ctrlKey,
-    shiftKey,
-    altKey,
-    metaKey,
-    isComposing,
-    defaultPrevented,
-  } = event;
-  const getModifierState = (name: string): boolean => event.getModifierState?.(name) ?? false;
-  return {
-    type,
-    key,
-    code,
-    keyCode,
-    button,
-    deltaY,
-    ctrlKey,
-    shiftKey,
-    altKey,
-    metaKey,
-    isComposing,
-    defaultPrevented,
-    getModifierState,
-  };
+  const fields = Object.fromEntries([...FIELDS, ...MODIFIERS].map((name) => [name, event[name]]));
+  return { ...fields, getModifierState: (name) => event.getModifierState?.(name) ?? false };
 }
 
 /**
