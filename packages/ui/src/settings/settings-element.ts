@@ -182,9 +182,11 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
       setTimeout(() => node.remove(), ANNOUNCED_MS);
     };
     const report: Host['report'] = async (saving, message) => {
+      const { locale } = shortcuts.getState();
       // The cause of a refusal is in the banner.
       const saved = await saving.catch(() => false);
-      if (saved) announce(message);
+      // The message was worded before the save.
+      if (saved && locale === shortcuts.getState().locale) announce(message);
       return saved;
     };
     return {

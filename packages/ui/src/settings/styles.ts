@@ -88,6 +88,7 @@ export const pageStyles: CSSResult = css`
     outline: 0;
     background: none;
     color: var(--_text);
+    text-overflow: ellipsis;
   }
   .filter-count {
     font-weight: 400;

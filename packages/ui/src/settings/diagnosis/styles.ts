@@ -10,13 +10,17 @@ export const diagnosisStyles: CSSResult = css`
   }
   .diagnosis-action {
     display: flex;
-    gap: 12px;
+    flex-wrap: wrap;
+    gap: 6px 12px;
     align-items: center;
+  }
+  .diagnosis-action > span {
+    flex: 1 1 18em;
   }
   .diagnosis-action button, .diagnosis-listening {
     flex: none;
     min-width: 11em;
-    max-width: 50%;
+    max-width: 100%;
     white-space: normal;
   }
   .diagnosis-listening {

@@ -102,6 +102,8 @@ export const keyboardStyles: CSSResult = css`
   button.keyboard-stacked {
     display: grid;
     grid-template: 1fr 1fr / auto auto;
+    /* Two lines must fit the smallest key. */
+    font-size: min(max(10px, var(--_quarter) * 1.2), var(--_height) * 0.42);
     gap: 0;
     padding: calc(var(--_quarter) * 0.2) 0;
   }

@@ -97,7 +97,11 @@ export const transferStyles: CSSResult = css`
   }
   .transfer-keys {
     display: grid;
+    grid-template-columns: minmax(0, 1fr);
     gap: 4px;
+  }
+  .transfer-keys kbd {
+    white-space: normal;
   }
   .transfer-group summary {
     display: grid;
