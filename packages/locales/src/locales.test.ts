@@ -7,7 +7,7 @@ import { getLayout } from '../../testing/src/index.ts';
 import { createSettingsModel } from '../../ui/src/settings/model.ts';
 import { ar, de, es, fr, ja, ko, ptBR, ru, zhCN } from './index.ts';
 
-const commands = { wipe: 'mod+shift+delete', dead: 'mod+ñ' };
+const commands = { wipe: 'mod+shift+delete', dead: 'mod+ñ', play: 'space' };
 const start = (options) =>
   handledRegistry(commands, { layout: getLayout('us'), matchByTypedKey: true, ...options }).shortcuts;
 
@@ -26,7 +26,9 @@ test('setLocale applies at once, and search finds a key by either name', () => {
     model.setQuery(query);
     return model.getState().groups.flatMap(({ ids }) => ids);
   };
-  expect(found('entf')).toEqual([]);
+  expect(found('пробел')).toEqual([]);
+  shortcuts.setLocale(ru);
+  expect([found('пробел'), found('space')]).toEqual([['play'], ['play']]);
   shortcuts.setLocale(de);
   expect(['Strg', 'strg+umschalt+entf', 'ctrl+shift+delete'].map(found)).toEqual([
     ['wipe', 'dead'],

@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { errorInWords, parseJson, parseWhen, readUserBinding } from '../../../core/src/internal.ts';
+import { de } from '../../../locales/src/index.ts';
 import { createShortcuts } from '../index.ts';
 
 const commands = { 'tab.new': { title: 'New Tab', keys: 'mod+t' }, 'tab.close': { title: 'Close Tab', keys: 'mod+w' } };
@@ -7,8 +8,9 @@ const start = (options) => createShortcuts({ commands, platform: 'linux', target
 const messages = (shortcuts) => shortcuts.getState().problems.map(({ message }) => message);
 
 /** Says a code and its values. */
-const section = new Proxy({}, { get: (_, code) => (values) => `${code}(${Object.values(values).join('|')})` });
-const locale = { tag: 'eo', syntax: section, entries: section, json: section, storage: section };
+const echo = (code) => [code, (values) => `${code}(${Object.values(values).join('|')})`];
+const section = (name) => [name, Object.fromEntries(Object.keys(de[name]).map(echo))];
+const locale = { tag: 'eo', ...Object.fromEntries(['syntax', 'entries', 'json', 'storage'].map(section)) };
 
 function thrownBy(step) {
   try {
