@@ -15,6 +15,8 @@ const exclude = [...configDefaults.exclude, '**/.cache/**'];
 
 export default defineConfig({
   test: {
+    // The default leaves one core idle, which on two cores doubles the time.
+    maxWorkers: '100%',
     projects: [
       { test: { name: 'quick', testTimeout, include: all, exclude: [...exclude, ...slow] } },
       { test: { name: 'slow', testTimeout, include: slow, exclude } },

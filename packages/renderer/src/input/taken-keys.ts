@@ -115,6 +115,8 @@ export function watchTakenKeys(
       knowsKeys = event !== undefined && (knowsKeys || !mods);
     },
     interrupt() {
+      // An event holds on to its element, and its time is all that is still needed.
+      last = last && ({ timeStamp: timeOf(last) } as KeyEventLike);
       down.clear();
       knowsKeys = false;
     },
