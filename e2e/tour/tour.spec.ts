@@ -39,6 +39,11 @@ test('a tour of the notes app', async ({ display, keyboard, launch }, { project 
 
   say('\nSwitch the OS layout to Dvorak: the shortcut stays where it was');
   await switchLayout('us', 'dvorak');
+  say('  In the note, that press is Ctrl+Y, so the text field keeps it for redo');
+  await expect(app.page.getByLabel('Note text')).toBeFocused();
+  await press('Ctrl+KeyT', null);
+  say('  Outside the note it runs');
+  await app.page.getByLabel('Note text').blur();
   await press('Ctrl+KeyT', 'tab.new');
   await press('Ctrl+KeyK', null);
 
