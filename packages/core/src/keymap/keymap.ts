@@ -85,12 +85,14 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, 
   };
 
   const unbind = (id: string): void => {
-    for (const binding of keymap.ownBindingsOf(id)) removeFromTree(tree, binding);
+    forget();
+    keymap.version++;
+    const known = byId.get(id);
+    if (!known) return;
+    for (const binding of known.bindings) removeFromTree(tree, binding);
     capturing.delete(id);
     aliased.delete(id);
     gesturing.delete(id);
-    forget();
-    keymap.version++;
   };
 
   /** Moves dead keys anew. That takes a look at every command, so it waits until somebody asks. */

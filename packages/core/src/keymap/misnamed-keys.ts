@@ -11,10 +11,7 @@ function misnamedIn({ definition }: Command): string | undefined {
 
 /** A warning if some commands have no `keys`, but a field that looks meant for them. Apps may add fields, so it is no error. */
 export function warnOfMisnamedKeys(commands: readonly Command[], warn: (message: string) => void): void {
-  const found = commands.flatMap((command) => {
-    const name = misnamedIn(command);
-    return name ? `"${name}" of "${command.id}"` : [];
-  });
+  const found = commands.filter(misnamedIn).map((command) => `"${misnamedIn(command)}" of "${command.id}"`);
   if (!found.length) return;
   const list = found.slice(0, NAMED).join(', ') + (found.length > NAMED ? ` and ${found.length - NAMED} more` : '');
   warn(`Keywright: no key comes from the field ${list}. Name it "keys", or add "keys: null".`);

@@ -72,9 +72,10 @@ export function createCatalog(
 
   const install = (command: Command): void => {
     const current = keymap();
+    const isScoped = scoped.has(command.id);
     // The keymap files a binding by what its command says, so that must not change while it is in there.
-    if (command.isScoped !== scoped.has(command.id)) current.unbind(command.id);
-    command.isScoped = scoped.has(command.id);
+    if (command.isScoped !== isScoped) current.unbind(command.id);
+    command.isScoped = isScoped;
     current.set(command);
   };
 
@@ -93,11 +94,11 @@ export function createCatalog(
 
   /** Gives a new command its place among the definitions of its id. Returns whether that is a clash. */
   const insert = (command: Command): boolean => {
-    const earlier = definitionsOf(command.id);
-    if (!earlier.length) {
+    if (!compiled.command(command.id)) {
       install(command);
       return false;
     }
+    const earlier = definitionsOf(command.id);
     if (command.kind === 'fallback') {
       define(command.id, [...earlier, command]);
       return false;
