@@ -33,8 +33,17 @@ export function prepareOpening(shortcuts: Shortcuts): () => void {
   });
 }
 
-/** Gets the rows ready while the user reads, which would take the first keystroke many frames. Returns its undo. */
-export const prepareSearch = (sheet: CheatsheetModel): (() => void) => inSlices(50, sheet.prepare);
+/**
+ * Gets the rows ready while the user reads, which would take the first keystroke many frames. Then it words a count,
+ * because the first one in a page loads `Intl`'s data. Returns its undo.
+ */
+export function prepareSearch(sheet: CheatsheetModel, wordCount: (count: number) => string): () => void {
+  return inSlices(50, () => {
+    const hasMore = sheet.prepare();
+    if (!hasMore) wordCount(1);
+    return hasMore;
+  });
+}
 
 /** Fills up the first page of a long list once the user pauses. Returns its undo. */
 export function fillAfterPause(sheet: CheatsheetModel): () => void {

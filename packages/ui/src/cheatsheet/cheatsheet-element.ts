@@ -50,7 +50,7 @@ export class KeywrightCheatsheet extends CommandElement<CheatsheetStrings> {
         () => this.#find('dialog').lang || this.closest<HTMLElement>('[lang]')?.lang || '',
         () => this.#paper(sheet),
       ),
-      prepareSearch(sheet),
+      prepareSearch(sheet, this.#text.matches),
       fillAfterPause(sheet),
     ];
     this.#sheet = sheet;
