@@ -64,6 +64,8 @@ const ACCENTS: Readonly<Record<string, string>> = {
   '\u0327': '¸',
 };
 
+export const accentOf = (mark: string): string => ACCENTS[mark] ?? mark;
+
 export const isAccentMark = (text: string): boolean => /^[\u0300-\u036f]$/.test(text);
 
 /** native-keymap has no Command level, and this is the one layout of Apple's whose letters move under Command. */
@@ -107,7 +109,7 @@ function readKey(entry: Record<string, unknown>, isFromXkb: boolean): LayoutKey 
   const dead = texts.map(
     (text = '', index) => (entry[DEAD_FIELDS[index] as string] ?? (isFromXkb && isAccentMark(text))) === true,
   );
-  return { levels: texts.map((text, index) => (dead[index] && ACCENTS[text ?? '']) || text), dead };
+  return { levels: texts.map((text, index) => (text && dead[index] ? accentOf(text) : text)), dead };
 }
 
 /** Where a dump has the key that Chromium calls `code`. Older releases swap two on a Mac's ISO keyboard. */

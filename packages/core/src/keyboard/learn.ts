@@ -1,5 +1,14 @@
-import { ALT, CTRL, isCharacter, isLatinLetter, lower, META } from '../syntax/key-names.ts';
-import { codeInDump, type Layout, LEVELS, layoutFromNativeKeymap, layoutFromPlainKeys, plainEntry } from './layout.ts';
+import { ALT, CTRL, isCharacter, isLatinLetter, lower, META, SHIFT } from '../syntax/key-names.ts';
+import {
+  accentOf,
+  codeInDump,
+  isAccentMark,
+  type Layout,
+  LEVELS,
+  layoutFromNativeKeymap,
+  layoutFromPlainKeys,
+  plainEntry,
+} from './layout.ts';
 import { separateAltGr } from './meanings.ts';
 import { levelOf, modelStroke, pressId } from './model.ts';
 import type { Platform } from './platform.ts';
@@ -23,6 +32,18 @@ function foretells(layout: Layout, stroke: Stroke, platform: Platform): boolean 
   return lower(modelStroke(stroke, layout, platform).key) === lower(stroke.key);
 }
 
+/**
+ * Whether an XKB key may be on its fifth level or above, as on Neo. Events do not report that modifier, and a map has
+ * those levels only without Shift.
+ */
+function mayBeFifthLevel({ dump }: Layout, { key, code, mods, altGr }: Stroke): boolean {
+  const entry = (dump.map as Record<string, Record<string, unknown> | undefined>)[code];
+  if (typeof entry?.withLevel5 !== 'string' || entry.withLevel5 === entry.value) return false;
+  const text = String(altGr ? entry.withLevel3Level5 : entry.withLevel5);
+  if (mods & SHIFT && !altGr) return true;
+  return isCharacter(key) ? key === text : !isCharacter(text) || isAccentMark(text);
+}
+
 /** What is known after a press of a typing key; the same object if the press was no news. */
 export function learn(known: Knowledge, reported: Stroke, platform: Platform): Knowledge {
   const { map, layout, isContradicted } = known;
@@ -42,7 +63,9 @@ export function learn(known: Knowledge, reported: Stroke, platform: Platform): K
   ) {
     return learn(withKey({ [LEVELS[thirdLevel] as string]: '' }), stroke, platform);
   }
-  if (foretells(layout, stroke, platform)) return known;
+  // An XKB map does not tell a dead key from one that types the mark itself, as on Vietnamese.
+  const isMapsMark = isAccentMark(key) && dead[level] && levels[level] === accentOf(key);
+  if (foretells(layout, stroke, platform) || isMapsMark || mayBeFifthLevel(layout, stroke)) return known;
 
   // On macOS and Windows, a layout can give Command and Ctrl characters of their own, which say nothing of its levels.
   const ownLevels = { mac: META | CTRL, windows: levels[level] === undefined ? 0 : CTRL, linux: 0 }[platform];

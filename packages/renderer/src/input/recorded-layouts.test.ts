@@ -120,6 +120,14 @@ describe('on every recorded layout', { timeout: 60_000 }, () => {
     expectEverywhere(letterCases, { atLeast: 25_000, on: () => unaware });
   });
 
+  test("no press is taken to contradict its own layout's map", () => {
+    const doubted = keyboards.filter((keyboard) => {
+      const { shortcuts, press } = bindChords([], keyboard);
+      return keyboard.events.some((event) => press(event) && shortcuts.getState().layoutSource !== 'app');
+    });
+    expect(doubted.map(({ id }) => id)).toEqual([]);
+  });
+
   test('over 99.3% of Ctrl bindings have a press, and the label names one', () => {
     const chords = CHORDS.filter((chord) => chord.startsWith('ctrl+'));
     let reached = 0;
@@ -174,4 +182,31 @@ test('characters of a fifth level, which look like Shift, do not move the labels
   const { shortcuts, press } = bindChords(['ctrl+y', 'ctrl+z'], { ...keyboard, matchByTypedKey: true });
   for (const code of ['KeyY', 'KeyZ']) press(keyboard.event('ctrl+shift+altgr', code));
   expect(['ctrl+y', 'ctrl+z'].map((id) => shortcuts.explain(id)[0].presses[0].code)).toEqual(['KeyZ', 'KeyY']);
+});
+
+test.each([
+  ['4', 'KeyJ', 'ctrl+n'],
+  ['Backspace', 'KeyW', 'ctrl+v'],
+  ['ArrowLeft', 'KeyS', 'ctrl+i'],
+])("%s on Neo's fourth layer leaves the map and the label of its key alone", (key, code, chord) => {
+  const { shortcuts, press } = bindChords([chord], { ...keyboardNamed('de-neo'), matchByTypedKey: true });
+  press({ key, code, ctrlKey: true });
+  expect(shortcuts.getState().layoutSource).toBe('app');
+  expect(shortcuts.explain(chord)[0]).toMatchObject({ status: 'ok', presses: [{ code }] });
+});
+
+test('a switch away from a layout with a fifth level is still noticed', () => {
+  const { shortcuts, press } = bindChords([], keyboardNamed('de-neo'));
+  press(keyboardNamed('us').event('plain', 'KeyJ'));
+  expect(shortcuts.getState().layoutSource).toBe('presses');
+});
+
+test.each(['cm-azerty', 'cm-dvorak', 'sy-syc', 'vn'])('on %s, a recorded combining mark runs its binding', (id) => {
+  const keyboard = { ...keyboardNamed(id), matchByTypedKey: true };
+  const marks = keyboard.holding('ctrl', 'ctrl+shift').filter(({ key }) => /^[\u0300-\u036f]$/.test(key));
+  expect(marks.length).toBeGreaterThan(0);
+  for (const event of marks) {
+    const chord = bindChords([], keyboard).shortcuts.chordFor(event);
+    expect(bindChords([chord], keyboard).press(event)).toEqual([chord]);
+  }
 });
