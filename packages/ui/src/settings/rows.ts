@@ -1,10 +1,12 @@
 import {
   allowsGlobal,
+  type Binding,
   type Command,
   conditionInWords,
   type Explanation,
   type GlobalStatus,
   isGlobal,
+  isSameData,
   judgeBinding,
   KEPT_REASONS,
   type Keymap,
@@ -15,6 +17,7 @@ import {
   whereKept,
   wordsIn,
 } from '../../../core/src/internal.ts';
+import { entryOf } from './recording/binding-ref.ts';
 
 /** One binding, as the list shows it. */
 export interface SettingsBinding extends Explanation {
@@ -59,24 +62,31 @@ export function describeRow(
     return whenTitle ? { whenTitle } : {};
   };
   const { title, description, when, layer, global = false } = definition;
-  const bindings = keymap.bindingsOf(id).map((binding) => {
-    const { explanation, names } = judgeBinding(keymap, binding);
-    const refusal = globals.find(
-      (each) => isGlobal(binding) && each.id === id && each.keys === binding.keys && each.status !== 'ok',
-    );
-    // A dialog keeps every plain key. That is worth a line only for the one that closes it.
-    const notes = whereKept(keymap, binding, handlers)
-      .filter(({ code }) => code !== 'dialog' || binding.steps[0]?.key === 'escape')
-      .map((reason) => say(wordsIn(keymap.locale, 'keptKeys', KEPT_REASONS), reason));
-    const spoken = spokenForm(names, keymap);
-    return {
-      ...explanation,
-      ...inWords(explanation.when),
-      spoken,
-      globalReason: refusal?.reason,
-      ...(notes.length > 0 && { notes }),
-    };
-  });
+  const all = keymap.bindingsOf(id);
+  const added = all.filter(({ source }) => source === 'added');
+  // An entry that repeats a key, so that it goes first, stands for both.
+  const isRepeated = (binding: Binding): boolean =>
+    binding.source !== 'added' && added.some((other) => isSameData(entryOf(other), entryOf(binding)));
+  const bindings = all
+    .filter((binding) => !isRepeated(binding))
+    .map((binding) => {
+      const { explanation, names } = judgeBinding(keymap, binding);
+      const refusal = globals.find(
+        (each) => isGlobal(binding) && each.id === id && each.keys === binding.keys && each.status !== 'ok',
+      );
+      // A dialog keeps every plain key. That is worth a line only for the one that closes it.
+      const notes = whereKept(keymap, binding, handlers)
+        .filter(({ code }) => code !== 'dialog' || binding.steps[0]?.key === 'escape')
+        .map((reason) => say(wordsIn(keymap.locale, 'keptKeys', KEPT_REASONS), reason));
+      const spoken = spokenForm(names, keymap);
+      return {
+        ...explanation,
+        ...inWords(explanation.when),
+        spoken,
+        globalReason: refusal?.reason,
+        ...(notes.length > 0 && { notes }),
+      };
+    });
   const allowed = allowsGlobal(command) && { allowsGlobal: true };
   return { id, title, description, when, ...inWords(when), layer, global, ...allowed, changed, bindings };
 }

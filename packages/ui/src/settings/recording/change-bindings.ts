@@ -6,7 +6,6 @@ import {
   bindingsFor,
   byPrecedence,
   type Command,
-  canCompete,
   getOrCreate,
   isSameAction,
   isSameData,
@@ -23,6 +22,7 @@ import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.t
 import { entryOf, isPlain } from './binding-ref.ts';
 import { draftAfter } from './draft.ts';
 import { editFor } from './edits.ts';
+import { type Copy, keepAhead } from './standing.ts';
 import { defaultsElsewhere, editStored, resetHere } from './stored-bindings.ts';
 
 /** Adds a binding to a command (`to`), removes one (`from`), or changes one (both). Its keys are canonical. */
@@ -57,7 +57,8 @@ export function changeBindings(shortcuts: Shortcuts, changes: readonly BindingCh
     const isPlainCommand =
       !defaultsElsewhere(command, keymap.platform).length &&
       all.every(({ entry }) => !entry) &&
-      wanted.every(({ entry }) => isPlain(entry));
+      wanted.every(({ entry }) => isPlain(entry)) &&
+      !overtakes(keymap, wanted, changes);
     if (isPlainCommand) plain.push([command.id, wanted.map(({ entry }) => entry.keys)]);
     else if (canReset(shortcuts, command, wanted, defaults, changes)) edits.push(resetHere(keymap, [command]));
     else edits.push(store(keymap, command, wanted, defaults, changes));
@@ -87,8 +88,23 @@ function wantedBy(keymap: Keymap, command: Command, changes: readonly BindingCha
   }
   return wanted.flatMap((one) => {
     const twins = wanted.filter(({ entry }) => isSameData(entry, one.entry));
-    return twins[0] === one ? { ...one, isChosen: twins.some(({ isChosen }) => isChosen) } : [];
+    // Of a key that is there twice, the user's entry is the one in force.
+    const kept = twins.find(({ was }) => isAdded(was)) ?? twins[0];
+    return kept === one ? { ...one, isChosen: twins.some(({ isChosen }) => isChosen) } : [];
   });
+}
+
+/** Those that were defaults, or the preset's, and that the user has not touched. */
+function copiesOf(wanted: readonly Wanted[], source: Copy['source']): Copy[] {
+  return wanted.flatMap(({ was, isChosen }) => (was && !was.isOverride && !isChosen ? { binding: was, source } : []));
+}
+
+const leavingIn = (changes: readonly BindingChange[]): Set<Binding | undefined> =>
+  new Set(changes.map(({ from }) => from));
+
+/** Whether an override with these keys would take a press that another command has now. */
+function overtakes(keymap: Keymap, wanted: readonly Wanted[], changes: readonly BindingChange[]): boolean {
+  return keepAhead(keymap, copiesOf(wanted, 'override'), leavingIn(changes)).length > 0;
 }
 
 /** Whether a command ends at its defaults, and would lose no press by being reset. */
@@ -112,9 +128,12 @@ function canReset(
   const after = draftAfter(shortcuts, resetHere(keymap, [command]), [command, ...others.map((one) => one.command)]);
   return after.bindingsOf(command.id).every((binding) => {
     const { rival } = judgeBinding(after, binding);
-    if (!rival || rival.command === command) return true;
-    const { was, isChosen } = wanted.find(({ entry }) => isSameData(entry, entryOf(binding))) as Wanted;
-    return !isChosen && was !== undefined && judgeBinding(keymap, was).rival !== undefined;
+    if (!rival) return true;
+    const isThis = isSameEntry(entryOf(binding));
+    if (wanted.some(({ entry, isChosen }) => isChosen && isThis(entry))) return rival.command === command;
+    // A key can be there twice, and then the user's entry is what puts it first.
+    const before = keymap.ownBindingsOf(command.id).filter((one) => isThis(entryOf(one)));
+    return before.every((one) => judgeBinding(keymap, one).rival);
   });
 }
 
@@ -131,7 +150,7 @@ function store(
   const own = keymap.ownBindingsOf(id);
   const base = own.filter((binding) => !isAdded(binding));
   const isIntact = base.every((binding) => wanted.some(({ entry }) => isSameData(entry, entryOf(binding))));
-  const keepsDefaults = isIntact && base.some(({ entry }) => entry);
+  const keepsDefaults = isIntact && (base.some(({ entry }) => entry) || overtakes(keymap, wanted, changes));
   const hasPlainDefaults = defaults.every(({ entry }) => !entry);
 
   const goesInOverride = ({ entry, was }: Wanted): boolean => {
@@ -173,23 +192,15 @@ function store(
   const add = ({ entry }: Wanted): BindingEdit => ({ to: { ...entry, command: id } });
   const replacesDefaults = setsOverride && !keymap.choices.overrides?.has(id) && base[0]?.source !== 'override';
   const elsewhere = replacesDefaults && base[0]?.source !== 'preset' ? defaultsElsewhere(command, platform) : [];
+  const risen = [
+    ...copiesOf(setsOverride ? wanted.filter(goesInOverride) : [], 'override'),
+    ...copies.map((binding): Copy => ({ binding, source: 'added' })),
+  ];
   bindings.push(
     ...rest.map(add),
     ...elsewhere.map((to) => ({ to })),
-    ...outranking(keymap, copies, changes).map((to) => ({ to })),
+    ...keepAhead(keymap, risen, leavingIn(changes)).map((to) => ({ to })),
     ...last.map(add),
   );
   return { set: setsOverride ? [[id, keys]] : [], bindings };
-}
-
-/** The keys that the user put ahead of these defaults. Copies of the defaults would go first, unless these follow them. */
-function outranking(keymap: Keymap, defaults: readonly Binding[], changes: readonly BindingChange[]): UserBinding[] {
-  const ahead = defaults.flatMap((binding) =>
-    bindingsAt(keymap, judgeBinding(keymap, binding).places).filter(
-      (other) => other.isOverride && canCompete(other, binding) && !changes.some(({ from }) => from === other),
-    ),
-  );
-  return [...new Set(ahead)]
-    .sort((a, b) => byPrecedence(b, a))
-    .map((other) => (isAdded(other) ? (other.entry as UserBinding) : { keys: other.keys, command: other.command.id }));
 }
