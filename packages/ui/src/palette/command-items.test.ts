@@ -44,6 +44,17 @@ test('a row is ticked by `checked`, and a titled binding has a row with its own 
   expect(ran()).toEqual(['tab:-1']);
 });
 
+test('a titled default stays in the palette when the user takes its keys away', async () => {
+  const { shortcuts, ran } = start();
+  await shortcuts.rebind('tab', null);
+  const palette = createPaletteModel(shortcuts, { history: null });
+  palette.show();
+  const { item } = palette.getState().rows[2];
+  expect([item.title, keysOfItem(shortcuts, item)]).toEqual(['First Tab', undefined]);
+  palette.choose(2);
+  expect(ran()).toEqual(['tab:0']);
+});
+
 test('the cheat sheet and the endings of a sequence name a binding by its title, while its condition holds', () => {
   const { shortcuts, down } = start();
   const rows = createCheatsheetModel(shortcuts, null).all();

@@ -1,4 +1,4 @@
-import { type Binding, type Command, hasArgs, holds, workingBindings } from '../../../core/src/internal.ts';
+import { type Command, claimOf, hasArgs, holds, workingBindings } from '../../../core/src/internal.ts';
 import {
   availableCommands,
   describeKeys,
@@ -50,11 +50,15 @@ export function createCommandItems(shortcuts: Shortcuts): (focus: Element | null
       id,
       definition: { category: group, icon },
     } = command;
-    const isListed = (binding: Binding): boolean =>
-      Boolean(binding.entry?.title) && !hasArgs(binding) && holds(binding.when, shortcuts.getState().context);
+    // A default stays on offer when the user takes its key away.
+    const claims = [
+      ...command.defaults.flatMap(({ entry }) => (entry?.title ? claimOf(command, entry) : [])),
+      ...extension.keymap().ownBindingsOf(id),
+    ];
     const byTitle = new Map<string, PaletteItem>();
-    for (const { entry } of extension.keymap().ownBindingsOf(id).filter(isListed)) {
-      if (!entry?.title) continue;
+    for (const claim of claims) {
+      const { entry, when } = claim;
+      if (!entry?.title || hasArgs(claim) || !holds(when, shortcuts.getState().context)) continue;
       const { title, args } = entry;
       const item = known.get(entry) ?? { id: `${id} ${title}`, command: id, args, title, group, icon };
       known.set(entry, item);
