@@ -1,15 +1,33 @@
 import { readFileSync, statSync } from 'node:fs';
 import { attempt, decodeText, isRecord, LIMITS, parseJson, plainValue } from '../../../../core/src/internal.ts';
 
-/** Whose a text is: Keywright's, some other program's, or nobody's that can be told, because it is no JSON. */
+/** Whose a text is: Keywright's or some other program's. It is unknown if it could be either, as a broken file can. */
 export type Authorship = 'own' | 'foreign' | 'unknown';
 
-const isBindingLike = (item: unknown): boolean => isRecord(item) && 'keys' in item && 'command' in item;
+const isKeys = (value: unknown): boolean => value === null || [value].flat().every((keys) => typeof keys === 'string');
+const isEntry = (item: unknown): boolean => isRecord(item) && 'keys' in item && 'command' in item;
 
-/** Whether a top-level field holds settings as Keywright stores them. */
-function isOwnField([name, value]: [string, unknown]): boolean {
-  if (name === 'bindings') return Array.isArray(value) && (!value.length || value.some(isBindingLike));
-  return name === 'overrides' || name === 'matchbytypedkey' || name === 'preset';
+/** What a top-level field says of its file. Other programs use these names too, so its shape counts. */
+function evidenceOf([name, value]: [string, unknown]): Authorship | undefined {
+  switch (name.toLowerCase()) {
+    case 'version':
+    case '$schema':
+      return undefined;
+    case 'matchbytypedkey':
+      return 'own';
+    case 'preset':
+      return isRecord(value) ? 'foreign' : undefined;
+    case 'overrides': {
+      const values = isRecord(value) ? Object.values(value) : undefined;
+      return values && (!values.length || values.some(isKeys)) ? 'own' : 'unknown';
+    }
+    case 'bindings':
+      if (!Array.isArray(value)) return 'foreign';
+      if (value.some((item) => isEntry(item) && typeof item.keys === 'string')) return 'own';
+      return value.some(isEntry) ? 'unknown' : value.length ? 'foreign' : undefined;
+    default:
+      return 'foreign';
+  }
 }
 
 export function authorshipOf(text: string): Authorship {
@@ -21,9 +39,8 @@ export function authorshipOf(text: string): Authorship {
     return 'unknown';
   }
   if (!isRecord(document)) return Array.isArray(document) ? 'foreign' : document === undefined ? 'own' : 'unknown';
-  const fields = Object.entries(document).map(([name, value]): [string, unknown] => [name.toLowerCase(), value]);
-  const isBlank = fields.every(([name]) => name === 'version' || name === '$schema');
-  return isBlank || fields.some(isOwnField) ? 'own' : 'foreign';
+  const evidence = Object.entries(document).map(evidenceOf);
+  return (['own', 'unknown', 'foreign'] as const).find((kind) => evidence.includes(kind)) ?? 'own';
 }
 
 /** The same for a file; `undefined` if there is none to read. */

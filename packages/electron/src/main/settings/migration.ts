@@ -26,13 +26,16 @@ async function ask(migrate: Migrate): Promise<unknown> {
   }
 }
 
+const markOf = (path: string): string => `${path}.migrated`;
+
+export const hasMigrated = (path: string): boolean => existsSync(markOf(path));
+
 /**
  * Makes the first settings file from the app's old settings. Rejects if that fails, and is then tried at the next start.
  * A mark beside the file keeps the old settings from coming back for a user who deletes it.
  */
 export async function migrateOnce(path: string, migrate: Migrate): Promise<void> {
-  const mark = `${path}.migrated`;
-  if (existsSync(path) || existsSync(mark)) return;
+  if (existsSync(path) || hasMigrated(path)) return;
   const document = await ask(migrate);
   if (document != null) {
     const text = `${JSON.stringify(document, null, 2)}\n`;
@@ -44,5 +47,5 @@ export async function migrateOnce(path: string, migrate: Migrate): Promise<void>
     const isUnchanged = async (): Promise<boolean> => !existsSync(path);
     await replaceFile(path, Buffer.from(text), { patiently: patienceFor(1000), isUnchanged });
   }
-  await writeFile(mark, '').catch(() => {});
+  await writeFile(markOf(path), '').catch(() => {});
 }

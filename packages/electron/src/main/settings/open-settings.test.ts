@@ -77,6 +77,8 @@ test.each([
   '[{ "key": "ctrl+s", "command": "save" }]',
   '{ "version": 1, "shortcuts": { "save": "Ctrl+S" } }',
   '{ "version": 3, "bindings": { "save": "Ctrl+S" } }',
+  '{ "preset": "vim", "shortcuts": { "save": "Ctrl+S" } }',
+  '{ "bindings": [], "custom": { "save": "Ctrl+S" } }',
 ])("the app's own %s is reported, untouched, and readable through migrate", async (text) => {
   write('keybindings.json', text);
   expect((await run()).problems).toEqual([expect.stringContaining('another format')]);
@@ -100,6 +102,21 @@ test("a file that is no JSON is the app's if it has migrate, unless Keywright ha
     name: 'own.json',
     overrides: { b: ['f2'] },
   });
+});
+
+test.each([
+  '{ "bindings": [{ "command": "b", "keys": ["Ctrl+S"] }] }',
+  '{ "overrides": [{ "id": "b", "accelerator": "Ctrl+S" }] }',
+  '{ "version": 1, "overrides": { "b": { "key": "s", "ctrl": true } } }',
+])("%s is the app's if it has migrate, unless that has run", async (text) => {
+  write('keybindings.json', text);
+  expect((await run({ migrate: () => OLD }, EDIT)).overrides).toEqual({ a: ['ctrl+shift+a'], b: ['f2'] });
+  expect(read('keybindings.json')).toBe(text);
+
+  const options = { settingsPath: 'own.json', migrate: () => undefined };
+  await run(options);
+  write('own.json', text);
+  expect(await run(options)).toMatchObject({ name: 'own.json', problems: [expect.any(String)] });
 });
 
 test("an edit spares a file that the app's old code writes after the start", async () => {

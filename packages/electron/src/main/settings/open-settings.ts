@@ -3,7 +3,7 @@ import { basename, dirname, extname, join, resolve } from 'node:path';
 import { filePhrase, type Problem, phraseOf, problemOf, type SavedSettings } from '../../../../core/src/internal.ts';
 import type { SetupOptions } from '../service-api.ts';
 import { authorshipOfFile } from './foreign-file.ts';
-import { migrateOnce } from './migration.ts';
+import { hasMigrated, migrateOnce } from './migration.ts';
 import { openSettingsFile, type SettingsFile } from './settings-file.ts';
 
 type SettingsSource = Pick<SetupOptions, 'settingsPath' | 'migrate'>;
@@ -20,7 +20,7 @@ export function checkSettingsSource({ settingsPath, migrate }: SettingsSource): 
 /** Whether the file is the app's from before. One that Keywright has read as its own, and a user has broken, is not. */
 function isTaken(path: string, hasOldSettings: boolean): boolean {
   const authorship = authorshipOfFile(path);
-  const isStrange = authorship === 'foreign' || (authorship === 'unknown' && hasOldSettings);
+  const isStrange = authorship === 'foreign' || (authorship === 'unknown' && hasOldSettings && !hasMigrated(path));
   return isStrange && authorshipOfFile(`${path}.last-good`) !== 'own';
 }
 
