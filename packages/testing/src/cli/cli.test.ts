@@ -165,16 +165,29 @@ test('a misnamed field gets a warning that names keys', () => {
 });
 
 test('--preset checks the keys of that preset', () => {
-  const presets = JSON.stringify({
-    calm: { title: 'Calm', keys: { comment: 'f4' } },
-    bad: { title: 'Bad', keys: { comment: 'ctlr+a', list: 'shfit+b' } },
-  });
+  const presets = JSON.stringify({ calm: { title: 'Calm', keys: { comment: 'f4' } } });
   const script = `export const commands = ${json}; export const presets = ${presets};`;
   expect(check('presets.mjs', script, '--preset', 'calm').status).toBe(0);
   expect(check('presets.json', `{ "commands": ${json}, "presets": ${presets} }`, '--preset', 'calm').status).toBe(0);
   expect(check('presets.mjs', script, '--preset', 'clam').stderr).toContain('Did you mean "calm"?');
-  expect(check('presets.mjs', script, '--preset', 'bad').stderr).toMatch(/2 mistakes.*ctlr.*shfit/s);
 }, 60_000);
+
+test.each([[[]], [['--preset', 'calm']], [['--preset', 'bad']]])(
+  'a bad preset is named with %j',
+  (args) => {
+    const presets = JSON.stringify({
+      calm: { title: 'Calm', keys: { comment: 'f4' } },
+      bad: { title: 'Bad', keys: { comment: 'ctlr+a', list: 'shfit+b' } },
+    });
+    const { status, stderr } = check(
+      'presets.mjs',
+      `export const commands = ${json}; export const presets = ${presets};`,
+      ...args,
+    );
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/2 mistakes.*ctlr.*shfit/s)]);
+  },
+  60_000,
+);
 
 test('a missing layout of a system is named, and a pipe gets no progress', () => {
   const run = (...args) => keywright('check', 'commands.json', '--layouts', 'dk,hr', ...args);

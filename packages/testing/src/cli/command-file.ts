@@ -29,7 +29,12 @@ export async function readCommandFile(path: string, presetName?: string): Promis
   const list = unwrap(contents.default);
   const commands = (Array.isArray(list) ? byId(list, mistakes) : list) as Commands;
   mistakes.push(...mistakesInCommands(commands));
-  const preset = presetName === undefined ? undefined : findPreset(contents, presetName, mistakes);
+  // An app with a bad preset throws at its start, whichever one is chosen.
+  const presets = presetsIn(contents);
+  for (const [name, each] of presets) mistakes.push(...mistakesInPreset(name, each));
+  if (presetName !== undefined && !presets.has(presetName))
+    mistakes.push(unknownPreset(presetName, [...presets.keys()]));
+  const preset = presetName === undefined ? undefined : presets.get(presetName);
   refuseMistakes(mistakes);
 
   const warnings: string[] = [];
@@ -47,18 +52,15 @@ export async function readCommandFile(path: string, presetName?: string): Promis
   return { commands, preset, warnings };
 }
 
-function findPreset(contents: unknown, name: string, mistakes: string[]): Preset | undefined {
+function presetsIn(contents: unknown): Map<string, Preset> {
   let holder = contents;
   while (isRecord(holder) && !isRecord(holder.presets)) holder = holder.default;
-  const presets = (isRecord(holder) ? holder.presets : {}) as Record<string, Preset>;
-  const names = Object.keys(presets);
-  if (names.includes(name)) {
-    mistakes.push(...mistakesInPreset(name, presets[name] as Preset));
-    return presets[name];
-  }
+  return new Map(Object.entries(isRecord(holder) ? (holder.presets as Record<string, Preset>) : {}));
+}
+
+function unknownPreset(name: string, names: string[]): string {
   const known = names.length ? `The file has ${names.join(', ')}.` : 'The file needs "presets" beside "commands".';
-  mistakes.push(`Unknown preset "${name}". ${didYouMean(name, names) ?? known}`);
-  return undefined;
+  return `Unknown preset "${name}". ${didYouMean(name, names) ?? known}`;
 }
 
 async function importFile(path: string): Promise<{ default: unknown; presets: unknown }> {
