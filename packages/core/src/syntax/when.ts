@@ -26,10 +26,12 @@ const MAX_DEPTH = 32;
 /** How long a condition's patterns may search, between them. */
 const MAX_SEARCH_STEPS = 1_000_000;
 const PATTERN = /\/(?<==~\s*\/)(?:\\.|\[(?:\\.|[^\]\\])*\]|[^\\/[])*\/\w*/;
-const TOKEN = new RegExp(
-  `${PATTERN.source}|${/&&|\|\||[!=]==?|=~|[<>]=?|'[^']*'|"[^"]*"|[\p{L}\p{N}_$.:/-]+|\S/u.source}`,
-  'gu',
-);
+/** An unquoted value may go on with signs, as `c++` does. */
+const VALUE = /[\p{L}\p{N}_$.:/-](?<=[!=]=\s*.)[^\s&|()'"=!<>]*/u;
+/** A name may hold a part in angle brackets, as `vim.use<C-d>` does. */
+const NAME_OR_NUMBER = /[\p{L}\p{N}_$.:/-]+(?:<[^\s&|()=<>]+>)?/u;
+const SIGN_OR_TEXT = /&&|\|\||[!=]==?|=~|[<>]=?|'[^']*'|"[^"]*"|\S/;
+const TOKEN = new RegExp([PATTERN, VALUE, NAME_OR_NUMBER, SIGN_OR_TEXT].map(({ source }) => source).join('|'), 'gu');
 const WORD = /^[\p{L}\p{N}_$.:/-]/u;
 /** The commonest condition, which needs no parser. */
 const NAME = /^(?!true$|false$)[\w.]+$/;
