@@ -59,7 +59,23 @@ export function entriesOf(edit: SettingsEdit, read: EntryReader): StoredEntry[] 
 
 /** The entries as an undo wants them. One that somebody has changed since is left out. */
 export function entriesBefore(changes: readonly EntryChange[], read: EntryReader): StoredEntry[] {
-  return changes.filter(({ path, after }) => read(path) === after).map(({ path, before }) => ({ path, json: before }));
+  return changes.flatMap((change) => {
+    const { path, before, after } = change;
+    if (read(path) === after) return { path, json: before };
+    const items = path[0] === 'bindings' && itemsBefore(change, read(path));
+    return items ? { path, json: `[${items.join(', ')}]` } : [];
+  });
+}
+
+/** The user's `bindings` without an edit, but with what others have done since, unless they changed one of its items. */
+function itemsBefore({ before, after }: EntryChange, now: string | undefined): string[] | undefined {
+  const [was, left, is] = [before, after, now].map((json = '[]') => {
+    const list: unknown = JSON.parse(json);
+    return Array.isArray(list) ? new Set(list.map((item) => JSON.stringify(item))) : undefined;
+  });
+  if (!was || !left || !is || [...left].some((item) => !was.has(item) && !is.has(item))) return undefined;
+  const restored = [...was].filter((item) => is.has(item) || !left.has(item));
+  return [...restored, ...[...is].filter((item) => !left.has(item) && !was.has(item))];
 }
 
 /** What writing these entries changes. */

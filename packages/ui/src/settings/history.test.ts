@@ -76,6 +76,30 @@ const holding = (overrides) => ({ version: 1, overrides });
 describe.each([
   ['the settings file', inFile],
   ['localStorage', inLocalStorage],
+])('Undo of added bindings in %s', (_, store) => {
+  const mine = { keys: 'f7', command: 'new', when: 'x' };
+  const theirs = { keys: 'f8', command: 'close', when: 'y' };
+
+  test("goes back whole beside another window's entry", async () => {
+    const { read, open } = store({ ...holding({ new: null }), bindings: [mine] });
+    const [first, second] = [await open(), await open()];
+    await first.model.reset('new');
+    await second.model.apply({ bindings: [{ to: theirs }] });
+    expect([await first.model.undo(), read()]).toEqual([true, { ...holding({ new: null }), bindings: [mine, theirs] }]);
+  });
+
+  test('leaves an entry that another window has changed', async () => {
+    const { read, open } = store(holding({}));
+    const [first, second] = [await open(), await open()];
+    await first.model.apply({ bindings: [{ to: mine }] });
+    await second.model.apply({ bindings: [{ from: mine, to: { ...mine, keys: 'f9' } }] });
+    expect([await first.model.undo(), read().bindings]).toEqual([false, [{ ...mine, keys: 'f9' }]]);
+  });
+});
+
+describe.each([
+  ['the settings file', inFile],
+  ['localStorage', inLocalStorage],
   ["an app's own storage", inOwnStorage],
 ])('Undo in %s', (_, store) => {
   test.each([
