@@ -79,6 +79,7 @@ export {
   spelledStroke,
   strokeOf,
 } from './keyboard/stroke.ts';
+export { SYSTEM_KEYS } from './keyboard/system-keys.ts';
 export type { Rule } from './keyboard/typed-rules.ts';
 export {
   allowsGlobal,

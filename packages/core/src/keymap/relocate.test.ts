@@ -41,6 +41,18 @@ test.each([
   expect(start(commands, id, { platform, onClash: 'allow' }).shortcuts.label('it')).toMatch(label);
 });
 
+test.each([
+  ['fr(bepo)', 'linux', 'mod+shift+['],
+  ['fr(bepo)', 'windows', 'mod+['],
+  ['tr(f)', 'windows', 'mod+\\'],
+  ['tr(f)', 'mac', 'mod+shift+['],
+])('on %s for %s, %s does not move to a key of text fields or of the system', (id, platform, keys) => {
+  const { shortcuts } = start({ it: keys }, id, { platform });
+  const [moved] = shortcuts.explain('it');
+  expect(moved).toMatchObject({ status: 'ok', reason: expect.stringContaining('has moved') });
+  expect(createSettingsModel(shortcuts).reviewKeys('it', moved.keys).warnings).toEqual([]);
+});
+
 test('it displaces nothing, and gives way to a later command or to the user', async () => {
   const { shortcuts } = start({ next: 'mod+]', other: 'f2' }, 'de', { platform: 'windows', onClash: 'throw' });
   expect(shortcuts.label('next')).toBe('Ctrl++');

@@ -1,6 +1,8 @@
 import { judgeBinding } from '../explain/explain.ts';
-import { tokenOf } from '../keyboard/meanings.ts';
-import { type Chord, printKeys } from '../syntax/chord.ts';
+import { candidatesFor, tokenOf } from '../keyboard/meanings.ts';
+import type { Stroke } from '../keyboard/stroke.ts';
+import { SYSTEM_KEYS } from '../keyboard/system-keys.ts';
+import { type Chord, parseKeys, printKeys } from '../syntax/chord.ts';
 import { ALT, CTRL, META, SHIFT, US_KEYS } from '../syntax/key-names.ts';
 import { type Binding, isSameAction } from './binding.ts';
 import type { Keymap } from './keymap.ts';
@@ -54,8 +56,15 @@ function moveOf(keymap: Keymap, dead: Binding): Move {
   return { dead, options: steps.map((step, index) => (moves(index) ? standInsFor(keymap, step, typed) : undefined)) };
 }
 
-/** Whether a press gives each step, and nothing is bound to the whole of them or on the way. */
-function isFree(keymap: Keymap, steps: readonly Chord[], typed: boolean): boolean {
+/** Whether the system takes a press. It goes by what the key types. */
+function isSystems({ platform, layout }: Keymap, stroke: Stroke): boolean {
+  const taken = SYSTEM_KEYS[platform].split(' ').flatMap((keys) => parseKeys(keys));
+  const meanings = candidatesFor(stroke, { platform, layout, matchByTypedKey: true });
+  return taken.some((chord) => meanings.some(({ token }) => token === tokenOf(chord, true)));
+}
+
+/** Whether a press gives each step, and neither a command, the system nor a text field wants the whole or its start. */
+function isFree(keymap: Keymap, steps: readonly Chord[], { typed, steps: own }: Binding): boolean {
   // One-off bindings come and go, and main does not know them.
   const counts = ({ command }: Binding): boolean => command.kind !== 'one-off';
   let match = keymap.match();
@@ -64,6 +73,8 @@ function isFree(keymap: Keymap, steps: readonly Chord[], typed: boolean): boolea
     if (!place || place.stroke.key === 'Unidentified') return false;
     match = match.after(place.stroke);
     if (match.ends.some(counts)) return false;
+    if (own.includes(step)) continue;
+    if ((step === steps[0] && match.firstPress.fieldAction) || isSystems(keymap, place.stroke)) return false;
   }
   return !match.longer.some(counts);
 }
@@ -90,7 +101,7 @@ export function relocateDeadKeys(keymap: Keymap, add: (binding: Binding) => void
       const steps = dead.steps.flatMap((step, index) => (options[index] ? (options[index][choice] ?? []) : step));
       if (steps.length < dead.steps.length) return false;
       const standIn = { ...dead, steps, keys: printKeys(steps), movedFrom: label };
-      if (!isFree(keymap, steps, dead.typed) || labels.has(labelOf(standIn))) return true;
+      if (!isFree(keymap, steps, dead) || labels.has(labelOf(standIn))) return true;
       labels.add(labelOf(standIn));
       add(standIn);
       return false;

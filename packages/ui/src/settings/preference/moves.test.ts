@@ -32,6 +32,18 @@ test.each(['us', null])('nothing moves on layout %s', (id) => {
   expect(describePreference(setUp(id))).toEqual({ moved: 0, lost: 0, example: null });
 });
 
+test.each([
+  [false, { moved: 0, lost: 1 }],
+  [true, { moved: 1, lost: 0 }],
+])('a default that the switch kills is lost only if it is not relocated (%s)', (relocate, counts) => {
+  const shortcuts = setUp('de', {
+    platform: 'windows',
+    relocate,
+    commands: { next: { title: 'Next', keys: 'mod+]' } },
+  });
+  expect(describePreference(shortcuts)).toMatchObject(counts);
+});
+
 test('the answer is kept until the commands change', () => {
   const shortcuts = setUp('de');
   expect(describePreference(shortcuts)).toBe(describePreference(shortcuts));

@@ -7,6 +7,7 @@ import {
   isCharacter,
   isLatinLetter,
   isListed,
+  isSameAction,
   type Keymap,
   type Press,
   primaryModifier,
@@ -40,11 +41,12 @@ interface StepMove {
 
 /** Compares the two modes on the user's own layout and shortcuts. The answer is kept until either changes. */
 export function describePreference(shortcuts: Shortcuts): PreferenceEffect {
-  const keymap = extensionOf(shortcuts).keymap();
-  return keymap.memo(describePreference, () => compareModes(keymap));
+  const extension = extensionOf(shortcuts);
+  const keymap = extension.keymap();
+  return keymap.memo(describePreference, () => compareModes(keymap, extension.options.relocate));
 }
 
-function compareModes(keymap: Keymap): PreferenceEffect {
+function compareModes(keymap: Keymap, relocates = false): PreferenceEffect {
   let moved = 0;
   let lost = 0;
   let best: { score: number; example: ExampleMove } | undefined;
@@ -61,7 +63,10 @@ function compareModes(keymap: Keymap): PreferenceEffect {
       const works = moves.every(({ from }) => from);
       if (moves.every(({ to }) => to)) moved++;
       else {
-        if (works) lost++;
+        // With `relocate`, a default that is an action's only key gets another press.
+        const isOnlyKey = keymap.ownBindingsOf(id).every((other) => other === binding || !isSameAction(other, binding));
+        if (works && relocates && isOnlyKey && !binding.isOverride) moved++;
+        else if (works) lost++;
         continue;
       }
       const score = tellingness(keymap, binding, step);

@@ -6,6 +6,7 @@ import {
   type Platform,
   parseCommands,
   type Stroke,
+  SYSTEM_KEYS,
   wouldEdit,
 } from '../../../../core/src/internal.ts';
 
@@ -19,22 +20,6 @@ export type Reservation = { kind: 'system' | 'editing'; use?: FieldUse } | { kin
 export type ReservedKeys = Readonly<Record<string, string>>;
 
 const withShift = (chords: string): string => `${chords} ${chords.replace(/\S+/g, 'shift+$&')}`;
-
-/** What the system or a usual desktop takes before an app sees it. Users can change many of these. */
-const SYSTEM: Readonly<Record<Platform, string>> = {
-  mac:
-    'meta+tab meta+shift+tab meta+` meta+shift+` meta+space meta+alt+space ctrl+space ctrl+alt+space ctrl+meta+space ' +
-    'meta+q meta+h meta+alt+h meta+m meta+alt+m meta+alt+escape meta+alt+d ctrl+meta+q meta+shift+q meta+shift+3 ' +
-    'meta+shift+4 meta+shift+5 ctrl+up ctrl+down ctrl+left ctrl+right ctrl+f2 ctrl+f3 meta+f5',
-  windows:
-    'alt+tab alt+shift+tab alt+f4 alt+space alt+escape alt+shift+escape ctrl+escape ctrl+shift+escape ' +
-    'ctrl+alt+delete ctrl+alt+tab printscreen alt+printscreen',
-  linux:
-    'alt+tab alt+shift+tab alt+escape alt+f2 alt+f4 alt+space ctrl+alt+t ctrl+alt+l ctrl+alt+tab ctrl+alt+delete ' +
-    'ctrl+alt+backspace printscreen alt+printscreen shift+printscreen ' +
-    `${withShift('ctrl+alt+left ctrl+alt+right ctrl+alt+up ctrl+alt+down')} ` +
-    'ctrl+alt+f1 ctrl+alt+f2 ctrl+alt+f3 ctrl+alt+f4 ctrl+alt+f5 ctrl+alt+f6 ctrl+alt+f7',
-};
 
 type FieldKeys = Readonly<Record<'clipboard' | Exclude<FieldUse, 'type'>, string>>;
 
@@ -62,7 +47,7 @@ function reservationsOn(keymap: Keymap, reserved: ReservedKeys = {}): (stroke: S
   const { platform, layout } = keymap;
   const { clipboard, ...uses } = FIELD_KEYS[platform];
   const owners: [Reservation, string[]][] = [
-    [{ kind: 'system' }, SYSTEM[platform].split(' ')],
+    [{ kind: 'system' }, SYSTEM_KEYS[platform].split(' ')],
     [{ kind: 'editing' }, clipboard.split(' ')],
   ];
   for (const [use, keys] of Object.entries(uses))
