@@ -1,4 +1,5 @@
 import fuzzysort from 'fuzzysort';
+import { originsOf, simplify } from '../base/fold.ts';
 import { shortlist } from './shortlist.ts';
 import type { PaletteItem, PaletteMatch } from './types.ts';
 
@@ -13,11 +14,13 @@ const ASIDE_THRESHOLD = 0.5;
 export const LONG = 400;
 const SCORED = 64;
 
-const asideOf = ({ keywords = [], group = '' }: PaletteItem): string => [...keywords, group].join(' ');
+// These keep their case, since fuzzysort takes a capital for the start of a word.
+const titleOf = ({ title }: PaletteItem): string => simplify(title);
+const asideOf = ({ keywords = [], group = '' }: PaletteItem): string => simplify([...keywords, group].join(' '));
 
 function scored(query: string, items: readonly PaletteItem[]): PaletteMatch[] {
   const scores = new Map<PaletteItem, number>();
-  for (const result of fuzzysort.go(query, items, { keys: ['title', asideOf], limit: 0, threshold: THRESHOLD })) {
+  for (const result of fuzzysort.go(query, items, { keys: [titleOf, asideOf], limit: 0, threshold: THRESHOLD })) {
     if ((result[0]?.score ?? 0) >= THRESHOLD) scores.set(result.obj, result.score);
     else if (result.score >= ASIDE_THRESHOLD) scores.set(result.obj, result.score * ASIDE);
   }
@@ -31,7 +34,9 @@ function scored(query: string, items: readonly PaletteItem[]): PaletteMatch[] {
  * The default search: over titles, keywords and groups, with words in any order and accents folded. In a long list only
  * the likeliest matches are scored. The other sure ones follow them, and the far-fetched wait for a narrower query.
  */
-export function fuzzySearch(query: string, items: readonly PaletteItem[]): PaletteMatch[] {
+export function fuzzySearch(text: string, items: readonly PaletteItem[]): PaletteMatch[] {
+  const query = simplify(text);
+  if (!query.trim()) return items.map((item) => ({ item, score: 0, indexes: undefined }));
   if (items.length <= LONG) return scored(query, items);
   const { sure, possible } = shortlist(query, items);
   const matches = scored(query, [...sure.slice(0, SCORED), ...possible.slice(0, Math.max(0, SCORED - sure.length))]);
@@ -39,12 +44,20 @@ export function fuzzySearch(query: string, items: readonly PaletteItem[]): Palet
   return matches.concat(sure.slice(SCORED).map((item) => ({ item, score, indexes: undefined })));
 }
 
-/** The places in a title that the query's words match. Only the rows that are drawn need them. */
-export function matchedPlaces(query: string, title: string): readonly number[] {
+function placesIn(query: string, title: string): readonly number[] {
   const whole = fuzzysort.single(query, title);
   if (whole && whole.score >= THRESHOLD) return whole.indexes;
   return query.split(/\s+/).flatMap((word) => {
     const result = fuzzysort.single(word, title);
     return result && result.score >= THRESHOLD ? result.indexes : [];
   });
+}
+
+/** The places in a title that the query's words match. Only the rows that are drawn need them. */
+export function matchedPlaces(query: string, title: string): readonly number[] {
+  const simple = simplify(title);
+  const places = placesIn(simplify(query), simple);
+  if (simple === title) return places;
+  const origins = originsOf(title);
+  return places.map((place) => origins[place] as number);
 }

@@ -82,8 +82,8 @@ function recentFirst(rows: PaletteRow[], { uses, recent }: Ranking): PaletteRow[
 export function piecesOf(title: string, indexes: readonly number[]): { text: string; matched: boolean }[] {
   const marked = new Set(indexes);
   const pieces: { text: string; matched: boolean }[] = [];
-  // A letter keeps its combining marks, and a surrogate pair stays whole.
-  for (const { 0: text, index } of title.matchAll(/.\p{M}*/gsu)) {
+  // A letter keeps its combining marks and Arabic stretching strokes, and a surrogate pair stays whole.
+  for (const { 0: text, index } of title.matchAll(/.[\p{M}\u0640]*/gsu)) {
     const matched = marked.has(index);
     const last = pieces.at(-1);
     if (last?.matched === matched) last.text += text;
