@@ -26,7 +26,7 @@ export { GLOBAL_REASONS, type GlobalReason } from './explain/global-reasons.ts';
 export { globalStatusOf } from './explain/global-status.ts';
 export { KEPT_REASONS, type KeptReason, whereKept } from './explain/kept-keys.ts';
 export type { Audience, KEY_PHRASES, KeyCapWords, SpokenKeyWords } from './explain/key-words.ts';
-export { capOf, joinCaps, keyNames } from './explain/label.ts';
+export { capOf, joinCaps, keyNames, plainNameOf } from './explain/label.ts';
 export type { SPOKEN_SIGNS } from './explain/label-forms.ts';
 export { ariaForm, hasAriaForm, spokenForm } from './explain/label-forms.ts';
 export { createPlaceFinder, keysThatCanMean, type Place } from './explain/places.ts';
@@ -239,6 +239,7 @@ export {
   lower,
   META,
   MOD,
+  MODIFIER_SIDES,
   MODIFIERS,
   modifierBitOf,
   NAMED_KEYS,

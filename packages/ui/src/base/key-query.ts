@@ -3,13 +3,14 @@ import {
   canonicalName,
   isCharacter,
   MOD,
+  MODIFIER_SIDES,
   MODIFIERS,
   NAMED_KEYS,
   type Platform,
   POINTER_KEYS,
   resolveMod,
 } from '../../../core/src/internal.ts';
-import { compact, spellGlyphs, type Vocabulary, vocabularyOf } from './key-vocabulary.ts';
+import { compact, searchNameOf, spellGlyphs, UNNAMED_KEYS, type Vocabulary, vocabularyOf } from './key-vocabulary.ts';
 
 /** A binding from one step on, in a form that is quick to compare. */
 export interface Spelling {
@@ -33,20 +34,27 @@ interface Reading {
 
 type Matcher = (step: Spelling) => boolean;
 
-const BITS: ReadonlyMap<string, number> = new Map([...MODIFIERS, ['altGr', MOD * 2]]);
+const BITS: ReadonlyMap<string, number> = new Map([
+  ...MODIFIERS,
+  ...['altGr', ...MODIFIER_SIDES.keys()].map((name, index) => [name, MOD << (index + 1)] as const),
+]);
 const isModifier = (name: string): boolean => BITS.has(name);
 const maskOf = (names: readonly string[]): number => names.reduce((mask, name) => mask | (BITS.get(name) ?? 0), 0);
 
 /** Takes the canonical names of each step's keys, modifiers first. */
 export function spellingOf([names = [], ...rest]: readonly (readonly string[])[]): Spelling {
-  return { mods: maskOf(names), key: names.at(-1) ?? '', next: rest.length ? spellingOf(rest) : undefined };
+  // Right Ctrl is found as Ctrl too.
+  const mods = maskOf(names) | maskOf(names.map((name) => MODIFIER_SIDES.get(name) ?? name));
+  return { mods, key: searchNameOf(names.at(-1) ?? ''), next: rest.length ? spellingOf(rest) : undefined };
 }
 
 /** The most words in a key's name. It keeps a pasted paragraph cheap. */
 const LONGEST_NAME = 6;
 
+const UNNAMED: ReadonlySet<string> = new Set(UNNAMED_KEYS.map(searchNameOf));
+
 const isKey = (name: string): boolean =>
-  isModifier(name) || isCharacter(name) || NAMED_KEYS.has(name) || POINTER_KEYS.has(name);
+  isModifier(name) || isCharacter(name) || NAMED_KEYS.has(name) || POINTER_KEYS.has(name) || UNNAMED.has(name);
 
 /** A letter is a key of its own, and two may as well start a title. One Chinese or Japanese sign says more. */
 const isTelling = (start: string, isAlone: boolean): boolean =>
@@ -54,7 +62,7 @@ const isTelling = (start: string, isAlone: boolean): boolean =>
 
 /** Unlike the grammar of bindings, this takes a chord that is half typed, and spaces in place of plus signs. */
 function readingsOf(text: string, platform: Platform, vocabulary?: Vocabulary): Reading[] {
-  const spelled = spellGlyphs(text).replace(/\b(page|numpad|mouse|wheel) (?=\w)/gi, '$1');
+  const spelled = spellGlyphs(text);
   const words = Array.from(spelled.matchAll(/([^\s+]+|\+)(?:\s*\+)?/g), ([whole, word = '']) => ({ whole, word }));
   const names: string[] = [];
   const halfTyped: Reading[] = [];
@@ -62,7 +70,7 @@ function readingsOf(text: string, platform: Platform, vocabulary?: Vocabulary): 
     const { word } = words[at] as (typeof words)[number];
     let name = /^altgr$/i.test(word) ? 'altGr' : resolveMod({ mods: 0, key: canonicalName(word) }, platform).key;
     let [length, before] = [1, ''];
-    // A local name can have several words, and a plus sign of its own. The longest that fits is meant.
+    // A name can have several words, and a plus sign of its own. The longest that fits is meant.
     for (const [index, next] of vocabulary ? words.slice(at, at + LONGEST_NAME).entries() : []) {
       const local = vocabulary?.get(before + compact(next.whole)) ?? vocabulary?.get(before + compact(next.word));
       if (local) [name, length] = [local, index + 1];
@@ -88,8 +96,10 @@ function stepMatcher(wanted: readonly string[]): Matcher {
 
 function begunMatcher(held: readonly string[], begun: readonly string[]): Matcher {
   const mods = maskOf(held);
-  const more = maskOf(begun) & ~mods;
-  return (step) => (step.mods & mods) === mods && ((step.mods & more) > 0 || begun.includes(step.key));
+  // "Ctrl+Right" does not go on as "Ctrl+Right Ctrl".
+  const rest = begun.filter((name) => !held.includes(MODIFIER_SIDES.get(name) ?? ''));
+  const more = maskOf(rest) & ~mods;
+  return (step) => (step.mods & mods) === mods && ((step.mods & more) > 0 || rest.includes(step.key));
 }
 
 /** A matcher for each step, or nothing if the reading is no keys. */
@@ -109,8 +119,8 @@ function matchersOf({ names, begun }: Reading): Matcher[] | undefined {
 /** Reads keys by their English names, the locale's, or a mix. */
 export function parseKeyQuery(text: string, audience: Audience): KeyQuery {
   const { platform } = audience;
-  const vocabulary = vocabularyOf(audience);
-  const readings = [...readingsOf(text, platform), ...(vocabulary.size ? readingsOf(text, platform, vocabulary) : [])];
+  const vocabularies = new Set([undefined, vocabularyOf({ platform }), vocabularyOf(audience)]);
+  const readings = [...vocabularies].flatMap((vocabulary) => readingsOf(text, platform, vocabulary));
   const ways = readings.map(matchersOf).filter((matchers) => matchers !== undefined);
   return {
     mayBeKeys: ways.length > 0,
