@@ -63,3 +63,33 @@ test('a right-to-left locale mirrors the page, while keys, titles and code keep 
   await expect(palette.locator('.blank')).toHaveText('Nothing matches “zq+”.');
   await expect(palette.locator('dialog')).toHaveCSS('direction', 'ltr');
 });
+
+test('a worded condition reads from the right in Arabic, whatever its first word', async ({ launch }) => {
+  const app = await launch('real-locales');
+  const { page } = app;
+  await untilReady(app);
+  await page.setViewportSize({ width: 1000, height: 800 });
+  await page.evaluate(() => speak('ar'));
+  for (const [selector, words] of [
+    ['[data-command=rival] .row-when', ['in the editor', 'وليس', 'readOnly']],
+    ['[data-command=prefs] .row-reason', ['in the editor', 'وليس', 'readOnly']],
+    // The sign is on the left of its number.
+    ['[data-command=copy] .row-when', ['count', 'أكبر من', '3', '-', 'في القائمة']],
+  ]) {
+    const sentence = page.locator(selector);
+    await expect(sentence).toContainText(words[1]);
+    const fromTheRight = await sentence.evaluate((element, words) => {
+      const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+      while (walker.nextNode() && !walker.currentNode.textContent.includes(words[0]));
+      const node = walker.currentNode;
+      const rightOf = (word) => {
+        const range = new Range();
+        range.setStart(node, node.textContent.indexOf(word));
+        range.setEnd(node, node.textContent.indexOf(word) + word.length);
+        return range.getBoundingClientRect().right;
+      };
+      return words.toSorted((a, b) => rightOf(b) - rightOf(a));
+    }, words);
+    expect.soft(fromTheRight, selector).toEqual(words);
+  }
+});

@@ -1,4 +1,5 @@
 import { type Claim, conditionOf } from '../keymap/binding.ts';
+import { isolate } from '../locale/bidi.ts';
 import { type LocaleOption, wordsIn } from '../locale/locale.ts';
 import { literalsIn } from '../syntax/literals.ts';
 import type { Comparison } from '../syntax/value-tests.ts';
@@ -45,19 +46,23 @@ export function conditionInWords(
   if (!condition || !literalsIn(condition).some(({ name, equals }) => titleOf(name) ?? titleOf(name, equals))) return;
 
   const words = wordsIn(locale, 'conditions', CONDITION_WORDS);
+  // With each name set apart, the joining words give the sentence its direction, and not a Latin name at its start.
+  const apart = (text: string): string => (locale?.dir === 'rtl' ? (isolate(text) as string) : text);
+  const nounOf = (name: string): string => apart(titleOf(name)?.title ?? name);
   const wordTest = (test: Test, wanted: boolean): string => {
-    const name = titleOf(test.name)?.title ?? test.name;
+    const name = nounOf(test.name);
     if (test.op === 'name') {
       const found = titleOf(test.name, test.equals);
-      if (!found && test.equals !== undefined) return words[wanted ? 'is' : 'isNot'](name, test.equals);
-      return wanted ? (found?.title ?? name) : (found?.not ?? words.not(found?.title ?? name));
+      if (!found && test.equals !== undefined) return words[wanted ? 'is' : 'isNot'](name, apart(test.equals));
+      const title = found ? apart(found.title) : name;
+      return wanted ? title : found?.not === undefined ? words.not(title) : apart(found.not);
     }
     const text =
       test.op === 'compare'
         ? words.compare(name, test.operator, test.limit)
         : test.op === 'match'
           ? words.match(name, test.pattern)
-          : words.in(name, titleOf(test.collection)?.title ?? test.collection);
+          : words.in(name, nounOf(test.collection));
     return wanted ? text : words.not(`(${text})`);
   };
   // A negation is carried down to the names, where the app may have words for it.
@@ -69,7 +74,7 @@ export function conditionInWords(
     const text = words[op](part.operands.map((operand) => word(operand, wanted, op)));
     return within && within !== op ? `(${text})` : text;
   };
-  return word(condition, true);
+  return apart(word(condition, true));
 }
 
 /** A binding's whole condition as users read it: in the app's words if it has any, and otherwise as it is written. */
