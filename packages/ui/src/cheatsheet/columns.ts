@@ -48,8 +48,6 @@ export const columnStyles: CSSResult = css`
     color: var(--_muted);
     font-size: 0.92em;
     font-weight: 600;
-  }
-  h3, .title {
     overflow-wrap: anywhere;
   }
   ul {
@@ -59,7 +57,8 @@ export const columnStyles: CSSResult = css`
   }
   li {
     display: flex;
-    gap: 12px;
+    flex-wrap: wrap;
+    gap: 3px 12px;
     align-items: baseline;
     justify-content: space-between;
     /* Room for the dot before a step that has wrapped. */
@@ -68,8 +67,13 @@ export const columnStyles: CSSResult = css`
     /* A row that cannot be split is laid out once, and not again in each pass that balances the columns. */
     overflow: hidden;
   }
+  /* The keys go below where they would leave the title less than its longest word, or than 4em. */
   .title {
-    flex: 0 1 auto;
+    flex: 9999 1 4em;
+    /* This caps the automatic minimum, so that a word wider than the column still breaks. */
+    width: 100%;
+    max-width: max-content;
+    overflow-wrap: break-word;
   }
   .bindings {
     display: flex;

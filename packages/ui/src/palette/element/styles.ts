@@ -181,6 +181,50 @@ export const paletteStyles: CSSResult = css`
     flex: none;
     flex-wrap: nowrap;
   }
+  /* Keys never leave a title less than 9em. They go below it, and are cut only where that is not enough. */
+  .title:has(~ .keys) {
+    flex: 9999 0 9em;
+    max-width: max-content;
+  }
+  .palette .row > .keys {
+    flex: 0 1 auto;
+    min-width: 0;
+  }
+  .row > .keys .step {
+    flex-wrap: nowrap;
+    min-width: 0;
+  }
+  .row > .keys kbd {
+    overflow: hidden;
+  }
+  /* A row's height is fixed. So each line asks for half of it, and the caps grow to their usual size where they can. */
+  .may-wrap {
+    flex-wrap: wrap;
+    row-gap: 0;
+    justify-content: flex-end;
+    padding-block: 2px;
+  }
+  .may-wrap > :not(.keys) {
+    margin-block: -1em;
+  }
+  .may-wrap > .title {
+    margin-block: calc((17px - 1.45em) / 2);
+  }
+  .may-wrap > .keys {
+    align-items: center;
+    align-self: stretch;
+  }
+  .may-wrap .step {
+    height: 100%;
+    min-height: min-content;
+    max-height: calc(0.9em * 1.6 + 3px);
+  }
+  .may-wrap kbd {
+    display: grid;
+    align-content: center;
+    padding-bottom: 1px;
+    line-height: 13px;
+  }
   .tick {
     margin-inline: -4px;
     color: var(--_accent);
