@@ -108,3 +108,29 @@ for (const capture of [false, true]) {
     await expect(page.locator('#textarea')).toHaveValue('x\n');
   });
 }
+
+for (const key of ['Enter', 'Space']) {
+  test(`a held ${key} does not confirm the dialog that its command opened`, async ({ launch, keyboard }) => {
+    const app = await launch('fields');
+    const { page } = app;
+    await page.evaluate((key) => {
+      document.body.insertAdjacentHTML('beforeend', '<dialog id="dialog"><button id="ok">OK</button></dialog>');
+      start({}, { commands: { ask: { title: 'Ask', keys: key } } });
+      shortcuts.on('ask', () => dialog.showModal());
+      window.heard = [];
+      window.repeats = 0;
+      for (const type of ['keydown', 'keyup', 'click']) {
+        ok.addEventListener(type, ({ code }) => code === 'F24' || heard.push(type));
+      }
+      addEventListener('keydown', ({ repeat }) => (repeats += Number(repeat)), true);
+    }, key);
+    await keyboard.down(key);
+    await page.waitForFunction(() => repeats > 1);
+    await keyboard.up(key);
+    await app.settle();
+    await expect(page.locator('#ok')).toBeFocused();
+    expect(await page.evaluate(() => heard)).toEqual([]);
+    await app.ran(key);
+    expect(await page.evaluate(() => heard.sort())).toEqual(['click', 'keydown', 'keyup']);
+  });
+}

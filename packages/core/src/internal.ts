@@ -119,7 +119,7 @@ export {
   REFUSED_COMMANDS,
 } from './keymap/command.ts';
 export type { FieldAction } from './keymap/first-press.ts';
-export { CONTROL_KEYS } from './keymap/key-owner.ts';
+export { CONTROL_KEYS, isActedOnAtRelease, isWithheld } from './keymap/key-owner.ts';
 export { commandsOf, compileKeymap, type Keymap } from './keymap/keymap.ts';
 export { warnOfMisnamedKeys } from './keymap/misnamed-keys.ts';
 export { byPrecedence, canCompete, type Layer } from './keymap/precedence.ts';

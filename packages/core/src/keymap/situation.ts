@@ -17,6 +17,8 @@ export interface Control {
 
 /** What has focus. */
 export interface Focus {
+  /** The focused element, if there is one. It is only compared. */
+  readonly element?: unknown;
   /** The `id` and `name` of the text field that has focus; absent outside one. */
   readonly field?: { includes(name: string): boolean };
   readonly control?: Control;

@@ -27,6 +27,7 @@ import type { Resolution } from '../registry/api.ts';
 import type { RegisteredHandler } from '../registry/handlers.ts';
 import { type Invoker, invokeInTurn, isReleaseOf } from '../registry/invoke.ts';
 import type { Store } from '../registry/state.ts';
+import { trackClaimedPresses } from './claimed-presses.ts';
 import { PageFocus } from './page-focus.ts';
 import { type TakenKeys, watchTakenKeys } from './taken-keys.ts';
 
@@ -57,8 +58,10 @@ export interface Dispatcher {
   wantsEarly(): boolean;
   /** `event` is absent if the keyup was dropped on its way. The key is up all the same. */
   keyup(event: KeyEventLike | undefined, reported: KeyEventLike): boolean;
-  /** Forgets every key that is down: drops the pending sequence, and ends holds. */
+  /** Drops the pending sequence, and ends holds. */
   interrupt(): void;
+  /** Forgets which presses commands took, since their keys will come up unheard. */
+  forgetPresses(): void;
   /** Has no effect. `parts` replace those of the page's situation. */
   preview(event: KeyEventLike, parts?: Partial<Pick<Situation, 'paused' | 'pending' | 'focus'>>): Preview;
   /** The situation in which a sequence waits, if one does. */
@@ -138,6 +141,7 @@ export function createDispatcher({
   let lastStep: KeyEventLike | undefined;
   let early: EarlyVisit | undefined;
   const taken = watchTakenKeys(keymap, situationAt, target);
+  const claimed = trackClaimedPresses(platform, target);
 
   /** Steps that were pressed on another keymap may mean something else on this one. */
   const waiting: Dispatcher['waiting'] = () => (sequence?.keymap === keymap() ? sequence.situation : undefined);
@@ -251,6 +255,14 @@ export function createDispatcher({
     return dispatch(event, reported, { key, code, mods, altGr: hasAltGr(event) }, arrival, visit);
   };
 
+  /** A repeat that the page is not to get. Commands have their whole turn at once, since it will not come again. */
+  const withhold = (event: KeyEventLike, reported: KeyEventLike, { reserved, isEarly }: Arrival): true => {
+    hear(event, reported, { reserved });
+    event.preventDefault?.();
+    if (isEarly) event.stopPropagation?.();
+    return true;
+  };
+
   const keydown: Dispatcher['keydown'] = (event, reported, arrival = PLAIN_ARRIVAL) => {
     const visit: EarlyVisit | undefined = arrival.isEarly
       ? { reported }
@@ -258,7 +270,10 @@ export function createDispatcher({
         ? early
         : undefined;
     early = arrival.isEarly ? visit : undefined;
-    const isClaimed = visit?.result ?? hear(event, reported, arrival, visit);
+    const isClaimed =
+      visit?.result ??
+      (claimed.keydown(event) ? withhold(event, reported, arrival) : hear(event, reported, arrival, visit));
+    if (isClaimed) claimed.add(event);
     if (visit && isClaimed) visit.result = true;
     if (arrival.isEarly && visit?.result !== undefined) taken.arrived(reported, keyIdOf(event) ?? '');
     return isClaimed;
@@ -274,10 +289,12 @@ export function createDispatcher({
     keydown,
     waiting,
     taken,
-    wantsEarly: () => lastStep !== undefined || keymap().capturing.size > 0,
+    wantsEarly: () => lastStep !== undefined || claimed.wantsEarly || keymap().capturing.size > 0,
+    forgetPresses: claimed.clear,
     keyup(event, reported) {
       if (sequence?.down && isReleaseOf(reported, sequence.down, platform)) sequence.down = undefined;
       taken.keyup(event, reported);
+      claimed.keyup(event ?? reported);
       return invoker.keyup(reported, event);
     },
     interrupt() {

@@ -61,7 +61,9 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
   const keydown = (reported: KeyEventLike, arrival?: Arrival): boolean => {
     const event = correct(reported);
     if (event) gestures.taps?.hear(event, reported);
-    return event !== null && (isIntercepted(event, reported) || dispatcher.keydown(event, reported, arrival));
+    const isTaken = event !== null && (isIntercepted(event, reported) || dispatcher.keydown(event, reported, arrival));
+    if (isTaken) prepare();
+    return isTaken;
   };
   const prepare = (): void => {
     if (isEarlyWanted === dispatcher.wantsEarly()) return;
@@ -83,6 +85,7 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
     const double = event && gestures.taps?.hear(event, reported)?.double;
     const isKept = event !== null && isIntercepted(event, reported);
     const isTaken = dispatcher.keyup(event && !isKept ? event : undefined, reported) || isKept;
+    if (isEarlyWanted) prepare();
     return (double && gestures.pressDouble(double)) || isTaken;
   };
   const gestures = createGestureInput({
@@ -100,7 +103,9 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
   };
   const blur = (event: KeyEventLike): boolean => {
     gestures.taps?.reset();
-    if (!interceptors.filter((interceptor) => interceptor(event, event)).length) dispatcher.interrupt();
+    if (interceptors.filter((interceptor) => interceptor(event, event)).length) return false;
+    dispatcher.interrupt();
+    dispatcher.forgetPresses();
     return false;
   };
 

@@ -133,3 +133,58 @@ test("on macOS a menu item does not take the Edit menu's key by position", () =>
   const { shortcuts } = handledRegistry({ close: 'mod+w' }, { platform: 'mac', layout: getLayout('fr', 'mac') });
   expect(shownKeys(extensionOf(shortcuts).keymap(), { id: 'close' })).toEqual({ hint: '⌘Z' });
 });
+
+describe('a press that a command took', () => {
+  function start(keys, options, result) {
+    const registry = bareRegistry({ go: keys }, { target: window });
+    const field = element('<input><button></button>');
+    const button = field.nextSibling;
+    registry.shortcuts.on('go', registry.log('go', result), options);
+    /** Whether the element got the event, and could act on it. */
+    const reaches = (target, type, repeat = false, pressed = keys) => {
+      const init = { ...keyEvent(pressed, { platform: 'linux' }), repeat, bubbles: true, cancelable: true };
+      const event = new KeyboardEvent(type, init);
+      let wasHeard = false;
+      target.addEventListener(type, () => (wasHeard = true), { once: true });
+      target.dispatchEvent(event);
+      return event.defaultPrevented ? (wasHeard ? 'prevented' : 'no') : 'yes';
+    };
+    reaches(document.body, 'keydown');
+    return { ...registry, field, button, reaches };
+  }
+
+  test.each(['enter', 'space', 'escape', 'ctrl+enter'])('%s stays from a control until it is pressed anew', (keys) => {
+    const { shortcuts, button, reaches, ran } = start(keys);
+    shortcuts.pushLayer('dialog', { modal: true });
+    const rest = () => [reaches(button, 'keydown', true), reaches(button, 'keyup')];
+    expect(rest()).toEqual(['no', 'no']);
+    expect([reaches(button, 'keydown'), ...rest(), ran()]).toEqual(['yes', 'yes', 'yes', ['go']]);
+  });
+
+  test('is not typed into the field that it focused, even in a pause', () => {
+    const { shortcuts, field, reaches } = start('/');
+    expect(reaches(field, 'keydown', true)).toBe('no');
+    shortcuts.pause();
+    expect([reaches(field, 'keydown', true), reaches(field, 'keyup')]).toEqual(['no', 'yes']);
+  });
+
+  test('keeps its release though another key came between', () => {
+    const { button, reaches } = start('space');
+    expect([reaches(document.body, 'keydown', false, 'tab'), reaches(button, 'keyup')]).toEqual(['yes', 'no']);
+  });
+
+  test('still repeats its command, once for each repeat', () => {
+    const { button, reaches, ran } = start('j', { repeat: true });
+    expect([reaches(button, 'keydown', true), ran()]).toEqual(['no', ['go', 'go']]);
+  });
+
+  test("is the page's if it was declined or not prevented, and after a blur", () => {
+    for (const { button, reaches, blur } of [start('space', {}, false), start('enter', { preventDefault: false })]) {
+      expect([reaches(button, 'keydown', true), reaches(button, 'keyup')]).toEqual(['yes', 'yes']);
+      blur();
+    }
+    const { button, reaches, blur } = start('escape');
+    blur();
+    expect(reaches(button, 'keyup')).toBe('yes');
+  });
+});

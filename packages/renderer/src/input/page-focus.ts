@@ -28,6 +28,11 @@ export class PageFocus implements Focus {
     return eventPhase && !(target as Element | null)?.shadowRoot ? target : this.path[0];
   }
 
+  get element(): unknown {
+    const focused = this.focused as Partial<Element> | null | undefined;
+    return focused?.localName && focused.localName !== 'body' ? focused : undefined;
+  }
+
   get field(): Focus['field'] {
     const target = this.focused;
     if (!isTextField(target)) return undefined;
