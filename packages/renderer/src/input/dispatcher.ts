@@ -85,6 +85,7 @@ export interface DispatcherParts {
 interface Sequence {
   keymap: Keymap;
   readonly situation: Situation<RegisteredHandler>;
+  readonly focus: PageFocus;
   readonly event: KeyEventLike;
   readonly timer: ReturnType<typeof setTimeout>;
   /** The last step as it was reported, while its key is down. */
@@ -158,9 +159,9 @@ export function createDispatcher({
   /** No further step came, so a binding that was already complete runs: `g` beside `g d`. */
   const settle = (): void => {
     const situation = waiting();
-    const { event, down } = sequence ?? {};
+    const { event, down, focus } = sequence ?? {};
     cancel();
-    if (situation) invokeInTurn(invoker.invoke, resolvePending(keymap(), situation), event, down);
+    if (situation) invokeInTurn(invoker.invoke, resolvePending(keymap(), situation), event, down, focus);
   };
 
   const wait = (
@@ -174,7 +175,7 @@ export function createDispatcher({
     clearTimeout(sequence?.timer);
     focus.remember();
     const timer = setTimeout(settle, Math.min(sequenceTimeout, LONGEST_TIMER));
-    sequence = { keymap: keymap(), situation: situationAt(focus, steps), event, timer, down };
+    sequence = { keymap: keymap(), situation: situationAt(focus, steps), focus, event, timer, down };
     store.set({ pending: [...store.get().pending, joinCaps(caps, platform)] });
   };
 
@@ -224,7 +225,7 @@ export function createDispatcher({
       first = onlyThose(first, (binding) => captures(binding) === Boolean(isEarly));
       visit.wasOffered = true;
     }
-    const taker = invokeInTurn(invoker.invoke, first, event, reported) ?? ending?.handlers[0];
+    const taker = invokeInTurn(invoker.invoke, first, event, reported, focus) ?? ending?.handlers[0];
     return taker !== undefined && claim(taker, event, isEarly);
   };
 

@@ -81,7 +81,7 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
   const undos = new Set<() => void>();
   const own = ownIn(undos);
   const handlers = createHandlers();
-  const invoker = createInvoker(platform);
+  const invoker = createInvoker(platform, handlers.of);
   const situationAt: DispatcherParts['situationAt'] = (focus, pending) =>
     new PageSituation(store, handlers, focus, pending);
   const bridge = findBridge();

@@ -88,6 +88,11 @@ export class RegisteredHandler implements ReadyHandler {
     return !within || focus.path.some((node) => node && within.includes(node));
   }
 
+  /** Whether both have the same `within`. */
+  sharesPaneWith(other: RegisteredHandler): boolean {
+    return Boolean(this.within?.some((node) => node && other.within?.includes(node)));
+  }
+
   /** Whether it is enabled, and near. */
   isReady(focus: PageFocus): boolean {
     return this.isEnabled() && this.isNear(focus);

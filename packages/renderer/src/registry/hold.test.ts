@@ -1,3 +1,4 @@
+// @vitest-environment happy-dom
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { bareRegistry, handledRegistry } from '../fixtures/registry.mjs';
 import { runKeys } from '../index.ts';
@@ -138,5 +139,89 @@ describe('a hold', () => {
     down('f2');
     down('f2');
     expect(ran()).toEqual(['down', 'up', 'down']);
+  });
+});
+
+describe('the end of a start', () => {
+  function page(keys = 'space') {
+    document.body.innerHTML = '<input><button></button><p id="a" tabindex="0"></p><p id="b" tabindex="0"></p>';
+    const [field, button, a, b] = document.body.children;
+    const registry = bareRegistry({ go: keys });
+    const on = (name, options, result) => registry.shortcuts.on('go', registry.log(name, result), options);
+    /** A hold whose end is enabled only while it lasts. */
+    const talk = (name, options) => {
+      let isTalking = false;
+      const set = (value) => () => {
+        isTalking = value;
+        registry.log(`${name} ${value ? 'start' : 'end'}`)();
+      };
+      registry.shortcuts.on('go', set(true), options);
+      return registry.shortcuts.on('go', set(false), { ...options, keyup: true, enabled: () => isTalking });
+    };
+    return { ...registry, field, button, a, b, on, talk };
+  }
+  const inDialog = { localName: 'div', parentNode: { localName: 'dialog', matches: () => true } };
+
+  test.each([
+    ['a field', ({ field }) => [field, { inFields: true }]],
+    ['a button, by inFields', ({ button }) => [button, { inFields: true }]],
+    ['a button, by within', ({ button }) => [button, { within: button }]],
+    ['a modal dialog', () => [inDialog, { within: inDialog }]],
+  ])("runs where only the start may take the key from %s, and is not another pane's", (_, place) => {
+    const { on, ran, b, ...elements } = page();
+    const [target, options] = place(elements);
+    on('start', options);
+    on('end', { keyup: true });
+    on('other end', { keyup: true, within: b });
+    on('disabled end', { keyup: true, enabled: false });
+    expect(ran('space', { target })).toEqual(['start', 'end']);
+  });
+
+  test('does not take the key from a button if the start declines', () => {
+    const { shortcuts, on, ran, button } = page();
+    on('start', { inFields: true }, false);
+    on('end', { keyup: true });
+    expect(shortcuts.handle({ key: ' ', code: 'Space', target: button })).toBe(false);
+    shortcuts.handle({ type: 'keyup', key: ' ', code: 'Space', target: button });
+    expect(ran()).toEqual(['start']);
+  });
+
+  test.each([
+    ['a key', ({ ran }) => ran('space')],
+    ['modifiers', ({ down, up, ran }) => [down('ctrl+alt'), up('ctrl+alt')] && ran()],
+    ['run', ({ shortcuts, ran }) => shortcuts.run('go') && ran()],
+    ['runKeys', ({ shortcuts, ran }) => runKeys(shortcuts, 'space') && ran()],
+    ['a key, until a blur', ({ down, blur, ran }) => [down('space'), blur()] && ran()],
+    ['a key, until its removal', ({ down, ran }, off) => [down('space'), off()] && ran()],
+  ])('may be enabled by the start, with %s', (_, act) => {
+    const registry = page(['space', 'ctrl+alt']);
+    expect(act(registry, registry.talk('a'))).toEqual(['a start', 'a end']);
+  });
+
+  test('may be enabled later, as by a render', () => {
+    const { on, down, up, ran } = page();
+    let isTalking = false;
+    on('start');
+    on('end', { keyup: true, enabled: () => isTalking });
+    down('space');
+    isTalking = true;
+    up('space');
+    expect(ran()).toEqual(['start', 'end']);
+  });
+
+  test('is owed though the end of another key has disabled it', () => {
+    const { talk, down, up, ran } = page(['f2', 'f3']);
+    talk('a');
+    for (const step of [() => down('f2'), () => down('f3'), () => up('f3'), () => up('f2')]) step();
+    expect(ran()).toEqual(['a start', 'a start', 'a end', 'a end']);
+  });
+
+  test("is that of the start's own pane, by key and by run, wherever focus is", () => {
+    const { shortcuts, on, talk, ran, a, b } = page();
+    on('b end', { keyup: true, within: b });
+    talk('a', { within: a });
+    expect(ran('space', { target: a })).toEqual(['a start', 'a end']);
+    shortcuts.run('go');
+    expect(ran()).toEqual(['a start', 'a end']);
   });
 });

@@ -10,8 +10,9 @@ import {
   strokeOf,
   waitsForRelease,
 } from '../../../core/src/internal.ts';
-import type { Invocation, RegisteredHandler } from './handlers.ts';
-import { Hold } from './hold.ts';
+import { focusAround, type PageFocus } from '../input/page-focus.ts';
+import type { Handlers, Invocation, RegisteredHandler } from './handlers.ts';
+import { Hold, type OwedEnds } from './hold.ts';
 import { watchTap } from './tap.ts';
 
 /** A request to run a command, from a key, `run`, a menu, a global shortcut or the palette. */
@@ -27,6 +28,8 @@ export interface Call {
   readonly down?: KeyEventLike;
   /** Set for modifiers that run an ordinary command only as a tap. */
   readonly isTap?: boolean;
+  /** Where the key was pressed. Default: where focus is. */
+  readonly focus?: PageFocus;
 }
 
 /** Runs commands, and sees every hold to its end. */
@@ -58,7 +61,26 @@ function offer(handler: RegisteredHandler, isRepeat: boolean | undefined, run: (
 
 const isEnd = ({ options }: RegisteredHandler): boolean => Boolean(options.keyup);
 
-export function createInvoker(platform: Platform): Invoker {
+/**
+ * The ends of a start. A start that takes a key has settled who owns it, and may itself enable its end, so these need
+ * not be among the `ready` ones, which could take the press. Once an end has been seen enabled, it stays owed.
+ */
+function endsOf(
+  starter: RegisteredHandler,
+  all: readonly RegisteredHandler[],
+  ready: readonly RegisteredHandler[],
+  focus: PageFocus,
+): OwedEnds {
+  const own = all.filter((end) => end.isNear(focus) || end.sharesPaneWith(starter));
+  const owed = new Set<RegisteredHandler>();
+  return () => {
+    for (const end of own) if (owed.has(end) || ready.includes(end) || end.isEnabled()) owed.add(end);
+    // `run` also offers the handlers of panes that do not have focus.
+    return owed.size ? [...owed] : ready;
+  };
+}
+
+export function createInvoker(platform: Platform, handlersOf: Handlers['of']): Invoker {
   /** The holds whose keys are down. `endTap` is set for a tap: a modifier that has only an end to run. */
   const holds = new Map<Hold, { down: KeyEventLike; id: string; endTap?: () => void }>();
 
@@ -89,33 +111,34 @@ export function createInvoker(platform: Platform): Invoker {
   };
 
   const invokeHold = (
-    { command: { id }, handlers, down }: Call,
+    { command: { id }, handlers, down, isTap, focus = focusAround() }: Call,
     args: unknown,
     invocation: Invocation,
-    ends: readonly RegisteredHandler[],
   ): RegisteredHandler | undefined => {
     const { event } = invocation;
+    const all = handlersOf(id).filter(isEnd);
+    const isOnlyTap = isTap && down && !all.some((end) => end.isNear(focus));
+    const ends = isOnlyTap ? handlers : handlers.filter(isEnd);
     const continued = down && continuesHold(down) ? holdOf(id, down) : undefined;
     const hold = continued ?? new Hold(ends, args, invocation);
     // Before the start, which may itself pause the registry or remove a handler.
     if (down && !continued) holds.set(hold, { down, id });
 
-    const starter = handlers.find(
-      (handler) =>
-        !ends.includes(handler) &&
-        offer(handler, event?.repeat, () => hold.start(() => handler.call(args, invocation))),
-    );
+    const starter = handlers.find((handler) => {
+      if (ends.includes(handler)) return false;
+      const owed = endsOf(handler, all, ends, focus);
+      return offer(handler, event?.repeat, () => hold.start(() => handler.call(args, invocation), owed));
+    });
     if (!event?.repeat) hold.isEndOnly = !starter;
     if (hold.isEndOnly && isModifierKey(event?.key ?? '')) beginTap(hold);
     const isEndTaken = down ? true : hold.release(event);
-    return starter ?? (isEndTaken ? hold.ends[0] : undefined);
+    return starter ?? (isEndTaken ? ends[0] : undefined);
   };
 
   return {
     invoke(call) {
       const { command, handlers, args = command.definition.args, invocation = { id: command.id } } = call;
-      if (handlers.some(isEnd)) return invokeHold(call, args, invocation, handlers.filter(isEnd));
-      if (call.isTap && call.down) return invokeHold(call, args, invocation, handlers);
+      if (handlersOf(command.id).some(isEnd) || (call.isTap && call.down)) return invokeHold(call, args, invocation);
       for (const handler of handlers) {
         if (offer(handler, invocation.event?.repeat, () => handler.call(args, invocation))) return handler;
       }
@@ -146,7 +169,7 @@ export function createInvoker(platform: Platform): Invoker {
     retire(handler) {
       handler.isRemoved = true;
       handler.pace.clear();
-      for (const hold of holds.keys()) if (hold.ends[0] === handler && hold.isUnderWay) interrupt(hold);
+      for (const hold of holds.keys()) if (hold.countsOn(handler)) interrupt(hold);
     },
   };
 }
@@ -157,6 +180,7 @@ export function invokeInTurn(
   first: Contender<RegisteredHandler> | undefined,
   event?: KeyEventLike,
   down?: KeyEventLike,
+  focus?: PageFocus,
 ): RegisteredHandler | undefined {
   for (let contender = first; contender; contender = contender.next()) {
     const { binding, handlers } = contender;
@@ -169,6 +193,7 @@ export function invokeInTurn(
       args: entry?.args,
       invocation: { id: command.id, event, keys },
       down,
+      focus,
     });
     if (taker) return taker;
   }
