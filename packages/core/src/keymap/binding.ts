@@ -28,8 +28,10 @@ export interface Binding extends Claim {
   /** Whether it goes by typed key. */
   readonly typed: boolean;
   readonly source: BindingSource;
-  /** Whether the user chose it. */
+  /** Whether it is in the user's settings. */
   readonly isOverride: boolean;
+  /** Whether the user chose its keys: it is in their settings, and neither a default nor the preset has them. */
+  readonly isChosen: boolean;
   /** Its place among the command's entries or the user's, where the later one wins; 0 for plain keys. */
   readonly place: number;
   /** Set on a binding that stands in for a dead default: the label of that default. */
@@ -53,20 +55,27 @@ export function bindingsFor(command: Command, choices: Choices, keyboard: Keyboa
   const { platform } = keyboard;
   const { match } = command.definition;
   const typed = match ? match === 'typed' : keyboard.matchByTypedKey;
-  const bind = ({ keys, steps, entry, when }: ParsedBinding, source: BindingSource, place: number): Binding => ({
-    command,
-    entry,
-    when: both(command.when, onPlatform(when, platform)),
-    keys,
-    steps: steps.map((step) => resolveMod(step, platform)),
-    typed,
-    source,
-    isOverride: source === 'override' || source === 'added',
-    place: entry ? place + 1 : 0,
-  });
+  const preset = lookUp(choices.presetKeys, command);
+  const resolved = (steps: readonly Chord[]): Chord[] => steps.map((step) => resolveMod(step, platform));
+  const isGiven = (steps: readonly Chord[]): boolean =>
+    [...command.defaults, ...(preset ?? [])].some((given) => isSameData(resolved(given.steps), resolved(steps)));
+  const bind = ({ keys, steps, entry, when }: ParsedBinding, source: BindingSource, place: number): Binding => {
+    const isOverride = source === 'override' || source === 'added';
+    return {
+      command,
+      entry,
+      when: both(command.when, onPlatform(when, platform)),
+      keys,
+      steps: resolved(steps),
+      typed,
+      source,
+      isOverride,
+      isChosen: isOverride && !isGiven(steps),
+      place: entry ? place + 1 : 0,
+    };
+  };
 
   const override = lookUp(choices.overrides, command)?.map((keys) => ({ keys, steps: parseKeys(keys) }));
-  const preset = lookUp(choices.presetKeys, command);
   const source = override ? 'override' : preset ? 'preset' : 'default';
   const bindings = (override ?? preset ?? command.defaults).map((parsed, place) => bind(parsed, source, place));
   for (const added of addedTo(command, choices)) {

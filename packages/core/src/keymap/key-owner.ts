@@ -42,10 +42,10 @@ function fieldKeeps(inFields: boolean | string | undefined, { edits }: FirstPres
 }
 
 /** Whether only the layout has put a binding on a field's chord: nobody chose the press, nor meant such a chord. */
-function isThereByChance({ steps, typed, isOverride }: Binding, platform: Platform): boolean {
+function isThereByChance({ steps, typed, isChosen }: Binding, platform: Platform): boolean {
   const step = steps[0] as Chord;
   const goesByPosition = isPositional(step, typed) || /^\[.+\]$/.test(step.key);
-  return goesByPosition && !isOverride && !fieldActionOf(step, platform);
+  return goesByPosition && !isChosen && !fieldActionOf(step, platform);
 }
 
 function controlKeeps(handler: ReadyHandler, { named }: FirstPress, focus: Focus): boolean {

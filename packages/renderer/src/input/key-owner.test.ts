@@ -101,6 +101,24 @@ describe("a text field's own chords", () => {
     expect([inField('KeyI'), inField('KeyK'), inField('KeyB')]).toEqual([['mine'], [], ['later']]);
   });
 
+  test("a default or a preset's key is not the user's choice, though their list has it", async () => {
+    const { shortcuts, inField, outside } = start('fr', { close: 'mod+w' });
+    await createSettingsModel(shortcuts).add('close', 'mod+f4');
+    expect([inField('KeyW'), outside('KeyW')]).toEqual([[], ['close']]);
+    await shortcuts.rebind('close', ['ctrl+w', 'mod+q']);
+    expect([inField('KeyW'), inField('KeyQ')]).toEqual([[], ['close']]);
+
+    const presets = { other: { title: 'Other', keys: { italic: 'mod+b' } } };
+    const layout = getLayout('us(dvorak)');
+    const dvorak = handledRegistry({ italic: 'mod+i' }, { layout, presets });
+    const runs = (code) => dvorak.ran({ code, ctrl: true }, { target: element('<input>') });
+    const bindings = ['mod+i', 'mod+b'].map((keys) => ({ keys, command: 'italic' }));
+    await extensionOf(dvorak.shortcuts).settings.edit({ bindings: bindings.map((to) => ({ to })) });
+    expect([runs('KeyI'), runs('KeyB')]).toEqual([[], ['italic']]);
+    await dvorak.shortcuts.setPreset('other');
+    expect([runs('KeyI'), runs('KeyB')]).toEqual([[], []]);
+  });
+
   test('the trace says so, in the field and outside it', () => {
     const { shortcuts, layout } = start('us(dvorak)', { italic: 'mod+i' });
     const trace = (html) =>
