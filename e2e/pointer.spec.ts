@@ -122,3 +122,51 @@ test('Settings records each kind, and finds it by pressing', async ({ launch, di
   }
   await expectRuns([]);
 });
+
+test('a hold on a button starts and ends over elements that get no mouse events', async ({ launch, display }) => {
+  const { page } = await launch('pointer');
+  const { x, moveTo, expectRuns } = pointerOf(display, page);
+  await page.evaluate(async () => {
+    document.querySelector('main')?.replaceChildren();
+    document.querySelector('main')?.insertAdjacentHTML(
+      'afterbegin',
+      `<button disabled>Disabled</button><canvas width="60" height="40"></canvas>
+       <iframe id="plain" srcdoc="Plain" width="60" height="40"></iframe>
+       <iframe id="foreign" sandbox srcdoc="Foreign" width="60" height="40"></iframe>`,
+    );
+    document.querySelector('canvas')?.addEventListener('pointerdown', (event) => event.preventDefault());
+    const frames = [...document.querySelectorAll('main iframe')];
+    await Promise.all(frames.map((frame) => new Promise((done) => frame.addEventListener('load', done))));
+    await window.shortcuts.rebind('mark', null);
+    await window.shortcuts.rebind('talk', ['mouseforward', 'mousemiddle']);
+  });
+  const drag = async (button: string, from: string, to: string) => {
+    await moveTo(from);
+    await x(`mousedown ${button}`);
+    await moveTo(to);
+    await expectRuns(['talk']);
+    await x(`mouseup ${button}`);
+  };
+
+  for (const button of [FORWARD, MIDDLE]) {
+    for (const place of ['button:disabled', 'canvas', '#plain', 'iframe']) {
+      await drag(button, 'h1', place);
+      await expectRuns(['end']);
+      if (place === '#plain') continue;
+      await drag(button, place, 'h1');
+      await expectRuns(['end']);
+    }
+    // Another origin's frame keeps the release to itself.
+    await drag(button, 'h1', '#foreign');
+    await moveTo('h1');
+    await expectRuns(['end']);
+
+    // A click does not end the hold, and a release under another button does.
+    await x(`mousedown ${button} click 1 mousemove_relative 3 3 mousedown 1`);
+    await moveTo('button:disabled');
+    await expectRuns(['talk']);
+    await x(`mouseup ${button}`);
+    await expectRuns(['end']);
+    await x('mouseup 1');
+  }
+});

@@ -207,3 +207,17 @@ test('a stray tap keeps the recorded keys, a key replaces a tap, and turning on 
   for (const keys of ['ctrl+wheelup', 'ctrl+wheelup', 'alt', 'shift shift']) press(shortcuts, keys);
   expect(recorder.getState().keys).toBe('mod+wheelup');
 });
+
+test('a release that was not heard ends a hold, and runs no keyup handler by itself', () => {
+  const { shortcuts, log, ran } = setUp(['mouseback'], { target: window });
+  shortcuts.register(commandsFor(['mouseforward']));
+  for (const id of ['mouseback', 'mouseforward']) shortcuts.on(id, () => void log.push('end'), { keyup: true });
+  const send = (type, button, buttons) =>
+    document.body.dispatchEvent(new PointerEvent(type, { button, buttons, pointerType: 'mouse', bubbles: true }));
+  send('mousedown', 3, 8);
+  send('mousedown', 4, 24);
+  send('pointermove', -1, 24);
+  expect(ran()).toEqual(['mouseback']);
+  send('pointermove', -1, 0);
+  expect(ran()).toEqual(['end']);
+});

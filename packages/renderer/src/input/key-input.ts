@@ -91,6 +91,7 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
   const gestures = createGestureInput({
     keydown,
     keyup,
+    lose: (down) => dispatcher.keyup(undefined, down),
     early(down, always) {
       const isTaken = (always || isEarlyWanted) && keydown(down, EARLY);
       prepare();

@@ -1,5 +1,6 @@
 import { BUTTONS, type KeyEventLike, WHEEL } from '../../../core/src/internal.ts';
-import { timeOf, windowOf, withFields } from './events.ts';
+import { timeOf, withFields } from './events.ts';
+import { followButton } from './follow-button.ts';
 import { createWheelSteps, turnOf, type WheelLike } from './wheel-steps.ts';
 
 /** Turns mouse buttons and the wheel into keydowns and keyups. */
@@ -16,6 +17,8 @@ export interface PointerSink {
   early(down: KeyEventLike): boolean;
   keydown(down: KeyEventLike): boolean;
   keyup(up: KeyEventLike): boolean;
+  /** The button of a press has come up unheard. */
+  lose(down: KeyEventLike): void;
 }
 
 const BUTTON_CODES: Readonly<Record<number, string>> = { 1: 'MouseMiddle', 3: 'MouseBack', 4: 'MouseForward' };
@@ -60,7 +63,11 @@ export function createPointerInput(sink: PointerSink): PointerInput {
     if (event.type === 'wheel') {
       isWheelKept ||= isKept;
       sink.keyup(withFields(down, { type: 'keyup' }));
-    } else if (isTaken || isKept) followButton(event, isKept, sink.keyup);
+    } else if (isTaken || isKept) {
+      followButton(event, isKept, (up) =>
+        up ? sink.keyup(asKeyEvent(withFields(up, { type: 'mouseup' }))) : sink.lose(down),
+      );
+    }
     return isTaken;
   };
 
@@ -78,7 +85,12 @@ export function createPointerInput(sink: PointerSink): PointerInput {
       const after = (event: Event): void => {
         if (event !== done) offer(event, sink.keydown);
       };
+      const inPlaceOfMouse = (event: Event): void => {
+        const down = missingMousedown(event);
+        if (down && !offer(down, sink.early)) offer(down, sink.keydown);
+      };
       const toggle = (method: 'addEventListener' | 'removeEventListener'): void => {
+        if (kinds & BUTTONS) target[method]('pointerdown', inPlaceOfMouse, { signal });
         for (const type of [kinds & BUTTONS && 'mousedown', kinds & WHEEL && 'wheel']) {
           if (!type) continue;
           target[method](type, before, { capture: true, passive: false, signal });
@@ -91,24 +103,17 @@ export function createPointerInput(sink: PointerSink): PointerInput {
   };
 }
 
-/**
- * Sees a button that was taken to its release, even if its binding is gone by then. Going back, pasting and opening a
- * link are the defaults of the release, so preventing the mousedown is not enough.
- */
-function followButton(down: KeyEventLike, isKept: boolean, keyup: PointerSink['keyup']): void {
-  const view = down.target ? (windowOf(down.target as EventTarget) as Partial<typeof window>) : undefined;
-  if (!view?.addEventListener) return;
-  const listeners = new (view.AbortController ?? AbortController)();
-  const hear = (event: MouseEvent): void => {
-    if (event.button !== down.button || event === down) return;
-    if (isKept && event.type !== 'mousedown') event.preventDefault();
-    if (event.type === 'mouseup') {
-      keyup(asKeyEvent(event));
-      // An auxclick may follow.
-      setTimeout(() => listeners.abort());
-    } else listeners.abort();
+/** No mousedown follows a pointerdown that is prevented, or that is on a disabled control. This stands in for it. */
+function missingMousedown(event: Event): KeyEventLike | undefined {
+  const isDisabled = (node: unknown): unknown => (node as Partial<Element>).matches?.(':disabled:not(fieldset)');
+  if (!event.defaultPrevented && !event.composedPath().some(isDisabled)) return undefined;
+  const fields = {
+    type: 'mousedown',
+    defaultPrevented: false,
+    preventDefault(): void {
+      fields.defaultPrevented = true;
+      event.preventDefault();
+    },
   };
-  for (const type of ['mousedown', 'mouseup', 'auxclick'] as const) {
-    view.addEventListener(type, hear, { capture: true, signal: listeners.signal });
-  }
+  return withFields(event, fields);
 }
