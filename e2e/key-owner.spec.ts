@@ -134,3 +134,40 @@ for (const key of ['Enter', 'Space']) {
     expect(await page.evaluate(() => heard.sort())).toEqual(['click', 'keydown', 'keyup']);
   });
 }
+
+test('a click in a label that does not focus its checkbox leaves the checkbox its Space', async ({ launch }) => {
+  const app = await launch('fields');
+  const { page } = app;
+  await bind(page, 'space');
+  for (const [box, text] of [
+    ['', '<a href="#terms">Terms</a>'],
+    ['', '<span onclick="event.preventDefault()">Terms</span>'],
+    ['disabled', '<span>Terms</span>'],
+  ]) {
+    await page.evaluate((html) => {
+      document.body.innerHTML = html;
+    }, `<button id="before">Before</button><label><input id="box" type="checkbox" ${box}>${text}</label>`);
+    await page.getByText('Terms').click({ force: true });
+    await page.evaluate(() => document.querySelector('#box').removeAttribute('disabled'));
+    await page.focus('#before');
+    expect(await app.ran('Tab Space')).toEqual([]);
+    await expect(page.locator('#box')).toBeChecked();
+  }
+});
+
+test('a clicked button that was disabled or taken out has its Space when Tab comes back to it', async ({ launch }) => {
+  const app = await launch('fields');
+  const { page } = app;
+  await bind(page, 'space');
+  for (const isRemoved of [false, true]) {
+    await page.click('#outside');
+    await page.evaluate((isRemoved) => {
+      if (isRemoved) form.after(outside);
+      else outside.disabled = true;
+    }, isRemoved);
+    await expect(page.locator('#outside')).not.toBeFocused();
+    await page.evaluate(() => outside.removeAttribute('disabled'));
+    await page.focus('#change');
+    expect(await app.ran('Tab Space')).toEqual([]);
+  }
+});

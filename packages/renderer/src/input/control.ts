@@ -70,6 +70,8 @@ export function noteClick(event: Event): void {
     };
     clicked.add(element);
     element.addEventListener('blur', forget);
+    // A label focuses its control only after the click, and not if that is prevented, on a link or disabled.
+    setTimeout(forget);
   }
 }
 
