@@ -171,3 +171,20 @@ test('a clicked button that was disabled or taken out has its Space when Tab com
     expect(await app.ran('Tab Space')).toEqual([]);
   }
 });
+
+test('a modal dialog in a shadow root keeps plain keys when focus has fallen to the body', async ({ launch }) => {
+  const app = await launch('fields');
+  const { page } = app;
+  await bind(page, 'delete', 'escape');
+  await page.evaluate(() => {
+    const outer = document.body.appendChild(document.createElement('div')).attachShadow({ mode: 'open' });
+    const inner = outer.appendChild(document.createElement('div')).attachShadow({ mode: 'open' });
+    inner.innerHTML = '<dialog style="margin: 0"><button>OK</button></dialog>';
+    inner.firstChild.showModal();
+    inner.querySelector('button').remove();
+  });
+  await page.waitForFunction(() => document.activeElement === document.body);
+  expect(await app.ran('Delete Escape')).toEqual([]);
+  await expect(page.locator('dialog')).toBeHidden();
+  expect(await app.ran('Delete Escape')).toEqual(['delete', 'escape']);
+});

@@ -2,6 +2,17 @@ import type { Control, Focus, KeyEventLike } from '../../../core/src/internal.ts
 import { controlAt } from './control.ts';
 import { focusedElement, isTextField, pathOf } from './text-field.ts';
 
+/**
+ * No selector looks into shadow roots, and walking a whole page is too dear for a key press. A modal dialog's backdrop
+ * covers the window, so the hosts at any one point lead to it.
+ */
+function hasModalDialog(page: Document | undefined, root: Document | ShadowRoot | undefined = page): boolean {
+  if (root?.querySelector('dialog:modal')) return true;
+  const { innerWidth = 0, innerHeight = 0 } = page?.defaultView ?? {};
+  const hits = root?.elementsFromPoint?.(innerWidth / 2, innerHeight / 2) ?? [];
+  return hits.some((hit) => hit.shadowRoot && hit.getRootNode() === root && hasModalDialog(page, hit.shadowRoot));
+}
+
 /** Where focus is in a page. Most presses never ask, so it is read from the DOM on demand. */
 export class PageFocus implements Focus {
   readonly reserved: ReadonlySet<string> | undefined;
@@ -49,7 +60,7 @@ export class PageFocus implements Focus {
     if (place >= 0) return !path.slice(0, place + 1).includes(this.root as Element);
     // Focus falls to the body when a dialog's focused element is removed or disabled.
     const focused = path.find(Boolean);
-    return focused?.localName === 'body' && Boolean(focused.querySelector?.('dialog:modal'));
+    return focused?.localName === 'body' && hasModalDialog(focused.ownerDocument);
   }
 
   /** Reads the path now. It is gone from an event once the event's dispatch ends. */
