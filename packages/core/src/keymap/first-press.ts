@@ -16,6 +16,7 @@ export interface FirstPress {
   readonly edits: boolean;
   /** Whether it has none of Ctrl, Alt and Meta. */
   readonly isPlain: boolean;
+  readonly hasShift: boolean;
   /** The name of its key, if that types no character. */
   readonly named: string | undefined;
   readonly fieldAction: FieldAction | undefined;
@@ -48,6 +49,7 @@ export function describeFirstPress(reported: Stroke, keyboard: Keyboard): FirstP
   return {
     edits: wouldEdit(stroke, keyboard),
     isPlain: !(stroke.mods & ~SHIFT),
+    hasShift: Boolean(stroke.mods & SHIFT),
     named: pointerKeyOf(stroke) ?? namedKeyOf(stroke),
     fieldAction: fieldActionAt(stroke, keyboard),
     platform,

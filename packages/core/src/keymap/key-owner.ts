@@ -29,7 +29,7 @@ export function ownerOf(
   if (press.fieldAction && !focus.reserved && isThereByChance(binding, press.platform) && focus.field)
     return 'field-action';
   if (!press.isPlain) return undefined;
-  if (inFields !== true && controlKeeps(handler, press, focus)) return 'control';
+  if (controlKeeps(inFields, handler, press, focus)) return 'control';
   return isForWholePage(binding, handler) && focus.isBehindDialog ? 'dialog' : undefined;
 }
 
@@ -48,9 +48,17 @@ function isThereByChance({ steps, typed, isChosen }: Binding, platform: Platform
   return goesByPosition && !isChosen && !fieldActionOf(step, platform);
 }
 
-function controlKeeps(handler: ReadyHandler, { named }: FirstPress, focus: Focus): boolean {
-  const control = named ? focus.control : undefined;
+function controlKeeps(
+  inFields: boolean | string | undefined,
+  handler: ReadyHandler,
+  { named, hasShift }: FirstPress,
+  focus: Focus,
+): boolean {
+  const control = named && inFields !== true ? focus.control : undefined;
   if (!control?.keys.includes(named as string)) return false;
+  // A field is a control only for the bare Escape that closes its list, and its name takes that key too.
+  const { field } = focus;
+  if (field && (hasShift || (inFields && field.includes(inFields)))) return false;
   return !handler.within?.some((element) => control.elements.includes(element));
 }
 

@@ -24,7 +24,7 @@ function keysOf(role: string, element: Element): readonly string[] | undefined {
   if (role === 'checkbox') return ['space', ...submit];
   if (role === 'radio') return ['space', ...ARROWS, ...submit];
   if (/^(slider|spinbutton|scrollbar|separator)$/.test(role)) return [...MOVES, ...submit];
-  if (role === 'combobox') return element.getAttribute('aria-expanded') === 'true' ? MENU : CONTROL_KEYS;
+  if (role === 'combobox') return isOpenComboBox(element) ? MENU : CONTROL_KEYS;
   if (role.startsWith('menuitem')) return MENU;
   return /^(option|tab|treeitem|gridcell|player)$/.test(role) ? CONTROL_KEYS : groupKeysOf(role);
 }
@@ -48,6 +48,15 @@ function nativeRoleOf({
 /** The first of the roles that an element names. */
 export function roleOf(node: unknown): string {
   return (node as Partial<Element> | undefined)?.getAttribute?.('role')?.trim().split(/\s+/)[0] ?? '';
+}
+
+function isOpenComboBox(node: unknown): boolean {
+  return roleOf(node) === 'combobox' && (node as Element).getAttribute('aria-expanded') === 'true';
+}
+
+/** To an app, a custom element is the control that its shadow tree holds. */
+function hostOf(node: unknown): Element | undefined {
+  return ((node as Partial<Node>).getRootNode?.() as Partial<ShadowRoot> | undefined)?.host;
 }
 
 const clicked = /* @__PURE__ */ new WeakSet<object>();
@@ -94,7 +103,11 @@ export function controlAt(path: readonly unknown[]): Control | undefined {
   );
   const underPointer = path.find((node) => pointerKeysOf(node).length);
   keys.push(...pointerKeysOf(underPointer));
-  // To an app, a custom element is the control that its shadow tree holds.
-  const host = (element.getRootNode?.() as Partial<ShadowRoot> | undefined)?.host;
-  return keys.length ? { keys, elements: [element, group, host, underPointer].filter(Boolean) } : undefined;
+  return keys.length ? { keys, elements: [element, group, hostOf(element), underPointer].filter(Boolean) } : undefined;
+}
+
+/** The open combo box that the text field at the start of a path is, or is in. Its other keys are the field's. */
+export function comboBoxAt(path: readonly unknown[]): Control | undefined {
+  const box = path.find(isOpenComboBox);
+  return box ? { keys: ['escape'], elements: [path[0], box, hostOf(box)].filter(Boolean) } : undefined;
 }

@@ -33,6 +33,9 @@ describe('a focused control', () => {
     ['<div role="spinbutton"></div>', 'right home'],
     ['<div role="combobox"></div>', 'space shift+space enter right home'],
     ['<div role="combobox" aria-expanded="true"></div>', 'space shift+space enter right home escape'],
+    ['<input role="combobox" aria-expanded="false">', 'space shift+space enter right home j'],
+    ['<input role="combobox" aria-expanded="true">', 'space shift+space enter right home escape j'],
+    ['<div role="combobox" aria-expanded="true"><input id="it"></div>', 'space shift+space enter right home escape j'],
     ['<div role="menu"><button id="it" role="menuitem"></button></div>', 'space shift+space enter right home escape'],
     ['<div role="grid"><a id="it" href="#a"></a></div>', 'space shift+space enter right home'],
     ['<div role="searchbox"></div>', 'space shift+space enter right home j'],
@@ -49,6 +52,16 @@ describe('a focused control', () => {
     shortcuts.on('d', log('d'), { within: document.querySelector('main') });
     expect(ran('up down home end', { target })).toEqual(['a', 'b', 'c']);
     expect(traceKey(shortcuts, keyEvent('end', { platform: 'linux', target })).summary).toContain('focused control');
+  });
+
+  test("an open combo box that is a field gives Escape to `inFields` and `within`, and Shift+Escape to the palette's toggle", () => {
+    const target = element('<input id="it" role="combobox" aria-expanded="true">');
+    for (const options of [{ inFields: true }, { inFields: 'it' }, { within: target }]) {
+      const { shortcuts, log, ran } = bareRegistry({ go: ['escape', 'down'] });
+      shortcuts.on('go', log('go'), options);
+      expect(ran('escape down', { target })).toEqual(options.within ? ['go'] : ['go', 'go']);
+    }
+    expect(handledRegistry({ toggle: 'shift+escape' }).ran('shift+escape', { target })).toEqual(['toggle']);
   });
 
   test('keeps the first step of a sequence, and no later one', () => {

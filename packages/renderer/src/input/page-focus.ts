@@ -1,5 +1,5 @@
 import type { Control, Focus, KeyEventLike } from '../../../core/src/internal.ts';
-import { controlAt } from './control.ts';
+import { comboBoxAt, controlAt } from './control.ts';
 import { focusedElement, isTextField, pathOf } from './text-field.ts';
 
 /**
@@ -51,7 +51,7 @@ export class PageFocus implements Focus {
   }
 
   get control(): Control | undefined {
-    return this.field ? undefined : controlAt(this.path);
+    return this.field ? comboBoxAt(this.path) : controlAt(this.path);
   }
 
   get isBehindDialog(): boolean {
