@@ -58,7 +58,7 @@ function controlKeeps(
   if (!control?.keys.includes(named as string)) return false;
   // A field is a control only for the bare Escape that closes its list, and its name takes that key too.
   const { field } = focus;
-  if (field && (hasShift || (inFields && field.includes(inFields)))) return false;
+  if (field && (hasShift || (typeof inFields === 'string' && field.includes(inFields)))) return false;
   return !handler.within?.some((element) => control.elements.includes(element));
 }
 

@@ -1,5 +1,6 @@
 import {
   isActedOnAtRelease,
+  isImePress,
   isModifierKey,
   isWithheld,
   type KeyEventLike,
@@ -34,7 +35,8 @@ export function trackClaimedPresses(platform: Platform, target: EventTarget | nu
   const presses = {
     wantsEarly: false,
     add(event: KeyEventLike) {
-      if (event.repeat || !event.defaultPrevented || isModifierKey(event.key ?? '')) return;
+      // The key that ends a composition is prevented too, though no command takes it.
+      if (event.repeat || !event.defaultPrevented || isModifierKey(event.key ?? '') || isImePress(event)) return;
       takenAt.set(keyIdOf(event), new PageFocus(event).element);
       presses.wantsEarly = !(modsOf(event) & ~SHIFT) || isActedOnAtRelease(event.key);
     },

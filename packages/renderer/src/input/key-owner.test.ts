@@ -1,5 +1,5 @@
 // @vitest-environment happy-dom
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { shownKeys } from '../../../electron/src/main/menu/menu-keys.ts';
 import { getLayout, keyEvent } from '../../../testing/src/index.ts';
 import { createSettingsModel } from '../../../ui/src/settings/model.ts';
@@ -197,6 +197,14 @@ describe('a press that a command took', () => {
     expect(reaches(field, 'keydown', true)).toBe('no');
     shortcuts.pause();
     expect([reaches(field, 'keydown', true), reaches(field, 'keyup')]).toEqual(['no', 'yes']);
+  });
+
+  test('costs typing no second listener once its key is up', () => {
+    const { button, reaches } = start('enter');
+    const remove = vi.spyOn(window, 'removeEventListener');
+    reaches(button, 'keyup');
+    expect(remove.mock.calls.map(([type]) => type)).toEqual(['keydown']);
+    remove.mockRestore();
   });
 
   test('keeps its release though another key came between', () => {
