@@ -24,7 +24,8 @@ const actions = fc.oneof(
 );
 const paces = fc.constantFrom({}, {}, { throttle: 300 }, { debounce: 300 });
 
-function play(script, startPace, endPace) {
+/** With `isEndGuarded`, a start is always enabled, and an end only while a start is open. */
+function play(script, startPace, endPace, isEndGuarded = false) {
   const shortcuts = createShortcuts({
     commands: COMMANDS,
     platform: 'linux',
@@ -51,8 +52,8 @@ function play(script, startPace, endPace) {
         lowest = Math.min(lowest, --open[id]);
       };
       return [
-        shortcuts.on(id, start, { ...startPace, enabled }),
-        shortcuts.on(id, end, { ...endPace, enabled, keyup: true }),
+        shortcuts.on(id, start, { ...startPace, enabled: isEndGuarded || enabled }),
+        shortcuts.on(id, end, { ...endPace, enabled: isEndGuarded ? () => open[id] > 0 : enabled, keyup: true }),
       ];
     });
   let undos = addHandlers();
@@ -103,11 +104,13 @@ test.each([
   let starts = 0;
   const scripts = fc.array(actions, { minLength: 1, maxLength: 20, size: 'max' });
   const property = fc.property(scripts, paces, paces, (script, startPace, endPace) => {
-    const game = play(script, startPace, endPace);
-    finish(game);
-    vi.runAllTimers();
-    expect(game.result()).toEqual({ open: { talk: 0, peek: 0 }, lowest: 0 });
-    starts += game.starts();
+    for (const isEndGuarded of [false, true]) {
+      const game = play(script, startPace, endPace, isEndGuarded);
+      finish(game);
+      vi.runAllTimers();
+      expect(game.result()).toEqual({ open: { talk: 0, peek: 0 }, lowest: 0 });
+      if (!isEndGuarded) starts += game.starts();
+    }
   });
   fc.assert(property, { seed: 7, numRuns: 600 });
   expect(starts).toBeGreaterThan(400);
