@@ -68,7 +68,8 @@ function isForWholePage({ command, when }: Binding, handler: ReadyHandler): bool
 }
 
 /** Whether controls and dialogs may act when this `key` comes up. */
-export const isActedOnAtRelease = (key: string | undefined): boolean => /^( |Enter|Escape)$/.test(key ?? '');
+export const isActedOnAtRelease = (key: string | undefined): boolean =>
+  key === ' ' || key === 'Enter' || key === 'Escape';
 
 /**
  * Whether the rest of a press that a command took, its repeats and its release, is kept from the page. It is not meant

@@ -1,13 +1,12 @@
 import {
   isActedOnAtRelease,
-  isImePress,
   isModifierKey,
   isWithheld,
   type KeyEventLike,
   keyIdOf,
-  modsOf,
   type Platform,
   SHIFT,
+  type Stroke,
 } from '../../../core/src/internal.ts';
 import { isReleaseOf } from '../registry/invoke.ts';
 import { PageFocus } from './page-focus.ts';
@@ -16,7 +15,7 @@ import { PageFocus } from './page-focus.ts';
 export interface ClaimedPresses {
   /** Set while a key may repeat that a control would act on before the registry's usual listener hears it. */
   readonly wantsEarly: boolean;
-  add(event: KeyEventLike): void;
+  add(stroke: Stroke, focus: PageFocus): void;
   /** Hears each keydown. Returns whether it is a repeat that is kept from the page. */
   keydown(event: KeyEventLike): boolean;
   /** Keeps a release from the page, if that is due. */
@@ -34,11 +33,10 @@ export function trackClaimedPresses(platform: Platform, target: EventTarget | nu
 
   const presses = {
     wantsEarly: false,
-    add(event: KeyEventLike) {
-      // The key that ends a composition is prevented too, though no command takes it.
-      if (event.repeat || !event.defaultPrevented || isModifierKey(event.key ?? '') || isImePress(event)) return;
-      takenAt.set(keyIdOf(event), new PageFocus(event).element);
-      presses.wantsEarly = !(modsOf(event) & ~SHIFT) || isActedOnAtRelease(event.key);
+    add({ key, code, mods }: Stroke, focus: PageFocus) {
+      if (isModifierKey(key)) return;
+      takenAt.set(code || key, focus.element);
+      presses.wantsEarly = !(mods & ~SHIFT) || isActedOnAtRelease(key);
     },
     keydown(event: KeyEventLike) {
       if (!takenAt.size) return false;

@@ -179,6 +179,18 @@ export function createDispatcher({
     store.set({ pending: [...store.get().pending, joinCaps(caps, platform)] });
   };
 
+  /** Claims a keydown, and remembers that for the rest of its press. */
+  const take = (
+    handler: RegisteredHandler,
+    event: KeyEventLike,
+    stroke: Stroke,
+    focus: PageFocus,
+    isEarly?: boolean,
+  ): true => {
+    if (handler.options.preventDefault !== false && !event.repeat) claimed.add(stroke, focus);
+    return claim(handler, event, isEarly);
+  };
+
   /** Carries out the resolver's decision. `visit` is set for a key that comes early, or has come early before. */
   const dispatch = (
     event: KeyEventLike,
@@ -213,7 +225,7 @@ export function createDispatcher({
     if (ending && !event.repeat) {
       lastStep = event;
       wait(decision.steps, ending.binding, focus, event, reported);
-      return claim(ending.handlers[0] as RegisteredHandler, event, isEarly);
+      return take(ending.handlers[0] as RegisteredHandler, event, stroke, focus, isEarly);
     }
     let { first } = decision;
     if (sequence) {
@@ -226,7 +238,7 @@ export function createDispatcher({
       visit.wasOffered = true;
     }
     const taker = invokeInTurn(invoker.invoke, first, event, reported, focus) ?? ending?.handlers[0];
-    return taker !== undefined && claim(taker, event, isEarly);
+    return taker !== undefined && take(taker, event, stroke, focus, isEarly);
   };
 
   const hear = (event: KeyEventLike, reported: KeyEventLike, arrival: Arrival, visit?: EarlyVisit): boolean => {
@@ -274,7 +286,6 @@ export function createDispatcher({
     const isClaimed =
       visit?.result ??
       (claimed.keydown(event) ? withhold(event, reported, arrival) : hear(event, reported, arrival, visit));
-    if (isClaimed) claimed.add(event);
     if (visit && isClaimed) visit.result = true;
     if (arrival.isEarly && visit?.result !== undefined) taken.arrived(reported, keyIdOf(event) ?? '');
     return isClaimed;

@@ -41,7 +41,7 @@ export class PageFocus implements Focus {
 
   get element(): unknown {
     const focused = this.focused as Partial<Element> | null | undefined;
-    return focused?.localName && focused.localName !== 'body' ? focused : undefined;
+    return (focused?.localName ?? 'body') === 'body' ? undefined : focused;
   }
 
   get field(): Focus['field'] {
