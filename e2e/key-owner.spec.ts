@@ -108,3 +108,83 @@ for (const capture of [false, true]) {
     await expect(page.locator('#textarea')).toHaveValue('x\n');
   });
 }
+
+for (const key of ['Enter', 'Space']) {
+  test(`a held ${key} does not confirm the dialog that its command opened`, async ({ launch, keyboard }) => {
+    const app = await launch('fields');
+    const { page } = app;
+    await page.evaluate((key) => {
+      document.body.insertAdjacentHTML('beforeend', '<dialog id="dialog"><button id="ok">OK</button></dialog>');
+      start({}, { commands: { ask: { title: 'Ask', keys: key } } });
+      shortcuts.on('ask', () => dialog.showModal());
+      window.heard = [];
+      window.repeats = 0;
+      for (const type of ['keydown', 'keyup', 'click']) {
+        ok.addEventListener(type, ({ code }) => code === 'F24' || heard.push(type));
+      }
+      addEventListener('keydown', ({ repeat }) => (repeats += Number(repeat)), true);
+    }, key);
+    await keyboard.down(key);
+    await page.waitForFunction(() => repeats > 1);
+    await keyboard.up(key);
+    await app.settle();
+    await expect(page.locator('#ok')).toBeFocused();
+    expect(await page.evaluate(() => heard)).toEqual([]);
+    await app.ran(key);
+    expect(await page.evaluate(() => heard.sort())).toEqual(['click', 'keydown', 'keyup']);
+  });
+}
+
+test('a click in a label that does not focus its checkbox leaves the checkbox its Space', async ({ launch }) => {
+  const app = await launch('fields');
+  const { page } = app;
+  await bind(page, 'space');
+  for (const [box, text] of [
+    ['', '<a href="#terms">Terms</a>'],
+    ['', '<span onclick="event.preventDefault()">Terms</span>'],
+    ['disabled', '<span>Terms</span>'],
+  ]) {
+    await page.evaluate((html) => {
+      document.body.innerHTML = html;
+    }, `<button id="before">Before</button><label><input id="box" type="checkbox" ${box}>${text}</label>`);
+    await page.getByText('Terms').click({ force: true });
+    await page.evaluate(() => document.querySelector('#box').removeAttribute('disabled'));
+    await page.focus('#before');
+    expect(await app.ran('Tab Space')).toEqual([]);
+    await expect(page.locator('#box')).toBeChecked();
+  }
+});
+
+test('a clicked button that was disabled or taken out has its Space when Tab comes back to it', async ({ launch }) => {
+  const app = await launch('fields');
+  const { page } = app;
+  await bind(page, 'space');
+  for (const isRemoved of [false, true]) {
+    await page.click('#outside');
+    await page.evaluate((isRemoved) => {
+      if (isRemoved) form.after(outside);
+      else outside.disabled = true;
+    }, isRemoved);
+    await expect(page.locator('#outside')).not.toBeFocused();
+    await page.evaluate(() => outside.removeAttribute('disabled'));
+    await page.focus('#change');
+    expect(await app.ran('Tab Space')).toEqual([]);
+  }
+});
+
+test('a modal dialog in a shadow root keeps plain keys when focus has fallen to the body', async ({ launch }) => {
+  const app = await launch('fields');
+  const { page } = app;
+  await bind(page, 'delete', 'escape');
+  await page.evaluate(() => {
+    const outer = document.body.appendChild(document.createElement('div')).attachShadow({ mode: 'open' });
+    const inner = outer.appendChild(document.createElement('div')).attachShadow({ mode: 'open' });
+    inner.innerHTML = '<dialog style="margin: 0"><button>OK</button></dialog>';
+    inner.firstChild.showModal();
+    inner.querySelector('button').remove();
+  });
+  await page.waitForFunction(() => document.activeElement === document.body);
+  expect(await app.ran('Delete Escape')).toEqual([]);
+  await expect(page.locator('dialog')).toBeHidden();
+  expect(await app.ran('Delete Escape')).toEqual(['delete', 'escape']);
+});

@@ -29,7 +29,7 @@ export function ownerOf(
   if (press.fieldAction && !focus.reserved && isThereByChance(binding, press.platform) && focus.field)
     return 'field-action';
   if (!press.isPlain) return undefined;
-  if (inFields !== true && controlKeeps(handler, press, focus)) return 'control';
+  if (controlKeeps(inFields, handler, press, focus)) return 'control';
   return isForWholePage(binding, handler) && focus.isBehindDialog ? 'dialog' : undefined;
 }
 
@@ -42,19 +42,39 @@ function fieldKeeps(inFields: boolean | string | undefined, { edits }: FirstPres
 }
 
 /** Whether only the layout has put a binding on a field's chord: nobody chose the press, nor meant such a chord. */
-function isThereByChance({ steps, typed, isOverride }: Binding, platform: Platform): boolean {
+function isThereByChance({ steps, typed, isChosen }: Binding, platform: Platform): boolean {
   const step = steps[0] as Chord;
   const goesByPosition = isPositional(step, typed) || /^\[.+\]$/.test(step.key);
-  return goesByPosition && !isOverride && !fieldActionOf(step, platform);
+  return goesByPosition && !isChosen && !fieldActionOf(step, platform);
 }
 
-function controlKeeps(handler: ReadyHandler, { named }: FirstPress, focus: Focus): boolean {
-  const control = named ? focus.control : undefined;
+function controlKeeps(
+  inFields: boolean | string | undefined,
+  handler: ReadyHandler,
+  { named, hasShift }: FirstPress,
+  focus: Focus,
+): boolean {
+  const control = named && inFields !== true ? focus.control : undefined;
   if (!control?.keys.includes(named as string)) return false;
+  // A field is a control only for the bare Escape that closes its list, and its name takes that key too.
+  const { field } = focus;
+  if (field && (hasShift || (typeof inFields === 'string' && field.includes(inFields)))) return false;
   return !handler.within?.some((element) => control.elements.includes(element));
 }
 
 /** A layer, a condition or a `within` shows that the app has thought about where the key applies. */
 function isForWholePage({ command, when }: Binding, handler: ReadyHandler): boolean {
   return command.definition.layer === undefined && !when && !handler.heedsDialogs && !handler.within;
+}
+
+/** Whether controls and dialogs may act when this `key` comes up. */
+export const isActedOnAtRelease = (key: string | undefined): boolean =>
+  key === ' ' || key === 'Enter' || key === 'Escape';
+
+/**
+ * Whether the rest of a press that a command took, its repeats and its release, is kept from the page. It is not meant
+ * for what has got focus since. `takenAt` is the element that had focus then.
+ */
+export function isWithheld(takenAt: unknown, focus: Focus): boolean {
+  return focus.element === undefined ? Boolean(focus.isBehindDialog) : focus.element !== takenAt;
 }

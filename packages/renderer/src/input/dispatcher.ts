@@ -27,6 +27,7 @@ import type { Resolution } from '../registry/api.ts';
 import type { RegisteredHandler } from '../registry/handlers.ts';
 import { type Invoker, invokeInTurn, isReleaseOf } from '../registry/invoke.ts';
 import type { Store } from '../registry/state.ts';
+import { trackClaimedPresses } from './claimed-presses.ts';
 import { PageFocus } from './page-focus.ts';
 import { type TakenKeys, watchTakenKeys } from './taken-keys.ts';
 
@@ -57,8 +58,10 @@ export interface Dispatcher {
   wantsEarly(): boolean;
   /** `event` is absent if the keyup was dropped on its way. The key is up all the same. */
   keyup(event: KeyEventLike | undefined, reported: KeyEventLike): boolean;
-  /** Forgets every key that is down: drops the pending sequence, and ends holds. */
+  /** Drops the pending sequence, and ends holds. */
   interrupt(): void;
+  /** Forgets which presses commands took, since their keys will come up unheard. */
+  forgetPresses(): void;
   /** Has no effect. `parts` replace those of the page's situation. */
   preview(event: KeyEventLike, parts?: Partial<Pick<Situation, 'paused' | 'pending' | 'focus'>>): Preview;
   /** The situation in which a sequence waits, if one does. */
@@ -82,6 +85,7 @@ export interface DispatcherParts {
 interface Sequence {
   keymap: Keymap;
   readonly situation: Situation<RegisteredHandler>;
+  readonly focus: PageFocus;
   readonly event: KeyEventLike;
   readonly timer: ReturnType<typeof setTimeout>;
   /** The last step as it was reported, while its key is down. */
@@ -138,6 +142,7 @@ export function createDispatcher({
   let lastStep: KeyEventLike | undefined;
   let early: EarlyVisit | undefined;
   const taken = watchTakenKeys(keymap, situationAt, target);
+  const claimed = trackClaimedPresses(platform, target);
 
   /** Steps that were pressed on another keymap may mean something else on this one. */
   const waiting: Dispatcher['waiting'] = () => (sequence?.keymap === keymap() ? sequence.situation : undefined);
@@ -154,9 +159,9 @@ export function createDispatcher({
   /** No further step came, so a binding that was already complete runs: `g` beside `g d`. */
   const settle = (): void => {
     const situation = waiting();
-    const { event, down } = sequence ?? {};
+    const { event, down, focus } = sequence ?? {};
     cancel();
-    if (situation) invokeInTurn(invoker.invoke, resolvePending(keymap(), situation), event, down);
+    if (situation) invokeInTurn(invoker.invoke, resolvePending(keymap(), situation), event, down, focus);
   };
 
   const wait = (
@@ -170,8 +175,20 @@ export function createDispatcher({
     clearTimeout(sequence?.timer);
     focus.remember();
     const timer = setTimeout(settle, Math.min(sequenceTimeout, LONGEST_TIMER));
-    sequence = { keymap: keymap(), situation: situationAt(focus, steps), event, timer, down };
+    sequence = { keymap: keymap(), situation: situationAt(focus, steps), focus, event, timer, down };
     store.set({ pending: [...store.get().pending, joinCaps(caps, platform)] });
+  };
+
+  /** Claims a keydown, and remembers that for the rest of its press. */
+  const take = (
+    handler: RegisteredHandler,
+    event: KeyEventLike,
+    stroke: Stroke,
+    focus: PageFocus,
+    isEarly?: boolean,
+  ): true => {
+    if (handler.options.preventDefault !== false && !event.repeat) claimed.add(stroke, focus);
+    return claim(handler, event, isEarly);
   };
 
   /** Carries out the resolver's decision. `visit` is set for a key that comes early, or has come early before. */
@@ -208,7 +225,7 @@ export function createDispatcher({
     if (ending && !event.repeat) {
       lastStep = event;
       wait(decision.steps, ending.binding, focus, event, reported);
-      return claim(ending.handlers[0] as RegisteredHandler, event, isEarly);
+      return take(ending.handlers[0] as RegisteredHandler, event, stroke, focus, isEarly);
     }
     let { first } = decision;
     if (sequence) {
@@ -220,8 +237,8 @@ export function createDispatcher({
       first = onlyThose(first, (binding) => captures(binding) === Boolean(isEarly));
       visit.wasOffered = true;
     }
-    const taker = invokeInTurn(invoker.invoke, first, event, reported) ?? ending?.handlers[0];
-    return taker !== undefined && claim(taker, event, isEarly);
+    const taker = invokeInTurn(invoker.invoke, first, event, reported, focus) ?? ending?.handlers[0];
+    return taker !== undefined && take(taker, event, stroke, focus, isEarly);
   };
 
   const hear = (event: KeyEventLike, reported: KeyEventLike, arrival: Arrival, visit?: EarlyVisit): boolean => {
@@ -251,6 +268,14 @@ export function createDispatcher({
     return dispatch(event, reported, { key, code, mods, altGr: hasAltGr(event) }, arrival, visit);
   };
 
+  /** A repeat that the page is not to get. Commands have their whole turn at once, since it will not come again. */
+  const withhold = (event: KeyEventLike, reported: KeyEventLike, { reserved, isEarly }: Arrival): true => {
+    hear(event, reported, { reserved });
+    event.preventDefault?.();
+    if (isEarly) event.stopPropagation?.();
+    return true;
+  };
+
   const keydown: Dispatcher['keydown'] = (event, reported, arrival = PLAIN_ARRIVAL) => {
     const visit: EarlyVisit | undefined = arrival.isEarly
       ? { reported }
@@ -258,7 +283,9 @@ export function createDispatcher({
         ? early
         : undefined;
     early = arrival.isEarly ? visit : undefined;
-    const isClaimed = visit?.result ?? hear(event, reported, arrival, visit);
+    const isClaimed =
+      visit?.result ??
+      (claimed.keydown(event) ? withhold(event, reported, arrival) : hear(event, reported, arrival, visit));
     if (visit && isClaimed) visit.result = true;
     if (arrival.isEarly && visit?.result !== undefined) taken.arrived(reported, keyIdOf(event) ?? '');
     return isClaimed;
@@ -274,10 +301,12 @@ export function createDispatcher({
     keydown,
     waiting,
     taken,
-    wantsEarly: () => lastStep !== undefined || keymap().capturing.size > 0,
+    wantsEarly: () => lastStep !== undefined || claimed.wantsEarly || keymap().capturing.size > 0,
+    forgetPresses: claimed.clear,
     keyup(event, reported) {
       if (sequence?.down && isReleaseOf(reported, sequence.down, platform)) sequence.down = undefined;
       taken.keyup(event, reported);
+      claimed.keyup(event ?? reported);
       return invoker.keyup(reported, event);
     },
     interrupt() {

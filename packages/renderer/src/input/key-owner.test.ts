@@ -1,5 +1,5 @@
 // @vitest-environment happy-dom
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { shownKeys } from '../../../electron/src/main/menu/menu-keys.ts';
 import { getLayout, keyEvent } from '../../../testing/src/index.ts';
 import { createSettingsModel } from '../../../ui/src/settings/model.ts';
@@ -33,6 +33,9 @@ describe('a focused control', () => {
     ['<div role="spinbutton"></div>', 'right home'],
     ['<div role="combobox"></div>', 'space shift+space enter right home'],
     ['<div role="combobox" aria-expanded="true"></div>', 'space shift+space enter right home escape'],
+    ['<input role="combobox" aria-expanded="false">', 'space shift+space enter right home j'],
+    ['<input role="combobox" aria-expanded="true">', 'space shift+space enter right home escape j'],
+    ['<div role="combobox" aria-expanded="true"><input id="it"></div>', 'space shift+space enter right home escape j'],
     ['<div role="menu"><button id="it" role="menuitem"></button></div>', 'space shift+space enter right home escape'],
     ['<div role="grid"><a id="it" href="#a"></a></div>', 'space shift+space enter right home'],
     ['<div role="searchbox"></div>', 'space shift+space enter right home j'],
@@ -49,6 +52,16 @@ describe('a focused control', () => {
     shortcuts.on('d', log('d'), { within: document.querySelector('main') });
     expect(ran('up down home end', { target })).toEqual(['a', 'b', 'c']);
     expect(traceKey(shortcuts, keyEvent('end', { platform: 'linux', target })).summary).toContain('focused control');
+  });
+
+  test("an open combo box that is a field gives Escape to `inFields` and `within`, and Shift+Escape to the palette's toggle", () => {
+    const target = element('<input id="it" role="combobox" aria-expanded="true">');
+    for (const options of [{ inFields: true }, { inFields: 'it' }, { within: target }]) {
+      const { shortcuts, log, ran } = bareRegistry({ go: ['escape', 'down'] });
+      shortcuts.on('go', log('go'), options);
+      expect(ran('escape down', { target })).toEqual(options.within ? ['go'] : ['go', 'go']);
+    }
+    expect(handledRegistry({ toggle: 'shift+escape' }).ran('shift+escape', { target })).toEqual(['toggle']);
   });
 
   test('keeps the first step of a sequence, and no later one', () => {
@@ -101,6 +114,24 @@ describe("a text field's own chords", () => {
     expect([inField('KeyI'), inField('KeyK'), inField('KeyB')]).toEqual([['mine'], [], ['later']]);
   });
 
+  test("a default or a preset's key is not the user's choice, though their list has it", async () => {
+    const { shortcuts, inField, outside } = start('fr', { close: 'mod+w' });
+    await createSettingsModel(shortcuts).add('close', 'mod+f4');
+    expect([inField('KeyW'), outside('KeyW')]).toEqual([[], ['close']]);
+    await shortcuts.rebind('close', ['ctrl+w', 'mod+q']);
+    expect([inField('KeyW'), inField('KeyQ')]).toEqual([[], ['close']]);
+
+    const presets = { other: { title: 'Other', keys: { italic: 'mod+b' } } };
+    const layout = getLayout('us(dvorak)');
+    const dvorak = handledRegistry({ italic: 'mod+i' }, { layout, presets });
+    const runs = (code) => dvorak.ran({ code, ctrl: true }, { target: element('<input>') });
+    const bindings = ['mod+i', 'mod+b'].map((keys) => ({ keys, command: 'italic' }));
+    await extensionOf(dvorak.shortcuts).settings.edit({ bindings: bindings.map((to) => ({ to })) });
+    expect([runs('KeyI'), runs('KeyB')]).toEqual([[], ['italic']]);
+    await dvorak.shortcuts.setPreset('other');
+    expect([runs('KeyI'), runs('KeyB')]).toEqual([[], []]);
+  });
+
   test('the trace says so, in the field and outside it', () => {
     const { shortcuts, layout } = start('us(dvorak)', { italic: 'mod+i' });
     const trace = (html) =>
@@ -132,4 +163,67 @@ test('Settings says where the page keeps a key', () => {
 test("on macOS a menu item does not take the Edit menu's key by position", () => {
   const { shortcuts } = handledRegistry({ close: 'mod+w' }, { platform: 'mac', layout: getLayout('fr', 'mac') });
   expect(shownKeys(extensionOf(shortcuts).keymap(), { id: 'close' })).toEqual({ hint: '⌘Z' });
+});
+
+describe('a press that a command took', () => {
+  function start(keys, options, result) {
+    const registry = bareRegistry({ go: keys }, { target: window });
+    const field = element('<input><button></button>');
+    const button = field.nextSibling;
+    registry.shortcuts.on('go', registry.log('go', result), options);
+    /** Whether the element got the event, and could act on it. */
+    const reaches = (target, type, repeat = false, pressed = keys) => {
+      const init = { ...keyEvent(pressed, { platform: 'linux' }), repeat, bubbles: true, cancelable: true };
+      const event = new KeyboardEvent(type, init);
+      let wasHeard = false;
+      target.addEventListener(type, () => (wasHeard = true), { once: true });
+      target.dispatchEvent(event);
+      return event.defaultPrevented ? (wasHeard ? 'prevented' : 'no') : 'yes';
+    };
+    reaches(document.body, 'keydown');
+    return { ...registry, field, button, reaches };
+  }
+
+  test.each(['enter', 'space', 'escape', 'ctrl+enter'])('%s stays from a control until it is pressed anew', (keys) => {
+    const { shortcuts, button, reaches, ran } = start(keys);
+    shortcuts.pushLayer('dialog', { modal: true });
+    const rest = () => [reaches(button, 'keydown', true), reaches(button, 'keyup')];
+    expect(rest()).toEqual(['no', 'no']);
+    expect([reaches(button, 'keydown'), ...rest(), ran()]).toEqual(['yes', 'yes', 'yes', ['go']]);
+  });
+
+  test('is not typed into the field that it focused, even in a pause', () => {
+    const { shortcuts, field, reaches } = start('/');
+    expect(reaches(field, 'keydown', true)).toBe('no');
+    shortcuts.pause();
+    expect([reaches(field, 'keydown', true), reaches(field, 'keyup')]).toEqual(['no', 'yes']);
+  });
+
+  test('costs typing no second listener once its key is up', () => {
+    const { button, reaches } = start('enter');
+    const remove = vi.spyOn(window, 'removeEventListener');
+    reaches(button, 'keyup');
+    expect(remove.mock.calls.map(([type]) => type)).toEqual(['keydown']);
+    remove.mockRestore();
+  });
+
+  test('keeps its release though another key came between', () => {
+    const { button, reaches } = start('space');
+    expect([reaches(document.body, 'keydown', false, 'tab'), reaches(button, 'keyup')]).toEqual(['yes', 'no']);
+  });
+
+  test('still repeats its command, once for each repeat', () => {
+    const { button, reaches, ran } = start('j', { repeat: true });
+    expect([reaches(button, 'keydown', true), ran()]).toEqual(['no', ['go', 'go']]);
+  });
+
+  test("is the page's if it was declined or not prevented, and after a blur", () => {
+    for (const { button, reaches, blur } of [start('space', {}, false), start('enter', { preventDefault: false })]) {
+      expect([reaches(button, 'keydown', true), reaches(button, 'keyup')]).toEqual(['yes', 'yes']);
+      blur();
+    }
+    const { button, reaches, blur } = start('escape');
+    blur();
+    expect(reaches(button, 'keyup')).toBe('yes');
+  });
 });
