@@ -156,6 +156,9 @@ export function createDispatcher({
     store.set({ pending: [] });
   };
 
+  // A sequence that can no longer go on must not be shown as waiting.
+  store.watch(['overrides', 'bindings', 'preset', 'matchByTypedKey', 'locale'], () => waiting() || cancel());
+
   /** No further step came, so a binding that was already complete runs: `g` beside `g d`. */
   const settle = (): void => {
     const situation = waiting();

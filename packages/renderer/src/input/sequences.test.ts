@@ -162,3 +162,14 @@ test('a sequence goes on when the save of its own binding is acknowledged betwee
   await saving;
   expect(ran('d')).toEqual(['docs']);
 });
+
+test.each([
+  ['the locale', (shortcuts) => shortcuts.setLocale({ tag: 'nl' })],
+  ['a key', (shortcuts) => shortcuts.rebind('other', 'f3')],
+])('a sequence is no longer shown as waiting once %s has changed', async (_, change) => {
+  const { shortcuts, ran } = handledRegistry({ docs: 'g d', other: 'f2' });
+  ran('g');
+  expect(shortcuts.getState().pending).toEqual(['G']);
+  await change(shortcuts);
+  expect([shortcuts.getState().pending, ran('g d')]).toEqual([[], ['docs']]);
+});
