@@ -34,9 +34,10 @@ export function trackClaimedPresses(platform: Platform, target: EventTarget | nu
   const presses = {
     wantsEarly: false,
     add({ key, code, mods }: Stroke, focus: PageFocus) {
-      if (isModifierKey(key)) return;
+      // No control acts on the other chords.
+      if ((mods & ~SHIFT && !isActedOnAtRelease(key)) || isModifierKey(key)) return;
       takenAt.set(code || key, focus.element);
-      presses.wantsEarly = !(mods & ~SHIFT) || isActedOnAtRelease(key);
+      presses.wantsEarly = true;
     },
     keydown(event: KeyEventLike) {
       if (!takenAt.size) return false;
