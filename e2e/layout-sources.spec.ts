@@ -78,3 +78,12 @@ test('a dead key moves, in Settings and in the menu alike, and moves back', asyn
   expect([await app.ran('Ctrl+Comma'), await app.ran('Ctrl+BracketLeft')]).toEqual([[], ['edit.umlaut']]);
   expect(await savedSettings(app)).toBeUndefined();
 });
+
+test('with no native-keymap, the fifth level does not contradict the map', async ({ display, launch }) => {
+  await display.setLayout('de', 'neo');
+  const app = await launch('basic', { nativeKeymap: false });
+  const source = () => app.page.evaluate(() => shortcuts.getState().layoutSource);
+  await expect.poll(source).toBe('browser');
+  await app.ran('IntlBackslash+KeyS+KeyJ');
+  expect(await source()).toBe('browser');
+});

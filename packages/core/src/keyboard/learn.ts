@@ -49,6 +49,8 @@ export function learn(known: Knowledge, reported: Stroke, platform: Platform): K
   const { map, layout, isContradicted } = known;
   const stroke = separateAltGr(reported, layout, platform);
   const { key, code, mods } = stroke;
+  // On macOS, text from a text expander or a remote desktop comes with key code 0, which is that of KeyA.
+  if (platform === 'mac' && code === 'KeyA' && !mods) return known;
   const level = levelOf(stroke, platform);
   const { levels = [], dead = [] } = layout.keys.get(code) ?? {};
   const withKey = (fields: object): Knowledge => ({ ...known, layout: changeKeys(layout, { [code]: fields }) });
@@ -82,7 +84,12 @@ export function learn(known: Knowledge, reported: Stroke, platform: Platform): K
   // Shift with a letter can name the plain level, and so contradict it.
   const isOtherLetter =
     level === 1 && /^[A-Z]$/.test(key) && isLatinLetter(levels[0] ?? '') && levels[0] !== lower(key);
-  if (level > 1 || !(levels[level] || isOtherLetter) || (dead[level] && levels[level] === key)) return withKey(lesson);
+  // The browser does not tell that a letter has its capital, nor an acute accent from an apostrophe.
+  const wasGuess =
+    map.isPartial && (level ? isLatinLetter(levels[0] ?? '') && key === lower(key) : levels[0] === '´' && key === "'");
+  if (level > 1 || wasGuess || !(levels[level] || isOtherLetter) || (dead[level] && levels[level] === key)) {
+    return withKey(lesson);
+  }
 
   // The layout has changed, so what presses taught before is void. It may have changed back to that of the map.
   if (foretells(map, stroke, platform)) return knowledgeOf(map);

@@ -93,6 +93,57 @@ describe("with the browser's map", () => {
   });
 });
 
+describe('ordinary use leaves a right map right', () => {
+  const LEVEL_5 = { key: 'ShiftLevel5', code: 'ControlRight' };
+
+  test('the fifth level teaches nothing, and learning goes on after it', async () => {
+    const { shortcuts } = await inBrowser(keyboardNamed('ca-multix').layout, { matchByTypedKey: true });
+    const { layout } = shortcuts.getState();
+    for (const event of [LEVEL_5, { key: 'œ', code: 'KeyE' }, { key: '¹', code: 'Digit1' }]) shortcuts.handle(event);
+    expect(shortcuts.getState().layout).toBe(layout);
+    for (const event of [eventOn('ca-multix', 'plain', 'KeyE'), eventOn('ca-multix', 'shift', 'Digit1')]) {
+      shortcuts.handle(event);
+    }
+    expect(shortcuts.getState().layout.keys.get('Digit1').levels[1]).toBe('!');
+  });
+
+  test('learning goes on after a dead key that the fifth level follows', async () => {
+    const { shortcuts } = await inBrowser(keyboardNamed('ca-multix').layout);
+    const usual = [eventOn('ca-multix', 'plain', 'KeyE'), eventOn('ca-multix', 'shift', 'Digit1')];
+    for (const event of [{ key: 'Dead', code: 'BracketLeft' }, LEVEL_5, ...usual]) shortcuts.handle(event);
+    expect(shortcuts.getState().layout.keys.get('Digit1').levels[1]).toBe('!');
+  });
+
+  test('a key that once reported a name has its label back when it types again', async () => {
+    const { shortcuts } = await inBrowser(keyboardNamed('de-neo').layout, { matchByTypedKey: true }, { insert: 'i' });
+    const before = shortcuts.explain('insert');
+    // With the fifth level locked, no modifier comes first.
+    shortcuts.handle({ key: 'ArrowLeft', code: 'KeyS' });
+    shortcuts.handle(eventOn('de-neo', 'plain', 'KeyS'));
+    expect(shortcuts.explain('insert')).toEqual(before);
+  });
+
+  test('text that a program types on macOS is not what the A key types', () => {
+    const layout = getLayout('us', 'mac');
+    const { shortcuts } = handledRegistry(COMMANDS, { layout, platform: 'mac', matchByTypedKey: true });
+    for (const key of 'quiz') shortcuts.handle({ key, code: 'KeyA' });
+    expect(shortcuts.getState().layout).toBe(layout);
+    shortcuts.handle({ key: 'a', code: 'KeyQ' });
+    expect(shortcuts.getState().layout.keys.get('KeyA').levels[0]).toBe('q');
+  });
+
+  test.each([
+    ['an apostrophe that was taken for an accent', 'pl-qwertz', 'plain', 'Equal'],
+    ['a letter with no capital on its key', 'lk-us', 'shift', 'KeyE'],
+  ])("%s corrects a guess about the browser's map, and not the map", async (_, id, held, code) => {
+    const { shortcuts } = await inBrowser(keyboardNamed(id).layout);
+    const event = eventOn(id, held, code);
+    shortcuts.handle(event);
+    const { layout, layoutSource } = shortcuts.getState();
+    expect([layoutSource, layout.keys.get(code).levels[Number(event.shiftKey)]]).toEqual(['browser', event.key]);
+  });
+});
+
 describe('a map that a press contradicts', () => {
   const start = () => handledRegistry(COMMANDS, { layout: getLayout('us') });
 
@@ -129,6 +180,11 @@ describe('a map that a press contradicts', () => {
     ['an accent and its letter', [eventOn('fr', 'plain', 'BracketLeft'), { key: 'ê', code: 'KeyE' }]],
     ['an input method', [{ key: 'ㅎ', code: 'KeyG', isComposing: true }]],
     ['a password', [{ key: 'x', code: 'KeyA', target: { localName: 'input', type: 'password' } }]],
+    [
+      'a password in a shadow root',
+      [{ key: 'x', code: 'KeyA', target: {}, composedPath: () => [{ localName: 'input', type: 'password' }] }],
+    ],
+    ["a script's event", [{ key: 'a', code: 'KeyA', isTrusted: false }]],
   ])('is not what %s makes of one', (_, events) => {
     const layout = getLayout('fr');
     const { shortcuts } = handledRegistry({}, { layout });

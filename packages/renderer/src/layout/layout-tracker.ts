@@ -39,8 +39,11 @@ export interface TrackerParts extends Pick<Extension, 'keymap' | 'bridge' | 'tar
 
 /** Whether a press may report something that its key does not type, or is nobody's business. */
 function isUnfitToLearnFrom(event: KeyEventLike): boolean {
-  const isPassword = (event.target as Partial<HTMLInputElement> | null | undefined)?.type === 'password';
-  return isImePress(event) || Boolean(event.getModifierState?.('CapsLock')) || isPassword;
+  // A script, such as a password manager's, takes the keyboard to be US, or makes its codes up.
+  const isScripted = (event as Partial<Event>).isTrusted === false;
+  if (isScripted || isImePress(event) || event.getModifierState?.('CapsLock')) return true;
+  const field = (event.composedPath?.()[0] ?? event.target) as Partial<HTMLInputElement> | null | undefined;
+  return field?.type === 'password';
 }
 
 export function trackLayout({ store, keymap, bridge, target, own, given }: TrackerParts): LayoutTracker {
@@ -51,6 +54,8 @@ export function trackLayout({ store, keymap, bridge, target, own, given }: Track
   let known: Knowledge | undefined = given ? knowledgeOf(given) : undefined;
   /** After a dead key, the next letter reports the two combined. */
   let isComposing = false;
+  /** Events do not report the fifth-level modifier, so it counts as held until a key gives one of its usual levels. */
+  let isFifthLevel = false;
   let isStopped = false;
 
   const fields = (): Pick<ShortcutsState, 'layout' | 'layoutStatus' | 'layoutSource'> => {
@@ -94,7 +99,8 @@ export function trackLayout({ store, keymap, bridge, target, own, given }: Track
     const entry = known?.layout.keys.get(code);
     if (!entry) return key === ' ';
     const level = mods & SHIFT ? 1 : 0;
-    return entry.levels[level] === key && !entry.dead[level] && (platform === 'linux' || !(mods & ~SHIFT));
+    const expected = known?.layout.reports[`${code} ${mods}`] ?? entry.levels[level];
+    return expected === key && !entry.dead[level] && (platform === 'linux' || !(mods & ~SHIFT));
   };
 
   const study = (event: KeyEventLike, stroke: Stroke): void => {
@@ -133,8 +139,11 @@ export function trackLayout({ store, keymap, bridge, target, own, given }: Track
 
   return {
     hear(event, key, code, mods) {
-      if (given === null || (!isComposing && isNoNews(key, code, mods))) return;
-      study(event, { key, code, mods, altGr: hasAltGr(event) });
+      if (given === null) return;
+      const isUsual = isNoNews(key, code, mods);
+      if (isUsual) isFifthLevel = false;
+      if (!isFifthLevel && (isComposing || !isUsual)) study(event, { key, code, mods, altGr: hasAltGr(event) });
+      isFifthLevel ||= key === 'ShiftLevel5';
     },
     forMain() {
       const { layout } = store.get();
