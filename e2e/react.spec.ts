@@ -25,3 +25,24 @@ test('the React hooks follow real focus and real keys', async ({ launch, keyboar
   await keyboard.up('Shift');
   await expect(page.locator('#held')).toBeEmpty();
 });
+
+test('hooks and elements work in a portal to a pop-out', async ({ launch }) => {
+  const app = await launch('react-pop-out');
+  await untilReady(app);
+  const opened = app.electron.waitForEvent('window');
+  await app.page.getByRole('button', { name: 'Pop out' }).click();
+  const page = await opened;
+  await app.focus(page);
+  await page.getByLabel('name', { exact: true }).focus();
+  await expect(page.locator('#available')).toHaveText('true');
+  expect(await app.ran('Ctrl+Digit2')).toEqual(['tab 2']);
+  await expect(page.locator('section > #keys:first-child')).toContainText(/Ctrl.*2/);
+  await expect(page.locator('keywright-settings [data-command=tab]')).toContainText('Select Tab');
+});
+
+test('elements work in a portal to a pop-out in current Chromium', async ({ openInChromium }) => {
+  const opener = await openInChromium('react-pop-out');
+  const opened = opener.waitForEvent('popup');
+  await opener.getByRole('button', { name: 'Pop out' }).click();
+  await expect((await opened).locator('#keys')).toContainText(/Ctrl.*2/);
+});

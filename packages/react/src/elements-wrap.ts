@@ -15,6 +15,14 @@ export type ElementComponent<Element, Props> = ForwardRefExoticComponent<
   Props & Omit<HTMLAttributes<Element>, 'children' | keyof Props> & RefAttributes<Element>
 >;
 
+/** In a portal to another window, React makes an element with that window's document, where its tag is not defined. */
+function upgradeInPage(element: HTMLElement): void {
+  const { ownerDocument, parentNode, nextSibling } = element;
+  if (ownerDocument === document || element.matches(':defined')) return;
+  customElements.upgrade(document.adoptNode(element));
+  parentNode?.insertBefore(element, nextSibling);
+}
+
 /**
  * Wraps an element, which gets the provider's registry. The props named in `properties` are assigned, since React 18
  * would turn them into text; the others are attributes. Only the tag is named, so that no UI code comes with the hooks.
@@ -39,6 +47,9 @@ export function wrapElement<Element extends HTMLElement, Props>(
     });
     const element = useRef<Element>(null);
 
+    useCommitEffect(() => {
+      if (element.current) upgradeInPage(element.current);
+    }, []);
     useCommitEffect(() => {
       const target = element.current;
       for (const [type, listener] of listeners) target?.addEventListener(type, listener);
