@@ -60,8 +60,10 @@ export function editOf(shortcuts: Shortcuts, request: Request): SettingsEdit {
   const edit: SettingsEdit = { reset: request.unnamed, set: request.wanted.filter(isNew) };
   const bindings = bindingEdits(keymap, request.bindings);
   if (bindings.length) edit.bindings = bindings;
-  const { matchByTypedKey = keymap.matchByTypedKey, preset } = request;
-  if (matchByTypedKey !== keymap.matchByTypedKey) edit.matchByTypedKey = matchByTypedKey;
-  if (preset !== undefined && preset !== (extension.settings.chosen().preset ?? null)) edit.preset = preset;
+  // A choice that equals the app's default is still a choice: it answers the layout offer, and outlasts that default.
+  const chosen = extension.settings.chosen();
+  const { matchByTypedKey = chosen.matchByTypedKey, preset } = request;
+  if (matchByTypedKey !== chosen.matchByTypedKey) edit.matchByTypedKey = matchByTypedKey;
+  if (preset !== undefined && preset !== (chosen.preset ?? null)) edit.preset = preset;
   return edit;
 }

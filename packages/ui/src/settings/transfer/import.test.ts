@@ -38,6 +38,14 @@ test('an export imports back to the same state, unknown commands included', asyn
   expect(previewImport(to, exportSettings(from))).toMatchObject({ changes: [], matchByTypedKey: undefined });
 });
 
+test("a chosen preference arrives as a choice, even if it is the app's default", async () => {
+  const [from, to] = [setUp(), setUp()];
+  await apply(from, { matchByTypedKey: false });
+  await apply(to, previewImport(to, exportSettings(from)).edit);
+  expect(JSON.parse(exportSettings(to)).matchByTypedKey).toBe(false);
+  expect(previewImport(to, exportSettings(from)).edit).toEqual({ reset: [], set: [] });
+});
+
 const rich = {
   tab: { title: 'Tab', keys: 'mod+t', aliases: ['old.tab'] },
   find: { title: 'Find', keys: 'mod+f' },

@@ -48,7 +48,7 @@ export interface ImportWarning {
 export interface ImportPreview extends Omit<Reading, 'wanted'> {
   readonly format: 'keywright' | 'vscode';
   readonly changes: readonly ImportChange[];
-  /** The new preference, if it changes. */
+  /** The new preference, if it changes or was not chosen before. */
   readonly matchByTypedKey?: boolean;
   /** The new preset, if it changes; `null` for none. */
   readonly preset?: { readonly name: string; readonly title: string } | null;
