@@ -96,6 +96,18 @@ export function createDraft(base: Keymap, existing: readonly UserBinding[], pres
     return stuck && { reason: canAdd ? 'transferSkipFixed' : 'transferSkipStorage', detail: stuck.definition.title };
   };
 
+  /** Takes away the user's bindings that only repeat a default, as those do that an earlier import has moved. */
+  const dropCopies = (binding: Binding): void => {
+    if (!canRestate(binding)) return;
+    const copy = readUserBinding(restated(binding));
+    const onPress = slotsAt(stepsOf(copy).at(-1) ?? '');
+    for (const slot of onPress) {
+      if (JSON.stringify(slot.binding) !== JSON.stringify(copy)) continue;
+      slot.binding = undefined;
+      onPress.delete(slot);
+    }
+  };
+
   /** Without the user's bindings there is no order, so a key can win only by being taken from other overrides. */
   const addToOverride = (binding: UserBinding, command: Command, press: string): Refusal | undefined => {
     const refusal = isMore(binding)
@@ -172,8 +184,9 @@ export function createDraft(base: Keymap, existing: readonly UserBinding[], pres
           binding.isOverride ? goneKeys.has(binding.keys) : gone.has(own[place] as Binding),
         );
       const refusal = going.length ? checkOverride([command], new Set(going)) : undefined;
-      if (!refusal) for (const binding of going) fates.set(binding, undefined);
-      return refusal;
+      if (refusal) return refusal;
+      for (const binding of going) fates.set(binding, undefined);
+      for (const binding of gone) dropCopies(binding);
     },
 
     turnOff(keys, when) {

@@ -37,7 +37,8 @@ async function imported(commands, entries, options?) {
     for (const name of ['x', 'y']) shortcuts.setContext(name, on.includes(name));
     return ran(keys).join(' ');
   };
-  return { preview, runs };
+  const importAgain = (next) => model.apply(model.previewImport(JSON.stringify(next), same).edit);
+  return { preview, runs, importAgain };
 }
 
 test.each([
@@ -114,6 +115,15 @@ test('a default can get another condition', async () => {
   ];
   const { runs } = await imported({ a: 'enter' }, entries);
   expect([runs('enter'), runs('enter', 'x')]).toEqual(['', 'a']);
+});
+
+test("a removal also takes a default that an earlier import made one of the user's bindings", async () => {
+  const bindings = [1, 2].map((args) => ({ keys: `f${args}`, args }));
+  const entries = [{ key: 'f1', command: '-a' }];
+  const { runs, importAgain } = await imported({ a: { bindings } }, [...entries, { key: 'f3', command: 'a' }]);
+  expect(runs('f1 f2 f3')).toBe('a2 a');
+  await importAgain([...entries, { key: 'f2', command: '-a' }]);
+  expect(runs('f1 f2 f3')).toBe('a');
 });
 
 test('a condition arrives, with a note of the names that the app is not known to set', () => {
