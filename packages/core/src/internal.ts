@@ -62,7 +62,7 @@ export {
   separateAltGr,
   tokenOf,
 } from './keyboard/meanings.ts';
-export { modelStroke } from './keyboard/model.ts';
+export { modelStroke, pressId } from './keyboard/model.ts';
 export { isModifierKey, isPassiveKey, modifierNameOf, modsAfter } from './keyboard/modifier-keys.ts';
 export type { Platform } from './keyboard/platform.ts';
 export { isResentKey, noteComposingKey } from './keyboard/resent-key.ts';

@@ -12,6 +12,7 @@ import {
   type LayoutStatus,
   learn,
   META,
+  pressId,
   SHIFT,
   type Stroke,
   TYPING_CODES,
@@ -99,7 +100,7 @@ export function trackLayout({ store, keymap, bridge, target, own, given }: Track
     const entry = known?.layout.keys.get(code);
     if (!entry) return key === ' ';
     const level = mods & SHIFT ? 1 : 0;
-    const expected = known?.layout.reports[`${code} ${mods}`] ?? entry.levels[level];
+    const expected = known?.layout.dump.reports?.[pressId({ code, mods, altGr: false })] ?? entry.levels[level];
     return expected === key && !entry.dead[level] && (platform === 'linux' || !(mods & ~SHIFT));
   };
 
