@@ -268,3 +268,60 @@ describe('a file that cannot be used', () => {
     await expect(file.save(setB)).rejects.toThrow('A folder');
   });
 });
+
+describe('undo', () => {
+  const [first, second] = [
+    { keys: 'f1', command: 'a' },
+    { keys: 'f2', command: 'b' },
+  ];
+  const ANNOTATED = `{
+  "preset": "emacs", // for now
+  "overrides": {
+    "a": "f3", // was f4
+    // the other one
+    "b": [ "f5" /* rare */ ]
+  },
+  "bindings": [
+    { "keys": "f1", "command": "a" }, // first
+    // about the second
+    {
+      "keys": "f2", // left hand
+      "command": "b"
+    } // second
+  ]
+}
+`;
+
+  test.each([
+    ['Reset all', { reset: ['a', 'b'], bindings: [{ from: first }, { from: second }] }],
+    ['removing a binding', { bindings: [{ from: first }] }],
+    ['moving a binding to the end', { bindings: [{ to: first }] }],
+    ['a reset', { reset: ['a'] }],
+    ['a rebind', { set: [['b', ['f6']]] }],
+    ['leaving the preset', { preset: null }],
+  ])('of %s puts every entry and comment back in its place', async (_name, edit) => {
+    await open(ANNOTATED);
+    await file.revert(await file.save(edit));
+    expect(text()).toBe(ANNOTATED);
+  });
+
+  test('of several edits goes back through their texts', async () => {
+    await open(ANNOTATED);
+    const earlier = await file.save({ bindings: [{ from: first }] });
+    await file.revert(await file.save({ reset: ['a'] }));
+    await file.revert(earlier);
+    expect(text()).toBe(ANNOTATED);
+  });
+
+  test('keeps what was written since, by hand or by another edit', async () => {
+    await open(ANNOTATED);
+    const changes = await file.save({ reset: ['a'] });
+    fs.appendFileSync(path, '// by hand');
+    await file.revert(changes);
+    expect(text()).toContain('// by hand');
+    const again = await file.save({ reset: ['a'] });
+    await file.save(setB);
+    await file.revert(again);
+    expect(overrides()).toEqual({ a: ['f3'], b: ['f2'] });
+  });
+});

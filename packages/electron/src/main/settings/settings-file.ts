@@ -16,6 +16,7 @@ import {
   type StoredEntry,
 } from '../../../../core/src/internal.ts';
 import { checkWritable, keepCopy, removeLeftovers, replaceFile } from './disk.ts';
+import { createEditHistory } from './edit-history.ts';
 import { busyError, causeOf } from './file-errors.ts';
 import { createFileWatcher } from './file-watcher.ts';
 import { authorshipOf } from './foreign-file.ts';
@@ -55,7 +56,8 @@ export interface FileOptions {
   sparesForeign?: boolean;
 }
 
-type Plan = (read: EntryReader) => StoredEntry[];
+/** Gives the entries to write, and the whole text if that is known. */
+type Plan = (read: EntryReader) => { entries: StoredEntry[]; text?: string };
 
 /** Opens the file at `path`, which need not exist. `onChange` hears the first read and every real change. */
 export function openSettingsFile(
@@ -67,6 +69,7 @@ export function openSettingsFile(
   const closing = new AbortController();
   const lastGood = lastGoodOf(path, enqueue, closing.signal);
   const rereadIf = createRetry(() => void enqueue(() => refresh(patienceFor(0))), REREAD_MS, closing.signal);
+  const history = createEditHistory();
   let good = NO_FILE;
   /** Whether `good` has come from the file or from its copy. */
   let isKnown = false;
@@ -133,8 +136,7 @@ export function openSettingsFile(
       throw errorOf(filePhrase('now-foreign'));
     }
     const read = readEntries(good.text);
-    const entries = plan(read);
-    const text = writeEntries(good === NO_FILE ? blank : good.text, entries);
+    const { entries, text = writeEntries(good === NO_FILE ? blank : good.text, entries) } = plan(read);
     if (text === good.text && !fault) return [];
     const bytes = encodeText(text, good.encoding);
     if (bytes.length > LIMITS.bytes) throw errorOf(filePhrase('would-be-too-large', { megabytes: MAX_MEGABYTES }));
@@ -144,8 +146,10 @@ export function openSettingsFile(
     if (fault || good.isGuess) await keepCopy(path, patiently);
     const isUnchanged = async (): Promise<boolean> => (await loadNow(path, good)).text === (fault ?? good).text;
     if (!(await replaceFile(path, bytes, { patiently, isUnchanged }))) throw busyError();
+    const changes = changesOf(entries, read);
+    history.add({ before: good.text, after: text, changes });
     await adopt({ text, encoding: good.encoding, saved });
-    return changesOf(entries, read);
+    return changes;
   }
 
   const look = (): Promise<unknown> => refresh(patienceFor(READ_MS, closing.signal));
@@ -175,8 +179,10 @@ export function openSettingsFile(
 
   return {
     ready,
-    save: (edit) => change((read) => entriesOf(edit, read), Object.keys(edit).length ? '' : BLANK_SETTINGS),
-    revert: (changes) => change((read) => entriesBefore(changes, read)),
+    save: (edit) =>
+      change((read) => ({ entries: entriesOf(edit, read) }), Object.keys(edit).length ? '' : BLANK_SETTINGS),
+    revert: (changes) =>
+      change((read) => ({ entries: entriesBefore(changes, read), text: history.textBefore(changes, good.text) })),
     saving: () => (edits ? queue : undefined),
     close() {
       closing.abort();
