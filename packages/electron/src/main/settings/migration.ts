@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { errorOf, filePhrase } from '../../../../core/src/internal.ts';
 import { replaceFile } from './disk.ts';
@@ -47,5 +48,6 @@ export async function migrateOnce(path: string, migrate: Migrate): Promise<void>
     const isUnchanged = async (): Promise<boolean> => !existsSync(path);
     await replaceFile(path, Buffer.from(text), { patiently: patienceFor(1000), isUnchanged });
   }
+  await mkdir(dirname(path), { recursive: true }).catch(() => {});
   await writeFile(markOf(path), '').catch(() => {});
 }
