@@ -1,5 +1,13 @@
 import { readFileSync, statSync } from 'node:fs';
-import { attempt, decodeText, isRecord, LIMITS, parseJson, plainValue } from '../../../../core/src/internal.ts';
+import {
+  attempt,
+  decodeText,
+  FORMAT_VERSION,
+  isRecord,
+  LIMITS,
+  parseJson,
+  plainValue,
+} from '../../../../core/src/internal.ts';
 
 /** Whose a text is: Keywright's or some other program's. It is unknown if it could be either, as a broken file can. */
 export type Authorship = 'own' | 'foreign' | 'unknown';
@@ -30,7 +38,8 @@ function evidenceOf([name, value]: [string, unknown]): Authorship | undefined {
   }
 }
 
-export function authorshipOf(text: string): Authorship {
+/** `hasBeenOwn`: Keywright has used the file. Strange fields beside its `version` may then be a user's. */
+export function authorshipOf(text: string, hasBeenOwn = false): Authorship {
   let document: unknown;
   try {
     const root = parseJson(text);
@@ -40,16 +49,17 @@ export function authorshipOf(text: string): Authorship {
   }
   if (!isRecord(document)) return Array.isArray(document) ? 'foreign' : document === undefined ? 'own' : 'unknown';
   const evidence = Object.entries(document).map(evidenceOf);
+  if (hasBeenOwn && document.version === FORMAT_VERSION && evidence.includes('foreign')) evidence.push('unknown');
   return (['own', 'unknown', 'foreign'] as const).find((kind) => evidence.includes(kind)) ?? 'own';
 }
 
 /** The same for a file; `undefined` if there is none to read. */
-export function authorshipOfFile(path: string): Authorship | undefined {
+export function authorshipOfFile(path: string, hasBeenOwn = false): Authorship | undefined {
   const read = (): Authorship | undefined => {
     // Reading a pipe or a device might never end.
     const stats = statSync(path);
     if (!stats.isFile()) return undefined;
-    return stats.size > LIMITS.bytes ? 'unknown' : authorshipOf(decodeText(readFileSync(path)).text);
+    return stats.size > LIMITS.bytes ? 'unknown' : authorshipOf(decodeText(readFileSync(path)).text, hasBeenOwn);
   };
   return attempt(read, () => {});
 }

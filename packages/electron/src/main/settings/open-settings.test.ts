@@ -129,6 +129,38 @@ test("an edit spares a file that the app's old code writes after the start", asy
   await file.close();
 });
 
+test.each([
+  '{ "version": 1, "preset": "emacs", "comment": "mine" }',
+  '{ "version": 1, "bindings": [], "comment": "mine" }',
+  '{ "version": 1, "bindings": [{ "key": "f1", "command": "a" }] }',
+  '{ "version": 1, "overides": { "a": "f1" } }',
+])("Keywright's file stays its own when a user makes it %s", async (text) => {
+  for (const options of [{ settingsPath: 'plain.json' }, { settingsPath: 'migrated.json', migrate: () => undefined }]) {
+    const name = options.settingsPath;
+    await run(options, { preset: 'emacs' });
+    write(name, text);
+    expect([(await run(options)).name, (await run(options)).name]).toEqual([name, name]);
+    expect(await run(options, EDIT)).toMatchObject({ name, overrides: { b: ['f2'] } });
+  }
+});
+
+test("a file that the app's old code writes after the start is still the app's at the next", async () => {
+  const { file } = openSettings({}, folder, () => {});
+  onTestFinished(file.close);
+  await file.ready;
+  write('keybindings.json', '{ "version": 1, "save": "Ctrl+S" }');
+  for (let tries = 0; tries < 2; tries++) await expect(file.save(EDIT)).rejects.toThrow('another format');
+  await file.close();
+  expect((await run({}, EDIT)).name).toBe('keybindings.keywright.json');
+});
+
+test('migrate is not called again after it gave nothing for a folder that is not there yet', async () => {
+  const options = { settingsPath: 'config/keys.json', migrate: vi.fn() };
+  await run(options);
+  await run(options);
+  expect(options.migrate).toHaveBeenCalledOnce();
+});
+
 test('bad options name themselves', () => {
   expect(() => checkSettingsSource({ settingsPath: '' })).toThrow('"settingsPath"');
   expect(() => checkSettingsSource({ migrate: {} })).toThrow('"migrate"');

@@ -19,9 +19,10 @@ export function checkSettingsSource({ settingsPath, migrate }: SettingsSource): 
 
 /** Whether the file is the app's from before. One that Keywright has read as its own, and a user has broken, is not. */
 function isTaken(path: string, hasOldSettings: boolean): boolean {
-  const authorship = authorshipOfFile(path);
+  const copy = `${path}.last-good`;
+  const authorship = authorshipOfFile(path, existsSync(copy));
   const isStrange = authorship === 'foreign' || (authorship === 'unknown' && hasOldSettings && !hasMigrated(path));
-  return isStrange && authorshipOfFile(`${path}.last-good`) !== 'own';
+  return isStrange && authorshipOfFile(copy) !== 'own';
 }
 
 /** Opens the app's settings file. If that name is taken by a file in another shape, Keywright's own goes beside it. */

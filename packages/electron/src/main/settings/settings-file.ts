@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import {
@@ -90,6 +91,10 @@ export function openSettingsFile(
     onChange(saved);
   }
 
+  function isForeign(text: string): boolean {
+    return Boolean(mayBeForeign) && authorshipOf(text, existsSync(lastGood.path)) === 'foreign';
+  }
+
   async function adopt(content: Content): Promise<void> {
     const isNews = !isKnown || content.text !== good.text;
     mayBeForeign &&= !content.text || authorshipOf(content.text) !== 'own';
@@ -97,7 +102,9 @@ export function openSettingsFile(
     isKnown = true;
     publish(good.saved);
     // Whoever deletes or empties the file wants the defaults, and a later typo must not bring the old settings back.
-    if (isNews) await lastGood.keep(good.text ? encodeText(good.text, good.encoding) : undefined);
+    // Another program's file gets no copy, which would mark it as Keywright's.
+    if (isNews)
+      await lastGood.keep(good.text && !isForeign(good.text) ? encodeText(good.text, good.encoding) : undefined);
   }
 
   async function refresh(patiently: Patience): Promise<Fault | undefined> {
@@ -132,9 +139,7 @@ export function openSettingsFile(
     const fault = await refresh(patiently);
     if (fault && fault.state !== 'unusable') throw errorOf(fault.cause);
     // The last good copy also shows that the file has been Keywright's.
-    if (mayBeForeign && !(fault && good.text) && authorshipOf(fault?.text ?? good.text) === 'foreign') {
-      throw errorOf(filePhrase('now-foreign'));
-    }
+    if (!(fault && good.text) && isForeign(fault?.text ?? good.text)) throw errorOf(filePhrase('now-foreign'));
     const read = readEntries(good.text);
     const { entries, text = writeEntries(good === NO_FILE ? blank : good.text, entries) } = plan(read);
     if (text === good.text && !fault) return [];
