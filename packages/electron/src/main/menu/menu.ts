@@ -143,10 +143,30 @@ const looksOf = (items: readonly ExpandedItem[]): unknown[] =>
     Array.isArray(submenu) && looksOf(submenu),
   ]);
 
+/** Gives a new menu what the app has done to the old one: the state of the items that were `built`, and those that it added. */
+function carryOver(old: Menu, next: Menu, built: ReadonlySet<MenuItem>): void {
+  for (const [index, before] of (old.items as CommandItem[]).entries()) {
+    if (!built.has(before)) {
+      next.insert(Math.min(index, next.items.length), before);
+      continue;
+    }
+    const item: CommandItem | undefined = next.items[index];
+    if (!item) continue;
+    item.enabled = before.enabled;
+    if (!before.isAbsent && !item.isAbsent) item.visible = before.visible;
+    if (!before.isTicked && (before.checked || item.type === 'checkbox')) item.checked = before.checked;
+    // A submenu that the app built itself is in both.
+    if (before.submenu && item.submenu && before.submenu !== item.submenu)
+      carryOver(before.submenu, item.submenu, built);
+  }
+}
+
 /** Sets the application menu, and keeps it in step with the keymap and the active page until undone. */
 export function keepApplicationMenu(host: MenuHost, template: readonly MenuTemplateItem[]): () => void {
   const { runtime } = host;
   let menu: Menu | undefined;
+  /** The items that came from the template. */
+  let built: ReadonlySet<MenuItem> = new Set();
   let looks: string | undefined;
 
   const refresh = (): void => {
@@ -157,15 +177,10 @@ export function keepApplicationMenu(host: MenuHost, template: readonly MenuTempl
       enable(runtime, menu);
       return;
     }
-    const before = itemsOf(menu);
-    menu = build(runtime, expanded);
-    looks = nextLooks;
-    for (const [index, item] of itemsOf(menu).entries()) {
-      const { checked, visible, enabled, isAbsent, isTicked } = before[index] ?? item;
-      item.enabled = enabled;
-      if (!isAbsent && !item.isAbsent) item.visible = visible;
-      if (!isTicked && (checked || item.type === 'checkbox')) item.checked = checked;
-    }
+    const next = build(runtime, expanded);
+    const nextBuilt = new Set(itemsOf(next));
+    if (menu) carryOver(menu, next, built);
+    [menu, built, looks] = [next, nextBuilt, nextLooks];
     enable(runtime, menu);
     host.show(menu);
   };
