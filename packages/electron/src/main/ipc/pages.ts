@@ -26,6 +26,9 @@ export interface Pages {
 /** After any of these, what the page reported no longer holds. */
 const ENDINGS = ['did-navigate', 'render-process-gone', 'destroyed'];
 
+/** Chromium's error code for a load that was cancelled, which leaves the page as it is. */
+const ABORTED = -3;
+
 /** Whether one of the app's windows has focus. */
 export const hasFocusedWindow = (): boolean => Boolean(windowClass().getFocusedWindow());
 
@@ -51,10 +54,13 @@ export function trackPages(
   onGone: (page: WebContents) => void,
 ): Pages {
   const { BrowserWindow } = electron;
-  /** In the order in which they had focus. */
   const known = new Map<WebContents, { status: KnownStatus; unlisten(): void }>();
+  /** When each last had focus, as a count. It outlasts a reload, and a page gains nothing by loading in the background. */
+  const focusedAt = new WeakMap<WebContents, number>();
+  let count = 0;
   let muted: WebContents | undefined;
 
+  const all: Pages['all'] = () => [...known.keys()].sort((a, b) => (focusedAt.get(a) ?? 0) - (focusedAt.get(b) ?? 0));
   // Despite its name, `fromWebContents` also gives a `BaseWindow`.
   const hasFocus = (page: WebContents): boolean =>
     !page.isDestroyed() && (BrowserWindow.fromWebContents(page)?.isFocused() ?? page.isFocused());
@@ -64,8 +70,8 @@ export function trackPages(
     return contents && !known.has(contents) && isPopOutOf(contents, page) ? contents : undefined;
   };
   const focused = (): WebContents | undefined => {
-    const inWindow = [...known.keys()].filter(hasFocus);
-    return inWindow.find((page) => page.isFocused()) ?? inWindow.at(-1) ?? [...known.keys()].find(focusedPopOut);
+    const inWindow = all().filter(hasFocus);
+    return inWindow.find((page) => page.isFocused()) ?? inWindow.at(-1) ?? all().find(focusedPopOut);
   };
   const recorder = (): WebContents | undefined =>
     [...known]
@@ -75,9 +81,9 @@ export function trackPages(
 
   const refresh = (gainedFocus: boolean): void => {
     const foundFocus = windows.discover();
-    const page = focused();
-    const entry = page && known.get(page);
-    if (entry && known.delete(page)) known.set(page, entry);
+    // The focused window's page may still be loading.
+    const page = focused() ?? BrowserWindow.getFocusedWindow()?.webContents;
+    if (page) focusedAt.set(page, ++count);
     // The recorder prevents every key that it gets, but on macOS a menu can get a key first.
     const listening = recorder();
     if (listening !== muted) {
@@ -99,9 +105,14 @@ export function trackPages(
 
   const listen = (page: WebContents): (() => void) => {
     const forget = (): void => update(page, null);
+    // An error page replaces the page without a `did-navigate`.
+    const onFailure = (_event: unknown, code: number, _text: string, _url: string, isMainFrame: boolean): void => {
+      if (isMainFrame && code !== ABORTED) forget();
+    };
     const emitter: NodeJS.EventEmitter = page;
-    const listeners: [string, () => void][] = [
+    const listeners: Parameters<typeof emitter.on>[] = [
       ...ENDINGS.map((ending): [string, () => void] => [ending, forget]),
+      ['did-fail-provisional-load', onFailure],
       // Focus also moves between the views of one window.
       ['focus', changed],
       ['blur', changed],
@@ -129,8 +140,8 @@ export function trackPages(
   return {
     update,
     statusOf: (page) => known.get(page)?.status,
-    all: () => [...known.keys()],
-    active: () => focused() ?? (hasFocusedWindow() ? undefined : [...known.keys()].at(-1)),
+    all,
+    active: () => focused() ?? (hasFocusedWindow() ? undefined : all().at(-1)),
     isRecording: () => muted !== undefined,
     dispose() {
       windows.dispose();
