@@ -38,11 +38,15 @@ function runFromOutside(
   return runFirst(runtime, page, global);
 }
 
-/** A command that the active page lacks runs in a page that has registered it: the one that had focus last. */
+/** A binding that the active page lacks runs where it is registered: in the page that had focus last, or else in main. */
 function runInOwner(runtime: Runtime, active: WebContents | undefined, stroke: Stroke): boolean {
-  const isElsewhere = ({ command }: Binding): boolean => !runtime.keymap(active).command(command.id);
+  const isElsewhere = ({ command, keys }: Binding): boolean =>
+    !runtime
+      .keymap(active)
+      .bindingsOf(command.id)
+      .some((own) => own.keys === keys);
   const others = runtime.pages.all().filter((page) => page !== active);
-  return others.reverse().some((page) => runFromOutside(runtime, page, stroke, isElsewhere));
+  return [...others.reverse(), undefined].some((page) => runFromOutside(runtime, page, stroke, isElsewhere));
 }
 
 /** Runs what a grabbed press stands for. The OS reports no release, so a hold ends as soon as it has started. */
