@@ -1,5 +1,5 @@
 import type { IpcRenderer } from 'electron';
-import type { Bridge, PageLink, PageStatus } from '../../../core/src/internal.ts';
+import { ARGS_LEFT_BEHIND, type Bridge, type PageLink, type PageStatus } from '../../../core/src/internal.ts';
 import { CHANNELS, type HostState, type Order } from '../channels.ts';
 import { createAdoption } from './adoption.ts';
 import { createCommandReporter } from './command-reports.ts';
@@ -23,6 +23,16 @@ function merge(statuses: readonly PageStatus[]): PageStatus | null {
     layers: statuses.flatMap(({ layers = [] }) => layers.map(({ name }) => ({ name, modal: false }))),
     context: statuses.flatMap(({ context = [] }) => context),
   };
+}
+
+/** What main's handler gets. Arguments of a command's definition that cannot be cloned stay in the page. */
+function argsForMain(page: PageLink, id: string, args: unknown): unknown {
+  try {
+    structuredClone(args);
+    return args;
+  } catch {
+    return page.describe(id).includes(ARGS_LEFT_BEHIND) ? undefined : args;
+  }
 }
 
 /** Reports the page's registries to main, and carries out main's orders in them. */
@@ -63,7 +73,7 @@ export function createConnections(ipc: IpcRenderer, host: Feed<HostState>): Brid
   for (const type of ['focusin', 'focusout', 'blur']) window.addEventListener(type, schedule, true);
 
   return (page) => {
-    const adoption = createAdoption(page, runInMain);
+    const adoption = createAdoption(page, (id, args) => runInMain(id, argsForMain(page, id, args)));
     pages = [page, ...pages];
     const unwatch = page.watch(schedule);
     const unsubscribe = host.subscribe((state) => {
