@@ -82,7 +82,7 @@ export function trackPages(
   const refresh = (gainedFocus: boolean): void => {
     const foundFocus = windows.discover();
     // The focused window's page may still be loading.
-    const page = focused() ?? BrowserWindow.getFocusedWindow()?.webContents;
+    const page = focused() ?? (windowClass().getFocusedWindow() as electron.BrowserWindow | null)?.webContents;
     if (page) focusedAt.set(page, ++count);
     // The recorder prevents every key that it gets, but on macOS a menu can get a key first.
     const listening = recorder();
