@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import {
@@ -16,6 +17,7 @@ import {
   type StoredEntry,
 } from '../../../../core/src/internal.ts';
 import { checkWritable, keepCopy, removeLeftovers, replaceFile } from './disk.ts';
+import { createEditHistory } from './edit-history.ts';
 import { busyError, causeOf } from './file-errors.ts';
 import { createFileWatcher } from './file-watcher.ts';
 import { authorshipOf } from './foreign-file.ts';
@@ -55,7 +57,8 @@ export interface FileOptions {
   sparesForeign?: boolean;
 }
 
-type Plan = (read: EntryReader) => StoredEntry[];
+/** Gives the entries to write, and the whole text if that is known. */
+type Plan = (read: EntryReader) => { entries: StoredEntry[]; text?: string };
 
 /** Opens the file at `path`, which need not exist. `onChange` hears the first read and every real change. */
 export function openSettingsFile(
@@ -67,6 +70,7 @@ export function openSettingsFile(
   const closing = new AbortController();
   const lastGood = lastGoodOf(path, enqueue, closing.signal);
   const rereadIf = createRetry(() => void enqueue(() => refresh(patienceFor(0))), REREAD_MS, closing.signal);
+  const history = createEditHistory();
   let good = NO_FILE;
   /** Whether `good` has come from the file or from its copy. */
   let isKnown = false;
@@ -87,6 +91,10 @@ export function openSettingsFile(
     onChange(saved);
   }
 
+  function isForeign(text: string): boolean {
+    return Boolean(mayBeForeign) && authorshipOf(text, existsSync(lastGood.path)) === 'foreign';
+  }
+
   async function adopt(content: Content): Promise<void> {
     const isNews = !isKnown || content.text !== good.text;
     mayBeForeign &&= !content.text || authorshipOf(content.text) !== 'own';
@@ -94,7 +102,9 @@ export function openSettingsFile(
     isKnown = true;
     publish(good.saved);
     // Whoever deletes or empties the file wants the defaults, and a later typo must not bring the old settings back.
-    if (isNews) await lastGood.keep(good.text ? encodeText(good.text, good.encoding) : undefined);
+    // Another program's file gets no copy, which would mark it as Keywright's.
+    if (isNews)
+      await lastGood.keep(good.text && !isForeign(good.text) ? encodeText(good.text, good.encoding) : undefined);
   }
 
   async function refresh(patiently: Patience): Promise<Fault | undefined> {
@@ -129,12 +139,9 @@ export function openSettingsFile(
     const fault = await refresh(patiently);
     if (fault && fault.state !== 'unusable') throw errorOf(fault.cause);
     // The last good copy also shows that the file has been Keywright's.
-    if (mayBeForeign && !(fault && good.text) && authorshipOf(fault?.text ?? good.text) === 'foreign') {
-      throw errorOf(filePhrase('now-foreign'));
-    }
+    if (!(fault && good.text) && isForeign(fault?.text ?? good.text)) throw errorOf(filePhrase('now-foreign'));
     const read = readEntries(good.text);
-    const entries = plan(read);
-    const text = writeEntries(good === NO_FILE ? blank : good.text, entries);
+    const { entries, text = writeEntries(good === NO_FILE ? blank : good.text, entries) } = plan(read);
     if (text === good.text && !fault) return [];
     const bytes = encodeText(text, good.encoding);
     if (bytes.length > LIMITS.bytes) throw errorOf(filePhrase('would-be-too-large', { megabytes: MAX_MEGABYTES }));
@@ -144,8 +151,10 @@ export function openSettingsFile(
     if (fault || good.isGuess) await keepCopy(path, patiently);
     const isUnchanged = async (): Promise<boolean> => (await loadNow(path, good)).text === (fault ?? good).text;
     if (!(await replaceFile(path, bytes, { patiently, isUnchanged }))) throw busyError();
+    const changes = changesOf(entries, read);
+    history.add({ before: good.text, after: text, changes });
     await adopt({ text, encoding: good.encoding, saved });
-    return changesOf(entries, read);
+    return changes;
   }
 
   const look = (): Promise<unknown> => refresh(patienceFor(READ_MS, closing.signal));
@@ -175,8 +184,10 @@ export function openSettingsFile(
 
   return {
     ready,
-    save: (edit) => change((read) => entriesOf(edit, read), Object.keys(edit).length ? '' : BLANK_SETTINGS),
-    revert: (changes) => change((read) => entriesBefore(changes, read)),
+    save: (edit) =>
+      change((read) => ({ entries: entriesOf(edit, read) }), Object.keys(edit).length ? '' : BLANK_SETTINGS),
+    revert: (changes) =>
+      change((read) => ({ entries: entriesBefore(changes, read), text: history.textBefore(changes, good.text) })),
     saving: () => (edits ? queue : undefined),
     close() {
       closing.abort();
