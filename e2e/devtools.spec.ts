@@ -1,6 +1,7 @@
 import type { Shortcuts } from 'keywright';
 import type { App } from './support/electron-app.ts';
 import { expect, test } from './support/test.ts';
+import { until } from './support/wait.ts';
 
 declare const window: { shortcuts: Shortcuts; ran?: string[] };
 
@@ -16,7 +17,7 @@ const FOCUSED = `(() => {
   return element;
 })()`;
 
-test('keys that main handles work in DevTools, which keep their own', async ({ launch, keyboard }) => {
+test('keys that main handles work in DevTools, which keep their own', async ({ display, launch, keyboard }) => {
   test.slow();
   const app = await launch('pop-out');
   await app.page.evaluate(() => window.shortcuts.ready);
@@ -81,6 +82,12 @@ test('keys that main handles work in DevTools, which keep their own', async ({ l
   });
   await app.page.reload();
   await open('detach');
+  // Detached DevTools can claim the focus while X still gives it to the page.
+  await until('the window of DevTools to get X focus', async () => {
+    const id = await display.run('xdotool', ['search', '--sync', '--onlyvisible', '--name', '^Developer Tools']);
+    await display.run('xdotool', ['windowactivate', id]);
+    return (await display.run('xdotool', ['getwindowfocus'])) === id;
+  });
   expect(await ran('Ctrl+Alt+KeyB')).toEqual(['main.window', 'main.tools']);
   expect(await ran('Ctrl+KeyP'), 'DevTools open a file with it').toEqual(['main.tools']);
 
