@@ -1,11 +1,11 @@
 import { judgeBinding } from '../explain/explain.ts';
 import { candidatesFor, tokenOf } from '../keyboard/meanings.ts';
-import type { Stroke } from '../keyboard/stroke.ts';
 import { SYSTEM_KEYS } from '../keyboard/system-keys.ts';
-import { type Chord, parseKeys, printKeys } from '../syntax/chord.ts';
+import { type Chord, printKeys } from '../syntax/chord.ts';
 import { ALT, CTRL, META, SHIFT, US_KEYS } from '../syntax/key-names.ts';
 import { type Binding, isSameAction } from './binding.ts';
 import type { Keymap } from './keymap.ts';
+import { reserveChords } from './situation.ts';
 
 /** The keys to try once those of the character itself are taken. Letters are left out, as most have a meaning. */
 const SPARE_CODES = /* @__PURE__ */ [...US_KEYS.keys()].filter((code) => !code.startsWith('Key')).reverse();
@@ -56,15 +56,9 @@ function moveOf(keymap: Keymap, dead: Binding): Move {
   return { dead, options: steps.map((step, index) => (moves(index) ? standInsFor(keymap, step, typed) : undefined)) };
 }
 
-/** Whether the system takes a press. It goes by what the key types. */
-function isSystems({ platform, layout }: Keymap, stroke: Stroke): boolean {
-  const taken = SYSTEM_KEYS[platform].split(' ').flatMap((keys) => parseKeys(keys));
-  const meanings = candidatesFor(stroke, { platform, layout, matchByTypedKey: true });
-  return taken.some((chord) => meanings.some(({ token }) => token === tokenOf(chord, true)));
-}
-
 /** Whether a press gives each step, and neither a command, the system nor a text field wants the whole or its start. */
-function isFree(keymap: Keymap, steps: readonly Chord[], { typed, steps: own }: Binding): boolean {
+function isFree(keymap: Keymap, steps: readonly Chord[], dead: Binding, systems: ReadonlySet<string>): boolean {
+  const { typed, steps: own } = dead;
   // One-off bindings come and go, and main does not know them.
   const counts = ({ command }: Binding): boolean => command.kind !== 'one-off';
   let match = keymap.match();
@@ -74,7 +68,8 @@ function isFree(keymap: Keymap, steps: readonly Chord[], { typed, steps: own }: 
     match = match.after(place.stroke);
     if (match.ends.some(counts)) return false;
     if (own.includes(step)) continue;
-    if ((step === steps[0] && match.firstPress.fieldAction) || isSystems(keymap, place.stroke)) return false;
+    if (step === steps[0] && match.firstPress.fieldAction) return false;
+    if (candidatesFor(place.stroke, keymap).some(({ token }) => systems.has(token))) return false;
   }
   return !match.longer.some(counts);
 }
@@ -95,13 +90,16 @@ export function relocateDeadKeys(keymap: Keymap, add: (binding: Binding) => void
     });
   });
 
+  if (!moves.length) return;
+  const systems = reserveChords(SYSTEM_KEYS[keymap.platform].split(' '), keymap.platform);
+
   // All take their first choice before any takes its second.
   for (let choice = 0; moves.length; choice++) {
     moves = moves.filter(({ dead, options, label }) => {
       const steps = dead.steps.flatMap((step, index) => (options[index] ? (options[index][choice] ?? []) : step));
       if (steps.length < dead.steps.length) return false;
       const standIn = { ...dead, steps, keys: printKeys(steps), movedFrom: label };
-      if (!isFree(keymap, steps, dead) || labels.has(labelOf(standIn))) return true;
+      if (!isFree(keymap, steps, dead, systems) || labels.has(labelOf(standIn))) return true;
       labels.add(labelOf(standIn));
       add(standIn);
       return false;
