@@ -1,5 +1,5 @@
 import type { Shortcuts } from 'keywright';
-import type { App } from './support/electron-app.ts';
+import { type App, activate } from './support/electron-app.ts';
 import { expect, test } from './support/test.ts';
 import { until } from './support/wait.ts';
 
@@ -85,8 +85,7 @@ test('keys that main handles work in DevTools, which keep their own', async ({ d
   // Detached DevTools can claim the focus while X still gives it to the page.
   await until('the window of DevTools to get X focus', async () => {
     const id = await display.run('xdotool', ['search', '--sync', '--onlyvisible', '--name', '^Developer Tools']);
-    await display.run('xdotool', ['windowactivate', id]);
-    return (await display.run('xdotool', ['getwindowfocus'])) === id;
+    return activate(display, id);
   });
   expect(await ran('Ctrl+Alt+KeyB')).toEqual(['main.window', 'main.tools']);
   expect(await ran('Ctrl+KeyP'), 'DevTools open a file with it').toEqual(['main.tools']);

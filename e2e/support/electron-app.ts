@@ -36,16 +36,21 @@ export interface App {
   close(): Promise<void>;
 }
 
+/** Asks for an X window to get focus, and says whether it has it. */
+export async function activate(display: Display, id: string): Promise<boolean> {
+  await display.run('xdotool', ['windowactivate', id]);
+  return (await display.run('xdotool', ['getwindowfocus'])) === id;
+}
+
 async function focusWindow(electron: ElectronApplication, page: Page, display: Display): Promise<void> {
   const window = await electron.browserWindow(page);
   await until('the window to show', () => window.evaluate((it) => it.isVisible()));
   if (display.focusesNewWindows) return waitForPageFocus(page);
   const id = String(await window.evaluate((it) => it.getNativeWindowHandle().readUInt32LE(0)));
-  await until('the window to get X focus', async () => {
-    await display.run('xdotool', ['windowactivate', id]);
-    const focused = await display.run('xdotool', ['getwindowfocus']);
-    return focused === id && (await window.evaluate((it) => it.isFocused()));
-  });
+  await until(
+    'the window to get X focus',
+    async () => (await activate(display, id)) && (await window.evaluate((it) => it.isFocused())),
+  );
   await waitForPageFocus(page);
 }
 
