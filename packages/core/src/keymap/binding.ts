@@ -1,4 +1,5 @@
 import type { Keyboard } from '../keyboard/meanings.ts';
+import type { Platform } from '../keyboard/platform.ts';
 import { isSameData } from '../same-data.ts';
 import { type BindingEntry, isForPlatform, type ParsedBinding, parseEntry } from '../settings/binding-entry.ts';
 import { type Chord, parseKeys, resolveMod } from '../syntax/chord.ts';
@@ -50,27 +51,31 @@ export function claimOf(command: Command, entry?: BindingEntry): Claim {
   };
 }
 
+const resolveSteps = (steps: readonly Chord[], platform: Platform): Chord[] =>
+  steps.map((step) => resolveMod(step, platform));
+
+const isAmong = (resolved: readonly Chord[], given: readonly ParsedBinding[], platform: Platform): boolean =>
+  given.some(({ steps }) => isSameData(resolveSteps(steps, platform), resolved));
+
 /** A command's bindings on a keyboard: its override, or else the preset's or its own defaults; then those that the user added. */
 export function bindingsFor(command: Command, choices: Choices, keyboard: Keyboard): Binding[] {
   const { platform } = keyboard;
   const { match } = command.definition;
   const typed = match ? match === 'typed' : keyboard.matchByTypedKey;
   const preset = lookUp(choices.presetKeys, command);
-  const resolved = (steps: readonly Chord[]): Chord[] => steps.map((step) => resolveMod(step, platform));
-  const isGiven = (steps: readonly Chord[]): boolean =>
-    [...command.defaults, ...(preset ?? [])].some((given) => isSameData(resolved(given.steps), resolved(steps)));
   const bind = ({ keys, steps, entry, when }: ParsedBinding, source: BindingSource, place: number): Binding => {
     const isOverride = source === 'override' || source === 'added';
+    const resolved = resolveSteps(steps, platform);
     return {
       command,
       entry,
       when: both(command.when, onPlatform(when, platform)),
       keys,
-      steps: resolved(steps),
+      steps: resolved,
       typed,
       source,
       isOverride,
-      isChosen: isOverride && !isGiven(steps),
+      isChosen: isOverride && !isAmong(resolved, [...command.defaults, ...(preset ?? [])], platform),
       place: entry ? place + 1 : 0,
     };
   };

@@ -57,13 +57,13 @@ export function entriesOf(edit: SettingsEdit, read: EntryReader): StoredEntry[] 
   return entries;
 }
 
-/** The entries as an undo wants them. One that somebody has changed since is left out. */
+/** The entries as an undo wants them. One that somebody has changed since is left out; `bindings` go by item. */
 export function entriesBefore(changes: readonly EntryChange[], read: EntryReader): StoredEntry[] {
   return changes.flatMap((change) => {
     const { path, before, after } = change;
     if (read(path) === after) return { path, json: before };
     const items = path[0] === 'bindings' && itemsBefore(change, read(path));
-    return items ? { path, json: `[${items.join(', ')}]` } : [];
+    return items ? { path, json: entryJson(items.map((item) => JSON.parse(item))) } : [];
   });
 }
 

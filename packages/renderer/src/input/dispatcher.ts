@@ -156,8 +156,10 @@ export function createDispatcher({
     store.set({ pending: [] });
   };
 
-  // A sequence that can no longer go on must not be shown as waiting.
-  store.watch(['overrides', 'bindings', 'preset', 'matchByTypedKey', 'locale'], () => waiting() || cancel());
+  // A sequence that can no longer go on must not be shown as waiting. The layout is left out, as a step may teach it.
+  store.watch(['overrides', 'bindings', 'preset', 'matchByTypedKey', 'locale'], () => {
+    if (sequence && !waiting()) cancel();
+  });
 
   /** No further step came, so a binding that was already complete runs: `g` beside `g d`. */
   const settle = (): void => {

@@ -46,6 +46,12 @@ export function describePreference(shortcuts: Shortcuts): PreferenceEffect {
   return keymap.memo(describePreference, () => compareModes(keymap, extension.options.relocate));
 }
 
+/** Whether a default is its action's only key. With `relocate`, it then gets another press. */
+function isOnlyDefault(keymap: Keymap, binding: Binding): boolean {
+  const own = keymap.ownBindingsOf(binding.command.id);
+  return !binding.isOverride && own.every((other) => other === binding || !isSameAction(other, binding));
+}
+
 function compareModes(keymap: Keymap, relocates = false): PreferenceEffect {
   let moved = 0;
   let lost = 0;
@@ -63,9 +69,7 @@ function compareModes(keymap: Keymap, relocates = false): PreferenceEffect {
       const works = moves.every(({ from }) => from);
       if (moves.every(({ to }) => to)) moved++;
       else {
-        // With `relocate`, a default that is an action's only key gets another press.
-        const isOnlyKey = keymap.ownBindingsOf(id).every((other) => other === binding || !isSameAction(other, binding));
-        if (works && relocates && isOnlyKey && !binding.isOverride) moved++;
+        if (works && relocates && isOnlyDefault(keymap, binding)) moved++;
         else if (works) lost++;
         continue;
       }
