@@ -2,7 +2,8 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { messageOf, root, run } from '../command.mjs';
 import { cachePath } from './cache.mjs';
-import { pinned, pinnedDist, pinnedExecutable } from './pinned-runtime.mjs';
+import { electron25 } from './electron-25.mjs';
+import { electron41 } from './electron-41.mjs';
 
 /**
  * @typedef {object} Runtime
@@ -15,11 +16,23 @@ import { pinned, pinnedDist, pinnedExecutable } from './pinned-runtime.mjs';
 
 /**
  * @typedef {object} RuntimeOptions
- * @property {string} [choice] `official`, `pinned`, or empty for the first that works. Default: KEYWRIGHT_ELECTRON.
+ * @property {string} [choice] `official`, `41`, `25`, `pinned` for 41 or else 25, or empty for the first of all three
+ *   that can be had. Default: KEYWRIGHT_ELECTRON.
  * @property {string} [packageFolder] The `electron` npm package.
  * @property {number} [timeout] Milliseconds that its download may take.
  * @property {string} [system] Platform and architecture, as in `linux-x64`.
  */
+
+/**
+ * An Electron for Linux x64 that another product carries. It is for tests only, never for a release.
+ * @typedef {object} PinnedElectron
+ * @property {string} version
+ * @property {string} source
+ * @property {() => Pick<Runtime, 'executable' | 'dist'>} fetch From the cache if it is there. Throws if it cannot be had.
+ */
+
+/** @type {Record<string, PinnedElectron[]>} */
+const PINNED = { pinned: [electron41, electron25], 41: [electron41], 25: [electron25] };
 
 /** @param {string} folder */
 const versionIn = (folder) => String(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).version);
@@ -59,19 +72,30 @@ function downloadOfficial(folder, timeout) {
 }
 
 /**
- * @param {string} reason
+ * The first of some pinned Electrons that can be had.
+ * @param {string} reason Why it is not the official one.
  * @returns {Runtime}
  */
-function pinnedRuntime(reason) {
-  const notice =
-    `${reason}\nUsing Electron ${pinned.version} from the npm package ${pinned.spec}, checked against a pinned hash.\n` +
-    "That package is another vendor's app; its code is deleted and only Electron runs. It is not for releases.\n" +
-    'KEYWRIGHT_ELECTRON=official asks for the official binary.';
-  return { kind: 'pinned', version: pinned.version, executable: pinnedExecutable(), dist: pinnedDist(), notice };
+function pinnedRuntime(reason, candidates = [electron41, electron25]) {
+  const lines = [reason];
+  for (const { version, source, fetch } of candidates) {
+    try {
+      const files = fetch();
+      lines.push(
+        `Using Electron ${version} from ${source}, checked against a pinned hash.`,
+        "That package is another vendor's app; its code is deleted and only Electron runs. It is not for releases.",
+        'KEYWRIGHT_ELECTRON=official asks for the official binary.',
+      );
+      return { kind: 'pinned', version, ...files, notice: lines.join('\n') };
+    } catch (error) {
+      lines.push(`Electron ${version} could not be had: ${messageOf(error)}`);
+    }
+  }
+  throw new Error(lines.join('\n'));
 }
 
 /**
- * Returns the Electron to run, fetching it if need be: the official one, else on Linux x64 the pinned one.
+ * Returns the Electron to run, fetching it if need be: the official one, else on Linux x64 a pinned one.
  * @param {RuntimeOptions} [options]
  * @returns {Runtime}
  */
@@ -81,12 +105,14 @@ export function electronRuntime({
   timeout,
   system = `${process.platform}-${process.arch}`,
 } = {}) {
-  if (choice && choice !== 'official' && choice !== 'pinned') {
-    throw new Error(`KEYWRIGHT_ELECTRON is "${choice}". Set it to "official" or "pinned", or leave it unset.`);
+  if (choice && choice !== 'official' && !Object.hasOwn(PINNED, choice)) {
+    throw new Error(
+      `KEYWRIGHT_ELECTRON is "${choice}". Set it to "official" or "pinned", to "41" or "25", or leave it unset.`,
+    );
   }
   const hasPinned = system === 'linux-x64';
-  if (choice === 'pinned') {
-    if (hasPinned) return pinnedRuntime('KEYWRIGHT_ELECTRON=pinned is set.');
+  if (choice && choice !== 'official') {
+    if (hasPinned) return pinnedRuntime(`KEYWRIGHT_ELECTRON=${choice} is set.`, PINNED[choice]);
     throw new Error(`The pinned Electron runs only on linux-x64, and this is ${system}. Unset KEYWRIGHT_ELECTRON.`);
   }
 
