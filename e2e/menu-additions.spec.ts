@@ -45,3 +45,40 @@ test('items that the app adds to the menu outlast a rebind, and the others keep 
   });
   expect(runs).toEqual(['a.txt']);
 });
+
+test('whatever the app sets on a live item outlasts a rebind', async ({ launch }) => {
+  const app = await launch('main-bindings');
+  await untilReady(app);
+  await app.electron.evaluate(({ Menu, nativeImage }) => {
+    const submenu = [
+      { id: 'wrap', command: 'view.wrap' },
+      { id: 'plain', label: 'Plain' },
+    ];
+    service.setApplicationMenu([{ label: 'File', submenu }]);
+    globalThis.icon = nativeImage.createFromBitmap(Buffer.alloc(4, 255), { width: 1, height: 1 });
+    for (const id of ['wrap', 'plain']) {
+      const change = { label: `New ${id}`, sublabel: 'Below', toolTip: 'Tip', icon, click: () => logRun(`own ${id}`) };
+      Object.assign(Menu.getApplicationMenu().getMenuItemById(id), change);
+    }
+  });
+  const items = () =>
+    app.electron.evaluate(({ Menu }) =>
+      Menu.getApplicationMenu().items[0].submenu.items.map((item) =>
+        [item.label, item.sublabel, item.toolTip, item.icon === icon, item.accelerator].filter(Boolean).join(', '),
+      ),
+    );
+
+  for (const [keys, wrap] of [
+    ['mod+e', 'New wrap, Below, Tip, true, Ctrl+E'],
+    ['mod+k w', 'New wrap [Ctrl+K W], Below, Tip, true'],
+    ['mod+d', 'New wrap, Below, Tip, true, Ctrl+D'],
+  ]) {
+    await app.page.evaluate((keys) => shortcuts.rebind('view.wrap', keys), keys);
+    await expect.poll(items).toEqual([wrap, 'New plain, Below, Tip, true']);
+  }
+  const runs = await app.electron.evaluate(({ Menu }) => {
+    Menu.getApplicationMenu().getMenuItemById('plain').click();
+    return ran;
+  });
+  expect(runs).toEqual(['own plain']);
+});

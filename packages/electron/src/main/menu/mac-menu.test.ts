@@ -5,7 +5,7 @@ import { parseCommands } from '../../../../core/src/internal.ts';
 import { getLayout } from '../../../../testing/src/index.ts';
 import { watchForEchoes } from '../../preload/echo.ts';
 import { createRuntime } from '../runtime.ts';
-import { itemsOf } from './menu.ts';
+import { itemsOf } from './menu-items.ts';
 import { createMenus } from './menu-service.ts';
 
 // A stand-in for Electron on macOS, after its source. None of this has run on a Mac.

@@ -4,7 +4,8 @@ import type { Runtime } from '../runtime.ts';
 import type { ShortcutService } from '../service-api.ts';
 import { watchEchoes } from './mac-echoes.ts';
 import { editingWarning } from './mac-editing.ts';
-import { buildMenu, itemsOf, keepApplicationMenu, type MenuHost, type MenuTemplateItem } from './menu.ts';
+import { buildMenu, keepApplicationMenu, type MenuHost, type MenuTemplateItem } from './menu.ts';
+import { itemsOf } from './menu-items.ts';
 import { createIdCheck } from './unknown-commands.ts';
 import { watchWindowMenus } from './window-menus.ts';
 

@@ -1,8 +1,9 @@
-import type { Menu, MenuItem, MenuItemConstructorOptions } from 'electron';
+import type { Menu, MenuItemConstructorOptions } from 'electron';
 import * as electron from 'electron';
 import { type Binding, type Command, hasArgs, holds, type Keymap } from '../../../../core/src/internal.ts';
 import { COMMAND_TOPICS, type Runtime } from '../runtime.ts';
 import type { Echoes } from './mac-echoes.ts';
+import { type AsBuilt, carryOver, itemsOf, type Marks, noteAsBuilt } from './menu-items.ts';
 import { acceleratedPress, shownKeys } from './menu-keys.ts';
 
 /** An item of Electron's menu template that may name a command. */
@@ -25,22 +26,7 @@ export interface MenuHost {
   show(menu: Menu | null): void;
 }
 
-/** What Keywright notes on an item. Electron copies such fields from the template. */
-interface Marks {
-  command?: string;
-  /** Hidden, because nothing gives it a label now. */
-  isAbsent?: boolean;
-  /** Its tick follows the command's `checked`. */
-  isTicked?: boolean;
-}
-
-type CommandItem = MenuItem & Marks;
 type ExpandedItem = MenuItemConstructorOptions & Marks;
-
-/** Every item of a menu and of its submenus. */
-export function itemsOf(menu: Menu | null | undefined): CommandItem[] {
-  return menu?.items.flatMap((item) => [item, ...itemsOf(item.submenu)]) ?? [];
-}
 
 /** The title of the binding with these arguments. A default's title outlasts the user's change of its key. */
 function titleFor(keymap: Keymap, command: Command, args: unknown): string {
@@ -69,13 +55,15 @@ function commandItem({ runtime, echoes }: MenuHost, id: string, args: unknown, i
     !listens || !entry?.when || holds(when, runtime.situationIn(undefined).context);
   const action = { id, args, admits };
   const { accelerator, hint } = shownKeys(keymap, action);
+  const suffix = hint ? ` [${escaped(hint)}]` : '';
   const type = item.type ?? (command?.checked && 'checkbox');
   const isTicked = command?.checked !== undefined && (type === 'checkbox' || type === 'radio');
   return {
     ...item,
     ...(isTicked && { type, isTicked, checked: isChecked(runtime, id) }),
     ...(!command && item.label === undefined && { isAbsent: true, visible: false }),
-    label: (item.label ?? escaped(command ? titleFor(home, command, args) : id)) + (hint ? ` [${escaped(hint)}]` : ''),
+    label: (item.label ?? escaped(command ? titleFor(home, command, args) : id)) + suffix,
+    keysSuffix: suffix,
     accelerator,
     registerAccelerator: listens,
     click(built, _window, event) {
@@ -143,30 +131,11 @@ const looksOf = (items: readonly ExpandedItem[]): unknown[] =>
     Array.isArray(submenu) && looksOf(submenu),
   ]);
 
-/** Gives a new menu what the app has done to the old one: the state of the items that were `built`, and those that it added. */
-function carryOver(old: Menu, next: Menu, built: ReadonlySet<MenuItem>): void {
-  for (const [index, before] of (old.items as CommandItem[]).entries()) {
-    if (!built.has(before)) {
-      next.insert(Math.min(index, next.items.length), before);
-      continue;
-    }
-    const item: CommandItem | undefined = next.items[index];
-    if (!item) continue;
-    item.enabled = before.enabled;
-    if (!before.isAbsent && !item.isAbsent) item.visible = before.visible;
-    if (!before.isTicked && (before.checked || item.type === 'checkbox')) item.checked = before.checked;
-    // A submenu that the app built itself is in both.
-    if (before.submenu && item.submenu && before.submenu !== item.submenu)
-      carryOver(before.submenu, item.submenu, built);
-  }
-}
-
 /** Sets the application menu, and keeps it in step with the keymap and the active page until undone. */
 export function keepApplicationMenu(host: MenuHost, template: readonly MenuTemplateItem[]): () => void {
   const { runtime } = host;
   let menu: Menu | undefined;
-  /** The items that came from the template. */
-  let built: ReadonlySet<MenuItem> = new Set();
+  let built: AsBuilt = new Map();
   let looks: string | undefined;
 
   const refresh = (): void => {
@@ -178,7 +147,7 @@ export function keepApplicationMenu(host: MenuHost, template: readonly MenuTempl
       return;
     }
     const next = build(runtime, expanded);
-    const nextBuilt = new Set(itemsOf(next));
+    const nextBuilt = noteAsBuilt(next);
     if (menu) carryOver(menu, next, built);
     [menu, built, looks] = [next, nextBuilt, nextLooks];
     enable(runtime, menu);
