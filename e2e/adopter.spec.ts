@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { npm, root } from '../scripts/command.mjs';
-import { electronRuntime } from '../scripts/setup/electron.mjs';
 import { doMainJob, filesIn, inFolder, install, minutes, tabsOpened, tarball, writeFiles } from './support/adopt.ts';
+import { electronMajor } from './support/electron-app.ts';
 import { settingsPage } from './support/settings-page.ts';
 import { expect, test } from './support/test.ts';
 
@@ -22,7 +22,7 @@ function adopt(folder, installEnv = {}) {
   writeFiles(folder, { 'package.json': manifest, ...files });
 
   // electron-vite would build for the `electron` package, which may be newer than the runtime.
-  const options = inFolder(folder, { ELECTRON_MAJOR_VER: electronRuntime().version.split('.')[0], ...installEnv });
+  const options = inFolder(folder, { ELECTRON_MAJOR_VER: String(electronMajor()), ...installEnv });
   install([fromGit ? `git+${pathToFileURL(root)}` : tarball()], options);
   npm(['exec', '--no', '--', 'electron-vite', 'build'], options);
   return { options, sources: Object.keys(files).filter((path) => /^src.*\.ts$/.test(path)) };

@@ -16,6 +16,7 @@ import {
   tarball,
   writeFiles,
 } from './support/adopt.ts';
+import { electronMajor } from './support/electron-app.ts';
 import { buildAsForge, FORGE_TOOLS } from './support/forge.ts';
 import { settingsPage } from './support/settings-page.ts';
 import { expect, test } from './support/test.ts';
@@ -91,6 +92,24 @@ test("with no bundler: in an asar archive, under a strict CSP, beside the app's 
   const onMac = "Keywright.createShortcuts({ commands, platform: 'mac', storage: null, layout: null, target: null })";
   expect(await page.evaluate(`${onMac}.label('tab.new')`)).toContain('⌘');
   expect(errors).toEqual([]);
+});
+
+test('unbundled ES modules in main and the preload, with `await` at the top level', async ({
+  keyboard,
+  launch,
+  makeFolder,
+}) => {
+  test.skip(electronMajor() < 28, 'Electron loads ES modules from version 28.');
+  const folder = await makeFolder();
+  const modules = { 'main.mjs': manual['main.mjs'], 'preload.mjs': manual['preload.mjs'] };
+  writeFiles(folder, { ...plainApp, ...modules, 'package.json': { ...manifest, main: 'main.mjs' } });
+  installPrebuilt(folder);
+
+  const app = await launch(folder);
+  await doMainJob(app, keyboard);
+  const menuKey = () =>
+    app.electron.evaluate(({ Menu }) => Menu.getApplicationMenu().items[0].submenu.items[0].accelerator);
+  expect(await menuKey()).toBe('Ctrl+G');
 });
 
 test('webpack, as Electron Forge sets it up, and packaged with no node_modules', async ({
@@ -178,7 +197,7 @@ test('pnpm, before and after it may compile native-keymap, and with main bundled
   // A store of its own, so that no earlier build of native-keymap is found there.
   const pnpm = (...args) =>
     run(join(tools, 'node_modules/.bin/pnpm'), [...args, `--store-dir=${join(tools, 'store')}`], inFolder(folder));
-  const main = plainApp['main.js'].replace('await setupShortcuts', 'globalThis.service = $&');
+  const main = plainApp['main.js'].replace(/^setupShortcuts.*(?=;)/m, '$&.then((it) => (globalThis.service = it))');
   writeFiles(folder, { ...plainApp, 'main.js': main, 'pnpm-workspace.yaml': 'allowBuilds:\n  native-keymap: false' });
   pnpm('add', tarball());
   expect(existsSync(join(folder, 'node_modules/native-keymap'))).toBe(false);
@@ -204,23 +223,14 @@ test('pnpm, before and after it may compile native-keymap, and with main bundled
         registerPreload();
         new BrowserWindow().loadFile('index.html');
       });`,
-    'main.js': `const file = './out/' + process.env.BUNDLE;
-      globalThis.electron = require('electron');
-      if (file.endsWith('.cjs')) require(file);
-      else import(file);`,
-    // Before Electron 28 an ES module cannot import Electron, and finds this instead.
-    'node_modules/electron/index.js': `const { electron } = globalThis;
-      ${['app', 'BrowserWindow', 'ipcMain', 'Menu', 'session', 'webContents', 'globalShortcut', 'shell', 'systemPreferences'].map((name) => `exports.${name} = electron.${name};`).join('')}`,
   });
   for (const [name, bundle] of Object.entries(bundlers)) {
-    for (const [format, file] of [
-      ['cjs', 'main.cjs'],
-      ['esm', 'main.mjs'],
-    ]) {
+    for (const [format, file] of [['cjs', 'main.cjs'], ...(electronMajor() >= 28 ? [['esm', 'main.mjs']] : [])]) {
       await test.step(`${name}, as ${format}`, async () => {
         await bundle(folder, format, file);
         expect(readFileSync(join(folder, 'out', file), 'utf8')).toContain('was called twice');
-        await app.restart({ BUNDLE: file });
+        writeFiles(folder, { 'package.json': { ...manifest, main: `out/${file}` } });
+        await app.restart();
         await readsLayout(app.page, keyboard);
       });
     }

@@ -56,3 +56,18 @@ test('during start-up a rebound key never runs its old command', async ({ launch
   expect(await app.page.evaluate(() => window.ran ?? []), 'replayed presses').toEqual([]);
   expect(await app.ran('Ctrl+KeyW Ctrl+KeyT Ctrl+KeyD')).toEqual(['tab.new', 'tab.close']);
 });
+
+for (const ORDER of [
+  'awaited before ready',
+  'not awaited, before ready',
+  'not awaited, after ready',
+  'after the window has loaded',
+]) {
+  test(`the page gets the saved keys when setupShortcuts is called ${ORDER}`, async ({ launch }) => {
+    const app = await launch('start-order', { env: { ORDER }, settings: { overrides: { 'tab.new': 'mod+e' } } });
+    await untilReady(app);
+    expect(await app.page.evaluate(() => shortcuts.getState().problems)).toEqual([]);
+    expect(await app.ran('Ctrl+KeyT Ctrl+KeyE')).toEqual(['tab.new']);
+    expect(await labelOf(app, 'tab.new')).toBe('Ctrl+E');
+  });
+}

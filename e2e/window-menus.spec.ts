@@ -75,6 +75,7 @@ test('menus and global keys follow focus between base windows, and between their
   await untilSave(false);
   await focus(0, 0);
   await untilSave(true);
+  expect(await app.ran('Ctrl+KeyS')).toEqual(['file.save']);
 
   // This one has no page that could speak for it.
   await app.electron.evaluate(() => void bases.push(new BaseWindow({})));

@@ -36,6 +36,9 @@ export interface App {
   close(): Promise<void>;
 }
 
+/** The major version of the Electron that the tests run. */
+export const electronMajor = (): number => Number.parseInt(electronRuntime().version, 10);
+
 /** Asks for an X window to get focus, and says whether it has it. */
 export async function activate(display: Display, id: string): Promise<boolean> {
   await display.run('xdotool', ['windowactivate', id]);

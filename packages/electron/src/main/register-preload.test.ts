@@ -2,11 +2,13 @@ import { beforeEach, expect, test, vi } from 'vitest';
 import { registerPreload } from './register-preload.ts';
 
 const world = vi.hoisted(() => ({ ready: true, file: undefined }));
-vi.mock('electron', () => ({ app: { isReady: () => world.ready, getAppPath: () => '/app' } }));
+vi.mock('electron', () => ({
+  app: { isReady: () => world.ready, whenReady: async () => {}, getAppPath: () => '/app' },
+  session: world,
+}));
 vi.mock('./installed-files.ts', () => ({ findInstalled: () => world.file }));
 beforeEach(() => void Object.assign(world, { ready: true, file: '/app/ready.cjs' }));
 
-// Modelled on the typings of Electron 45. The older calls run for real in e2e/bundlers.spec.ts.
 function newSession(scripts) {
   return {
     getPreloadScripts: () => [...scripts],
@@ -23,10 +25,18 @@ test('on Electron 35 and later, the script is registered once, beside those of t
   expect(scripts).toEqual([own, { type: 'frame', filePath: '/app/ready.cjs' }]);
 });
 
-test('a wrong argument, a missing file and an early call each name their cause', () => {
+test('a wrong argument and a missing file each name their cause', () => {
   for (const wrong of [null, 'persist:app', {}]) expect(() => registerPreload(wrong)).toThrow('takes a session');
   world.file = undefined;
   expect(() => registerPreload(newSession([]))).toThrow('Ship node_modules/keywright');
   world.ready = false;
-  expect(() => registerPreload()).toThrow('needs a ready app');
+  expect(() => registerPreload()).toThrow('Ship node_modules/keywright');
+});
+
+test('a call before the app is ready takes effect once it is', async () => {
+  const scripts = [];
+  Object.assign(world, { ready: false, defaultSession: undefined });
+  registerPreload();
+  world.defaultSession = newSession(scripts);
+  await expect.poll(() => scripts).toEqual([{ type: 'frame', filePath: '/app/ready.cjs' }]);
 });

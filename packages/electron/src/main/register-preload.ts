@@ -10,19 +10,24 @@ const NOT_FOUND =
 
 /**
  * Runs Keywright's ready preload script before each window's own, in the default session or the one given. Call it
- * after `ready`, and before the windows load. A second call for a session changes nothing.
+ * at any time before the windows load. A second call for a session changes nothing.
  */
 export function registerPreload(session?: Session): void {
   const { app } = electron;
   if (!app) throw new Error("registerPreload() must run in Electron's main process.");
-  if (!app.isReady()) throw new Error('registerPreload() needs a ready app. Call it after `await setupShortcuts(…)`.');
-  const target = session === undefined ? electron.session.defaultSession : session;
-  if (typeof (target?.registerPreloadScript ?? target?.setPreloads) !== 'function') {
+  if (session !== undefined && typeof (session?.registerPreloadScript ?? session?.setPreloads) !== 'function') {
     throw new Error("registerPreload() takes a session, such as session.fromPartition('persist:app'), or nothing.");
   }
   const filePath = relocatedFiles().preload ?? findInstalled('keywright/preload-script', app.getAppPath());
   if (!filePath) throw new Error(NOT_FOUND);
 
+  const register = (): void => addPreload(session ?? electron.session.defaultSession, filePath);
+  // No session exists before `ready`.
+  if (app.isReady()) register();
+  else void app.whenReady().then(register);
+}
+
+function addPreload(target: Session, filePath: string): void {
   // Electron 35 brought `registerPreloadScript`, and deprecated `setPreloads`.
   if (typeof target.registerPreloadScript === 'function') {
     const isRegistered = target.getPreloadScripts().some((script) => script.filePath === filePath);

@@ -26,20 +26,25 @@ import { warnOfMissingPreload } from './ipc/preload-check.ts';
 import { serveIpc } from './ipc/server.ts';
 import { createTrust } from './ipc/trust.ts';
 import { hostPlatform, watchLayout } from './layout/layout-service.ts';
-import { itemsOf } from './menu/menu.ts';
+import { itemsOf } from './menu/menu-items.ts';
 import { menuKeysOf } from './menu/menu-keys.ts';
 import { createMenus } from './menu/menu-service.ts';
 import { interruptKeysAtMenus } from './menu/open-menus.ts';
 import { COMMAND_TOPICS, createRuntime } from './runtime.ts';
 import type { ServiceState, SetupOptions, ShortcutService } from './service-api.ts';
 import { openInEditor } from './settings/open-file.ts';
-import { checkSettingsSource, openSettings } from './settings/open-settings.ts';
+import { checkSettingsSource, openSettings, settingsPathOf } from './settings/open-settings.ts';
 import { atMost, saveBeforeQuit } from './settings/quit-guard.ts';
+import { whenStartIsHeldUp } from './start-up.ts';
 
 /** How long a stalled disk may hold up start-up. */
 const START_MS = 1000;
 
-/** Serves the saved shortcuts and the keyboard layout to the app's windows. Call it once, before or after `ready`. */
+/**
+ * Serves the saved shortcuts and the keyboard layout to the app's windows. Call it once, at any time; no window has to
+ * wait for it. It resolves once the app is ready and the settings are read. At the top level of an ES module, where
+ * Electron waits for the module, it resolves before that.
+ */
 export async function setupShortcuts<Id extends string>(options: SetupOptions<Id>): Promise<ShortcutService<Id>> {
   const { app } = electron;
   if (!app) {
@@ -102,17 +107,26 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     runtime.announce('globals');
   };
 
-  // No window exists before `ready`, so no request can arrive before the rest is set up.
+  // An app may move `userData` at any time before `ready`. No page exists until then, so none can ask earlier.
+  let opened: ReturnType<typeof openSettings> | undefined;
+  const settings = (): ReturnType<typeof openSettings> =>
+    (opened ??= openSettings(options, app.getPath('userData'), (saved) => {
+      ipc.settings.publish(saved);
+      chosen = saved.matchByTypedKey;
+      problems = saved.problems;
+      update({ bindings: undefined, preset: undefined, ...saved });
+    }));
+
   const ipc = serveIpc(trust, {
-    save: (edit) => file.save(edit),
-    revert: (changes) => file.revert(changes),
-    open: () => openInEditor(settingsPath, file),
+    save: (edit) => settings().file.save(edit),
+    revert: (changes) => settings().file.revert(changes),
+    open: () => openInEditor(settings().path, settings().file),
     run: (id, args, page) => runtime.runInMain(id, args, page),
     status(page, status, changes) {
       stopPreloadCheck();
       if (changes) runtime.catalog.hear(page, changes);
       runtime.pages.update(page, status);
-      if (!status || chosen !== undefined || status.matchByTypedKey === byDefault || file.saving()) return;
+      if (!status || chosen !== undefined || status.matchByTypedKey === byDefault || opened?.file.saving()) return;
       byDefault = status.matchByTypedKey;
       update({});
     },
@@ -120,16 +134,6 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
   const stopPreloadCheck = warnOfMissingPreload(app);
   const runtime = createRuntime({ platform, commands, relocate, presets, getState: () => inputs, send: ipc.send });
   const menus = createMenus(runtime, platform);
-  await app.whenReady();
-
-  // An app may move `userData` at any time before `ready`.
-  const { path: settingsPath, file } = openSettings(options, app.getPath('userData'), (saved) => {
-    ipc.settings.publish(saved);
-    chosen = saved.matchByTypedKey;
-    problems = saved.problems;
-    update({ bindings: undefined, preset: undefined, ...saved });
-  });
-  const stopQuitGuard = saveBeforeQuit(app, file);
 
   const undos = new Set<() => void>();
   const own = ownIn(undos);
@@ -158,20 +162,32 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
   own(runtime.watch([...COMMAND_TOPICS, 'globals'], publishHost));
   own(serveDevToolsKeys(runtime));
   own(interruptKeysAtMenus(runtime));
-  own(
-    watchLayout(app.getAppPath(), runtime, ({ report, fromPage }) => {
-      // A page drops what it has learned when it gets a map.
-      if (report !== state.layout) ipc.layout.publish(report);
-      update({ layout: report }, { layout: fromPage ?? (report.status === 'ok' ? report.layout : null) });
-    }),
-  );
 
-  // Global shortcuts wait for the file, so that a key which the user has rebound is not grabbed at all.
   let disposal: Promise<void> | undefined;
-  await atMost(
-    START_MS,
-    file.ready.then(() => void (disposal ?? own(keepGlobalShortcuts(runtime, setGlobals)))),
-  );
+  let stopQuitGuard: (() => void) | undefined;
+
+  /** All that needs a ready app. */
+  async function start(): Promise<void> {
+    await app.whenReady();
+    if (disposal) return;
+    const { file } = settings();
+    stopQuitGuard = saveBeforeQuit(app, file);
+    own(
+      watchLayout(app.getAppPath(), runtime, ({ report, fromPage }) => {
+        // A page drops what it has learned when it gets a map.
+        if (report !== state.layout) ipc.layout.publish(report);
+        update({ layout: report }, { layout: fromPage ?? (report.status === 'ok' ? report.layout : null) });
+      }),
+    );
+    // Global shortcuts wait for the file, so that a key which the user has rebound is not grabbed at all.
+    await atMost(
+      START_MS,
+      file.ready.then(() => void (disposal ?? own(keepGlobalShortcuts(runtime, setGlobals)))),
+    );
+  }
+  const started = start();
+  if (app.isReady()) await started;
+  else await Promise.race([started, whenStartIsHeldUp(app).then(() => void started.catch(console.error))]);
 
   async function dispose(): Promise<void> {
     for (const undo of undos) undo();
@@ -179,13 +195,15 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     menus.dispose();
     runtime.pages.dispose();
     ipc.close();
-    file.close();
-    await file.saving();
-    stopQuitGuard();
+    opened?.file.close();
+    await opened?.file.saving();
+    stopQuitGuard?.();
   }
 
   return {
-    settingsPath,
+    get settingsPath() {
+      return opened?.path ?? settingsPathOf(options, app.getPath('userData'));
+    },
     getState: () => state,
     on: (id, handler) => own(runtime.handlers.add(runtime.require(id).id, handler)),
     register: (more) => own(runtime.register(more)),

@@ -25,15 +25,25 @@ function isTaken(path: string, hasOldSettings: boolean): boolean {
   return isStrange && authorshipOfFile(copy) !== 'own';
 }
 
-/** Opens the app's settings file. If that name is taken by a file in another shape, Keywright's own goes beside it. */
+const wantedPath = ({ settingsPath = 'keybindings.json' }: SettingsSource, userData: string): string =>
+  resolve(userData, settingsPath);
+
+/** Where the app's settings file is. If that name is taken by a file in another shape, Keywright's own goes beside it. */
+export function settingsPathOf(source: SettingsSource, userData: string): string {
+  const wanted = wantedPath(source, userData);
+  const beside = join(dirname(wanted), `${basename(wanted, extname(wanted))}.keywright.json`);
+  return existsSync(beside) || isTaken(wanted, source.migrate !== undefined) ? beside : wanted;
+}
+
+/** Opens the app's settings file, after taking over its old settings if it has any. */
 export function openSettings(
-  { settingsPath = 'keybindings.json', migrate }: SettingsSource,
+  source: SettingsSource,
   userData: string,
   onChange: (saved: SavedSettings) => void,
 ): { path: string; file: SettingsFile } {
-  const wanted = resolve(userData, settingsPath);
-  const beside = join(dirname(wanted), `${basename(wanted, extname(wanted))}.keywright.json`);
-  const path = existsSync(beside) || isTaken(wanted, migrate !== undefined) ? beside : wanted;
+  const { migrate } = source;
+  const wanted = wantedPath(source, userData);
+  const path = settingsPathOf(source, userData);
 
   const notices: Problem[] = [];
   if (path !== wanted && !migrate && !existsSync(path)) {
