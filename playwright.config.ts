@@ -9,7 +9,8 @@ export default defineConfig({
   outputDir: `test-results/${process.env.KEYWRIGHT_RUN}`,
   globalSetup: './e2e/support/global-setup.ts',
   reporter: 'list',
-  workers: 1,
+  // Each test has its own display. On macOS and Windows they would share the desktop.
+  workers: process.platform === 'linux' ? 2 : 1,
   timeout: 90_000,
   expect: { timeout: 15_000 },
 });

@@ -1,8 +1,11 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 
 /** The checkout's top folder. */
 export const root = fileURLToPath(new URL('..', import.meta.url));
+
+const TIME_LIMIT = 30 * 60_000;
 
 /** @typedef {Omit<import('node:child_process').SpawnSyncOptions, 'encoding'>} RunOptions */
 
@@ -14,7 +17,7 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
  * @returns {string}
  */
 export function run(program, args, options = {}) {
-  const settings = { cwd: root, timeout: 30 * 60_000, ...options };
+  const settings = { cwd: root, timeout: TIME_LIMIT, ...options };
   const result = spawnSync(program, args, { stdio: 'inherit', maxBuffer: 2 ** 26, ...settings, encoding: 'utf8' });
   if (result.status === 0) return result.stdout ?? '';
   const timedOut = result.error && 'code' in result.error && result.error.code === 'ETIMEDOUT';
@@ -30,12 +33,31 @@ export function run(program, args, options = {}) {
  * @param {RunOptions} [options]
  */
 export function npm(args, options) {
+  const { program, allArgs, shell } = npmCall(args);
+  return run(program, allArgs, { shell, ...options });
+}
+
+/** @param {string[]} args */
+function npmCall(args) {
   // On Windows `npm` is a batch file that needs a shell, so prefer the script of the npm that started us.
   const script = process.env.npm_execpath;
-  if (script?.endsWith('npm-cli.js')) return run(process.execPath, [script, ...args], options);
-  if (process.platform !== 'win32') return run('npm', args, options);
-  const quoted = args.map((arg) => `"${arg}"`);
-  return run('npm', quoted, { shell: true, ...options });
+  if (script?.endsWith('npm-cli.js')) return { program: process.execPath, allArgs: [script, ...args], shell: false };
+  const shell = process.platform === 'win32';
+  return { program: 'npm', allArgs: shell ? args.map((arg) => `"${arg}"`) : args, shell };
+}
+
+/**
+ * Starts npm in the checkout, and rejects if it fails. `print` gets its output as it comes.
+ * @param {string[]} args
+ * @param {(text: string) => void} print
+ * @param {NodeJS.ProcessEnv} [env]
+ */
+export async function startNpm(args, print, env = {}) {
+  const { program, allArgs, shell } = npmCall(args);
+  const child = spawn(program, allArgs, { cwd: root, shell, timeout: TIME_LIMIT, env: { ...process.env, ...env } });
+  for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', print);
+  const [code, signal] = await once(child, 'close');
+  if (code !== 0) throw new Error(`\`npm ${args.join(' ')}\` failed (${signal ?? `exit code ${code}`}).`);
 }
 
 /**

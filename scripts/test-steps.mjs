@@ -1,14 +1,20 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { messageOf } from './command.mjs';
+import { messageOf, startNpm } from './command.mjs';
 
 /** @typedef {{ passed: number, failed: number, skipped: number }} Counts */
 
 /**
+ * @typedef {object} Task
+ * @property {string} reportFile Where a test runner writes its JSON.
+ * @property {(text: string) => void} print
+ */
+
+/**
  * @typedef {object} Step
  * @property {string} name
- * @property {(reportFile: string) => unknown} run Throws if it fails. A test runner writes JSON to `reportFile`.
+ * @property {(task: Task) => unknown} run Throws or rejects if it fails.
  * @property {(report: string) => Counts} [count] Reads that report.
  * @property {boolean} [required] Later steps make no sense if this one fails.
  */
@@ -34,14 +40,45 @@ export function countPlaywright(report) {
 }
 
 /**
- * The arguments that make Vitest write the report for `countVitest`.
- * @param {string} reportFile
+ * What runs one of the package's scripts as a step.
+ * @param {string} name
+ * @param {string[]} [args]
+ * @param {NodeJS.ProcessEnv} [env]
+ * @returns {Step['run']}
  */
-export const vitestReporters = (reportFile) => [
-  '--reporter=default',
-  '--reporter=json',
-  `--outputFile.json=${reportFile}`,
-];
+export const scriptStep =
+  (name, args = [], env = {}) =>
+  ({ print }) =>
+    startNpm(['run', '--silent', name, '--', ...args], print, env);
+
+/**
+ * @param {string} name
+ * @param {string[]} [args]
+ * @returns {Step}
+ */
+export const vitestStep = (name, args = []) => ({
+  name,
+  run(task) {
+    const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${task.reportFile}`];
+    return scriptStep('test:unit', [...reporters, ...args])(task);
+  },
+  count: countVitest,
+});
+
+/**
+ * @param {string} name
+ * @param {string[]} [args]
+ * @param {NodeJS.ProcessEnv} [env]
+ * @returns {Step}
+ */
+export const playwrightStep = (name, args = [], env = {}) => ({
+  name,
+  run(task) {
+    const report = { PLAYWRIGHT_JSON_OUTPUT_FILE: task.reportFile };
+    return scriptStep('test:e2e', ['--forbid-only', '--reporter=list,json', ...args], { ...env, ...report })(task);
+  },
+  count: countPlaywright,
+});
 
 /** @param {number} start */
 function timeSince(start) {
@@ -51,20 +88,20 @@ function timeSince(start) {
 
 /**
  * @param {Step} step
- * @param {string} reportFile
- * @returns {Counts}
+ * @param {Task} task
+ * @returns {Promise<Counts>}
  */
-function runStep(step, reportFile) {
+async function runStep(step, task) {
   const counts = { passed: 0, failed: 0, skipped: 0 };
   let ok = true;
   try {
-    step.run(reportFile);
+    await step.run(task);
   } catch (error) {
     ok = false;
-    console.error(messageOf(error));
+    task.print(`${messageOf(error)}\n`);
   }
   if (step.count) {
-    if (existsSync(reportFile)) Object.assign(counts, step.count(readFileSync(reportFile, 'utf8')));
+    if (existsSync(task.reportFile)) Object.assign(counts, step.count(readFileSync(task.reportFile, 'utf8')));
     else ok = false;
   }
   // A lint error or a crashed runner is a failure, though no test reports it.
@@ -72,37 +109,56 @@ function runStep(step, reportFile) {
 }
 
 /**
- * Runs the steps in order and prints a summary with the time of each, whose last line totals the tests. Returns the totals.
- * @param {Step[]} steps
- * @returns {Counts}
+ * Runs the stages in order, and prints a summary with the time of each step, whose last line totals the tests. The steps of
+ * a stage that is a list run side by side, one on each core, and each prints its output when it ends. Returns the totals.
+ * @param {(Step | Step[])[]} stages
+ * @returns {Promise<Counts>}
  */
-export function runSteps(steps) {
+export async function runSteps(stages, cores = availableParallelism()) {
   const reports = mkdtempSync(join(tmpdir(), 'keywright-reports-'));
   const total = { passed: 0, failed: 0, skipped: 0 };
-  const summary = [];
+  const summary = new Map(stages.flat().map((step) => [step, `not run  ${step.name}`]));
   const firstStart = Date.now();
   let stopped = false;
+
+  /**
+   * @param {Step} step
+   * @param {Task['print']} print
+   */
+  async function runAndCount(step, print) {
+    print(`\n── ${step.name}\n`);
+    const start = Date.now();
+    const reportFile = join(reports, `${stages.flat().indexOf(step)}.json`);
+    const { passed, failed, skipped } = await runStep(step, { reportFile, print });
+    total.passed += passed;
+    total.failed += failed;
+    total.skipped += skipped;
+    const tests = step.count ? ` (passed: ${passed}, failed: ${failed}, skipped: ${skipped})` : '';
+    summary.set(step, `${failed ? 'FAILED ' : 'ok     '}  ${step.name}${tests}, ${timeSince(start)}`);
+    stopped ||= failed > 0 && step.required === true;
+  }
+
+  /** @param {IterableIterator<Step>} queue Shared with the other cores. */
+  async function workThrough(queue) {
+    for (const step of queue) {
+      let output = '';
+      await runAndCount(step, (text) => {
+        output += text;
+      });
+      process.stdout.write(output);
+    }
+  }
+
   try {
-    for (const [index, step] of steps.entries()) {
-      if (stopped) {
-        summary.push(`not run  ${step.name}`);
-        continue;
-      }
-      console.log(`\n── ${step.name}`);
-      const start = Date.now();
-      const { passed, failed, skipped } = runStep(step, join(reports, `${index}.json`));
-      total.passed += passed;
-      total.failed += failed;
-      total.skipped += skipped;
-      const tests = step.count ? ` (passed: ${passed}, failed: ${failed}, skipped: ${skipped})` : '';
-      summary.push(`${failed ? 'FAILED ' : 'ok     '}  ${step.name}${tests}, ${timeSince(start)}`);
-      stopped = failed > 0 && step.required === true;
+    for (const stage of stages) {
+      if (stopped) break;
+      if (Array.isArray(stage)) await Promise.all(Array(cores).fill(stage.values()).map(workThrough));
+      else await runAndCount(stage, (text) => process.stdout.write(text));
     }
   } finally {
     rmSync(reports, { recursive: true, force: true });
   }
-  console.log(
-    `\n${summary.join('\n')}\n\nIn all, ${timeSince(firstStart)}\n${total.passed} passed, ${total.failed} failed`,
-  );
+  const lines = [...summary.values()].join('\n');
+  console.log(`\n${lines}\n\nIn all, ${timeSince(firstStart)}\n${total.passed} passed, ${total.failed} failed`);
   return total;
 }

@@ -1,45 +1,60 @@
 // `npm test`: set-up, then every check. To add a check, add a step.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { root, run, script } from './command.mjs';
+import { root, startNpm } from './command.mjs';
 import { setUp } from './setup/set-up.mjs';
-import { countPlaywright, countVitest, runSteps, vitestReporters } from './test-steps.mjs';
+import { playwrightStep, runSteps, scriptStep, vitestStep } from './test-steps.mjs';
+
+/** @typedef {import('./test-steps.mjs').Step} Step */
+
+/**
+ * @param {string} name
+ * @param {string} reason
+ * @returns {Step}
+ */
+const skipped = (name, reason) => ({ name: `${name} (skipped)`, run: ({ print }) => print(`Skipped: ${reason}\n`) });
 
 /**
  * @param {string} name
  * @param {string} file
+ * @returns {Step}
  */
 function conformance(name, file) {
   const checker = `../shared/conformance/${file}`;
   return existsSync(join(root, checker))
-    ? { name, run: () => run(process.execPath, [checker]) }
-    : { name: `${name} (skipped)`, run: () => console.log(`Skipped: there is no ${checker} beside this checkout.`) };
+    ? { name, run: ({ print }) => startNpm(['exec', '--call', `node ${checker}`], print) }
+    : skipped(name, `there is no ${checker} beside this checkout.`);
 }
 
-const { failed } = runSteps([
+/** @returns {Step} */
+function oldestElectron() {
+  const name = 'The main job on Electron 25';
+  return process.platform === 'linux' && process.arch === 'x64'
+    ? playwrightStep(name, ['desktop', 'rebinding', 'e2e/layouts'], { KEYWRIGHT_ELECTRON: '25' })
+    : skipped(name, 'that version is at hand only for Linux x64.');
+}
+
+const { failed } = await runSteps([
   { name: 'Set-up', required: true, run: () => setUp('test') },
-  { name: 'Build the package', required: true, run: () => script('build') },
-  { name: 'Build the notes app', required: true, run: () => script('build:app') },
-  { name: 'Lint', run: () => script('lint') },
-  { name: 'Type check', run: () => script('typecheck') },
-  { name: 'Public API', run: () => script('api') },
-  { name: 'Programs of earlier releases', run: () => script('check:releases') },
-  { name: 'Tarball', run: () => script('check:package') },
-  { name: 'Examples in the manual', run: () => script('check:docs') },
-  { name: 'Audit the notes app on the common layouts', run: () => script('audit:app') },
-  { name: 'Size', run: () => script('size') },
-  {
-    name: 'Unit tests',
-    run: (report) => script('test:unit', vitestReporters(report)),
-    count: countVitest,
-  },
-  conformance('Conformance on Linux layouts', 'check.mjs'),
-  conformance('Conformance on macOS and Windows layouts', 'systems.mjs'),
-  {
-    name: 'Electron and browser tests',
-    run: (report) =>
-      script('test:e2e', ['--forbid-only', '--reporter=list,json'], { PLAYWRIGHT_JSON_OUTPUT_FILE: report }),
-    count: countPlaywright,
-  },
+  [
+    { name: 'Build the package', required: true, run: scriptStep('build') },
+    { name: 'Lint', run: scriptStep('lint') },
+  ],
+  { name: 'Build the notes app', required: true, run: scriptStep('build:app') },
+  // The longest go first, so that the cores finish together.
+  [
+    { name: 'Type check', run: scriptStep('typecheck') },
+    { name: 'Examples in the manual', run: scriptStep('check:docs') },
+    { name: 'Programs of earlier releases', run: scriptStep('check:releases') },
+    conformance('Conformance on Linux layouts', 'check.mjs'),
+    conformance('Conformance on macOS and Windows layouts', 'systems.mjs'),
+    { name: 'Tarball', run: scriptStep('check:package') },
+    { name: 'Public API', run: scriptStep('api') },
+    { name: 'Audit the notes app on the common layouts', run: scriptStep('audit:app') },
+    { name: 'Size', run: scriptStep('size') },
+  ],
+  vitestStep('Unit tests'),
+  playwrightStep('Electron and browser tests'),
+  oldestElectron(),
 ]);
 process.exitCode = failed ? 1 : 0;
