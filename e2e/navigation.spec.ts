@@ -155,11 +155,14 @@ test('hints reach shadow roots, skip what cannot be seen, and end on a scroll or
     await expect(hints).toHaveCount(0);
   }
 
+  await app.electron.evaluate(({ webContents }) => {
+    globalThis.repeats = 0;
+    webContents.getFocusedWebContents().on('before-input-event', (_, input) => (repeats += input.isAutoRepeat));
+  });
   await keyboard.press('Ctrl+KeyJ');
   await keyboard.down('KeyS');
   await expect(page.locator('#size')).toBeFocused();
-  // Longer than the delay after which X repeats a key.
-  await page.waitForTimeout(900);
+  await expect.poll(() => app.electron.evaluate(() => repeats)).toBeGreaterThan(1);
   await keyboard.up('KeyS');
   await app.settle();
   await expect(page.locator('#size')).toHaveValue('');

@@ -75,7 +75,8 @@ test('menus and global keys follow focus between base windows, and between their
   await untilSave(false);
   await focus(0, 0);
   await untilSave(true);
-  expect(await app.ran('Ctrl+KeyS')).toEqual(['file.save']);
+  await app.electron.evaluate(() => views[0].executeJavaScript("shortcuts.rebind('note.save', 'mod+s')"));
+  expect(await app.ran('Ctrl+KeyS')).toEqual(['note.save']);
 
   // This one has no page that could speak for it.
   await app.electron.evaluate(() => void bases.push(new BaseWindow({})));

@@ -11,6 +11,22 @@ const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `do
 // Inside the checkout, `keywright` resolves through the package's own `exports`.
 const folder = join(root, '.cache/examples');
 
+/** @type {ts.CompilerOptions} */
+const options = {
+  strict: true,
+  skipLibCheck: true,
+  module: ts.ModuleKind.Preserve,
+  jsx: ts.JsxEmit.ReactJSX,
+  types: ['node'],
+};
+
+// The pages share the parsed typings, which take most of the time.
+const host = ts.createCompilerHost(options);
+const parse = host.getSourceFile;
+/** @type {Map<string, ts.SourceFile | undefined>} */
+const parsed = new Map();
+host.getSourceFile = (file, ...rest) => parsed.get(file) ?? parsed.set(file, parse(file, ...rest)).get(file);
+
 /**
  * Each page is a program of its own, since an example may extend the package's types.
  * @param {string} page
@@ -25,13 +41,7 @@ function typeErrors(page) {
       return [file, line];
     }),
   );
-  const program = ts.createProgram([...lines.keys(), join(root, 'scripts/example-names.d.ts')], {
-    strict: true,
-    skipLibCheck: true,
-    module: ts.ModuleKind.Preserve,
-    jsx: ts.JsxEmit.ReactJSX,
-    types: ['node'],
-  });
+  const program = ts.createProgram([...lines.keys(), join(root, 'scripts/example-names.d.ts')], options, host);
   return [...lines].flatMap(([file, first]) =>
     ts.getPreEmitDiagnostics(program, program.getSourceFile(resolve(file))).map(({ file, start = 0, messageText }) => {
       const line = first + (file?.getLineAndCharacterOfPosition(start).line ?? 0);
