@@ -11,7 +11,7 @@ const SAMPLE_LIMIT_MS = 200;
 const MAX_GROWTH = 1.5;
 const MAX_SHARE_OF_RELEASE = 0.5;
 
-/** @typedef {import('@playwright/test').Browser} Browser */
+/** @typedef {import('./electron.mjs').App} App */
 /** @typedef {import('@playwright/test').Page} Page */
 /** @typedef {{ task: string, shape: string, size: number, dist?: string, isCold?: boolean }} Measure */
 /** @typedef {number | string} Result Milliseconds, or why there are none. */
@@ -63,19 +63,19 @@ async function sample(page, { task, shape, size, isCold }, limit) {
 /**
  * The median of each measure. They take turns, so that noise reaches them alike, and each has a page of its own,
  * because closing it is the only way to stop one. A measure gets no more rounds once it has used up its time.
- * @param {Browser} browser
+ * @param {App} app
  * @param {Measure[]} measures
  * @param {number} limit
  * @returns {Promise<Result[]>}
  */
-async function compare(browser, measures, limit) {
+async function compare(app, measures, limit) {
   /** @type {{ measure: Measure, times: number[], spent: number, page?: Page, failure?: string }[]} */
   const entries = measures.map((measure) => ({ measure, times: [], spent: 0 }));
   const uncounted = measures.some(({ isCold }) => isCold) ? 0 : UNCOUNTED;
   for (let round = 0; round < uncounted + ROUNDS; round++) {
     for (const entry of entries) {
       if (entry.failure || entry.spent > limit * 1000) continue;
-      entry.page ??= await openPage(browser, 'growth.ts', entry.measure.dist);
+      entry.page ??= await openPage(app, 'growth.ts', entry.measure.dist);
       const start = performance.now();
       const result = await sample(entry.page, entry.measure, limit);
       entry.spent += performance.now() - start;
@@ -108,11 +108,11 @@ function cellsOf(results, target) {
 
 /**
  * How each task grows with the number of commands, and start-up beside release 1.
- * @param {Browser} browser
+ * @param {App} app
  */
-export async function growth(browser) {
+export async function growth(app) {
   const { small, large, limit, only } = readOptions();
-  const page = await openPage(browser, 'growth.ts');
+  const page = await openPage(app, 'growth.ts');
   /** @type {{ tasks: string[], shapes: string[] }} */
   const { tasks, shapes } = await call(page, 'names');
   await page.close();
@@ -124,7 +124,7 @@ export async function growth(browser) {
     const rows = [];
     for (const task of wanted) {
       const measures = [small, large].map((size) => ({ task, shape, size }));
-      rows.push([task, ...cellsOf(await compare(browser, measures, limit), target)]);
+      rows.push([task, ...cellsOf(await compare(app, measures, limit), target)]);
     }
     printTable(
       `${shape}: ms, median of up to ${ROUNDS} samples`,
@@ -140,7 +140,7 @@ export async function growth(browser) {
     for (const isCold of [true, false]) {
       const measures = [release, undefined].map((dist) => ({ task: 'Start-up', shape, size: large, dist, isCold }));
       const name = `${shape}, ${isCold ? 'new page' : 'repeated'}`;
-      rows.push([name, ...cellsOf(await compare(browser, measures, limit), MAX_SHARE_OF_RELEASE)]);
+      rows.push([name, ...cellsOf(await compare(app, measures, limit), MAX_SHARE_OF_RELEASE)]);
     }
   }
   printTable(

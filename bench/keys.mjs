@@ -13,17 +13,17 @@ const ROUNDS = Number(process.env.ROUNDS ?? 60);
 
 /**
  * What one press costs, beside release 1 and the peers.
- * @param {import('@playwright/test').Browser} browser
+ * @param {import('./electron.mjs').App} app
  */
-export async function keys(browser) {
+export async function keys(app) {
   const release = buildRelease1();
-  await compare(browser, '', [
+  await compare(app, '', [
     { name: 'Empty listener', file: 'empty' },
     { name: 'Keywright', file: 'keywright' },
     ...(release ? [{ name: 'Keywright, release 1', file: 'keywright', dist: release }] : []),
     ...PEERS,
   ]);
-  await compare(browser, ' in a text field, with every letter bound', [
+  await compare(app, ' in a text field, with every letter bound', [
     { name: 'Empty listener', file: 'empty-field' },
     { name: 'Keywright', file: 'keywright-letters' },
     ...(release ? [{ name: 'Keywright, release 1', file: 'keywright-letters', dist: release }] : []),
@@ -32,12 +32,12 @@ export async function keys(browser) {
 }
 
 /**
- * @param {import('@playwright/test').Browser} browser
+ * @param {import('./electron.mjs').App} app
  * @param {string} where
  * @param {{ name: string, file: string, dist?: string }[]} libraries
  */
-async function compare(browser, where, libraries) {
-  const page = await openPage(browser, 'keys.ts');
+async function compare(app, where, libraries) {
+  const page = await openPage(app, 'keys.ts');
   for (const { name, file, dist } of libraries) {
     const script = await bundle(`listeners/${file}.ts`, dist);
     for (const size of SIZES) await call(page, 'addFrame', name, size, script);

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from '../scripts/command.mjs';
+import { openWindow } from './electron.mjs';
 
 /**
  * A file of `bench/pages` as one production script. Its exports become `window.bench`.
@@ -29,18 +30,13 @@ export async function bundle(file, dist) {
 }
 
 /**
- * Opens a page that runs a file of `bench/pages`. It is cross-origin isolated, which gives it a finer clock.
- * @param {import('@playwright/test').Browser} browser
+ * Opens a page that runs a file of `bench/pages`.
+ * @param {import('./electron.mjs').App} app
  * @param {string} file
  * @param {string} [dist] As for `bundle`.
  */
-export async function openPage(browser, file, dist) {
-  const page = await browser.newPage({ viewport: { width: 1100, height: 800 } });
-  const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
-  await page.route('**/*', (route) =>
-    route.fulfill({ headers, contentType: 'text/html', body: '<!doctype html><body>' }),
-  );
-  await page.goto('http://localhost/');
+export async function openPage(app, file, dist) {
+  const page = await openWindow(app);
   await page.addScriptTag({ content: await bundle(file, dist) });
   return page;
 }

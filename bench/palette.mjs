@@ -34,17 +34,17 @@ async function play(page, round) {
 
 /**
  * The rounds that ended in time, or else the part of the first one that did.
- * @param {import('@playwright/test').Browser} browser
+ * @param {import('./electron.mjs').App} app
  * @param {string} file
  */
-async function roundsOf(browser, file) {
+async function roundsOf(app, file) {
   const deadline = Date.now() + LIMIT_MS;
   /** @type {Round[]} */
   const rounds = [];
   while (rounds.length < ROUNDS && Date.now() < deadline) {
     /** @type {Round} */
     const round = { keystrokes: [] };
-    const page = await openPage(browser, `palettes/${file}`);
+    const page = await openPage(app, `palettes/${file}`);
     await Promise.race([play(page, round), delay(Math.max(0, deadline - Date.now()), undefined, { ref: false })]);
     await page.close();
     if (round.first !== undefined || !rounds.length) rounds.push(round);
@@ -54,12 +54,12 @@ async function roundsOf(browser, file) {
 
 /**
  * What opening and a keystroke cost in a palette of 10,000 commands, beside the peers.
- * @param {import('@playwright/test').Browser} browser
+ * @param {import('./electron.mjs').App} app
  */
-export async function palette(browser) {
+export async function palette(app) {
   const rows = [];
   for (const { name, file } of PALETTES) {
-    const rounds = await roundsOf(browser, file);
+    const rounds = await roundsOf(app, file);
     const wrong = rounds.find(({ first }) => first !== undefined && first !== TITLE);
     if (wrong) throw new Error(`The first result of ${name} is "${wrong.first}", not "${TITLE}".`);
     const keystrokes = medianKeystrokes(rounds);

@@ -13,15 +13,15 @@ const SHEET_QUERIES = ['toggle tab', 'ctrl+shift+k'];
 
 /**
  * How fast the Settings page and the cheat sheet open and search. Each round is a new page, so its code starts cold.
- * @param {import('@playwright/test').Browser} browser
+ * @param {import('./electron.mjs').App} app
  */
-export async function settings(browser) {
+export async function settings(app) {
   const rows = [];
   for (const { name, ...options } of CASES) {
     /** @type {{ open: number, again: number, keystrokes: number[] }[]} */
     const rounds = [];
     for (let round = 0; round < ROUNDS; round++) {
-      const page = await openPage(browser, 'settings.ts');
+      const page = await openPage(app, 'settings.ts');
       rounds.push(await call(page, 'measure', options.isSheet ? SHEET_QUERIES : QUERIES, options));
       await page.close();
     }

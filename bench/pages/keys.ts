@@ -16,6 +16,7 @@ const frames: Frame[] = [];
 /** Gives a library a frame of its own, so that no other listener sees its events. */
 export function addFrame(name: string, size: number, script: string): void {
   const frame = document.body.appendChild(document.createElement('iframe')).contentWindow as typeof window;
+  frame.performance.now = performance.now;
   frame.eval(script);
   frames.push({ name, time: Reflect.get(frame, 'bench').start(size), typing: Infinity, bound: Infinity });
 }
