@@ -8,7 +8,8 @@ const slow = [
   '**/{agreement,hold,recorded-layouts}.property.test.ts',
   '**/{recorded-layouts,relocate,platforms,leaks,disk,locks}.test.ts',
   'packages/testing/src/{audit*,cli/*}.test.ts',
-  'scripts/commonjs.test.mjs',
+  'scripts/{check-releases,commonjs}.test.mjs',
+  'compat/*.test.mjs',
 ];
 const all = ['{packages,apps,scripts}/**/*.test.{ts,tsx,mjs}'];
 const exclude = [...configDefaults.exclude, '**/.cache/**'];

@@ -1,7 +1,7 @@
 // `npm run check:releases`: programs written for earlier releases, frozen in compat/, still compile against the build.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, relative, resolve } from 'node:path';
+import { basename, join, relative, resolve } from 'node:path';
 import ts from 'typescript';
 import { main, messageOf, root } from './command.mjs';
 
@@ -23,26 +23,47 @@ const foldersIn = (parent) =>
     entry.isDirectory() ? join(parent, entry.name) : [],
   );
 
+/** @type {ts.CompilerOptions} */
+const OPTIONS = {
+  strict: true,
+  exactOptionalPropertyTypes: true,
+  noUncheckedIndexedAccess: true,
+  noImplicitOverride: true,
+  // With this, whatever is imported is also used.
+  noUnusedLocals: true,
+  noEmit: true,
+  allowImportingTsExtensions: true,
+  target: ts.ScriptTarget.ES2022,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  jsx: ts.JsxEmit.ReactJSX,
+  types: ['node'],
+};
+
+/** A host that parses each file once for all programs. The types of the DOM, Node and Electron are most of the text. */
+function createSharedHost() {
+  const host = ts.createCompilerHost(OPTIONS);
+  const parse = host.getSourceFile;
+  /** @type {Map<string, ts.SourceFile | undefined>} */
+  const parsed = new Map();
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+  host.getSourceFile = (name, ...rest) => {
+    if (!parsed.has(name)) parsed.set(name, parse(name, ...rest));
+    return parsed.get(name);
+  };
+  return host;
+}
+
 /**
- * @param {string} folder
- * @param {Condition} condition
+ * The files of each program. The `plain` folders of all releases make one; any other may change the package's types,
+ * and so stands alone.
+ * @param {string[]} releases
  */
-function compile(folder, condition) {
-  return ts.createProgram(ts.sys.readDirectory(folder, ['.ts', '.tsx']), {
-    strict: true,
-    exactOptionalPropertyTypes: true,
-    noUncheckedIndexedAccess: true,
-    noImplicitOverride: true,
-    // With this, whatever is imported is also used.
-    noUnusedLocals: true,
-    noEmit: true,
-    allowImportingTsExtensions: true,
-    target: ts.ScriptTarget.ES2022,
-    module: MODULES[condition],
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-    jsx: ts.JsxEmit.ReactJSX,
-    types: ['node'],
-  });
+function programFiles(releases) {
+  const folders = releases.flatMap(foldersIn);
+  const plain = folders.filter((folder) => basename(folder) === 'plain');
+  return [plain, ...folders.filter((folder) => !plain.includes(folder)).map((folder) => [folder])]
+    .map((group) => group.flatMap((folder) => ts.sys.readDirectory(folder, ['.ts', '.tsx'])))
+    .filter((files) => files.length);
 }
 
 /**
@@ -56,12 +77,16 @@ const ownFiles = (program) =>
 
 /** @param {ts.Program} program */
 function typeErrors(program) {
-  return ownFiles(program)
-    .flatMap((file) => ts.getPreEmitDiagnostics(program, file))
-    .map(({ file, start = 0, messageText }) => {
+  const inFiles = ownFiles(program).flatMap((file) => [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+  ]);
+  return [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics(), ...inFiles].map(
+    ({ file, start = 0, messageText }) => {
       const place = file && `${relative(root, file.fileName)}:${file.getLineAndCharacterOfPosition(start).line + 1}`;
       return `${place ?? 'Options'}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
-    });
+    },
+  );
 }
 
 /**
@@ -127,27 +152,28 @@ await main(async () => {
   if (!existsSync(join(root, 'dist'))) throw new Error('dist is missing. Run `npm run build` first.');
   const releases = foldersIn(join(root, 'compat'));
   if (!releases.length) throw new Error('compat has no release to check.');
-  for (const release of releases) {
-    const label = relative(root, release);
-    /** @type {ExportNames} */
-    const names = readJson(join(release, 'exports.json'));
-    const reports = [];
-    for (const condition of CONDITIONS) {
-      const programs = foldersIn(release).map((folder) => compile(folder, condition));
-      const problems = new Set([
-        ...programs.flatMap(typeErrors),
+  const host = createSharedHost();
+  const groups = programFiles(releases);
+  /** @type {ExportNames[]} */
+  const lists = releases.map((release) => readJson(join(release, 'exports.json')));
+  const reports = [];
+  for (const condition of CONDITIONS) {
+    const programs = groups.map((files) => ts.createProgram(files, { ...OPTIONS, module: MODULES[condition] }, host));
+    const problems = programs.flatMap(typeErrors);
+    for (const names of lists) {
+      problems.push(
         ...misresolvedEntries(programs, names, condition),
         ...unusedExports(programs, names),
         ...(await missingValues(names, condition)),
-      ]);
-      if (problems.size) reports.push(`With \`${condition}\`:\n${[...problems].join('\n')}`);
-    }
-    if (reports.length) {
-      throw new Error(
-        `${reports.join('\n\n')}\n\nThis build breaks ${label}. Mend the package, not the frozen program.`,
       );
     }
-    const count = Object.values(names).flatMap(({ values, types }) => [...values, ...types]).length;
-    console.log(`${label} uses all ${count} of its exports, and compiles with \`import\` and with \`require\`.`);
+    if (problems.length) reports.push(`With \`${condition}\`:\n${[...new Set(problems)].join('\n')}`);
   }
+  if (reports.length) {
+    throw new Error(
+      `${reports.join('\n\n')}\n\nThis build breaks an earlier release. Mend the package, not the frozen program.`,
+    );
+  }
+  const labels = releases.map((release) => basename(release)).join(', ');
+  console.log(`The programs of ${labels} use every export, and compile with \`import\` and with \`require\`.`);
 });

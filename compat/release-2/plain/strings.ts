@@ -1,0 +1,100 @@
+import type { LayoutOfferStrings, PaletteStrings, SettingsStrings } from 'keywright/ui';
+import { phrase } from '../../release-1/plain/read.ts';
+import { settingsStrings as earlierSettings } from '../../release-1/plain/settings-strings.ts';
+import { paletteStrings as earlierPalette } from '../../release-1/plain/strings.ts';
+
+declare const text: string;
+
+/** A complete `LayoutOfferStrings`. */
+export const layoutOfferStrings: LayoutOfferStrings = {
+  question: text,
+  exampleByPosition: (layout, title, now, then) => phrase<[string, string, string, string]>(layout, title, now, then),
+  exampleByLetter: (layout, title, now, then) => phrase<[string, string, string, string]>(layout, title, now, then),
+  lost: (count) => phrase<[number]>(count),
+  followLetters: text,
+  usePositions: text,
+  saveFailed: (cause) => phrase<[string]>(cause),
+};
+
+/** A complete `PaletteStrings`. */
+export const paletteStrings: PaletteStrings = {
+  ...earlierPalette,
+  recordingBeaten: (reason) => phrase<[string]>(reason),
+  recordingOptions: text,
+  recordingTakenFrom: (titles) => phrase<[readonly string[]]>(titles),
+  recordingWarnUndo: text,
+  recordingWarnMove: text,
+  recordingWarnDelete: text,
+  recordingWarnTakesTyping: text,
+};
+
+/** A complete `SettingsStrings`. */
+export const settingsStrings: SettingsStrings = {
+  ...earlierSettings,
+  whenTitled: (condition) => phrase<[string]>(condition),
+  withArgs: (args) => phrase<[string]>(args),
+  titleWithArgs: (title, args) => phrase<[string, string]>(title, args),
+  localTag: text,
+  noShortcut: text,
+  recordingBeaten: (reason) => phrase<[string]>(reason),
+  recordingOptions: text,
+  recordingTakenFrom: (titles) => phrase<[readonly string[]]>(titles),
+  recordingWarnUndo: text,
+  recordingWarnMove: text,
+  recordingWarnDelete: text,
+  recordingWarnTakesTyping: text,
+  optionsFor: (title, keys) => phrase<[string, undefined | string]>(title, keys),
+  optionsCondition: text,
+  optionsConditionHint: text,
+  optionsAlways: text,
+  optionsMeaning: (condition) => phrase<[string]>(condition),
+  optionsCommandCondition: (condition) => phrase<[string]>(condition),
+  optionsUnknownName: (name) => phrase<[string]>(name),
+  optionsNeverHolds: text,
+  optionsNames: text,
+  optionsMoreNames: (count) => phrase<[number]>(count),
+  optionsAction: text,
+  optionsGlobal: text,
+  optionsSaved: (title, keys) => phrase<[string, string]>(title, keys),
+  presetCurrent: (title) => phrase<[string]>(title),
+  presetHint: text,
+  presetChoose: text,
+  presetHeading: text,
+  presetNone: text,
+  presetInUse: text,
+  presetPreview: text,
+  presetSummary: (changes, kept, conflicts) => phrase<[number, number, number]>(changes, kept, conflicts),
+  presetChanges: text,
+  presetKept: text,
+  presetConflicts: text,
+  presetBecomes: text,
+  presetNoKeys: text,
+  presetMore: (count) => phrase<[number]>(count),
+  presetApply: text,
+  presetCancel: text,
+  presetApplied: (title) => phrase<[string]>(title),
+  preferenceLayoutLearned: text,
+  preferenceLayoutGuessed: text,
+  diagnosisEditorHint: text,
+  diagnosisTakenEarlier: (takenBy) =>
+    phrase<[{ element: string; id: string; keys: string; earlier: boolean; message: string }]>(takenBy),
+  diagnosisException: (sentence) => phrase<[string]>(sentence),
+  transferPreset: (title) => phrase<[string]>(title),
+  transferNoPreset: text,
+  transferWhen: (condition) => phrase<[string]>(condition),
+  transferArgs: (args) => phrase<[string]>(args),
+  transferPlatforms: (names) => phrase<[readonly string[]]>(names),
+  transferGlobal: text,
+  transferTooMany: (limit) => phrase<[number]>(limit),
+  transferSkipBadWhen: text,
+  transferSkipBadBinding: text,
+  transferSkipBadList: text,
+  transferSkipBadPreset: text,
+  transferSkipOldId: text,
+  transferSkipStorage: text,
+  transferSkipOtherWhen: text,
+  transferSkipFixed: text,
+  transferSkipTooLong: text,
+  transferNoteName: text,
+  transferNotePreset: text,
+};
