@@ -25,7 +25,9 @@ const host = ts.createCompilerHost(options);
 const parse = host.getSourceFile;
 /** @type {Map<string, ts.SourceFile | undefined>} */
 const parsed = new Map();
-host.getSourceFile = (file, ...rest) => parsed.get(file) ?? parsed.set(file, parse(file, ...rest)).get(file);
+/** @type {typeof parse} */
+const parseOnce = (file, ...rest) => parsed.get(file) ?? parsed.set(file, parse(file, ...rest)).get(file);
+host.getSourceFile = parseOnce;
 
 /**
  * Each page is a program of its own, since an example may extend the package's types.
