@@ -64,5 +64,20 @@ for (const [name, wayland, status, source] of [
         await expect.poll(() => layoutIn(app)).toEqual({ source: isGuess ? 'presses' : source, name: '' });
       }
     });
+
+    test('after such a switch, a symbol is labelled where it was seen', async ({ display, keyboard, launch }) => {
+      await display.setLayout('us,de', '', 'grp:caps_toggle');
+      const app = await launch('basic', { settings: { version: 1, matchByTypedKey: true } });
+      await expect.poll(() => layoutIn(app)).toEqual({ source, name: '' });
+
+      for (const [presses, label] of [
+        ['Ctrl+KeyY Ctrl+Shift+Digit7', 'Ctrl+Shift+7'],
+        ['Ctrl+KeyZ Ctrl+Slash', 'Ctrl+/'],
+      ]) {
+        await keyboard.press('CapsLock');
+        expect(await app.ran(presses)).toEqual(['edit.undo', 'edit.comment']);
+        await expect.poll(() => labelOf(app, 'edit.comment')).toBe(label);
+      }
+    });
   });
 }

@@ -1,4 +1,4 @@
-import { ALT, CTRL, isCharacter, isLatinLetter, lower, META, SHIFT } from '../syntax/key-names.ts';
+import { ALT, CTRL, isCharacter, isLatinLetter, lower, META, SHIFT, US_KEYS } from '../syntax/key-names.ts';
 import {
   accentOf,
   codeInDump,
@@ -88,7 +88,7 @@ export function learn(known: Knowledge, reported: Stroke, platform: Platform): K
   const wasGuess =
     map.isPartial && (level ? isLatinLetter(levels[0] ?? '') && key === lower(key) : levels[0] === '´' && key === "'");
   if (level > 1 || wasGuess || !(levels[level] || isOtherLetter) || (dead[level] && levels[level] === key)) {
-    return withKey(lesson);
+    return isContradicted ? withoutGuess(withKey(lesson), code, key) : withKey(lesson);
   }
 
   // The layout has changed, so what presses taught before is void. It may have changed back to that of the map.
@@ -101,7 +101,16 @@ export function learn(known: Knowledge, reported: Stroke, platform: Platform): K
   const plain = namesPlainLevel ? (/^[A-Z]$/.test(key) ? lower(key) : key) : (levels[0] ?? null);
   const guess = isContradicted ? layout : plainLevelOf(map, platform);
   const entry = { ...plainEntry(plain), ...(level === 1 && lesson) };
-  return { map, layout: changeKeys(guess, { ...displaced(guess, code, plain), [code]: entry }), isContradicted: true };
+  const corrected = changeKeys(guess, { ...displaced(guess, code, plain), [code]: entry });
+  return withoutGuess({ map, layout: corrected, isContradicted: true }, code, key);
+}
+
+/** A character that was seen on one key is no longer taken to be on another, where only the map has it. */
+function withoutGuess(known: Knowledge, seenAt: string, character: string): Knowledge {
+  const isAt = ({ keys }: Layout, code: string): boolean => keys.get(code)?.levels[0] === character;
+  const guess = [...US_KEYS.keys()].find((code) => isAt(known.map, code) && isAt(known.layout, code));
+  if (!guess || isAt(known.map, seenAt)) return known;
+  return { ...known, layout: changeKeys(known.layout, { [guess]: { value: null } }) };
 }
 
 function plainLevelOf(map: Layout, platform: Platform): Layout {

@@ -61,6 +61,18 @@ describe("with the browser's map", () => {
     expect(shortcuts.explain('comment')).toMatchObject([{ label: 'Ctrl+/', presses: [{ code: 'Slash' }] }]);
   });
 
+  test.each([
+    ['with Shift', 'ctrl KeyY, ctrl+shift Digit7', 'mod+/', 'Ctrl+Shift+7'],
+    ['on a key that lost its guess', 'ctrl KeyY, shift Digit7, plain Slash', 'mod+-', 'Ctrl+-', 'Slash'],
+  ])(
+    'after a switch that the browser misses, a symbol %s outranks the guess',
+    async (_, presses, keys, label, code) => {
+      const { shortcuts } = await inBrowser(getLayout('us'), { matchByTypedKey: true }, { it: keys });
+      for (const press of presses.split(', ')) shortcuts.handle(eventOn('de', ...press.split(' ')));
+      expect(shortcuts.explain('it')).toMatchObject([{ label, presses: [{ code: code ?? 'Digit7' }] }]);
+    },
+  );
+
   test('on Windows, one press shows whether Ctrl+Alt is AltGr on a key', async () => {
     const layout = getLayout('de', 'windows');
     const { shortcuts } = await inBrowser(layout, { platform: 'windows' }, { at: 'ctrl+alt+q' });
@@ -154,6 +166,15 @@ describe('a map that a press contradicts', () => {
     expect(standing(shortcuts)).toEqual(['presses', 'empty', '']);
     shortcuts.handle(eventOn('us', 'plain', 'KeyY'));
     expect([shortcuts.label('undo'), ...standing(shortcuts)]).toEqual(['Ctrl+Z', 'app', 'ok', 'English (US)']);
+  });
+
+  test.each([
+    ['with Shift', 'mod+/', [eventOn('de', 'shift', 'Digit7')], 'Digit7'],
+    ['with AltGr', '[', [eventOn('de', 'plain', 'KeyY'), eventOn('de', 'altgr', 'Digit8')], 'Digit8'],
+  ])('has a symbol where it was seen %s', (_, keys, events, code) => {
+    const { shortcuts } = handledRegistry({ it: keys }, { layout: getLayout('us'), matchByTypedKey: true });
+    for (const event of events) shortcuts.handle(event);
+    expect(shortcuts.explain('it')).toMatchObject([{ presses: [{ code }] }]);
   });
 
   test.each(['us-dvorak', 'fr', 'ru'])('becomes %s, key by key', (id) => {
