@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import type { Page } from '@playwright/test';
 import type * as Keywright from 'keywright';
 import type { App } from './support/electron-app.ts';
+import { runExampleInMain } from './support/manual.ts';
 import { savedSettings } from './support/registry.ts';
 import { serveFolder } from './support/static-server.ts';
 import { expect, test } from './support/test.ts';
@@ -88,6 +89,7 @@ test('a pop-out shares the registry and the menu, through navigation, until it c
   for (const [argument, cause] of [
     ['popOut', 'is closed'],
     ['null', 'denied'],
+    ['null', 'webPreferences.sandbox in setWindowOpenHandler'],
     ['window', 'own window'],
     ['document.body', 'takes the window'],
   ]) {
@@ -105,6 +107,21 @@ test('a pop-out shares the registry and the menu, through navigation, until it c
   await expect.poll(() => isEnabled(app, 'tab.new')).toBe(true);
   await app.page.evaluate(() => window.undo());
   expect(await app.ran('Ctrl+KeyT')).toEqual([]);
+});
+
+test("the manual's handler lets an opener that is not sandboxed share its keys with that page only", async ({
+  launch,
+}) => {
+  const app = await launch('pop-out', { env: { SANDBOX: 'off' } });
+  await runExampleInMain(app, 'electron.md', 'sandbox: false');
+  await expect(app.page.evaluate(() => window.popOutTo('pane.html'))).rejects.toThrow('got null');
+  const page = await popOut(app, 'inspector.html');
+  expect(await app.ran('Ctrl+KeyT')).toEqual(['tab.new']);
+  // Electron 45 returns null where these differ.
+  for (const each of [app.page, page]) {
+    const view = await app.electron.browserWindow(each);
+    expect(await view.evaluate(({ webContents }) => webContents.getLastWebPreferences().sandbox)).toBe(false);
+  }
 });
 
 test('the palette, the recorder and the other overlays open in the pop-out', async ({ launch, keyboard }, testInfo) => {

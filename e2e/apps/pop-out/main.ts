@@ -17,5 +17,5 @@ void setupShortcuts({ commands }).then((service) => {
     },
   ]);
   Object.assign(globalThis, { service });
-  return openWindow();
+  return openWindow('index.html', { sandbox: process.env.SANDBOX !== 'off' });
 });

@@ -18,7 +18,13 @@ function documentOf(view: Window): Document | null {
 }
 
 function checkPopOut(view: Window | null, { target }: Extension): asserts view is Window {
-  if (view === null) throw new TypeError('listenInWindow got null. window.open returns that when a window is denied.');
+  if (view === null) {
+    throw new TypeError(
+      'listenInWindow got null. window.open returns that when a window is denied, with noopener or noreferrer, and ' +
+        "from Electron 45 when only one of the two windows is sandboxed. Give it the opener's webPreferences.sandbox " +
+        'in setWindowOpenHandler.',
+    );
+  }
   if (view?.closed === true) throw new Error('listenInWindow got a window that is closed.');
   if (!view || view.window !== view) {
     throw new TypeError(
