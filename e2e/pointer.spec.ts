@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import type * as Keywright from 'keywright';
 import type { Display } from './support/display.ts';
+import { runExampleInMain } from './support/manual.ts';
 import { settingsPage } from './support/settings-page.ts';
 import { expect, test } from './support/test.ts';
 
@@ -169,4 +170,26 @@ test('a hold on a button starts and ends over elements that get no mouse events'
     await expectRuns(['end']);
     await x('mouseup 1');
   }
+});
+
+test("the manual's lines make buttons of a Mac's swipe, for commands and the recorder", async ({
+  launch,
+  display,
+  keyboard,
+}) => {
+  const app = await launch('pointer');
+  const { moveTo, expectRuns } = pointerOf(display, app.page);
+  await app.page.evaluate(() => window.shortcuts.ready);
+  await runExampleInMain(app, 'bindings.md', "on('swipe'");
+  const mainWindow = await app.electron.browserWindow(app.page);
+  const swipe = (direction: string) => mainWindow.evaluate((it, to) => it.emit('swipe', {}, to), direction);
+
+  await moveTo('h1');
+  for (const direction of ['up', 'left', 'right']) await swipe(direction);
+  await expectRuns(['back', 'talk', 'end']);
+
+  const settings = settingsPage(app.page, keyboard);
+  await settings.button('Change', 'Spare').click();
+  await swipe('left');
+  await expect(settings.dialog.locator('.recording-field')).toContainText('Mouse Back');
 });

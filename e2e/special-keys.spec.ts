@@ -87,3 +87,80 @@ for (const nativeKeymap of [true, false]) {
     expect(await app.ran('CapsLock')).toEqual(['capslock']);
   });
 }
+
+for (const isHidden of [false, true]) {
+  test(`Alt goes to a command before ${isHidden ? 'a hidden' : 'the'} menu bar`, async ({
+    launch,
+    keyboard,
+    display,
+  }) => {
+    const app = await launch('special-keys');
+    await untilReady(app);
+    await app.electron.evaluate(({ BrowserWindow, Menu }, isHidden) => {
+      Menu.setApplicationMenu(Menu.buildFromTemplate([{ label: '&File', submenu: [{ label: 'Open' }] }]));
+      const [window] = BrowserWindow.getAllWindows();
+      window.setAutoHideMenuBar(isHidden);
+      window.setMenuBarVisibility(!isHidden);
+    }, isHidden);
+    const x = (words) => display.run('xdotool', words.split(' '));
+    const hasFocus = () => app.electron.evaluate(({ webContents }) => webContents.getAllWebContents()[0].isFocused());
+    const bind = (keys, { hold, when } = {}) =>
+      app.page.evaluate(
+        ([keys, hold, when]) => {
+          window.unbind?.();
+          window.ran = [];
+          const undos = [
+            shortcuts.register({ alt: { title: 'Alt', keys, when } }),
+            shortcuts.on('alt', () => void ran.push('run')),
+            hold ? shortcuts.on('alt', () => void ran.push('end'), { keyup: true }) : undefined,
+          ];
+          window.unbind = () => undos.reverse().map((undo) => undo?.());
+        },
+        [keys, hold, when],
+      );
+    const expectMenuBar = async (words) => {
+      await x(words);
+      await expect.poll(hasFocus).toBe(false);
+      await keyboard.press('Escape');
+      await expect.poll(hasFocus).toBe(true);
+    };
+    const { x: left, y: top } = await app.electron.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()[0].getBounds(),
+    );
+    await x(`mousemove ${left + 200} ${top + 200}`);
+
+    // Alt is keycode 64, Ctrl 37, Shift 50 and J 44.
+    for (const [keys, words, runs = ['run']] of [
+      ['alt alt', 'key 64 sleep 0.1 key 64'],
+      ['[AltLeft] [AltLeft]', 'key 64 sleep 0.1 key 64'],
+      ['[AltLeft]', 'key 64'],
+      ['alt', 'key 64'],
+      ['alt', 'key 64', ['run', 'end']],
+      ['alt+j', 'keydown 64 keydown 44 keyup 64 keyup 44'],
+      ['ctrl+alt', 'keydown 64 keydown 37 keyup 64 keyup 37'],
+      ['alt+mouseback', 'keydown 64 click 8 sleep 0.1 keyup 64'],
+    ]) {
+      await test.step(`${keys}: ${runs}`, async () => {
+        await bind(keys, { hold: runs.length > 1 });
+        await x(words);
+        // It fails if the menu bar has the keys.
+        await app.settle();
+        expect([await app.page.evaluate(() => ran), await hasFocus()]).toEqual([runs, true]);
+      });
+    }
+
+    await test.step('the menu bar keeps an Alt that no command wants', async () => {
+      await expectMenuBar('key 64');
+      await bind('alt alt', { when: 'never' });
+      await expectMenuBar('key 64');
+      await bind('alt alt');
+      await expectMenuBar('keydown 64 sleep 0.5 keyup 64');
+    });
+
+    await test.step('the recorder hears one tap and two', async () => {
+      await app.page.evaluate(() => unbind());
+      await expectRecorded(app, keyboard, 'Alt', '[AltLeft]');
+      await expectRecorded(app, keyboard, 'Alt Alt', 'alt alt');
+    });
+  });
+}

@@ -1,4 +1,4 @@
-import type { Focus, KeyEventLike } from '../../../core/src/internal.ts';
+import { type Focus, type KeyEventLike, modifierNameOf } from '../../../core/src/internal.ts';
 import { noteClick } from './control.ts';
 import type { Arrival, Dispatcher } from './dispatcher.ts';
 import { windowOf } from './events.ts';
@@ -47,6 +47,8 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
   /** For each target, what adds or removes its early listener. Most presses are spared that second listener. */
   const earlySwitches = new Set<() => void>();
   let isEarlyWanted = false;
+  /** Whether a press was kept from the page since Alt went down. */
+  let isAltUsed = false;
 
   const correct: Correction = (reported) => {
     let event: KeyEventLike | null = reported;
@@ -63,6 +65,7 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
     if (event) gestures.taps?.hear(event, reported);
     const isTaken = event !== null && (isIntercepted(event, reported) || dispatcher.keydown(event, reported, arrival));
     if (isTaken) prepare();
+    if (isTaken && reported.altKey && reported.defaultPrevented) isAltUsed = true;
     return isTaken;
   };
   const prepare = (): void => {
@@ -79,14 +82,24 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
     if (isEarlyWanted) keydownEarly(reported);
     keydown(reported);
   };
+  /**
+   * The menu bar sees only what the page leaves alone, and takes focus at the release of what looks to it like a lone Alt.
+   * `next` is the double tap that this release may begin.
+   */
+  const keepAltFromMenuBar = (up: KeyEventLike, next?: KeyEventLike): void => {
+    if (modifierNameOf(up) !== 'alt') return;
+    if (isAltUsed || (next && dispatcher.preview(next).result)) up.preventDefault?.();
+    isAltUsed = false;
+  };
   const keyup = (reported: KeyEventLike): boolean => {
     for (const listener of releaseListeners) listener(reported);
     const event = correct(reported);
-    const double = event && gestures.taps?.hear(event, reported)?.double;
+    const tap = event ? gestures.taps?.hear(event, reported) : undefined;
     const isKept = event !== null && isIntercepted(event, reported);
     const isTaken = dispatcher.keyup(event && !isKept ? event : undefined, reported) || isKept;
     if (isEarlyWanted) prepare();
-    return (double && gestures.pressDouble(double)) || isTaken;
+    keepAltFromMenuBar(reported, tap?.next);
+    return (tap?.double && gestures.pressDouble(tap.double)) || isTaken;
   };
   const gestures = createGestureInput({
     keydown,
@@ -104,6 +117,7 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
   };
   const blur = (event: KeyEventLike): boolean => {
     gestures.taps?.reset();
+    isAltUsed = false;
     if (interceptors.filter((interceptor) => interceptor(event, event)).length) return false;
     dispatcher.interrupt();
     dispatcher.forgetPresses();

@@ -11,6 +11,8 @@ export interface Tap {
   readonly down: KeyEventLike;
   /** Set if it completes a double tap: the keydown that stands for both taps. */
   readonly double?: KeyEventLike;
+  /** Set if a second tap may follow: what `double` would then be. */
+  readonly next?: KeyEventLike;
 }
 
 /** Finds the taps in a run of keydowns, keyups and blurs. */
@@ -59,22 +61,20 @@ export function createTapReader(): TapReader {
     const isAlone = count === 1 && !(mods & (mods - 1));
     const isQuick = isAlone && at - run.at <= TAP_MS;
     const before = first?.down;
+    const key = doubleTapOf(down.key ?? '');
+    const doubled = (code?: string): KeyEventLike =>
+      withFields(event, { type: 'keydown', key, code, defaultPrevented: false, ...NO_MODIFIERS });
     if (isQuick && before?.key !== down.key) {
       run = undefined;
       first = { down, at };
       // Only the listeners wait for this. The events' own times decide, as a busy page runs timers late or early.
       timer = setTimeout(reset, TAP_MS * 3);
-      return { down };
+      return { down, next: doubled(down.code) };
     }
     reset();
     // Modifiers that are still down were pressed earlier, for another key.
     if (!isQuick) return count === 1 && !isAlone ? undefined : { down };
-    const code = before?.code === down.code ? down.code : '';
-    const key = doubleTapOf(down.key ?? '');
-    return {
-      down,
-      double: withFields(event, { type: 'keydown', key, code, defaultPrevented: false, ...NO_MODIFIERS }),
-    };
+    return { down, double: doubled(before?.code === down.code ? down.code : '') };
   };
 
   return {
