@@ -113,7 +113,7 @@ test("the manual's handler lets an opener that is not sandboxed share its keys w
   launch,
 }) => {
   const app = await launch('pop-out', { env: { SANDBOX: 'off' } });
-  await runExampleInMain(app, 'electron.md', 'sandbox: false');
+  await runExampleInMain(app, 'electron.md', "new URL('inspector.html'");
   await expect(app.page.evaluate(() => window.popOutTo('pane.html'))).rejects.toThrow('got null');
   const page = await popOut(app, 'inspector.html');
   expect(await app.ran('Ctrl+KeyT')).toEqual(['tab.new']);
