@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { layoutFromNativeKeymap } from '../packages/core/src/keyboard/layout.ts';
 import { US_KEYS } from '../packages/core/src/syntax/key-names.ts';
 import { globalKeyOf } from '../packages/electron/src/main/global/key-name.ts';
@@ -79,14 +80,49 @@ test('a press runs the command once: focused, unfocused, held, and with no windo
   const { press } = await startOther(launch, app);
   await press('Ctrl+F9 Ctrl+Alt+KeyY', ['note.capture'], ['KeyY']);
   await keyboard.down('Ctrl+Alt+KeyT');
-  // Long enough for X to repeat the key many times.
-  await app.page.waitForTimeout(1500);
+  // The time is the input: X repeats the key many times.
+  await sleep(1500);
   await keyboard.up('Ctrl+Alt+KeyT');
   await press('KeyA', ['app.show'], ['KeyA']);
 
   await app.page.close();
-  await app.electron.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
+  await expect.poll(() => app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length)).toBe(0);
+  // The pause is input too: without it, the next press would be one more repeat of the held key.
+  await sleep(300);
   await press('Ctrl+Alt+KeyT', ['app.show'], []);
+});
+
+test('a press with Alt leaves focus in the page, and Alt alone still reaches the menu bar', async ({
+  launch,
+  keyboard,
+}) => {
+  const app = await start(launch, { env: { MENU_BAR: '1' } });
+  await app.page.evaluate(() => document.body.appendChild(document.createElement('textarea')).focus());
+  // The second press comes when a first repeat would, and so runs late.
+  for (const letter of ['KeyA', 'KeyB']) {
+    await keyboard.press(`Ctrl+Alt+KeyT ${letter}`);
+    await expect.poll(() => app.electron.evaluate(takeRuns)).toEqual(['app.show']);
+    await app.settle();
+  }
+  await rebind(app, 'alt+u');
+  expect(await app.ran('Alt+KeyU KeyC')).toEqual(['app.show']);
+  await expect(app.page.locator('textarea')).toHaveValue('abc');
+
+  await keyboard.press('Alt');
+  const hasFocus = () => app.electron.evaluate(({ webContents }) => webContents.getAllWebContents()[0].isFocused());
+  await expect.poll(hasFocus).toBe(false);
+});
+
+test('the status follows a suspension (modelled where Electron has none)', async ({ launch }) => {
+  const app = await start(launch, { env: { SUSPENDABLE: '1' } });
+  const suspend = (on) => app.electron.evaluate(({ globalShortcut }, on) => void globalShortcut.setSuspended(on), on);
+  await untilStatus(app, 'ok');
+  await suspend(true);
+  await untilStatus(app, 'taken');
+  expect((await statusOf(app)).reason).toBe('This app has suspended its global shortcuts.');
+  await suspend(false);
+  await untilStatus(app, 'ok');
+  expect(await app.ran('Ctrl+Alt+KeyT')).toEqual(['app.show']);
 });
 
 test('a rebind frees the old key, and dispose and quit free all', async ({ launch }) => {

@@ -20,7 +20,7 @@ export function packagesFor(purpose) {
   const browser = purpose === 'test' && !findChromium() ? ['chromium'] : [];
   // A test reads the printed cheat sheet back from its PDF.
   const pdf = purpose === 'test' ? ['poppler-utils'] : [];
-  const desktop = purpose === 'test' ? ['weston', 'xwayland', ...inputMethods, ...screenReader] : [];
+  const desktop = purpose === 'test' ? ['weston', 'xwayland', 'python3-gi', ...inputMethods, ...screenReader] : [];
   return [...app, ...keyPresses, ...fonts, ...browser, ...pdf, ...desktop];
 }
 

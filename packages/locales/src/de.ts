@@ -249,6 +249,14 @@ export const de: Locale = {
       `X11 belegt möglicherweise stattdessen die Taste, die im Layout „${layout}“ diesen Buchstaben hat.`,
     'media-access': () => 'macOS gibt Medientasten nur an Apps mit Zugriff auf die Bedienungshilfen weiter.',
     wayland: () => 'Wayland kann ein globales Tastenkürzel annehmen, ohne es je weiterzugeben.',
+    'no-portal': () =>
+      'Unter Wayland brauchen globale Tastenkürzel das Portal des Desktops, das in dieser App ausgeschaltet ist. Verwenden Sie eine X11-Sitzung oder eine Version der App mit Electron 43.2 oder neuer.',
+    'portal-unheard': ({ label }) =>
+      `Der Desktop hat ${label} noch nicht weitergegeben. Falls es in anderen Apps nichts bewirkt, prüfen Sie die Tastenkürzel in den Einstellungen des Desktops.`,
+    'portal-late': ({ label }) =>
+      `${label} funktioniert in anderen Apps möglicherweise erst, wenn Sie diese App neu starten.`,
+    'portal-former': ({ label }) =>
+      `Die neue Taste funktioniert in anderen Apps möglicherweise erst, wenn Sie diese App neu starten. Verwenden Sie dort bis dahin ${label}.`,
   },
   syntax: {
     located: ({ heading, text, id, fix, position }) =>

@@ -247,6 +247,13 @@ export const es: Locale = {
       `X11 podría capturar en su lugar la tecla que tiene esta letra en la distribución “${layout}”.`,
     'media-access': () => 'macOS solo envía las teclas multimedia a las aplicaciones con permiso de Accesibilidad.',
     wayland: () => 'Wayland puede aceptar un atajo global y no enviarlo nunca.',
+    'no-portal': () =>
+      'En Wayland, los atajos globales necesitan el portal del escritorio, que está desactivado en esta aplicación. Usa una sesión X11 o una versión de la aplicación con Electron 43.2 o posterior.',
+    'portal-unheard': ({ label }) =>
+      `El escritorio aún no ha enviado ${label}. Si no hace nada en otras aplicaciones, revisa la configuración de atajos del escritorio.`,
+    'portal-late': ({ label }) => `Puede que ${label} solo funcione en otras aplicaciones después de reiniciar esta.`,
+    'portal-former': ({ label }) =>
+      `Puede que la tecla nueva solo funcione en otras aplicaciones después de reiniciar esta. Hasta entonces, usa ${label} en ellas.`,
   },
   syntax: {
     located: ({ heading, text, id, fix, position }) =>

@@ -254,6 +254,14 @@ export const fr: Locale = {
     'media-access': () =>
       'macOS ne transmet les touches multimédias qu’aux applications disposant de l’autorisation Accessibilité.',
     wayland: () => 'Wayland peut accepter un raccourci global sans jamais le transmettre.',
+    'no-portal': () =>
+      'Sous Wayland, les raccourcis globaux passent par le portail du bureau, qui est désactivé dans cette application. Utilisez une session X11, ou une version de l’application avec Electron 43.2 ou ultérieur.',
+    'portal-unheard': ({ label }) =>
+      `Le bureau n’a pas encore transmis ${label}. Si ce raccourci reste sans effet dans les autres applications, vérifiez les réglages des raccourcis du bureau.`,
+    'portal-late': ({ label }) =>
+      `Il se peut que ${label} ne fonctionne dans les autres applications qu’après le redémarrage de celle-ci.`,
+    'portal-former': ({ label }) =>
+      `Il se peut que la nouvelle touche ne fonctionne dans les autres applications qu’après le redémarrage de celle-ci. D’ici là, utilisez-y ${label}.`,
   },
   syntax: {
     located: ({ heading, text, id, fix, position }) =>

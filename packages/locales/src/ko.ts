@@ -239,6 +239,13 @@ export const ko: Locale = {
     'other-layout': ({ layout }) => `X11이 ‘${layout}’ 배열에서 이 글자가 있는 키를 대신 등록할 수 있습니다.`,
     'media-access': () => 'macOS는 손쉬운 사용 권한이 있는 앱에만 미디어 키를 전달합니다.',
     wayland: () => 'Wayland는 전역 단축키를 등록하고도 입력을 전달하지 않을 수 있습니다.',
+    'no-portal': () =>
+      'Wayland에서 전역 단축키를 쓰려면 데스크톱 포털이 필요하지만 이 앱에서는 꺼져 있습니다. X11 세션이나 Electron 43.2 이상을 사용하는 앱 버전을 사용하세요.',
+    'portal-unheard': ({ label }) =>
+      `데스크톱이 아직 ${label} 키를 전달하지 않았습니다. 다른 앱에서 작동하지 않으면 데스크톱의 단축키 설정을 확인하세요.`,
+    'portal-late': ({ label }) => `${label} 키는 이 앱을 다시 시작해야 다른 앱에서 작동할 수도 있습니다.`,
+    'portal-former': ({ label }) =>
+      `새 키는 이 앱을 다시 시작해야 다른 앱에서 작동할 수도 있습니다. 그때까지 다른 앱에서는 ${label} 키를 사용하세요.`,
   },
   syntax: {
     located: ({ heading, text, id, fix, position }) =>

@@ -238,6 +238,13 @@ export const ptBR: Locale = {
     'other-layout': ({ layout }) => `O X11 pode acabar capturando a tecla que tem esta letra no layout “${layout}”.`,
     'media-access': () => 'O macOS só envia as teclas de mídia a aplicativos com permissão de Acessibilidade.',
     wayland: () => 'O Wayland pode aceitar um atalho global e nunca enviá-lo.',
+    'no-portal': () =>
+      'No Wayland, os atalhos globais precisam do portal da área de trabalho, que está desativado neste aplicativo. Use uma sessão X11 ou uma versão do aplicativo com o Electron 43.2 ou posterior.',
+    'portal-unheard': ({ label }) =>
+      `A área de trabalho ainda não enviou ${label}. Se nada acontecer em outros aplicativos, verifique as configurações de atalhos da área de trabalho.`,
+    'portal-late': ({ label }) => `Talvez ${label} só funcione em outros aplicativos depois que você reiniciar este.`,
+    'portal-former': ({ label }) =>
+      `Talvez a nova tecla só funcione em outros aplicativos depois que você reiniciar este. Até lá, use ${label} neles.`,
   },
   syntax: {
     located: ({ heading, text, id, fix, position }) =>

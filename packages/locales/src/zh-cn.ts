@@ -232,6 +232,12 @@ export const zhCN: Locale = {
     'other-layout': ({ layout }) => `X11 可能会改为捕获“${layout}”布局中此字母所在的按键。`,
     'media-access': () => 'macOS 只将媒体键交给拥有“辅助功能”权限的应用。',
     wayland: () => 'Wayland 可能会接受全局快捷键，却从不发送它。',
+    'no-portal': () =>
+      '在 Wayland 上，全局快捷键需要桌面门户，但本应用未启用它。请使用 X11 会话，或使用基于 Electron 43.2 或更高版本的应用。',
+    'portal-unheard': ({ label }) => `桌面尚未发送过 ${label}。如果它在其他应用中无效，请检查桌面的快捷键设置。`,
+    'portal-late': ({ label }) => `${label} 可能要在重启本应用后才能在其他应用中生效。`,
+    'portal-former': ({ label }) =>
+      `新按键可能要在重启本应用后才能在其他应用中生效。在此之前，请在其他应用中使用 ${label}。`,
   },
   syntax: {
     located: ({ heading, text, id, fix, position }) =>

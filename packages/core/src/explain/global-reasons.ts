@@ -35,6 +35,15 @@ export const GLOBAL_REASONS = {
     `X11 may grab the key that has this letter in the layout "${layout}" instead.`,
   'media-access': (): string => 'macOS gives media keys only to apps with Accessibility access.',
   wayland: (): string => 'Wayland may accept a global shortcut and never send it.',
+  /** The portal is the service through which an app asks a Wayland desktop for keys. */
+  'no-portal': (): string =>
+    'On Wayland, global shortcuts need the desktop’s portal, which is switched off in this app. Use an X11 session, or a version of the app with Electron 43.2 or later.',
+  'portal-unheard': ({ label }: Keys): string =>
+    `The desktop has not sent ${label} yet. If it does nothing in other apps, check the desktop’s shortcut settings.`,
+  'portal-late': ({ label }: Keys): string => `${label} may work in other apps only after you restart this app.`,
+  /** `label` is the key that the command had before. */
+  'portal-former': ({ label }: Keys): string =>
+    `The new key may work in other apps only after you restart this app. Until it does, use ${label} there.`,
 };
 
 export type GlobalReason = Reason<typeof GLOBAL_REASONS> | BindingReason;

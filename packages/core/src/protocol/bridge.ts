@@ -37,7 +37,7 @@ export interface GlobalStatus {
 
 /** The same before it is put into any language. */
 export interface GlobalReport extends Omit<GlobalStatus, 'reason'> {
-  /** The keys to hold in each step, by canonical name. */
+  /** The keys that the reason speaks of: those to hold in each step, by canonical name. */
   readonly names: readonly (readonly string[])[];
   readonly reason?: GlobalReason;
 }

@@ -56,6 +56,10 @@ export function runGlobalPress(runtime: Runtime, stroke: Stroke, hasFocus: boole
     if (!runFromOutside(runtime, page, stroke)) runInOwner(runtime, page, stroke);
     return;
   }
+  if (page && runtime.isRecording()) {
+    handOver(runtime, page, stroke);
+    return;
+  }
   const keymap = runtime.keymap(page);
   const first = resolveAll(keymap, runtime.situationIn(page), [stroke]);
   const status = page && runtime.statusOf(page);
@@ -65,7 +69,11 @@ export function runGlobalPress(runtime: Runtime, stroke: Stroke, hasFocus: boole
     runFirst(runtime, page, first);
     return;
   }
-  // The OS keeps a grabbed press from the page, so in the app's own window it is handed over as the key that it is.
+  handOver(runtime, page, stroke);
+}
+
+/** The OS keeps a grabbed press from the page, so in the app's own window it is handed over as the key that it is. */
+function handOver(runtime: Runtime, page: WebContents, stroke: Stroke): void {
   const { ctrl: ctrlKey, shift: shiftKey, alt: altKey, meta: metaKey } = pressOf(stroke.code, stroke.mods);
   const event = { key: stroke.key, code: stroke.code, ctrlKey, shiftKey, altKey, metaKey };
   for (const type of ['keydown', 'keyup']) runtime.sendKey(page, { ...event, type }, 'global');

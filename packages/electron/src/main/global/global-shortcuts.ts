@@ -2,14 +2,19 @@ import * as electron from 'electron';
 import type { GlobalReason, GlobalReport, Keymap } from '../../../../core/src/internal.ts';
 import { type ElectronTraits, traitsOf } from '../electron-versions.ts';
 import { hasFocusedWindow } from '../ipc/pages.ts';
+import { windowClass } from '../ipc/window-focus.ts';
 import { hostWayland } from '../layout/wayland.ts';
 import type { Runtime } from '../runtime.ts';
 import { runGlobalPress } from './global-press.ts';
-import { createGrabs, type Outcome } from './grabs.ts';
-import { type GlobalPlan, planGlobals } from './plan.ts';
+import { createGrabs, isSuspended, type Outcome } from './grabs.ts';
+import { keepFocusFromMenuBar } from './menu-bar.ts';
+import { type GlobalPlan, type Grab, isGrabbable, planGlobals } from './plan.ts';
+import { trackPortal } from './portal.ts';
 
 /** How often a taken key is asked for again, for an app that has no window to get focus. */
 const RETRY_MS = 10_000;
+/** How often to look at what has no event. */
+const WATCH_MS = 1000;
 
 function standingOf(
   outcome: Outcome,
@@ -20,6 +25,7 @@ function standingOf(
   if (outcome === 'taken') return { status: 'taken', reason: { code: 'other-app', label } };
   if (outcome === 'own') return { status: 'taken', reason: { code: 'this-app', label } };
   if (outcome === 'suspended') return { status: 'taken', reason: { code: 'suspended' } };
+  if (outcome === 'no-portal') return { status: 'unsupported', reason: { code: 'no-portal' } };
   if (outcome === 'no-letter') return { status: 'unsupported', reason: { code: 'no-latin', label } };
   return { status: 'unsupported', reason: { code: 'refused', label, error: outcome.error } };
 }
@@ -39,41 +45,77 @@ export function keepGlobalShortcuts(
   const { app, globalShortcut } = electron;
   const wayland = hostWayland();
   const traits = hostTraits();
-  let applied: { keymap: Keymap; isRecording: boolean } | undefined;
+  const portal = wayland === 'native' ? trackPortal() : undefined;
+  let applied: { keymap: Keymap; isRecording: boolean; isSuspended: boolean } | undefined;
   let plans: readonly GlobalPlan[] = [];
   let retry: NodeJS.Timeout | undefined;
+  let isStopped = false;
 
-  const onPress = (accelerator: string): void => {
-    const plan = plans.find((plan) => 'grab' in plan && plan.grab.accelerator === accelerator);
-    if (plan && 'grab' in plan) runGlobalPress(runtime, plan.stroke, hasFocusedWindow());
+  const onPress = ({ accelerator }: Grab): void => {
+    if (isStopped) return;
+    const hasFocus = hasFocusedWindow();
+    if (!hasFocus && isSuspended(globalShortcut)) return;
+    const stroke =
+      plans.filter(isGrabbable).find(({ grab }) => grab.accelerator === accelerator)?.stroke ??
+      (hasFocus ? portal?.typedBy(accelerator, runtime.keymap('all').layout) : portal?.standsFor(accelerator));
+    if (portal?.hear(accelerator)) apply();
+    if (stroke) runGlobalPress(runtime, stroke, hasFocus);
   };
-  const grabs = createGrabs(globalShortcut, onPress, wayland);
+  const grabs = createGrabs(globalShortcut, { onReport: keepFocusFromMenuBar, onPress }, wayland);
+
+  const reportOf = (plan: GlobalPlan, keymap: Keymap): GlobalReport => {
+    const { id, keys, names } = plan;
+    if (!isGrabbable(plan)) return { id, keys, names, status: plan.status, reason: plan.reason };
+    const outcome = grabs.take(plan.grab, keymap);
+    const doubted = outcome === 'held' ? portal?.doubtOf(plan) : undefined;
+    return {
+      id,
+      keys,
+      names: doubted?.names ?? names,
+      ...standingOf(outcome, plan.label, doubted?.reason ?? plan.grab.doubt),
+    };
+  };
 
   const apply = (): void => {
     clearTimeout(retry);
     const keymap = runtime.keymap('all');
     if (keymap !== applied?.keymap) plans = planGlobals(keymap, wayland, traits);
-    applied = { keymap, isRecording: runtime.isRecording() };
-    const wanted = applied.isRecording ? [] : plans.flatMap((plan) => ('grab' in plan ? plan.grab : []));
+    applied = { keymap, isRecording: runtime.isRecording(), isSuspended: isSuspended(globalShortcut) };
+    const grabbable = plans.filter(isGrabbable);
+    if (portal?.awaitsLayout(grabbable, windowClass().getAllWindows().length > 0)) {
+      retry = setTimeout(apply, WATCH_MS).unref();
+      return;
+    }
+    if (applied.isRecording) {
+      // The portal frees nothing, so its presses are handed to the recorder.
+      if (!portal) grabs.keepOnly([], keymap);
+      // The statuses stay as they are, so that the Settings page does not flicker.
+      return;
+    }
+    const wanted = [...grabbable, ...(portal?.update(grabbable) ?? [])].map(({ grab }) => grab);
     grabs.keepOnly(wanted, keymap);
-    // The statuses stay as they are, so that the Settings page does not flicker.
-    if (applied.isRecording) return;
 
-    const statuses = plans.map((plan): GlobalReport => {
-      const { status, reason } =
-        'grab' in plan ? standingOf(grabs.take(plan.grab, keymap), plan.label, plan.grab.doubt) : plan;
-      return { id: plan.id, keys: plan.keys, names: plan.names, status, reason };
-    });
+    const statuses = plans.map((plan) => reportOf(plan, keymap));
     if (statuses.some(({ status }) => status === 'taken')) retry = setTimeout(apply, RETRY_MS).unref();
     publish(statuses);
   };
 
-  const unsubscribe = runtime.watch(['inputs', 'commands', 'pages'], () => {
-    if (runtime.keymap('all') !== applied?.keymap || runtime.isRecording() !== applied.isRecording) apply();
-  });
+  const applyChanges = (): void => {
+    const isSame =
+      runtime.keymap('all') === applied?.keymap &&
+      runtime.isRecording() === applied.isRecording &&
+      isSuspended(globalShortcut) === applied.isSuspended;
+    if (!isSame) apply();
+  };
+  const unsubscribe = runtime.watch(['inputs', 'commands', 'pages'], applyChanges);
+  // Electron has no event for a suspension.
+  const watch =
+    typeof globalShortcut.isSuspended === 'function' ? setInterval(applyChanges, WATCH_MS).unref() : undefined;
   const stop = (): void => {
+    isStopped = true;
     unsubscribe();
     clearTimeout(retry);
+    clearInterval(watch);
     stopRetrying();
     app.off('quit', stop);
     grabs.keepOnly([], runtime.keymap('all'));

@@ -6,8 +6,19 @@ import { globalKeyOf } from './key-name.ts';
 import type { Grab } from './plan.ts';
 import { oncePerPress } from './repeat.ts';
 
-/** `own`: the app registered the key itself. `suspended`: it called `setSuspended`. `no-letter`: see `GlobalKey.keepOnly`. */
-export type Outcome = 'held' | 'taken' | 'own' | 'suspended' | 'no-letter' | { readonly error: string };
+/**
+ * `own`: the app registered the key itself. `suspended`: it called `setSuspended`. `no-letter`: see `GlobalKey.keepOnly`.
+ * `no-portal`: Electron has no way to ask a Wayland desktop.
+ */
+export type Outcome = 'held' | 'taken' | 'own' | 'suspended' | 'no-letter' | 'no-portal' | { readonly error: string };
+
+/** Hears the presses of registered keys, also of those that the Wayland portal sends after their release. */
+export interface PressListener {
+  /** At once, and at each repeat. */
+  onReport(grab: Grab): void;
+  /** Once for a press. */
+  onPress(grab: Grab): void;
+}
 
 /** The registrations that Keywright made, and no others. */
 export interface Grabs {
@@ -20,11 +31,12 @@ export interface Grabs {
 /** The keys that the Wayland portal still reports as registered after their release. They outlast a service. */
 const lingering = new WeakMap<GlobalShortcut, Set<string>>();
 
-export function createGrabs(os: GlobalShortcut, onPress: (accelerator: string) => void, wayland: Wayland): Grabs {
+/** Whether the app has called `setSuspended(true)`. Electron 41 and earlier have no such thing. */
+export const isSuspended = (os: Partial<GlobalShortcut>): boolean => os.isSuspended?.() ?? false;
+
+export function createGrabs(os: GlobalShortcut, listener: PressListener, wayland: Wayland): Grabs {
   const stuck = lingering.get(os) ?? new Set();
   lingering.set(os, stuck);
-  // Electron 25 cannot suspend.
-  const isSuspended = (): boolean => (os as Partial<GlobalShortcut>).isSuspended?.() ?? false;
   const held = new Map<string, { grab: Grab; cancel(): void }>();
 
   /** X11 holds a grab by position, but Electron releases it by character, which a new layout may have moved. */
@@ -52,6 +64,7 @@ export function createGrabs(os: GlobalShortcut, onPress: (accelerator: string) =
     take(grab, { platform }) {
       const { accelerator } = grab;
       try {
+        if (isSuspended(os)) return 'suspended';
         if (os.isRegistered(accelerator)) {
           if (held.has(accelerator)) return 'held';
           if (!stuck.has(accelerator)) return 'own';
@@ -59,10 +72,14 @@ export function createGrabs(os: GlobalShortcut, onPress: (accelerator: string) =
         // The app may have called `unregisterAll`.
         held.delete(accelerator);
         if (grab.keepOnly) return 'no-letter';
-        if (isSuspended()) return 'suspended';
-        const run = (): void => void (held.has(accelerator) && onPress(accelerator));
+        const run = (): void => listener.onPress(grab);
         const { report, cancel } = platform === 'mac' ? { report: run, cancel() {} } : oncePerPress(run);
-        if (!os.register(accelerator, report)) return 'taken';
+        const hear = (): void => {
+          listener.onReport(grab);
+          report();
+        };
+        // The portal answers later, so a refusal is never the desktop's.
+        if (!os.register(accelerator, hear)) return wayland === 'native' ? 'no-portal' : 'taken';
         held.set(accelerator, { grab, cancel });
         return 'held';
       } catch (error) {
@@ -72,13 +89,16 @@ export function createGrabs(os: GlobalShortcut, onPress: (accelerator: string) =
     keepOnly(wanted, keyboard) {
       const all = [...held.values()].map(({ grab }) => grab);
       const unwanted = all.filter(
-        (grab) => !wanted.some(({ accelerator, code }) => accelerator === grab.accelerator && code === grab.code),
+        (grab) =>
+          !wanted.some(
+            (each) => each.accelerator === grab.accelerator && (each.code === grab.code || wayland === 'native'),
+          ),
       );
       // Releasing a moved key can free any other with the same modifiers, so those are taken anew.
       const shaken = new Set(unwanted.filter((grab) => hasMoved(grab, keyboard)).map((grab) => `${grab.modifiers}`));
       const released = all.filter((grab) => unwanted.includes(grab) || shaken.has(`${grab.modifiers}`));
       // A key that is released during a suspension would stay grabbed, with nothing to call.
-      const mustResume = released.length > 0 && isSuspended();
+      const mustResume = released.length > 0 && isSuspended(os);
       if (mustResume) os.setSuspended(false);
       for (const { accelerator } of released) {
         held.get(accelerator)?.cancel();

@@ -75,9 +75,8 @@ test.each([
 });
 
 test('a grab that may not work says why', () => {
-  for (const wayland of ['xwayland', 'native']) {
-    expect(wishFor('mod+t', 'linux', 'us', true, wayland).grab.doubt).toContain('Wayland');
-  }
+  expect(wishFor('mod+t', 'linux', 'us', true, 'xwayland').grab.doubt).toContain('Wayland');
+  expect(wishFor('mod+t', 'linux', null, false, 'native').grab.doubt).toContain('US layout');
   expect(wishFor('mediaplaypause', 'mac', 'us').grab.doubt).toContain('Accessibility');
   const isGuess = (platform, typed) => Boolean(wishFor('mod+t', platform, null, typed).grab.doubt);
   expect(['mac', 'windows'].flatMap((os) => [isGuess(os, true), isGuess(os, false)])).toEqual([
@@ -206,8 +205,8 @@ describe.each(['linux', 'windows'])('on %s, with only the plain level known', (p
   });
 });
 
-test('keys that would share one entry of the Wayland portal are refused, and stay global elsewhere', () => {
-  for (const keys of ['f9', 'mod+f10', 'mod+/', 'mod+plus', 'mod+enter', 'mod+numpad1', 'mod+mediastop']) {
+test('keys that Electron cannot ask the Wayland portal for are refused, and stay global elsewhere', () => {
+  for (const keys of ['f9', 'mod+f10', 'mod+/', 'mod+plus', 'mod+enter', 'mod+numpad1', 'mediastop', 'mod+mediastop']) {
     expect(wishFor(keys, 'linux', 'us', true, 'native')).toMatchObject({
       status: 'unsupported',
       reason: expect.stringContaining('on Wayland'),
@@ -215,11 +214,10 @@ test('keys that would share one entry of the Wayland portal are refused, and sta
     expect(wishFor(keys, 'linux', 'us', true, 'xwayland').grab).toBeDefined();
   }
   const acceleratorOf = (keys, layout = 'us') => wishFor(keys, 'linux', layout, true, 'native').grab?.accelerator;
-  expect(['mod+,', 'alt+space', 'mod+up', 'mediastop'].map((keys) => acceleratorOf(keys))).toEqual([
+  expect(['mod+,', 'alt+space', 'mod+up'].map((keys) => acceleratorOf(keys))).toEqual([
     'Ctrl+,',
     'Alt+Space',
     'Ctrl+Up',
-    'MediaStop',
   ]);
   expect(acceleratorOf('mod+1', 'fr')).toBe('Ctrl+1');
   expect(acceleratorOf('mod+ç', 'tr')).toBeUndefined();

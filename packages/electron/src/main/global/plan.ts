@@ -22,13 +22,13 @@ import { acceleratorOf } from '../menu/accelerator.ts';
 import { type GlobalKey, globalKeyOf } from './key-name.ts';
 import { knowsKey } from './layout-shape.ts';
 import { macKeyOf } from './mac-key-name.ts';
-import { hasPortalId, portalKeyOf } from './portal-key-name.ts';
+import { portalKeyOf, suitsPortal } from './portal-key-name.ts';
 
 /** One press to ask the OS for. */
 export interface Grab extends GlobalKey {
   readonly accelerator: string;
   readonly code: string;
-  readonly modifiers: readonly string[];
+  readonly modifiers: readonly ('ctrl' | 'alt' | 'shift' | 'meta')[];
 }
 
 /** A global binding that cannot be asked for. */
@@ -47,6 +47,12 @@ interface Grabbable {
 
 /** What to do about one binding that is meant to be global. */
 export type GlobalPlan = Pick<GlobalReport, 'id' | 'keys' | 'names'> & (Refusal | Grabbable);
+
+/** A plan that has a press to ask the OS for. */
+export type GrabPlan = Extract<GlobalPlan, Grabbable>;
+
+/** Whether the OS can be asked for the binding. */
+export const isGrabbable = (plan: GlobalPlan): plan is GrabPlan => 'grab' in plan;
 
 /** The keys that no text field needs, so that they can be global with no modifier. */
 const SPARE_KEY = /^(F\d+|Media.+|AudioVolume.+|PrintScreen|ScrollLock)$/;
@@ -130,7 +136,7 @@ function decide(keymap: Keymap, binding: Binding, wayland: Wayland, traits: Elec
     return unsupported({ code: types ? 'no-name-here' : 'no-name', label });
   }
 
-  if (wayland === 'native' && !hasPortalId(key.name, press)) return unsupported({ code: 'no-portal-id', label });
+  if (wayland === 'native' && !suitsPortal(key.name)) return unsupported({ code: 'no-portal-id', label });
 
   // A system goes either by position or by character, so only the other mode needs the layout.
   const grabsByPosition = isMac && !traits.macHotkeysFollowLayout;
@@ -139,7 +145,7 @@ function decide(keymap: Keymap, binding: Binding, wayland: Wayland, traits: Elec
   let { doubt } = key;
   if (isGuess) doubt = { code: 'us-guess' };
   if (isMac && /^(Media|Audio)/.test(code)) doubt = { code: 'media-access' };
-  if (wayland !== 'none') doubt = { code: 'wayland' };
+  if (wayland === 'xwayland') doubt = { code: 'wayland' };
 
   return { grab: { ...key, doubt, accelerator, code, modifiers }, label, stroke };
 }

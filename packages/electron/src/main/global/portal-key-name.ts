@@ -1,4 +1,4 @@
-import { isAscii, type Layout, type Press, US_KEYS } from '../../../../core/src/internal.ts';
+import { isAscii, type Layout, US_KEYS } from '../../../../core/src/internal.ts';
 import type { GlobalKey } from './key-name.ts';
 import { knowsKey, shiftedDigitOf } from './layout-shape.ts';
 
@@ -12,11 +12,11 @@ export function portalKeyOf(code: string, layout: Layout | null): GlobalKey | un
 }
 
 /**
- * Whether the portal can tell this shortcut from others. Electron files it under the text that Chromium has for an
+ * Whether Electron can ask the portal for this key. It files a shortcut under the text that Chromium has for an
  * extension's shortcut, and all keys without such a text share one entry (electron/electron#52223). The desktop
- * remembers an entry's key, so even a single one would stay on its old key after a rebind.
+ * remembers an entry's key, so even a single one would stay on its old key after a rebind. Media keys have a text,
+ * but are sent with no key for the desktop to bind.
  */
-export function hasPortalId(name: string, { ctrl, alt, shift, meta }: Press): boolean {
-  if (name.startsWith('Media')) return !(ctrl || alt || shift || meta);
+export function suitsPortal(name: string): boolean {
   return /^([a-z\d,.]|Arrow.+|Page.+|Home|End|Insert|Delete|Space|Tab)$/.test(name);
 }

@@ -66,6 +66,8 @@ export function watchLayout(appPath: string, runtime: Runtime, onChange: (known:
     const status = page && runtime.statusOf(page);
     // The last page's knowledge outlasts it, for global shortcuts.
     if (!status || isDeepStrictEqual(status.layout, pageDump)) return;
+    // A new page has yet to ask the browser, and the portal would keep a key that was guessed meanwhile.
+    if (wayland === 'native' && !status.layout) return;
     pageDump = status.layout;
     refresh(pageDump ? layoutFromNativeKeymap(pageDump) : null);
   };
