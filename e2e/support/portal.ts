@@ -17,8 +17,13 @@ export interface Portal {
   press(trigger: string): Promise<boolean>;
 }
 
+interface PortalFixtures {
+  desktop: 'KDE' | 'GNOME';
+  portal: Portal;
+}
+
 /** `test` natively on Wayland, with the fixture `portal` on a private bus and the option `desktop`. */
-export const test = base.extend<{ desktop: 'KDE' | 'GNOME'; portal: Portal }>({
+export const test: ReturnType<typeof base.extend<PortalFixtures>> = base.extend<PortalFixtures>({
   wayland: 'wayland',
   desktop: ['KDE', { option: true }],
   portal: async ({ desktop, display, makeFolder }, use) => {
