@@ -17,7 +17,7 @@ export async function withElectron(work) {
   const headless = process.platform === 'linux' ? ['--ozone-platform=headless', '--disable-gpu'] : [];
   const app = await _electron.launch({
     executablePath: electronRuntime().executable,
-    args: [join(root, 'bench/app.cjs'), `--user-data-dir=${userData}`, ...headless, ...sandboxSwitches()],
+    args: [join(root, 'bench/app.mjs'), `--user-data-dir=${userData}`, ...headless, ...sandboxSwitches()],
   });
   try {
     return await work(app);

@@ -1,10 +1,10 @@
-import type { OwnLocale } from 'keywright/locales';
+import type { Locale, OwnLocale } from 'keywright/locales';
 import { phrase } from '../../release-1/plain/read.ts';
 
 declare const text: string;
 
 /** An app's own translation of every sentence. */
-export const ownLocale: OwnLocale = {
+const whole: Locale = {
   tag: text,
   dir: 'ltr',
   settings: {
@@ -686,3 +686,5 @@ export const ownLocale: OwnLocale = {
     'edit-too-many': (facts) => phrase<[{ most: number }]>(facts),
   },
 };
+
+export const ownLocale: OwnLocale = whole;

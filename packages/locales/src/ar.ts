@@ -1,5 +1,5 @@
 import { grammarOf } from '../../core/src/internal.ts';
-import type { Locale } from './locale.ts';
+import type { Translation } from './locale.ts';
 
 const grammar = /* @__PURE__ */ grammarOf('ar');
 
@@ -54,13 +54,13 @@ function listOf(titles: readonly string[]): string {
 }
 
 /** What a change was of. */
-function subjectOf({ title, others, field }: Parameters<Locale['storage']['not-undone']>[0]): string {
+function subjectOf({ title, others, field }: Parameters<Translation['storage']['not-undone']>[0]): string {
   if (title !== undefined) return others ? `«${title}» و${counted(others, 'command')} غيره` : `«${title}»`;
   return field === 'preset' ? 'الإعداد المسبق' : field === 'bindings' ? 'الاختصارات المضافة' : 'تفضيل التخطيط';
 }
 
 /** Modern Standard Arabic. Model-translated, and not reviewed by a native speaker. */
-export const ar: Locale = {
+export const ar: Translation = {
   tag: 'ar',
   dir: 'rtl',
   keyCaps: {

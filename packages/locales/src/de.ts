@@ -1,5 +1,5 @@
 import { grammarOf } from '../../core/src/internal.ts';
-import type { Locale } from './locale.ts';
+import type { Translation } from './locale.ts';
 
 const grammar = /* @__PURE__ */ grammarOf('de');
 
@@ -46,7 +46,7 @@ function listOf(titles: readonly string[]): string {
 }
 
 /** What a change was of, in the dative. */
-function subjectOf({ title, others, field }: Parameters<Locale['storage']['not-undone']>[0]): string {
+function subjectOf({ title, others, field }: Parameters<Translation['storage']['not-undone']>[0]): string {
   if (title === undefined) {
     if (field === 'preset') return 'der Vorlage';
     return field === 'bindings' ? 'den hinzugefügten Tastenkürzeln' : 'der Layout-Einstellung';
@@ -56,7 +56,7 @@ function subjectOf({ title, others, field }: Parameters<Locale['storage']['not-u
 }
 
 /** German. Model-translated, and not reviewed by a native speaker. */
-export const de: Locale = {
+export const de: Translation = {
   tag: 'de',
   keyCaps: {
     ctrl: 'Strg',

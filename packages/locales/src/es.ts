@@ -1,5 +1,5 @@
 import { grammarOf } from '../../core/src/internal.ts';
-import type { Locale } from './locale.ts';
+import type { Translation } from './locale.ts';
 
 const grammar = /* @__PURE__ */ grammarOf('es');
 
@@ -10,7 +10,7 @@ function listOf(titles: readonly string[]): string {
 }
 
 /** What a change was of. */
-function subjectOf({ title, others, field }: Parameters<Locale['storage']['not-undone']>[0]): string {
+function subjectOf({ title, others, field }: Parameters<Translation['storage']['not-undone']>[0]): string {
   if (title !== undefined) return others ? `“${title}” y ${grammar.number(others)} más` : `“${title}”`;
   return field === 'preset'
     ? 'el perfil'
@@ -43,7 +43,7 @@ const on = (layout: string): string => (layout ? `En la distribución ${layout}`
 const which = (keys?: string): string => (keys ? `: ${keys}` : '');
 
 /** Spanish, for Spain and Latin America alike. Model-translated, and not reviewed by a native speaker. */
-export const es: Locale = {
+export const es: Translation = {
   tag: 'es',
   keyCaps: {
     ctrl: 'Ctrl',

@@ -1,5 +1,5 @@
 import { grammarOf } from '../../core/src/internal.ts';
-import type { Locale } from './locale.ts';
+import type { Translation } from './locale.ts';
 
 const grammar = /* @__PURE__ */ grammarOf('fr');
 
@@ -14,7 +14,7 @@ function othersOf(count: number): string {
 }
 
 /** What a change was of. */
-function subjectOf({ title, others, field }: Parameters<Locale['storage']['not-undone']>[0]): string {
+function subjectOf({ title, others, field }: Parameters<Translation['storage']['not-undone']>[0]): string {
   if (title !== undefined) return others ? `« ${title} » et ${othersOf(others)}` : `« ${title} »`;
   return field === 'preset'
     ? 'le préréglage'
@@ -47,7 +47,7 @@ const on = (layout: string): string => (layout ? `Avec la disposition ${layout}`
 const which = (keys?: string): string => (keys ? ` : ${keys}` : '');
 
 /** French. Model-translated, and not reviewed by a native speaker. */
-export const fr: Locale = {
+export const fr: Translation = {
   tag: 'fr',
   keyCaps: {
     ctrl: 'Ctrl',

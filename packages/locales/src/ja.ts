@@ -1,5 +1,5 @@
 import { grammarOf } from '../../core/src/internal.ts';
-import type { Locale } from './locale.ts';
+import type { Translation } from './locale.ts';
 
 const grammar = /* @__PURE__ */ grammarOf('ja');
 
@@ -43,13 +43,13 @@ function listOf(titles: readonly string[]): string {
 }
 
 /** What a change was of. */
-function subjectOf({ title, others, field }: Parameters<Locale['storage']['not-undone']>[0]): string {
+function subjectOf({ title, others, field }: Parameters<Translation['storage']['not-undone']>[0]): string {
   if (title !== undefined) return `「${title}」${others ? moreOf(others) : ''}`;
   return field === 'preset' ? 'プリセット' : field === 'bindings' ? '追加したショートカット' : '配列の設定';
 }
 
 /** Japanese. Model-translated, and not reviewed by a native speaker. */
-export const ja: Locale = {
+export const ja: Translation = {
   tag: 'ja',
   keyCaps: {
     ctrl: 'Ctrl',

@@ -1,7 +1,7 @@
 // Particles such as 이/가 and 을/를 depend on the sound before them, so none follows a value: a noun comes between.
 
 import { grammarOf } from '../../core/src/internal.ts';
-import type { Locale, Sections } from './locale.ts';
+import type { Sections, Translation } from './locale.ts';
 
 const grammar = /* @__PURE__ */ grammarOf('ko');
 
@@ -41,7 +41,7 @@ const SHORT_CAPS: Readonly<Record<string, string>> = {
 };
 
 /** Korean. Model-translated, and not reviewed by a native speaker. */
-export const ko: Locale = {
+export const ko: Translation = {
   tag: 'ko',
   keyCaps: {
     ctrl: 'Ctrl',

@@ -53,8 +53,20 @@ type Language = {
   readonly dir?: 'ltr' | 'rtl';
 };
 
+/** A language that comes with the package. It has every sentence. */
+export type Translation = Language & Sections;
+
+/** By section, the sentences that a `Locale` may lack. List each new one, so that apps' own locales still compile. */
+interface OptionalSentences {
+  globals: 'no-portal' | 'portal-unheard' | 'portal-late' | 'portal-former';
+}
+
 /** A whole language. */
-export type Locale = Language & Sections;
+export type Locale = Language & {
+  readonly [Name in keyof Sections]: Name extends keyof OptionalSentences
+    ? Omit<Sections[Name], OptionalSentences[Name]> & Partial<Sections[Name]>
+    : Sections[Name];
+};
 
 /** An app's own language. What it leaves out is English. */
 export type OwnLocale = Language & { readonly [Name in keyof Sections]?: Partial<Sections[Name]> };

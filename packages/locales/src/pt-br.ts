@@ -1,5 +1,5 @@
 import { grammarOf } from '../../core/src/internal.ts';
-import type { Locale } from './locale.ts';
+import type { Translation } from './locale.ts';
 
 const grammar = /* @__PURE__ */ grammarOf('pt-BR');
 
@@ -10,7 +10,7 @@ function listOf(titles: readonly string[]): string {
 }
 
 /** What a change was of. */
-function subjectOf({ title, others, field }: Parameters<Locale['storage']['not-undone']>[0]): string {
+function subjectOf({ title, others, field }: Parameters<Translation['storage']['not-undone']>[0]): string {
   if (title !== undefined) return others ? `“${title}” e mais ${grammar.number(others)}` : `“${title}”`;
   return field === 'preset'
     ? 'a predefinição'
@@ -41,7 +41,7 @@ const on = (layout: string): string => (layout ? `No layout ${layout}` : 'No seu
 const which = (keys?: string): string => (keys ? `: ${keys}` : '');
 
 /** Brazilian Portuguese. Model-translated, and not reviewed by a native speaker. */
-export const ptBR: Locale = {
+export const ptBR: Translation = {
   tag: 'pt-BR',
   keyCaps: {
     ctrl: 'Ctrl',

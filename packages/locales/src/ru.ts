@@ -1,5 +1,5 @@
 import { grammarOf } from '../../core/src/internal.ts';
-import type { Locale, Sections } from './locale.ts';
+import type { Sections, Translation } from './locale.ts';
 
 const grammar = /* @__PURE__ */ grammarOf('ru');
 
@@ -51,7 +51,7 @@ const SHORT_CAPS: Readonly<Record<string, string>> = {
 };
 
 /** Russian. Model-translated, and not reviewed by a native speaker. */
-export const ru: Locale = {
+export const ru: Translation = {
   tag: 'ru',
   keyCaps: {
     ctrl: 'Ctrl',

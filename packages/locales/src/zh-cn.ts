@@ -1,5 +1,5 @@
 import { grammarOf } from '../../core/src/internal.ts';
-import type { Locale, Sections } from './locale.ts';
+import type { Sections, Translation } from './locale.ts';
 
 const grammar = /* @__PURE__ */ grammarOf('zh-CN');
 
@@ -38,7 +38,7 @@ const SHORT_CAPS: Readonly<Record<string, string>> = {
 };
 
 /** Simplified Chinese. Model-translated, and not reviewed by a native speaker. */
-export const zhCN: Locale = {
+export const zhCN: Translation = {
   tag: 'zh-CN',
   keyCaps: {
     ctrl: 'Ctrl',

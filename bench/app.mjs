@@ -1,4 +1,4 @@
 // The main process of the benchmarks. It opens windows only when it is asked to.
-const { app } = require('electron');
+import { app } from 'electron';
 
 app.on('window-all-closed', () => {});
