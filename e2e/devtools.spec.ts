@@ -16,6 +16,9 @@ const FOCUSED = `(() => {
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return element;
 })()`;
+/** The console of a new profile refuses a paste until "allow pasting" is typed into it, which stores this setting. */
+const ALLOW_PASTING = `import('./core/common/common.js').then(({ Settings }) =>
+  Settings.Settings.instance().createSetting('disable-self-xss-warning', false).set(true))`;
 
 test('keys that main handles work in DevTools, which keep their own', async ({ display, launch, keyboard }) => {
   test.slow();
@@ -51,6 +54,7 @@ test('keys that main handles work in DevTools, which keep their own', async ({ d
   };
 
   await open('bottom');
+  await inTools(app, ALLOW_PASTING);
   expect(await ran('Ctrl+KeyT Ctrl+Alt+KeyN Ctrl+Alt+KeyM WakeUp KeyW')).toEqual([
     'main.window',
     'main.window',
