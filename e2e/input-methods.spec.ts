@@ -2,10 +2,12 @@ import type { Page } from '@playwright/test';
 import type { Recorder, Shortcuts } from 'keywright';
 import { type Engine, startInputMethod } from './support/input-method.ts';
 import { expect, test } from './support/test.ts';
+import { until } from './support/wait.ts';
 
 declare const shortcuts: Shortcuts;
 declare const recorder: Recorder;
 declare const heard: string[];
+declare const arrived: string[];
 
 /** The keys of one word, its text while it is composed, the key that accepts it, and what Enter leaves of it. */
 const WORDS: Record<Engine, { keys: string; text: string; accept: string; entered: string }> = {
@@ -36,10 +38,15 @@ for (const [engine, word] of Object.entries(WORDS) as [Engine, (typeof WORDS)[En
       const untilPending = (pending: string[]) =>
         expect.poll(() => page.evaluate(() => shortcuts.getState().pending)).toEqual(pending);
       // IBus answers a key in its own time, and Chromium loses the keydown of one that is overtaken by the next.
+      // Its own release can overtake it too, and then only the composition shows that it came.
       const press = async (chords: string) => {
         for (const chord of chords.split(' ')) {
+          await page.evaluate(() => arrived.splice(0));
           await display.keyboard.press(chord);
-          await page.waitForTimeout(60);
+          const signs = [chord.replace(/.*\+/, ''), 'compositionupdate'];
+          await until(`${chord} to reach the page`, () =>
+            page.evaluate((signs) => signs.some((sign) => arrived.includes(sign)), signs),
+          );
         }
       };
       const compose = async (before = '', after = '') => {
@@ -100,6 +107,25 @@ for (const [engine, word] of Object.entries(WORDS) as [Engine, (typeof WORDS)[En
         const recorded = page.evaluate(() => recorder.start());
         await expect.poll(() => page.evaluate(() => recorder.getState().listening)).toBe(true);
         await press('KeyG KeyN Enter');
+        expect(await recorded).toBe('g n');
+        await expectField('');
+        await compose();
+      });
+
+      await test.step('a recorder gets a key that comes ahead of the next frame', async () => {
+        await startIn('#input');
+        const started = page.waitForEvent('console');
+        const recorded = page.evaluate(() => {
+          const keys = recorder.start();
+          console.log('started');
+          // A busy page draws no frame, so the input method takes the field for one that can be edited.
+          for (const end = performance.now() + 500; performance.now() < end; );
+          return keys;
+        });
+        await started;
+        await display.keyboard.press('KeyG');
+        await expect.poll(() => page.evaluate(() => recorder.getState().keys)).toBe('g');
+        await press('KeyN Enter');
         expect(await recorded).toBe('g n');
         await expectField('');
         await compose();

@@ -174,3 +174,11 @@ test('a recorder keeps the input method from whichever field has focus', () => {
   recorder.cancel();
   expect(locked()).toEqual([false, false]);
 });
+
+test('a recorder gets the keys that an input method took before it knew the field to be read-only', async () => {
+  focus('<input>');
+  const recorded = createRecorder(handledRegistry({}, { target: window }).shortcuts).start();
+  // Hangul has no use for the digit, and sends it again.
+  replay(`vProcess/KeyG@0 vProcess/Digit1@100 v1/Digit1@100 ^1/Digit1@112 vn/KeyN@200 vEnter/Enter@300`);
+  expect(await recorded).toBe('g 1 n');
+});
