@@ -3,12 +3,13 @@ import { savedSettings, untilReady } from './support/registry.ts';
 import { expect } from './support/test.ts';
 
 // The page is worked only by keys, and known only by what Orca says.
-test.setTimeout(240_000);
+// Only one Orca can run at a time, so all of its tests are in this file, and run in turn.
+test.describe.configure({ mode: 'default', timeout: 240_000 });
 
 async function start(launch, orca, options) {
   const app = await launch('screen-reader', options);
   await untilReady(app);
-  await orca.untilPageIsRead();
+  await orca.untilPageIsRead(app.page);
   return app;
 }
 
@@ -49,6 +50,13 @@ test('with Orca a command is found, heard and rebound, a conflict is settled, an
   await orca.hear('Enter', /Press the keys.*Escape or Tab stops/, 'Focus mode');
   await orca.hear('KeyG', '"Move Line" has g');
   await orca.hear('Escape', 'Test a shortcut push button', 'Browse mode');
+
+  // This dialog opens with focus on a button.
+  const file = { name: 'keys.json', mimeType: 'application/json', buffer: Buffer.from('{ "version": 1 }') };
+  app.page.once('filechooser', (chooser) => chooser.setFiles(file));
+  await orca.seek('Shift+KeyB', 'Import shortcuts');
+  await orca.hear('Enter', /Close push button. This file cannot be imported The file has no shortcuts/);
+  await orca.hear('Escape', 'Import shortcuts push button');
   expect(labelsIn(await orca.said())).toEqual([]);
 });
 

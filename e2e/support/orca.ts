@@ -1,15 +1,15 @@
 import { mkdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import type { Page } from '@playwright/test';
 import type { Display } from './display.ts';
 import { type SessionBus, startSessionBus } from './session-bus.ts';
 import { test as base } from './test.ts';
-import { until } from './wait.ts';
+import { until, within } from './wait.ts';
 
 /** The Orca screen reader, on a test's display. What it says is read from its log. */
 export interface Orca {
   /** Waits until Orca has announced the page of a new app. */
-  untilPageIsRead(): Promise<void>;
+  untilPageIsRead(page: Page): Promise<void>;
   /** Presses chords, waits until Orca has said each of `expected`, and returns all that it has said since the press. */
   hear(chords: string, ...expected: (string | RegExp)[]): Promise<string>;
   /** Presses a key again and again, until Orca says `expected`. Returns what it said at each press. */
@@ -49,13 +49,22 @@ async function startOrca(display: Display, session: SessionBus, logFile: string)
       ([, words = '']) => words.trim(),
     );
 
-  /** A dialog sends Orca many events, and it drops or misreads a key that comes among them. Only its log shows the end. */
-  const untilIdle = (): Promise<void> =>
-    until('Orca to be idle', async () => {
-      const { size } = await stat(logFile);
-      await sleep(IDLE_MS);
-      return (await stat(logFile)).size === size;
+  let page: Page;
+  /**
+   * A dialog sends Orca many events, and it drops or misreads a key that comes among them. Chromium sends them after a
+   * frame, some with a delay, and nothing marks the last: only a quiet log shows the end.
+   */
+  const untilIdle = async (): Promise<void> => {
+    const frames = page.evaluate(async () => {
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
     });
+    await within('the page to draw', frames);
+    const drawn = Date.now();
+    await until('Orca to be idle', async () => {
+      const now = Date.now();
+      return now - Math.max(drawn, (await stat(logFile)).mtimeMs) > IDLE_MS;
+    });
+  };
 
   /** Waits until what Orca says from now on passes a check. */
   const listen = async (chords: string, what: string, check: (speech: string) => boolean): Promise<string> => {
@@ -83,7 +92,8 @@ async function startOrca(display: Display, session: SessionBus, logFile: string)
 
   return {
     said,
-    async untilPageIsRead() {
+    async untilPageIsRead(read) {
+      page = read;
       await until('Orca to announce the page', async () =>
         (await said()).some((words) => words.startsWith('Page has')),
       );

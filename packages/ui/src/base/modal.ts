@@ -11,6 +11,16 @@ export interface ModalOptions {
 }
 
 /**
+ * Call it when focus has gone into a modal dialog. Orca's place in the page is gone by then, and it says nothing of the new
+ * focus unless the caret has given it a new place. A text field has the caret already. Orca then passes over the name of
+ * the dialog, so the focused control must carry it.
+ */
+export function moveCaretInto(element: Element): void {
+  const isTyping = /^(text|search|textarea)$/.test(`${(focusedElement() as HTMLInputElement | null)?.type}`);
+  if (!isTyping) element.ownerDocument.getSelection()?.collapse(element);
+}
+
+/**
  * Shows a dialog above the page and above the app's commands. Escape and a click outside close it, and so does the
  * result. Focus then returns to where it was.
  */
@@ -19,6 +29,7 @@ export function openModal(shortcuts: Shortcuts, dialog: HTMLDialogElement, optio
   const listening = new AbortController();
   const { signal } = listening;
   dialog.showModal();
+  moveCaretInto(dialog);
   const popLayer = shortcuts.pushLayer(options.layer, { modal: true });
 
   const close = (): void => {

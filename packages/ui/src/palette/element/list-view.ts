@@ -29,15 +29,22 @@ export function createListView(host: ViewHost, rebinding: Rebinding): ListView {
   let scrollTop = 0;
   let mustScroll = false;
   let pointed = -1;
-  /**
-   * How often keys have moved to each row. It gets a new node each time: when a row that Orca knows becomes selected, Orca
-   * forgets what the row is in, and so misses that the dialog closes.
-   */
-  const arrivals = new Map<number, number>();
 
   const listbox = (): HTMLElement | null => element.renderRoot.querySelector('.list');
   const indexAt = ({ target }: Event): number =>
     Number((target as Element).closest<HTMLElement>('.row')?.dataset.index ?? -1);
+
+  /**
+   * When a row becomes selected, Orca forgets what the row is in, and so misses that the dialog closes. It looks again
+   * when a node is added later.
+   */
+  const remind = (): void => {
+    const view = element.ownerDocument.defaultView;
+    const node = element.ownerDocument.createElement('div');
+    node.setAttribute('role', 'group');
+    const add = (): void => element.renderRoot.querySelector('.reminder')?.replaceChildren(node);
+    view?.requestAnimationFrame(() => view.requestAnimationFrame(add));
+  };
 
   const onScroll = ({ target }: Event): void => {
     const now = (target as HTMLElement).scrollTop;
@@ -75,7 +82,6 @@ export function createListView(host: ViewHost, rebinding: Rebinding): ListView {
       const viewport = (!isNewList && listbox()?.clientHeight) || MAX_HEIGHT;
       scrollTop = geometry.reveal(active, scrollTop, viewport);
     }
-    if (active !== drawn?.active && active !== pointed) arrivals.set(active, (arrivals.get(active) ?? 0) + 1);
     mustScroll ||= scrollTop !== before;
     pointed = -1;
     drawn = state;
@@ -108,7 +114,7 @@ export function createListView(host: ViewHost, rebinding: Rebinding): ListView {
         html`<div class="heading own-text" part="heading"
           .style=${`top:${geometry.topOf(index) - HEADING_HEIGHT}px;height:${HEADING_HEIGHT}px`}>${rows[index]?.heading}</div>`;
       // Rows keep their DOM from one query to the next, but a screen reader reads a new best match only from a new node.
-      const keyOf = (index: number): string => `${index} ${arrivals.get(index)} ${index ? '' : rows[0]?.item.id}`;
+      const keyOf = (index: number): string => `${index} ${index ? '' : rows[0]?.item.id}`;
       return html`<div id="list" class="list" part="list" role="listbox" tabindex="-1" aria-label=${host.text().results}
         ?hidden=${!rows.length} .style=${`max-height:${MAX_HEIGHT}px`} @scroll=${onScroll} @pointermove=${onPoint}
         @click=${onClick}>
@@ -116,9 +122,11 @@ export function createListView(host: ViewHost, rebinding: Rebinding): ListView {
           ${inView.filter((index) => geometry.headed.has(index)).map(heading)}
         </div>
         ${repeat(shown, keyOf, (index) => option(state, index))}
-      </div>`;
+      </div>
+      <div class="visually-hidden reminder"></div>`;
     },
     rendered() {
+      remind();
       if (mustScroll) listbox()?.scrollTo({ top: scrollTop });
       mustScroll = false;
     },

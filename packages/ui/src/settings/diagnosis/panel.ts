@@ -168,15 +168,16 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
       const { text } = host;
       const last = steps.at(-1);
       const copyNote = !copy ? text.diagnosisCopyHint : copy.worked ? text.diagnosisCopied : text.diagnosisCopyRefused;
-      // A screen reader keeps letters for itself on a button, and passes every key on to a text box.
+      // A screen reader keeps letters for itself on a button, and passes every key on to a text box. When one takes the
+      // place of the other, Orca moves in silence to what comes first here, so that must be the hint.
       return html`<div class="diagnosis" part="diagnosis">
         <div class="diagnosis-action">
+          <span id="diagnosis-hint" class="muted">${release ? listeningHint() : text.diagnosisHint}</span>
           <button type="button" aria-describedby="diagnosis-hint" ?hidden=${live(Boolean(release))}
             @click=${start}>${text.diagnosisStart}</button>
           <div class="diagnosis-listening" role="textbox" aria-readonly="true" tabindex="0"
             aria-label=${text.diagnosisStart} aria-describedby="diagnosis-hint" ?hidden=${live(!release)}
             @click=${stop} @keydown=${traceDropped}>${text.diagnosisListening}</div>
-          <span id="diagnosis-hint" class="muted">${release ? listeningHint() : text.diagnosisHint}</span>
         </div>
         ${last ? traceView(last) : nothing}
         <div class="diagnosis-action">

@@ -23,6 +23,9 @@ export const diagnosisStyles: CSSResult = css`
     max-width: 100%;
     white-space: normal;
   }
+  #diagnosis-hint {
+    order: 1;
+  }
   .diagnosis-listening {
     display: grid;
     place-items: center;

@@ -86,7 +86,7 @@ export function createPresetPanel(host: PanelHost<PresetStrings>): Panel {
         <div class="presets-choices" role="radiogroup" aria-labelledby="presets-heading">
           ${choices.map(
             (one) => html`<label>
-              <input type="radio" name="preset" .checked=${one.name === name} @change=${() => choose(one.name)} />
+              <input type="radio" name="preset" aria-describedby="presets-heading" .checked=${one.name === name} @change=${() => choose(one.name)} />
               <span><bdi>${one.title}</bdi> ${one.description ? html`<small class="muted own-text">${one.description}</small>` : nothing}</span>
             </label>`,
           )}

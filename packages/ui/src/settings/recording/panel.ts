@@ -1,6 +1,7 @@
 import { nothing } from 'lit';
 import { claimOf, modsOf, SHIFT, titleOf } from '../../../../core/src/internal.ts';
 import { createRecorder, extensionOf } from '../../../../renderer/src/internal.ts';
+import { moveCaretInto } from '../../base/modal.ts';
 import type { Panel, PanelHost } from '../panel.ts';
 import { reworded } from '../spoken.ts';
 import { type BindingRef, findBinding } from './binding-ref.ts';
@@ -57,7 +58,9 @@ export function createRecordingPanel(
   });
 
   const resume = (): void => {
-    find('.recording-field')?.focus();
+    const field = find('.recording-field');
+    field?.focus();
+    if (field) moveCaretInto(field);
     act.listen();
   };
 

@@ -10,6 +10,7 @@ import {
 } from '../../../../core/src/internal.ts';
 import { extensionOf } from '../../../../renderer/src/internal.ts';
 import { icon } from '../../base/icon.ts';
+import { moveCaretInto } from '../../base/modal.ts';
 import { reword } from '../../base/reword.ts';
 import { grammarIn } from '../../base/words.ts';
 import type { Panel, PanelHost } from '../panel.ts';
@@ -112,6 +113,7 @@ export function createTransferPanel(
     popLayer ??= shortcuts.pushLayer('keywright-import', { modal: true });
     if (!dialog.open) dialog.showModal();
     find<HTMLElement>('.transfer-cancel')?.focus();
+    moveCaretInto(dialog);
   };
 
   const choose = (): void => find<HTMLInputElement>('.transfer-file')?.click();
@@ -151,7 +153,8 @@ export function createTransferPanel(
           : nothing
       }
       <div class="transfer-foot">
-        <button type="button" class="transfer-cancel" part="button" @click=${close}>${canApply ? text.transferCancel : text.transferClose}</button>
+        <button type="button" class="transfer-cancel" part="button" aria-describedby="transfer-title transfer-summary"
+          @click=${close}>${canApply ? text.transferCancel : text.transferClose}</button>
         <button type="button" class="primary" part="button" @click=${canApply ? confirm : choose}>${
           canApply ? text.transferConfirm : text.transferChooseAnother
         }</button>
