@@ -247,7 +247,8 @@ function pressGlobally({ shortcuts, eventOf, drain }, press, hasFocus) {
   const sendKey = (_, event, source) => link.handle(event, source);
   const sendBinding = (_, binding) => link.run(binding.command.id, undefined, binding);
   const pages = { active: () => link, all: () => [link] };
-  const runtime = { keymap, situationIn: situation, statusOf: status, pages, sendKey, sendBinding };
+  const isRecording = () => status().recording;
+  const runtime = { keymap, situationIn: situation, statusOf: status, pages, sendKey, sendBinding, isRecording };
   runGlobalPress(runtime, strokeOf(eventOf(press)), hasFocus);
   return idsOf(drain());
 }
