@@ -43,6 +43,7 @@ const { failed } = await runSteps([
   { name: 'Build the notes app', required: true, run: scriptStep('build:app') },
   // The longest go first, so that the cores finish together.
   [
+    vitestStep('Unit tests'),
     { name: 'Type check', run: scriptStep('typecheck') },
     { name: 'Examples in the manual', run: scriptStep('check:docs') },
     { name: 'Programs of earlier releases', run: scriptStep('check:releases') },
@@ -53,7 +54,6 @@ const { failed } = await runSteps([
     { name: 'Audit the notes app on the common layouts', run: scriptStep('audit:app') },
     { name: 'Size', run: scriptStep('size') },
   ],
-  vitestStep('Unit tests'),
   playwrightStep('Electron and browser tests'),
   oldestElectron(),
 ]);
