@@ -32,6 +32,12 @@ export { ariaForm, hasAriaForm, spokenForm } from './explain/label-forms.ts';
 export { createPlaceFinder, keysThatCanMean, type Place } from './explain/places.ts';
 export { rivalsOf, sharesPress, tryKeys } from './explain/try-keys.ts';
 export { getOrCreate } from './get-or-create.ts';
+export { decide } from './input/key-down.ts';
+export { createMachine, type Fate, forecast, type Machine } from './input/machine.ts';
+export { keyDownOf } from './input/read-key-down.ts';
+export { SEQUENCE_TIMEOUT } from './input/sequence.ts';
+export { IDLE } from './input/step.ts';
+export type { Input, InputState, KeyDown, Offer, Order, Sequence } from './input/vocabulary.ts';
 export { keep } from './keep.ts';
 export { wouldEdit } from './keyboard/editing.ts';
 export {
@@ -63,7 +69,14 @@ export {
   tokenOf,
 } from './keyboard/meanings.ts';
 export { modelStroke, pressId } from './keyboard/model.ts';
-export { isModifierKey, isPassiveKey, modifierNameOf, modsAfter } from './keyboard/modifier-keys.ts';
+export {
+  isModifierKey,
+  isPassiveKey,
+  MODIFIER_KEYS,
+  modifierNameOf,
+  modsAfter,
+  PASSIVE_KEYS,
+} from './keyboard/modifier-keys.ts';
 export type { Platform } from './keyboard/platform.ts';
 export { isResentKey, noteComposingKey } from './keyboard/resent-key.ts';
 export {
@@ -120,7 +133,7 @@ export {
   REFUSED_COMMANDS,
 } from './keymap/command.ts';
 export type { FieldAction } from './keymap/first-press.ts';
-export { CONTROL_KEYS, isActedOnAtRelease, isWithheld } from './keymap/key-owner.ts';
+export { CONTROL_KEYS } from './keymap/key-owner.ts';
 export { commandsOf, compileKeymap, type Keymap } from './keymap/keymap.ts';
 export { warnOfMisnamedKeys } from './keymap/misnamed-keys.ts';
 export { byPrecedence, canCompete, type Layer } from './keymap/precedence.ts';
@@ -129,13 +142,13 @@ export {
   type Contender,
   captures,
   type Decision,
+  filterContenders,
   goesFirst,
   type Obstacle,
-  onlyThose,
   resolve,
-  resolvePending,
+  resolveAll,
 } from './keymap/resolve.ts';
-export { createLabelTest, endingsOf, resolveAll, strokesOf } from './keymap/sequences.ts';
+export { createLabelTest, endingsOf, strokesOf } from './keymap/sequences.ts';
 export {
   amend,
   type Control,

@@ -394,6 +394,7 @@ export const ar: Translation = {
     dialog: () => 'يوجد مربع حوار مشروط مفتوح يحتفظ بالمفتاح',
   },
   traceSummaries: {
+    cancels: () => 'تنهي هذه الضغطة التسلسل المنتظِر فقط.',
     dropped: () => 'يتجاهل التطبيق هذا الحدث.',
     'not-keydown': () => 'لا يبدأ الأمر إلا بحدث keydown.',
     'no-key': () => 'ليس في الحدث key ولا code.',
@@ -767,6 +768,7 @@ export const ar: Translation = {
   sequence: {
     heading: (steps) => `${steps}، ثم`,
     more: moreOf,
+    refused: (reason) => `لم يُنفَّذ هذا الأمر: ${reason}.`,
   },
   layoutOffer: {
     question: 'هل تريد أن تتبع الاختصارات الحروف التي تكتبها؟',

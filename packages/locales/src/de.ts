@@ -415,6 +415,7 @@ export const de: Translation = {
     dialog: () => 'ein modaler Dialog ist geöffnet und behält die Taste',
   },
   traceSummaries: {
+    cancels: () => 'Der Tastendruck beendet nur die wartende Tastenfolge.',
     dropped: () => 'Die App ignoriert dieses Ereignis.',
     'not-keydown': () => 'Nur ein keydown-Ereignis startet einen Befehl.',
     'no-key': () => 'Das Ereignis hat weder key noch code.',
@@ -832,6 +833,7 @@ export const de: Translation = {
   sequence: {
     heading: (steps) => `${steps}, dann`,
     more: (count) => `und ${moreOf(count)}`,
+    refused: (reason) => `Dieser Befehl wurde nicht ausgeführt: ${reason}.`,
   },
   layoutOffer: {
     question: 'Sollen Tastenkürzel den Buchstaben folgen, die Sie tippen?',

@@ -412,6 +412,7 @@ export const es: Translation = {
     dialog: () => 'hay un cuadro de diálogo modal abierto que se queda con la tecla',
   },
   traceSummaries: {
+    cancels: () => 'La pulsación solo termina la secuencia que estaba esperando.',
     dropped: () => 'La aplicación ignora este evento.',
     'not-keydown': () => 'Solo un evento keydown inicia un comando.',
     'no-key': () => 'El evento no tiene tecla ni código.',
@@ -845,6 +846,7 @@ export const es: Translation = {
   sequence: {
     heading: (steps) => `${steps}, luego`,
     more: (count) => `y ${grammar.number(count)} más`,
+    refused: (reason) => `Este comando no se ejecutó: ${reason}.`,
   },
   layoutOffer: {
     question: '¿Quieres que los atajos sigan las letras que escribes?',

@@ -424,6 +424,7 @@ export const fr: Translation = {
     dialog: () => 'une boîte de dialogue modale est ouverte et garde la touche',
   },
   traceSummaries: {
+    cancels: () => 'Cette frappe met seulement fin à la séquence en attente.',
     dropped: () => 'L’application ignore cet événement.',
     'not-keydown': () => 'Seul un événement keydown lance une commande.',
     'no-key': () => 'L’événement n’a ni touche ni code.',
@@ -868,6 +869,7 @@ export const fr: Translation = {
   sequence: {
     heading: (steps) => `${steps}, puis`,
     more: (count) => `et ${othersOf(count)}`,
+    refused: (reason) => `Cette commande ne s’est pas exécutée : ${reason}.`,
   },
   layoutOffer: {
     question: 'Les raccourcis doivent-ils suivre les lettres que vous tapez ?',

@@ -397,6 +397,7 @@ export const ja: Translation = {
     dialog: () => '開いているモーダルダイアログがキーを受け取ります',
   },
   traceSummaries: {
+    cancels: () => 'このキーは、待機中の連続入力を終了するだけです。',
     dropped: () => 'アプリはこのイベントを無視します。',
     'not-keydown': () => 'コマンドを開始するのは keydown イベントだけです。',
     'no-key': () => 'イベントに key も code もありません。',
@@ -766,6 +767,7 @@ export const ja: Translation = {
   sequence: {
     heading: (steps) => `${steps} に続けて`,
     more: moreOf,
+    refused: (reason) => `このコマンドは実行されませんでした：${reason}。`,
   },
   layoutOffer: {
     question: 'ショートカットを、入力される文字に合わせますか？',

@@ -390,6 +390,7 @@ export const ko: Translation = {
     dialog: () => '열려 있는 모달 대화 상자가 키를 사용합니다',
   },
   traceSummaries: {
+    cancels: () => '이 키는 대기 중인 연속 입력을 끝내기만 합니다.',
     dropped: () => '앱이 이 이벤트를 무시합니다.',
     'not-keydown': () => '명령은 keydown 이벤트로만 시작됩니다.',
     'no-key': () => '이벤트에 key와 code가 모두 없습니다.',
@@ -753,6 +754,7 @@ export const ko: Translation = {
   sequence: {
     heading: (steps) => `${steps} 다음에 누를 키`,
     more: (count) => `외 ${grammar.number(count)}개`,
+    refused: (reason) => `이 명령은 실행되지 않았습니다: ${reason}.`,
   },
   layoutOffer: {
     question: '단축키가 입력되는 글자를 따르도록 할까요?',

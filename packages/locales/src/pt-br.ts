@@ -404,6 +404,7 @@ export const ptBR: Translation = {
     dialog: () => 'uma caixa de diálogo modal está aberta e fica com a tecla',
   },
   traceSummaries: {
+    cancels: () => 'O toque apenas encerra a sequência que estava aguardando.',
     dropped: () => 'O aplicativo ignora este evento.',
     'not-keydown': () => 'Só um evento keydown inicia um comando.',
     'no-key': () => 'O evento não tem tecla nem código.',
@@ -839,6 +840,7 @@ export const ptBR: Translation = {
   sequence: {
     heading: (steps) => `${steps}, depois`,
     more: (count) => `e mais ${grammar.number(count)}`,
+    refused: (reason) => `Este comando não foi executado: ${reason}.`,
   },
   layoutOffer: {
     question: 'Os atalhos devem seguir as letras que você digita?',

@@ -407,6 +407,7 @@ export const ru: Translation = {
     dialog: () => 'клавишу оставляет себе открытый модальный диалог',
   },
   traceSummaries: {
+    cancels: () => 'Это нажатие только прерывает начатую последовательность.',
     dropped: () => 'Приложение игнорирует это событие.',
     'not-keydown': () => 'Команду запускает только событие keydown.',
     'no-key': () => 'У события нет ни key, ни code.',
@@ -800,6 +801,7 @@ export const ru: Translation = {
   sequence: {
     heading: (steps) => `${steps}, затем`,
     more: (count) => `и ещё ${grammar.number(count)}`,
+    refused: (reason) => `Эта команда не выполнена: ${reason}.`,
   },
   layoutOffer: {
     question: 'Должны ли сочетания следовать за буквами, которые вы вводите?',

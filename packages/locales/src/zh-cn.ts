@@ -379,6 +379,7 @@ export const zhCN: Translation = {
     dialog: () => '打开的模态对话框占用了此键',
   },
   traceSummaries: {
+    cancels: () => '这次按键只会结束正在等待的按键序列。',
     dropped: () => '应用会忽略此事件。',
     'not-keydown': () => '只有 keydown 事件才能触发命令。',
     'no-key': () => '此事件既没有 key 也没有 code。',
@@ -726,6 +727,7 @@ export const zhCN: Translation = {
   sequence: {
     heading: (steps) => `${steps}，然后按`,
     more: (count) => `另有 ${grammar.number(count)} 个`,
+    refused: (reason) => `此命令未运行：${reason}。`,
   },
   layoutOffer: {
     question: '要让快捷键跟随您输入的字母吗？',

@@ -7,6 +7,7 @@ export { type ElementOptions, isOperable } from './bindings/element-handler.ts';
 export { captureKeys } from './input/capture-keys.ts';
 export { focusedDocument, hasPopOuts, watchFocusedDocument } from './input/focused-document.ts';
 export { focusAround, PageFocus } from './input/page-focus.ts';
+export type { Preview } from './input/preview.ts';
 export { createRecorder, type Recorder, type RecorderState, type RecordOptions } from './input/recorder.ts';
 export { focusedElement, isTextField } from './input/text-field.ts';
 export { describeKeys, describeKeysIn, type KeyDescription } from './queries/describe-keys.ts';

@@ -26,6 +26,6 @@ export type UiSections = {
   readonly palette: PaletteWords;
   readonly cheatsheet: CheatsheetStrings;
   readonly hints: HintsStrings;
-  readonly sequence: SequenceStrings;
+  readonly sequence: Required<SequenceStrings>;
   readonly layoutOffer: LayoutOfferStrings;
 };

@@ -1,27 +1,25 @@
 import { canonicalName, MODIFIERS } from '../syntax/key-names.ts';
 import { type KeyEventLike, modsOf, type Stroke } from './stroke.ts';
 
-/** Whether the key only changes what other keys do. */
-export function isModifierKey(key: string): boolean {
-  return /^(Control|Shift|Alt|AltGraph|Meta|OS|Super|Hyper|Fn|FnLock|Symbol|SymbolLock|ShiftLevel5)$/.test(key);
-}
+/** The keys that only change what other keys do. */
+export const MODIFIER_KEYS =
+  /^(Control|Shift|Alt|AltGraph|Meta|OS|Super|Hyper|Fn|FnLock|Symbol|SymbolLock|ShiftLevel5)$/;
+
+export const isModifierKey = (key: string): boolean => MODIFIER_KEYS.test(key);
 
 /** A key's `key`, or its `code` where it has none. Linux gives NUL for a key that Chromium has no name for. */
 export function keyOrCode({ key, code }: Pick<Stroke, 'key' | 'code'>): string {
   return key && key !== 'Unidentified' && key !== '\0' ? key : code;
 }
 
-/** Whether a key is pressed on the way to another: Fn, which many laptops report as WakeUp, or a layout switch. */
-export function isLeadInKey(stroke: Stroke): boolean {
-  return /^(WakeUp|ModeChange|Group(First|Last|Next|Previous)|(Control|Shift|Alt|Meta)(Left|Right))$/.test(
-    keyOrCode(stroke),
-  );
-}
+/** The keys that leave a sequence waiting, unless they are its next step. A lock key may be a modifier in disguise. */
+export const PASSIVE_KEYS =
+  /^(WakeUp|ModeChange|Group(First|Last|Next|Previous)|(Control|Shift|Alt|Meta)(Left|Right)|(Caps|Num|Scroll)Lock)$/;
 
-/** Whether a key leaves a sequence waiting, unless it is its next step. A lock key may be a modifier in disguise. */
-export function isPassiveKey(stroke: Stroke): boolean {
-  return isLeadInKey(stroke) || /^(Caps|Num|Scroll)Lock$/.test(keyOrCode(stroke));
-}
+export const isPassiveKey = (stroke: Stroke): boolean => PASSIVE_KEYS.test(keyOrCode(stroke));
+
+/** Whether a key is pressed on the way to another: Fn, which many laptops report as WakeUp, or a layout switch. */
+export const isLeadInKey = (stroke: Stroke): boolean => isPassiveKey(stroke) && !keyOrCode(stroke).endsWith('Lock');
 
 /** The canonical name of a modifier key. With Shift down, X11 calls the Alt key Meta, though it still is Alt. */
 export function modifierNameOf({ key = '', code = '', keyCode, shiftKey }: KeyEventLike): string {

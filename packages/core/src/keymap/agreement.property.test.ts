@@ -1,6 +1,7 @@
 // Every view of "who gets this press?" against what dispatch really runs, on generated keymaps and situations.
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { grabsFor } from '../../../electron/src/main/forward/devtools-grabs.ts';
 import { createRouter } from '../../../electron/src/main/forward/router.ts';
 import { runGlobalPress } from '../../../electron/src/main/global/global-press.ts';
 import { readStatus } from '../../../electron/src/main/ipc/page-messages.ts';
@@ -45,12 +46,18 @@ const PRESSES = [
   { code: 'KeyW', ctrl: true },
   { code: 'Space' },
 ];
+/** Some presses come after a pause, and some are held until they repeat. */
+const withTiming = (world) => ({
+  ...world,
+  presses: world.presses.map((press, index) => ({ ...press, ...world.timings[index] })),
+});
 const maybe = (...values) => fc.constantFrom(undefined, undefined, ...values);
 const keyLists = fc.uniqueArray(fc.constantFrom(...KEYS), { minLength: 1, maxLength: 2 });
 const handlers = fc.record({
   enabled: maybe(true, false),
   inPane: maybe(true),
   inFields: maybe(undefined, true, false),
+  repeat: maybe(true, true),
 });
 const commands = fc.record({
   keys: keyLists,
@@ -59,6 +66,7 @@ const commands = fc.record({
   inFields: maybe(true, false, 'search'),
   match: maybe(undefined, 'typed', 'position'),
   global: fc.constantFrom(true, true, false),
+  capture: maybe(true),
   override: fc.option(keyLists, { nil: undefined, freq: 2 }),
   handlers: fc.array(handlers, { minLength: 1, maxLength: 2 }),
 });
@@ -75,10 +83,14 @@ const worlds = fc.record({
   layout: fc.constantFrom('us', 'de', 'fr'),
   matchByTypedKey: fc.boolean(),
   presses: fc.array(fc.constantFrom(...PRESSES), { minLength: 1, maxLength: 4 }),
+  timings: fc.array(fc.record({ waits: maybe(undefined, true), repeats: maybe(true, true) }), {
+    minLength: 4,
+    maxLength: 4,
+  }),
 });
 const LAYOUTS = { us: getLayout('us'), de: getLayout('de'), fr: getLayout('fr') };
 
-function build(world) {
+function build(world, options) {
   const { matchByTypedKey } = world;
   const layout = LAYOUTS[world.layout];
   const dialog = world.focus.inDialog && { localName: 'dialog', matches: () => true };
@@ -88,6 +100,7 @@ function build(world) {
   const shortcuts = createShortcuts({
     commands: Object.fromEntries(world.commands.map((command, index) => [`c${index}`, { title: '', ...command }])),
     ...{ layout, matchByTypedKey, platform: 'linux', target: null, storage: null, onClash: 'allow' },
+    ...options,
   });
   const calls = [];
   for (const [index, command] of world.commands.entries()) {
@@ -149,6 +162,48 @@ test('resolve and traceKey foretell each press', () => {
   });
 });
 
+test('resolve foretells each repeat, of the last key and of an earlier one', () => {
+  inEveryWorld(({ shortcuts, calls, eventOf }, { presses }) => {
+    let repeated = 0;
+    for (const press of presses) {
+      shortcuts.handle(eventOf(press));
+      for (const held of [press, presses[0]]) {
+        const event = Object.assign(eventOf(held), { repeat: true });
+        const foretold = shortcuts.resolve(event);
+        const waits = shortcuts.handle(event) && shortcuts.getState().pending.length > 0;
+        const ran = calls.find((call) => call.event === event);
+        expect(foretold).toEqual(
+          ran ? { action: 'run', id: ran.id, keys: ran.keys } : waits ? { action: 'wait' } : null,
+        );
+        if (foretold) repeated++;
+      }
+    }
+    return repeated;
+  });
+});
+
+test("a key that comes both before and after the page's listeners runs the same, and `capture` keeps it from them", () => {
+  inEveryWorld((built, world) => {
+    const expected = idsOf(built.dispatch(world.presses));
+    const listeners = {};
+    const target = { addEventListener: (type, listener) => (listeners[type] = listener), removeEventListener() {} };
+    const { shortcuts, calls, eventOf, drain } = build(world, { target, capture: true });
+    let captured = 0;
+    for (const event of world.presses.map(eventOf)) {
+      event.stopPropagation = vi.fn();
+      listeners.keydown(event);
+      const ran = calls.find((call) => call.event === event);
+      if (!ran) continue;
+      const goesFirst = ran.keys.includes(' ') || Boolean(world.commands[ran.id.slice(1)].capture);
+      expect(event.stopPropagation.mock.calls.length > 0).toBe(goesFirst);
+      if (goesFirst) captured++;
+    }
+    expect(idsOf(drain())).toEqual(expected);
+    shortcuts.dispose();
+    return captured;
+  });
+});
+
 test('the cheat sheet lists just the labels that run their commands', () => {
   inEveryWorld(({ shortcuts, target, bindings, winnerOf }) => {
     const rows = createCheatsheetModel(shortcuts, target).all();
@@ -188,20 +243,24 @@ test('runKeys runs what the presses of those keys run', () => {
   }, onUs);
 });
 
-/** A terminal or an embedded page keeps S unless it goes on with a sequence, and Ctrl+Z by typed key. */
+/**
+ * A terminal or an embedded page keeps S unless it is a step of a sequence, and Ctrl+Z by typed key. What no command
+ * takes is theirs, and begins nothing.
+ */
 function dispatchAroundGuest({ shortcuts, eventOf, drain }, presses) {
-  const taken = presses.map(eventOf).map((event) => {
-    const before = shortcuts.getState().pending.length;
-    const { result, tried } = traceKey(shortcuts, event);
-    const winner = tried.flatMap(({ commands }) => commands).find(({ won }) => won);
-    const continues =
-      before > 0 &&
-      result !== null &&
-      watchSequence(shortcuts)
-        .getState()
-        .endings.some(({ id, caps }) => id === winner.id && caps[0].at(-1) === 'S');
+  const { sequence, keymap } = extensionOf(shortcuts);
+  const taken = presses.map((press) => {
+    if (press.waits) vi.advanceTimersByTime(1000);
+    const event = eventOf(press);
+    const steps = sequence.waiting()?.steps;
+    const { ends, longer } = keymap().match([...(steps ?? []), strokeOf(event)]);
+    const continues = steps && ends.length + longer.length > 0;
     const isKept = event.key === 'z' || event.key === ' ' || (event.key === 's' && !continues);
-    return shortcuts.handle(isKept ? { key: 'Unidentified' } : event);
+    const isTaken = !isKept && (shortcuts.handle(event) || event.defaultPrevented);
+    if (!isTaken) shortcuts.handle({ key: 'Unidentified' });
+    if (isTaken && press.repeats) shortcuts.handle({ ...event, defaultPrevented: false, repeat: true });
+    shortcuts.handle({ ...event, type: 'keyup' });
+    return isTaken;
   });
   return { taken, ran: idsOf(drain()) };
 }
@@ -226,20 +285,49 @@ function seenFromMain(shortcuts) {
   return { link, status, keymap: extensionOf(shortcuts).keymap, situation: () => situationOf(status(), () => false) };
 }
 
-test('main forwards the keys that dispatch takes, and they run the same', () => {
-  inEveryWorld((built, { presses }) => {
+test.each([
+  ['', (world) => world],
+  [', with repeats and pauses', withTiming],
+])('main forwards the keys that dispatch takes, and they run the same%s', (_, timed) => {
+  const check = (built, { presses }) => {
     const expected = dispatchAroundGuest(built, presses);
     const { link, status, keymap, situation } = seenFromMain(built.shortcuts);
     const isPending = () => status().pending.length > 0;
     const send = (event) => link.handle(event, 'embedded');
     const router = createRouter({ keymap, situation, isPending, send }, reserveChords(['ctrl+z'], 'linux'));
-    const taken = presses.map(built.eventOf).map(({ key, code, ctrlKey }) => {
-      const [isTaken] = ['keyDown', 'keyUp'].map((type) => router.route({ type, key, code, control: ctrlKey }));
+    const taken = presses.map((press) => {
+      if (press.waits) vi.advanceTimersByTime(1000);
+      const { key, code, ctrlKey } = built.eventOf(press);
+      const route = (type, isAutoRepeat) => router.route({ type, key, code, control: ctrlKey, isAutoRepeat });
+      const isTaken = route('keyDown');
+      if (press.repeats) expect(route('keyDown', true)).toBe(isTaken);
+      route('keyUp');
       return isTaken;
     });
     expect({ taken, ran: idsOf(built.drain()) }).toEqual(expected);
     return expected.ran.length;
-  }, outsideFields);
+  };
+  inEveryWorld(check, (world) => timed(outsideFields(world)));
+});
+
+test('DevTools are told to take the presses of whole sequences that main would forward', () => {
+  const onUs = (world) => ({ ...outsideFields(world), layout: 'us' });
+  inEveryWorld((built, { presses }) => {
+    const { keymap, situation } = seenFromMain(built.shortcuts);
+    const inTools = { ...situation(), focus: { reserved: reserveChords(['ctrl+z'], 'linux') } };
+    const first = grabsFor(keymap(), inTools, [...keymap().ids()].flatMap(keymap().bindingsOf));
+    let next = [];
+    const taken = presses
+      .map(built.eventOf)
+      .map(strokeOf)
+      .map(({ code, mods }) => {
+        const grab = [...next, ...first].find(({ stroke }) => stroke.code === code && stroke.mods === mods);
+        next = grab?.next ?? [];
+        return grab !== undefined;
+      });
+    expect(taken).toEqual(dispatchAroundGuest(built, presses).taken);
+    return taken.includes(true);
+  }, onUs);
 });
 
 function pressGlobally({ shortcuts, eventOf, drain }, press, hasFocus) {

@@ -66,15 +66,3 @@ function controlKeeps(
 function isForWholePage({ command, when }: Binding, handler: ReadyHandler): boolean {
   return command.definition.layer === undefined && !when && !handler.heedsDialogs && !handler.within;
 }
-
-/** Whether controls and dialogs may act when this `key` comes up. */
-export const isActedOnAtRelease = (key: string | undefined): boolean =>
-  key === ' ' || key === 'Enter' || key === 'Escape';
-
-/**
- * Whether the rest of a press that a command took, its repeats and its release, is kept from the page. It is not meant
- * for what has got focus since. `takenAt` is the element that had focus then.
- */
-export function isWithheld(takenAt: unknown, focus: Focus): boolean {
-  return focus.element === undefined ? Boolean(focus.isBehindDialog) : focus.element !== takenAt;
-}

@@ -19,12 +19,19 @@ export interface Contender<Handler> {
   next(): Contender<Handler> | undefined;
 }
 
-/** Why a press does nothing. `reserved`: a terminal or an embedded page keeps it. */
-export type Refusal = 'paused' | 'between-steps' | 'reserved' | 'no-contender';
+/** Why a press does nothing. `reserved`: a terminal or an embedded page keeps it. `cancels`: it only ends a sequence. */
+export type Refusal = 'paused' | 'between-steps' | 'cancels' | 'reserved' | 'no-contender';
 
 /** Who gets a press. `steps` are the strokes that it ends: more than one if it continues the pending sequence. */
 export type Decision<Handler> =
   | { readonly action: 'nothing'; readonly reason: Refusal }
+  /** The strokes begin or complete a sequence that cannot run now. */
+  | {
+      readonly action: 'nothing';
+      readonly reason: 'inactive';
+      readonly steps: readonly Stroke[];
+      readonly binding: Binding;
+    }
   | { readonly action: 'run'; readonly steps: readonly Stroke[]; readonly first: Contender<Handler> }
   | {
       readonly action: 'wait';
@@ -40,29 +47,53 @@ export type Obstacle = 'layer' | 'condition' | 'no-handler' | KeyOwner;
 
 const nothing = (reason: Refusal): Decision<never> => ({ action: 'nothing', reason });
 
-/** The one answer to "who gets this press?". It has no effect. */
+/** The one answer to "who gets this press?". `pending` are the steps so far of a sequence. It has no effect. */
 export function resolve<Handler extends ReadyHandler>(
   keymap: Keymap,
   situation: Situation<Handler>,
   stroke: Stroke,
+  pending?: readonly Stroke[],
 ): Decision<Handler> {
   if (situation.paused) return nothing('paused');
-  if (situation.pending.length) {
+  if (pending?.length) {
     if (isModifierKey(stroke.key)) return nothing('between-steps');
-    const continued = resolveSteps(keymap, situation, [...situation.pending, stroke]);
-    if (continued.action !== 'nothing') return continued;
+    const continued = resolveSteps(keymap, situation, [...pending, stroke]);
+    if ('steps' in continued) return continued;
     if (isPassiveKey(stroke)) return nothing('between-steps');
+    if (stroke.key === 'Escape' && !stroke.mods) return nothing('cancels');
   }
   if (isReserved(keymap, situation.focus, stroke)) return nothing('reserved');
   return resolveSteps(keymap, situation, [stroke]);
+}
+
+/**
+ * Who gets some presses, made one after the other with a pause after the last. Nobody, unless they all belong to one
+ * binding: the steps that are `pending`, and then these.
+ */
+export function resolveAll<Handler extends ReadyHandler>(
+  keymap: Keymap,
+  situation: Situation<Handler>,
+  strokes: readonly Stroke[],
+  pending: readonly Stroke[] = [],
+): Contender<Handler> | undefined {
+  let steps = pending;
+  for (const [index, stroke] of strokes.entries()) {
+    const decision = resolve(keymap, situation, stroke, steps);
+    if (decision.action === 'nothing' || decision.steps.length <= steps.length) return undefined;
+    if (index === strokes.length - 1) return decision.first;
+    if (decision.action === 'run') return undefined;
+    steps = decision.steps;
+  }
+  return undefined;
 }
 
 /** Who gets the pending steps themselves, once it is clear that no further one comes. */
 export function resolvePending<Handler extends ReadyHandler>(
   keymap: Keymap,
   situation: Situation<Handler>,
+  pending: readonly Stroke[],
 ): Contender<Handler> | undefined {
-  const decision = resolveSteps(keymap, situation, situation.pending);
+  const decision = resolveSteps(keymap, situation, pending);
   return decision.action === 'nothing' || situation.paused ? undefined : decision.first;
 }
 
@@ -78,7 +109,17 @@ function resolveSteps<Handler extends ReadyHandler>(
   // A sequence in a lower layer does not hold up a complete binding above it.
   const floor = ending && first ? heightOf(first.binding.command, layers) : 0;
   if (ending && heightOf(ending.binding.command, layers) >= floor) return { action: 'wait', steps, ending, first };
-  return first ? { action: 'run', steps, first } : nothing('no-contender');
+  if (first) return { action: 'run', steps, first };
+  const binding = (steps.length > 1 && ends[0]) || longer[0];
+  return binding && isMeantAsSequence(steps, firstPress, situation.focus)
+    ? { action: 'nothing', reason: 'inactive', steps, binding }
+    : nothing('no-contender');
+}
+
+/** Whether the user can only have meant a sequence, though none of those that these strokes lead to can run. */
+function isMeantAsSequence(steps: readonly Stroke[], press: FirstPress, focus: Focus): boolean {
+  if (steps.length > 1) return !(press.edits && focus.field);
+  return !press.isPlain && !press.edits && !press.fieldAction && !focus.reserved;
 }
 
 function isReserved(keymap: Keymap, { reserved }: Focus, stroke: Stroke): boolean {
@@ -137,12 +178,12 @@ export function goesFirst(keymap: Keymap, situation: Situation, decision: Decisi
 }
 
 /** The contenders from `first` on whose bindings pass a test. */
-export function onlyThose<Handler>(
+export function filterContenders<Handler>(
   first: Contender<Handler> | undefined,
   passes: (binding: Binding) => boolean,
 ): Contender<Handler> | undefined {
   let contender = first;
   while (contender && !passes(contender.binding)) contender = contender.next();
   const found = contender;
-  return found && { ...found, next: () => onlyThose(found.next(), passes) };
+  return found && { ...found, next: () => filterContenders(found.next(), passes) };
 }

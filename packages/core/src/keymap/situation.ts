@@ -1,6 +1,5 @@
 import { tokenOf } from '../keyboard/meanings.ts';
 import type { Platform } from '../keyboard/platform.ts';
-import type { Stroke } from '../keyboard/stroke.ts';
 import { readBindings } from '../settings/settings.ts';
 import { resolveMod } from '../syntax/chord.ts';
 import { holds } from '../syntax/when.ts';
@@ -39,16 +38,16 @@ export interface ReadyHandler {
   readonly within?: readonly unknown[];
   /** Set on a handler that sees to modal dialogs itself. */
   readonly heedsDialogs?: boolean;
+  /** What becomes of an event that it takes. */
+  readonly options?: { readonly preventDefault?: boolean; readonly stopPropagation?: boolean };
 }
 
 /** All that decides who gets a press, besides the keymap. It is only read, so a page may work out its parts on demand. */
-export interface Situation<Handler extends ReadyHandler = ReadyHandler> {
+export interface Situation<Handler = ReadyHandler> {
   /** Bottom first. */
   readonly layers: readonly Layer[];
   readonly context: ReadonlyMap<string, unknown>;
   readonly paused: boolean;
-  /** The steps so far of a sequence that waits. */
-  readonly pending: readonly Stroke[];
   readonly focus: Focus;
   /** The ready handlers by command id, in the order to try them. */
   readonly handlers: Pick<ReadonlyMap<string, readonly Handler[]>, 'get'>;
@@ -56,10 +55,10 @@ export interface Situation<Handler extends ReadyHandler = ReadyHandler> {
 
 /** A copy of a situation with some parts replaced. Spreading would miss the parts that are worked out on demand. */
 export function amend<Handler extends ReadyHandler>(
-  { layers, context, paused, pending, focus, handlers }: Situation<Handler>,
+  { layers, context, paused, focus, handlers }: Situation<Handler>,
   parts: Partial<Situation<Handler>>,
 ): Situation<Handler> {
-  return { layers, context, paused, pending, focus, handlers, ...parts };
+  return { layers, context, paused, focus, handlers, ...parts };
 }
 
 /** Whether a command's layer and condition let it run. */

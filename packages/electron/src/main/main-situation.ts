@@ -19,7 +19,6 @@ export function situationOf(
     layers: status?.layers ?? [],
     context: status?.context ?? new Map(),
     paused: status?.paused ?? false,
-    pending: [],
     focus: {},
     handlers: { get: (id) => (status?.available.has(id) ? IN_PAGE : runsInMain(id) ? IN_MAIN : undefined) },
   };

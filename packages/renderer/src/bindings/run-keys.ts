@@ -2,7 +2,7 @@ import { judgeBinding, parseKeys, resolveAll, resolveMod, spelledStroke, tryKeys
 import { focusAround } from '../input/page-focus.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { extensionOf } from '../registry/extension.ts';
-import { invokeInTurn } from '../registry/invoke.ts';
+import { callOf } from '../registry/invoke.ts';
 
 /** Runs what is bound to `keys`, with no event, as an on-screen key would. Returns whether a handler took it. */
 export function runKeys(shortcuts: Shortcuts, keys: string): boolean {
@@ -16,5 +16,8 @@ export function runKeys(shortcuts: Shortcuts, keys: string): boolean {
   const { places } = named ? judgeBinding(keymap, named.binding) : tryKeys(keymap, keys);
   const strokes = places.map(({ stroke }) => stroke);
   const first = places.length ? resolveAll(keymap, situation, strokes) : named;
-  return invokeInTurn(extension.invoke, first) !== undefined;
+  for (let contender = first; contender; contender = contender.next()) {
+    if (extension.invoke(callOf(contender))) return true;
+  }
+  return false;
 }

@@ -70,7 +70,10 @@ export function terminalKeyHandler(
   const takes = (reported: KeyEventLike, isHeld: boolean): boolean => {
     const event = input.correct(reported);
     if (!event || shortcuts.getState().paused) return false;
-    const took = (input.handle(reported, isHeld ? undefined : kept) || isHeld) && !isModifierKey(event.key ?? '');
+    const wasPrevented = reported.defaultPrevented;
+    // A key that only ends a sequence is prevented, though no command takes it.
+    const isConsumed = input.handle(reported, isHeld ? undefined : kept) || reported.defaultPrevented !== wasPrevented;
+    const took = (isConsumed || isHeld) && !isModifierKey(event.key ?? '');
     // Text in the terminal's hidden field would be sent, even if the handler asked to keep the default.
     if (took && wouldEdit(strokeOf(event), keymap())) event.preventDefault?.();
     return took;

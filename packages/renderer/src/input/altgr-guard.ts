@@ -40,9 +40,9 @@ export function guardAltGr(dispatcher: Dispatcher, keymap: () => Keymap): Dispat
       letThrough();
       return dispatcher.keyup(event, reported);
     },
-    interrupt() {
+    interrupt(cause) {
       drop();
-      dispatcher.interrupt();
+      dispatcher.interrupt(cause);
     },
   };
 }

@@ -14,25 +14,6 @@ import { extensionOf } from '../registry/extension.ts';
 import { windowOf, withFields } from './events.ts';
 import { suspendIme } from './suspend-ime.ts';
 import { createTapReader } from './taps.ts';
-import { focusedElement } from './text-field.ts';
-
-/** Keeps the input method from the focused field, and from each that gets focus in its document, until undone. */
-function keepFromIme(): () => void {
-  const page = focusedElement()?.ownerDocument;
-  let resume: (() => void) | undefined;
-  const follow = (): void => {
-    resume?.();
-    resume = suspendIme(focusedElement(), ['blur']);
-  };
-  // Focus that moves within a shadow root is not heard outside it.
-  const roots = [page, focusedElement()?.getRootNode()];
-  for (const root of roots) root?.addEventListener('focusin', follow, { capture: true });
-  follow();
-  return () => {
-    for (const root of roots) root?.removeEventListener('focusin', follow, { capture: true });
-    resume?.();
-  };
-}
 
 /**
  * Chromium tells the input method only at the next frame that a field is read-only, so it can still take a quick key.
@@ -85,7 +66,7 @@ export function captureKeys(
   for (const type of ['keydown', 'keyup']) view?.addEventListener(type, handle, { capture: true });
   const resume = record();
   const stopGestures = gestures ? input.gestures.hearAll() : undefined;
-  const resumeIme = keepFromIme();
+  const resumeIme = suspendIme();
 
   return own(() => {
     for (const type of ['keydown', 'keyup']) view?.removeEventListener(type, handle, { capture: true });

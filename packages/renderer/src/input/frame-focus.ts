@@ -21,7 +21,7 @@ export function followFrameFocus({ input, target }: Extension, page: Document): 
   };
   const leave = (): void => {
     arrive();
-    input.interrupt();
+    input.interrupt('blur');
   };
   const stopIntercepting = input.intercept(({ type, target: view }) => {
     if (type !== 'blur') return false;

@@ -4,6 +4,7 @@ import { bareRegistry, handledRegistry } from '../fixtures/registry.mjs';
 import { createRecorder } from '../index.ts';
 
 afterEach(() => {
+  if (vi.isFakeTimers()) vi.runAllTimers();
   vi.useRealTimers();
   document.body.replaceChildren();
 });
@@ -118,38 +119,50 @@ describe('while a sequence waits in a field', () => {
   };
   const isLocked = (field) => field.hasAttribute('readonly');
 
+  test('it takes text', () => {
+    const { field, before } = setUp();
+    replay(FIRST);
+    expect(field.outerHTML).toBe(before);
+  });
+
+  test('a key that an input method takes composes as usual, unless it is the next step', () => {
+    const { field, ran, shortcuts } = setUp();
+    expect([replay(`${FIRST} vProcess/KeyX@20`), isLocked(field), shortcuts.getState().pending]).toEqual([
+      ['k'],
+      false,
+      [],
+    ]);
+    expect([replay(`${FIRST} vProcess/KeyN@20`), isLocked(field), ran()]).toEqual([['k', 'Process'], true, ['note']]);
+  });
+
   test.each([
-    ['its last key', () => replay('vn/KeyN@0')],
-    ['another key', () => replay('vx/KeyX@0')],
-    ['its timeout', () => vi.advanceTimersByTime(1000)],
+    ['the next key', () => replay('vx/KeyX@0')],
+    ['a moment has passed', () => vi.advanceTimersByTime(100)],
     ['a click', ({ field }) => field.dispatchEvent(new Event('pointerdown'))],
     ['a move of focus', ({ field }) => field.blur()],
-    ['a pause', ({ shortcuts }) => shortcuts.pause()],
-    ['the end of the registry', ({ shortcuts }) => shortcuts.dispose()],
-  ])('it is read-only until %s', (_, end) => {
+  ])('after such a step it is read-only until %s', (_, end) => {
     const page = setUp();
-    replay(FIRST);
+    replay(`${FIRST} vProcess/KeyN@20`);
     expect(isLocked(page.field)).toBe(true);
     end(page);
     expect(page.field.outerHTML).toBe(page.before);
   });
 
-  test('it stays so through the steps, and not for the handler', () => {
+  test('it is so after each such step, and not for the handler', () => {
     const { shortcuts, field } = setUp('<textarea></textarea>');
     const seen = [];
     shortcuts.on('deep', () => void seen.push(isLocked(field)));
-    replay(`${FIRST} vShift/ShiftLeft@15 va/KeyA@20`);
+    replay(`${FIRST} vShift/ShiftLeft@15 vProcess/KeyA@20`);
     seen.push(isLocked(field));
-    replay('vb/KeyB@0');
+    replay('vProcess/KeyB@0');
     expect(seen).toEqual([true, false]);
   });
 
   test("the app's own read-only state is kept, even if it comes meanwhile", () => {
     const { field } = setUp();
-    replay(FIRST);
+    replay(`${FIRST} vProcess/KeyN@20`);
     field.readOnly = true;
-    replay('vn/KeyN@0');
-    replay(`${FIRST} vn/KeyN@20`);
+    replay(`${FIRST} vProcess/KeyN@20 vx/KeyX@40`);
     expect(isLocked(field)).toBe(true);
   });
 

@@ -34,8 +34,8 @@ export interface KeyInput {
   listen(target: EventTarget, signal?: AbortSignal): () => void;
   /** Listens ahead of the page's own listeners, if the dispatcher now wants that and until it no longer does. */
   prepare(): void;
-  /** Drops the pending sequence and ends holds, as a blur does. */
-  interrupt(): void;
+  /** Drops the pending sequence and ends holds. */
+  interrupt: Dispatcher['interrupt'];
 }
 
 const EARLY: Arrival = { isEarly: true };
@@ -111,16 +111,15 @@ export function createKeyInput(dispatcher: Dispatcher, capture = false): KeyInpu
       return isTaken || (capture && keydown(down));
     },
   });
-  const interrupt = (): void => {
+  const interrupt: KeyInput['interrupt'] = (cause) => {
     gestures.taps?.reset();
-    dispatcher.interrupt();
+    dispatcher.interrupt(cause);
   };
   const blur = (event: KeyEventLike): boolean => {
     gestures.taps?.reset();
     isAltUsed = false;
     if (interceptors.filter((interceptor) => interceptor(event, event)).length) return false;
-    dispatcher.interrupt();
-    dispatcher.forgetPresses();
+    dispatcher.interrupt('blur');
     return false;
   };
 

@@ -1,3 +1,5 @@
+import { focusedElement } from './text-field.ts';
+
 /** What marks a `readonly` attribute as not the app's own. */
 const MARK = 'keywright';
 /** Unlike the attribute `contenteditable`, this changes neither the layout nor what editors know of their element. */
@@ -29,30 +31,56 @@ function lockEditable(field: Field): (() => void) | undefined {
   };
 }
 
-/** Chromium tells the input method of a change at the next frame, which a quick key can beat, or at once for this call. */
-function tellInputMethod(field: Field): void {
-  if ((field.getRootNode() as Partial<Document>).activeElement === field && field.ownerDocument.hasFocus()) {
-    field.focus({ preventScroll: true });
-  }
+function lock(element: Element | null): (() => void) | undefined {
+  const field = element as Field | null;
+  return field?.style && (/^(input|textarea)$/.test(field.localName) ? lockControl : lockEditable)(field);
 }
 
 /**
- * Keeps the input method from the keys of a focused field, until undone or until the field has one of `endEvents`.
- * An input method takes a key before the page can refuse it, and leaves alone only a field that is read-only. Focus,
- * text, selection and undo history are not touched.
+ * Keeps the input method from the focused field, and from each that gets focus in its document, until undone. An input
+ * method takes a key before the page can refuse it, and leaves alone only a field that is read-only. Focus, text,
+ * selection and undo history are not touched.
  */
-export function suspendIme(element: unknown, endEvents: readonly string[]): () => void {
-  const field = element as Field | null | undefined;
-  const unlock = field?.style && (/^(input|textarea)$/.test(field.localName) ? lockControl : lockEditable)(field);
-  if (!unlock) return () => {};
-  const listening = new AbortController();
-  const resume = (): void => {
-    if (listening.signal.aborted) return;
-    listening.abort();
-    unlock();
-    tellInputMethod(field);
+export function suspendIme(): () => void {
+  const field = focusedElement();
+  let unlock = lock(field);
+  const follow = ({ type }: Event): void => {
+    unlock?.();
+    unlock = type === 'focusin' ? lock(focusedElement()) : undefined;
   };
-  for (const type of endEvents) field.addEventListener(type, resume, { signal: listening.signal });
-  tellInputMethod(field);
-  return resume;
+  const listeners = new AbortController();
+  // Focus that moves within a shadow root is not heard outside it.
+  for (const root of [field?.ownerDocument, field?.getRootNode?.()]) {
+    for (const type of ['focusin', 'focusout'])
+      root?.addEventListener(type, follow, { capture: true, signal: listeners.signal });
+  }
+  return () => {
+    listeners.abort();
+    unlock?.();
+    unlock = undefined;
+  };
+}
+
+/** The composition that a key begins comes right after its keydown. This allows for a busy system. */
+const COMPOSITION_MS = 100;
+
+/**
+ * Call at a keydown that an input method has taken, so that it composes nothing. A read-only field refuses the
+ * composition, and Chromium then tells the input method to drop it. It ends by itself, or when the result is called.
+ */
+export function refuseComposition(): () => void {
+  const page = focusedElement()?.ownerDocument;
+  const keydown = page?.defaultView?.event;
+  const resume = suspendIme();
+  const listeners = new AbortController();
+  const end = (): void => {
+    clearTimeout(timer);
+    listeners.abort();
+    resume();
+  };
+  const timer = setTimeout(end, COMPOSITION_MS);
+  for (const type of ['keydown', 'pointerdown']) {
+    page?.addEventListener(type, (event) => event === keydown || end(), { capture: true, signal: listeners.signal });
+  }
+  return end;
 }

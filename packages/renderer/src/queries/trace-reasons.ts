@@ -64,6 +64,7 @@ export const SUMMARY_REASONS = {
   prevented: (): string => 'Something else has already handled the press.',
   'not-ready': (): string => 'The saved shortcuts have not loaded yet.',
   paused: (): string => 'Shortcuts are paused.',
+  cancels: (): string => 'The press ends the sequence that was waiting, and does nothing else.',
   modifier: (): string => 'A modifier waits for another key.',
   unbound: (): string => 'No command is bound to this press.',
   won: ({ title, keys, why, outcome }: Chief): string => `"${title}" has ${keys} (${why}), and ${outcome}.`,

@@ -7,9 +7,9 @@ import {
   strokeOf,
   wordsIn,
 } from '../../../core/src/internal.ts';
-import type { Preview } from '../input/dispatcher.ts';
 import { type ElementNote, noteElement } from '../input/element-note.ts';
 import type { PageFocus } from '../input/page-focus.ts';
+import type { Preview } from '../input/preview.ts';
 import { bindingAtStake, type TakenKey } from '../input/taken-keys.ts';
 import type { Extension } from '../registry/extension.ts';
 import { ELEMENT_REASONS, TAKEN_REASONS } from './trace-reasons.ts';

@@ -4,18 +4,14 @@ import {
   type Candidate,
   type Chord,
   candidatesFor,
-  type FieldAction,
   isModifierKey,
   KEPT_REASONS,
   type KeyEventLike,
   type Keymap,
-  type Obstacle,
   type Platform,
   type Press,
   pressOf,
   printKeys,
-  readableCondition,
-  type Situation,
   type Stroke,
   say,
   strokeOf,
@@ -24,10 +20,11 @@ import {
   whereKept,
   wordsIn,
 } from '../../../core/src/internal.ts';
-import type { Preview } from '../input/dispatcher.ts';
+import type { Preview } from '../input/preview.ts';
 import type { TakenKey } from '../input/taken-keys.ts';
 import type { Resolution, Shortcuts } from '../registry/api.ts';
 import { type Extension, extensionOf } from '../registry/extension.ts';
+import { describeObstacle } from './obstacle.ts';
 import {
   MEANING_REASONS,
   OUTCOME_REASONS,
@@ -116,7 +113,7 @@ export function describePreview(
 
 /** The bindings that a press starts. A later step of a sequence goes ahead of any element. */
 function bindingsAt(keymap: Keymap, stroke: Stroke, { decision }: Preview): Binding[] {
-  if (decision.action !== 'nothing' && decision.steps.length > 1) return [];
+  if ('steps' in decision && decision.steps.length > 1) return [];
   const { ends, longer } = keymap.match([stroke]);
   return [...ends, ...longer];
 }
@@ -138,7 +135,7 @@ function whyIgnored(preview: Preview | null): SummaryReason | undefined {
   if (!preview) return { code: 'dropped' };
   if (preview.decision.action !== 'nothing') return undefined;
   const { reason } = preview.decision;
-  return reason === 'no-contender' || reason === 'between-steps' || reason === 'reserved'
+  return reason === 'no-contender' || reason === 'between-steps' || reason === 'reserved' || reason === 'inactive'
     ? undefined
     : { code: reason };
 }
@@ -147,7 +144,7 @@ function chordsTried(extension: Extension, stroke: Stroke, preview: Preview, tak
   const { situation, decision, result } = preview;
   const keymap = extension.keymap();
   const isBetweenSteps = decision.action === 'nothing' && decision.reason === 'between-steps';
-  const steps = decision.action === 'nothing' ? [stroke] : decision.steps;
+  const steps = 'steps' in decision ? decision.steps : [stroke];
   const { ends, longer, firstPress } = keymap.match(isBetweenSteps ? [] : steps);
   const winner = winnerOf(preview);
   const meanings = wordsIn(keymap.locale, 'traceMeanings', MEANING_REASONS);
@@ -179,36 +176,6 @@ function chordsTried(extension: Extension, stroke: Stroke, preview: Preview, tak
     if (!commands.length && !isPreferred(candidate)) return [];
     return { keys: printKeys([candidate]), why: meanings[candidate.rule](), commands };
   });
-}
-
-function describeObstacle(
-  extension: Extension,
-  obstacle: Obstacle,
-  binding: Binding,
-  { layers }: Situation,
-  action: FieldAction | undefined,
-): OutcomeReason {
-  const { command } = binding;
-  const { layer } = command.definition;
-  if (command.kind === 'menu') return { code: 'menu' };
-  switch (obstacle) {
-    case 'layer':
-      if (layer !== undefined && !layers.some(({ name }) => name === layer)) return { code: 'layer-closed', layer };
-      return { code: 'layer-blocked', layer: layers.findLast(({ modal }) => modal)?.name ?? '' };
-    case 'condition': {
-      const { contextTitles, locale } = extension.keymap();
-      return { code: 'condition', when: readableCondition(binding, contextTitles, locale) ?? '' };
-    }
-    case 'no-handler': {
-      const handlers = extension.handlersOf(command.id);
-      if (!handlers.length) return { code: 'no-handler' };
-      return { code: handlers.some((handler) => handler.isEnabled()) ? 'focus-elsewhere' : 'disabled' };
-    }
-    case 'field-action':
-      return { code: obstacle, action: action as FieldAction };
-    default:
-      return { code: obstacle };
-  }
 }
 
 function describeContest(binding: Binding, winner: Binding | undefined, result: Resolution | null): OutcomeReason {

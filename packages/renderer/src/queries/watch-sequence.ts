@@ -1,8 +1,20 @@
-import { endingsOf, grammarOf, joinCaps, judgeBinding, titleOf } from '../../../core/src/internal.ts';
+import {
+  admit,
+  type Binding,
+  endingsOf,
+  grammarOf,
+  joinCaps,
+  judgeBinding,
+  say,
+  titleOf,
+  wordsIn,
+} from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { extensionOf } from '../registry/extension.ts';
 import type { ShortcutsState } from '../registry/state.ts';
+import { describeObstacle } from './obstacle.ts';
 import { type Readable, readable } from './readable.ts';
+import { OUTCOME_REASONS } from './trace-reasons.ts';
 
 /** One way to finish a pending sequence. */
 export interface SequenceEnding {
@@ -19,26 +31,42 @@ export interface SequenceState {
   readonly steps: readonly string[];
   /** Only those that would run something now. */
   readonly endings: readonly SequenceEnding[];
+  /** For a few seconds after the user has completed a sequence that cannot run now: all its keys, and why not. */
+  readonly refused?: SequenceEnding & { readonly reason: string };
 }
 
 const IDLE: SequenceState = { steps: [], endings: [] };
 
 /** Follows the pending sequence and its possible endings. */
 export function watchSequence(shortcuts: Shortcuts): Readable<SequenceState> {
-  const { keymap, waiting, watch, report } = extensionOf(shortcuts);
+  const extension = extensionOf(shortcuts);
+  const { keymap, watch, report } = extension;
   let sequence = IDLE;
   let madeFor: ShortcutsState | undefined;
 
-  const compute = ({ pending: steps, platform, locale }: ShortcutsState): SequenceState => {
-    const situation = waiting();
-    if (!situation) return IDLE;
+  const endingOf = (binding: Binding, from: number): SequenceEnding => {
+    const caps = judgeBinding(keymap(), binding).explanation.caps.slice(from);
+    return { id: binding.command.id, title: titleOf(binding), label: joinCaps(caps, keymap().platform), caps };
+  };
+
+  const refusal = (): SequenceState => {
+    const refused = extension.sequence.refused();
+    if (!refused) return IDLE;
+    const { binding, press, steps } = refused;
+    const { firstPress } = keymap().match(steps);
+    const obstacle = admit(binding, press.situation, firstPress);
+    if (typeof obstacle !== 'string') return IDLE;
+    const why = describeObstacle(extension, obstacle, binding, press.situation, firstPress.fieldAction);
+    const reason = say(wordsIn(keymap().locale, 'traceOutcomes', OUTCOME_REASONS), why);
+    return { ...IDLE, refused: { ...endingOf(binding, 0), reason } };
+  };
+
+  const compute = ({ pending: steps, locale }: ShortcutsState): SequenceState => {
+    const waiting = extension.sequence.waiting();
+    if (!waiting || !steps.length) return refusal();
+    const endings = endingsOf(keymap(), waiting.press.situation, waiting.steps).map((it) => endingOf(it, steps.length));
     // Two bindings of a command can be the same presses.
-    const byLabel = new Map<string, SequenceEnding>();
-    for (const binding of endingsOf(keymap(), situation)) {
-      const caps = judgeBinding(keymap(), binding).explanation.caps.slice(steps.length);
-      const label = joinCaps(caps, platform);
-      byLabel.set(label, { id: binding.command.id, title: titleOf(binding), label, caps });
-    }
+    const byLabel = new Map(endings.map((ending) => [ending.label, ending]));
     const { compare } = grammarOf(locale?.tag ?? 'en');
     return { steps, endings: [...byLabel.values()].sort((a, b) => compare(a.label, b.label)) };
   };

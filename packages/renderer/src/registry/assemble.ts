@@ -1,8 +1,15 @@
-import { attempt, BRIDGE_NAME, type Bridge, ownIn, parsePresets, readLocale } from '../../../core/src/internal.ts';
+import {
+  attempt,
+  BRIDGE_NAME,
+  type Bridge,
+  ownIn,
+  parsePresets,
+  readLocale,
+  SEQUENCE_TIMEOUT,
+} from '../../../core/src/internal.ts';
 import { guardAltGr } from '../input/altgr-guard.ts';
 import { followCapsAsCtrl } from '../input/caps-as-ctrl.ts';
 import { createDispatcher, type DispatcherParts } from '../input/dispatcher.ts';
-import { guardIme } from '../input/ime-guard.ts';
 import { createKeyInput } from '../input/key-input.ts';
 import { trackLayout } from '../layout/layout-tracker.ts';
 import { chooseStorage } from '../storage/choose-storage.ts';
@@ -63,7 +70,7 @@ function findBridge(): Bridge | undefined {
 }
 
 export function assembleRegistry(options: ShortcutsOptions): Registry {
-  const { target = globalThis.window ?? null, sequenceTimeout = 1000, onError = logError } = options;
+  const { target = globalThis.window ?? null, sequenceTimeout = SEQUENCE_TIMEOUT, onError = logError } = options;
   const report = (error: unknown, id = ''): void =>
     attempt(
       () => onError(error, id),
@@ -81,14 +88,12 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
   const undos = new Set<() => void>();
   const own = ownIn(undos);
   const handlers = createHandlers();
-  const invoker = createInvoker(platform, handlers.of);
-  const situationAt: DispatcherParts['situationAt'] = (focus, pending) =>
-    new PageSituation(store, handlers, focus, pending);
+  const invoker = createInvoker(handlers.of);
+  const situationAt: DispatcherParts['situationAt'] = (focus) => new PageSituation(store, handlers, focus);
   const bridge = findBridge();
   const layout = trackLayout({ store, keymap, bridge, target, own, given: options.layout });
   const dispatcher = createDispatcher({ store, invoker, layout, sequenceTimeout, target, keymap, situationAt });
-  const guarded = guardIme(dispatcher, store);
-  const input = createKeyInput(platform === 'windows' ? guardAltGr(guarded, keymap) : guarded, options.capture);
+  const input = createKeyInput(platform === 'windows' ? guardAltGr(dispatcher, keymap) : dispatcher, options.capture);
 
   const settings = createPersistence(store, chooseStorage(options, bridge), keymap, presets);
   own(settings.dispose);
@@ -113,7 +118,7 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
     });
     pauses.add(entry);
     store.batch(() => {
-      input.interrupt();
+      input.interrupt('pause');
       publish();
     });
     return resume;
@@ -150,7 +155,7 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
     store,
     pause: () => pause(false),
     dispose() {
-      input.interrupt();
+      input.interrupt('blur');
       // Listeners leave along with the rest, and are spared the steps between.
       store.batch(() => {
         for (const undo of undos) undo();
@@ -165,7 +170,7 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
       handlersOf: handlers.of,
       situationAt,
       preview: dispatcher.preview,
-      waiting: dispatcher.waiting,
+      sequence: dispatcher.sequence,
       taken: dispatcher.taken,
       invoke: invoker.invoke,
       watch: (topics, listener) => own(store.watch(topics, listener)),

@@ -16,7 +16,7 @@ import type { Store } from './state.ts';
  */
 export interface Extension
   extends Pick<Store, 'watch' | 'announce'>,
-    Pick<Dispatcher, 'preview' | 'waiting' | 'taken'> {
+    Pick<Dispatcher, 'preview' | 'sequence' | 'taken'> {
   /** The commands and their bindings as they stand. */
   keymap(): Keymap;
   /** Those of `createShortcuts`. */

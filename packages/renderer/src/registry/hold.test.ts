@@ -225,3 +225,38 @@ describe('the end of a start', () => {
     expect(ran()).toEqual(['a start', 'a end']);
   });
 });
+
+describe('a hold with two keys', () => {
+  test.each([
+    ['f2', 'f3'],
+    ['f3', 'f2'],
+  ])('ends with the last: %s comes up, and then %s', (first, last) => {
+    const { down, up, ran } = start(['f2', 'f3'], { hold: true });
+    for (const act of [() => down('f2'), () => down('f3'), () => up(first)]) act();
+    expect(ran()).toEqual(['down', 'down']);
+    up(last);
+    expect(ran()).toEqual(['up', 'up']);
+  });
+
+  test('is not ended by a run, as from a button, while its key is down', () => {
+    const { shortcuts, down, up, ran } = start('f2', { hold: true });
+    down('f2');
+    expect([shortcuts.run('go'), ran()]).toEqual([true, ['down', 'down']]);
+    up('f2');
+    expect(ran()).toEqual(['up', 'up']);
+  });
+
+  test('is two holds if their arguments differ', () => {
+    const bindings = ['left', 'right'].map((side) => ({ keys: side, args: side }));
+    const { down, up, ran } = start({ bindings }, { hold: true });
+    for (const act of [() => down('left'), () => down('right'), () => up('left')]) act();
+    expect(ran()).toEqual(['down', 'down', 'up']);
+  });
+
+  test('ends at the one keyup that Windows sends for both Shift keys', () => {
+    const { down, up, ran } = start('shift', { hold: true, platform: 'windows' });
+    for (const code of ['ShiftLeft', 'ShiftRight']) down({ code });
+    up({ code: 'ShiftRight' });
+    expect(ran()).toEqual(['down', 'down', 'up', 'up']);
+  });
+});

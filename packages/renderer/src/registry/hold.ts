@@ -26,7 +26,8 @@ export class Hold {
     this.invocation = invocation;
   }
 
-  private get isUnderWay(): boolean {
+  /** Whether a start has run, and its end has not. */
+  get isUnderWay(): boolean {
     return this.isStarting || this.isOwed;
   }
 
@@ -57,9 +58,9 @@ export class Hold {
   }
 
   /** The key will not be heard coming up. */
-  interrupt(): void {
+  interrupt(): boolean {
     this.letGo(undefined);
-    this.payEnd();
+    return this.payEnd();
   }
 
   private letGo(event: KeyEventLike | undefined): void {

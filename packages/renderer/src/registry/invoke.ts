@@ -1,19 +1,14 @@
 import {
-  breaksModifiers,
   type Command,
   type Contender,
   isModifierKey,
+  isSameData,
   type KeyEventLike,
-  keyIdOf,
-  modifierNameOf,
-  type Platform,
-  strokeOf,
   waitsForRelease,
 } from '../../../core/src/internal.ts';
 import { focusAround, type PageFocus } from '../input/page-focus.ts';
 import type { Handlers, Invocation, RegisteredHandler } from './handlers.ts';
 import { Hold, type OwedEnds } from './hold.ts';
-import { watchTap } from './tap.ts';
 
 /** A request to run a command, from a key, `run`, a menu, a global shortcut or the palette. */
 export interface Call {
@@ -24,8 +19,8 @@ export interface Call {
   readonly args?: unknown;
   /** Default: only the id. */
   readonly invocation?: Invocation;
-  /** The keydown as it was reported, if its key is still down. Otherwise a hold ends as soon as it has started. */
-  readonly down?: KeyEventLike;
+  /** Stands for the key, if that is still down. Otherwise a hold ends as soon as it has started. */
+  readonly key?: object;
   /** Set for modifiers that run an ordinary command only as a tap. */
   readonly isTap?: boolean;
   /** Where the key was pressed. Default: where focus is. */
@@ -36,20 +31,10 @@ export interface Call {
 export interface Invoker {
   /** Returns the handler that took the command, if one did. */
   invoke(call: Call): RegisteredHandler | undefined;
-  /** Hears each keydown as it was reported, before it is dispatched. */
-  keydown(reported: KeyEventLike): void;
-  /** `event` is absent if the keyup is not to count as a release. Returns whether a handler took it. */
-  keyup(reported: KeyEventLike, event?: KeyEventLike): boolean;
-  /** Lets go of every key. */
-  interrupt(): void;
+  /** Ends the holds of a key. `event` is absent unless it really came up. Returns whether a handler took that. */
+  release(key: object, event: KeyEventLike | undefined, wasAlone: boolean): boolean;
   /** Ends the holds that count on a handler, and its delayed run. */
   retire(handler: RegisteredHandler): void;
-}
-
-/** Whether a keyup is that of a keydown. macOS sends no keyup for other keys while Command is down. */
-export function isReleaseOf(keyup: KeyEventLike, down: KeyEventLike, platform: Platform): boolean {
-  if (keyIdOf(keyup) === keyIdOf(down) || (platform === 'mac' && keyup.key === 'Meta')) return true;
-  return isModifierKey(down.key ?? '') && breaksModifiers(modifierNameOf(keyup), strokeOf(down));
 }
 
 /** Offers a press to a handler that does not wait for the release. */
@@ -80,49 +65,49 @@ function endsOf(
   };
 }
 
-export function createInvoker(platform: Platform, handlersOf: Handlers['of']): Invoker {
-  /** The holds whose keys are down. `endTap` is set for a tap: a modifier that has only an end to run. */
-  const holds = new Map<Hold, { down: KeyEventLike; id: string; endTap?: () => void }>();
+/** A hold that has not ended. */
+interface OpenHold {
+  readonly id: string;
+  readonly args: unknown;
+  readonly isModifier: boolean;
+  /** Absent once the key is up, while another keeps the hold going. */
+  key: object | undefined;
+}
 
-  const forget = (hold: Hold): void => {
-    holds.get(hold)?.endTap?.();
-    holds.delete(hold);
-  };
-  const interrupt = (hold: Hold): void => {
-    forget(hold);
-    hold.interrupt();
-  };
+export function createInvoker(handlersOf: Handlers['of']): Invoker {
+  const holds = new Map<Hold, OpenHold>();
 
-  /** Whether a keydown belongs to a hold that its key already has. Under Command, a key counts as down until Command is up. */
-  const continuesHold = ({ repeat, metaKey }: KeyEventLike): boolean =>
-    Boolean(repeat || (platform === 'mac' && metaKey));
+  /** The holds that have started the same thing as this one, itself included. They end with the last of their keys. */
+  const groupOf = (hold: Hold, { id, args }: OpenHold): Hold[] =>
+    [...holds].flatMap(([other, open]) =>
+      other === hold || (hold.isUnderWay && other.isUnderWay && open.id === id && isSameData(open.args, args))
+        ? [other]
+        : [],
+    );
 
-  const holdOf = (id: string, down: KeyEventLike): Hold | undefined =>
-    [...holds].find(([, key]) => key.id === id && keyIdOf(key.down) === keyIdOf(down))?.[0];
-
-  /** A modifier that another key or the pointer joins was not tapped alone. */
-  const beginTap = (hold: Hold): void => {
-    const held = holds.get(hold);
-    if (!held || held.endTap) return;
-    const hearKey = (event: KeyEventLike): void => {
-      if (!event.repeat && keyIdOf(event) !== keyIdOf(held.down)) interrupt(hold);
-    };
-    held.endTap = watchTap(held.down, hearKey, () => interrupt(hold));
+  const letGo = (hold: Hold, open: OpenHold, end: (hold: Hold) => boolean): boolean => {
+    open.key = undefined;
+    const group = groupOf(hold, open);
+    if (group.some((other) => holds.get(other)?.key)) return true;
+    for (const other of group) holds.delete(other);
+    return group.filter(end).length > 0;
   };
 
   const invokeHold = (
-    { command: { id }, handlers, down, isTap, focus = focusAround() }: Call,
+    { command: { id }, handlers, key, isTap, focus = focusAround() }: Call,
     args: unknown,
     invocation: Invocation,
   ): RegisteredHandler | undefined => {
     const { event } = invocation;
     const all = handlersOf(id).filter(isEnd);
-    const isOnlyTap = isTap && down && !all.some((end) => end.isNear(focus));
+    const isOnlyTap = isTap && key && !all.some((end) => end.isNear(focus));
     const ends = isOnlyTap ? handlers : handlers.filter(isEnd);
-    const continued = down && continuesHold(down) ? holdOf(id, down) : undefined;
-    const hold = continued ?? new Hold(ends, args, invocation);
+    const [hold, open] = [...holds].find(([, other]) => key && other.key === key && other.id === id) ?? [
+      new Hold(ends, args, invocation),
+      { id, args, key, isModifier: isModifierKey(event?.key ?? '') },
+    ];
     // Before the start, which may itself pause the registry or remove a handler.
-    if (down && !continued) holds.set(hold, { down, id });
+    holds.set(hold, open);
 
     const starter = handlers.find((handler) => {
       if (ends.includes(handler)) return false;
@@ -130,72 +115,45 @@ export function createInvoker(platform: Platform, handlersOf: Handlers['of']): I
       return offer(handler, event?.repeat, () => hold.start(() => handler.call(args, invocation), owed));
     });
     if (!event?.repeat) hold.isEndOnly = !starter;
-    if (hold.isEndOnly && isModifierKey(event?.key ?? '')) beginTap(hold);
-    const isEndTaken = down ? true : hold.release(event);
+    const isEndTaken = key ? true : letGo(hold, open, (each) => each.release(event));
     return starter ?? (isEndTaken ? ends[0] : undefined);
   };
 
   return {
     invoke(call) {
       const { command, handlers, args = command.definition.args, invocation = { id: command.id } } = call;
-      if (handlersOf(command.id).some(isEnd) || (call.isTap && call.down)) return invokeHold(call, args, invocation);
+      if (handlersOf(command.id).some(isEnd) || (call.isTap && call.key)) return invokeHold(call, args, invocation);
       for (const handler of handlers) {
         if (offer(handler, invocation.event?.repeat, () => handler.call(args, invocation))) return handler;
       }
       return undefined;
     },
-    keydown(reported) {
-      if (!holds.size || reported.repeat) return;
-      for (const [hold, { down, endTap }] of holds) {
-        // A second press shows that a keyup was lost.
-        const isSameKey = keyIdOf(down) === keyIdOf(reported);
-        const isOver = isSameKey ? down !== reported && !continuesHold(reported) : endTap !== undefined;
-        if (isOver) interrupt(hold);
-      }
-    },
-    keyup(reported, event) {
+    release(key, event, wasAlone) {
       let isTaken = false;
-      for (const [hold, { down }] of holds) {
-        if (!isReleaseOf(reported, down, platform)) continue;
-        forget(hold);
-        if (!event) hold.interrupt();
-        else if (hold.release(event)) isTaken = true;
+      for (const [hold, open] of holds) {
+        if (open.key !== key) continue;
+        // A modifier that another key or the pointer has joined was not tapped.
+        const counts = event && (wasAlone || !hold.isEndOnly || !open.isModifier);
+        if (letGo(hold, open, (each) => (counts ? each.release(event) : each.interrupt())) && counts) isTaken = true;
       }
       return isTaken;
-    },
-    interrupt() {
-      for (const hold of holds.keys()) interrupt(hold);
     },
     retire(handler) {
       handler.isRemoved = true;
       handler.pace.clear();
-      for (const hold of holds.keys()) if (hold.countsOn(handler)) interrupt(hold);
+      for (const [hold, open] of holds) if (hold.countsOn(handler)) letGo(hold, open, (each) => each.interrupt());
     },
   };
 }
 
-/** Offers a press to each contender in turn. Returns the handler that took it, if one did. */
-export function invokeInTurn(
-  invoke: Invoker['invoke'],
-  first: Contender<RegisteredHandler> | undefined,
+/** The call that offers a press to the handlers of one binding. */
+export function callOf(
+  { binding, handlers }: Contender<RegisteredHandler>,
   event?: KeyEventLike,
-  down?: KeyEventLike,
+  key?: object,
   focus?: PageFocus,
-): RegisteredHandler | undefined {
-  for (let contender = first; contender; contender = contender.next()) {
-    const { binding, handlers } = contender;
-    const { command, keys, entry } = binding;
-    const isTap = binding.steps.some(waitsForRelease);
-    const taker = invoke({
-      command,
-      handlers,
-      isTap,
-      args: entry?.args,
-      invocation: { id: command.id, event, keys },
-      down,
-      focus,
-    });
-    if (taker) return taker;
-  }
-  return undefined;
+): Call {
+  const { command, keys, entry, steps } = binding;
+  const invocation = { id: command.id, event, keys };
+  return { command, handlers, isTap: steps.some(waitsForRelease), args: entry?.args, invocation, key, focus };
 }

@@ -1,22 +1,18 @@
-import { keep, type Situation, type Stroke } from '../../../core/src/internal.ts';
+import { keep, type Situation } from '../../../core/src/internal.ts';
 import type { PageFocus } from '../input/page-focus.ts';
 import type { Handlers, RegisteredHandler } from './handlers.ts';
 import type { Store } from './state.ts';
 
-const NO_STEPS: readonly Stroke[] = [];
-
 /** A page's situation with focus in one place. It follows the state, which a handler may change before it declines. */
 export class PageSituation implements Situation<RegisteredHandler> {
   readonly focus: PageFocus;
-  readonly pending: readonly Stroke[];
   private readonly store: Store;
   private readonly registered: Handlers;
 
-  constructor(store: Store, registered: Handlers, focus: PageFocus, pending = NO_STEPS) {
+  constructor(store: Store, registered: Handlers, focus: PageFocus) {
     this.store = store;
     this.registered = registered;
     this.focus = focus;
-    this.pending = pending;
   }
 
   get handlers(): Situation<RegisteredHandler>['handlers'] {

@@ -45,7 +45,7 @@ export interface ShortcutsState {
 }
 
 /** What can change: a field of the state, or something that is kept beside it. */
-export type Topic = keyof ShortcutsState | 'commands' | 'handlers' | 'globals';
+export type Topic = keyof ShortcutsState | 'commands' | 'handlers' | 'globals' | 'refusal';
 
 /** The changes that can move a binding or its label. */
 export const KEYMAP_TOPICS: readonly Topic[] = [

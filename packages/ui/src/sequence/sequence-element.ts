@@ -1,5 +1,5 @@
 import { type CSSResultGroup, css, html, nothing, type PropertyDeclarations } from 'lit';
-import { type SequenceState, type Shortcuts, watchSequence } from '../../../renderer/src/internal.ts';
+import { extensionOf, type SequenceState, type Shortcuts, watchSequence } from '../../../renderer/src/internal.ts';
 import { keyCapStyles, keyCaps } from '../base/key-caps.ts';
 import { OverlayElement } from '../base/overlay-element.ts';
 import { theme } from '../base/theme.ts';
@@ -45,7 +45,10 @@ export class KeywrightSequence extends OverlayElement<SequenceStrings> {
   /** @internal */
   protected override attach(shortcuts: Shortcuts): () => void {
     let timer: ReturnType<typeof setTimeout> | undefined;
+    let hideEndings: (() => void) | undefined;
     const show = (sequence?: SequenceState): void => {
+      hideEndings?.();
+      hideEndings = sequence && extensionOf(shortcuts).sequence.showEndings();
       if (!sequence) this.leaveWindow();
       else if (!this.#shown) this.enterFocusedWindow(show);
       this.#shown = sequence;
@@ -53,8 +56,8 @@ export class KeywrightSequence extends OverlayElement<SequenceStrings> {
     };
     const unsubscribe = watchSequence(shortcuts).subscribe((sequence) => {
       clearTimeout(timer);
-      if (!sequence.endings.length) show();
-      else if (this.#shown) show(sequence);
+      if (!sequence.endings.length && !sequence.refused) show();
+      else if (this.#shown || sequence.refused) show(sequence);
       else timer = setTimeout(show, this.delay ?? 300, sequence);
     });
     return () => {
@@ -73,12 +76,13 @@ export class KeywrightSequence extends OverlayElement<SequenceStrings> {
     return html`<div role="status">${this.#shown ? this.#card(this.#shown) : nothing}</div>`;
   }
 
-  #card({ steps, endings }: SequenceState): unknown {
+  #card({ steps, endings, refused }: SequenceState): unknown {
     const text = withStrings(wordsFor(this.locale, 'sequence', SEQUENCE_STRINGS), this.strings);
+    const rows = refused ? [refused] : endings.slice(0, MOST_SHOWN);
     const rest = endings.length - MOST_SHOWN;
     return html`<div class="card" part="card" popover="manual">
-      <p class="muted" part="heading">${text.heading(steps.join(' '))}</p>
-      <ul>${endings.slice(0, MOST_SHOWN).map(({ caps, title }) => html`<li part="row">${keyCaps(caps)} <span class="title own-text" part="title">${title}</span></li>`)}</ul>
+      <p class="muted" part="heading">${refused ? text.refused(refused.reason) : text.heading(steps.join(' '))}</p>
+      <ul>${rows.map(({ caps, title }) => html`<li part="row">${keyCaps(caps)} <span class="title own-text" part="title">${title}</span></li>`)}</ul>
       ${rest > 0 ? html`<p class="muted">${text.more(rest)}</p>` : nothing}
     </div>`;
   }

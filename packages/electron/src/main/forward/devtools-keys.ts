@@ -3,16 +3,16 @@ import * as electron from 'electron';
 import {
   amend,
   argsOf,
-  createLabelTest,
+  createMachine,
+  type ReadyHandler,
   reserveChords,
-  resolveAll,
+  SEQUENCE_TIMEOUT,
   type Situation,
-  type Stroke,
-  strokesOf,
 } from '../../../../core/src/internal.ts';
 import { situationOf } from '../main-situation.ts';
 import { COMMAND_TOPICS, type Runtime } from '../runtime.ts';
-import { grabScript, NEXT_SCRIPT } from './devtools-script.ts';
+import { grabsFor, keyDownAt } from './devtools-grabs.ts';
+import { grabScript, NEXT_SCRIPT, REWIND_SCRIPT, type Report } from './devtools-script.ts';
 import { EDITING_KEYS } from './forward-keys.ts';
 
 /** Makes the keys of commands that main handles work in the DevTools of every page, until undone. */
@@ -50,7 +50,7 @@ export function serveDevToolsKeys(runtime: Runtime): () => void {
   };
 }
 
-/** Electron emits no `before-input-event` for DevTools, so a script in them listens. */
+/** The adapter of the input machine for DevTools. Electron emits no `before-input-event` for DevTools, so a script in them listens. */
 function listenInDevTools(runtime: Runtime, inspected: WebContents, tools: WebContents): () => void {
   const { handlers, pages } = runtime;
   const reserved = reserveChords(EDITING_KEYS, runtime.platform);
@@ -80,18 +80,24 @@ function listenInDevTools(runtime: Runtime, inspected: WebContents, tools: WebCo
   const grab = (): void => {
     const keymap = runtime.keymap(pageNow());
     const bindings = handlers.ids().flatMap((id) => keymap.bindingsOf(id));
-    const working = bindings.filter(createLabelTest(keymap, situation()));
-    const script = grabScript(working.map((binding) => strokesOf(keymap, binding)));
+    const script = grabScript(grabsFor(keymap, situation(), bindings));
     if (script !== grabbed) void execute(script);
     grabbed = script;
   };
 
-  const run = (strokes: readonly Stroke[]): void => {
-    const first = resolveAll(runtime.keymap(pageNow()), situation(), strokes);
-    for (let contender = first; contender; contender = contender.next()) {
-      const { binding } = contender;
-      if (runtime.runInMain(binding.command.id, argsOf(binding), inspected)) return;
-    }
+  let timer: NodeJS.Timeout | undefined;
+  const machine = createMachine<ReadyHandler>({
+    keymap: () => runtime.keymap(pageNow()),
+    offer: ({ contender: { binding, handlers } }) =>
+      runtime.runInMain(binding.command.id, argsOf(binding), inspected) ? handlers[0] : undefined,
+    obey({ type }) {
+      if (type !== 'release') clearTimeout(timer);
+      if (type === 'wait') timer = setTimeout(timeIsUp, SEQUENCE_TIMEOUT);
+    },
+  });
+  const timeIsUp = (): void => {
+    void execute(REWIND_SCRIPT);
+    machine.hear({ type: 'timeout' });
   };
 
   const start = async (): Promise<void> => {
@@ -99,9 +105,9 @@ function listenInDevTools(runtime: Runtime, inspected: WebContents, tools: WebCo
     grabbed = undefined;
     grab();
     while (mine === round) {
-      const strokes = await execute(NEXT_SCRIPT);
-      if (mine !== round || !Array.isArray(strokes)) return;
-      run(strokes);
+      const report = (await execute(NEXT_SCRIPT)) as Report | undefined;
+      if (mine !== round || !report) return;
+      machine.hear(report.type === 'keydown' ? keyDownAt(report.stroke, situation()) : report);
     }
   };
 
@@ -111,6 +117,7 @@ function listenInDevTools(runtime: Runtime, inspected: WebContents, tools: WebCo
   restart();
   return () => {
     round++;
+    clearTimeout(timer);
     unwatch();
     tools.off('dom-ready', restart);
     void execute(grabScript([]));

@@ -82,6 +82,7 @@ export function forwardKeys(runtime: Runtime, contents: WebContents, options: Fo
   const emitter: NodeJS.EventEmitter = contents;
   const listeners: [string, (event: Event, input: Input) => void][] = [
     ['before-input-event', onInput],
+    ['input-event', (_event, { type }) => type === 'mouseDown' && link?.router.click()],
     ['blur', blur],
     ['render-process-gone', blur],
     ['destroyed', stop],

@@ -1,18 +1,14 @@
 import type { Input } from 'electron';
 import {
   amend,
-  type Decision,
-  isImePress,
+  createMachine,
   isModifierKey,
-  isPassiveKey,
+  type KeyDown,
   type KeyEventLike,
   type Keymap,
-  keyIdOf,
+  keyDownOf,
   type ReadyHandler,
-  resolve,
   type Situation,
-  type Stroke,
-  strokeOf,
 } from '../../../../core/src/internal.ts';
 import { eventOf, usesAltGr } from './input.ts';
 
@@ -25,12 +21,14 @@ export interface Host {
   send(event: KeyEventLike): void;
 }
 
-/** Decides at once which keys of an embedded page go to its host, and sends them. */
+/** The adapter of the input machine for an embedded page. It decides at once which keys go to the host, and sends them. */
 export interface Router {
   /** Returns whether the key must be kept from the embedded page. */
   route(input: Input): boolean;
   /** The host has reported its status. */
   hear(): void;
+  /** The user has clicked in the embedded page. */
+  click(): void;
   /** Ends the sequence and the holds that began in the embedded page. */
   blur(): void;
 }
@@ -41,95 +39,79 @@ const STALE_MS = 250;
 /** Longer than any OS waits to repeat a key: after so much silence, a keyup was lost. */
 const QUIET_MS = 2000;
 
-/** Stands for a key that stays with the embedded page. It runs nothing, but ends a sequence as that key would. */
+/** Stands for what stays with the embedded page. It runs nothing, but ends a sequence or a tap as that would. */
 const OTHER_KEY: KeyEventLike = { type: 'keydown', key: 'Unidentified' };
 
+const keyupOf = ({ event }: KeyDown<unknown>): KeyEventLike => ({ ...event, type: 'keyup', repeat: false });
+
 export function createRouter(host: Host, reserved: ReadonlySet<string>): Router {
-  /** The keys that the host believes to be down. */
-  const down = new Map<string | undefined, KeyEventLike>();
-  let sequence: { steps: readonly Stroke[]; keymap: Keymap; at: number; grace: number } | undefined;
+  /** The host times a sequence out. Main follows the steps too, as they can come faster than the host's reports. */
+  let lastStep = { at: 0, grace: 0 };
   /** The key that an input method has just taken, while it is down. */
   let imeKey: string | undefined;
   let quiet: ReturnType<typeof setTimeout> | undefined;
 
-  const release = (event: KeyEventLike): void => {
-    if (down.delete(keyIdOf(event))) host.send({ ...event, type: 'keyup', repeat: false });
-  };
+  const machine = createMachine<ReadyHandler>({
+    keymap: host.keymap,
+    // The host's own machine runs the command, once it has the key.
+    offer: ({ contender }) => contender.handlers[0],
+    obey(order) {
+      if (order.type === 'wait') lastStep = { at: performance.now(), grace: UNANSWERED_MS };
+      if (order.type === 'release' && order.event) host.send(keyupOf(order.key));
+    },
+  });
+  const isBusy = (): boolean => Boolean(machine.state.sequence || machine.state.down.length);
+  const downKey = (code: string): KeyDown<unknown> | undefined =>
+    machine.state.down.find(({ key }) => key.keyId === code)?.key;
+
+  const keyup = (event: KeyEventLike): void => void machine.hear({ type: 'keyup', reported: event, event, focus: {} });
   const releaseLost = (): void => {
-    for (const event of down.values()) if (!isModifierKey(event.key ?? '')) release(event);
-  };
-
-  // The host times a sequence out. Main follows the steps itself, as they can come faster than the host's reports.
-  const pendingSteps = (keymap: Keymap): readonly Stroke[] =>
-    sequence?.keymap === keymap && (host.isPending() || performance.now() - sequence.at < sequence.grace)
-      ? sequence.steps
-      : [];
-
-  /** What the host would do with this press, if it is for the host at all. */
-  const decide = (input: Input, keymap: Keymap): Exclude<Decision<ReadyHandler>, { action: 'nothing' }> | undefined => {
-    const event = eventOf(input);
-    // Hangul sends the Escape that ends a composition once more. Main gets no times to tell it by, only the order.
-    const isResent = event.key === 'Escape' && event.code === imeKey;
-    if (isResent || isImePress(event) || usesAltGr(input, keymap)) return undefined;
-    const situation = amend(host.situation(), { pending: pendingSteps(keymap), focus: { reserved } });
-    const decision = resolve(keymap, situation, strokeOf(event));
-    return decision.action === 'nothing' ? undefined : decision;
+    for (const { key } of machine.state.down) if (!isModifierKey(key.stroke.key)) keyup(keyupOf(key));
   };
 
   const keydown = (input: Input, event: KeyEventLike): boolean => {
-    const code = keyIdOf(event);
-    const isModifier = isModifierKey(input.key);
-    if (event.repeat && down.has(code)) {
-      host.send(event);
-      return !isModifier;
-    }
-    // A second press shows that the keyup of the first was lost.
-    release(event);
-    const keymap = host.keymap();
-    const decision = decide(input, keymap);
-    if (decision) {
-      if (!event.repeat) {
-        const { action, steps } = decision;
-        sequence = action === 'wait' ? { steps, keymap, at: performance.now(), grace: UNANSWERED_MS } : undefined;
-      }
-      down.set(code, event);
-      host.send(event);
-    } else if (
-      !event.repeat &&
-      (isModifier || isPassiveKey(strokeOf(event)) ? !sequence && down.size : sequence || down.size)
-    ) {
-      sequence = undefined;
-      host.send(OTHER_KEY);
-    }
-    // The embedded page needs a modifier too, even one that is bound by itself.
-    return decision !== undefined && !isModifier;
-  };
+    const isOver = !host.isPending() && performance.now() - lastStep.at >= lastStep.grace;
+    if (isOver) machine.hear({ type: 'timeout' });
+    const known = downKey(input.code || input.key);
+    if (known && !event.repeat) keyup(keyupOf(known));
 
-  const keyup = (event: KeyEventLike): boolean => {
-    const wasTaken = down.has(keyIdOf(event)) && !isModifierKey(event.key ?? '');
-    release(event);
-    // macOS sends no keyup for other keys while Command is down.
-    if (event.key === 'Meta' && host.keymap().platform === 'mac') releaseLost();
-    return wasTaken;
+    const press = keyDownOf(event, amend(host.situation(), { focus: { reserved } }));
+    // Hangul sends the Escape that ends a composition once more. Main gets no times to tell it by, only the order.
+    const isText = press.prior || (event.key === 'Escape' && event.code === imeKey) || usesAltGr(input, host.keymap());
+    const wasBusy = isBusy();
+    const { isTaken, prevents } = machine.hear(isText ? { ...press, prior: 'composition' } : press);
+    // The host has a sequence to follow, and its own handlers to ask, for as long as a key that it got is down.
+    const isForHost = isTaken || prevents || Boolean(known && event.repeat);
+    if (isForHost) host.send(event);
+    else if (wasBusy && !event.repeat && !machine.state.sequence) host.send(OTHER_KEY);
+    // The embedded page needs a modifier too, even one that is bound by itself.
+    return isForHost && !isModifierKey(input.key);
   };
 
   return {
     route(input) {
       const event = eventOf(input);
-      const isTaken = event.type === 'keyup' ? keyup(event) : keydown(input, event);
-      imeKey = event.type === 'keydown' && event.key === 'Process' ? event.code : undefined;
+      const isUp = event.type === 'keyup';
+      const isKept = isUp
+        ? Boolean(downKey(input.code || input.key)) && !isModifierKey(input.key)
+        : keydown(input, event);
+      if (isUp) keyup(event);
+      imeKey = !isUp && event.key === 'Process' ? event.code : undefined;
       clearTimeout(quiet);
-      if (down.size) quiet = setTimeout(releaseLost, QUIET_MS);
-      return isTaken;
+      if (machine.state.down.length) quiet = setTimeout(releaseLost, QUIET_MS);
+      return isKept;
     },
     hear() {
-      if (sequence && host.isPending()) sequence.grace = STALE_MS;
+      if (host.isPending()) lastStep.grace = STALE_MS;
+    },
+    click() {
+      if (isBusy()) host.send(OTHER_KEY);
+      machine.hear({ type: 'click' });
     },
     blur() {
       clearTimeout(quiet);
-      if (sequence || down.size) host.send({ type: 'blur' });
-      sequence = undefined;
-      down.clear();
+      if (isBusy()) host.send({ type: 'blur' });
+      machine.hear({ type: 'blur' });
     },
   };
 }

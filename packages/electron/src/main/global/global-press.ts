@@ -3,8 +3,8 @@ import {
   argsOf,
   type Binding,
   type Contender,
+  filterContenders,
   isGlobal,
-  onlyThose,
   pressOf,
   resolveAll,
   type Stroke,
@@ -34,7 +34,7 @@ function runFromOutside(
 ): boolean {
   const keymap = runtime.keymap(page);
   const first = resolveAll(keymap, seenFromOutside(runtime.situationIn(page), keymap), [stroke]);
-  const global = onlyThose(first, (binding) => isGlobal(binding) && counts(binding));
+  const global = filterContenders(first, (binding) => isGlobal(binding) && counts(binding));
   return runFirst(runtime, page, global);
 }
 

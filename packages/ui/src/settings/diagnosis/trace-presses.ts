@@ -1,12 +1,11 @@
 import {
   goesFirst,
+  IDLE,
   isModifierKey,
   isScrolling,
   type KeyEventLike,
-  type Keymap,
   modsOf,
   SHIFT,
-  type Stroke,
   strokeOf,
 } from '../../../../core/src/internal.ts';
 import {
@@ -14,6 +13,7 @@ import {
   describePreview,
   extensionOf,
   lossOf,
+  type Preview,
   type Shortcuts,
   type Trace,
 } from '../../../../renderer/src/internal.ts';
@@ -44,10 +44,10 @@ export function tracePresses(
   isInPlace: () => boolean = () => false,
 ): () => void {
   const extension = extensionOf(shortcuts);
-  // Capturing pauses the registry. The trace asks as if it did not, and keeps its own sequence.
+  // Capturing pauses the registry. The trace asks as if it did not, with a state of its own.
   const { paused } = shortcuts.getState();
   let traces: readonly Trace[] = [];
-  let sequence: { keymap: Keymap; steps: readonly Stroke[] } | undefined;
+  let state: Preview['state'] = IDLE;
 
   let isOver = false;
   let settle: (() => void) | undefined;
@@ -55,18 +55,23 @@ export function tracePresses(
   /** Returns whether to keep the key from the page. */
   const hear = (event: KeyEventLike, inPlace: boolean): boolean => {
     const keymap = extension.keymap();
-    const pending = sequence?.keymap === keymap ? sequence.steps : [];
-    const preview = extension.preview(event, { paused, pending, ...(!inPlace && { focus: {} }) });
+    const before = state;
+    const preview = extension.preview(event, { paused, state, ...(!inPlace && { focus: {} }) });
     const { decision, situation } = preview;
     const press = copyOf(event);
     // A modifier on the way to a chord must not replace the last trace.
     if (decision.action === 'nothing' && isModifierKey(event.key ?? '')) return !inPlace;
     const tell = (trace: Trace, lost?: Parameters<typeof describePreview>[3]): void => {
       if (isOver) return;
-      traces = decision.action !== 'nothing' && decision.steps.length > 1 ? [...traces, trace] : [trace];
-      sequence = decision.action === 'wait' && trace.result ? { keymap, steps: decision.steps } : undefined;
+      traces = 'steps' in decision && decision.steps.length > 1 ? [...traces, trace] : [trace];
+      state = lost ? IDLE : preview.state;
       onTrace(traces, inPlace, () =>
-        describePreview(extension, press, extension.preview(press, { paused, pending, focus: situation.focus }), lost),
+        describePreview(
+          extension,
+          press,
+          extension.preview(press, { paused, state: before, focus: situation.focus }),
+          lost,
+        ),
       );
     };
 

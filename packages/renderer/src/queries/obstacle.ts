@@ -1,0 +1,40 @@
+import {
+  type Binding,
+  type FieldAction,
+  type Obstacle,
+  readableCondition,
+  type Situation,
+} from '../../../core/src/internal.ts';
+import type { Extension } from '../registry/extension.ts';
+import type { OutcomeReason } from './trace-reasons.ts';
+
+/** What keeps a binding from its press, as a reason for people. */
+export function describeObstacle(
+  extension: Extension,
+  obstacle: Obstacle,
+  binding: Binding,
+  { layers }: Situation,
+  action: FieldAction | undefined,
+): OutcomeReason {
+  const { command } = binding;
+  const { layer } = command.definition;
+  if (command.kind === 'menu') return { code: 'menu' };
+  switch (obstacle) {
+    case 'layer':
+      if (layer !== undefined && !layers.some(({ name }) => name === layer)) return { code: 'layer-closed', layer };
+      return { code: 'layer-blocked', layer: layers.findLast(({ modal }) => modal)?.name ?? '' };
+    case 'condition': {
+      const { contextTitles, locale } = extension.keymap();
+      return { code: 'condition', when: readableCondition(binding, contextTitles, locale) ?? '' };
+    }
+    case 'no-handler': {
+      const handlers = extension.handlersOf(command.id);
+      if (!handlers.length) return { code: 'no-handler' };
+      return { code: handlers.some((handler) => handler.isEnabled()) ? 'focus-elsewhere' : 'disabled' };
+    }
+    case 'field-action':
+      return { code: obstacle, action: action as FieldAction };
+    default:
+      return { code: obstacle };
+  }
+}
