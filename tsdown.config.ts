@@ -31,7 +31,7 @@ const page = {
 };
 const main = {
   main: 'packages/electron/src/main/index.ts',
-  'relocated-files': 'packages/electron/src/main/relocated-files.ts',
+  'relocated-files': 'packages/electron/src/main/system/relocated-files.ts',
 };
 const testing = 'packages/testing/src/index.ts';
 

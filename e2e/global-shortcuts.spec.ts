@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { layoutFromNativeKeymap } from '../packages/core/src/keyboard/layout.ts';
 import { US_KEYS } from '../packages/core/src/syntax/key-names.ts';
-import { globalKeyOf } from '../packages/electron/src/main/global/key-name.ts';
+import { globalKeyOf } from '../packages/electron/src/main/accelerators/key-name.ts';
 import { untilReady } from './support/registry.ts';
 import { expect, test } from './support/test.ts';
 

@@ -23,14 +23,14 @@ export {
   workingBindings,
 } from './explain/explain.ts';
 export { GLOBAL_REASONS, type GlobalReason } from './explain/global-reasons.ts';
-export { globalStatusOf } from './explain/global-status.ts';
 export { KEPT_REASONS, type KeptReason, whereKept } from './explain/kept-keys.ts';
 export type { Audience, KEY_PHRASES, KeyCapWords, SpokenKeyWords } from './explain/key-words.ts';
 export { capOf, joinCaps, keyNames, plainNameOf } from './explain/label.ts';
 export type { SPOKEN_SIGNS } from './explain/label-forms.ts';
 export { ariaForm, hasAriaForm, spokenForm } from './explain/label-forms.ts';
-export { createPlaceFinder, keysThatCanMean, type Place } from './explain/places.ts';
 export { rivalsOf, sharesPress, tryKeys } from './explain/try-keys.ts';
+export { createLabelTest, endingsOf, strokesOf } from './explain/working-labels.ts';
+export { filterOrSame } from './filter-or-same.ts';
 export { getOrCreate } from './get-or-create.ts';
 export { decide } from './input/key-down.ts';
 export { createMachine, type Fate, forecast, type Machine } from './input/machine.ts';
@@ -38,7 +38,6 @@ export { keyDownOf } from './input/read-key-down.ts';
 export { SEQUENCE_TIMEOUT } from './input/sequence.ts';
 export { IDLE } from './input/step.ts';
 export type { Input, InputState, KeyDown, Offer, Order, Sequence } from './input/vocabulary.ts';
-export { keep } from './keep.ts';
 export { wouldEdit } from './keyboard/editing.ts';
 export {
   BUTTONS,
@@ -77,7 +76,7 @@ export {
   modsAfter,
   PASSIVE_KEYS,
 } from './keyboard/modifier-keys.ts';
-export type { Platform } from './keyboard/platform.ts';
+export { type ChordPress, createPressFinder, keysThatCanMean } from './keyboard/press-finder.ts';
 export { isResentKey, noteComposingKey } from './keyboard/resent-key.ts';
 export {
   hasAltGr,
@@ -148,9 +147,7 @@ export {
   resolve,
   resolveAll,
 } from './keymap/resolve.ts';
-export { createLabelTest, endingsOf, strokesOf } from './keymap/sequences.ts';
 export {
-  amend,
   type Control,
   canRun,
   type Focus,
@@ -158,12 +155,12 @@ export {
   type ReadyHandler,
   reserveChords,
   type Situation,
+  situationWith,
 } from './keymap/situation.ts';
 export { isolate } from './locale/bidi.ts';
 export { type Grammar, grammarOf, type PluralForms } from './locale/grammar.ts';
 export { type LocaleOption, readLocale, wordsIn } from './locale/locale.ts';
 export { asError, errorInWords, errorOf, inWords, type Phrase, phraseOf } from './locale/phrase.ts';
-export { type Own, ownIn } from './owner.ts';
 export {
   type BindingPlace,
   BRIDGE_NAME,
@@ -181,6 +178,7 @@ export {
 } from './protocol/bridge.ts';
 export { BRIDGE_REASONS, bridgePhrase } from './protocol/bridge-reasons.ts';
 export { type ContextEntry, packContext, unpackContext } from './protocol/context.ts';
+export { globalStatusOf } from './protocol/global-status.ts';
 export { ARGS_LEFT_BEHIND, isPortable, shareDefinition } from './protocol/shared-definition.ts';
 export { type Reason, say } from './reasons.ts';
 export { isSameData } from './same-data.ts';
@@ -230,7 +228,6 @@ export {
 } from './settings/settings.ts';
 export { SETTINGS_REASONS } from './settings/settings-reasons.ts';
 export { STORAGE_REASONS, type Subject, storagePhrase } from './settings/storage-reasons.ts';
-export { isRecord, messageOf } from './settings/values.ts';
 export {
   type Chord,
   canonicalKeys,
@@ -266,6 +263,9 @@ export {
 } from './syntax/key-names.ts';
 export { literalsIn } from './syntax/literals.ts';
 export { canAllHold } from './syntax/overlap.ts';
+export type { Platform } from './syntax/platform.ts';
 export { didYouMean } from './syntax/syntax-error.ts';
 export { SYNTAX_REASONS } from './syntax/syntax-reasons.ts';
-export { type Condition, holds, not, parseWhen } from './syntax/when.ts';
+export { type Condition, isTrue, not, parseWhen } from './syntax/when.ts';
+export { collectUndos, type UntilDisposed } from './undos.ts';
+export { isRecord, messageOf } from './values.ts';

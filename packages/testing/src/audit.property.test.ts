@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import {
   candidatesFor,
   compileKeymap,
-  createPlaceFinder,
+  createPressFinder,
   judgeBinding,
   layoutFromPlainKeys,
   modelStroke,
@@ -101,7 +101,7 @@ test('each meaning of each press is found, though only the keys with its charact
   const lost = [];
   for (const layout of layouts) {
     const keyboard = { platform: layout?.dump.platform ?? 'linux', layout, matchByTypedKey: true };
-    const placesOf = createPlaceFinder(keyboard);
+    const placesOf = createPressFinder(keyboard);
     const hasAltGr = keyboard.platform === 'linux' && layout?.altGr;
     for (const code of TYPING_CODES) {
       for (let bits = 0; bits < (hasAltGr ? 32 : 16); bits++) {

@@ -38,7 +38,7 @@ export function createSharedJudge<Answer>(
     });
   // A key outside the typing block is the same on every layout, so a command with no others is judged once.
   const canMove = ({ chord, token }: Step): boolean =>
-    first.placesOf(chord, token).every(({ press }) => TYPING_CODES.includes(press.code));
+    first.pressesOf(chord, token).every(({ press }) => TYPING_CODES.includes(press.code));
   const commands = Array.from(first.ids(), (id) => ({
     id,
     movable: [...new Set(first.bindingsOf(id).flatMap(stepsOf))].filter(canMove),
@@ -57,7 +57,7 @@ export function createSharedJudge<Answer>(
   /** All that a verdict reads of a step: for each of its presses, the label, and the bound chords that it can mean. */
   const place = (keymap: Keymap, { chord, typed, token, placements }: Step): number => {
     let text = '';
-    for (const { press, meanings } of keymap.placesOf(chord, token)) {
+    for (const { press, meanings } of keymap.pressesOf(chord, token)) {
       text += `\n${keyNames(chord, typed, press, keymap).join(' ')}`;
       for (const meaning of meanings ?? []) if (steps.has(meaning.token)) text += `\t${meaning.token}`;
     }

@@ -1,5 +1,6 @@
 import { tokenOf } from '../keyboard/meanings.ts';
 import { modelStroke } from '../keyboard/model.ts';
+import type { ChordPress } from '../keyboard/press-finder.ts';
 import { type Press, pressOf } from '../keyboard/stroke.ts';
 import { type Binding, hasArgs, isGlobal, titleOf } from '../keymap/binding.ts';
 import type { Keymap } from '../keymap/keymap.ts';
@@ -12,7 +13,6 @@ import { canAllHold } from '../syntax/overlap.ts';
 import { BINDING_REASONS, type BindingReason } from './binding-reasons.ts';
 import { readableCondition } from './condition-words.ts';
 import { capOf, joinCaps, keyNames } from './label.ts';
-import type { Place } from './places.ts';
 import { type Rivalry, rivalryAt } from './rivalry.ts';
 
 /** How one binding fares on the current layout. */
@@ -53,18 +53,18 @@ export interface Verdict {
   readonly explanation: Explanation;
   /** The keys to hold in each step, by canonical name. */
   readonly names: readonly (readonly string[])[];
-  readonly places: readonly Place[];
+  readonly chordPresses: readonly ChordPress[];
   readonly rival: Binding | undefined;
   /** The explanation's reason, as data. */
   readonly reason: BindingReason | undefined;
 }
 
 /** The bindings that these presses complete, in the order of precedence within one layer. */
-export function bindingsAt(keymap: Keymap, places: readonly Place[]): readonly Binding[] {
+export function bindingsAt(keymap: Keymap, places: readonly ChordPress[]): readonly Binding[] {
   return matchAt(keymap, places).ends;
 }
 
-export function matchAt(keymap: Keymap, places: readonly Place[]): Match {
+export function matchAt(keymap: Keymap, places: readonly ChordPress[]): Match {
   return keymap.match(places.map(({ stroke }) => stroke));
 }
 
@@ -74,18 +74,18 @@ export function judgeBinding(keymap: Keymap, binding: Binding): Verdict {
 
 function judge(keymap: Keymap, binding: Binding): Verdict {
   const { steps, typed, keys } = binding;
-  const options = steps.map((step) => keymap.placesOf(step, tokenOf(step, typed)));
+  const options = steps.map((step) => keymap.pressesOf(step, tokenOf(step, typed)));
   const lost = steps.find((_, index) => !options[index]?.length);
-  const { places, rival, covered } = lost ? NOWHERE : bestPlaces(keymap, binding, options);
+  const { chordPresses, rival, covered } = lost ? NOWHERE : bestPlaces(keymap, binding, options);
 
   // A double tap is one stroke, but people see and make two presses.
   const asPressed = <T>(list: T[]): T[] => (tappedTwice(steps[0]?.key ?? '') ? [...list, ...list] : list);
-  const names = asPressed(steps.map((step, index) => keyNames(step, typed, places[index]?.press, keymap)));
+  const names = asPressed(steps.map((step, index) => keyNames(step, typed, chordPresses[index]?.press, keymap)));
   const caps = names.map((step) => step.map((name) => capOf(name, keymap)));
   const label = joinCaps(caps, keymap.platform);
 
   let status: Explanation['status'] = 'ok';
-  let presses = asPressed(places.map(({ press }) => press));
+  let presses = asPressed(chordPresses.map(({ press }) => press));
   let reason: BindingReason | undefined;
   if (lost && isUnmapped(keymap, lost, typed)) {
     // The character may well be on this keyboard; there is no telling where.
@@ -104,7 +104,7 @@ function judge(keymap: Keymap, binding: Binding): Verdict {
 
   const said = reason && { reason: say(wordsIn(keymap.locale, 'bindings', BINDING_REASONS), reason) };
   const explanation = { keys, label, caps, presses, status, ...said, ...(binding.entry && ownFieldsOf(binding)) };
-  return { explanation, names, places, rival, reason };
+  return { explanation, names, chordPresses, rival, reason };
 }
 
 function ownFieldsOf(binding: Binding): Pick<Explanation, 'args' | 'when' | 'title' | 'global'> {
@@ -122,17 +122,17 @@ function whyTaken(keymap: Keymap, label: string, rival: Binding, isAlways: boole
 }
 
 interface Placement extends Rivalry {
-  readonly places: readonly Place[];
+  readonly chordPresses: readonly ChordPress[];
 }
 
-const NOWHERE: Placement = { places: [] };
+const NOWHERE: Placement = { chordPresses: [] };
 
 /** The easiest presses that no other command takes; failing that, ones that it takes only sometimes. */
-function bestPlaces(keymap: Keymap, binding: Binding, options: (readonly Place[])[]): Placement {
+function bestPlaces(keymap: Keymap, binding: Binding, options: (readonly ChordPress[])[]): Placement {
   let best: Placement | undefined;
-  for (let choice = 0; options.some((places) => choice < places.length); choice++) {
-    const places = options.flatMap((list) => list[choice] ?? list.slice(0, 1));
-    const placement = { places, ...rivalryAt(keymap, matchAt(keymap, places), binding) };
+  for (let choice = 0; options.some((chordPresses) => choice < chordPresses.length); choice++) {
+    const chordPresses = options.flatMap((list) => list[choice] ?? list.slice(0, 1));
+    const placement = { chordPresses, ...rivalryAt(keymap, matchAt(keymap, chordPresses), binding) };
     if (!placement.rival) return placement;
     if (!best || (best.covered && !placement.covered)) best = placement;
   }
@@ -148,7 +148,7 @@ function isUnmapped(keymap: Keymap, step: Chord, typed: boolean): boolean {
 export function whyUnreachable(keymap: Keymap, step: Chord, typed: boolean): BindingReason {
   const { layout, platform } = keymap;
   const alone = { ...step, mods: step.mods & ~(CTRL | ALT) };
-  const press = keymap.placesOf(alone, tokenOf(alone, typed))[0]?.press;
+  const press = keymap.pressesOf(alone, tokenOf(alone, typed))[0]?.press;
   const character = capOf(step.key, keymap);
   if (!press) return { code: 'no-key', character };
   if (press.altGr) return { code: 'needs-altgr', character };

@@ -36,9 +36,9 @@ const PLACES: readonly Focus[] = [
 
 /** Asks the rule of who owns a key about each kind of place. That a field keeps what is typed goes without saying. */
 export function whereKept(keymap: Keymap, binding: Binding, handlers: readonly ReadyHandler[]): KeptReason[] {
-  const { places, explanation } = judgeBinding(keymap, binding);
-  if (explanation.status !== 'ok' || !places.length) return [];
-  const { firstPress } = matchAt(keymap, places);
+  const { chordPresses, explanation } = judgeBinding(keymap, binding);
+  if (explanation.status !== 'ok' || !chordPresses.length) return [];
+  const { firstPress } = matchAt(keymap, chordPresses);
   const label = joinCaps(explanation.caps.slice(0, 1), keymap.platform);
   const asked = handlers.length ? handlers : [{}];
   return PLACES.flatMap((focus): KeptReason[] => {

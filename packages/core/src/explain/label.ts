@@ -1,7 +1,6 @@
 import { layoutUnder } from '../keyboard/layout.ts';
 import { isPositional, type Keyboard } from '../keyboard/meanings.ts';
 import { pressId } from '../keyboard/model.ts';
-import type { Platform } from '../keyboard/platform.ts';
 import { type Press, pressOf } from '../keyboard/stroke.ts';
 import type { Chord } from '../syntax/chord.ts';
 import {
@@ -19,6 +18,7 @@ import {
   tappedTwice,
   US_KEYS,
 } from '../syntax/key-names.ts';
+import type { Platform } from '../syntax/platform.ts';
 import { type Audience, localWord, phrasesFor } from './key-words.ts';
 
 /** Modifiers in the order that each platform prints them. */

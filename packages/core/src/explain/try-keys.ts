@@ -16,12 +16,12 @@ export function tryKeys(keymap: Keymap, keys: string, like?: Command): Verdict {
 /** The bindings that do something else, and already have the press which `keys` would give to `command`. */
 export function rivalsOf(keymap: Keymap, keys: string, command: Command, more?: Omit<BindingEntry, 'keys'>): Binding[] {
   const claim = claimOf(command, more && { ...more, keys });
-  const { places } = tryKeys(keymap, keys, command);
-  return bindingsAt(keymap, places).filter((other) => canCompete(other, claim));
+  const { chordPresses } = tryKeys(keymap, keys, command);
+  return bindingsAt(keymap, chordPresses).filter((other) => canCompete(other, claim));
 }
 
 /** Whether another command competes for a binding's press, before it or after it. */
 export function sharesPress(keymap: Keymap, binding: Binding): boolean {
-  const { ends } = matchAt(keymap, judgeBinding(keymap, binding).places);
+  const { ends } = matchAt(keymap, judgeBinding(keymap, binding).chordPresses);
   return keymap.memo(ends, () => BindingSet.of(ends)).findRival(binding) !== undefined;
 }

@@ -2,9 +2,9 @@
 
 import { breaksModifiers } from '../keyboard/gestures.ts';
 import { modifierNameOf } from '../keyboard/modifier-keys.ts';
-import type { Platform } from '../keyboard/platform.ts';
 import { type KeyEventLike, keyIdOf } from '../keyboard/stroke.ts';
 import type { Focus } from '../keymap/situation.ts';
+import type { Platform } from '../syntax/platform.ts';
 import type { Consume, DownKey, Effect, InputState, KeyDown, KeyUp, Outcome } from './vocabulary.ts';
 
 /** Keeps an event from the page, though no command takes it. */

@@ -1,6 +1,6 @@
-import { isRecord } from '../settings/values.ts';
 import { isCharacter, isDigit, isLatinLetter, META, TYPING_CODES, US_KEYS } from '../syntax/key-names.ts';
-import type { Platform } from './platform.ts';
+import type { Platform } from '../syntax/platform.ts';
+import { isRecord } from '../values.ts';
 
 /** What native-keymap reports, as plain data. */
 export interface NativeKeymapDump {

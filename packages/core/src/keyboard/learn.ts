@@ -1,4 +1,5 @@
 import { ALT, CTRL, isCharacter, isLatinLetter, lower, META, SHIFT, US_KEYS } from '../syntax/key-names.ts';
+import type { Platform } from '../syntax/platform.ts';
 import {
   accentOf,
   codeInDump,
@@ -11,7 +12,6 @@ import {
 } from './layout.ts';
 import { separateAltGr } from './meanings.ts';
 import { levelOf, modelStroke, pressId } from './model.ts';
-import type { Platform } from './platform.ts';
 import type { Stroke } from './stroke.ts';
 
 /** A map of the keyboard, and what presses have added to it. */

@@ -16,10 +16,10 @@ import {
   US_KEYS,
 } from '../syntax/key-names.ts';
 import { INPUT_METHOD_KEYS } from '../syntax/named-keys.ts';
+import type { Platform } from '../syntax/platform.ts';
 import { gestureChords, waitsForRelease } from './gestures.ts';
 import type { Layout } from './layout.ts';
 import { isLeadInKey, isModifierKey, keyOrCode } from './modifier-keys.ts';
-import type { Platform } from './platform.ts';
 import { SPELLED, type Stroke } from './stroke.ts';
 import { type Meaning, typedMeanings } from './typed-rules.ts';
 

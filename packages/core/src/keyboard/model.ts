@@ -1,8 +1,8 @@
 // What Chromium reports for a press, by the rules in its source. Only those for Linux have been confirmed by pressing keys.
 
 import { ALT, CTRL, META, SHIFT, US_KEYS } from '../syntax/key-names.ts';
+import type { Platform } from '../syntax/platform.ts';
 import { type Layout, layoutUnder } from './layout.ts';
-import type { Platform } from './platform.ts';
 import type { Stroke } from './stroke.ts';
 
 /** A typing key, and the modifiers that are down with it. */

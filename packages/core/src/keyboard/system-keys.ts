@@ -1,4 +1,4 @@
-import type { Platform } from './platform.ts';
+import type { Platform } from '../syntax/platform.ts';
 
 /** What the system or a usual desktop takes before an app sees it. Users can change many of these. */
 export const SYSTEM_KEYS: Readonly<Record<Platform, string>> = {

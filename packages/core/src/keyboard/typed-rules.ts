@@ -1,8 +1,8 @@
 import type { Chord } from '../syntax/chord.ts';
 import { ALT, isAscii, isCharacter, isDigit, isLatinLetter, lower, META, SHIFT, US_KEYS } from '../syntax/key-names.ts';
+import type { Platform } from '../syntax/platform.ts';
 import { isAccentMark, type Layout, type LayoutKey, layoutUnder } from './layout.ts';
 import { levelOf } from './model.ts';
-import type { Platform } from './platform.ts';
 import type { Stroke } from './stroke.ts';
 
 /** Why a press can mean a chord. */

@@ -1,8 +1,8 @@
 import type { Keyboard } from '../keyboard/meanings.ts';
-import type { Platform } from '../keyboard/platform.ts';
 import { isSameData } from '../same-data.ts';
 import { type BindingEntry, isForPlatform, type ParsedBinding, parseEntry } from '../settings/binding-entry.ts';
 import { type Chord, parseKeys, resolveMod } from '../syntax/chord.ts';
+import type { Platform } from '../syntax/platform.ts';
 import { onPlatform } from '../syntax/platform-names.ts';
 import type { Condition } from '../syntax/when.ts';
 import { addedTo, type Choices, lookUp } from './choices.ts';
@@ -34,7 +34,7 @@ export interface Binding extends Claim {
   /** Whether the user chose its keys: it is in their settings, and neither a default nor the preset has them. */
   readonly isChosen: boolean;
   /** Its place among the command's entries or the user's, where the later one wins; 0 for plain keys. */
-  readonly place: number;
+  readonly entryIndex: number;
   /** Set on a binding that stands in for a dead default: the label of that default. */
   readonly movedFrom?: string;
 }
@@ -76,7 +76,7 @@ export function bindingsFor(command: Command, choices: Choices, keyboard: Keyboa
       source,
       isOverride,
       isChosen: isOverride && !isAmong(resolved, [...command.defaults, ...(preset ?? [])], platform),
-      place: entry ? place + 1 : 0,
+      entryIndex: entry ? place + 1 : 0,
     };
   };
 
@@ -84,7 +84,7 @@ export function bindingsFor(command: Command, choices: Choices, keyboard: Keyboa
   const source = override ? 'override' : preset ? 'preset' : 'default';
   const bindings = (override ?? preset ?? command.defaults).map((parsed, place) => bind(parsed, source, place));
   for (const added of addedTo(command, choices)) {
-    if (isForPlatform(added, platform)) bindings.push(bind(added, 'added', added.place));
+    if (isForPlatform(added, platform)) bindings.push(bind(added, 'added', added.entryIndex));
   }
   return bindings;
 }

@@ -1,9 +1,9 @@
 import { getOrCreate } from '../get-or-create.ts';
-import type { Platform } from '../keyboard/platform.ts';
 import { type ParsedBinding, parseEntry, type UserBinding } from '../settings/binding-entry.ts';
 import type { Settings } from '../settings/settings.ts';
-import { isRecord } from '../settings/values.ts';
 import type { ParsedKeys } from '../syntax/chord.ts';
+import type { Platform } from '../syntax/platform.ts';
+import { isRecord } from '../values.ts';
 import { type Command, type DefaultKeys, readDefaults } from './command.ts';
 
 /** A named set of defaults. A command that it leaves out keeps its own. */
@@ -29,7 +29,7 @@ export interface Choices {
 /** One of the user's bindings, parsed, and its place in their list. */
 export interface AddedBinding extends ParsedBinding {
   readonly entry: UserBinding;
-  readonly place: number;
+  readonly entryIndex: number;
 }
 
 /** Checks an app's presets, and parses them for one platform. */
@@ -72,8 +72,8 @@ const indexes = /* @__PURE__ */ new WeakMap<readonly UserBinding[], ReadonlyMap<
 
 function indexBindings(bindings: readonly UserBinding[]): ReadonlyMap<string, readonly AddedBinding[]> {
   const byId = new Map<string, AddedBinding[]>();
-  for (const [place, entry] of bindings.entries()) {
-    getOrCreate(byId, entry.command, () => []).push({ ...parseEntry(entry, entry.command), entry, place });
+  for (const [entryIndex, entry] of bindings.entries()) {
+    getOrCreate(byId, entry.command, () => []).push({ ...parseEntry(entry, entry.command), entry, entryIndex });
   }
   indexes.set(bindings, byId);
   return byId;
@@ -83,7 +83,7 @@ function indexBindings(bindings: readonly UserBinding[]): ReadonlyMap<string, re
 export function addedTo({ id, aliases }: Command, { bindings }: Choices): readonly AddedBinding[] {
   if (!bindings?.length) return [];
   const byId = indexes.get(bindings) ?? indexBindings(bindings);
-  return [id, ...aliases].flatMap((name) => byId.get(name) ?? []).sort((a, b) => a.place - b.place);
+  return [id, ...aliases].flatMap((name) => byId.get(name) ?? []).sort((a, b) => a.entryIndex - b.entryIndex);
 }
 
 /** Whether the user has replaced a command's keys, or added to them. */

@@ -1,4 +1,3 @@
-import type { Platform } from '../keyboard/platform.ts';
 import {
   type BindingEntry,
   isForPlatform,
@@ -8,10 +7,11 @@ import {
 } from '../settings/binding-entry.ts';
 import { LIMITS } from '../settings/limits.ts';
 import { readBindings } from '../settings/settings.ts';
-import { isRecord } from '../settings/values.ts';
 import type { ParsedKeys } from '../syntax/chord.ts';
+import type { Platform } from '../syntax/platform.ts';
 import { onPlatform } from '../syntax/platform-names.ts';
 import { type Condition, parseWhen } from '../syntax/when.ts';
+import { isRecord } from '../values.ts';
 
 /** One binding, several, or `null` for none. */
 export type Keys = string | readonly string[] | null;

@@ -1,11 +1,11 @@
 import { wouldEdit } from '../keyboard/editing.ts';
 import { pointerKeyOf } from '../keyboard/gestures.ts';
 import { type Keyboard, namedKeyOf, separateAltGr } from '../keyboard/meanings.ts';
-import type { Platform } from '../keyboard/platform.ts';
 import type { Stroke } from '../keyboard/stroke.ts';
 import { typedMeanings } from '../keyboard/typed-rules.ts';
 import { type Chord, primaryModifier } from '../syntax/chord.ts';
 import { SHIFT, US_KEYS } from '../syntax/key-names.ts';
+import type { Platform } from '../syntax/platform.ts';
 
 /** What a text field does with Ctrl or Command and a letter. */
 export type FieldAction = 'cut' | 'copy' | 'paste' | 'select-all' | 'undo' | 'redo';

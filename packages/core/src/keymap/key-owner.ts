@@ -1,8 +1,8 @@
 // Who owns a key when both a command and the page want it. `resolve` applies this, and the manual has it as a table.
 
 import { isPositional } from '../keyboard/meanings.ts';
-import type { Platform } from '../keyboard/platform.ts';
 import type { Chord } from '../syntax/chord.ts';
+import type { Platform } from '../syntax/platform.ts';
 import type { Binding } from './binding.ts';
 import { type FirstPress, fieldActionOf } from './first-press.ts';
 import type { Focus, ReadyHandler } from './situation.ts';

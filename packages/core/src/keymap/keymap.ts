@@ -1,8 +1,9 @@
 import type { ContextTitles } from '../explain/condition-words.ts';
-import { createPlaceFinder, type PlaceFinder } from '../explain/places.ts';
+import { relocateDeadKeys } from '../explain/relocate.ts';
 import { getOrCreate } from '../get-or-create.ts';
 import { gestureOf } from '../keyboard/gestures.ts';
 import type { Keyboard } from '../keyboard/meanings.ts';
+import { createPressFinder, type PressFinder } from '../keyboard/press-finder.ts';
 import type { Stroke } from '../keyboard/stroke.ts';
 import { didYouMean } from '../syntax/syntax-error.ts';
 import { type Binding, bindingsFor } from './binding.ts';
@@ -11,7 +12,6 @@ import { type Choices, idsThatDiffer } from './choices.ts';
 import { addToTree, type ChordNode, createNode, removeFromTree, twinsIn } from './chord-tree.ts';
 import { type Command, isListed } from './command.ts';
 import { Match } from './match.ts';
-import { relocateDeadKeys } from './relocate.ts';
 
 /** The commands and their bindings on one keyboard. */
 export interface Keymap extends Keyboard {
@@ -35,7 +35,7 @@ export interface Keymap extends Keyboard {
   /** A command's bindings. Those that stand in for dead defaults come first. */
   bindingsOf(id: string): readonly Binding[];
   /** Those that the app declared, or the user chose. */
-  ownBindingsOf(id: string): readonly Binding[];
+  unmovedBindingsOf(id: string): readonly Binding[];
   /** The bindings that are spelled like this one, itself included, if there are others. */
   twinsOf(binding: Binding): BindingSet | undefined;
   /** The ids of the commands with `capture`. */
@@ -44,7 +44,7 @@ export interface Keymap extends Keyboard {
   gestures(): number;
   /** What some strokes reach, one after the other. */
   match(strokes?: readonly Stroke[]): Match;
-  readonly placesOf: PlaceFinder;
+  readonly pressesOf: PressFinder;
   /** A keymap that takes over these bindings, which do not depend on the layout. This one is then of no more use. */
   successor(next: Pick<Keyboard, 'layout' | 'locale'>, choices: Choices): Keymap;
   /** Remembers an answer about the bindings until they change. */
@@ -149,11 +149,11 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, 
     aliased: () => Array.from(aliased, (id) => keymap.require(id)),
     bindingsOf(id) {
       relocate();
-      const bindings = keymap.ownBindingsOf(id);
+      const bindings = keymap.unmovedBindingsOf(id);
       const standIns = moved?.get(id);
       return standIns ? [...standIns, ...bindings] : bindings;
     },
-    ownBindingsOf: (id) => byId.get(id)?.bindings ?? NONE,
+    unmovedBindingsOf: (id) => byId.get(id)?.bindings ?? NONE,
     twinsOf: (binding) => twinsIn(tree, binding),
     match(strokes) {
       relocate();
@@ -163,9 +163,9 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, 
       return match;
     },
     // Finding presses is dear, so a keymap that is made from another one shares that work.
-    placesOf: keyboard.placesOf ?? createPlaceFinder({ platform, layout, matchByTypedKey }),
+    pressesOf: keyboard.pressesOf ?? createPressFinder({ platform, layout, matchByTypedKey }),
     successor({ layout: nextLayout, locale: nextLocale }, nextChoices) {
-      const placesOf = nextLayout === layout ? keymap.placesOf : undefined;
+      const placesOf = nextLayout === layout ? keymap.pressesOf : undefined;
       const nextKeyboard = { ...keymap, layout: nextLayout, locale: nextLocale, placesOf };
       const next = createKeymap(nextKeyboard, contents, nextChoices);
       const ids = idsThatDiffer(choices, nextChoices);

@@ -25,10 +25,10 @@ export function byPrecedence(a: Binding, b: Binding): number {
   return (
     KIND_RANKS[b.command.kind] - KIND_RANKS[a.command.kind] ||
     SOURCE_RANKS[b.source] - SOURCE_RANKS[a.source] ||
-    (a.source === 'added' ? b.place - a.place : 0) ||
+    (a.source === 'added' ? b.entryIndex - a.entryIndex : 0) ||
     Number(b.when !== undefined) - Number(a.when !== undefined) ||
     b.command.order - a.command.order ||
-    b.place - a.place
+    b.entryIndex - a.entryIndex
   );
 }
 

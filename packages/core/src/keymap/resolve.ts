@@ -1,9 +1,9 @@
-import { keep } from '../keep.ts';
+import { filterOrSame } from '../filter-or-same.ts';
 import { wouldEdit } from '../keyboard/editing.ts';
 import { candidatesFor } from '../keyboard/meanings.ts';
 import { isModifierKey, isPassiveKey } from '../keyboard/modifier-keys.ts';
 import type { Stroke } from '../keyboard/stroke.ts';
-import { holds } from '../syntax/when.ts';
+import { isTrue } from '../syntax/when.ts';
 import { type Binding, isSameAction } from './binding.ts';
 import type { FirstPress } from './first-press.ts';
 import { type KeyOwner, ownerOf } from './key-owner.ts';
@@ -156,11 +156,11 @@ export function admit<Handler extends ReadyHandler>(
 ): readonly Handler[] | Obstacle {
   const { command } = binding;
   if (heightOf(command, situation.layers) < 0) return 'layer';
-  if (!holds(binding.when, situation.context)) return 'condition';
+  if (!isTrue(binding.when, situation.context)) return 'condition';
   const ready = situation.handlers.get(command.id);
   if (!ready?.length) return 'no-handler';
   let owner: KeyOwner | undefined;
-  const admitted = keep(ready, (handler) => {
+  const admitted = filterOrSame(ready, (handler) => {
     owner = ownerOf(binding, handler, press, situation.focus);
     return !owner;
   });

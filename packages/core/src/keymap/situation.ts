@@ -1,8 +1,8 @@
 import { tokenOf } from '../keyboard/meanings.ts';
-import type { Platform } from '../keyboard/platform.ts';
 import { readBindings } from '../settings/settings.ts';
 import { resolveMod } from '../syntax/chord.ts';
-import { holds } from '../syntax/when.ts';
+import type { Platform } from '../syntax/platform.ts';
+import { isTrue } from '../syntax/when.ts';
 import type { Command } from './command.ts';
 import { heightOf, type Layer } from './precedence.ts';
 
@@ -54,7 +54,7 @@ export interface Situation<Handler = ReadyHandler> {
 }
 
 /** A copy of a situation with some parts replaced. Spreading would miss the parts that are worked out on demand. */
-export function amend<Handler extends ReadyHandler>(
+export function situationWith<Handler extends ReadyHandler>(
   { layers, context, paused, focus, handlers }: Situation<Handler>,
   parts: Partial<Situation<Handler>>,
 ): Situation<Handler> {
@@ -63,7 +63,7 @@ export function amend<Handler extends ReadyHandler>(
 
 /** Whether a command's layer and condition let it run. */
 export function isActive(command: Command, { layers, context }: Pick<Situation, 'layers' | 'context'>): boolean {
-  return heightOf(command, layers) >= 0 && holds(command.when, context);
+  return heightOf(command, layers) >= 0 && isTrue(command.when, context);
 }
 
 /** Whether a command would run if it were chosen from a menu: it is active, and has a ready handler. */

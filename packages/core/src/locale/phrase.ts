@@ -1,5 +1,5 @@
 import type { Wording } from '../reasons.ts';
-import { isRecord, messageOf } from '../settings/values.ts';
+import { isRecord, messageOf } from '../values.ts';
 import { type LocaleOption, wordsIn } from './locale.ts';
 
 /**

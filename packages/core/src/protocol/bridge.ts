@@ -81,7 +81,7 @@ export interface SharedPreset {
 /** Tells one of a command's bindings from the others. */
 export interface BindingPlace {
   readonly keys: string;
-  readonly place: number;
+  readonly entryIndex: number;
 }
 
 /** A registry, as the preload script works it. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { literalsIn } from '../syntax/literals.ts';
-import { holds, parseWhen } from '../syntax/when.ts';
+import { isTrue, parseWhen } from '../syntax/when.ts';
 import { packContext, unpackContext } from './context.ts';
 
 const note = { id: 1 };
@@ -15,9 +15,9 @@ test.each(['a in b', 'a not in b', 'a', 'a == 2', "a == ''", 'a > 1', 'a =~ /^md
     const condition = parseWhen(text);
     const names = literalsIn(condition).map(({ name }) => name);
     const contexts = VALUES.flatMap((a) => VALUES.map((b) => new Map(Object.entries({ a, b }))));
-    const inPage = contexts.map((context) => holds(condition, context));
+    const inPage = contexts.map((context) => isTrue(condition, context));
     const sent = contexts.map((context) => JSON.parse(JSON.stringify(packContext(context, names))));
-    expect(sent.map((entries) => holds(condition, unpackContext(entries)))).toEqual(inPage);
+    expect(sent.map((entries) => isTrue(condition, unpackContext(entries)))).toEqual(inPage);
     expect(new Set(inPage).size).toBe(2);
   },
 );

@@ -1,10 +1,10 @@
 import { attempt } from '../changes.ts';
 import { getOrCreate } from '../get-or-create.ts';
 import { errorOf } from '../locale/phrase.ts';
+import { isRecord } from '../values.ts';
 import { readUserBinding, type UserBinding } from './binding-entry.ts';
 import { LIMITS } from './limits.ts';
 import { settingsPhrase as phrase } from './settings-reasons.ts';
-import { isRecord } from './values.ts';
 
 /** Adds a binding at the end (`to`), removes one (`from`), or changes one in its place (both). */
 export interface BindingEdit {

@@ -1,11 +1,11 @@
-import type { Platform } from '../keyboard/platform.ts';
 import { errorOf } from '../locale/phrase.ts';
 import { type ParsedKeys, readBinding } from '../syntax/chord.ts';
+import type { Platform } from '../syntax/platform.ts';
 import { nearestWord } from '../syntax/syntax-error.ts';
 import { type Condition, parseWhen } from '../syntax/when.ts';
+import { isRecord } from '../values.ts';
 import { LIMITS } from './limits.ts';
 import { settingsPhrase as phrase } from './settings-reasons.ts';
-import { isRecord } from './values.ts';
 
 /** A binding with more than keys. A plain string is one with nothing more. */
 export interface BindingEntry {

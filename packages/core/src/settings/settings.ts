@@ -1,10 +1,10 @@
 import { errorOf, type Phrase, phraseOf } from '../locale/phrase.ts';
 import { type ParsedKeys, readBinding } from '../syntax/chord.ts';
+import { isRecord } from '../values.ts';
 import type { BindingEdit } from './binding-edits.ts';
 import { readUserBinding, type UserBinding } from './binding-entry.ts';
 import { LIMITS } from './limits.ts';
 import { settingsPhrase as phrase } from './settings-reasons.ts';
-import { isRecord } from './values.ts';
 
 /** A command id and the bindings that replace its defaults. An empty list unbinds the command. */
 export type Override = readonly [id: string, keys: readonly string[]];

@@ -1,4 +1,3 @@
-import type { Platform } from '../keyboard/platform.ts';
 import type { Phrase } from '../locale/phrase.ts';
 import {
   CTRL,
@@ -14,6 +13,7 @@ import {
   POINTER_KEYS,
   POSITIONS,
 } from './key-names.ts';
+import type { Platform } from './platform.ts';
 import { suggestion, syntaxError } from './syntax-error.ts';
 import { syntaxPhrase as phrase } from './syntax-reasons.ts';
 

@@ -1,6 +1,6 @@
 import { questionOf } from './literals.ts';
 import { compares } from './value-tests.ts';
-import { type Condition, holds, type Test } from './when.ts';
+import { type Condition, isTrue, type Test } from './when.ts';
 
 /** A condition that must hold, or must not, and the list that it heads. */
 interface Goal {
@@ -36,7 +36,7 @@ export function canAllHold(conditions: readonly (Condition | undefined)[]): bool
 
   const fits = (fact: Fact): boolean => {
     const { test, wanted } = fact;
-    if (test.builtIn !== undefined && test.op !== 'in') return holds(test, new Map()) === wanted;
+    if (test.builtIn !== undefined && test.op !== 'in') return isTrue(test, new Map()) === wanted;
     for (let other = fact.next; other; other = other.next) {
       if (other.test.name === test.name && (rulesOut(other, fact) || rulesOut(fact, other))) return false;
     }
@@ -79,7 +79,7 @@ function excludes({ test: a, wanted: aHolds }: Fact, { test: b, wanted: bHolds }
   }
   if (!aHolds || b.op === 'in') return false;
   // Comparisons and patterns read a value as text, which is what `==` settles.
-  if (b.op !== 'name') return a.equals !== undefined && holds(b, new Map([[a.name, a.equals]])) !== bHolds;
+  if (b.op !== 'name') return a.equals !== undefined && isTrue(b, new Map([[a.name, a.equals]])) !== bHolds;
   if (a.equals === b.equals) return !bHolds;
   if (a.equals === undefined) return false;
   if (b.equals !== undefined) return bHolds;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseKeys } from './chord.ts';
 import { canAllHold } from './overlap.ts';
-import { holds, parseWhen } from './when.ts';
+import { isTrue, parseWhen } from './when.ts';
 
 const RUNS = { seed: 4711, numRuns: 3000 };
 
@@ -53,7 +53,7 @@ const inJavaScript = (text) => {
 test('a condition holds exactly when the same JavaScript is true', () => {
   const property = fc.property(expression, (text) => {
     const condition = parseWhen(text);
-    expect(CONTEXTS.map((context) => holds(condition, new Map(Object.entries(context))))).toEqual(inJavaScript(text));
+    expect(CONTEXTS.map((context) => isTrue(condition, new Map(Object.entries(context))))).toEqual(inJavaScript(text));
   });
   fc.assert(property, { ...RUNS, numRuns: 1000 });
 });
@@ -87,7 +87,7 @@ test('conditions with any operator overlap whenever some context makes them all 
   const property = fc.property(fc.array(literal, { minLength: 2, maxLength: 4 }), (conditions) => {
     if (canAllHold(conditions)) return;
     refuted++;
-    expect(contexts.filter((context) => conditions.every((each) => holds(each, context)))).toEqual([]);
+    expect(contexts.filter((context) => conditions.every((each) => isTrue(each, context)))).toEqual([]);
   });
   fc.assert(property, RUNS);
   expect(refuted).toBeGreaterThan(500);

@@ -1,4 +1,4 @@
-import type { Platform } from '../keyboard/platform.ts';
+import type { Platform } from './platform.ts';
 import { type Condition, not } from './when.ts';
 
 const PLATFORM_NAMES: ReadonlyMap<string, Platform> = new Map([

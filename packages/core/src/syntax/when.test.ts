@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { canAllHold } from './overlap.ts';
 import { onPlatform } from './platform-names.ts';
-import { holds, parseWhen } from './when.ts';
+import { isTrue, parseWhen } from './when.ts';
 
 test.each([
   ['a', { a: 'text' }, true],
@@ -54,7 +54,7 @@ test.each([
   ['kind =~ /md/', {}, false],
   ['count =~ /^1/', { count: 12 }, true],
 ])('%s in %o is %s', (text, context, expected) => {
-  expect(holds(parseWhen(text), new Map(Object.entries(context)))).toBe(expected);
+  expect(isTrue(parseWhen(text), new Map(Object.entries(context)))).toBe(expected);
 });
 
 test.each([
@@ -131,7 +131,7 @@ test.each([
 
 test('the platform names hold on their platform, unless the context has a value of its own', () => {
   const on = (platform, text, context = {}) =>
-    holds(onPlatform(parseWhen(text), platform), new Map(Object.entries(context)));
+    isTrue(onPlatform(parseWhen(text), platform), new Map(Object.entries(context)));
   expect(on('mac', 'isMac && !isWindows && !isLinux')).toBe(true);
   expect(on('windows', 'isWindows && isMac == false')).toBe(true);
   expect(on('linux', 'isLinux && !(isMac || isWindows)')).toBe(true);
@@ -141,5 +141,5 @@ test('the platform names hold on their platform, unless the context has a value 
 test('a pattern follows a value that changes, and ends on one of any length', () => {
   const condition = parseWhen('a =~ /(.*){999}x/');
   const values = ['x', 'x', 'y', 'y'.repeat(1e7), 'x'];
-  expect(values.map((a) => holds(condition, new Map([['a', a]])))).toEqual([true, true, false, false, true]);
+  expect(values.map((a) => isTrue(condition, new Map([['a', a]])))).toEqual([true, true, false, false, true]);
 });

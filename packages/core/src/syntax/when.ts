@@ -138,11 +138,11 @@ export function not(operand: Condition): Condition {
 }
 
 /** Whether a condition holds. No condition always does. */
-export function holds(condition: Condition | undefined, context: ReadonlyMap<string, unknown>): boolean {
+export function isTrue(condition: Condition | undefined, context: ReadonlyMap<string, unknown>): boolean {
   if (!condition) return true;
-  if (condition.op === 'not') return !holds(condition.operand, context);
+  if (condition.op === 'not') return !isTrue(condition.operand, context);
   if ('operands' in condition) {
-    return condition.operands[condition.op === 'and' ? 'every' : 'some']((operand) => holds(operand, context));
+    return condition.operands[condition.op === 'and' ? 'every' : 'some']((operand) => isTrue(operand, context));
   }
   const own = context.get(condition.name);
   const value = own === undefined ? condition.builtIn : own;

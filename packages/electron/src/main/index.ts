@@ -1,6 +1,6 @@
 export { EDITING_KEYS, type ForwardOptions } from './forward/forward-keys.ts';
-export type { MainHandler } from './main-handlers.ts';
 export type { MenuTemplateItem } from './menu/menu.ts';
 export { registerPreload } from './register-preload.ts';
+export type { MainHandler } from './runtime/main-handlers.ts';
 export { setupShortcuts } from './service.ts';
 export type { ServiceState, SetupOptions, ShortcutService } from './service-api.ts';

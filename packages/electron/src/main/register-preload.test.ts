@@ -6,7 +6,7 @@ vi.mock('electron', () => ({
   app: { isReady: () => world.ready, whenReady: async () => {}, getAppPath: () => '/app' },
   session: world,
 }));
-vi.mock('./installed-files.ts', () => ({ findInstalled: () => world.file }));
+vi.mock('./system/installed-files.ts', () => ({ findInstalled: () => world.file }));
 beforeEach(() => void Object.assign(world, { ready: true, file: '/app/ready.cjs' }));
 
 function newSession(scripts) {

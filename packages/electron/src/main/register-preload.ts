@@ -1,8 +1,8 @@
 import type { Session } from 'electron';
 // A named import would fail in the wrong process before the error below could explain why.
 import * as electron from 'electron';
-import { findInstalled } from './installed-files.ts';
-import { relocatedFiles } from './relocated-files.ts';
+import { findInstalled } from './system/installed-files.ts';
+import { relocatedFiles } from './system/relocated-files.ts';
 
 const NOT_FOUND =
   'registerPreload() cannot find "keywright/preload-script". Ship node_modules/keywright with the app, or call ' +

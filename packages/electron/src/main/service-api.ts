@@ -8,8 +8,8 @@ import type {
   SavedSettings,
 } from '../../../core/src/internal.ts';
 import type { ForwardOptions } from './forward/forward-keys.ts';
-import type { MainHandler } from './main-handlers.ts';
 import type { MenuTemplateItem } from './menu/menu.ts';
+import type { MainHandler } from './runtime/main-handlers.ts';
 
 /** Options of `setupShortcuts`. */
 export interface SetupOptions<Id extends string = string> {

@@ -5,9 +5,9 @@ import { isDeepStrictEqual } from 'node:util';
 import * as electron from 'electron';
 import {
   attempt,
+  collectUndos,
   type GlobalReport,
   globalStatusOf,
-  ownIn,
   type Problem,
   parseCommands,
   parsePresets,
@@ -30,12 +30,12 @@ import { itemsOf } from './menu/menu-items.ts';
 import { menuKeysOf } from './menu/menu-keys.ts';
 import { createMenus } from './menu/menu-service.ts';
 import { interruptKeysAtMenus } from './menu/open-menus.ts';
-import { COMMAND_TOPICS, createRuntime } from './runtime.ts';
+import { COMMAND_TOPICS, createRuntime } from './runtime/runtime.ts';
 import type { ServiceState, SetupOptions, ShortcutService } from './service-api.ts';
 import { openInEditor } from './settings/open-file.ts';
 import { checkSettingsSource, openSettings, settingsPathOf } from './settings/open-settings.ts';
 import { atMost, saveBeforeQuit } from './settings/quit-guard.ts';
-import { whenStartIsHeldUp } from './start-up.ts';
+import { whenStartIsHeldUp } from './system/start-up.ts';
 
 /** How long a stalled disk may hold up start-up. */
 const START_MS = 1000;
@@ -136,7 +136,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
   const menus = createMenus(runtime, platform);
 
   const undos = new Set<() => void>();
-  const own = ownIn(undos);
+  const untilDisposed = collectUndos(undos);
 
   const contextNamesWith = trackContextNames(runtime.catalog);
   const identity = {
@@ -159,9 +159,9 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     host = next;
     if (relocate && !isDeepStrictEqual(menuKeys, inputs.menuKeys)) update({}, { menuKeys });
   };
-  own(runtime.watch([...COMMAND_TOPICS, 'globals'], publishHost));
-  own(serveDevToolsKeys(runtime));
-  own(interruptKeysAtMenus(runtime));
+  untilDisposed(runtime.watch([...COMMAND_TOPICS, 'globals'], publishHost));
+  untilDisposed(serveDevToolsKeys(runtime));
+  untilDisposed(interruptKeysAtMenus(runtime));
 
   let disposal: Promise<void> | undefined;
   let stopQuitGuard: (() => void) | undefined;
@@ -172,7 +172,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     if (disposal) return;
     const { file } = settings();
     stopQuitGuard = saveBeforeQuit(app, file);
-    own(
+    untilDisposed(
       watchLayout(app.getAppPath(), runtime, ({ report, fromPage }) => {
         // A page drops what it has learned when it gets a map.
         if (report !== state.layout) ipc.layout.publish(report);
@@ -182,7 +182,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     // Global shortcuts wait for the file, so that a key which the user has rebound is not grabbed at all.
     await atMost(
       START_MS,
-      file.ready.then(() => void (disposal ?? own(keepGlobalShortcuts(runtime, setGlobals)))),
+      file.ready.then(() => void (disposal ?? untilDisposed(keepGlobalShortcuts(runtime, setGlobals)))),
     );
   }
   const started = start();
@@ -205,12 +205,12 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
       return opened?.path ?? settingsPathOf(options, app.getPath('userData'));
     },
     getState: () => state,
-    on: (id, handler) => own(runtime.handlers.add(runtime.require(id).id, handler)),
-    register: (more) => own(runtime.register(more)),
+    on: (id, handler) => untilDisposed(runtime.handlers.add(runtime.require(id).id, handler)),
+    register: (more) => untilDisposed(runtime.register(more)),
     run: (id, args) => runtime.run(runtime.require(id).id, undefined, { args }),
     setLocale: (locale) => update({}, { locale: readLocale(locale) }),
     buildMenu: menus.buildMenu,
-    forwardKeys: (contents, forwardOptions) => own(forwardKeys(runtime, contents, forwardOptions)),
+    forwardKeys: (contents, forwardOptions) => untilDisposed(forwardKeys(runtime, contents, forwardOptions)),
     setApplicationMenu(template) {
       menus.setApplicationMenu(template);
       publishHost();
@@ -218,7 +218,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     subscribe(listener) {
       const notify = (): void => listener(state);
       attempt(notify, console.error);
-      return own(runtime.watch(['inputs', 'globals'], notify));
+      return untilDisposed(runtime.watch(['inputs', 'globals'], notify));
     },
     // Only once, because the channels may belong to a new service by the second call.
     dispose: () => (disposal ??= dispose()),

@@ -18,9 +18,9 @@ import {
   TYPING_CODES,
   usLayout,
 } from '../../../core/src/internal.ts';
-import { windowOf } from '../input/key-input.ts';
+import { windowOf } from '../dispatch/key-input.ts';
 import type { Extension } from '../registry/extension.ts';
-import type { ShortcutsState, Store } from '../registry/state.ts';
+import type { ShortcutsState, Store } from '../state/state.ts';
 import { readBrowserLayout } from './browser-layout.ts';
 
 /** Keeps the state's layout up with the best map that there is, and with what the user's presses show. */
@@ -32,7 +32,7 @@ export interface LayoutTracker {
 }
 
 /** What a tracker works with. */
-export interface TrackerParts extends Pick<Extension, 'keymap' | 'bridge' | 'target' | 'own'> {
+export interface TrackerParts extends Pick<Extension, 'keymap' | 'bridge' | 'target' | 'untilDisposed'> {
   readonly store: Store;
   /** The `layout` option. */
   readonly given: Layout | null | undefined;
@@ -47,7 +47,7 @@ function isUnfitToLearnFrom(event: KeyEventLike): boolean {
   return field?.type === 'password';
 }
 
-export function trackLayout({ store, keymap, bridge, target, own, given }: TrackerParts): LayoutTracker {
+export function trackLayout({ store, keymap, bridge, target, untilDisposed, given }: TrackerParts): LayoutTracker {
   const { platform } = store.get();
   let status: LayoutStatus = given ? 'ok' : 'none';
   let origin: LayoutOrigin = given ? 'app' : 'none';
@@ -130,7 +130,7 @@ export function trackLayout({ store, keymap, bridge, target, own, given }: Track
       followBrowser();
     });
     if (!bridge) followBrowser();
-    own(() => {
+    untilDisposed(() => {
       isStopped = true;
       view?.removeEventListener('focus', onFocus);
       unsubscribe?.();

@@ -20,11 +20,12 @@ import {
   whereKept,
   wordsIn,
 } from '../../../core/src/internal.ts';
-import type { Preview } from '../input/preview.ts';
-import type { TakenKey } from '../input/taken-keys.ts';
+import type { LostKey } from '../dispatch/lost-keys.ts';
+import type { Preview } from '../dispatch/preview.ts';
 import type { Resolution, Shortcuts } from '../registry/api.ts';
 import { type Extension, extensionOf } from '../registry/extension.ts';
 import { describeObstacle } from './obstacle.ts';
+import { describeTaker, earlierLoss, lossSoFar, type TracedTaker } from './trace-lost.ts';
 import {
   MEANING_REASONS,
   OUTCOME_REASONS,
@@ -32,7 +33,6 @@ import {
   SUMMARY_REASONS,
   type SummaryReason,
 } from './trace-reasons.ts';
-import { describeTaker, earlierLoss, lossSoFar, type TracedTaker } from './trace-taken.ts';
 
 /** One chord that a press can mean. */
 export interface TracedChord {
@@ -85,7 +85,7 @@ export function describePreview(
   extension: Extension,
   event: KeyEventLike,
   preview: Preview | null,
-  loss?: TakenKey,
+  loss?: LostKey,
 ): Trace {
   const keymap = extension.keymap();
   const stroke = strokeOf(event);

@@ -5,13 +5,13 @@ import {
   explainCommand,
   isChanged,
 } from '../../../core/src/internal.ts';
-import { focusAround } from '../input/page-focus.ts';
-import { focusedElement } from '../input/text-field.ts';
+import { focusAround } from '../focus/page-focus.ts';
+import { focusedElement } from '../focus/text-field.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { watchAvailability } from '../registry/availability.ts';
 import { extensionOf } from '../registry/extension.ts';
-import type { ShortcutsState } from '../registry/state.ts';
-import { type Readable, readable } from './readable.ts';
+import { type Readable, readable } from '../state/readable.ts';
+import type { ShortcutsState } from '../state/state.ts';
 
 /** A command as it stands now. */
 export interface CommandInfo<Id extends string = string> {
@@ -80,7 +80,7 @@ export function watchCommands<Id extends string>(shortcuts: Shortcuts<Id>): Read
       items += list.length + 1;
       if (isFirst || items <= ITEMS_PER_TASK) notify();
     });
-    return extension.own(() => {
+    return extension.untilDisposed(() => {
       isListening = false;
       stop();
     });

@@ -1,7 +1,7 @@
 import { type GlobalReport, type GlobalStatus, globalStatusOf } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { type Extension, extensionOf } from '../registry/extension.ts';
-import { type Readable, readable } from './readable.ts';
+import { type Readable, readable } from '../state/readable.ts';
 
 const watchers = /* @__PURE__ */ new WeakMap<Extension, Readable<readonly GlobalStatus[]>>();
 
@@ -11,7 +11,7 @@ export function watchGlobalShortcuts(shortcuts: Shortcuts): Readable<readonly Gl
   const known = watchers.get(extension);
   if (known) return known;
 
-  const { bridge, own, watch, announce, report } = extension;
+  const { bridge, untilDisposed, watch, announce, report } = extension;
   let reports: readonly GlobalReport[] = [];
   let worded: { reports: unknown; locale: unknown } | undefined;
   let statuses: readonly GlobalStatus[] = [];
@@ -29,7 +29,7 @@ export function watchGlobalShortcuts(shortcuts: Shortcuts): Readable<readonly Gl
     // The first answer can come during a render, which must not notify.
     queueMicrotask(() => announce('globals'));
   };
-  if (bridge) own(bridge.onGlobals(receive));
+  if (bridge) untilDisposed(bridge.onGlobals(receive));
   const watcher = readable(get, (notify) => watch(['globals', 'locale'], notify), report);
   watchers.set(extension, watcher);
   return watcher;

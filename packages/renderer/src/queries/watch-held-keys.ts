@@ -13,10 +13,10 @@ import {
   resolveMod,
   strokeOf,
 } from '../../../core/src/internal.ts';
-import { windowOf } from '../input/key-input.ts';
+import { windowOf } from '../dispatch/key-input.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { type Extension, extensionOf } from '../registry/extension.ts';
-import { type Readable, readable } from './readable.ts';
+import { type Readable, readable } from '../state/readable.ts';
 
 /** The keys that are down, by canonical name, in the order in which they were pressed. */
 export interface HeldKeys extends Readable<readonly string[]> {
@@ -38,7 +38,7 @@ export function watchHeldKeys(shortcuts: Shortcuts): HeldKeys {
 }
 
 function track(shortcuts: Shortcuts): HeldKeys {
-  const { input, target, own, watch, report } = extensionOf(shortcuts);
+  const { input, target, untilDisposed, watch, report } = extensionOf(shortcuts);
   const { platform } = shortcuts.getState();
   const isMac = platform === 'mac';
   /** Names by code, because a key may type something else by the time that it comes up. */
@@ -110,14 +110,14 @@ function track(shortcuts: Shortcuts): HeldKeys {
   for (const type of types) view?.addEventListener(type, listener, { capture: true });
   const stopIntercepting = input.intercept(hear);
   watch(['recording'], clear);
-  own(() => {
+  untilDisposed(() => {
     for (const type of types) view?.removeEventListener(type, listener, { capture: true });
     stopIntercepting();
     clear();
   });
 
   return {
-    ...readable(list.getState, (notify) => own(list.subscribe(notify)), report),
+    ...readable(list.getState, (notify) => untilDisposed(list.subscribe(notify)), report),
     isHeld(key) {
       const [step, ...more] = parseKeys(key);
       if (!step || step.mods || more.length)

@@ -11,9 +11,9 @@ import {
 } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { extensionOf } from '../registry/extension.ts';
-import type { ShortcutsState } from '../registry/state.ts';
+import { type Readable, readable } from '../state/readable.ts';
+import type { ShortcutsState } from '../state/state.ts';
 import { describeObstacle } from './obstacle.ts';
-import { type Readable, readable } from './readable.ts';
 import { OUTCOME_REASONS } from './trace-reasons.ts';
 
 /** One way to finish a pending sequence. */

@@ -11,9 +11,9 @@ import type {
   Presets,
   ShortcutStorage,
 } from '../../../core/src/internal.ts';
+import type { Handler, HandlerOptions } from '../handlers/handlers.ts';
+import type { ShortcutsState } from '../state/state.ts';
 import type { ClashPolicy } from './catalog.ts';
-import type { Handler, HandlerOptions } from './handlers.ts';
-import type { ShortcutsState } from './state.ts';
 
 /** Options of `createShortcuts`. */
 export interface ShortcutsOptions<Id extends string = string> {

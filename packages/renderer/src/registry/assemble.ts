@@ -2,26 +2,26 @@ import {
   attempt,
   BRIDGE_NAME,
   type Bridge,
-  ownIn,
+  collectUndos,
   parsePresets,
   readLocale,
   SEQUENCE_TIMEOUT,
 } from '../../../core/src/internal.ts';
-import { guardAltGr } from '../input/altgr-guard.ts';
-import { followCapsAsCtrl } from '../input/caps-as-ctrl.ts';
-import { createDispatcher, type DispatcherParts } from '../input/dispatcher.ts';
-import { createKeyInput } from '../input/key-input.ts';
+import { guardAltGr } from '../dispatch/altgr-guard.ts';
+import { followCapsAsCtrl } from '../dispatch/caps-as-ctrl.ts';
+import { createDispatcher, type DispatcherParts } from '../dispatch/dispatcher.ts';
+import { createKeyInput } from '../dispatch/key-input.ts';
+import { createHandlers, RegisteredHandler } from '../handlers/handlers.ts';
+import { createInvoker } from '../handlers/invoke.ts';
+import { PageSituation } from '../handlers/page-situation.ts';
 import { trackLayout } from '../layout/layout-tracker.ts';
+import { createStore, type ShortcutsState, type Store } from '../state/state.ts';
 import { chooseStorage } from '../storage/choose-storage.ts';
 import { createPersistence } from '../storage/persistence.ts';
 import type { Shortcuts, ShortcutsOptions } from './api.ts';
 import { createCatalog } from './catalog.ts';
 import { detectPlatform } from './detect-platform.ts';
 import type { Extension } from './extension.ts';
-import { createHandlers, RegisteredHandler } from './handlers.ts';
-import { createInvoker } from './invoke.ts';
-import { PageSituation } from './page-situation.ts';
-import { createStore, type ShortcutsState, type Store } from './state.ts';
 import { warnOfTwin } from './warn-of-twin.ts';
 
 /** The working parts of a registry, on which `createShortcuts` builds the public methods. */
@@ -86,25 +86,25 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
   catalog.add(options.commands);
 
   const undos = new Set<() => void>();
-  const own = ownIn(undos);
+  const untilDisposed = collectUndos(undos);
   const handlers = createHandlers();
   const invoker = createInvoker(handlers.of);
   const situationAt: DispatcherParts['situationAt'] = (focus) => new PageSituation(store, handlers, focus);
   const bridge = findBridge();
-  const layout = trackLayout({ store, keymap, bridge, target, own, given: options.layout });
+  const layout = trackLayout({ store, keymap, bridge, target, untilDisposed, given: options.layout });
   const dispatcher = createDispatcher({ store, invoker, layout, sequenceTimeout, target, keymap, situationAt });
   const input = createKeyInput(platform === 'windows' ? guardAltGr(dispatcher, keymap) : dispatcher, options.capture);
 
   const settings = createPersistence(store, chooseStorage(options, bridge), keymap, presets);
-  own(settings.dispose);
+  untilDisposed(settings.dispose);
   // First, so that the release which gives Caps Lock away is itself corrected.
-  if (platform === 'linux') followCapsAsCtrl(store, { input, own });
-  if (target) own(input.listen(target));
-  if (target) own(warnOfTwin(target, keymap));
-  own(store.watch(['commands', 'pending'], input.prepare));
+  if (platform === 'linux') followCapsAsCtrl(store, { input, untilDisposed });
+  if (target) untilDisposed(input.listen(target));
+  if (target) untilDisposed(warnOfTwin(target, keymap));
+  untilDisposed(store.watch(['commands', 'pending'], input.prepare));
   input.prepare();
   const followGestures = (): void => input.gestures.setBound(keymap().gestures());
-  own(store.watch(['commands', 'overrides', 'bindings', 'preset'], followGestures));
+  untilDisposed(store.watch(['commands', 'overrides', 'bindings', 'preset'], followGestures));
   followGestures();
 
   const pauses = new Set<{ isRecorder: boolean }>();
@@ -112,7 +112,7 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
     const entry = { isRecorder };
     const publish = (): void =>
       store.set({ paused: pauses.size > 0, recording: [...pauses].some((each) => each.isRecorder) });
-    const resume = own(() => {
+    const resume = untilDisposed(() => {
       pauses.delete(entry);
       publish();
     });
@@ -135,7 +135,7 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
   const addHandler: Extension['addHandler'] = (id, run, handlerOptions = {}) => {
     if (typeof run !== 'function') throw new TypeError(`The handler for "${id}" must be a function.`);
     const handler = new RegisteredHandler(run, handlerOptions, (error) => report(error, id));
-    const remove = own(() => {
+    const remove = untilDisposed(() => {
       handlers.delete(id, handler);
       invoker.retire(handler);
       announceHandlers(id);
@@ -171,9 +171,9 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
       situationAt,
       preview: dispatcher.preview,
       sequence: dispatcher.sequence,
-      taken: dispatcher.taken,
+      lostKeys: dispatcher.lostKeys,
       invoke: invoker.invoke,
-      watch: (topics, listener) => own(store.watch(topics, listener)),
+      watch: (topics, listener) => untilDisposed(store.watch(topics, listener)),
       announce: store.announce,
       record: () => pause(true),
       input,
@@ -181,7 +181,7 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
       settings,
       target,
       bridge,
-      own,
+      untilDisposed,
       report,
     },
   };

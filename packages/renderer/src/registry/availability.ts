@@ -1,5 +1,5 @@
 import { type Command, canRun } from '../../../core/src/internal.ts';
-import { focusAround } from '../input/page-focus.ts';
+import { focusAround } from '../focus/page-focus.ts';
 import type { Shortcuts } from './api.ts';
 import { type Extension, extensionOf } from './extension.ts';
 
@@ -19,11 +19,11 @@ export function availableCommands({ keymap, situationAt }: Extension, focus = fo
 }
 
 /** Calls `listener` whenever a command may have become available or not: at any change, and when focus moves. */
-export function watchAvailability({ watch, target, own }: Extension, listener: () => void): () => void {
+export function watchAvailability({ watch, target, untilDisposed }: Extension, listener: () => void): () => void {
   const types = ['focusin', 'focusout'];
   const stop = watch(['all'], listener);
   for (const type of types) target?.addEventListener(type, listener);
-  return own(() => {
+  return untilDisposed(() => {
     stop();
     for (const type of types) target?.removeEventListener(type, listener);
   });

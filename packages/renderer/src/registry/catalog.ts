@@ -11,8 +11,8 @@ import {
   parseCommands,
   warnOfMisnamedKeys,
 } from '../../../core/src/internal.ts';
+import type { Store } from '../state/state.ts';
 import type { ShortcutsOptions } from './api.ts';
-import type { Store } from './state.ts';
 
 /**
  * What happens when a new command has the id, or the default keys, of an earlier one.
@@ -134,7 +134,7 @@ export function createCatalog(
       const command = keymap().command(id);
       if (!command) return;
       install(command);
-      if (compiled.ownBindingsOf(id).some(compiled.twinsOf)) store.announce('commands');
+      if (compiled.unmovedBindingsOf(id).some(compiled.twinsOf)) store.announce('commands');
     },
     add(definitions, kind) {
       const commands = parseCommands(definitions, state.platform, kind, count);
@@ -148,7 +148,7 @@ export function createCatalog(
         if (insert(command)) clashes.push(`Command "${id}" is already registered.`);
         const looksForClashes = policy === 'replace' || (policy !== 'allow' && clashes.length < CLASHES_NAMED);
         if (!looksForClashes || compiled.command(id) !== command) continue;
-        for (const binding of compiled.ownBindingsOf(id)) {
+        for (const binding of compiled.unmovedBindingsOf(id)) {
           let clash = clashOf(binding);
           if (clash) clashes.push(`Commands "${clash.command.id}" and "${id}" both default to "${clash.keys}".`);
           for (; clash && policy === 'replace'; clash = clashOf(binding)) lent.push(withdraw(clash));

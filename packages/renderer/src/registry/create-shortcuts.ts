@@ -3,8 +3,8 @@ import {
   didYouMean,
   explainCommand,
   findConflicts,
-  holds,
   isImePress,
+  isTrue,
   judgeBinding,
   readKeys,
   readLocale,
@@ -12,7 +12,7 @@ import {
   strokeOf,
   workingBindings,
 } from '../../../core/src/internal.ts';
-import { focusAround } from '../input/page-focus.ts';
+import { focusAround } from '../focus/page-focus.ts';
 import { resetEdit } from '../storage/complete-edit.ts';
 import type { Shortcuts, ShortcutsOptions } from './api.ts';
 import { assembleRegistry } from './assemble.ts';
@@ -22,7 +22,7 @@ import { createPageLink } from './page-link.ts';
 /** Creates the registry of a page: it listens for keys, runs handlers and keeps the user's settings. */
 export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>): Shortcuts<Id> {
   const { store, extension, pause, dispose } = assembleRegistry(options);
-  const { keymap, input, settings, bridge, own } = extension;
+  const { keymap, input, settings, bridge, untilDisposed } = extension;
 
   const shortcuts: Shortcuts & { [EXTENSION](): Extension } = {
     [EXTENSION]: () => extension,
@@ -45,7 +45,7 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
     },
     run(id, args) {
       const command = keymap().require(id);
-      if (!holds(command.when, store.get().context)) return false;
+      if (!isTrue(command.when, store.get().context)) return false;
       // Of several panes that handle a command, the focused one goes first.
       const near = extension.situationAt(focusAround()).handlers.get(id) ?? [];
       const enabled = extension.handlersOf(id).filter((handler) => handler.isEnabled());
@@ -93,7 +93,7 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
     },
     pushLayer(name, { modal = false } = {}) {
       const layer = { name, modal };
-      const pop = own(() => store.set({ layers: store.get().layers.filter((other) => other !== layer) }));
+      const pop = untilDisposed(() => store.set({ layers: store.get().layers.filter((other) => other !== layer) }));
       store.set({ layers: [...store.get().layers, layer] });
       return pop;
     },
@@ -104,6 +104,6 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
     },
   };
 
-  if (bridge) own(bridge.connect(createPageLink(shortcuts, extension)));
+  if (bridge) untilDisposed(bridge.connect(createPageLink(shortcuts, extension)));
   return shortcuts as Shortcuts as Shortcuts<Id>;
 }

@@ -1,14 +1,22 @@
-import type { Bridge, CommandKind, Commands, Keymap, Own, PresetKeys, Situation } from '../../../core/src/internal.ts';
-import type { Dispatcher } from '../input/dispatcher.ts';
-import type { KeyInput } from '../input/key-input.ts';
-import type { PageFocus } from '../input/page-focus.ts';
+import type {
+  Bridge,
+  CommandKind,
+  Commands,
+  Keymap,
+  PresetKeys,
+  Situation,
+  UntilDisposed,
+} from '../../../core/src/internal.ts';
+import type { Dispatcher } from '../dispatch/dispatcher.ts';
+import type { KeyInput } from '../dispatch/key-input.ts';
+import type { PageFocus } from '../focus/page-focus.ts';
+import type { Handler, HandlerOptions, RegisteredHandler } from '../handlers/handlers.ts';
+import type { Invoker } from '../handlers/invoke.ts';
 import type { LayoutTracker } from '../layout/layout-tracker.ts';
+import type { Store } from '../state/state.ts';
 import type { Persistence } from '../storage/persistence.ts';
 import type { Shortcuts, ShortcutsOptions } from './api.ts';
 import type { Registration } from './catalog.ts';
-import type { Handler, HandlerOptions, RegisteredHandler } from './handlers.ts';
-import type { Invoker } from './invoke.ts';
-import type { Store } from './state.ts';
 
 /**
  * All that the extras, the elements and the hooks may do with a registry, beyond its public methods. They live outside
@@ -16,7 +24,7 @@ import type { Store } from './state.ts';
  */
 export interface Extension
   extends Pick<Store, 'watch' | 'announce'>,
-    Pick<Dispatcher, 'preview' | 'sequence' | 'taken'> {
+    Pick<Dispatcher, 'preview' | 'sequence' | 'lostKeys'> {
   /** The commands and their bindings as they stand. */
   keymap(): Keymap;
   /** Those of `createShortcuts`. */
@@ -39,7 +47,7 @@ export interface Extension
   /** Where the registry listens. */
   readonly target: EventTarget | null;
   readonly bridge: Bridge | undefined;
-  readonly own: Own;
+  readonly untilDisposed: UntilDisposed;
   /** Reports the error of an app's listener. */
   report(error: unknown): void;
 }

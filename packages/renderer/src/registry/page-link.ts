@@ -1,7 +1,7 @@
 import { type Keymap, type PageLink, packContext, shareDefinition } from '../../../core/src/internal.ts';
-import { hasPopOuts } from '../input/focused-document.ts';
-import { pathAround } from '../input/page-focus.ts';
-import { focusedElement, pathOf } from '../input/text-field.ts';
+import { hasPopOuts } from '../focus/focused-document.ts';
+import { pathAround } from '../focus/page-focus.ts';
+import { focusedElement, pathOf } from '../focus/text-field.ts';
 import type { Shortcuts } from './api.ts';
 import { availableCommands, isAvailable } from './availability.ts';
 import type { Extension } from './extension.ts';
@@ -16,7 +16,7 @@ export function createPageLink(shortcuts: Shortcuts, extension: Extension): Page
         wanted &&
         keymap()
           .bindingsOf(id)
-          .find(({ keys, place }) => keys === wanted.keys && place === wanted.place);
+          .find(({ keys, entryIndex }) => keys === wanted.keys && entryIndex === wanted.entryIndex);
       // Main's view of the page is a moment old.
       return isAvailable(shortcuts, id) && shortcuts.run(id, binding ? binding.entry?.args : args);
     },

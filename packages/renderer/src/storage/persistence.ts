@@ -19,7 +19,7 @@ import {
   storagePhrase,
   withEntries,
 } from '../../../core/src/internal.ts';
-import type { Store } from '../registry/state.ts';
+import type { Store } from '../state/state.ts';
 import { completeEdit } from './complete-edit.ts';
 import { createSaveProblems } from './save-problems.ts';
 

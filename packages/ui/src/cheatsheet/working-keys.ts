@@ -1,4 +1,11 @@
-import { amend, type Binding, commandsOf, createLabelTest, isActive, type Keymap } from '../../../core/src/internal.ts';
+import {
+  type Binding,
+  commandsOf,
+  createLabelTest,
+  isActive,
+  type Keymap,
+  situationWith,
+} from '../../../core/src/internal.ts';
 import {
   extensionOf,
   focusedElement,
@@ -26,7 +33,7 @@ export function captureWorkingKeys(shortcuts: Shortcuts, element: Element | null
     if (isActive(command, live)) handlers.set(command.id, live.handlers.get(command.id) ?? []);
   }
   const { field, control, isBehindDialog } = live.focus;
-  const situation = amend(live, { handlers, focus: { field, control, isBehindDialog }, paused: false });
+  const situation = situationWith(live, { handlers, focus: { field, control, isBehindDialog }, paused: false });
   let test: { keymap: Keymap; version: number; runsHere: (binding: Binding) => boolean } | undefined;
 
   return {

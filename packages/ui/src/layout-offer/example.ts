@@ -59,7 +59,7 @@ function bestExample(shortcuts: Shortcuts, keymap: Keymap, layout: Layout): Offe
     const keyboard = { platform, layout, locale, matchByTypedKey: !matchByTypedKey };
     other ??= compileKeymap(keyboard, commandsOf(keymap), keymap.choices);
     const { id, definition } = binding.command;
-    const twin = other.ownBindingsOf(id).find(({ keys }) => keys === binding.keys) as Binding;
+    const twin = other.unmovedBindingsOf(id).find(({ keys }) => keys === binding.keys) as Binding;
     const [now, otherwise] = [judgeBinding(keymap, binding), judgeBinding(other, twin)];
     const works = [now, otherwise].every(({ explanation }) => explanation.status === 'ok');
     if (!works || now.explanation.label === otherwise.explanation.label) continue;

@@ -1,4 +1,4 @@
-import { type Command, claimOf, hasArgs, holds, workingBindings } from '../../../core/src/internal.ts';
+import { type Command, claimOf, hasArgs, isTrue, workingBindings } from '../../../core/src/internal.ts';
 import {
   availableCommands,
   describeKeys,
@@ -36,7 +36,7 @@ export function createCommandItems(shortcuts: Shortcuts): (focus: Element | null
   const itemOf = (command: Command): PaletteItem => {
     const { id, definition } = command;
     const { title, description, category: group, icon, keywords } = definition;
-    const checked = command.checked && holds(command.checked, shortcuts.getState().context);
+    const checked = command.checked && isTrue(command.checked, shortcuts.getState().context);
     const old = known.get(command);
     if (old && old.checked === checked) return old;
     const item = { id, command: id, title, description, group, icon, keywords, ...(command.checked && { checked }) };
@@ -53,12 +53,12 @@ export function createCommandItems(shortcuts: Shortcuts): (focus: Element | null
     // A default stays on offer when the user takes its key away.
     const claims = [
       ...command.defaults.flatMap(({ entry }) => (entry?.title ? claimOf(command, entry) : [])),
-      ...extension.keymap().ownBindingsOf(id),
+      ...extension.keymap().unmovedBindingsOf(id),
     ];
     const byTitle = new Map<string, PaletteItem>();
     for (const claim of claims) {
       const { entry, when } = claim;
-      if (!entry?.title || hasArgs(claim) || !holds(when, shortcuts.getState().context)) continue;
+      if (!entry?.title || hasArgs(claim) || !isTrue(when, shortcuts.getState().context)) continue;
       const { title, args } = entry;
       const item = known.get(entry) ?? { id: `${id} ${title}`, command: id, args, title, group, icon };
       known.set(entry, item);

@@ -146,7 +146,7 @@ export function createPaletteKeymap(shortcuts: Shortcuts): PaletteKeymap {
         .bindingsOf(action)
         .map((binding) => judgeBinding(keymap(), binding));
       const shown = verdicts.find(({ explanation }) => explanation.status === 'ok');
-      return shown?.places.some(({ stroke }) => wouldEdit(stroke, keymap())) ?? false;
+      return shown?.chordPresses.some(({ stroke }) => wouldEdit(stroke, keymap())) ?? false;
     },
   };
 }

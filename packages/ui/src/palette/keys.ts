@@ -43,8 +43,8 @@ function deleteBack(model: PaletteModel, event: KeyboardEvent, what: RegExp): vo
 
 /** The repeats of the key that chose an item would reach whatever has focus afterwards. */
 function swallowRepeats(shortcuts: Shortcuts, keyId: string | undefined): void {
-  const { input, own } = extensionOf(shortcuts);
-  const stop = own(
+  const { input, untilDisposed } = extensionOf(shortcuts);
+  const stop = untilDisposed(
     input.intercept((event: KeyEventLike) => {
       const isHeld = keyIdOf(event) === keyId && Boolean(event.repeat);
       if (isHeld) event.preventDefault?.();

@@ -46,7 +46,7 @@ export function createPaletteModel(shortcuts: Shortcuts, initial: PaletteOptions
 /** The same for a view that reads the palette's keymap too. */
 export function createModelOn(shortcuts: Shortcuts, keymap: PaletteKeymap, initial: PaletteOptions): PaletteModel {
   const extension = extensionOf(shortcuts);
-  const { own } = extension;
+  const { untilDisposed } = extension;
   const store = createStore<PaletteState>(() => CLOSED);
   const snapshotCommands = createCommandItems(shortcuts);
   const history = createHistory(() => options.history);
@@ -260,7 +260,7 @@ export function createModelOn(shortcuts: Shortcuts, keymap: PaletteKeymap, initi
       const found = visit?.queries.map((query) => matchedPlaces(query, title)).find((places) => places.length);
       return piecesOf(title, indexes ?? found ?? []);
     },
-    dispose: own(() => {
+    dispose: untilDisposed(() => {
       hide();
       unsubscribe();
       unwatch();

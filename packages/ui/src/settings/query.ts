@@ -21,7 +21,7 @@ export function wordsOf(keymap: Keymap, command: Command): string {
     when,
     conditionInWords(command.when, contextTitles, locale),
   ];
-  for (const binding of keymap.ownBindingsOf(id)) {
+  for (const binding of keymap.unmovedBindingsOf(id)) {
     const { entry } = binding;
     if (entry) words.push(entry.title, entry.when, conditionInWords(binding.when, contextTitles, locale));
   }

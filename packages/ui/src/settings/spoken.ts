@@ -31,7 +31,7 @@ export function spokenReasonOf(keymap: Keymap, binding: Binding): string | undef
   const { reason } = verdict;
   if (reason?.code !== 'relocated') return spokenReason(verdict, keymap);
   const dead = keymap
-    .ownBindingsOf(binding.command.id)
+    .unmovedBindingsOf(binding.command.id)
     .map((own) => judgeBinding(keymap, own))
     .find(({ explanation }) => explanation.label === reason.from);
   return say(wordsIn(keymap.locale, 'bindings', BINDING_REASONS), {

@@ -1,16 +1,16 @@
 import type { WebContents } from 'electron';
 import * as electron from 'electron';
 import {
-  amend,
   argsOf,
   createMachine,
   type ReadyHandler,
   reserveChords,
   SEQUENCE_TIMEOUT,
   type Situation,
+  situationWith,
 } from '../../../../core/src/internal.ts';
-import { situationOf } from '../main-situation.ts';
-import { COMMAND_TOPICS, type Runtime } from '../runtime.ts';
+import { situationOf } from '../runtime/main-situation.ts';
+import { COMMAND_TOPICS, type Runtime } from '../runtime/runtime.ts';
 import { grabsFor, keyDownAt } from './devtools-grabs.ts';
 import { grabScript, NEXT_SCRIPT, REWIND_SCRIPT, type Report } from './devtools-script.ts';
 import { EDITING_KEYS } from './forward-keys.ts';
@@ -74,7 +74,7 @@ function listenInDevTools(runtime: Runtime, inspected: WebContents, tools: WebCo
     const page = pageNow();
     const inPage = situationOf(page && runtime.statusOf(page), handlers.has);
     const get: Situation['handlers']['get'] = (id) => (handlers.has(id) ? inPage.handlers.get(id) : undefined);
-    return amend<{ inFields?: boolean | string }>(inPage, { focus: { reserved }, handlers: { get } });
+    return situationWith<{ inFields?: boolean | string }>(inPage, { focus: { reserved }, handlers: { get } });
   };
 
   const grab = (): void => {

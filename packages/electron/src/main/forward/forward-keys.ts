@@ -1,8 +1,8 @@
 import type { Event, Input, WebContents } from 'electron';
 import * as electron from 'electron';
 import { reserveChords } from '../../../../core/src/internal.ts';
-import { situationOf } from '../main-situation.ts';
-import type { Runtime } from '../runtime.ts';
+import { situationOf } from '../runtime/main-situation.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 import { createRouter, type Host, type Router } from './router.ts';
 
 /** Options of `forwardKeys`. */

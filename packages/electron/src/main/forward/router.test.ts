@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { compileKeymap, parseCommands } from '../../../../core/src/internal.ts';
-import { situationOf } from '../main-situation.ts';
+import { situationOf } from '../runtime/main-situation.ts';
 import { createRouter } from './router.ts';
 
 beforeEach(() => vi.useFakeTimers());

@@ -1,6 +1,5 @@
 import type { Input } from 'electron';
 import {
-  amend,
   createMachine,
   isModifierKey,
   type KeyDown,
@@ -9,6 +8,7 @@ import {
   keyDownOf,
   type ReadyHandler,
   type Situation,
+  situationWith,
 } from '../../../../core/src/internal.ts';
 import { eventOf, usesAltGr } from './input.ts';
 
@@ -75,7 +75,7 @@ export function createRouter(host: Host, reserved: ReadonlySet<string>): Router 
     const known = downKey(input.code || input.key);
     if (known && !event.repeat) keyup(keyupOf(known));
 
-    const press = keyDownOf(event, amend(host.situation(), { focus: { reserved } }));
+    const press = keyDownOf(event, situationWith(host.situation(), { focus: { reserved } }));
     // Hangul sends the Escape that ends a composition once more. Main gets no times to tell it by, only the order.
     const isText = press.prior || (event.key === 'Escape' && event.code === imeKey) || usesAltGr(input, host.keymap());
     const wasBusy = isBusy();

@@ -9,8 +9,8 @@ import {
   resolveAll,
   type Stroke,
 } from '../../../../core/src/internal.ts';
-import { type Destination, seenFromOutside } from '../main-situation.ts';
-import type { Runtime } from '../runtime.ts';
+import { type Destination, seenFromOutside } from '../runtime/main-situation.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 
 /** Offers a press to each contender in turn. Returns whether one took it. */
 function runFirst(runtime: Runtime, page: WebContents | undefined, first: Contender<Destination> | undefined): boolean {

@@ -1,10 +1,10 @@
 import * as electron from 'electron';
 import type { GlobalReason, GlobalReport, Keymap } from '../../../../core/src/internal.ts';
-import { type ElectronTraits, traitsOf } from '../electron-versions.ts';
 import { hasFocusedWindow } from '../ipc/pages.ts';
 import { windowClass } from '../ipc/window-focus.ts';
 import { hostWayland } from '../layout/wayland.ts';
-import type { Runtime } from '../runtime.ts';
+import type { Runtime } from '../runtime/runtime.ts';
+import { type ElectronTraits, traitsOf } from '../system/electron-versions.ts';
 import { runGlobalPress } from './global-press.ts';
 import { createGrabs, isSuspended, type Outcome } from './grabs.ts';
 import { keepFocusFromMenuBar } from './menu-bar.ts';

@@ -1,8 +1,8 @@
 import type { GlobalShortcut } from 'electron';
 import { type Keyboard, messageOf, NAMED_KEYS, US_KEYS } from '../../../../core/src/internal.ts';
+import { acceleratorOf } from '../accelerators/accelerator.ts';
+import { globalKeyOf } from '../accelerators/key-name.ts';
 import type { Wayland } from '../layout/wayland.ts';
-import { acceleratorOf } from '../menu/accelerator.ts';
-import { globalKeyOf } from './key-name.ts';
 import type { Grab } from './plan.ts';
 import { oncePerPress } from './repeat.ts';
 

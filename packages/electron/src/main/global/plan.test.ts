@@ -11,9 +11,9 @@ import {
   US_KEYS,
 } from '../../../../core/src/internal.ts';
 import { getLayout } from '../../../../testing/src/index.ts';
-import { traitsOf } from '../electron-versions.ts';
-import { situationOf } from '../main-situation.ts';
-import { globalKeyOf } from './key-name.ts';
+import { globalKeyOf } from '../accelerators/key-name.ts';
+import { situationOf } from '../runtime/main-situation.ts';
+import { traitsOf } from '../system/electron-versions.ts';
 import { planGlobals } from './plan.ts';
 
 function plan(commands, platform, layout, matchByTypedKey = true, wayland = 'none', electron = 25) {

@@ -16,13 +16,13 @@ import {
   TYPING_CODES,
   tappedTwice,
 } from '../../../../core/src/internal.ts';
-import type { ElectronTraits } from '../electron-versions.ts';
+import { acceleratorOf } from '../accelerators/accelerator.ts';
+import { type GlobalKey, globalKeyOf } from '../accelerators/key-name.ts';
+import { knowsKey } from '../accelerators/layout-shape.ts';
+import { macKeyOf } from '../accelerators/mac-key-name.ts';
+import { portalKeyOf, suitsPortal } from '../accelerators/portal-key-name.ts';
 import type { Wayland } from '../layout/wayland.ts';
-import { acceleratorOf } from '../menu/accelerator.ts';
-import { type GlobalKey, globalKeyOf } from './key-name.ts';
-import { knowsKey } from './layout-shape.ts';
-import { macKeyOf } from './mac-key-name.ts';
-import { portalKeyOf, suitsPortal } from './portal-key-name.ts';
+import type { ElectronTraits } from '../system/electron-versions.ts';
 
 /** One press to ask the OS for. */
 export interface Grab extends GlobalKey {
@@ -68,8 +68,8 @@ const unsupported = (reason: GlobalReason): Refusal => ({ status: 'unsupported',
 
 /** Whether the same key for the same action, but not global, always goes first: the user has taken `global` away. */
 function isMadeLocal(keymap: Keymap, binding: Binding): boolean {
-  const { places } = judgeBinding(keymap, binding);
-  const rivals = places.length ? bindingsAt(keymap, places) : [];
+  const { chordPresses } = judgeBinding(keymap, binding);
+  const rivals = chordPresses.length ? bindingsAt(keymap, chordPresses) : [];
   return rivals
     .slice(0, Math.max(0, rivals.indexOf(binding)))
     .some(
@@ -102,10 +102,10 @@ function keyOf(code: string, keymap: Keymap, wayland: Wayland, traits: ElectronT
 
 function decide(keymap: Keymap, binding: Binding, wayland: Wayland, traits: ElectronTraits): Refusal | Grabbable {
   if (!isGlobal(binding)) return unsupported({ code: 'not-global' });
-  const { explanation, places, reason } = judgeBinding(keymap, binding);
+  const { explanation, chordPresses, reason } = judgeBinding(keymap, binding);
   const { label, status } = explanation;
   const [step] = binding.steps;
-  const [place] = places;
+  const [place] = chordPresses;
   if (reason && status === 'unreachable') return unsupported(reason);
   if (!step || binding.steps.length > 1) return unsupported({ code: 'sequence' });
   if (POINTER_KEYS.has(step.key)) return unsupported({ code: 'pointer' });

@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { compileKeymap, parseCommands } from '../../../../core/src/internal.ts';
 import { getLayout } from '../../../../testing/src/index.ts';
-import { traitsOf } from '../electron-versions.ts';
+import { traitsOf } from '../system/electron-versions.ts';
 import { planGlobals } from './plan.ts';
 import { trackPortal } from './portal.ts';
 

@@ -1,6 +1,6 @@
 import { type GlobalReport, type Layout, type Stroke, TYPING_CODES } from '../../../../core/src/internal.ts';
+import { portalKeyOf } from '../accelerators/portal-key-name.ts';
 import type { GrabPlan } from './plan.ts';
-import { portalKeyOf } from './portal-key-name.ts';
 
 /** How long a first window has to open, and how long its page then has to report the layout, from the start. */
 const WINDOW_MS = 3000;

@@ -6,8 +6,8 @@ import {
   type NativeKeymapDump,
   type Platform,
 } from '../../../../core/src/internal.ts';
-import { traitsOf } from '../electron-versions.ts';
-import type { Runtime } from '../runtime.ts';
+import type { Runtime } from '../runtime/runtime.ts';
+import { traitsOf } from '../system/electron-versions.ts';
 import { loadNativeKeymap, type NativeKeymap } from './native-keymap.ts';
 import { hostWayland, type Wayland } from './wayland.ts';
 import { xkbName } from './xkb-name.ts';

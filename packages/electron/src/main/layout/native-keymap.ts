@@ -1,6 +1,6 @@
 import { messageOf, type NativeKeymapDump } from '../../../../core/src/internal.ts';
-import { findInstalled, loadFile } from '../installed-files.ts';
-import { relocatedFiles } from '../relocated-files.ts';
+import { findInstalled, loadFile } from '../system/installed-files.ts';
+import { relocatedFiles } from '../system/relocated-files.ts';
 
 /** What is used of native-keymap, or of its binary alone. Its own types are absent wherever it failed to install. */
 interface Module {

@@ -1,5 +1,5 @@
 import * as electron from 'electron';
-import { traitsOf } from '../electron-versions.ts';
+import { traitsOf } from '../system/electron-versions.ts';
 
 /** How the app meets a Wayland desktop: not at all, through XWayland, or as its own client. */
 export type Wayland = 'none' | 'xwayland' | 'native';

@@ -2,7 +2,7 @@ import type { Event, Input, KeyboardEvent, MenuItem, WebContents } from 'electro
 import * as electron from 'electron';
 import { canonicalKeys, type Press } from '../../../../core/src/internal.ts';
 import { hasFocusedWindow } from '../ipc/pages.ts';
-import type { Runtime } from '../runtime.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 
 /**
  * macOS fires an accelerator for any key that a page did not prevent, and Electron reports choosing the item with Enter

@@ -4,7 +4,7 @@ import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { parseCommands } from '../../../../core/src/internal.ts';
 import { getLayout } from '../../../../testing/src/index.ts';
 import { watchForEchoes } from '../../preload/echo.ts';
-import { createRuntime } from '../runtime.ts';
+import { createRuntime } from '../runtime/runtime.ts';
 import { itemsOf } from './menu-items.ts';
 import { createMenus } from './menu-service.ts';
 

@@ -17,9 +17,9 @@ import {
   type Verdict,
   whereKept,
 } from '../../../../core/src/internal.ts';
-import { knowsKey } from '../global/layout-shape.ts';
-import { windowsKeyOf } from '../global/windows-key-name.ts';
-import { acceleratorOf } from './accelerator.ts';
+import { acceleratorOf } from '../accelerators/accelerator.ts';
+import { knowsKey } from '../accelerators/layout-shape.ts';
+import { windowsKeyOf } from '../accelerators/windows-key-name.ts';
 
 /** How a menu item shows its keys: as an accelerator, or else as text after its label. */
 export interface ShownKeys {

@@ -1,6 +1,6 @@
 import * as electron from 'electron';
 import type { Platform } from '../../../../core/src/internal.ts';
-import type { Runtime } from '../runtime.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 import type { ShortcutService } from '../service-api.ts';
 import { watchEchoes } from './mac-echoes.ts';
 import { editingWarning } from './mac-editing.ts';

@@ -1,7 +1,7 @@
 import type { Menu, MenuItemConstructorOptions } from 'electron';
 import * as electron from 'electron';
-import { type Binding, type Command, hasArgs, holds, type Keymap } from '../../../../core/src/internal.ts';
-import { COMMAND_TOPICS, type Runtime } from '../runtime.ts';
+import { type Binding, type Command, hasArgs, isTrue, type Keymap } from '../../../../core/src/internal.ts';
+import { COMMAND_TOPICS, type Runtime } from '../runtime/runtime.ts';
 import type { Echoes } from './mac-echoes.ts';
 import { type AsBuilt, carryOver, itemsOf, type Marks, noteAsBuilt } from './menu-items.ts';
 import { acceleratedPress, shownKeys } from './menu-keys.ts';
@@ -40,7 +40,7 @@ const escaped = (text: string): string => text.replaceAll('&', '&&');
 function isChecked(runtime: Runtime, id: string): boolean {
   const page = runtime.pages.active();
   const checked = runtime.keymap(page).command(id)?.checked;
-  return checked !== undefined && holds(checked, runtime.situationIn(page).context);
+  return checked !== undefined && isTrue(checked, runtime.situationIn(page).context);
 }
 
 function commandItem({ runtime, echoes }: MenuHost, id: string, args: unknown, item: ExpandedItem): ExpandedItem {
@@ -52,7 +52,7 @@ function commandItem({ runtime, echoes }: MenuHost, id: string, args: unknown, i
   // Keys are the page's to dispatch. Only where there is none does the menu listen, for commands that main handles.
   const listens = runtime.handlers.has(id) && !page;
   const admits = ({ entry, when }: Binding): boolean =>
-    !listens || !entry?.when || holds(when, runtime.situationIn(undefined).context);
+    !listens || !entry?.when || isTrue(when, runtime.situationIn(undefined).context);
   const action = { id, args, admits };
   const { accelerator, hint } = shownKeys(keymap, action);
   const suffix = hint ? ` [${escaped(hint)}]` : '';

@@ -1,5 +1,5 @@
 import * as electron from 'electron';
-import type { Runtime } from '../runtime.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 
 /**
  * Calls `onOpen` whenever a native menu opens, until undone. Electron tells only the menu itself, and the app may have

@@ -1,5 +1,5 @@
 import { didYouMean } from '../../../../core/src/internal.ts';
-import type { Runtime } from '../runtime.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 import type { MenuTemplateItem } from './menu.ts';
 
 /** Tells a misspelt id in a template from a command that has yet to be registered. */

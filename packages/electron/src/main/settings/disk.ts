@@ -3,7 +3,7 @@ import { constants, type Stats } from 'node:fs';
 import { access, copyFile, mkdir, open, readdir, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { errorOf, filePhrase } from '../../../../core/src/internal.ts';
-import { codeOf, isDenial } from './file-errors.ts';
+import { codeOf, isDenial } from '../system/file-errors.ts';
 import { isBusy, type Patience } from './locks.ts';
 
 const MAX_LINKS = 40;

@@ -11,7 +11,7 @@ import {
   type SavedSettings,
   TextError,
 } from '../../../../core/src/internal.ts';
-import { causeOf, codeOf } from './file-errors.ts';
+import { causeOf, codeOf } from '../system/file-errors.ts';
 import { mayPass, type Patience } from './locks.ts';
 import { parseSettings } from './settings-text.ts';
 

@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { codeOf, isDenial } from './file-errors.ts';
+import { codeOf, isDenial } from '../system/file-errors.ts';
 
 const PAUSE_MS = 50;
 const BUSY = ['EBUSY', 'EAGAIN', 'EMFILE', 'ENFILE'];

@@ -16,9 +16,9 @@ import {
   type SavedSettings,
   type StoredEntry,
 } from '../../../../core/src/internal.ts';
+import { busyError, causeOf } from '../system/file-errors.ts';
 import { checkWritable, keepCopy, removeLeftovers, replaceFile } from './disk.ts';
 import { createEditHistory } from './edit-history.ts';
-import { busyError, causeOf } from './file-errors.ts';
 import { createFileWatcher } from './file-watcher.ts';
 import { authorshipOf } from './foreign-file.ts';
 import { lastGoodOf } from './last-good.ts';

@@ -37,7 +37,7 @@ export function contextNames(shortcuts: Shortcuts): ContextName[] {
   const titles = keymap.contextTitles ?? {};
   const used = keymap.memo(contextNames, () => {
     const conditions = keymap.listed().flatMap(({ id, when, checked, defaults }) => {
-      const bindings = [...defaults, ...keymap.ownBindingsOf(id)];
+      const bindings = [...defaults, ...keymap.unmovedBindingsOf(id)];
       return [when, checked, ...bindings.map((binding) => binding.when)];
     });
     return new Set(conditions.flatMap((condition) => literalsIn(condition).map(({ name }) => name)));

@@ -44,7 +44,7 @@ interface Draft {
 }
 
 function actionsOf(keymap: Keymap, command: Command, own: BindingEntry | undefined): Action[] {
-  const entries = [own, ...[...command.defaults, ...keymap.ownBindingsOf(command.id)].map(({ entry }) => entry)];
+  const entries = [own, ...[...command.defaults, ...keymap.unmovedBindingsOf(command.id)].map(({ entry }) => entry)];
   return entries
     .filter((entry, index) => entries.findIndex((other) => isSameData(other?.args, entry?.args)) === index)
     .map((entry) => ({ args: entry?.args, title: entry?.title }));

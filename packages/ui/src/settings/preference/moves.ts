@@ -3,7 +3,7 @@ import {
   type Binding,
   type Chord,
   capOf,
-  createPlaceFinder,
+  createPressFinder,
   isCharacter,
   isLatinLetter,
   isListed,
@@ -48,7 +48,7 @@ export function describePreference(shortcuts: Shortcuts): PreferenceEffect {
 
 /** Whether a default is its action's only key. With `relocate`, it then gets another press. */
 function isOnlyDefault(keymap: Keymap, binding: Binding): boolean {
-  const own = keymap.ownBindingsOf(binding.command.id);
+  const own = keymap.unmovedBindingsOf(binding.command.id);
   return !binding.isOverride && own.every((other) => other === binding || !isSameAction(other, binding));
 }
 
@@ -59,7 +59,7 @@ function compareModes(keymap: Keymap, relocates = false): PreferenceEffect {
   const moveOf = createStepMover(keymap);
 
   for (const id of keymap.layout ? keymap.ids() : []) {
-    for (const binding of keymap.ownBindingsOf(id)) {
+    for (const binding of keymap.unmovedBindingsOf(id)) {
       const { definition } = binding.command;
       if (!isListed(binding.command) || definition.match) continue;
       const moves = binding.steps.map(moveOf);
@@ -88,7 +88,7 @@ export function bindingsWithMovedLetter(keymap: Keymap): Binding[] {
   const isMovedLetter = (step: Chord): boolean => isLatinLetter(step.key) && moveOf(step).differs;
   const scored = keymap
     .listed()
-    .flatMap(({ id, definition }) => (definition.match ? [] : keymap.ownBindingsOf(id)))
+    .flatMap(({ id, definition }) => (definition.match ? [] : keymap.unmovedBindingsOf(id)))
     .flatMap((binding) => {
       const step = binding.steps.find(isMovedLetter);
       // The app's own commands come before those that an element has added.
@@ -101,18 +101,18 @@ export function bindingsWithMovedLetter(keymap: Keymap): Binding[] {
 /** Thousands of bindings share a few hundred steps, so each step is looked up once. */
 function createStepMover(keymap: Keymap): (step: Chord) => StepMove {
   const { platform, layout, matchByTypedKey } = keymap;
-  const placesAfter = createPlaceFinder({ platform, layout, matchByTypedKey: !matchByTypedKey });
+  const placesAfter = createPressFinder({ platform, layout, matchByTypedKey: !matchByTypedKey });
   const known = new Map<string, StepMove>();
   return (step) => {
     const token = tokenOf(step, matchByTypedKey);
     const tokenAfter = tokenOf(step, !matchByTypedKey);
     if (token === tokenAfter) {
-      const press = keymap.placesOf(step, token)[0]?.press;
+      const press = keymap.pressesOf(step, token)[0]?.press;
       return { from: press, to: press, differs: false };
     }
     let move = known.get(token);
     if (!move) {
-      const from = keymap.placesOf(step, token)[0]?.press;
+      const from = keymap.pressesOf(step, token)[0]?.press;
       const to = placesAfter(step, tokenAfter)[0]?.press;
       move = { from, to, differs: JSON.stringify(from) !== JSON.stringify(to) };
       known.set(token, move);

@@ -53,7 +53,7 @@ export function changeBindings(shortcuts: Shortcuts, changes: readonly BindingCh
   for (const [command, own] of byCommand) {
     const wanted = wantedBy(keymap, command, own);
     const defaults = bindingsFor(command, { presetKeys: keymap.choices.presetKeys }, keymap);
-    const all = [...defaults, ...keymap.ownBindingsOf(command.id)];
+    const all = [...defaults, ...keymap.unmovedBindingsOf(command.id)];
     const isPlainCommand =
       !defaultsElsewhere(command, keymap.platform).length &&
       all.every(({ entry }) => !entry) &&
@@ -74,7 +74,7 @@ export function changeBindings(shortcuts: Shortcuts, changes: readonly BindingCh
 }
 
 function wantedBy(keymap: Keymap, command: Command, changes: readonly BindingChange[]): Wanted[] {
-  let wanted: Wanted[] = keymap.ownBindingsOf(command.id).map((was) => ({ entry: entryOf(was), was }));
+  let wanted: Wanted[] = keymap.unmovedBindingsOf(command.id).map((was) => ({ entry: entryOf(was), was }));
   for (const { from, to } of changes) {
     // A key that stands in for dead defaults is not stored. To be rid of it is to be rid of them.
     if (from?.movedFrom && !to) wanted = wanted.filter(({ was }) => !was || !isSameAction(was, from));
@@ -123,7 +123,7 @@ function canReset(
 
   const keymap = extensionOf(shortcuts).keymap();
   const others = defaults
-    .flatMap(({ keys }) => bindingsAt(keymap, tryKeys(keymap, keys, command).places))
+    .flatMap(({ keys }) => bindingsAt(keymap, tryKeys(keymap, keys, command).chordPresses))
     .filter((other) => other.command !== command && !changes.some(({ from }) => from === other));
   const after = draftAfter(shortcuts, resetHere(keymap, [command]), [command, ...others.map((one) => one.command)]);
   return after.bindingsOf(command.id).every((binding) => {
@@ -132,7 +132,7 @@ function canReset(
     const isThis = isSameEntry(entryOf(binding));
     if (wanted.some(({ entry, isChosen }) => isChosen && isThis(entry))) return rival.command === command;
     // A key can be there twice, and then the user's entry is what puts it first.
-    const before = keymap.ownBindingsOf(command.id).filter((one) => isThis(entryOf(one)));
+    const before = keymap.unmovedBindingsOf(command.id).filter((one) => isThis(entryOf(one)));
     return before.every((one) => judgeBinding(keymap, one).rival);
   });
 }
@@ -147,7 +147,7 @@ function store(
 ): SettingsEdit {
   const { id } = command;
   const { platform } = keymap;
-  const own = keymap.ownBindingsOf(id);
+  const own = keymap.unmovedBindingsOf(id);
   const base = own.filter((binding) => !isAdded(binding));
   const isIntact = base.every((binding) => wanted.some(({ entry }) => isSameData(entry, entryOf(binding))));
   const keepsDefaults = isIntact && (base.some(({ entry }) => entry) || overtakes(keymap, wanted, changes));

@@ -37,8 +37,8 @@ export function suggestFreeKeys(shortcuts: Shortcuts, id: string, dead: BindingR
     for (const key of new Set([...(isLatinLetter(own) ? [own] : []), ...letters, ...FUNCTION_KEYS])) {
       for (const mods of modifiers) {
         const candidate = printKeys([{ mods, key }]);
-        const { places } = tryKeys(keymap, candidate, command);
-        if (!places.length || bindingsAt(keymap, places).length) continue;
+        const { chordPresses } = tryKeys(keymap, candidate, command);
+        if (!chordPresses.length || bindingsAt(keymap, chordPresses).length) continue;
         const { explanation, warnings } = reviewKeys(shortcuts, id, candidate, dead);
         if (!warnings.length) return explanation;
       }

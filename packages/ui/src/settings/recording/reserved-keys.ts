@@ -1,8 +1,8 @@
 import {
+  type ChordPress,
   type Command,
   compileKeymap,
   type Keymap,
-  type Place,
   type Platform,
   parseCommands,
   type Stroke,
@@ -69,7 +69,7 @@ function reservationsOn(keymap: Keymap, reserved: ReservedKeys = {}): (stroke: S
 export function reservationsFor(
   keymap: Keymap,
   reserved?: ReservedKeys,
-): (places: readonly Place[], command: Command) => Reservation[] {
+): (places: readonly ChordPress[], command: Command) => Reservation[] {
   const ownersOf = reserved
     ? reservationsOn(keymap, reserved)
     : keymap.memo(reservationsOn, () => reservationsOn(keymap));

@@ -2,6 +2,7 @@ import {
   attempt,
   type Binding,
   bindingsAt,
+  type ChordPress,
   type Claim,
   canCompete,
   claimOf,
@@ -10,7 +11,6 @@ import {
   isSameData,
   judgeBinding,
   type Keymap,
-  type Place,
   readableCondition,
   type SettingsEdit,
   spokenForm,
@@ -67,12 +67,12 @@ export function reviewKeys(
   const keymap = extensionOf(shortcuts).keymap();
   const command = keymap.require(id);
   const verdict = tryKeys(keymap, keys, command);
-  const { explanation, names, places } = verdict;
+  const { explanation, names, chordPresses } = verdict;
   const from = findBinding(keymap, id, replacing);
   const to = entryOf(from, { ...fields, keys: explanation.keys });
   const claim = claimOf(command, to);
   // A key that only stands in for dead defaults gives way by itself.
-  const sharing = bindingsAt(keymap, places).filter((other) => !other.movedFrom && other !== from);
+  const sharing = bindingsAt(keymap, chordPresses).filter((other) => !other.movedFrom && other !== from);
   const rivals = sharing.filter((other) => isListed(other.command) && canCompete(other, claim));
   const conflicts = rivals.map((rival) => ({
     id: rival.command.id,
@@ -93,12 +93,12 @@ export function reviewKeys(
   // An edit that cannot be stored says why when it is applied.
   const beaten = rivals.length ? attempt(judgeKeptBoth, () => {}) : undefined;
 
-  const types = places[0] && wouldEdit(places[0].stroke, keymap) && command.definition.inFields !== true;
+  const types = chordPresses[0] && wouldEdit(chordPresses[0].stroke, keymap) && command.definition.inFields !== true;
   const warnings: KeyWarning[] = [
-    ...reservationsFor(keymap, reserved)(places, command),
+    ...reservationsFor(keymap, reserved)(chordPresses, command),
     ...(types ? [{ kind: 'types' } as const] : []),
     ...notCommands(sharing),
-    ...delays(keymap, places, claim, from),
+    ...delays(keymap, chordPresses, claim, from),
   ];
   if (explanation.reason) warnings.unshift({ kind: 'unreachable', reason: explanation.reason });
   return {
@@ -122,7 +122,12 @@ function notCommands(sharing: readonly Binding[]): KeyWarning[] {
 }
 
 /** A command that ends part-way through these presses, or goes on after them, makes the shorter one wait. */
-function delays(keymap: Keymap, places: readonly Place[], claim: Claim, replaced: Binding | undefined): KeyWarning[] {
+function delays(
+  keymap: Keymap,
+  places: readonly ChordPress[],
+  claim: Claim,
+  replaced: Binding | undefined,
+): KeyWarning[] {
   let match = keymap.match();
   for (const [index, { stroke }] of places.entries()) {
     match = match.after(stroke);

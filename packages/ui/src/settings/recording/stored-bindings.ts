@@ -24,7 +24,7 @@ export function isChangedHere(keymap: Keymap, command: Command): boolean {
   return (
     isChanged(command, keymap.choices) &&
     (lookUp(keymap.choices.overrides, command) !== undefined ||
-      keymap.ownBindingsOf(command.id).some(({ source }) => source === 'added'))
+      keymap.unmovedBindingsOf(command.id).some(({ source }) => source === 'added'))
   );
 }
 

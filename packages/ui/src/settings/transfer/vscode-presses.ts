@@ -30,10 +30,10 @@ export function createPresses(keyboard: Keymap): Presses {
 
   const strokesOf = (keys: string, like: Command | undefined): Stroke[] =>
     getOrCreate(known, `${like?.definition.match} ${keys}`, () => {
-      const { places } = tryKeys(keyboard, keys, like);
+      const { chordPresses } = tryKeys(keyboard, keys, like);
       // Keys that no press gives on this layout can be known only by their spelling.
-      return places.length
-        ? places.map(({ stroke }) => stroke)
+      return chordPresses.length
+        ? chordPresses.map(({ stroke }) => stroke)
         : parseKeys(keys).map((step) => spelledStroke(resolveMod(step, keyboard.platform)));
     });
   /** The app's defaults are spelled for a US keyboard, so a key is looked for both as spelled and as typed. */

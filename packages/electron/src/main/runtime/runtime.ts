@@ -1,0 +1,157 @@
+import type { WebContents } from 'electron';
+import {
+  ARGS_LEFT_BEHIND,
+  argsOf,
+  type Binding,
+  type Changes,
+  type Command,
+  type Commands,
+  createChanges,
+  isActive,
+  isPortable,
+  isRecord,
+  type KeyEventLike,
+  type Keymap,
+  type KeySource,
+  type Platform,
+  type PresetKeys,
+  type Situation,
+} from '../../../../core/src/internal.ts';
+import type { Order } from '../../channels.ts';
+import { type Catalog, createCatalog } from '../commands/catalog.ts';
+import { createKeymaps, type KeymapInputs } from '../commands/keymaps.ts';
+import { type KnownStatus, type Pages, trackPages } from '../ipc/pages.ts';
+import { groupingBursts } from './bursts.ts';
+import { createMainHandlers, type MainHandlers } from './main-handlers.ts';
+import { type Destination, hasGlobalKey, situationOf } from './main-situation.ts';
+
+/**
+ * `inputs`: the settings or the layout. `commands`: those of `service.register`. `pages`: a page's status or commands, or
+ * which is active. `focus`, `blur`: of a window.
+ */
+export type MainTopic = 'inputs' | 'commands' | 'handlers' | 'pages' | 'focus' | 'blur' | 'globals';
+
+/** The changes that can alter what a key or a menu item does. */
+export const COMMAND_TOPICS: readonly MainTopic[] = ['inputs', 'commands', 'handlers', 'pages'];
+
+/** What menus, global shortcuts and embedded content need: the keymap, and a way to run commands. */
+export interface Runtime extends Pick<Changes<MainTopic>, 'watch' | 'announce'> {
+  readonly platform: Platform;
+  /** Those of `setupShortcuts`. */
+  readonly commands: readonly Command[];
+  readonly catalog: Catalog;
+  readonly pages: Pages;
+  readonly handlers: MainHandlers;
+  register(commands: Commands): () => void;
+  /** A command of main's or of any page. An unknown id throws. */
+  require(id: string): Command;
+  /** The keymap of a page, of main alone, or of all together. The same object until something in it changes. */
+  keymap(page: WebContents | 'all' | undefined): Keymap;
+  statusOf(page: WebContents): KnownStatus | undefined;
+  /** The situation in a page; with none, in main. */
+  situationIn(page: WebContents | undefined): Situation<Destination>;
+  /** Whether the command would run in the page, by default the active one; with no page, in main. */
+  isAvailable(id: string, page?: WebContents): boolean;
+  /** Runs a command if it is available: in the page, which passes it back if main has the handler. */
+  run(id: string, page?: WebContents, details?: { args?: unknown; echoOf?: string }): boolean;
+  /** Has a page run the command of a binding, with that binding's arguments. */
+  sendBinding(page: WebContents, binding: Binding): void;
+  /** Tries main's handlers. Arguments that stayed behind in main are put back, and those that stayed in a page are none. */
+  runInMain(id: string, args: unknown, page?: WebContents): boolean;
+  /** Has a page dispatch a key event, which must be plain data. */
+  sendKey(page: WebContents, event: KeyEventLike, source: KeySource): void;
+  /** Whether a recorder listens in the focused window. */
+  isRecording(): boolean;
+}
+
+/** Where a runtime gets its state, and how it reaches pages. */
+export interface RuntimeSource {
+  platform: Platform;
+  commands: readonly Command[];
+  relocate: boolean;
+  presets?: ReadonlyMap<string, PresetKeys>;
+  /** The same object until something in it changes. */
+  getState(): KeymapInputs;
+  send(page: WebContents, order: Order): void;
+}
+
+const UNKNOWN_ADVICE = 'Declare it in the "commands" of setupShortcuts, or register it first.';
+
+export function createRuntime(source: RuntimeSource): Runtime {
+  const { platform, commands, presets = new Map(), getState, send } = source;
+  // An edit may just have been saved, and a faulty listener must not make it look otherwise.
+  const { watch, announce } = createChanges<MainTopic>(console.error);
+  const catalog = createCatalog(platform, { commands, presets }, (id, page) => keymaps.touch(id, page));
+  const keymaps = createKeymaps(catalog, getState, source);
+  const pages = trackPages(announce, (page) => {
+    catalog.forget(page);
+    keymaps.forget(page);
+  });
+  const handlers = createMainHandlers(() => announce('handlers'));
+  const announceCommands = groupingBursts(() => announce('commands'));
+  const keymap: Runtime['keymap'] = (page) => keymaps.of(catalog.scopeOf(page));
+
+  const situationIn: Runtime['situationIn'] = (page) => {
+    const status = page && pages.statusOf(page);
+    // Where there is a page, it decides. Only a global command also runs without it.
+    return situationOf(status, (id) => handlers.has(id) && (!status || hasGlobalKey(keymap(page), id)));
+  };
+
+  /** Where a command that is asked for by its id would run. A modal layer blocks keys, and not main's own handlers. */
+  const destinationOf = (id: string, page: WebContents | undefined): Destination['process'] | undefined => {
+    const { context, handlers: ready } = situationIn(page);
+    const process = ready.get(id)?.[0]?.process;
+    if (process !== 'main') return process;
+    const command = keymap(page).command(id);
+    return command && isActive(command, { layers: [], context }) ? process : undefined;
+  };
+
+  const runInMain: Runtime['runInMain'] = (id, args, page) => {
+    const place = isRecord(args) ? args[ARGS_LEFT_BEHIND] : undefined;
+    if (typeof place !== 'number') return handlers.run(id, args, page);
+    const definition = catalog.command(id, 'main')?.definition;
+    return handlers.run(id, (place < 0 ? definition : definition?.bindings?.[place])?.args, page);
+  };
+
+  return {
+    platform,
+    commands,
+    catalog,
+    pages,
+    handlers,
+    watch,
+    announce,
+    keymap,
+    situationIn,
+    runInMain,
+    require: (id) => catalog.command(id, 'all') ?? keymap('all').require(id, UNKNOWN_ADVICE),
+    statusOf: pages.statusOf,
+    isRecording: pages.isRecording,
+    isAvailable: (id, page = pages.active()) => destinationOf(id, page) !== undefined,
+    sendKey: (page, event, source) => send(page, { event, source }),
+    register(more) {
+      const undo = catalog.register(more);
+      announceCommands();
+      return () => {
+        undo();
+        announceCommands();
+      };
+    },
+    run(id, page = pages.active(), { args, echoOf } = {}) {
+      const destination = destinationOf(id, page);
+      // The page has had this key, and did not ask for main's handler.
+      if (destination === 'main' && page && echoOf) return false;
+      if (destination === 'main') {
+        return runInMain(id, args === undefined ? keymap(page).command(id)?.definition.args : args);
+      }
+      if (page && destination) send(page, { id, args, echoOf });
+      return destination !== undefined;
+    },
+    sendBinding(page, binding) {
+      const { command, entry, keys, entryIndex } = binding;
+      const args = argsOf(binding);
+      if (entry?.args === undefined) send(page, { id: command.id });
+      else send(page, { id: command.id, args: isPortable(args) ? args : undefined, binding: { keys, entryIndex } });
+    },
+  };
+}

@@ -1,0 +1,71 @@
+import type { KeyEventLike } from '../../../core/src/internal.ts';
+import { correctEvents } from '../extras/correct-events.ts';
+import { pathOf } from '../focus/text-field.ts';
+import type { Shortcuts } from '../registry/api.ts';
+import { type Extension, extensionOf } from '../registry/extension.ts';
+import { type FrameFocus, followFrameFocus } from './frame-focus.ts';
+import { listenInOtherWindow } from './other-window.ts';
+
+/** The frames of one registry, each with the number of calls that want it. */
+interface Frames {
+  readonly links: Map<HTMLIFrameElement, { users: number; readonly stop: () => void }>;
+  readonly focus: FrameFocus;
+  readonly uncorrect: () => void;
+}
+
+const byRegistry = /* @__PURE__ */ new WeakMap<Extension, Frames>();
+
+/**
+ * Makes keys work inside a same-origin iframe as they do in the page, through its reloads and navigations, until
+ * undone. While the frame shows another origin, it is left alone.
+ */
+export function listenInFrame(shortcuts: Shortcuts, iframe: HTMLIFrameElement): () => void {
+  const extension = extensionOf(shortcuts);
+  if (iframe?.localName !== 'iframe') {
+    throw new TypeError('listenInFrame takes an <iframe> element. For a <webview>, call forwardKeys in main.');
+  }
+  const frames: Frames = byRegistry.get(extension) ?? {
+    links: new Map(),
+    focus: followFrameFocus(extension, iframe.ownerDocument),
+    uncorrect: correctEvents(shortcuts, (event) => pathThroughFrames(event, frames.links)),
+  };
+  byRegistry.set(extension, frames);
+  const link = frames.links.get(iframe) ?? { users: 0, stop: follow(shortcuts, iframe, frames.focus) };
+  frames.links.set(iframe, link);
+  link.users++;
+
+  return extension.untilDisposed(() => {
+    if (--link.users) return;
+    link.stop();
+    frames.links.delete(iframe);
+    if (frames.links.size) return;
+    frames.focus.stop();
+    frames.uncorrect();
+    byRegistry.delete(extension);
+  });
+}
+
+/** An event's path ends at its own window. `within` needs the elements around the frame too. */
+function pathThroughFrames(event: KeyEventLike, links: Frames['links']): Partial<KeyEventLike> | undefined {
+  const frameOf = (node: unknown): Element | null | undefined =>
+    (node as Node | null | undefined)?.ownerDocument?.defaultView?.frameElement;
+  const iframe = frameOf(event.target);
+  if (!links.has(iframe as HTMLIFrameElement)) return undefined;
+  const path = [...(event.composedPath?.() ?? pathOf(event.target))];
+  for (let frame = iframe; frame; frame = frameOf(frame)) path.push(...pathOf(frame));
+  return { composedPath: () => path };
+}
+
+/** Listens in each document that the frame shows. */
+function follow(shortcuts: Shortcuts, iframe: HTMLIFrameElement, focus: FrameFocus): () => void {
+  const { check, stop } = listenInOtherWindow(
+    shortcuts,
+    () => iframe.contentDocument,
+    (view, signal) => view.addEventListener('focus', focus.arrive, { signal }),
+  );
+  iframe.addEventListener('load', check);
+  return () => {
+    iframe.removeEventListener('load', check);
+    stop();
+  };
+}
