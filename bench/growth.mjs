@@ -1,5 +1,5 @@
 import { call, median, openPage, printTable } from './page.mjs';
-import { buildRelease1 } from './release.mjs';
+import { buildRelease2 } from './release.mjs';
 
 const ROUNDS = 9;
 /** Rounds that come first and do not count, while the engine optimises. */
@@ -133,7 +133,7 @@ export async function growth(app) {
     );
   }
 
-  const release = wanted.includes('Start-up') && buildRelease1();
+  const release = wanted.includes('Start-up') && buildRelease2();
   if (!release) return;
   const rows = [];
   for (const shape of shapes) {

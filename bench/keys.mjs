@@ -1,5 +1,5 @@
 import { bundle, call, openPage, printTable } from './page.mjs';
-import { buildRelease1 } from './release.mjs';
+import { buildRelease2 } from './release.mjs';
 
 const PEERS = [
   { name: 'mousetrap', file: 'mousetrap' },
@@ -12,21 +12,21 @@ const SIZES = [100, 1000, 10_000];
 const ROUNDS = Number(process.env.ROUNDS ?? 60);
 
 /**
- * What one press costs, beside release 1 and the peers.
+ * What one press costs, beside release 2 and the peers.
  * @param {import('./electron.mjs').App} app
  */
 export async function keys(app) {
-  const release = buildRelease1();
+  const release = buildRelease2();
   await compare(app, '', [
     { name: 'Empty listener', file: 'empty' },
     { name: 'Keywright', file: 'keywright' },
-    ...(release ? [{ name: 'Keywright, release 1', file: 'keywright', dist: release }] : []),
+    ...(release ? [{ name: 'Keywright, release 2', file: 'keywright', dist: release }] : []),
     ...PEERS,
   ]);
   await compare(app, ' in a text field, with every letter bound', [
     { name: 'Empty listener', file: 'empty-field' },
     { name: 'Keywright', file: 'keywright-letters' },
-    ...(release ? [{ name: 'Keywright, release 1', file: 'keywright-letters', dist: release }] : []),
+    ...(release ? [{ name: 'Keywright, release 2', file: 'keywright-letters', dist: release }] : []),
     { name: 'Keywright, with a `capture` command', file: 'keywright-capture' },
   ]);
 }

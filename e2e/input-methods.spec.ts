@@ -1,19 +1,17 @@
 import type { Page } from '@playwright/test';
 import type { Recorder, Shortcuts } from 'keywright';
-import { type Engine, startInputMethod } from './support/input-method.ts';
+import { type Engine, pressForInputMethod, startInputMethod } from './support/input-method.ts';
 import { expect, test } from './support/test.ts';
-import { until } from './support/wait.ts';
 
 declare const shortcuts: Shortcuts;
 declare const recorder: Recorder;
 declare const heard: string[];
-declare const arrived: string[];
 
-/** The keys of one word, its text while it is composed, the key that accepts it, and what Enter leaves of it. */
-const WORDS: Record<Engine, { keys: string; text: string; accept: string; entered: string }> = {
-  libpinyin: { keys: 'KeyN KeyI', text: '你', accept: 'Space', entered: 'ni' },
-  anthy: { keys: 'KeyK KeyA', text: 'か', accept: 'Enter', entered: 'か' },
-  hangul: { keys: 'KeyG KeyK KeyS', text: '한', accept: 'Enter', entered: '한' },
+/** The keys of one word, its text while it is composed, the key that accepts it, and what Enter leaves of it. `a` is the text of KeyA. */
+const WORDS: Record<Engine, { keys: string; text: string; accept: string; entered: string; a: string }> = {
+  libpinyin: { keys: 'KeyN KeyI', text: '你', accept: 'Space', entered: 'ni', a: '阿' },
+  anthy: { keys: 'KeyK KeyA', text: 'か', accept: 'Enter', entered: 'か', a: 'あ' },
+  hangul: { keys: 'KeyG KeyK KeyS', text: '한', accept: 'Enter', entered: '한', a: 'ㅁ' },
 };
 
 /** The text of the focused field, and whether it is composing. */
@@ -37,17 +35,8 @@ for (const [engine, word] of Object.entries(WORDS) as [Engine, (typeof WORDS)[En
         expect.poll(() => focused(page)).toEqual({ text, composing });
       const untilPending = (pending: string[]) =>
         expect.poll(() => page.evaluate(() => shortcuts.getState().pending)).toEqual(pending);
-      // IBus answers a key in its own time, and Chromium loses the keydown of one that is overtaken by the next.
-      // Its own release can overtake it too, and then only the composition shows that it came.
       const press = async (chords: string) => {
-        for (const chord of chords.split(' ')) {
-          await page.evaluate(() => arrived.splice(0));
-          await display.keyboard.press(chord);
-          const signs = [chord.replace(/.*\+/, ''), 'compositionupdate'];
-          await until(`${chord} to reach the page`, () =>
-            page.evaluate((signs) => signs.some((sign) => arrived.includes(sign)), signs),
-          );
-        }
+        for (const chord of chords.split(' ')) await pressForInputMethod(page, display.keyboard, chord);
       };
       const compose = async (before = '', after = '') => {
         await press(word.keys);
@@ -82,23 +71,38 @@ for (const [engine, word] of Object.entries(WORDS) as [Engine, (typeof WORDS)[En
 
           await press('Ctrl+KeyK');
           await untilPending(['Ctrl+K']);
-          expect(await app.ran('KeyN')).toEqual(['note']);
+          await press('KeyN');
+          expect(await takeRuns()).toEqual(['note']);
           expect(await app.ran('Ctrl+KeyS')).toEqual(['save']);
           expect(await page.evaluate(() => heard), 'no input, composition or change of focus').toEqual([]);
           expect(await markup()).toBe(before);
 
-          // A key that does not continue the sequence types, at the caret, and then the input method is back.
+          // A key that does not continue the sequence composes, at the caret.
           await press('Ctrl+KeyK');
           await untilPending(['Ctrl+K']);
-          await press('KeyX');
-          await expectField(`x${word.text}`);
-          await compose('x', word.text);
+          await press('KeyA');
+          await expectField(word.a + word.text, true);
+          await untilPending([]);
           await press(word.accept);
-          await expectField(`x${word.text}${word.text}`);
+          await expectField(word.a + word.text);
+          await compose(word.a, word.text);
+          await press(word.accept);
+          await expectField(word.a + word.text + word.text);
           await expect(async () => {
             await app.ran('Ctrl+KeyZ');
             expect((await focused(page)).text, 'undo reaches back beyond the sequences').toBe('');
           }).toPass({ timeout: 10_000, intervals: [0] });
+        });
+      }
+
+      // IBus pinyin keeps every chord of a composition to itself, so no page hears it.
+      if (engine !== 'libpinyin') {
+        await test.step('a chord runs in the middle of a composition', async () => {
+          await startIn('#input');
+          await compose();
+          await press('Ctrl+KeyS');
+          await expect.poll(takeRuns).toEqual(['save']);
+          expect((await focused(page)).text).toBe(word.text);
         });
       }
 

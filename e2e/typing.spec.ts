@@ -1,7 +1,7 @@
 // Text is never traded for a shortcut.
 import fc from 'fast-check';
 import { COMMANDS, scenarios } from '../packages/renderer/src/fixtures/typing-scenarios.mjs';
-import { startInputMethod } from './support/input-method.ts';
+import { pressForInputMethod, startInputMethod } from './support/input-method.ts';
 import { expect, test } from './support/test.ts';
 
 /** Longer than any test. The scenarios move the page's clock. */
@@ -68,6 +68,7 @@ test('the same holds with an input method', async ({ display, keyboard, launch, 
   try {
     const app = await launch('typing', { env: session.env });
     const text = () => app.page.evaluate(() => document.activeElement.value);
+    const press = (chord) => pressForInputMethod(app.page, keyboard, chord);
     const type = async () => {
       const before = await text();
       for (const [key, shown] of [
@@ -75,13 +76,13 @@ test('the same holds with an input method', async ({ display, keyboard, launch, 
         ['KeyI', /你|ni/],
         ['Enter', /^ni$/],
       ]) {
-        await keyboard.press(key);
+        await press(key);
         await expect.poll(async () => (await text()).slice(before.length)).toMatch(shown);
       }
     };
     await play(
       app,
-      keyboard,
+      { ...keyboard, press },
       'input',
       scenario(() => 'ni'),
       type,

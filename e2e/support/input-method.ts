@@ -1,5 +1,7 @@
 import { join } from 'node:path';
+import type { Page } from '@playwright/test';
 import type { Display } from './display.ts';
+import type { Keyboard } from './keyboard.ts';
 import { type SessionBus, startSessionBus } from './session-bus.ts';
 import { until } from './wait.ts';
 
@@ -34,4 +36,22 @@ export async function startInputMethod(display: Display, engine: Engine, folder:
     await session.stop();
     throw new Error(`IBus did not start. Run \`npm run setup\`.\n${session.output()}`, { cause });
   }
+}
+
+/**
+ * Presses a chord, and holds it until the page has its keydown. IBus answers in its own time, and Chromium loses a keydown
+ * that its release overtakes. The page must import `apps/arrived-keys.ts`.
+ */
+export async function pressForInputMethod(page: Page, keyboard: Keyboard, chord: string): Promise<void> {
+  const hasArrived = `arrived.includes('${chord.split('+').at(-1)}')`;
+  await page.evaluate('arrived.splice(0)');
+  await keyboard.down(chord);
+  // Of some keys only the release comes. This is over before X would repeat them.
+  await page.waitForFunction(hasArrived, undefined, { polling: 5, timeout: 400 }).catch(() => {});
+  await keyboard.up(chord);
+  await page.waitForFunction(hasArrived);
+  // A field is read-only for a moment after a step of a sequence, and the input method hears of its end at the next frame.
+  const isLocked = `document.querySelector('[readonly=keywright], [style*=user-modify]')`;
+  await page.waitForFunction(`shortcuts.getState().recording || !${isLocked}`);
+  await page.evaluate('new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))');
 }

@@ -1,5 +1,6 @@
 import 'keywright/ui';
 import { type Commands, createRecorder, createShortcuts } from 'keywright';
+import '../arrived-keys.ts';
 import { logRun } from '../log-run.ts';
 
 const commands: Commands = {
@@ -10,11 +11,6 @@ const commands: Commands = {
   words: { title: '한 你 か ni', keys: 'mod+y' },
   edit: { title: 'Editing Key', keys: ['enter', 'escape', 'space', 'tab', 'left', 'down'], inFields: true },
 };
-// Ahead of the registry, which keeps a recorded key from later listeners.
-const arrived: string[] = [];
-for (const type of ['keydown', 'keyup', 'compositionupdate']) {
-  addEventListener(type, (event) => arrived.push((event as KeyboardEvent).code ?? type), { capture: true });
-}
 
 const shortcuts = createShortcuts({ commands, sequenceTimeout: 60_000 });
 for (const id of Object.keys(commands)) shortcuts.on(id, () => logRun(id));
@@ -27,4 +23,4 @@ const heard: string[] = [];
 for (const type of ['compositionstart', 'compositionend', 'input', 'focusin', 'focusout']) {
   addEventListener(type, () => heard.push(type), { capture: true });
 }
-Object.assign(window, { shortcuts, heard, arrived, recorder: createRecorder(shortcuts) });
+Object.assign(window, { shortcuts, heard, recorder: createRecorder(shortcuts) });

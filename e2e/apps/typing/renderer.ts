@@ -1,6 +1,7 @@
 import 'keywright/ui';
 import { EditorView, minimalSetup } from 'codemirror';
 import { type Commands, createShortcuts } from 'keywright';
+import '../arrived-keys.ts';
 import { logRun } from '../log-run.ts';
 
 const inputs = Array.from(document.querySelectorAll('input'), (input) => ({

@@ -1,14 +1,6 @@
-import { isResentKey } from '../keyboard/resent-key.ts';
-import { type KeyEventLike, keyIdOf, type Stroke, strokeOf } from '../keyboard/stroke.ts';
+import { imeUseOf, type KeyEventLike, keyIdOf, type Stroke, strokeOf } from '../keyboard/stroke.ts';
 import type { Situation } from '../keymap/situation.ts';
-import type { KeyDown, Prior } from './vocabulary.ts';
-
-function priorOf(event: KeyEventLike, { key }: Stroke): Prior | undefined {
-  if (event.isComposing) return 'composition';
-  if (key === 'Process' || event.keyCode === 229) return 'input-method';
-  if (isResentKey(event)) return 'commit';
-  return event.defaultPrevented ? 'page' : undefined;
-}
+import type { KeyDown } from './vocabulary.ts';
 
 /** What an adapter knows of a keydown besides the event. */
 export interface KeyDownDetails extends Pick<KeyDown<unknown>, 'turn'> {
@@ -26,5 +18,6 @@ export function keyDownOf<Handler>(
 ): KeyDown<Handler> {
   const keyId = reported === event ? stroke.code || stroke.key : keyIdOf(reported);
   const isRepeat = Boolean(event.repeat);
-  return { type: 'keydown', event, stroke, keyId, isRepeat, prior: priorOf(event, stroke), situation, turn };
+  const prior = imeUseOf(event, stroke.key) ?? (event.defaultPrevented ? 'page' : undefined);
+  return { type: 'keydown', event, stroke, keyId, isRepeat, prior, situation, turn };
 }

@@ -1,15 +1,9 @@
 // What the input machine hears, what it remembers, and what it asks for.
 
-import type { KeyEventLike, Stroke } from '../keyboard/stroke.ts';
+import type { ImeUse, KeyEventLike, Stroke } from '../keyboard/stroke.ts';
 import type { Binding } from '../keymap/binding.ts';
 import type { Contender } from '../keymap/resolve.ts';
 import type { Focus, Situation } from '../keymap/situation.ts';
-
-/**
- * Who has had a key before the machine. `page`: a listener has prevented it. `input-method`: it is about to begin a
- * composition. `composition`: it is a part of one. `commit`: it has ended one, and the input method sends it again.
- */
-export type Prior = 'page' | 'input-method' | 'composition' | 'commit';
 
 /** A key goes down, or repeats. */
 export interface KeyDown<Handler> {
@@ -20,7 +14,8 @@ export interface KeyDown<Handler> {
   /** The physical key, as its keyup will report it. */
   readonly keyId: string | undefined;
   readonly isRepeat: boolean;
-  readonly prior: Prior | undefined;
+  /** Who has had it first: an input method, or a listener of the page that has prevented it. */
+  readonly prior: ImeUse | 'page' | undefined;
   readonly situation: Situation<Handler>;
   /**
    * `early`: the page's listeners have yet to see it, and it comes again after them unless it is consumed. `late`: it

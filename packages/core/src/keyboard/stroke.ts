@@ -71,10 +71,22 @@ export function keyIdOf(event: KeyEventLike): string | undefined {
   return event.code || event.key;
 }
 
+/**
+ * What an input method has made of a key. `input-method`: it is about to begin a composition. `composition`: it is a
+ * part of one. `commit`: it has ended one, and the input method sends it again.
+ */
+export type ImeUse = 'input-method' | 'composition' | 'commit';
+
 /** The first press of a composition, and the Enter that ends it, can have `isComposing` false. */
-export function isImePress(event: KeyEventLike, key = event.key): boolean {
-  return Boolean(event.isComposing) || event.keyCode === 229 || key === 'Process' || isResentKey(event);
+export function imeUseOf(event: KeyEventLike, key = event.key): ImeUse | undefined {
+  const isTaken = key === 'Process' || event.keyCode === 229;
+  if (!event.isComposing) return isTaken ? 'input-method' : isResentKey(event) ? 'commit' : undefined;
+  // A chord that the input method has no use for is a shortcut. macOS gives every key of a composition the code 229.
+  const isPassedOn = event.metaKey ? key !== 'Process' : event.ctrlKey && !event.altKey && !isTaken;
+  return isPassedOn ? undefined : 'composition';
 }
+
+export const isImePress = (event: KeyEventLike): boolean => imeUseOf(event) !== undefined;
 
 export function pressOf(code: string, mods: number, altGr = false): Press {
   const has = (bit: number): boolean => (mods & bit) > 0;

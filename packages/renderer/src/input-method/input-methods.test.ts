@@ -85,6 +85,12 @@ describe('the key that ends a composition', () => {
     expect(ran()).toEqual(['save', 'reload', 'save']);
   });
 
+  test('a chord that the input method passes on runs in the middle of a composition, and one that it takes does not', () => {
+    const { ran } = setUp();
+    replay('vProcess/KeyI@0 ( vCtrl+s/KeyS@100* vCtrl+Process/KeyS@200*');
+    expect(ran()).toEqual(['save']);
+  });
+
   test.each([
     ['pinyin', 'vProcess/KeyI@0 ( vProcess/Enter@100* )'],
     ['Anthy', '^k/KeyK@0 vProcess/KeyA@28 ( ^a/KeyA@28* vProcess/Enter@100* )'],
