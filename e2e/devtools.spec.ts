@@ -60,6 +60,7 @@ test('keys that main handles work in DevTools, which keep their own', async ({ d
     'main.window',
     'main.tools',
   ]);
+  expect(await ran('Ctrl+Alt+KeyM Escape')).toEqual(['main.tools']);
   expect(await ran('KeyQ KeyW Ctrl+KeyA Ctrl+KeyX Ctrl+KeyV Ctrl+KeyV')).toEqual(['main.tools']);
   await expect.poll(() => inTools(app, `${FOCUSED}.textContent`)).toBe('qwqw');
   expect(await app.page.evaluate(() => window.ran ?? [])).toEqual([]);

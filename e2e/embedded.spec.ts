@@ -117,6 +117,21 @@ test('forwarding follows rebinds, context, pauses and the timeout of a sequence'
   expect(await press('Ctrl+KeyN')).toEqual([[], ['KeyN']]);
 });
 
+test('in an embedded page a click ends a sequence, and Escape does nothing else', async ({ display, launch }) => {
+  const app = await launch('embedded');
+  const { press, typed } = await embed(app, 'webview');
+  expect(await press('Ctrl+KeyK Escape KeyS')).toEqual([[], ['KeyS']]);
+
+  const { x, y } = await app.page.evaluate(() => {
+    const { left, top } = document.querySelector('webview').getBoundingClientRect();
+    return { x: screenX + left + 100, y: screenY + outerHeight - innerHeight + top + 18 };
+  });
+  const click = `mousemove ${Math.round(x)} ${Math.round(y)} click 1`;
+  await display.run('xdotool', `keydown 37 key 45 keyup 37 ${click} key 39`.split(' '));
+  await app.settle();
+  expect([await typed(), await app.page.evaluate(() => window.ran ?? [])]).toEqual(['ss', []]);
+});
+
 test('AltGr and composed text are never taken, even in a sequence', async ({ display, launch }) => {
   await display.setLayout('de');
   const app = await launch('embedded', { settings: { version: 1, matchByTypedKey: true } });

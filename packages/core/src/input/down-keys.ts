@@ -20,11 +20,13 @@ export function downKeyOf<H>({ down }: InputState<H>, { keyId }: KeyDown<H>): Do
 }
 
 /** Notes that the key of a press is down, or more about it. */
-export function withKeyDown<H>(state: InputState<H>, press: KeyDown<H>, facts: Partial<DownKey<H>>): InputState<H> {
+export function withKeyDown<H>(state: InputState<H>, press: KeyDown<H>, facts?: Partial<DownKey<H>>): InputState<H> {
   const known = downKeyOf(state, press);
-  const { key = press, isStep = false, isPrevented = false, isAlone = true, owner } = { ...known, ...facts };
-  const others = known ? state.down.filter((other) => other !== known) : state.down;
-  return { sequence: state.sequence, down: [...others, { key, isStep, isPrevented, isAlone, owner }] };
+  if (known && !facts) return state;
+  const key = known ?? { key: press, isStep: false, isPrevented: false, isAlone: true, owner: undefined };
+  const down = state.down.filter((other) => other !== known);
+  down.push(facts ? { ...key, ...facts } : key);
+  return { sequence: state.sequence, down };
 }
 
 /** Something has joined the keys that are down, so none of them is a tap. */

@@ -43,7 +43,9 @@ export function createMachine<H extends ReadyHandler>(adapter: Adapter<H>, state
             fate.stops ||= effect.stops;
           }
         }
-        if (!input) [input, again] = [again, undefined];
+        if (input) continue;
+        input = again;
+        again = undefined;
       }
       return fate;
     },

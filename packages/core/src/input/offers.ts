@@ -11,7 +11,7 @@ export function offer<H>(
   before: InputState<H>,
   { contender, press, isDelayed, fallback }: Omit<Offer<H>, 'type' | 'key'>,
 ): Outcome<H> {
-  const state = isDelayed || downKeyOf(before, press) ? before : withKeyDown(before, press, {});
+  const state = isDelayed ? before : withKeyDown(before, press);
   const key = downKeyOf(state, press)?.key;
   return { state, effects: [{ type: 'offer', contender, press, key, isDelayed, fallback }] };
 }

@@ -5,7 +5,7 @@ import { type KeyEventLike, modsOf, type Stroke } from './stroke.ts';
 export const MODIFIER_KEYS =
   /^(Control|Shift|Alt|AltGraph|Meta|OS|Super|Hyper|Fn|FnLock|Symbol|SymbolLock|ShiftLevel5)$/;
 
-export const isModifierKey = (key: string): boolean => MODIFIER_KEYS.test(key);
+export const isModifierKey = (key: string): boolean => key.length > 1 && MODIFIER_KEYS.test(key);
 
 /** A key's `key`, or its `code` where it has none. Linux gives NUL for a key that Chromium has no name for. */
 export function keyOrCode({ key, code }: Pick<Stroke, 'key' | 'code'>): string {

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { keyEvent } from '../../../testing/src/index.ts';
 import { bareRegistry, commandsOf, handledRegistry } from '../fixtures/registry.mjs';
-import { createRecorder } from '../index.ts';
+import { createRecorder, traceKey, watchSequence } from '../index.ts';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
@@ -116,6 +116,57 @@ test.each([
   registry.ran('g');
   interrupt(registry);
   expect([registry.shortcuts.getState().pending, vi.getTimerCount(), registry.ran('d')]).toEqual([[], 0, []]);
+});
+
+test('while it waits, resolve and handle agree that the repeat of another key does nothing', () => {
+  const { shortcuts, down } = handledRegistry({ docs: 'g d' });
+  down('g');
+  const repeat = { ...keyEvent('x'), repeat: true };
+  expect([shortcuts.resolve(repeat), shortcuts.handle(repeat), shortcuts.getState().pending]).toEqual([
+    null,
+    false,
+    ['G'],
+  ]);
+});
+
+test('Escape only ends it, unless it is the next step', () => {
+  const { shortcuts, down, ran } = handledRegistry({ grid: 'g', docs: 'g d', close: 'escape', leave: 'q escape' });
+  const stopPropagation = vi.fn();
+  ran('g');
+  expect(traceKey(shortcuts, keyEvent('escape')).summary).toContain('ends the sequence');
+  expect([down('escape', { stopPropagation }).defaultPrevented, ran(), ran('escape q escape')]).toEqual([
+    true,
+    [],
+    ['close', 'leave'],
+  ]);
+  expect(stopPropagation).toHaveBeenCalledOnce();
+});
+
+describe.each([
+  ['beside one that can', { all: 'mod+k s' }],
+  ['alone', {}],
+])('a sequence that cannot run, %s', (_, others) => {
+  const start = () => handledRegistry({ ...others, restore: { keys: 'mod+k r', when: 'deleted' } });
+
+  test('keeps its last key from a field, and says why for a while', () => {
+    const { shortcuts, down, ran } = start();
+    ran('mod+k', field);
+    expect(traceKey(shortcuts, keyEvent('r')).summary).toContain('it needs deleted');
+    expect([down('r', field).defaultPrevented, ran()]).toEqual([true, []]);
+    const sequence = watchSequence(shortcuts);
+    expect(sequence.getState()).toMatchObject({
+      steps: [],
+      refused: { id: 'restore', label: 'Ctrl+K R', reason: 'it needs deleted' },
+    });
+    vi.runAllTimers();
+    expect(sequence.getState()).toEqual({ steps: [], endings: [] });
+  });
+
+  test('leaves other keys as they are', () => {
+    const { down, ran } = start();
+    ran('mod+k', field);
+    expect(['x', 'r'].map((key) => down(key, field).defaultPrevented)).toEqual([false, false]);
+  });
 });
 
 describe('in a text field', () => {
