@@ -2,7 +2,7 @@ import type { Keymap } from '../keymap/keymap.ts';
 import type { Contender } from '../keymap/resolve.ts';
 import type { ReadyHandler } from '../keymap/situation.ts';
 import { IDLE, step } from './step.ts';
-import type { Consume, Input, InputState, KeyDown, Offer, Order } from './vocabulary.ts';
+import type { Consume, Input, InputState, KeyDown, Offer, Order, Outcome } from './vocabulary.ts';
 
 /** What joins the machine to a page, to forwarded keys or to DevTools. */
 export interface Adapter<Handler> {
@@ -30,7 +30,7 @@ export function createMachine<H extends ReadyHandler>(adapter: Adapter<H>, state
       const fate = { isTaken: false, prevents: false, stops: false };
       let again: Input<H> | undefined;
       for (let input: Input<H> | undefined = first; input; ) {
-        const outcome = step(adapter.keymap(), machine.state, input);
+        const outcome: Outcome<H> = step(adapter.keymap(), machine.state, input);
         machine.state = outcome.state;
         input = undefined;
         for (const effect of outcome.effects) {

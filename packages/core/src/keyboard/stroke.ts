@@ -86,7 +86,8 @@ export function imeUseOf(event: KeyEventLike, key = event.key): ImeUse | undefin
   return isPassedOn ? undefined : 'composition';
 }
 
-export const isImePress = (event: KeyEventLike): boolean => imeUseOf(event) !== undefined;
+/** Whether an input method has a hand in a key, even if it passes it on. */
+export const isImePress = (event: KeyEventLike): boolean => Boolean(event.isComposing || imeUseOf(event));
 
 export function pressOf(code: string, mods: number, altGr = false): Press {
   const has = (bit: number): boolean => (mods & bit) > 0;
