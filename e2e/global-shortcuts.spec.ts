@@ -65,6 +65,35 @@ test("a global command in main obeys the page's context, and a hold starts and e
   await press('Ctrl+Alt+KeyT', ['app.show'], []);
 });
 
+test("a global key obeys its command's layer and condition in the page, with focus and without", async ({ launch }) => {
+  const app = await start(launch);
+  await app.electron.evaluate(() => {
+    service.register({ inMain: { title: 'Main', keys: 'ctrl+f7', global: true, layer: 'call' } });
+    service.on('inMain', () => logRun('inMain'));
+  });
+  await app.page.evaluate(() => {
+    shortcuts.register({
+      layered: { title: 'Layer', keys: 'ctrl+f8', global: true, layer: 'call' },
+      guarded: { title: 'When', keys: 'ctrl+f10', global: true, when: 'calling' },
+    });
+    for (const id of ['layered', 'guarded']) shortcuts.on(id, () => logRun(id));
+  });
+  for (const id of ['inMain', 'layered', 'guarded']) await untilStatus(app, 'ok', id);
+  // The last key always runs, which shows that the others have been dealt with.
+  const keys = 'Ctrl+F7 Ctrl+F8 Ctrl+F10 Ctrl+F9';
+  expect(await app.ran(keys)).toEqual(['note.capture']);
+  const { press } = await startOther(launch, app);
+  await press(keys, ['note.capture'], []);
+
+  await app.page.evaluate(() => {
+    shortcuts.pushLayer('call');
+    shortcuts.setContext('calling', true);
+  });
+  await expect.poll(() => app.electron.evaluate(() => service.run('guarded'))).toBe(true);
+  await expect.poll(() => app.page.evaluate(takeRuns)).toEqual(['guarded']);
+  await press('Ctrl+F7 Ctrl+F8 Ctrl+F10', ['inMain', 'layered', 'guarded'], []);
+});
+
 test('a stored binding that is too long for a global command costs only that entry', async ({ launch }) => {
   const app = await start(launch, { settings: { version: 1, overrides: { 'app.show': '⌘⌃⌥⇧a '.repeat(13) } } });
   expect(await app.page.evaluate(() => shortcuts.getState().problems)).toMatchObject([{ kind: 'entry' }]);

@@ -188,3 +188,95 @@ test('a modal dialog in a shadow root keeps plain keys when focus has fallen to 
   await expect(page.locator('dialog')).toBeHidden();
   expect(await app.ran('Delete Escape')).toEqual(['delete', 'escape']);
 });
+
+test('a field keeps from a default exactly those chords with which it moves, selects or deletes', async ({
+  launch,
+}) => {
+  const app = await launch('fields');
+  const { page } = app;
+  const keys = 'Backspace Delete ArrowLeft ArrowRight ArrowUp ArrowDown Home End PageUp PageDown Enter'.split(' ');
+  const chords = ['Ctrl', 'Ctrl+Shift', 'Alt', 'Alt+Shift'].flatMap((held) => keys.map((key) => `${held}+${key}`));
+  await page.evaluate(() => {
+    const state = () => `${textarea.value} ${textarea.selectionStart} ${textarea.selectionEnd}`;
+    let before: string;
+    window.edited = [];
+    textarea.onkeydown = ({ key }) => {
+      if (/^(Control|Shift|Alt|F24)$/.test(key)) return;
+      textarea.value = 'aa bb cc\ndd ee ff gg\nhh ii jj';
+      textarea.setSelectionRange(13, 13);
+      before = state();
+    };
+    textarea.onkeyup = ({ key }) => /^(Control|Shift|Alt|F24)$/.test(key) || edited.push(state() !== before);
+    textarea.focus();
+  });
+  const pressAll = async () => {
+    const ran = await app.ran(chords.join(' '));
+    const edited = await page.evaluate(() => edited.splice(0));
+    return { ran, editing: chords.filter((_, index) => edited[index]) };
+  };
+  const { editing } = await pressAll();
+  expect(editing).toContain('Ctrl+Shift+Backspace');
+  await bind(page, ...chords);
+  expect(await pressAll()).toEqual({ editing, ran: chords.filter((chord) => !editing.includes(chord)) });
+});
+
+test('Escape closes a popover before it runs a command', async ({ launch }) => {
+  const app = await launch('fields');
+  const { page } = app;
+  await page.evaluate(() => {
+    document.body.insertAdjacentHTML(
+      'beforeend',
+      `<p id="auto" popover>A</p><p id="hint" popover="hint">H</p><p id="manual" popover="manual">M</p>
+       <dialog id="light" closedby="any">L</dialog>
+       <style>#pick, #pick::picker(select) { appearance: base-select }</style>
+       <select id="pick"><option>One</option><option>Two</option></select>
+       <dialog id="modal"><button>OK</button><p id="nested" popover>N</p></dialog>`,
+    );
+    host.shadowRoot.append(Object.assign(document.createElement('p'), { popover: 'auto', textContent: 'S' }));
+    const commands = { close: { title: 'Close', keys: 'escape', layer: 'dialog' } };
+    start({ escape: {} }, { commands });
+    shortcuts.on('close', () => logRun('close'));
+    manual.showPopover();
+  });
+  const closesFirst = async (open, then = 'escape') => {
+    await open();
+    expect(await app.ran('Escape')).toEqual([]);
+    expect(await app.ran('Escape')).toEqual([then]);
+  };
+  expect(await app.ran('Escape')).toEqual(['escape']);
+  await closesFirst(() => page.evaluate(() => auto.showPopover()));
+  await closesFirst(() => page.evaluate(() => host.shadowRoot.querySelector('p').showPopover()));
+  // The oldest Electron has none of these three.
+  if (await page.evaluate(() => 'closedBy' in light)) {
+    await closesFirst(() => page.evaluate(() => hint.showPopover()));
+    await closesFirst(() => page.evaluate(() => light.show()));
+    await closesFirst(() => page.click('#pick'));
+  }
+  await page.evaluate(() => {
+    modal.showModal();
+    shortcuts.pushLayer('dialog');
+  });
+  await closesFirst(() => page.evaluate(() => nested.showPopover()), 'close');
+  await expect(page.locator('#modal')).toBeVisible();
+});
+
+test('a bound element works only in the top modal dialog, also where that is in a shadow root', async ({ launch }) => {
+  const app = await launch('fields');
+  const { page } = app;
+  await page.evaluate(() => {
+    host.innerHTML = '<button id="slotted">Slotted</button>';
+    host.shadowRoot.innerHTML = '<dialog><slot></slot></dialog><dialog><button>Top</button></dialog>';
+    start({}, { commands: { outside: { title: 'Out', keys: 'f2' }, slotted: { title: 'In', keys: 'f3' } } });
+    for (const button of [outside, slotted]) {
+      button.onclick = () => logRun(button.id);
+      bindElement(shortcuts, button.id, button);
+    }
+  });
+  expect(await app.ran('F2 F3')).toEqual(['outside']);
+  for (const [index, ran] of [['slotted'], []].entries()) {
+    await page.evaluate((index) => host.shadowRoot.children[index].showModal(), index);
+    expect(await app.ran('F2 F3')).toEqual(ran);
+    await page.evaluate(() => document.activeElement.blur());
+    expect(await app.ran('F2 F3')).toEqual(ran);
+  }
+});

@@ -47,6 +47,8 @@ test('Restore Deleted Note runs only when a note was deleted', async ({ launch, 
   const app = await launch(notesApp);
   await expect(app.page.getByLabel('Note text')).toBeFocused();
   expect(await ranInNotes(app, keyboard, 'Ctrl+KeyK KeyR')).toBeNull();
+  expect(await ranInNotes(app, keyboard, 'Ctrl+Shift+Backspace')).toBeNull();
+  await app.page.getByLabel('Note text').blur();
   expect(await ranInNotes(app, keyboard, 'Ctrl+Shift+Backspace')).toBe('note.delete');
   expect(await ranInNotes(app, keyboard, 'Ctrl+KeyK KeyR')).toBe('note.restore');
   expect(await ranInNotes(app, keyboard, 'Ctrl+KeyK KeyR')).toBeNull();

@@ -75,6 +75,7 @@ export const commands = defineCommands({
     description: 'Remove the note from the list',
     keywords: ['trash', 'remove'],
     keys: 'mod+shift+backspace',
+    inFields: false,
   },
   'note.restore': {
     title: 'Restore Deleted Note',

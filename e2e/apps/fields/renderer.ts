@@ -1,4 +1,4 @@
-import { createShortcuts, type HandlerOptions, type ShortcutsOptions } from 'keywright';
+import { bindElement, createShortcuts, type HandlerOptions, type ShortcutsOptions } from 'keywright';
 import { logRun } from '../log-run.ts';
 
 const shadow = document.getElementById('host')?.attachShadow({ mode: 'open' });
@@ -13,4 +13,4 @@ function start(handlers: Record<string, HandlerOptions>, options?: Partial<Short
   Object.assign(window, { shortcuts });
 }
 
-Object.assign(window, { start, logRun });
+Object.assign(window, { start, logRun, bindElement });

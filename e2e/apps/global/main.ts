@@ -19,6 +19,6 @@ void app.whenReady().then(async () => {
   if (process.env.OWN_KEY) globalShortcut.register(process.env.OWN_KEY, () => logRun('own'));
   const service = await setupShortcuts({ commands });
   service.on('app.show', () => logRun('app.show'));
-  Object.assign(globalThis, { service });
+  Object.assign(globalThis, { service, logRun });
   await openWindow();
 });

@@ -23,7 +23,7 @@ export {
   workingBindings,
 } from './explain/explain.ts';
 export { GLOBAL_REASONS, type GlobalReason } from './explain/global-reasons.ts';
-export { KEPT_REASONS, type KeptReason, whereKept } from './explain/kept-keys.ts';
+export { editingNote, KEPT_REASONS, type KeptReason, whereKept } from './explain/kept-keys.ts';
 export type { Audience, KEY_PHRASES, KeyCapWords, SpokenKeyWords } from './explain/key-words.ts';
 export { capOf, joinCaps, keyNames, plainNameOf } from './explain/label.ts';
 export type { SPOKEN_SIGNS } from './explain/label-forms.ts';
@@ -32,13 +32,14 @@ export { rivalsOf, sharesPress, tryKeys } from './explain/try-keys.ts';
 export { createLabelTest, endingsOf, strokesOf } from './explain/working-labels.ts';
 export { filterOrSame } from './filter-or-same.ts';
 export { getOrCreate } from './get-or-create.ts';
+export { lacksKeyDown } from './input/down-keys.ts';
 export { decide } from './input/key-down.ts';
 export { createMachine, type Fate, forecast, type Machine } from './input/machine.ts';
 export { keyDownOf } from './input/read-key-down.ts';
 export { SEQUENCE_TIMEOUT } from './input/sequence.ts';
 export { IDLE } from './input/step.ts';
 export type { Input, InputState, KeyDown, Offer, Order, Sequence } from './input/vocabulary.ts';
-export { wouldEdit } from './keyboard/editing.ts';
+export { type FieldAction, type FieldUse, fieldChords, wouldEdit } from './keyboard/editing.ts';
 export {
   BUTTONS,
   breaksModifiers,
@@ -131,8 +132,7 @@ export {
   parseCommands,
   REFUSED_COMMANDS,
 } from './keymap/command.ts';
-export type { FieldAction } from './keymap/first-press.ts';
-export { CONTROL_KEYS } from './keymap/key-owner.ts';
+export { CONTROL_KEYS, ownerOf } from './keymap/key-owner.ts';
 export { commandsOf, compileKeymap, type Keymap } from './keymap/keymap.ts';
 export { warnOfMisnamedKeys } from './keymap/misnamed-keys.ts';
 export { byPrecedence, canCompete, type Layer } from './keymap/precedence.ts';

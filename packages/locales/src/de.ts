@@ -205,6 +205,9 @@ export const de: Translation = {
     'altgr-accent': () => 'Windows behandelt Strg+Alt wie AltGr, und damit erzeugt diese Taste einen Akzent.',
   },
   keptKeys: {
+    'field-move': ({ label }) =>
+      `In einem Textfeld dient ${label} stattdessen zum Bewegen der Einfügemarke oder zum Auswählen.`,
+    'field-delete': ({ label }) => `In einem Textfeld dient ${label} stattdessen zum Löschen von Text.`,
     'field-action': ({ label, action }) => `In einem Textfeld dient ${label} stattdessen ${FIELD_ACTIONS[action]}.`,
     control: () =>
       'Eine Schaltfläche oder ein anderes Bedienelement mit Fokus behält diese Taste, wenn es sie selbst nutzt.',
@@ -410,6 +413,7 @@ export const de: Translation = {
     disabled: () => 'der Befehl ist deaktiviert',
     'focus-elsewhere': () => 'der Fokus liegt außerhalb des zuständigen Seitenbereichs',
     'text-field': () => 'die Taste bleibt im Textfeld',
+    popover: () => 'ein geöffnetes Popover wird zuerst geschlossen',
     'field-action': ({ action }) => `das Textfeld behält die Taste ${FIELD_ACTIONS[action]}`,
     control: () => 'das Bedienelement mit dem Fokus nutzt die Taste',
     dialog: () => 'ein modaler Dialog ist geöffnet und behält die Taste',

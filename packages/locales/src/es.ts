@@ -202,6 +202,8 @@ export const es: Translation = {
     'altgr-accent': () => 'Windows trata Ctrl+Alt como AltGr, que escribe un acento con esta tecla.',
   },
   keptKeys: {
+    'field-move': ({ label }) => `En un campo de texto, ${label} sirve en cambio para mover el cursor o seleccionar.`,
+    'field-delete': ({ label }) => `En un campo de texto, ${label} sirve en cambio para borrar texto.`,
     'field-action': ({ label, action }) =>
       `En un campo de texto, en cambio, ${label} sirve para ${FIELD_ACTIONS[action]}.`,
     control: () => 'Un botón u otro control con el foco se queda con esta tecla si la usa.',
@@ -407,6 +409,7 @@ export const es: Translation = {
     disabled: () => 'está deshabilitado',
     'focus-elsewhere': () => 'el foco está fuera de la parte de la página que lo procesa',
     'text-field': () => 'la tecla se queda en el campo de texto',
+    popover: () => 'primero se cierra un elemento emergente abierto',
     'field-action': ({ action }) => `el campo de texto se queda con la tecla para ${FIELD_ACTIONS[action]}`,
     control: () => 'el control con el foco usa la tecla',
     dialog: () => 'hay un cuadro de diálogo modal abierto que se queda con la tecla',

@@ -207,6 +207,9 @@ export const fr: Translation = {
     'altgr-accent': () => 'Windows traite Ctrl+Alt comme AltGr, qui produit un accent avec cette touche.',
   },
   keptKeys: {
+    'field-move': ({ label }) =>
+      `Dans un champ de texte, ${label} sert plutôt à déplacer le curseur ou à sélectionner.`,
+    'field-delete': ({ label }) => `Dans un champ de texte, ${label} sert plutôt à supprimer du texte.`,
     'field-action': ({ label, action }) => `Dans un champ de texte, ${label} sert plutôt à ${FIELD_ACTIONS[action]}.`,
     control: () => 'Un bouton ou un autre contrôle qui a le focus garde cette touche s’il l’utilise.',
     'under-pointer': () => 'Sous le pointeur, un lien garde le bouton central et une liste garde la molette.',
@@ -419,6 +422,7 @@ export const fr: Translation = {
     disabled: () => 'la commande est désactivée',
     'focus-elsewhere': () => 'le focus est hors de la partie de la page qui traite la commande',
     'text-field': () => 'la touche reste dans le champ de texte',
+    popover: () => 'une fenêtre contextuelle ouverte se ferme d’abord',
     'field-action': ({ action }) => `le champ de texte garde la touche pour ${FIELD_ACTIONS[action]}`,
     control: () => 'le contrôle qui a le focus utilise la touche',
     dialog: () => 'une boîte de dialogue modale est ouverte et garde la touche',

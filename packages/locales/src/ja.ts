@@ -201,6 +201,8 @@ export const ja: Translation = {
     'altgr-accent': () => 'Windows は Ctrl+Alt を AltGr として扱うため、このキーではアクセント記号が入力されます。',
   },
   keptKeys: {
+    'field-move': ({ label }) => `テキスト欄では、${label} はカーソルの移動や選択に使われます。`,
+    'field-delete': ({ label }) => `テキスト欄では、${label} はテキストの削除に使われます。`,
     'field-action': ({ label, action }) =>
       `テキスト欄では、${label} は代わりに「${FIELD_ACTIONS[action]}」として動作します。`,
     control: () => 'フォーカスのあるボタンなどのコントロールがこのキーを使う場合は、そちらが優先されます。',
@@ -392,6 +394,7 @@ export const ja: Translation = {
     disabled: () => '無効になっています',
     'focus-elsewhere': () => 'フォーカスが対象領域の外にあります',
     'text-field': () => 'キーはテキスト欄で使われます',
+    popover: () => '開いているポップオーバーが先に閉じます',
     'field-action': ({ action }) => `テキスト欄がキーを「${FIELD_ACTIONS[action]}」に使います`,
     control: () => 'フォーカスのあるコントロールがキーを使います',
     dialog: () => '開いているモーダルダイアログがキーを受け取ります',

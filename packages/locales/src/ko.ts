@@ -197,6 +197,8 @@ export const ko: Translation = {
     'altgr-accent': () => 'Windows는 Ctrl+Alt를 AltGr 키로 처리하므로 이 키와 함께 누르면 악센트 부호가 입력됩니다.',
   },
   keptKeys: {
+    'field-move': ({ label }) => `텍스트 필드에서는 ${label} 키가 커서 이동이나 선택에 쓰입니다.`,
+    'field-delete': ({ label }) => `텍스트 필드에서는 ${label} 키가 텍스트 삭제에 쓰입니다.`,
     'field-action': ({ label, action }) => `텍스트 필드에서는 ${label} 키가 ${FIELD_ACTIONS[action]}에 쓰입니다.`,
     control: () => '포커스가 있는 버튼이나 다른 컨트롤이 이 키를 사용하면 그쪽이 우선합니다.',
     'under-pointer': () => '포인터 아래에 있는 링크는 가운데 버튼을, 목록은 휠을 먼저 사용합니다.',
@@ -385,6 +387,7 @@ export const ko: Translation = {
     disabled: () => '명령이 비활성화되어 있습니다',
     'focus-elsewhere': () => '포커스가 명령을 처리하는 영역 밖에 있습니다',
     'text-field': () => '텍스트 필드가 키를 사용합니다',
+    popover: () => '열려 있는 팝오버가 먼저 닫힙니다',
     'field-action': ({ action }) => `텍스트 필드가 키를 ${FIELD_ACTIONS[action]}에 사용합니다`,
     control: () => '포커스가 있는 컨트롤이 키를 사용합니다',
     dialog: () => '열려 있는 모달 대화 상자가 키를 사용합니다',

@@ -59,6 +59,8 @@ export type Translation = Language & Sections;
 /** By section, the sentences that a `Locale` may lack. List each new one, so that apps' own locales still compile. */
 interface OptionalSentences {
   globals: 'no-portal' | 'portal-unheard' | 'portal-late' | 'portal-former';
+  keptKeys: 'field-move' | 'field-delete';
+  traceOutcomes: 'popover';
   traceSummaries: 'cancels';
   sequence: 'refused';
 }

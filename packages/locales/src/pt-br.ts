@@ -196,6 +196,8 @@ export const ptBR: Translation = {
     'altgr-accent': () => 'O Windows trata Ctrl+Alt como AltGr, que digita um acento com esta tecla.',
   },
   keptKeys: {
+    'field-move': ({ label }) => `Em um campo de texto, porém, ${label} serve para mover o cursor ou selecionar.`,
+    'field-delete': ({ label }) => `Em um campo de texto, porém, ${label} serve para apagar texto.`,
     'field-action': ({ label, action }) => `Em um campo de texto, porém, ${label} serve para ${FIELD_ACTIONS[action]}.`,
     control: () => 'Um botão ou outro controle em foco fica com esta tecla se a usar.',
     'under-pointer': () => 'Sob o ponteiro, um link fica com o botão do meio e uma lista, com a roda.',
@@ -399,6 +401,7 @@ export const ptBR: Translation = {
     disabled: () => 'ele está desativado',
     'focus-elsewhere': () => 'o foco está fora da parte da página que o processa',
     'text-field': () => 'a tecla fica no campo de texto',
+    popover: () => 'um pop-up aberto é fechado primeiro',
     'field-action': ({ action }) => `o campo de texto fica com a tecla para ${FIELD_ACTIONS[action]}`,
     control: () => 'o controle em foco usa a tecla',
     dialog: () => 'uma caixa de diálogo modal está aberta e fica com a tecla',

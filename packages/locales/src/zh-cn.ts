@@ -192,6 +192,8 @@ export const zhCN: Translation = {
     'altgr-accent': () => 'Windows 将 Ctrl+Alt 视为 AltGr，与此键同按会输入重音符号。',
   },
   keptKeys: {
+    'field-move': ({ label }) => `在文本框中，${label} 用于移动光标或选择文本。`,
+    'field-delete': ({ label }) => `在文本框中，${label} 用于删除文本。`,
     'field-action': ({ label, action }) => `在文本框中，${label} 用于${FIELD_ACTIONS[action]}。`,
     control: () => '如果获得焦点的按钮或其他控件要用此键，则由该控件处理。',
     'under-pointer': () => '指针下的链接会占用鼠标中键，列表会占用滚轮。',
@@ -374,6 +376,7 @@ export const zhCN: Translation = {
     disabled: () => '该命令已禁用',
     'focus-elsewhere': () => '焦点不在处理该命令的页面区域内',
     'text-field': () => '按键由文本框处理',
+    popover: () => '已打开的弹出框会先关闭',
     'field-action': ({ action }) => `文本框将此键用于${FIELD_ACTIONS[action]}`,
     control: () => '获得焦点的控件要使用此键',
     dialog: () => '打开的模态对话框占用了此键',

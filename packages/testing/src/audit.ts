@@ -2,6 +2,7 @@ import {
   argsOf,
   type Commands,
   compileKeymap,
+  editingNote,
   getOrCreate,
   isSameAction,
   judgeBinding,
@@ -52,7 +53,7 @@ export interface Occurrence {
 export interface Finding<Id extends string = string> {
   /** `error`: the command, with these arguments, is left with no key. `warning`: it still runs, by another binding or in another context. */
   readonly severity: 'error' | 'warning';
-  /** No press gives the binding; another command always takes its press; another takes it in some contexts. */
+  /** No press gives the binding; another command always takes its press; another command, or a text field, takes it in some contexts. */
   readonly kind: 'unreachable' | 'shadowed' | 'overlap';
   readonly id: Id;
   readonly keys: string;
@@ -163,8 +164,9 @@ function createInspector(
 function faultsOf(keymap: Keymap, id: string, isStandIn = false): Sighting[] {
   return keymap.bindingsOf(id).flatMap((binding) => {
     const { explanation, rival } = judgeBinding(keymap, binding);
-    const { status, keys, when, title, label, reason = '' } = explanation;
-    if (status === 'ok' && !rival) return [];
+    const note = editingNote(keymap, binding);
+    const { status, keys, when, title, label, reason = note ?? '' } = explanation;
+    if (status === 'ok' && !rival && !note) return [];
     const stillRuns = workingBindings(keymap, id, argsOf(binding)).some((other) => isSameAction(other, binding));
     const fault: Fault = {
       severity: stillRuns || isStandIn ? 'warning' : 'error',

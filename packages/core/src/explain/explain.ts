@@ -29,6 +29,8 @@ export interface Explanation {
   readonly presses: readonly Press[];
   /** In plain words, why it never runs, or when another command takes its press. */
   readonly reason?: string;
+  /** From `explain`: that a text field keeps the key to move or delete, so that it runs only elsewhere. */
+  readonly note?: string;
   /** These are set where the binding has its own. `when` holds besides the command's. */
   readonly args?: unknown;
   readonly when?: string;

@@ -68,7 +68,7 @@ function isFree(keymap: Keymap, steps: readonly Chord[], dead: Binding, systems:
     match = match.after(place.stroke);
     if (match.ends.some(counts)) return false;
     if (own.includes(step)) continue;
-    if (step === steps[0] && match.firstPress.fieldAction) return false;
+    if (step === steps[0] && match.firstPress.fieldUse) return false;
     if (candidatesFor(place.stroke, keymap).some(({ token }) => systems.has(token))) return false;
   }
   return !match.longer.some(counts);

@@ -2,7 +2,9 @@
 
 import { breaksModifiers } from '../keyboard/gestures.ts';
 import { modifierNameOf } from '../keyboard/modifier-keys.ts';
-import { type KeyEventLike, keyIdOf } from '../keyboard/stroke.ts';
+import { type KeyEventLike, keyIdOf, strokeOf } from '../keyboard/stroke.ts';
+import { isGlobal } from '../keymap/binding.ts';
+import type { Keymap } from '../keymap/keymap.ts';
 import type { Focus } from '../keymap/situation.ts';
 import type { Platform } from '../syntax/platform.ts';
 import type { Consume, DownKey, Effect, InputState, KeyDown, KeyUp, Outcome } from './vocabulary.ts';
@@ -44,6 +46,14 @@ export function isWithheld({ owner }: DownKey<unknown>, focus: Focus): boolean {
 /** Ends the holds of a key. With no `event`, it will not be heard coming up. */
 export function release<H>({ key, isAlone }: DownKey<H>, event?: KeyEventLike): Effect<H> {
   return { type: 'release', key, event, wasAlone: isAlone };
+}
+
+/** Whether a keyup stands for a whole press, so that its keydown is to be heard first. Windows sends none for Print Screen. */
+export function lacksKeyDown(keymap: Keymap, keyup: KeyEventLike, state?: InputState<unknown>): boolean {
+  if (keymap.platform !== 'windows' || keyup.key !== 'PrintScreen') return false;
+  if (state?.down.some(({ key }) => key.keyId === keyIdOf(keyup))) return false;
+  // The system has reported the press of a global key already.
+  return !keymap.match([strokeOf(keyup)]).ends.some(isGlobal);
 }
 
 function isReleaseOf(keyup: KeyEventLike, { keyId, stroke }: KeyDown<unknown>, platform: Platform): boolean {

@@ -119,7 +119,7 @@ function resolveSteps<Handler extends ReadyHandler>(
 /** Whether the user can only have meant a sequence, though none of those that these strokes lead to can run. */
 function isMeantAsSequence(steps: readonly Stroke[], press: FirstPress, focus: Focus): boolean {
   if (steps.length > 1) return !(press.edits && focus.field);
-  return !press.isPlain && !press.edits && !press.fieldAction && !focus.reserved;
+  return !press.isPlain && !press.edits && !press.fieldUse && !focus.reserved;
 }
 
 function isReserved(keymap: Keymap, { reserved }: Focus, stroke: Stroke): boolean {

@@ -23,6 +23,8 @@ export interface Focus {
   readonly control?: Control;
   /** Whether a modal `<dialog>` is open over the part of the page that the registry listens to. */
   readonly isBehindDialog?: boolean;
+  /** The open popovers and their like, which the browser closes on Escape. They are only compared. */
+  readonly popovers?: readonly unknown[];
   /**
    * Set for a terminal or an embedded page. It keeps the keys that type or edit, and these chords, which
    * `reserveChords` gives.

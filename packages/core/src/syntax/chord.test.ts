@@ -110,3 +110,18 @@ test('every other spelling reads as its key, and takes no name that a key alread
     }
   }
 });
+
+test.each([
+  ['g D', 'g shift+d'],
+  ['G g', 'shift+g g'],
+  ['space g, É', 'space g shift+é'],
+  ['G I', 'g i'],
+  ['D', 'd'],
+  ['Ctrl+K S', 'ctrl+k s'],
+  ['mod+k S', 'mod+k s'],
+  ['mod + k S', 'mod+k s'],
+  ['mod+K', 'mod+k'],
+  ['g mod+K', 'g mod+k'],
+])('a capital means Shift only beside a small letter: %s is %s', (text, keys) => {
+  expect(canonicalKeys(text)).toBe(keys);
+});

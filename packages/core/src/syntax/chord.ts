@@ -12,6 +12,7 @@ import {
   NAMED_KEYS,
   POINTER_KEYS,
   POSITIONS,
+  SHIFT,
 } from './key-names.ts';
 import type { Platform } from './platform.ts';
 import { suggestion, syntaxError } from './syntax-error.ts';
@@ -112,10 +113,13 @@ function readSteps(text: unknown, id?: string): Chord[] {
     return key;
   };
 
+  // Labels print every letter as a capital. Only beside a small one, as in Vim's and Zed's "g D", does it mean Shift.
+  const hasSmallLetter = /(?:^|[^\s+]\s+)[a-z](?:,?\s|$)/.test(text.trim());
   for (index = take(/^\s*/).length; index < text.length; index += take(/^,?\s*/).length) {
     if (steps.length === MAX_STEPS) fail(phrase('too-many-steps'), phrase('most-steps', { most: MAX_STEPS }));
     const mods = readModifiers();
-    steps.push(inOrder({ mods, key: readKey(mods) }));
+    const isShifted = hasSmallLetter && !mods && /^\p{Lu}$/u.test(take(KEY));
+    steps.push(inOrder({ mods: isShifted ? SHIFT : mods, key: readKey(mods) }));
   }
   return steps.length ? steps : fail(phrase('no-key'), phrase('name-one'));
 }

@@ -9,9 +9,11 @@ import {
   type Keymap,
   keyDownOf,
   keyIdOf,
+  lacksKeyDown,
   modsOf,
   type Situation,
 } from '../../../core/src/internal.ts';
+import { withFields } from '../events.ts';
 import { PageFocus } from '../focus/page-focus.ts';
 import { watchTap } from '../gestures/watch-tap.ts';
 import type { RegisteredHandler } from '../handlers/handlers.ts';
@@ -137,10 +139,12 @@ export function createDispatcher(parts: DispatcherParts): Dispatcher {
     sequence,
     lostKeys,
     keyup(event, reported) {
+      const down = event && lacksKeyDown(keymap(), event, machine.state) && withFields(event, { type: 'keydown' });
+      const isTaken = down ? keydown(down, reported) : false;
       lostKeys.keyup(event, reported);
-      if (!machine.state.down.length) return false;
+      if (!machine.state.down.length) return isTaken;
       const heard = event ?? reported;
-      return apply(hear({ type: 'keyup', reported, event, focus: new PageFocus(heard, target) }), heard);
+      return apply(hear({ type: 'keyup', reported, event, focus: new PageFocus(heard, target) }), heard) || isTaken;
     },
     interrupt(cause) {
       early = undefined;

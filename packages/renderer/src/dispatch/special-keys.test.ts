@@ -224,3 +224,30 @@ describe('Windows', () => {
     expect(record(down('Cancel', code, ctrl))).toBe(keys.replace('ctrl', 'mod'));
   });
 });
+
+describe('Print Screen, of which Windows sends only the keyup', () => {
+  const released = up('PrintScreen');
+
+  test('runs once there, and not where a keyup alone means that the desktop took the key', () => {
+    const { send } = setUp(['printscreen', 'ctrl+printscreen'], { platform: 'windows' });
+    expect(send(released, released, { ...released, ...ctrl })).toEqual([
+      'printscreen',
+      'printscreen',
+      'ctrl+printscreen',
+    ]);
+    expect(send(down('PrintScreen'), released)).toEqual(['printscreen']);
+    expect(setUp(['printscreen']).send(released)).toEqual([]);
+  });
+
+  test('does not run a global key a second time', () => {
+    const commands = { printscreen: { title: 'Capture', keys: 'printscreen', global: true } };
+    const { send } = setUp(['printscreen'], { platform: 'windows', commands });
+    expect(send(down('PrintScreen'), released, released)).toEqual(['printscreen']);
+  });
+
+  test('is recorded, and runs nothing meanwhile', async () => {
+    const { shortcuts, send } = setUp(['printscreen'], { platform: 'windows' });
+    const recorded = createRecorder(shortcuts).start({ maxSteps: 1 });
+    expect([send(released), await recorded]).toEqual([[], 'printscreen']);
+  });
+});

@@ -1,4 +1,5 @@
 import { isTextField, pathOf } from '../focus/text-field.ts';
+import { isBehindDialog } from '../focus/top-layer.ts';
 import type { Handler, HandlerOptions } from '../handlers/handlers.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { extensionOf } from '../registry/extension.ts';
@@ -20,8 +21,7 @@ export function isOperable(element: Element): boolean {
   }
   const path = pathOf(element) as Partial<Element>[];
   if (path.some((node) => node.matches?.('[inert], [aria-disabled="true"]'))) return false;
-  const modals = [...element.ownerDocument.querySelectorAll('dialog:modal')];
-  return !modals.length || modals.some((modal) => path.includes(modal));
+  return !isBehindDialog(element);
 }
 
 /** A handler that clicks or focuses an element, and sets `data-pressed` on it while the key is down. */

@@ -1,17 +1,7 @@
 import type { Control, Focus, KeyEventLike } from '../../../core/src/internal.ts';
 import { comboBoxAt, controlAt } from './control.ts';
 import { focusedElement, isTextField, pathOf } from './text-field.ts';
-
-/**
- * No selector looks into shadow roots, and walking a whole page is too dear for a key press. A modal dialog's backdrop
- * covers the window, so the hosts at any one point lead to it.
- */
-function hasModalDialog(page: Document | undefined, root: Document | ShadowRoot | undefined = page): boolean {
-  if (root?.querySelector('dialog:modal')) return true;
-  const { innerWidth = 0, innerHeight = 0 } = page?.defaultView ?? {};
-  const hits = root?.elementsFromPoint?.(innerWidth / 2, innerHeight / 2) ?? [];
-  return hits.some((hit) => hit.shadowRoot && hit.getRootNode() === root && hasModalDialog(page, hit.shadowRoot));
-}
+import { isModalDialog, openPopovers, topDialog } from './top-layer.ts';
 
 /** Where focus is in a page. Most presses never ask, so it is read from the DOM on demand. */
 export class PageFocus implements Focus {
@@ -56,11 +46,14 @@ export class PageFocus implements Focus {
 
   get isBehindDialog(): boolean {
     const path = this.path as readonly (Partial<Element> | undefined)[];
-    const place = path.findIndex((node) => node?.localName === 'dialog' && node.matches?.(':modal'));
+    const place = path.findIndex(isModalDialog);
     if (place >= 0) return !path.slice(0, place + 1).includes(this.root as Element);
-    // Focus falls to the body when a dialog's focused element is removed or disabled.
     const focused = path.find(Boolean);
-    return focused?.localName === 'body' && hasModalDialog(focused.ownerDocument);
+    return focused?.localName === 'body' && topDialog(focused.ownerDocument) !== undefined;
+  }
+
+  get popovers(): readonly unknown[] {
+    return openPopovers((this.focused as Partial<Element> | undefined)?.ownerDocument);
   }
 
   /** Reads the path now. It is gone from an event once the event's dispatch ends. */

@@ -13,22 +13,23 @@ export function isTextField(node: unknown): node is HTMLElement {
 }
 
 interface Linked {
+  assignedSlot?: Linked | null;
   parentNode?: Linked | null;
   host?: Linked;
 }
 
-/** An element and its ancestors, through shadow roots. */
+/** An element and its ancestors, through slots and shadow roots, as an event would pass them. */
 export function pathOf(element: unknown): unknown[] {
   const path: unknown[] = [];
-  for (let node = element as Linked | undefined; node; node = node.parentNode ?? node.host) {
+  for (let node = element as Linked | undefined; node; node = node.assignedSlot ?? node.parentNode ?? node.host) {
     path.push(node);
   }
   return path;
 }
 
 /** The focused element, inside any open shadow roots. */
-export function focusedElement(): Element | null {
-  let element = focusedDocument()?.activeElement ?? null;
+export function focusedElement(page: Document | undefined = focusedDocument()): Element | null {
+  let element = page?.activeElement ?? null;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return element;
 }

@@ -66,7 +66,7 @@ test.each(ALL)('%s is labelled, pressed, run, traced and recorded', async (keys,
 
   const recorded = createRecorder(shortcuts).start({ maxSteps: 1 });
   press(shortcuts, keys);
-  vi.advanceTimersByTime(400);
+  vi.advanceTimersByTime(3000);
   expect([await recorded, ran()]).toEqual([keys, []]);
 });
 

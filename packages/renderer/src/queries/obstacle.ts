@@ -1,6 +1,7 @@
 import {
   type Binding,
   type FieldAction,
+  type FieldUse,
   type Obstacle,
   readableCondition,
   type Situation,
@@ -14,7 +15,7 @@ export function describeObstacle(
   obstacle: Obstacle,
   binding: Binding,
   { layers }: Situation,
-  action: FieldAction | undefined,
+  use: FieldUse | undefined,
 ): OutcomeReason {
   const { command } = binding;
   const { layer } = command.definition;
@@ -33,7 +34,9 @@ export function describeObstacle(
       return { code: handlers.some((handler) => handler.isEnabled()) ? 'focus-elsewhere' : 'disabled' };
     }
     case 'field-action':
-      return { code: obstacle, action: action as FieldAction };
+      return { code: obstacle, action: use as FieldAction };
+    case 'field-editing':
+      return { code: 'text-field' };
     default:
       return { code: obstacle };
   }

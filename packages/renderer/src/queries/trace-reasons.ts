@@ -40,6 +40,7 @@ export const OUTCOME_REASONS = {
   /** `action` is a code. Write a clause for each. */
   'field-action': ({ action }: { action: FieldAction }): string =>
     `the text field keeps the key to ${action.replace('-', ' ')}`,
+  popover: (): string => 'an open popover closes first',
   control: (): string => 'the focused control uses the key',
   dialog: (): string => 'a modal dialog is open, and keeps the key',
 };

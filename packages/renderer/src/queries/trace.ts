@@ -157,7 +157,7 @@ function chordsTried(extension: Extension, stroke: Stroke, preview: Preview, tak
         const admitted = admit(binding, situation, firstPress);
         const outcome: OutcomeReason =
           typeof admitted === 'string'
-            ? describeObstacle(extension, admitted, binding, situation, firstPress.fieldAction)
+            ? describeObstacle(extension, admitted, binding, situation, firstPress.fieldUse)
             : taker
               ? { code: 'taken', element: taker.element }
               : describeContest(binding, winner, result);

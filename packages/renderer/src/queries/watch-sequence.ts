@@ -56,7 +56,7 @@ export function watchSequence(shortcuts: Shortcuts): Readable<SequenceState> {
     const { firstPress } = keymap().match(steps);
     const obstacle = admit(binding, press.situation, firstPress);
     if (typeof obstacle !== 'string') return IDLE;
-    const why = describeObstacle(extension, obstacle, binding, press.situation, firstPress.fieldAction);
+    const why = describeObstacle(extension, obstacle, binding, press.situation, firstPress.fieldUse);
     const reason = say(wordsIn(keymap().locale, 'traceOutcomes', OUTCOME_REASONS), why);
     return { ...IDLE, refused: { ...endingOf(binding, 0), reason } };
   };

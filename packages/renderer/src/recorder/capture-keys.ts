@@ -2,6 +2,7 @@ import {
   isScrolling,
   type KeyEventLike,
   type Keymap,
+  lacksKeyDown,
   modelStroke,
   modsOf,
   noteComposingKey,
@@ -42,6 +43,7 @@ export function captureKeys(
 
   // An event that is left to the page reaches the registry's own listener as well.
   let passed: KeyEventLike | undefined;
+  let lastDown: string | undefined;
   const taps = gestures ? createTapReader() : undefined;
   const stopIntercepting = input.intercept((event, reported) => {
     if (reported === passed) return true;
@@ -49,6 +51,9 @@ export function captureKeys(
     const tap = taps?.hear(event, reported);
     // A turn of the wheel is one event, and its keydown has already decided whether the page scrolls.
     if (event.type === 'keyup' && isScrolling(strokeOf(event))) return true;
+    if (event.type === 'keyup' && event.key !== lastDown && lacksKeyDown(keymap(), event))
+      listener(withFields(event, { type: 'keydown' }));
+    lastDown = event.type === 'keyup' ? undefined : event.key;
     const isLeft = listener(takenBack(event, keymap())) === false;
     // Hangul sends a key that it has no use for again, and that copy must not count as well.
     noteComposingKey(event);

@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { createRecorder, createShortcuts } from '../index.ts';
 
 const dvorakT = { key: 't', code: 'KeyK', ctrlKey: true };
@@ -76,4 +76,21 @@ test('disposing of the registry cancels a recording', async () => {
   shortcuts.dispose();
   expect(await result).toBeNull();
   expect(shortcuts.getState()).toMatchObject({ recording: false, paused: false });
+});
+
+test('with Sticky Keys, a tap of Ctrl and a later K are one chord', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const { record, shortcuts } = setUp();
+  const ctrl = { key: 'Control', code: 'ControlLeft' };
+  const result = record(
+    [
+      { ...ctrl, ctrlKey: true },
+      { ...ctrl, type: 'keyup' },
+    ],
+    { maxSteps: 1 },
+  );
+  vi.advanceTimersByTime(900);
+  shortcuts.handle({ key: 'k', code: 'KeyK', ctrlKey: true });
+  expect(await result).toBe('mod+k');
 });

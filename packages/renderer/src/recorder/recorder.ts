@@ -20,7 +20,6 @@ import {
   tryKeys,
   WHEEL,
 } from '../../../core/src/internal.ts';
-import { TAP_MS } from '../gestures/taps.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { extensionOf } from '../registry/extension.ts';
 import { type Readable, readable } from '../state/readable.ts';
@@ -60,6 +59,9 @@ export interface Recorder extends Readable<RecorderState> {
   cancel(): void;
 }
 
+/** With Sticky Keys a chord begins as a tap, and a page cannot tell that they are on. So a tap waits this long for a key. */
+const STICKY_MS = 3000;
+
 const IDLE: RecorderState = { listening: false, keys: '', caps: [], held: [] };
 
 /** Whether keys are modifiers alone or a double tap, which cannot be a part of a sequence. */
@@ -76,7 +78,7 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
   /** On Linux, only the event after a keydown of Caps Lock shows whether that key is Ctrl. */
   let capsLock: Stroke | undefined;
 
-  /** With `maxSteps: 1`, a tap ends the recording only once no second tap can follow. */
+  /** With `maxSteps: 1`, a tap ends the recording only once neither a second tap nor a key has followed. */
   let tapTimer: ReturnType<typeof setTimeout> | undefined;
 
   const command = (): Command | undefined =>
@@ -110,7 +112,7 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
     const chord = recordedTap(stroke, extension.keymap());
     if (!chord || !isWanted(chord)) return;
     show(chord);
-    if (session?.maxSteps === 1) tapTimer = setTimeout(confirm, TAP_MS);
+    if (session?.maxSteps === 1) tapTimer = setTimeout(confirm, STICKY_MS);
   };
 
   const take = (stroke: Stroke): void => {

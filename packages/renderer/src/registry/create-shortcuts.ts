@@ -1,6 +1,7 @@
 import {
   attempt,
   didYouMean,
+  editingNote,
   explainCommand,
   findConflicts,
   isImePress,
@@ -32,7 +33,15 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
     dispose,
     handle: (event) => input.handle(event),
     register: (more) => extension.addCommands(more).remove,
-    explain: (id) => explainCommand(keymap(), id),
+    explain(id) {
+      const plain = explainCommand(keymap(), id);
+      const notes = keymap()
+        .bindingsOf(id)
+        .map((binding) => editingNote(keymap(), binding, extension.handlersOf(id)));
+      return notes.some(Boolean)
+        ? plain.map((each, index) => (notes[index] ? { ...each, note: notes[index] } : each))
+        : plain;
+    },
     label(id, args) {
       const [binding] = workingBindings(keymap(), id, args);
       return binding ? judgeBinding(keymap(), binding).explanation.label : '';

@@ -3,6 +3,7 @@ import * as electron from 'electron';
 import {
   argsOf,
   createMachine,
+  fieldChords,
   type ReadyHandler,
   reserveChords,
   SEQUENCE_TIMEOUT,
@@ -13,7 +14,6 @@ import { situationOf } from '../runtime/main-situation.ts';
 import { COMMAND_TOPICS, type Runtime } from '../runtime/runtime.ts';
 import { grabsFor, keyDownAt } from './devtools-grabs.ts';
 import { grabScript, NEXT_SCRIPT, REWIND_SCRIPT, type Report } from './devtools-script.ts';
-import { EDITING_KEYS } from './forward-keys.ts';
 
 /** Makes the keys of commands that main handles work in the DevTools of every page, until undone. */
 export function serveDevToolsKeys(runtime: Runtime): () => void {
@@ -53,7 +53,7 @@ export function serveDevToolsKeys(runtime: Runtime): () => void {
 /** The adapter of the input machine for DevTools. Electron emits no `before-input-event` for DevTools, so a script in them listens. */
 function listenInDevTools(runtime: Runtime, inspected: WebContents, tools: WebContents): () => void {
   const { handlers, pages } = runtime;
-  const reserved = reserveChords(EDITING_KEYS, runtime.platform);
+  const reserved = reserveChords(fieldChords(runtime.platform), runtime.platform);
   let grabbed: string | undefined;
   /** Tells a wait for keys from that in a document which DevTools have since reloaded. */
   let round = 0;

@@ -1,6 +1,7 @@
 import type { Event, Input, WebContents } from 'electron';
 import * as electron from 'electron';
-import { reserveChords } from '../../../../core/src/internal.ts';
+import { fieldChords, reserveChords } from '../../../../core/src/internal.ts';
+import { hostPlatform } from '../layout/layout-service.ts';
 import { situationOf } from '../runtime/main-situation.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { createRouter, type Host, type Router } from './router.ts';
@@ -13,11 +14,8 @@ export interface ForwardOptions {
   reserved?: readonly string[];
 }
 
-/** The chords that edit text: the clipboard, undo, selection, and moving and deleting by word or line. */
-export const EDITING_KEYS: readonly string[] = [
-  ...['a', 'c', 'v', 'x', 'y', 'z', 'shift+v', 'shift+z', 'backspace', 'delete'],
-  ...['left', 'right', 'up', 'down', 'home', 'end'].flatMap((key) => [key, `shift+${key}`]),
-].map((keys) => `mod+${keys}`);
+/** The chords that edit text on this platform: the clipboard, undo, selection, and moving and deleting by word or line. */
+export const EDITING_KEYS: readonly string[] = fieldChords(hostPlatform());
 
 /** The way to one host. */
 interface Link {

@@ -109,3 +109,9 @@ test('a press during a composition is not taken', () => {
   const { down } = setUp('escape');
   expect([down('Escape', 'Escape', { isComposing: true }), down('Escape', 'Escape')]).toEqual([false, true]);
 });
+
+test('the lone keyup of Print Screen on Windows is a whole press', () => {
+  const { sent, up } = setUp('printscreen', { platform: 'windows' });
+  expect(up('PrintScreen', 'PrintScreen')).toBe(true);
+  expect(sent).toEqual(['keydown PrintScreen', 'keyup PrintScreen']);
+});

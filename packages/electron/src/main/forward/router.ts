@@ -6,6 +6,7 @@ import {
   type KeyEventLike,
   type Keymap,
   keyDownOf,
+  lacksKeyDown,
   type ReadyHandler,
   type Situation,
   situationWith,
@@ -92,6 +93,7 @@ export function createRouter(host: Host, reserved: ReadonlySet<string>): Router 
     route(input) {
       const event = eventOf(input);
       const isUp = event.type === 'keyup';
+      if (isUp && lacksKeyDown(host.keymap(), event, machine.state)) keydown(input, { ...event, type: 'keydown' });
       const isKept = isUp
         ? Boolean(downKey(input.code || input.key)) && !isModifierKey(input.key)
         : keydown(input, event);

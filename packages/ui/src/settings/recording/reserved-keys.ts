@@ -1,57 +1,35 @@
 import {
+  type Binding,
   type ChordPress,
-  type Command,
   compileKeymap,
+  type FieldUse,
+  isGlobal,
   type Keymap,
-  type Platform,
+  ownerOf,
   parseCommands,
+  type ReadyHandler,
   type Stroke,
   SYSTEM_KEYS,
-  wouldEdit,
 } from '../../../../core/src/internal.ts';
 
-/** What a text field does with a press, other than select all, cut, copy and paste. */
-type FieldUse = 'undo' | 'move' | 'delete' | 'type';
-
-/** Who else wants a press. */
-export type Reservation = { kind: 'system' | 'editing'; use?: FieldUse } | { kind: 'app'; reason: string };
+/** Who else wants a press. `use` is what a text field does with it, other than select all, cut, copy and paste. */
+export type Reservation =
+  { kind: 'system' | 'editing'; use?: 'undo' | 'move' | 'delete' | 'type' } | { kind: 'app'; reason: string };
 
 /** Chords that an app keeps for itself, each with its reason in words for the user. */
 export type ReservedKeys = Readonly<Record<string, string>>;
 
-const withShift = (chords: string): string => `${chords} ${chords.replace(/\S+/g, 'shift+$&')}`;
-
-type FieldKeys = Readonly<Record<'clipboard' | Exclude<FieldUse, 'type'>, string>>;
-
-const PC_FIELD: FieldKeys = {
-  clipboard: 'ctrl+a ctrl+c ctrl+v ctrl+x ctrl+shift+v ctrl+insert',
-  undo: 'ctrl+z ctrl+shift+z ctrl+y',
-  move: withShift('ctrl+left ctrl+right ctrl+up ctrl+down ctrl+home ctrl+end'),
-  delete: 'ctrl+backspace ctrl+delete',
+const WARNED_USES: Partial<Record<FieldUse, 'undo' | 'move' | 'delete'>> = {
+  undo: 'undo',
+  redo: 'undo',
+  move: 'move',
+  delete: 'delete',
 };
 
-/** The chords of a text field that a command takes from it by default. `wouldEdit` knows those that the field keeps. */
-export const FIELD_KEYS: Readonly<Record<Platform, FieldKeys>> = {
-  mac: {
-    clipboard: 'meta+a meta+c meta+v meta+x meta+alt+shift+v',
-    undo: 'meta+z meta+shift+z',
-    move: withShift('meta+left meta+right meta+up meta+down ctrl+a ctrl+e ctrl+b ctrl+f ctrl+n ctrl+p'),
-    delete: 'meta+backspace ctrl+d ctrl+h ctrl+k',
-  },
-  windows: { ...PC_FIELD, undo: `${PC_FIELD.undo} ${withShift('alt+backspace')}` },
-  linux: PC_FIELD,
-};
-
-/** Finds who reserves a stroke. The lists go by typed key, as systems and text fields do. */
+/** Finds who reserves a stroke. The lists go by typed key, as systems do. */
 function reservationsOn(keymap: Keymap, reserved: ReservedKeys = {}): (stroke: Stroke) => Reservation[] {
   const { platform, layout } = keymap;
-  const { clipboard, ...uses } = FIELD_KEYS[platform];
-  const owners: [Reservation, string[]][] = [
-    [{ kind: 'system' }, SYSTEM_KEYS[platform].split(' ')],
-    [{ kind: 'editing' }, clipboard.split(' ')],
-  ];
-  for (const [use, keys] of Object.entries(uses))
-    owners.push([{ kind: 'editing', use: use as FieldUse }, keys.split(' ')]);
+  const owners: [Reservation, string[]][] = [[{ kind: 'system' }, SYSTEM_KEYS[platform].split(' ')]];
   for (const [keys, reason] of Object.entries(reserved)) owners.push([{ kind: 'app', reason }, [keys]]);
 
   // An error in the app's own list quotes the id.
@@ -65,15 +43,26 @@ function reservationsOn(keymap: Keymap, reserved: ReservedKeys = {}): (stroke: S
   return (stroke) => [...new Set(lists.match([stroke]).ends.flatMap(({ command }) => byId.get(command.id) ?? []))];
 }
 
-/** Makes a function that says who takes a command's presses before it, and from whom the command takes them. */
+/** Whether a text field keeps a binding's press from every handler, by the resolver's own rule. */
+export function staysInFields(
+  keymap: Keymap,
+  binding: Binding,
+  stroke: Stroke,
+  handlers: readonly ReadyHandler[],
+): boolean {
+  const { firstPress } = keymap.match([stroke]);
+  return (handlers.length ? handlers : [{}]).every((handler) => ownerOf(binding, handler, firstPress, { field: [] }));
+}
+
+/** Makes a function that says who takes a binding's presses before it, and from whom the binding takes them. */
 export function reservationsFor(
   keymap: Keymap,
   reserved?: ReservedKeys,
-): (places: readonly ChordPress[], command: Command) => Reservation[] {
+): (places: readonly ChordPress[], binding: Binding, handlers?: readonly ReadyHandler[]) => Reservation[] {
   const ownersOf = reserved
     ? reservationsOn(keymap, reserved)
     : keymap.memo(reservationsOn, () => reservationsOn(keymap));
-  return (places, { definition: { inFields, global } }) => {
+  return (places, binding, handlers = []) => {
     const [first] = places;
     if (!first) return [];
     const isSystems = places.some(
@@ -81,9 +70,13 @@ export function reservationsFor(
       ({ stroke, press }) =>
         (press.meta && keymap.platform !== 'mac') || ownersOf(stroke).some(({ kind }) => kind === 'system'),
     );
-    const sparesFields = inFields === false && !global;
-    const others = ownersOf(first.stroke).filter(({ kind }) => kind === 'app' || (kind === 'editing' && !sparesFields));
-    if (inFields === true && wouldEdit(first.stroke, keymap)) others.push({ kind: 'editing', use: 'type' });
+    const others = ownersOf(first.stroke).filter(({ kind }) => kind === 'app');
+    const { edits, fieldUse } = keymap.match([first.stroke]).firstPress;
+    if (isGlobal(binding) || !staysInFields(keymap, binding, first.stroke, handlers)) {
+      const use = fieldUse && WARNED_USES[fieldUse];
+      if (fieldUse) others.unshift({ kind: 'editing', ...(use && { use }) });
+      if (edits && binding.command.definition.inFields === true) others.push({ kind: 'editing', use: 'type' });
+    }
     return isSystems ? [{ kind: 'system' }, ...others] : others;
   };
 }

@@ -11,20 +11,19 @@ import {
   isSameData,
   judgeBinding,
   type Keymap,
+  type ReadyHandler,
   readableCondition,
   type SettingsEdit,
   spokenForm,
   titleOf,
   tryKeys,
-  type Verdict,
-  wouldEdit,
 } from '../../../../core/src/internal.ts';
 import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { spokenReason } from '../spoken.ts';
 import { type BindingFields, type BindingRef, entryOf, findBinding } from './binding-ref.ts';
 import { changeBindings } from './change-bindings.ts';
 import { draftAfter } from './draft.ts';
-import { type Reservation, type ReservedKeys, reservationsFor } from './reserved-keys.ts';
+import { type Reservation, type ReservedKeys, reservationsFor, staysInFields } from './reserved-keys.ts';
 
 /** Something that the user should know before taking keys. None of these prevents it. */
 export type KeyWarning =
@@ -64,7 +63,8 @@ export function reviewKeys(
   reserved?: ReservedKeys,
   fields?: BindingFields,
 ): KeyReview {
-  const keymap = extensionOf(shortcuts).keymap();
+  const extension = extensionOf(shortcuts);
+  const keymap = extension.keymap();
   const command = keymap.require(id);
   const verdict = tryKeys(keymap, keys, command);
   const { explanation, names, chordPresses } = verdict;
@@ -83,20 +83,20 @@ export function reviewKeys(
   const change = { command, from, to };
   const keepBoth = changeBindings(shortcuts, [change]);
   const removals = rivals.map((rival) => ({ command: rival.command, from: rival }));
-  const judgeKeptBoth = (): Verdict | undefined => {
-    const after = draftAfter(shortcuts, keepBoth, [command, ...rivals.map((rival) => rival.command)]);
-    const verdicts = after
-      .bindingsOf(id)
-      .flatMap((binding) => (isSameData(entryOf(binding), to) ? judgeBinding(after, binding) : []));
-    return verdicts.every(({ rival }) => rival) ? verdicts[0] : undefined;
-  };
   // An edit that cannot be stored says why when it is applied.
-  const beaten = rivals.length ? attempt(judgeKeptBoth, () => {}) : undefined;
+  const after = attempt(
+    () => draftAfter(shortcuts, keepBoth, [command, ...rivals.map((rival) => rival.command)]),
+    () => {},
+  );
+  const added = after?.bindingsOf(id).filter((binding) => isSameData(entryOf(binding), to)) ?? [];
+  const verdicts = after && rivals.length ? added.map((binding) => judgeBinding(after, binding)) : [];
+  const beaten = verdicts.every(({ rival }) => rival) ? verdicts[0] : undefined;
 
-  const types = chordPresses[0] && wouldEdit(chordPresses[0].stroke, keymap) && command.definition.inFields !== true;
+  const binding = added[0] ?? after?.bindingsOf(id).find((other) => other.keys === explanation.keys);
+  const handlers = extension.handlersOf(id);
   const warnings: KeyWarning[] = [
-    ...reservationsFor(keymap, reserved)(chordPresses, command),
-    ...(types ? [{ kind: 'types' } as const] : []),
+    ...(binding ? reservationsFor(keymap, reserved)(chordPresses, binding, handlers) : []),
+    ...(binding && isLostToTyping(keymap, binding, chordPresses, handlers) ? [{ kind: 'types' } as const] : []),
     ...notCommands(sharing),
     ...delays(keymap, chordPresses, claim, from),
   ];
@@ -113,6 +113,18 @@ export function reviewKeys(
     }),
     reassign: rivals.length ? changeBindings(shortcuts, [...removals, change]) : keepBoth,
   };
+}
+
+/** Whether a text field keeps the key because it has a use for it. With `inFields: false` it also keeps those that it has none for. */
+function isLostToTyping(
+  keymap: Keymap,
+  binding: Binding,
+  [first]: readonly ChordPress[],
+  handlers: readonly ReadyHandler[],
+): boolean {
+  if (!first || !staysInFields(keymap, binding, first.stroke, handlers)) return false;
+  const { edits, fieldUse } = keymap.match([first.stroke]).firstPress;
+  return edits || (fieldUse !== undefined && binding.command.definition.inFields !== false);
 }
 
 function notCommands(sharing: readonly Binding[]): KeyWarning[] {

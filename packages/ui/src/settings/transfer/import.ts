@@ -113,7 +113,7 @@ function reservationWarnings(
       const { keys, command } = binding;
       if (seen.has(keys)) return [];
       seen.add(keys);
-      return reservationsOf(judgeBinding(after, binding).chordPresses, command).map((reservation): ImportWarning => {
+      return reservationsOf(judgeBinding(after, binding).chordPresses, binding).map((reservation): ImportWarning => {
         const kind = reservation.kind === 'system' ? 'unreachable' : 'conflict';
         return {
           kind,
