@@ -165,8 +165,8 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, 
     // Finding presses is dear, so a keymap that is made from another one shares that work.
     pressesOf: keyboard.pressesOf ?? createPressFinder({ platform, layout, matchByTypedKey }),
     successor({ layout: nextLayout, locale: nextLocale }, nextChoices) {
-      const placesOf = nextLayout === layout ? keymap.pressesOf : undefined;
-      const nextKeyboard = { ...keymap, layout: nextLayout, locale: nextLocale, placesOf };
+      const pressesOf = nextLayout === layout ? keymap.pressesOf : undefined;
+      const nextKeyboard = { ...keymap, layout: nextLayout, locale: nextLocale, pressesOf };
       const next = createKeymap(nextKeyboard, contents, nextChoices);
       const ids = idsThatDiffer(choices, nextChoices);
       const renamed = keymap.aliased().filter(({ aliases }) => aliases.some((alias) => ids.has(alias)));
