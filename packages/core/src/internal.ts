@@ -111,6 +111,7 @@ export {
   addedTo,
   type Choices,
   choicesOf,
+  costProblems,
   isChanged,
   lookUp,
   type Preset,

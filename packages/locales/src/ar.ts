@@ -439,6 +439,8 @@ export const ar: Translation = {
     'entry-args': ({ id, most, levels }) =>
       `يجب أن يكون "args" في تعيين «${id}» بتنسيق JSON وألا يزيد على ${counted(most, 'character')} و${counted(levels, 'level')}.`,
     'entry-title-length': ({ id, most }) => `يزيد "title" في تعيين «${id}» على ${counted(most, 'character')}.`,
+    'entry-costly': ({ id, keys, when }) =>
+      `تم تخطي الاختصار «${keys}» للأمر «${id}» لأن التحقق من شرطه يستغرق وقتًا طويلًا: ${when}`,
     'edit-no-list': () => 'الحقل "bindings" في الملف ليس قائمة. أصلحه أو أزله أولًا.',
     'edit-too-many': ({ most }) => `سيكون هناك أكثر من ${counted(most, 'binding')}.`,
   },

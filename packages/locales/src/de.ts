@@ -466,6 +466,8 @@ export const de: Translation = {
       `In einer Belegung von „${id}“ muss "args" JSON mit höchstens ${grammar.number(most)} Zeichen und ${levels} Ebenen sein.`,
     'entry-title-length': ({ id, most }) =>
       `In einer Belegung von „${id}“ hat "title" mehr als ${grammar.number(most)} Zeichen.`,
+    'entry-costly': ({ id, keys, when }) =>
+      `Die Belegung „${keys}“ von „${id}“ wurde übergangen, weil die Prüfung ihrer Bedingung zu lange dauert: ${when}`,
     'edit-no-list': () => '"bindings" ist in der Datei keine Liste. Korrigieren oder entfernen Sie das zuerst.',
     'edit-too-many': ({ most }) => `Es gäbe mehr als ${grammar.number(most)} Belegungen.`,
   },

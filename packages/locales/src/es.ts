@@ -459,6 +459,8 @@ export const es: Translation = {
       `En un atajo de “${id}”, "args" debe ser JSON con un máximo de ${grammar.number(most)} caracteres y ${grammar.number(levels)} niveles.`,
     'entry-title-length': ({ id, most }) =>
       `En un atajo de “${id}”, "title" tiene más de ${grammar.number(most)} caracteres.`,
+    'entry-costly': ({ id, keys, when }) =>
+      `Se omitió el atajo «${keys}» de «${id}» porque su condición tarda demasiado en comprobarse: ${when}`,
     'edit-no-list': () => 'En el archivo, "bindings" no es una lista. Corrige o elimina primero ese campo.',
     'edit-too-many': ({ most }) => `Habría más de ${grammar.number(most)} atajos.`,
   },

@@ -473,6 +473,8 @@ export const fr: Translation = {
       `Dans un raccourci de « ${id} », "args" doit être du JSON d’au plus ${grammar.number(most)} caractères et ${grammar.number(levels)} niveaux.`,
     'entry-title-length': ({ id, most }) =>
       `Dans un raccourci de « ${id} », "title" compte plus de ${grammar.number(most)} caractères.`,
+    'entry-costly': ({ id, keys, when }) =>
+      `Le raccourci « ${keys} » de « ${id} » a été ignoré, car sa condition est trop longue à vérifier : ${when}`,
     'edit-no-list': () => 'Dans le fichier, "bindings" n’est pas une liste. Corrigez ou supprimez d’abord ce champ.',
     'edit-too-many': ({ most }) => `Il y aurait plus de ${grammar.number(most)} raccourcis.`,
   },

@@ -447,6 +447,8 @@ export const ja: Translation = {
       `「${id}」の割り当ての "args" は、${grammar.number(most)} 文字以内、${levels} 階層以内の JSON にしてください。`,
     'entry-title-length': ({ id, most }) =>
       `「${id}」の割り当ての "title" が ${grammar.number(most)} 文字を超えています。`,
+    'entry-costly': ({ id, keys, when }) =>
+      `「${id}」のショートカット「${keys}」は、条件の確認に時間がかかりすぎるためスキップされました: ${when}`,
     'edit-no-list': () => 'ファイルの "bindings" がリストではありません。先に修正するか削除してください。',
     'edit-too-many': ({ most }) => `割り当てが ${grammar.number(most)} 件を超えてしまいます。`,
   },

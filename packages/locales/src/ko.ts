@@ -437,6 +437,8 @@ export const ko: Translation = {
       `"${id}"의 키 바인딩에서 "args" 값은 ${grammar.number(most)}자, 중첩 ${levels}단계 이하의 JSON이어야 합니다.`,
     'entry-title-length': ({ id, most }) =>
       `"${id}"의 키 바인딩에서 "title" 값이 ${grammar.number(most)}자를 넘습니다.`,
+    'entry-costly': ({ id, keys, when }) =>
+      `‘${id}’의 단축키 ‘${keys}’은(는) 조건을 확인하는 데 너무 오래 걸려 건너뛰었습니다: ${when}`,
     'edit-no-list': () => '파일의 "bindings" 값이 목록이 아닙니다. 먼저 수정하거나 삭제하세요.',
     'edit-too-many': ({ most }) => `키 바인딩이 ${grammar.number(most)}개를 넘게 됩니다.`,
   },

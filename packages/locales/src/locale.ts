@@ -61,6 +61,7 @@ interface OptionalSentences {
   globals: 'no-portal' | 'portal-unheard' | 'portal-late' | 'portal-former';
   traceSummaries: 'cancels';
   sequence: 'refused';
+  entries: 'entry-costly';
 }
 
 /** A whole language. */

@@ -449,6 +449,8 @@ export const ptBR: Translation = {
       `Em um atalho de “${id}”, "args" deve ser um JSON de no máximo ${grammar.number(most)} caracteres e ${grammar.number(levels)} níveis.`,
     'entry-title-length': ({ id, most }) =>
       `Em um atalho de “${id}”, "title" tem mais de ${grammar.number(most)} caracteres.`,
+    'entry-costly': ({ id, keys, when }) =>
+      `O atalho “${keys}” de “${id}” foi ignorado porque sua condição demora demais para ser verificada: ${when}`,
     'edit-no-list': () => 'No arquivo, "bindings" não é uma lista. Corrija ou remova esse campo primeiro.',
     'edit-too-many': ({ most }) => `Haveria mais de ${grammar.number(most)} atalhos.`,
   },

@@ -454,6 +454,8 @@ export const ru: Translation = {
     'entry-args': ({ id, most, levels: depth }) =>
       `В привязке команды «${id}» поле "args" должно содержать JSON не длиннее ${characters(most)} и не глубже ${levels(depth)}.`,
     'entry-title-length': ({ id, most }) => `В привязке команды «${id}» поле "title" длиннее ${characters(most)}.`,
+    'entry-costly': ({ id, keys, when }) =>
+      `Сочетание «${keys}» команды «${id}» пропущено: его условие проверяется слишком долго: ${when}`,
     'edit-no-list': () => 'Поле "bindings" в файле не является списком. Сначала исправьте или удалите его.',
     'edit-too-many': ({ most }) => `Получилось бы больше ${bindings(most)}.`,
   },

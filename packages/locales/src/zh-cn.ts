@@ -423,6 +423,7 @@ export const zhCN: Translation = {
     'entry-args': ({ id, most, levels }) =>
       `在“${id}”的绑定中，"args" 必须是不超过 ${grammar.number(most)} 个字符、${levels} 层的 JSON。`,
     'entry-title-length': ({ id, most }) => `在“${id}”的某个绑定中，"title" 超过了 ${grammar.number(most)} 个字符。`,
+    'entry-costly': ({ id, keys, when }) => `已跳过“${id}”的快捷键“${keys}”，因为检查其条件耗时过长：${when}`,
     'edit-no-list': () => '文件中的 "bindings" 不是列表。请先修正或删除它。',
     'edit-too-many': ({ most }) => `绑定将超过 ${grammar.number(most)} 个。`,
   },

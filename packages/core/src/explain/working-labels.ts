@@ -2,7 +2,8 @@ import { getOrCreate } from '../get-or-create.ts';
 import { type Stroke, spelledStroke } from '../keyboard/stroke.ts';
 import { type Binding, isSameAction } from '../keymap/binding.ts';
 import type { Keymap } from '../keymap/keymap.ts';
-import { resolveAll } from '../keymap/resolve.ts';
+import { topLayerFirst } from '../keymap/precedence.ts';
+import { admit, resolveAll } from '../keymap/resolve.ts';
 import type { Situation } from '../keymap/situation.ts';
 import { isTrue } from '../syntax/when.ts';
 import { judgeBinding } from './explain.ts';
@@ -29,7 +30,18 @@ export function createLabelTest(
   };
 }
 
-/** The bindings that the pending sequence can still end as. */
+/** Working out a label is dear, and nobody reads a longer list. */
+const MAX_ENDINGS = 300;
+
+/** The bindings that the pending sequence can still end as. Of too many, those that go first on their keys. */
 export function endingsOf(keymap: Keymap, situation: Situation, pending: readonly Stroke[]): Binding[] {
-  return keymap.match(pending).longer.filter(createLabelTest(keymap, situation, pending));
+  const { longer, firstPress } = keymap.match(pending);
+  const isEnding = createLabelTest(keymap, situation, pending);
+  if (longer.length <= MAX_ENDINGS) return longer.filter(isEnding);
+  const byKeys = new Map<string, Binding>();
+  for (const binding of topLayerFirst(longer, situation.layers)) {
+    if (byKeys.has(binding.keys) || typeof admit(binding, situation, firstPress) === 'string') continue;
+    if (byKeys.set(binding.keys, binding).size === MAX_ENDINGS) break;
+  }
+  return [...byKeys.values()].filter(isEnding);
 }

@@ -1,10 +1,14 @@
 import { getOrCreate } from '../get-or-create.ts';
 import { type ParsedBinding, parseEntry, type UserBinding } from '../settings/binding-entry.ts';
+import { LIMITS } from '../settings/limits.ts';
+import { type PhrasedProblem, problemOf } from '../settings/problems.ts';
 import type { Settings } from '../settings/settings.ts';
+import { settingsPhrase } from '../settings/settings-reasons.ts';
 import type { ParsedKeys } from '../syntax/chord.ts';
 import type { Platform } from '../syntax/platform.ts';
 import { isRecord } from '../values.ts';
 import { type Command, type DefaultKeys, readDefaults } from './command.ts';
+import { shareBudget } from './condition-budget.ts';
 
 /** A named set of defaults. A command that it leaves out keeps its own. */
 export interface Preset {
@@ -68,21 +72,44 @@ export function lookUp<T>(byId: ReadonlyMap<string, T> | undefined, { id, aliase
   return byId.get(id) ?? aliases.map((alias) => byId.get(alias)).find(Boolean);
 }
 
-const indexes = /* @__PURE__ */ new WeakMap<readonly UserBinding[], ReadonlyMap<string, readonly AddedBinding[]>>();
+/** A list of the user's bindings, parsed. */
+interface Index {
+  readonly byId: Map<string, AddedBinding[]>;
+  /** Those whose conditions have run out of steps. */
+  readonly costly: Set<UserBinding>;
+  onCostly?: () => void;
+}
 
-function indexBindings(bindings: readonly UserBinding[]): ReadonlyMap<string, readonly AddedBinding[]> {
-  const byId = new Map<string, AddedBinding[]>();
-  for (const [entryIndex, entry] of bindings.entries()) {
-    getOrCreate(byId, entry.command, () => []).push({ ...parseEntry(entry, entry.command), entry, entryIndex });
-  }
-  indexes.set(bindings, byId);
-  return byId;
+const indexes = /* @__PURE__ */ new WeakMap<readonly UserBinding[], Index>();
+
+function indexOf(bindings: readonly UserBinding[]): Index {
+  const known = indexes.get(bindings);
+  if (known) return known;
+  const index: Index = { byId: new Map(), costly: new Set() };
+  const added = bindings.map((entry, entryIndex) => ({ ...parseEntry(entry, entry.command), entry, entryIndex }));
+  for (const binding of added) getOrCreate(index.byId, binding.entry.command, () => []).push(binding);
+  shareBudget(added, ({ entry }) => {
+    if (index.costly.has(entry) || index.costly.size >= LIMITS.problems) return;
+    index.costly.add(entry);
+    index.onCostly?.();
+  });
+  indexes.set(bindings, index);
+  return index;
+}
+
+/** A problem for each of the user's bindings whose condition has run out of steps. `onMore` hears of the next ones. */
+export function costProblems(bindings: readonly UserBinding[], onMore: () => void): PhrasedProblem[] {
+  const index = indexOf(bindings);
+  index.onCostly = onMore;
+  return Array.from(index.costly, ({ command: id, keys, when = '' }) =>
+    problemOf('entry', settingsPhrase('entry-costly', { id, keys, when: when.replace(/(?<=^.{60}).+/su, '…') })),
+  );
 }
 
 /** The user's own bindings of a command, for any platform, in their order. */
 export function addedTo({ id, aliases }: Command, { bindings }: Choices): readonly AddedBinding[] {
   if (!bindings?.length) return [];
-  const byId = indexes.get(bindings) ?? indexBindings(bindings);
+  const { byId } = indexOf(bindings);
   return [id, ...aliases].flatMap((name) => byId.get(name) ?? []).sort((a, b) => a.entryIndex - b.entryIndex);
 }
 

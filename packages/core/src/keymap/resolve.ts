@@ -45,6 +45,9 @@ export type Decision<Handler> =
 /** What keeps a binding from its press. */
 export type Obstacle = 'layer' | 'condition' | 'no-handler' | KeyOwner;
 
+/** How many of the bindings that declined a press are compared with the next. All of them would take quadratic time. */
+const REMEMBERED = 16;
+
 const nothing = (reason: Refusal): Decision<never> => ({ action: 'nothing', reason });
 
 /** The one answer to "who gets this press?". `pending` are the steps so far of a sequence. It has no effect. */
@@ -142,7 +145,7 @@ function firstContender<Handler extends ReadyHandler>(
     const handlers = admit(binding, situation, press);
     if (typeof handlers === 'string') continue;
     const next = (): Contender<Handler> | undefined =>
-      firstContender(bindings, situation, press, index + 1, [...(declined ?? []), binding]);
+      firstContender(bindings, situation, press, index + 1, [...(declined?.slice(1 - REMEMBERED) ?? []), binding]);
     return { binding, handlers, next };
   }
   return undefined;

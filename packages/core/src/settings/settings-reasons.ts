@@ -30,6 +30,8 @@ export const SETTINGS_REASONS = {
     `The "args" of a binding of "${id}" must be JSON of at most ${most} characters and ${levels} levels.`,
   'entry-title-length': ({ id, most }: Id & Most): string =>
     `The "title" of a binding of "${id}" has more than ${most} characters.`,
+  'entry-costly': ({ id, keys, when }: Id & { keys: string; when: string }): string =>
+    `The binding "${keys}" of "${id}" was passed over, because its condition takes too long to check: ${when}`,
 
   // Why a change was not saved. "Its" is the file's.
   'edit-no-list': (): string => 'Its "bindings" is not a list. Mend or remove that first.',

@@ -1,6 +1,7 @@
 import { questionOf } from './literals.ts';
+import type { Meter } from './pattern-search.ts';
 import { compares } from './value-tests.ts';
-import { type Condition, isTrue, type Test } from './when.ts';
+import { type Condition, evaluate, type Test } from './when.ts';
 
 /** A condition that must hold, or must not, and the list that it heads. */
 interface Goal {
@@ -26,17 +27,14 @@ const MAX_STEPS = 1000;
 
 /** Whether some context makes all the conditions hold at once. `isMac` and the like count as the platform has them. */
 export function canAllHold(conditions: readonly (Condition | undefined)[]): boolean {
-  let steps = 0;
-
-  const rulesOut = (a: Fact, b: Fact): boolean => {
-    // Trying a pattern on a value is work too.
-    if (a.test.op === 'name' && b.test.op === 'match') steps += 1 + (a.test.equals?.length ?? 0);
-    return steps <= MAX_STEPS && excludes(a, b);
-  };
+  const meter = { left: MAX_STEPS };
+  // Trying a pattern on a value is work too.
+  const rulesOut = (a: Fact, b: Fact): boolean => excludes(a, b, meter) && meter.left >= 0;
 
   const fits = (fact: Fact): boolean => {
     const { test, wanted } = fact;
-    if (test.builtIn !== undefined && test.op !== 'in') return isTrue(test, new Map()) === wanted;
+    if (test.builtIn !== undefined && test.op !== 'in')
+      return evaluate(test, new Map(), meter) === wanted || meter.left < 0;
     for (let other = fact.next; other; other = other.next) {
       if (other.test.name === test.name && (rulesOut(other, fact) || rulesOut(fact, other))) return false;
     }
@@ -44,7 +42,7 @@ export function canAllHold(conditions: readonly (Condition | undefined)[]): bool
   };
 
   const search = (goal: Goal | undefined, facts: Fact | undefined): boolean => {
-    if (!goal || ++steps > MAX_STEPS) return true;
+    if (!goal || --meter.left < 0) return true;
     const { condition, wanted, next } = goal;
     if (condition.op === 'not') return search({ condition: condition.operand, wanted: !wanted, next }, facts);
     if ('name' in condition) {
@@ -68,7 +66,7 @@ function prepend(
 }
 
 /** Whether fact `a` rules out fact `b`, about the same name. Where that is not certain, it does not. */
-function excludes({ test: a, wanted: aHolds }: Fact, { test: b, wanted: bHolds }: Fact): boolean {
+function excludes({ test: a, wanted: aHolds }: Fact, { test: b, wanted: bHolds }: Fact, meter: Meter): boolean {
   if (a.op !== 'name') {
     if (questionOf(a) === questionOf(b)) return aHolds !== bHolds;
     if (!aHolds || a.op !== 'compare' || b.op !== 'compare') return false;
@@ -79,7 +77,7 @@ function excludes({ test: a, wanted: aHolds }: Fact, { test: b, wanted: bHolds }
   }
   if (!aHolds || b.op === 'in') return false;
   // Comparisons and patterns read a value as text, which is what `==` settles.
-  if (b.op !== 'name') return a.equals !== undefined && isTrue(b, new Map([[a.name, a.equals]])) !== bHolds;
+  if (b.op !== 'name') return a.equals !== undefined && evaluate(b, new Map([[a.name, a.equals]]), meter) !== bHolds;
   if (a.equals === b.equals) return !bHolds;
   if (a.equals === undefined) return false;
   if (b.equals !== undefined) return bHolds;

@@ -9,16 +9,22 @@ interface State {
   seenAt?: number;
 }
 
+/** The steps that some work may still take. Below zero, it was cut short and its answer means nothing. */
+export interface Meter {
+  left: number;
+}
+
 /**
  * Whether a pattern occurs in a text. All ways through the pattern advance together, and no state is visited twice at
- * one place, so the time is linear in the text. A search that would take more than `maxSteps` finds nothing.
+ * one place, so the time is linear in the text. A search that runs out of steps finds nothing.
  */
-export function occursIn(text: string, { root, isUnicode }: Pattern, maxSteps: number): boolean {
+export function occursIn(text: string, { root, isUnicode }: Pattern, meter: Meter): boolean {
   // Building the automaton takes a step for each part.
-  let steps = root.size;
-  if (steps > maxSteps) return false;
+  meter.left -= root.size;
+  if (meter.left < 0) return false;
   // Each character takes a step, so no search gets further than this.
-  const characters = isUnicode ? [...text.slice(0, 2 * maxSteps + 2)] : text;
+  const characters = isUnicode ? [...text.slice(0, 2 * meter.left + 2)] : text;
+  if (isUnicode) meter.left -= characters.length >> 2;
   const looks = new Map<Part, Set<number>>();
 
   const testAt = (test: RegExp, before: string, character = ''): boolean => {
@@ -61,18 +67,18 @@ export function occursIn(text: string, { root, isUnicode }: Pattern, maxSteps: n
     const end: State = { next: [] };
     const start = build(part, end, isBackward);
     let advanced: State[] = [];
-    for (let read = 0; read <= characters.length && steps <= maxSteps; read++) {
+    for (let read = 0; read <= characters.length && meter.left >= 0; read++) {
       const at = isBackward ? characters.length - read : read;
       const character = characters[isBackward ? at - 1 : at];
       const open = [start, ...advanced];
       advanced = [];
-      for (let state = open.pop(); state; state = open.pop()) {
-        steps++;
+      for (let state = open.pop(); state && --meter.left >= 0; state = open.pop()) {
         if (state.seenAt === at) continue;
         state.seenAt = at;
         if (state === end) yield at;
-        else if (!state.takes) open.push(...(state.passes?.(at) === false ? [] : state.next));
-        else if (character && testAt(state.takes, '', character)) advanced.push(...state.next);
+        else if (state.takes) {
+          if (character && testAt(state.takes, '', character)) advanced.push(state.next[0] as State);
+        } else if (state.passes?.(at) !== false) for (const next of state.next) open.push(next);
       }
     }
   }

@@ -57,7 +57,7 @@ test.each([
     fc.pre(!/\\0\d/.test(source));
     const pattern = parse();
     const expected = values.map((value) => foundByRegExp(sticky, value));
-    expect(values.map((value) => occursIn(value, pattern, 1e6))).toEqual(expected);
+    expect(values.map((value) => occursIn(value, pattern, { left: 1e6 }))).toEqual(expected);
     for (const isFound of expected) seen[isFound]++;
   });
   fc.assert(property, RUNS);
@@ -74,16 +74,16 @@ test.each([
 ])('/%s/ takes at most 150 steps for each character', (source, ending) => {
   const value = `${'a'.repeat(2000)}!`;
   const pattern = parsePattern(`/${source}/`, refuse);
-  expect(occursIn(value, pattern, Infinity)).toBe(false);
-  expect(occursIn(`${value}a${ending}`, pattern, 150 * value.length)).toBe(true);
+  expect(occursIn(value, pattern, { left: Infinity })).toBe(false);
+  expect(occursIn(`${value}a${ending}`, pattern, { left: 150 * value.length })).toBe(true);
 });
 
 test('a search that runs out of steps finds nothing, also through a lookahead that it could not finish', () => {
   const value = `${'a'.repeat(1000)}b`;
   for (const source of ['/b/', '/b/u', '/^(?!a)|^(?=a+b)/']) {
-    expect(occursIn(value, parsePattern(source, refuse), 20_000)).toBe(true);
-    expect(occursIn(value, parsePattern(source, refuse), 100)).toBe(false);
+    expect(occursIn(value, parsePattern(source, refuse), { left: 20_000 })).toBe(true);
+    expect(occursIn(value, parsePattern(source, refuse), { left: 100 })).toBe(false);
   }
-  expect(occursIn(value, parsePattern('/^(?!a)/', refuse), 100)).toBe(false);
-  expect(occursIn(value, parsePattern('/^a/', refuse), 100)).toBe(true);
+  expect(occursIn(value, parsePattern('/^(?!a)/', refuse), { left: 100 })).toBe(false);
+  expect(occursIn(value, parsePattern('/^a/', refuse), { left: 100 })).toBe(true);
 });

@@ -1,5 +1,5 @@
 import type { Platform } from './platform.ts';
-import { type Condition, not } from './when.ts';
+import type { Condition } from './when.ts';
 
 const PLATFORM_NAMES: ReadonlyMap<string, Platform> = new Map([
   ['isMac', 'mac'],
@@ -10,8 +10,8 @@ const PLATFORM_NAMES: ReadonlyMap<string, Platform> = new Map([
 /** A condition in which `isMac`, `isWindows` and `isLinux` have a platform's values, unless the context has its own. */
 export function onPlatform(condition: Condition | undefined, platform: Platform): Condition | undefined {
   const visit = (part: Condition): Condition => {
-    if (part.op === 'not') return not(visit(part.operand));
-    if ('operands' in part) return { op: part.op, operands: part.operands.map(visit) };
+    if (part.op === 'not') return { ...part, operand: visit(part.operand) };
+    if ('operands' in part) return { ...part, operands: part.operands.map(visit) };
     const named = PLATFORM_NAMES.get(part.name);
     return named ? { ...part, builtIn: named === platform } : part;
   };

@@ -1,7 +1,7 @@
 // What the operators of a condition ask of a context value. They answer as VS Code's do.
 
 import type { Pattern } from './pattern.ts';
-import { occursIn } from './pattern-search.ts';
+import { type Meter, occursIn } from './pattern-search.ts';
 
 export type Comparison = '<' | '<=' | '>' | '>=';
 
@@ -27,12 +27,15 @@ export function isIn(item: unknown, collection: unknown): boolean {
   return typeof item === 'string' && typeof collection === 'object' && Object.hasOwn(collection ?? {}, item);
 }
 
-/** A test for a pattern. It searches again only when the value has changed. */
-export function matcherOf(pattern: Pattern, maxSteps: number): (value: unknown) => boolean {
-  let last: { text: string; isFound: boolean } | undefined;
-  return (value) => {
+/** A test for a pattern. It does not repeat its last search, but charges for it, so that the answer is the same. */
+export function matcherOf(pattern: Pattern): (value: unknown, meter: Meter) => boolean {
+  let last: { text: string; before: number; isFound: boolean; after: number } | undefined;
+  return (value, meter) => {
     const text = textOf(value);
-    if (last?.text !== text) last = { text, isFound: occursIn(text, pattern, maxSteps) };
+    if (last?.text !== text || last.before !== meter.left) {
+      last = { text, before: meter.left, isFound: occursIn(text, pattern, meter), after: meter.left };
+    }
+    meter.left = last.after;
     return last.isFound;
   };
 }

@@ -1,5 +1,6 @@
 import type { Phrase } from '../locale/phrase.ts';
 import { parsePattern } from './pattern.ts';
+import type { Meter } from './pattern-search.ts';
 import { syntaxError } from './syntax-error.ts';
 import { syntaxPhrase as phrase } from './syntax-reasons.ts';
 import { type Comparison, compares, isIn, matcherOf, textOf } from './value-tests.ts';
@@ -12,19 +13,22 @@ export type Test = {
 } & (
   | { op: 'name'; equals?: string }
   | { op: 'compare'; operator: Comparison; limit: number }
-  | { op: 'match'; pattern: string; matches: (value: unknown) => boolean }
+  | { op: 'match'; pattern: string; matches: (value: unknown, meter: Meter) => boolean }
   | { op: 'in'; collection: string }
 );
 
 /** A parsed `when` expression. */
-export type Condition = Test | { op: 'not'; operand: Condition } | { op: 'and' | 'or'; operands: Condition[] };
+export type Condition = (Test | { op: 'not'; operand: Condition } | { op: 'and' | 'or'; operands: Condition[] }) & {
+  /** Set on one of the user's conditions: the steps that it may take, and whom to tell if it needs more. */
+  share?: { readonly steps: number; onSpent(): void };
+};
 
 type Expectation = 'word' | 'name' | 'operator' | 'value' | 'number' | 'list' | 'pattern';
 
 const MAX_LENGTH = 10_000;
 const MAX_DEPTH = 32;
-/** How long a condition's patterns may search, between them. */
-const MAX_SEARCH_STEPS = 1_000_000;
+/** The steps of a condition that has no `share`, which is one that the app wrote. */
+const MAX_STEPS = 1_000_000;
 const PATTERN = /\/(?<==~\s*\/)(?:\\.|\[(?:\\.|[^\]\\])*\]|[^\\/[])*\/\w*/;
 /** An unquoted value may go on with signs, as `c++` does. */
 const VALUE = /[\p{L}\p{N}_$.:/-](?<=[!=]=\s*.)[^\s&|()'"=!<>]*/u;
@@ -58,7 +62,6 @@ export function parseWhen(text: string, id?: string): Condition {
 
   const tokens = [...text.matchAll(TOKEN)];
   let next = 0;
-  let patterns = 0;
   const peek = (): string => tokens[next]?.[0] ?? '';
   const accept = (token: string): boolean => peek() === token && ++next > 0;
   const expected = (what: Expectation, word = ''): never => {
@@ -79,8 +82,7 @@ export function parseWhen(text: string, id?: string): Condition {
     const index = tokens[next]?.index ?? 0;
     const pattern = operand('pattern');
     const parsed = parsePattern(pattern, (fix) => fail(phrase('bad-pattern'), index, fix));
-    patterns ||= tokens.filter(([token]) => token === '=~').length;
-    return { op: 'match', name, pattern, matches: matcherOf(parsed, MAX_SEARCH_STEPS / patterns) };
+    return { op: 'match', name, pattern, matches: matcherOf(parsed) };
   };
 
   const compare = (name: string, operator: Comparison): Condition => {
@@ -137,25 +139,42 @@ export function not(operand: Condition): Condition {
   return { op: 'not', operand };
 }
 
-/** Whether a condition holds. No condition always does. */
+/** Whether a condition holds. No condition always does, and one that runs out of steps does not. */
 export function isTrue(condition: Condition | undefined, context: ReadonlyMap<string, unknown>): boolean {
   if (!condition) return true;
-  if (condition.op === 'not') return !isTrue(condition.operand, context);
+  const meter = { left: condition.share?.steps ?? MAX_STEPS };
+  const holds = evaluate(condition, context, meter);
+  if (meter.left < 0) condition.share?.onSpent();
+  return holds && meter.left >= 0;
+}
+
+/** Whether a condition holds, at a step for each of its parts, and more for what reads a list or searches a text. */
+export function evaluate(condition: Condition, context: ReadonlyMap<string, unknown>, meter: Meter): boolean {
+  meter.left--;
+  if (condition.op === 'not') return !evaluate(condition.operand, context, meter);
   if ('operands' in condition) {
-    return condition.operands[condition.op === 'and' ? 'every' : 'some']((operand) => isTrue(operand, context));
+    const decisive = condition.op === 'or';
+    for (const operand of condition.operands) {
+      const holds = operand.share ? isTrue(operand, context) : evaluate(operand, context, meter);
+      if (holds === decisive || meter.left < 0) return decisive;
+    }
+    return !decisive;
   }
   const own = context.get(condition.name);
   const value = own === undefined ? condition.builtIn : own;
+  if (condition.op === 'name' && condition.equals === undefined) return Boolean(value);
+  const read = condition.op === 'in' ? context.get(condition.collection) : value;
+  // Looking through a list is quicker than making text of it.
+  if (Array.isArray(read)) meter.left -= condition.op === 'in' ? read.length >> 3 : read.length;
+  if (meter.left < 0) return false;
   switch (condition.op) {
     case 'name':
-      return condition.equals === undefined
-        ? Boolean(value)
-        : value !== undefined && textOf(value) === condition.equals;
+      return value !== undefined && textOf(value) === condition.equals;
     case 'compare':
       return compares(value, condition.operator, condition.limit);
     case 'match':
-      return condition.matches(value);
+      return condition.matches(value, meter);
     case 'in':
-      return isIn(value, context.get(condition.collection));
+      return isIn(value, read);
   }
 }

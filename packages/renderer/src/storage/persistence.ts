@@ -1,6 +1,7 @@
 import {
   asError,
   attempt,
+  costProblems,
   type EntryChange,
   type EntryStorage,
   entriesBefore,
@@ -58,6 +59,7 @@ export function createPersistence(
   let saved: SavedSettings = { overrides: [], problems: [] };
   /** Undos reach the storage in the order in which they were asked for. */
   let lastUndo: Promise<unknown> = Promise.resolve();
+  let isDue = false;
   let markReady = (): void => {};
   const ready = new Promise<void>((resolve) => {
     markReady = resolve;
@@ -70,17 +72,29 @@ export function createPersistence(
     const isKnown = preset === null || presets.has(preset);
     const unknown = isKnown ? [] : [problemOf('entry', storagePhrase('unknown-preset', { preset }))];
     const state = store.get();
+    const added = unlessSame(state.bindings ?? [], bindings);
+    const costly = costProblems(added, publishSoon);
     store.set({
       matchByTypedKey: matchByTypedKey ?? preference,
       hasChosenMatch: matchByTypedKey !== undefined,
       // A new map compiles a new keymap, which ends a pending sequence. The echo of a save must not do that.
       overrides: unlessSame(state.overrides, new Map(overrides)),
-      bindings: unlessSame(state.bindings ?? [], bindings),
+      bindings: added,
       preset: isKnown ? preset : null,
       problems: unlessSame(
         state.problems,
-        problemsInWords([...saved.problems, ...unknown, ...saveProblems.list()], state.locale),
+        problemsInWords([...saved.problems, ...unknown, ...costly, ...saveProblems.list()], state.locale),
       ),
+    });
+  };
+
+  /** A costly condition is found in the middle of a press, where the state must not change. */
+  const publishSoon = (): void => {
+    if (isDue) return;
+    isDue = true;
+    queueMicrotask(() => {
+      isDue = false;
+      publish();
     });
   };
 
@@ -112,6 +126,8 @@ export function createPersistence(
       publish();
       store.set({ ready: true });
     });
+    // A large file is compiled as it loads, and not by the next press.
+    if (settings.bindings?.length) keymap().match();
     markReady();
   };
   const giveUp = (cause: Phrase): void =>
