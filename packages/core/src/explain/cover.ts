@@ -63,9 +63,15 @@ export function createCoverTest(conditions: readonly (Condition | undefined)[]):
   return (place) => {
     const own = conditions[place];
     const switches = new Set([...literalsIn(own).flatMap(factsOf), undefined]);
+    // A pattern follows only from itself, or from a value that `==` settles.
+    const isUnrelated = ({ condition }: Way): boolean =>
+      condition.op === 'match' &&
+      own?.op === 'match' &&
+      condition.pattern !== own.pattern &&
+      !uses.get(condition.name)?.denied;
     const rivals = [...switches]
       .flatMap((fact) => bySwitch.get(fact) ?? [])
-      .filter((way) => way.place < place && canAllHold([own, way.condition]));
+      .filter((way) => way.place < place && !isUnrelated(way) && canAllHold([own, way.condition]));
     return !canAllHold([own, ...rivals.map(({ condition }) => not(condition))]);
   };
 }

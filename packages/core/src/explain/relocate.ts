@@ -1,7 +1,9 @@
 import { candidatesFor, tokenOf } from '../keyboard/meanings.ts';
 import { SYSTEM_KEYS } from '../keyboard/system-keys.ts';
 import { type Binding, isSameAction } from '../keymap/binding.ts';
+import { type Command, isListed } from '../keymap/command.ts';
 import type { Keymap } from '../keymap/keymap.ts';
+import type { Match } from '../keymap/match.ts';
 import { reserveChords } from '../keymap/situation.ts';
 import { type Chord, printKeys } from '../syntax/chord.ts';
 import { ALT, CTRL, META, SHIFT, US_KEYS } from '../syntax/key-names.ts';
@@ -12,6 +14,9 @@ const SPARE_CODES = /* @__PURE__ */ [...US_KEYS.keys()].filter((code) => !code.s
 
 /** The last resort, which no layout can take. F4 closes windows and F10 opens menus, also with Shift. */
 const LAST_KEYS = ['f12', 'f11', 'f9', 'f8', 'f7', 'f6', 'f5', 'f3', 'f2', 'f1'];
+
+/** A sequence that can be pressed in more ways than this is taken to meet others. */
+const MAX_WAYS = 64;
 
 /** A default that the layout has killed, and the presses that could stand in for its dead steps, best first. */
 interface Move {
@@ -56,53 +61,98 @@ function moveOf(keymap: Keymap, dead: Binding): Move {
   return { dead, options: steps.map((step, index) => (moves(index) ? standInsFor(keymap, step, typed) : undefined)) };
 }
 
-/** Whether a press gives each step, and neither a command, the system nor a text field wants the whole or its start. */
-function isFree(keymap: Keymap, steps: readonly Chord[], dead: Binding, systems: ReadonlySet<string>): boolean {
-  const { typed, steps: own } = dead;
-  // One-off bindings come and go, and main does not know them.
-  const counts = ({ command }: Binding): boolean => command.kind !== 'one-off';
+/** One-off bindings come and go, and main does not know them. */
+const counts = ({ command }: Binding): boolean => command.kind !== 'one-off';
+
+/**
+ * The bindings that want some steps or their start. There is no list if no press gives a step, or if the system or a
+ * text field wants it.
+ */
+function takersOf(
+  keymap: Keymap,
+  { steps, typed }: Binding,
+  dead: Binding,
+  systems: ReadonlySet<string>,
+): Binding[] | undefined {
   let match = keymap.match();
   for (const step of steps) {
     const [place] = keymap.pressesOf(step, tokenOf(step, typed));
-    if (!place || place.stroke.key === 'Unidentified') return false;
+    if (!place || place.stroke.key === 'Unidentified') return undefined;
     match = match.after(place.stroke);
-    if (match.ends.some(counts)) return false;
-    if (own.includes(step)) continue;
-    if (step === steps[0] && match.firstPress.fieldAction) return false;
-    if (candidatesFor(place.stroke, keymap).some(({ token }) => systems.has(token))) return false;
+    if (match.ends.some(counts)) return match.ends.filter(counts);
+    if (dead.steps.includes(step)) continue;
+    if (step === steps[0] && match.firstPress.fieldAction) return undefined;
+    if (candidatesFor(place.stroke, keymap).some(({ token }) => systems.has(token))) return undefined;
   }
-  return !match.longer.some(counts);
+  return match.longer.filter(counts);
 }
 
+/** Whether a binding shares its presses with another, or one of it and a stand-in begins the other. */
+function meetsOthers(keymap: Keymap, binding: Binding): boolean {
+  const hasStandIn = (bindings: readonly Binding[]): boolean => bindings.some(({ movedFrom }) => movedFrom);
+  let matches: Match[] = [keymap.match()];
+  for (const step of binding.steps) {
+    const presses = keymap.pressesOf(step, tokenOf(step, binding.typed));
+    matches = matches.flatMap((match) => presses.map(({ stroke }) => match.after(stroke)));
+    if (matches.length > MAX_WAYS || matches.some(({ ends }) => hasStandIn(ends))) return true;
+  }
+  return matches.some(({ ends, longer }) => hasStandIn(longer) || ends.some((it) => it !== binding && counts(it)));
+}
+
+/** Does the same for commands that were added since. False if they may change earlier moves: all must then move anew. */
+export type RelocateMore = (commands: readonly Command[]) => boolean;
+
 /** Finds a free press for each command whose defaults are all dead on this layout, and gives each to `add`. */
-export function relocateDeadKeys(keymap: Keymap, add: (binding: Binding) => void): void {
+export function relocateDeadKeys(keymap: Keymap, add: (binding: Binding) => void): RelocateMore {
   const labelOf = (binding: Binding): string => judgeBinding(keymap, binding).explanation.label;
+  const systems = reserveChords(SYSTEM_KEYS[keymap.platform].split(' '), keymap.platform);
   // Two keys can have one legend, and two commands must not seem to have one key.
   const labels = new Set<string>();
-  let moves = keymap.listed().flatMap(({ id }) => {
-    const bindings = keymap.bindingsOf(id);
-    for (const binding of bindings) if (!isDeadHere(keymap, binding)) labels.add(labelOf(binding));
+  /** Which of its choices each stand-in is, also by its label. */
+  const choices = new Map<Binding | string, number>();
+
+  const relocate: RelocateMore = (commands) => {
+    const all = commands.map(({ id }) => keymap.unmovedBindingsOf(id));
+    const working = all
+      .flat()
+      .filter((binding) => !isDeadHere(keymap, binding))
+      .map(labelOf);
+    if (working.some((label) => choices.has(label))) return false;
+    for (const label of working) labels.add(label);
     // Bindings with other arguments do other things, so none of them makes up for another.
-    return bindings.flatMap((first) => {
-      const alike = bindings.filter((binding) => isSameAction(binding, first));
-      const isDead = alike[0] === first && !first.isOverride && alike.every((binding) => isDeadHere(keymap, binding));
-      return isDead ? [{ ...moveOf(keymap, first), label: labelOf(first) }] : [];
-    });
-  });
+    let moves = all.flatMap((bindings) =>
+      bindings.flatMap((first) => {
+        if (first.isOverride) return [];
+        const alike = bindings.filter((binding) => isSameAction(binding, first));
+        const isDead = alike[0] === first && alike.every((binding) => isDeadHere(keymap, binding));
+        return isDead ? [{ ...moveOf(keymap, first), label: labelOf(first) }] : [];
+      }),
+    );
 
-  if (!moves.length) return;
-  const systems = reserveChords(SYSTEM_KEYS[keymap.platform].split(' '), keymap.platform);
+    // All take their first choice before any takes its second.
+    for (let choice = 0; moves.length; choice++) {
+      const unplaced: typeof moves = [];
+      for (const move of moves) {
+        const { dead, options, label } = move;
+        const steps = dead.steps.flatMap((step, index) => (options[index] ? (options[index][choice] ?? []) : step));
+        if (steps.length < dead.steps.length) continue;
+        const standIn = { ...dead, steps, keys: printKeys(steps), movedFrom: label };
+        const takers: (Binding | string)[] | undefined = takersOf(keymap, standIn, dead, systems);
+        if (takers?.length === 0 && labels.has(labelOf(standIn))) takers.push(labelOf(standIn));
+        if (takers?.some((taker) => (choices.get(taker) ?? 0) > choice)) return false;
+        if (takers?.length === 0) {
+          labels.add(labelOf(standIn));
+          choices.set(standIn, choice).set(labelOf(standIn), choice);
+          add(standIn);
+        } else unplaced.push(move);
+      }
+      moves = unplaced;
+    }
+    return true;
+  };
 
-  // All take their first choice before any takes its second.
-  for (let choice = 0; moves.length; choice++) {
-    moves = moves.filter(({ dead, options, label }) => {
-      const steps = dead.steps.flatMap((step, index) => (options[index] ? (options[index][choice] ?? []) : step));
-      if (steps.length < dead.steps.length) return false;
-      const standIn = { ...dead, steps, keys: printKeys(steps), movedFrom: label };
-      if (!isFree(keymap, steps, dead, systems) || labels.has(labelOf(standIn))) return true;
-      labels.add(labelOf(standIn));
-      add(standIn);
-      return false;
-    });
-  }
+  relocate(keymap.listed());
+  return (commands) =>
+    !commands.some(({ id }) => keymap.unmovedBindingsOf(id).some((binding) => meetsOthers(keymap, binding))) &&
+    relocate(commands.filter(isListed));
 }

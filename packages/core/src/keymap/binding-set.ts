@@ -1,22 +1,20 @@
 import { getOrCreate } from '../get-or-create.ts';
-import { literalsRequiredBy } from '../syntax/literals.ts';
+import { type Demands, demandsOf } from '../syntax/demands.ts';
 import { type Binding, type Claim, reachOf } from './binding.ts';
 import { canCompete } from './precedence.ts';
-
-/** What a binding insists on: its layer, and each value that its condition demands, such as `mode == edit`. */
-type Demands = ReadonlyMap<string, unknown>;
 
 /** A set of up to this many bindings is simply searched. */
 const SMALL = 8;
 
-function demandsOf(claim: Claim): Demands {
-  const demands = new Map<string, unknown>([['layer', claim.command.definition.layer ?? null]]);
-  for (const { name, equals, question, wanted } of literalsRequiredBy(reachOf(claim))) {
-    if (question) demands.set(`?${name} ${question}`, wanted);
-    else if (equals === undefined) demands.set(`?${name}`, wanted);
-    else if (wanted) demands.set(`=${name}`, equals);
-  }
-  return demands;
+/** A search gives up after this many bindings that the demands could not rule out, and that are no rivals. */
+const MAX_TRIES = 200;
+const MAX_SPLITS = 32;
+
+/** The value under which a split has the bindings that do not make its demand. */
+const NO_DEMAND = [undefined];
+
+function demandsOfClaim(claim: Claim): Demands {
+  return demandsOf(reachOf(claim)).set('layer', [claim.command.definition.layer ?? null]);
 }
 
 /**
@@ -60,21 +58,29 @@ export class BindingSet {
     const isRival = (binding: Binding): boolean => counts(binding) && canCompete(binding, claim);
     // Where commands really clash, the first one is a rival, and nothing need be split.
     const [first] = this.places.keys();
-    if (first && isRival(first)) return first;
-    return this.search([...demandsOf(claim)], isRival);
+    if (!first || isRival(first)) return first;
+
+    const tried = new Set([first]);
+    const placeOf = (binding: Binding | undefined): number => (binding && this.places.get(binding)) ?? Infinity;
+    let rival: Binding | undefined;
+    for (const part of this.partsFor([...demandsOfClaim(claim)])) {
+      for (const binding of part.places.keys()) {
+        if (tried.size >= MAX_TRIES || placeOf(binding) >= placeOf(rival)) break;
+        if (!tried.has(binding) && isRival(binding)) rival = binding;
+        tried.add(binding);
+      }
+    }
+    return rival;
   }
 
-  private search(demands: readonly [string, unknown][], isRival: (binding: Binding) => boolean): Binding | undefined {
+  /** The parts of the set that some demands do not rule out. Parts overlap, so only so many are split further. */
+  private partsFor(demands: readonly [string, readonly unknown[]][], splits = { left: MAX_SPLITS }): BindingSet[] {
     const common = this.size > SMALL && demands.find(([name]) => this.countOf(name) > this.size / 2);
-    if (!common) {
-      for (const binding of this.places.keys()) if (isRival(binding)) return binding;
-      return undefined;
-    }
-    const [name, value] = common;
+    if (!common || --splits.left < 0) return [this];
+    const [name, values] = common;
     const parts = this.splitBy(name);
     const others = demands.filter((demand) => demand !== common);
-    const found = [value, undefined].flatMap((each) => parts.get(each)?.search(others, isRival) ?? []);
-    return found.sort((a, b) => (this.places.get(a) ?? 0) - (this.places.get(b) ?? 0))[0];
+    return [...values, ...NO_DEMAND].flatMap((value) => parts.get(value)?.partsFor(others, splits) ?? []);
   }
 
   private countOf(name: string): number {
@@ -90,24 +96,28 @@ export class BindingSet {
     const known = this.splits.get(name);
     if (known) return known;
     const parts = new Map<unknown, BindingSet>();
-    for (const binding of this.places.keys()) partOf(parts, demandsOf(binding).get(name)).add(binding);
+    for (const binding of this.places.keys()) {
+      for (const value of demandsOfClaim(binding).get(name) ?? NO_DEMAND) partOf(parts, value).add(binding);
+    }
     this.splits.set(name, parts);
     return parts;
   }
 
   /** Enters a binding in the counts and the splits, or takes it out of them. */
   private file(binding: Binding, change: 1 | -1): void {
-    const demands = demandsOf(binding);
+    const demands = demandsOfClaim(binding);
     for (const name of demands.keys()) {
       const count = (this.counts?.get(name) ?? 0) + change;
       if (count) this.counts?.set(name, count);
       else this.counts?.delete(name);
     }
     for (const [name, parts] of this.splits ?? []) {
-      const part = partOf(parts, demands.get(name));
-      if (change > 0) part.add(binding);
-      else part.delete(binding);
-      if (!part.size) parts.delete(demands.get(name));
+      for (const value of demands.get(name) ?? NO_DEMAND) {
+        const part = partOf(parts, value);
+        if (change > 0) part.add(binding);
+        else part.delete(binding);
+        if (!part.size) parts.delete(value);
+      }
     }
   }
 }

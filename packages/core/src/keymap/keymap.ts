@@ -78,6 +78,9 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, 
   let answers: Map<object | string, unknown> | undefined;
   let start: Match | undefined;
   let isRelocated = false;
+  /** Set while the moves that were made still stand, though the `unseen` commands have been added since. */
+  let relocateMore: ((commands: readonly Command[]) => boolean) | undefined;
+  const unseen: Command[] = [];
 
   const forget = (): void => {
     answers = undefined;
@@ -89,19 +92,23 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, 
     keymap.version++;
     const known = byId.get(id);
     if (!known) return;
+    if (known.command.kind !== 'one-off') relocateMore = undefined;
     for (const binding of known.bindings) removeFromTree(tree, binding);
     capturing.delete(id);
     aliased.delete(id);
     gesturing.delete(id);
   };
 
-  /** Moves dead keys anew. That takes a look at every command, so it waits until somebody asks. */
+  /** Moves dead keys. That may take a look at every command, so it waits until somebody asks. */
   const relocate = (): void => {
     if (!moved || isRelocated) return;
     isRelocated = true;
+    const added = unseen.splice(0);
+    if (relocateMore?.(added)) return;
+    forget();
     for (const binding of [...moved.values()].flat()) removeFromTree(tree, binding);
     moved.clear();
-    relocateDeadKeys(keymap, (binding) => {
+    relocateMore = relocateDeadKeys(keymap, (binding) => {
       getOrCreate(moved, binding.command.id, () => []).push(binding);
       addToTree(tree, binding);
       forget();
@@ -131,6 +138,7 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, 
       }
       if (kinds) gesturing.set(command.id, kinds);
       isRelocated &&= command.kind === 'one-off';
+      if (relocateMore && command.kind !== 'one-off') unseen.push(command);
     },
     unbind,
     delete(id) {
@@ -165,8 +173,8 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, 
     // Finding presses is dear, so a keymap that is made from another one shares that work.
     pressesOf: keyboard.pressesOf ?? createPressFinder({ platform, layout, matchByTypedKey }),
     successor({ layout: nextLayout, locale: nextLocale }, nextChoices) {
-      const placesOf = nextLayout === layout ? keymap.pressesOf : undefined;
-      const nextKeyboard = { ...keymap, layout: nextLayout, locale: nextLocale, placesOf };
+      const pressesOf = nextLayout === layout ? keymap.pressesOf : undefined;
+      const nextKeyboard = { ...keymap, layout: nextLayout, locale: nextLocale, pressesOf };
       const next = createKeymap(nextKeyboard, contents, nextChoices);
       const ids = idsThatDiffer(choices, nextChoices);
       const renamed = keymap.aliased().filter(({ aliases }) => aliases.some((alias) => ids.has(alias)));

@@ -12,9 +12,8 @@ const NO_PRESS = {} as FirstPress;
 export class Match {
   /** The bindings that the strokes complete, in the order of precedence within one layer. */
   readonly ends: readonly Binding[];
-  /** Those that the strokes begin, in the same order. */
-  readonly longer: readonly Binding[];
   readonly firstPress: FirstPress;
+  private begun: readonly Binding[] | undefined;
   private readonly keyboard: Keyboard;
   private readonly nodes: readonly ChordNode[];
   /** By `key`, by `code`, and then by modifiers, which spares building a string for each press. */
@@ -26,7 +25,12 @@ export class Match {
     this.nodes = nodes;
     this.firstPress = firstPress;
     this.ends = nodes.flatMap((node) => endsOf(node).sort(byPrecedence));
-    this.longer = nodes.flatMap(({ longer = [] }) => [...longer].sort(byPrecedence));
+  }
+
+  /** The bindings that the strokes begin, in the same order. Who only passes through a prefix does not pay for them. */
+  get longer(): readonly Binding[] {
+    this.begun ??= this.nodes.flatMap(({ longer = [] }) => [...longer].sort(byPrecedence));
+    return this.begun;
   }
 
   /** Whether a key reaches nothing, with AltGr or without. Plain typing can then skip asking the event about AltGr. */
