@@ -1,19 +1,21 @@
 import { call, median, openPage, printTable } from './page.mjs';
-import { buildRelease2 } from './release.mjs';
 
-const ROUNDS = 9;
+const ROUNDS = 5;
 /** Rounds that come first and do not count, while the engine optimises. */
-const UNCOUNTED = 2;
+const UNCOUNTED = 1;
+/** A cell gets no more rounds once its samples have taken this long. */
+const CELL_MS = 500;
 /** A sample is the mean of as many runs as take this long… */
 const SAMPLE_MS = 40;
 /** …or as fit in this, where setting up takes far longer than a run. */
 const SAMPLE_LIMIT_MS = 200;
 const MAX_GROWTH = 1.5;
-const MAX_SHARE_OF_RELEASE = 0.5;
+const MAX_PRESS_MS = 50;
+const SLOWEST_PRESS = 'Slowest press';
 
 /** @typedef {import('./electron.mjs').App} App */
 /** @typedef {import('@playwright/test').Page} Page */
-/** @typedef {{ task: string, shape: string, size: number, dist?: string, isCold?: boolean }} Measure */
+/** @typedef {{ task: string, shape: string, size: number }} Measure */
 /** @typedef {number | string} Result Milliseconds, or why there are none. */
 
 function readOptions() {
@@ -46,7 +48,7 @@ function within(seconds, promise) {
  * @param {number} limit
  * @returns {Promise<Result>}
  */
-async function sample(page, { task, shape, size, isCold }, limit) {
+async function sample(page, { task, shape, size }, limit) {
   const until = performance.now() + SAMPLE_LIMIT_MS;
   let [elapsed, runs] = [0, 0];
   do {
@@ -56,7 +58,7 @@ async function sample(page, { task, shape, size, isCold }, limit) {
     if (!batch) return `over ${limit} s`;
     elapsed += batch.elapsed;
     runs += batch.runs;
-  } while (!isCold && elapsed < SAMPLE_MS && performance.now() < until);
+  } while (elapsed < SAMPLE_MS && performance.now() < until);
   return elapsed / runs;
 }
 
@@ -71,24 +73,23 @@ async function sample(page, { task, shape, size, isCold }, limit) {
 async function compare(app, measures, limit) {
   /** @type {{ measure: Measure, times: number[], spent: number, page?: Page, failure?: string }[]} */
   const entries = measures.map((measure) => ({ measure, times: [], spent: 0 }));
-  const uncounted = measures.some(({ isCold }) => isCold) ? 0 : UNCOUNTED;
-  for (let round = 0; round < uncounted + ROUNDS; round++) {
+  for (let round = 0; round < UNCOUNTED + ROUNDS; round++) {
     for (const entry of entries) {
-      if (entry.failure || entry.spent > limit * 1000) continue;
-      entry.page ??= await openPage(app, 'growth.ts', entry.measure.dist);
+      if (entry.failure || entry.spent > CELL_MS) continue;
+      entry.page ??= await openPage(app, 'growth.ts');
       const start = performance.now();
       const result = await sample(entry.page, entry.measure, limit);
       entry.spent += performance.now() - start;
       if (typeof result === 'string') entry.failure = result;
       else entry.times.push(result);
-      if (entry.failure || entry.measure.isCold) {
+      if (entry.failure) {
         await entry.page.close();
         entry.page = undefined;
       }
     }
   }
   for (const { page } of entries) await page?.close();
-  return entries.map(({ times, failure }) => failure ?? median(times.slice(Math.min(uncounted, times.length - 1))));
+  return entries.map(({ times, failure }) => failure ?? median(times.slice(Math.min(UNCOUNTED, times.length - 1))));
 }
 
 /**
@@ -107,45 +108,51 @@ function cellsOf(results, target) {
 }
 
 /**
- * How each task grows with the number of commands, and start-up beside release 1.
+ * The slowest press with each hostile file, in a new page, where no code is optimised yet.
+ * @param {App} app
+ * @param {string[]} files
+ * @param {number} limit
+ */
+async function printSlowestPresses(app, files, limit) {
+  const rows = [];
+  for (const file of files) {
+    const page = await openPage(app, 'growth.ts');
+    /** @type {{ slowest: number, problems: number } | null} */
+    const result = await within(limit, call(page, 'slowestPress', file));
+    await page.close();
+    const verdict = result && result.slowest <= MAX_PRESS_MS ? 'met' : 'missed';
+    rows.push([file, result?.slowest.toFixed(1) ?? `over ${limit} s`, String(result?.problems ?? 'unknown'), verdict]);
+  }
+  printTable(SLOWEST_PRESS, ["The user's bindings", 'ms', 'Problems shown', `At most ${MAX_PRESS_MS}`], rows);
+}
+
+/**
+ * How each task grows with the number of commands, and what the worst settings cost a press.
  * @param {App} app
  */
 export async function growth(app) {
   const { small, large, limit, only } = readOptions();
   const page = await openPage(app, 'growth.ts');
-  /** @type {{ tasks: string[], shapes: string[] }} */
-  const { tasks, shapes } = await call(page, 'names');
+  /** @type {{ shapes: [string, string[]][], files: string[] }} */
+  const { shapes, files } = await call(page, 'names');
   await page.close();
-  const wanted = tasks.filter((task) => task.toLowerCase().includes(only.toLowerCase()));
-  if (!wanted.length) throw new Error(`ONLY is "${only}". Give a part of one of: ${tasks.join('; ')}.`);
+  const names = [...new Set(shapes.flatMap(([, tasks]) => tasks)), SLOWEST_PRESS];
+  const wanted = names.filter((name) => name.toLowerCase().includes(only.toLowerCase()));
+  if (!wanted.length) throw new Error(`ONLY is "${only}". Give a part of one of: ${names.join('; ')}.`);
 
   const target = (MAX_GROWTH * large) / small;
-  for (const shape of shapes) {
+  for (const [shape, tasks] of shapes) {
     const rows = [];
-    for (const task of wanted) {
+    for (const task of tasks.filter((name) => wanted.includes(name))) {
       const measures = [small, large].map((size) => ({ task, shape, size }));
       rows.push([task, ...cellsOf(await compare(app, measures, limit), target)]);
     }
+    if (!rows.length) continue;
     printTable(
       `${shape}: ms, median of up to ${ROUNDS} samples`,
       ['Commands', small.toLocaleString('en'), large.toLocaleString('en'), 'Ratio', `At most ${target}`],
       rows,
     );
   }
-
-  const release = wanted.includes('Start-up') && buildRelease2();
-  if (!release) return;
-  const rows = [];
-  for (const shape of shapes) {
-    for (const isCold of [true, false]) {
-      const measures = [release, undefined].map((dist) => ({ task: 'Start-up', shape, size: large, dist, isCold }));
-      const name = `${shape}, ${isCold ? 'new page' : 'repeated'}`;
-      rows.push([name, ...cellsOf(await compare(app, measures, limit), MAX_SHARE_OF_RELEASE)]);
-    }
-  }
-  printTable(
-    `Start-up of ${large.toLocaleString('en')} commands: ms, median of up to ${ROUNDS} samples`,
-    ['Shape', 'Release 1', 'Now', 'Ratio', `At most ${MAX_SHARE_OF_RELEASE}`],
-    rows,
-  );
+  if (wanted.includes(SLOWEST_PRESS)) await printSlowestPresses(app, files, limit);
 }

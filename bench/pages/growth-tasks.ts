@@ -1,7 +1,7 @@
-import { type Shortcuts, watchCommands } from 'keywright';
+import { type Commands, createShortcuts, type Shortcuts, watchCommands } from 'keywright';
 import { getLayout } from 'keywright/testing';
 import { createSettingsModel } from 'keywright/ui';
-import type { Fixture } from './registries.ts';
+import type { Fixture, Shape } from './registries.ts';
 
 /** What is timed: `once` needs a new set-up each time, and `toggle` goes back and forth on one registry. */
 export type Work = { once(): unknown } | { toggle(isOn: boolean): unknown };
@@ -117,4 +117,36 @@ export const TASKS = {
       Object.values(fixture.commands).map(({ keys }) => ({ key: keys, command: '' })),
       (shortcuts) => fixture.press(shortcuts, null),
     ),
+
+  '`relocate`: `register` and `label` in turn'({ ids }) {
+    const options = { layout: getLayout('de', 'windows'), platform: 'windows', matchByTypedKey: true } as const;
+    const shortcuts = createShortcuts({
+      ...options,
+      commands: {} as Commands,
+      relocate: true,
+      storage: null,
+      target: null,
+    });
+    // Every tenth starts with Ctrl+], which this layout cannot press.
+    const isDead = (index: number): boolean => index % 10 === 0;
+    const keysAt = (index: number): string =>
+      [isDead(index) ? 'ctrl+]' : 'ctrl+k', ...index.toString(36).padStart(4, '0')].join(' ');
+    return {
+      once() {
+        for (const [index, id] of ids.entries()) {
+          shortcuts.register({ [id]: { title: id, keys: keysAt(index) } });
+          if (!shortcuts.label(id)) throw new Error(`"${keysAt(index)}" has no label.`);
+        }
+      },
+    };
+  },
 } satisfies Record<string, (fixture: Fixture) => Work>;
+
+const ON_CONDITIONS: readonly string[] = ['Register one at a time', '`conflicts()`', '`setContext`'];
+
+/** The names of the tasks that are worth timing on a shape. */
+export function tasksFor(shape: Shape): string[] {
+  return Object.keys(TASKS).filter((task) =>
+    shape.isVariant ? ON_CONDITIONS.includes(task) : !shape.when || !task.startsWith('`relocate`'),
+  );
+}

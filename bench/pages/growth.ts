@@ -1,4 +1,5 @@
-import { TASKS, type Work } from './growth-tasks.ts';
+import { FILES, slowestPress } from './growth-files.ts';
+import { TASKS, tasksFor, type Work } from './growth-tasks.ts';
 import { createFixture, type Fixture, SHAPES } from './registries.ts';
 
 /** A page serves one shape and size. */
@@ -6,7 +7,13 @@ let fixture: Fixture | undefined;
 let work: Work | undefined;
 let isOn = true;
 
-export const names = (): Record<string, string[]> => ({ tasks: Object.keys(TASKS), shapes: Object.keys(SHAPES) });
+/** The tasks of each shape, and the hostile files. */
+export const names = (): { shapes: [string, string[]][]; files: string[] } => ({
+  shapes: Object.entries(SHAPES).map(([name, shape]) => [name, tasksFor(shape)]),
+  files: Object.keys(FILES),
+});
+
+export { slowestPress };
 
 /** Gets ready for `time`. */
 export function setUp(task: keyof typeof TASKS, shape: keyof typeof SHAPES, size: number): void {

@@ -3,17 +3,34 @@ import { getLayout } from 'keywright/testing';
 import { makeChords, spell } from './chords.ts';
 
 /** How the commands of a registry share their keys. */
-interface Shape {
+export interface Shape {
   /** The condition of each command, where all are on one chord. */
   when?(index: number): string;
   /** The name and the value in the context that let a command run. */
   context(index: number): [name: string, value: unknown];
+  /** Set where only the tasks that compare or check conditions tell anything new. */
+  isVariant?: boolean;
 }
 
 export const SHAPES = {
   'Distinct keys': { context: () => ['unread', true] },
   'One chord, `cN`': { when: (index) => `c${index}`, context: (index) => [`c${index}`, true] },
   'One chord, `mode == mN`': { when: (index) => `mode == m${index}`, context: (index) => ['mode', `m${index}`] },
+  'One chord, `mode == mN || mode == nN`': {
+    when: (index) => `mode == m${index} || mode == n${index}`,
+    context: (index) => ['mode', `n${index}`],
+    isVariant: true,
+  },
+  'One chord, `line >= N && line < N+1`': {
+    when: (index) => `line >= ${index} && line < ${index + 1}`,
+    context: (index) => ['line', index],
+    isVariant: true,
+  },
+  'One chord, `mode =~ /^mN$/`': {
+    when: (index) => `mode =~ /^m${index}$/`,
+    context: (index) => ['mode', `m${index}`],
+    isVariant: true,
+  },
 } satisfies Record<string, Shape>;
 
 /** Commands of one shape and size, and the means to start and press a registry of them. */
