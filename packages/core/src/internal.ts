@@ -112,6 +112,7 @@ export {
   addedTo,
   type Choices,
   choicesOf,
+  costProblems,
   isChanged,
   lookUp,
   type Preset,

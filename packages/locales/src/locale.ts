@@ -63,6 +63,7 @@ interface OptionalSentences {
   traceOutcomes: 'popover';
   traceSummaries: 'cancels';
   sequence: 'refused';
+  entries: 'entry-costly';
 }
 
 /** A whole language. */
