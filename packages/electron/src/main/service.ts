@@ -22,6 +22,7 @@ import type { KeymapInputs } from './commands/keymaps.ts';
 import { serveDevToolsKeys } from './forward/devtools-keys.ts';
 import { forwardKeys } from './forward/forward-keys.ts';
 import { keepGlobalShortcuts } from './global/global-shortcuts.ts';
+import { hasFocusedWindow } from './ipc/pages.ts';
 import { warnOfMissingPreload } from './ipc/preload-check.ts';
 import { serveIpc } from './ipc/server.ts';
 import { createTrust } from './ipc/trust.ts';
@@ -172,6 +173,9 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     if (disposal) return;
     const { file } = settings();
     stopQuitGuard = saveBeforeQuit(app, file);
+    const followFocus = (): void => file.setIdle(!hasFocusedWindow());
+    followFocus();
+    untilDisposed(runtime.watch(['focus', 'blur'], followFocus));
     untilDisposed(
       watchLayout(app.getAppPath(), runtime, ({ report, fromPage }) => {
         // A page drops what it has learned when it gets a map.

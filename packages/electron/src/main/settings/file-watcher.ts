@@ -10,6 +10,8 @@ const POLL_MS = 2000;
 export interface FileWatcher {
   /** Starts watching, or starts again after the file's folder or link target may have changed. */
   aim(): Promise<void>;
+  /** An idle watcher polls only if a folder cannot be watched. */
+  setIdle(isIdle: boolean): void;
   stop(): void;
 }
 
@@ -18,6 +20,8 @@ export function createFileWatcher(path: string, onChange: () => void): FileWatch
   let watchers: FSWatcher[] = [];
   let timer: NodeJS.Timeout | undefined;
   let stopped = false;
+  let isIdle = false;
+  let hasEvents = false;
 
   const changed = (): void => {
     clearTimeout(timer);
@@ -28,8 +32,10 @@ export function createFileWatcher(path: string, onChange: () => void): FileWatch
   function watchFolderOf(file: string): FSWatcher[] {
     try {
       // On Windows, some releases of libuv abort the process at an event in a folder that is named by its short path.
-      const watcher = watch(realpathSync.native(dirname(file)), { persistent: false }, (_event, name) => {
-        if (!name || name.toLowerCase() === basename(file).toLowerCase()) changed();
+      const folder = realpathSync.native(dirname(file));
+      const watcher = watch(folder, { persistent: false }, (_event, name) => {
+        // The folder's own name comes when it is moved or deleted, which ends this watch.
+        if (!name || name.toLowerCase() === basename(file).toLowerCase() || name === basename(folder)) changed();
       });
       return [watcher.on('error', changed)];
     } catch {
@@ -38,20 +44,37 @@ export function createFileWatcher(path: string, onChange: () => void): FileWatch
   }
 
   // Polling covers what has no events: a network drive, a folder that is not there yet, a system out of watches.
-  watchFile(path, { persistent: false, interval: POLL_MS }, changed);
+  let isPolling = false;
+  function pollIfNeeded(): void {
+    const isNeeded = !stopped && !(isIdle && hasEvents);
+    if (isNeeded === isPolling) return;
+    isPolling = isNeeded;
+    if (isNeeded) watchFile(path, { persistent: false, interval: POLL_MS }, changed);
+    else unwatchFile(path, changed);
+  }
+  pollIfNeeded();
 
   return {
     async aim() {
       const target = await followLinks(path).catch(() => path);
       if (stopped) return;
       const old = watchers;
-      watchers = [...new Set([path, target])].flatMap(watchFolderOf);
+      const files = [...new Set([path, target])];
+      watchers = files.flatMap(watchFolderOf);
+      hasEvents = watchers.length === files.length;
       for (const watcher of old) watcher.close();
+      pollIfNeeded();
+    },
+    setIdle(isIdleNow) {
+      // A new poll knows nothing of the time before it.
+      if (isIdle && !isIdleNow && !stopped) changed();
+      isIdle = isIdleNow;
+      pollIfNeeded();
     },
     stop() {
       stopped = true;
       clearTimeout(timer);
-      unwatchFile(path, changed);
+      pollIfNeeded();
       for (const watcher of watchers) watcher.close();
     },
   };

@@ -28,7 +28,11 @@ export function lastGoodOf(
   signal: AbortSignal,
 ): LastGood {
   const path = `${original}.last-good`;
-  const retryIf = createRetry(() => enqueue(() => keep(wanted)), RETRY_MS, signal);
+  const retryIf = createRetry(
+    () => enqueue(() => keep(wanted)),
+    () => RETRY_MS,
+    signal,
+  );
   let wanted: Buffer | undefined;
 
   async function write(bytes: Buffer | undefined): Promise<void> {

@@ -32,13 +32,17 @@ export function patienceFor(ms: number, signal?: AbortSignal): Patience {
  * Returns a function to tell after each try of `task` whether a lock was in its way. If so, `task` runs again after a
  * pause that doubles up to `longestMs`. The end of a lock makes no file event, so nothing else would.
  */
-export function createRetry(task: () => void, longestMs: number, signal: AbortSignal): (isLocked: boolean) => void {
+export function createRetry(
+  task: () => void,
+  longestMs: () => number,
+  signal: AbortSignal,
+): (isLocked: boolean) => void {
   let timer: NodeJS.Timeout | undefined;
   let pause = PAUSE_MS;
   signal.addEventListener('abort', () => clearTimeout(timer));
   return (isLocked) => {
     clearTimeout(timer);
-    pause = isLocked ? Math.min(2 * pause, longestMs) : PAUSE_MS;
+    pause = isLocked ? Math.min(2 * pause, longestMs()) : PAUSE_MS;
     if (isLocked && !signal.aborted) timer = setTimeout(task, pause).unref();
   };
 }

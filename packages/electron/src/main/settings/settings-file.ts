@@ -32,6 +32,7 @@ const EDIT_MS = 4000;
 /** A lock that is shorter than this is no problem to report. Start-up waits a little longer than this. */
 const READ_MS = 500;
 const REREAD_MS = 250;
+const IDLE_REREAD_MS = 60_000;
 
 /** The settings file, open for edits and watched for those of others. */
 export interface SettingsFile {
@@ -45,6 +46,8 @@ export interface SettingsFile {
   revert: EntryStorage['revert'];
   /** Settles after the edits that are under way; `undefined` if there are none. */
   saving(): Promise<void> | undefined;
+  /** While idle, it relies on file events, and seldom tries a locked file. Afterwards it reads the file once. */
+  setIdle(isIdle: boolean): void;
   /** Stops watching. Resolves when the edits and reads that are under way have finished. */
   close(): Promise<void>;
 }
@@ -69,7 +72,9 @@ export function openSettingsFile(
   const name = basename(path);
   const closing = new AbortController();
   const lastGood = lastGoodOf(path, enqueue, closing.signal);
-  const rereadIf = createRetry(() => void enqueue(() => refresh(patienceFor(0))), REREAD_MS, closing.signal);
+  let isIdle = false;
+  const longestPause = (): number => (isIdle ? IDLE_REREAD_MS : REREAD_MS);
+  const rereadIf = createRetry(() => void enqueue(() => refresh(patienceFor(0))), longestPause, closing.signal);
   const history = createEditHistory();
   let good = NO_FILE;
   /** Whether `good` has come from the file or from its copy. */
@@ -189,6 +194,10 @@ export function openSettingsFile(
     revert: (changes) =>
       change((read) => ({ entries: entriesBefore(changes, read), text: history.textBefore(changes, good.text) })),
     saving: () => (edits ? queue : undefined),
+    setIdle(isIdleNow) {
+      isIdle = isIdleNow;
+      watcher.setIdle(isIdle);
+    },
     close() {
       closing.abort();
       watcher.stop();
