@@ -11,8 +11,9 @@ import { keepFocusFromMenuBar } from './menu-bar.ts';
 import { type GlobalPlan, type Grab, isGrabbable, planGlobals } from './plan.ts';
 import { trackPortal } from './portal.ts';
 
-/** How often a taken key is asked for again, for an app that has no window to get focus. */
+/** How often a taken key is asked for again. With no focused window, the pause doubles up to the longer time. */
 const RETRY_MS = 10_000;
+const IDLE_RETRY_MS = 60_000;
 /** How often to look at what has no event. */
 const WATCH_MS = 1000;
 
@@ -49,6 +50,8 @@ export function keepGlobalShortcuts(
   let applied: { keymap: Keymap; isRecording: boolean; isSuspended: boolean } | undefined;
   let plans: readonly GlobalPlan[] = [];
   let retry: NodeJS.Timeout | undefined;
+  let pause = 0;
+  let watch: NodeJS.Timeout | undefined;
   let isStopped = false;
 
   const onPress = ({ accelerator }: Grab): void => {
@@ -81,6 +84,7 @@ export function keepGlobalShortcuts(
     const keymap = runtime.keymap('all');
     if (keymap !== applied?.keymap) plans = planGlobals(keymap, wayland, traits);
     applied = { keymap, isRecording: runtime.isRecording(), isSuspended: isSuspended(globalShortcut) };
+    watchSuspension();
     const grabbable = plans.filter(isGrabbable);
     if (portal?.awaitsLayout(grabbable, windowClass().getAllWindows().length > 0)) {
       retry = setTimeout(apply, WATCH_MS).unref();
@@ -96,7 +100,9 @@ export function keepGlobalShortcuts(
     grabs.keepOnly(wanted, keymap);
 
     const statuses = plans.map((plan) => reportOf(plan, keymap));
-    if (statuses.some(({ status }) => status === 'taken')) retry = setTimeout(apply, RETRY_MS).unref();
+    const isTaken = statuses.some(({ status }) => status === 'taken');
+    pause = isTaken ? Math.min(2 * pause || RETRY_MS, hasFocusedWindow() ? RETRY_MS : IDLE_RETRY_MS) : 0;
+    if (isTaken) retry = setTimeout(apply, pause).unref();
     publish(statuses);
   };
 
@@ -105,17 +111,21 @@ export function keepGlobalShortcuts(
       runtime.keymap('all') === applied?.keymap &&
       runtime.isRecording() === applied.isRecording &&
       isSuspended(globalShortcut) === applied.isSuspended;
-    if (!isSame) apply();
+    if (isSame) watchSuspension();
+    else apply();
+  };
+  /** Electron has no event for a suspension. Its start matters only to someone who looks, but its end frees keys. */
+  const watchSuspension = (): void => {
+    clearTimeout(watch);
+    const matters = plans.length > 0 && (applied?.isSuspended || hasFocusedWindow());
+    if (matters && typeof globalShortcut.isSuspended === 'function') watch = setTimeout(applyChanges, WATCH_MS).unref();
   };
   const unsubscribe = runtime.watch(['inputs', 'commands', 'pages'], applyChanges);
-  // Electron has no event for a suspension.
-  const watch =
-    typeof globalShortcut.isSuspended === 'function' ? setInterval(applyChanges, WATCH_MS).unref() : undefined;
   const stop = (): void => {
     isStopped = true;
     unsubscribe();
     clearTimeout(retry);
-    clearInterval(watch);
+    clearTimeout(watch);
     stopRetrying();
     app.off('quit', stop);
     grabs.keepOnly([], runtime.keymap('all'));
