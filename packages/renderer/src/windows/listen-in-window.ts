@@ -7,9 +7,11 @@ import { listenInOtherWindow } from './other-window.ts';
 
 /** No event tells an opener that a window has closed, or is back from another origin. */
 const POLL_MS = 200;
+/** While neither window has focus, no key can be missed. */
+const IDLE_POLL_MS = 60_000;
 
-/** The pop-outs of each registry, with the number of calls that want each. */
-const byRegistry = /* @__PURE__ */ new WeakMap<Extension, Map<Window, { users: number; readonly stop: () => void }>>();
+/** The pop-outs of each registry, with the undo of every call that wants each. */
+const byRegistry = /* @__PURE__ */ new WeakMap<Extension, Map<Window, { undos: Set<() => void>; stop(): void }>>();
 
 /** A window's document, unless it is closed or shows another origin. */
 function documentOf(view: Window): Document | null {
@@ -50,21 +52,34 @@ export function listenInWindow(shortcuts: Shortcuts, popOut: Window | null): () 
   checkPopOut(popOut, extension);
   const links = byRegistry.get(extension) ?? new Map();
   byRegistry.set(extension, links);
-  const link = links.get(popOut) ?? { users: 0, stop: follow(shortcuts, popOut) };
+  const undos: Set<() => void> = links.get(popOut)?.undos ?? new Set();
+  const link = links.get(popOut) ?? { undos, stop: follow(shortcuts, popOut, undos) };
   links.set(popOut, link);
-  link.users++;
 
-  const timer = setInterval(() => popOut.closed && undo(), POLL_MS);
   const undo = extension.untilDisposed(() => {
-    clearInterval(timer);
-    if (--link.users) return;
+    undos.delete(undo);
+    if (undos.size) return;
     links.delete(popOut);
     link.stop();
   });
+  undos.add(undo);
   return undo;
 }
 
-function follow(shortcuts: Shortcuts, popOut: Window): () => void {
+/** Calls `undos` once the window has closed. */
+function follow(shortcuts: Shortcuts, popOut: Window, undos: ReadonlySet<() => void>): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const pollIn = (ms: number): void => {
+    clearTimeout(timer);
+    timer = setTimeout(poll, ms);
+  };
+  const wake = (): void => pollIn(POLL_MS);
+  const poll = (): void => {
+    check();
+    // Whether a window of another origin has focus cannot be told.
+    pollIn(document.hasFocus() || (documentOf(popOut)?.hasFocus() ?? true) ? POLL_MS : IDLE_POLL_MS);
+    if (popOut.closed) for (const undo of undos) undo();
+  };
   // `within` makes the ready handlers depend on focus. Menus and lists of commands hear of it this way.
   const onMove = (): void => extensionOf(shortcuts).announce('handlers');
   const { check, stop } = listenInOtherWindow(
@@ -73,11 +88,15 @@ function follow(shortcuts: Shortcuts, popOut: Window): () => void {
     (view, signal) => {
       for (const type of ['focusin', 'focusout']) view.addEventListener(type, onMove, { capture: true, signal });
       addPopOut(view.document, signal, onMove);
+      view.addEventListener('focus', wake, { signal });
+      signal.addEventListener('abort', wake);
     },
   );
-  const timer = setInterval(check, POLL_MS);
+  window.addEventListener('focus', wake);
+  wake();
   return () => {
-    clearInterval(timer);
+    window.removeEventListener('focus', wake);
     stop();
+    clearTimeout(timer);
   };
 }
