@@ -6,6 +6,8 @@ import { type Member, membersOf } from '../../../../core/src/internal.ts';
 /** Text that takes the place of a range. */
 export type Splice = readonly [start: number, end: number, text: string];
 
+type Pair = readonly [name: string, json: string];
+
 const endOf = (node: Node): number => node.offset + node.length;
 const isBlank = (character: string | undefined): boolean => character === ' ' || character === '\t';
 const isBreak = (character: string | undefined): boolean => character === '\n' || character === '\r';
@@ -64,7 +66,7 @@ function commentsIn(text: string, start: number, end: number): string {
 }
 
 /** Replaces a value by `json`. Comments inside the old value move in front of the new one. */
-export function replaceValue(text: string, value: Node, json: string): Splice {
+function replaceValue(text: string, value: Node, json: string): Splice {
   return [value.offset, endOf(value), commentsIn(text, value.offset, endOf(value)) + json];
 }
 
@@ -114,13 +116,17 @@ export function insertBefore(text: string, item: Node, added: readonly string[])
   return [item.offset, item.offset, added.map((json) => `${json},${gap}`).join('')];
 }
 
-/** Adds members at the end of `object`, by name and JSON. */
-export function appendMembers(text: string, object: Node, added: readonly (readonly [string, string])[]): Splice[] {
-  return appendChildren(
-    text,
-    object,
-    added.map(([name, json]) => `${JSON.stringify(name)}: ${json}`),
-  );
+/** Gives each name its JSON: in the last of `members` with that name, or else in a new member at the end of `object`. */
+export function setMembers(text: string, object: Node, members: readonly Member[], values: Iterable<Pair>): Splice[] {
+  const present = new Map(members.map(({ name, value }) => [name, value]));
+  const replaced: Splice[] = [];
+  const added: string[] = [];
+  for (const [name, json] of values) {
+    const value = present.get(name);
+    if (value) replaced.push(replaceValue(text, value, json));
+    else added.push(`${JSON.stringify(name)}: ${json}`);
+  }
+  return [...replaced, ...appendChildren(text, object, added)];
 }
 
 /** Adds to the end of an object or a list, with the indentation, line endings and trailing comma that it has. */

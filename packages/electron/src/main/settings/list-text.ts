@@ -2,12 +2,11 @@ import type { Node } from 'jsonc-parser';
 import { isRecord, membersOf, plainValue } from '../../../../core/src/internal.ts';
 import {
   appendChildren,
-  appendMembers,
   insertBefore,
   removeChildren,
   removeMembers,
-  replaceValue,
   type Splice,
+  setMembers,
 } from './json-splices.ts';
 
 /** How the items of one list become those of another, by their places in the old one. */
@@ -64,20 +63,11 @@ export function stepsToList(list: Node, wanted: readonly unknown[]): ((text: str
       eachChanged(list, (node, item) => removeMembers(text, node, ({ name }) => !Object.hasOwn(item, name))),
     (text, list) =>
       eachChanged(list, (node, item) => {
-        const present = new Map(membersOf(node).map(({ name, value }) => [name, value]));
+        const present = membersOf(node);
+        const stored = new Map(present.map(({ name, value }) => [name, JSON.stringify(plainValue(value))]));
         const values = Object.entries(item).map(([name, value]) => [name, JSON.stringify(value)] as const);
-        const replaced = values.flatMap(([name, json]) => {
-          const value = present.get(name);
-          return value && JSON.stringify(plainValue(value)) !== json ? [replaceValue(text, value, json)] : [];
-        });
-        return [
-          ...replaced,
-          ...appendMembers(
-            text,
-            node,
-            values.filter(([name]) => !present.has(name)),
-          ),
-        ];
+        const differing = values.filter(([name, json]) => stored.get(name) !== json);
+        return setMembers(text, node, present, differing);
       }),
     (text, list) =>
       [...added].flatMap(([place, items]) =>

@@ -22,7 +22,7 @@ import {
   TextError,
   WHOLE_FIELDS,
 } from '../../../../core/src/internal.ts';
-import { appendMembers, applySplices, lineEndingOf, removeMembers, replaceValue, type Splice } from './json-splices.ts';
+import { applySplices, lineEndingOf, removeMembers, type Splice, setMembers } from './json-splices.ts';
 import { stepsToList } from './list-text.ts';
 
 const NEW_FILE = ['{', `  "version": ${FORMAT_VERSION}`, '}', ''];
@@ -45,12 +45,14 @@ const fieldsOf = (root: Node): Member[] =>
 const sectionsOf = (root: Node): Node[] =>
   fieldsOf(root).flatMap(({ name, value }) => (name === 'overrides' && value.type === 'object' ? [value] : []));
 
+const overridesOf = (root: Node): Member[] => sectionsOf(root).flatMap(membersOf);
+
 /** Reads the text of a settings file. Throws a `TextError` when none of it can be used. */
 export function parseSettings(text: string): SavedSettings {
   const root = parseJson(text);
   if (!root) return { overrides: [], problems: [] };
   const fields = byName(fieldsOf(root));
-  const members = sectionsOf(root).flatMap(membersOf);
+  const members = overridesOf(root);
   const entries = byName(members);
 
   const document =
@@ -100,22 +102,11 @@ export function parseSettings(text: string): SavedSettings {
 export function readEntries(text: string): EntryReader {
   const root = reparseJson(text);
   const fields = byName(root ? fieldsOf(root) : []);
-  const overrides = byName(root ? sectionsOf(root).flatMap(membersOf) : []);
+  const overrides = byName(root ? overridesOf(root) : []);
   return ([field, id]) => {
     const member = id === undefined ? fields.get(field) : overrides.get(id);
     return member && entryJson(plainValue(member.value));
   };
-}
-
-/** Gives each name its value: in its last entry in `objects`, or else at the end of the last object. */
-function setMembers(text: string, objects: readonly Node[], values: ReadonlyMap<string, string>): Splice[] {
-  const present = byName(objects.flatMap((object) => (object.parent ? membersOf(object) : fieldsOf(object))));
-  const replaced = [...values].flatMap(([name, json]) => {
-    const member = present.get(name);
-    return member ? [replaceValue(text, member.value, json)] : [];
-  });
-  const added = [...values].filter(([name]) => !present.has(name));
-  return [...replaced, ...objects.slice(-1).flatMap((object) => appendMembers(text, object, added))];
 }
 
 /** Writes entries into a text that `parseSettings` accepts, and leaves the rest of it as it is. */
@@ -154,17 +145,19 @@ export function writeEntries(original: string, entries: readonly StoredEntry[]):
 
   step((root) => {
     if (values.size && !sectionsOf(root).length) fields.set('overrides', '{}');
-    return setMembers(text, [root], fields);
+    return setMembers(text, root, fieldsOf(root), fields);
   });
   step((root) => removeMembers(text, root, ({ name }) => goneFields.has(fieldName(name))));
   step((root) => {
-    const sections = sectionsOf(root);
-    const inUse = byName(sections.flatMap(membersOf));
+    const inUse = byName(overridesOf(root));
     const isGone = ({ name, property }: Member): boolean =>
       values.has(name) ? inUse.get(name)?.property !== property : gone.has(name);
-    return sections.flatMap((section) => removeMembers(text, section, isGone));
+    return sectionsOf(root).flatMap((section) => removeMembers(text, section, isGone));
   });
-  step((root) => setMembers(text, sectionsOf(root), values));
+  step((root) => {
+    const last = sectionsOf(root).at(-1);
+    return last ? setMembers(text, last, overridesOf(root), values) : [];
+  });
   for (const plan of Array.isArray(items) ? stepsToList(listIn(root) as Node, items) : []) {
     step((root) => plan(text, listIn(root) as Node));
   }
