@@ -14,17 +14,9 @@ type Migrate = () => unknown;
 /** Edits wait for the migration, so it must end. */
 const LIMIT_MS = 10_000;
 
-async function ask(migrate: Migrate): Promise<unknown> {
-  const answered = new AbortController();
-  const tooLate = async (): Promise<never> => {
-    await delay(LIMIT_MS, undefined, { ref: false, signal: answered.signal });
-    throw errorOf(filePhrase('no-answer', { seconds: LIMIT_MS / 1000 }));
-  };
-  try {
-    return await Promise.race([migrate(), tooLate()]);
-  } finally {
-    answered.abort();
-  }
+async function tooLate(): Promise<never> {
+  await delay(LIMIT_MS, undefined, { ref: false });
+  throw errorOf(filePhrase('no-answer', { seconds: LIMIT_MS / 1000 }));
 }
 
 const markOf = (path: string): string => `${path}.migrated`;
@@ -37,7 +29,7 @@ export const hasMigrated = (path: string): boolean => existsSync(markOf(path));
  */
 export async function migrateOnce(path: string, migrate: Migrate): Promise<void> {
   if (existsSync(path) || hasMigrated(path)) return;
-  const document = await ask(migrate);
+  const document = await Promise.race([migrate(), tooLate()]);
   if (document != null) {
     const text = `${JSON.stringify(document, null, 2)}\n`;
     if (authorshipOf(text) !== 'own') {
