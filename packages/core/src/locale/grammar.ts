@@ -11,29 +11,21 @@ export interface Grammar {
   compare(a: string, b: string): number;
 }
 
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
+}
+
 /** Each formatter is made at its first use, which takes milliseconds. */
 export function grammarOf(tag: string): Grammar {
-  let numbers: Intl.NumberFormat | undefined;
-  let plurals: Intl.PluralRules | undefined;
-  let lists: Intl.ListFormat | undefined;
-  let collator: Intl.Collator | undefined;
-  const number = (count: number): string => {
-    numbers ??= new Intl.NumberFormat(tag);
-    return numbers.format(count);
-  };
+  const numbers = once(() => new Intl.NumberFormat(tag));
+  const plurals = once(() => new Intl.PluralRules(tag));
+  const lists = once(() => new Intl.ListFormat(tag));
+  const collator = once(() => new Intl.Collator(tag, { numeric: true }));
   return {
-    number,
-    plural(count, forms) {
-      plurals ??= new Intl.PluralRules(tag);
-      return (forms[plurals.select(count)] ?? forms.other).replace('#', number(count));
-    },
-    list(items) {
-      lists ??= new Intl.ListFormat(tag);
-      return lists.format(items);
-    },
-    compare(a, b) {
-      collator ??= new Intl.Collator(tag, { numeric: true });
-      return collator.compare(a, b);
-    },
+    number: (count) => numbers().format(count),
+    plural: (count, forms) => (forms[plurals().select(count)] ?? forms.other).replace('#', numbers().format(count)),
+    list: (items) => lists().format(items),
+    compare: (a, b) => collator().compare(a, b),
   };
 }
