@@ -1,3 +1,4 @@
+import { attempt } from '../changes.ts';
 import { errorOf, type Phrase, phraseOf } from '../locale/phrase.ts';
 import { type ParsedKeys, readBinding } from '../syntax/chord.ts';
 import { isRecord } from '../values.ts';
@@ -94,15 +95,13 @@ export function readSettings(document: unknown, report: (fault: Phrase, path: Se
   }
   if (!isRecord(entries)) throw errorOf(phrase('overrides'));
 
+  const orReport = <T>(path: SettingsPath, read: () => T): T | undefined =>
+    attempt(read, (error) => report(phraseOf(error), path));
+
   const overrides: Override[] = [];
   for (const [id, value] of Object.entries(entries)) {
-    const read = (keys: unknown, ...index: number[]): string[] | undefined => {
-      try {
-        return readKeys(keys, id);
-      } catch (error) {
-        report(phraseOf(error), ['overrides', id, ...index]);
-      }
-    };
+    const read = (keys: unknown, ...index: number[]): string[] | undefined =>
+      orReport(['overrides', id, ...index], () => readKeys(keys, id));
     // A bad chord in a list costs only that chord. With no good one left, the defaults stay.
     const isList = Array.isArray(value) && value.length > 0 && value.length <= MAX_BINDINGS;
     const parts = isList ? value.map((keys, index) => read([keys], index)) : [read(value)];
@@ -114,23 +113,12 @@ export function readSettings(document: unknown, report: (fault: Phrase, path: Se
   else if (matchByTypedKey != null) report(phrase('preference'), ['matchByTypedKey']);
   if (typeof preset === 'string') settings.preset = preset;
   else if (preset != null) report(phrase('preset'), ['preset']);
-  if (Array.isArray(bindings)) settings.bindings = readUserBindings(bindings, report);
-  else if (bindings != null) report(phrase('bindings'), ['bindings']);
+  if (Array.isArray(bindings)) {
+    const { bindings: most } = LIMITS;
+    if (bindings.length > most) report(phrase('too-many-bindings', { most }), ['bindings', most]);
+    settings.bindings = bindings
+      .slice(0, most)
+      .flatMap((item, index) => orReport(['bindings', index], () => readUserBinding(item)) ?? []);
+  } else if (bindings != null) report(phrase('bindings'), ['bindings']);
   return settings;
-}
-
-function readUserBindings(
-  items: readonly unknown[],
-  report: (fault: Phrase, path: SettingsPath) => void,
-): UserBinding[] {
-  const { bindings: most } = LIMITS;
-  if (items.length > most) report(phrase('too-many-bindings', { most }), ['bindings', most]);
-  return items.slice(0, most).flatMap((item, index) => {
-    try {
-      return [readUserBinding(item)];
-    } catch (error) {
-      report(phraseOf(error), ['bindings', index]);
-      return [];
-    }
-  });
 }
