@@ -6,10 +6,11 @@ import { file } from './file.mjs';
 import { growth } from './growth.mjs';
 import { keys } from './keys.mjs';
 import { palette } from './palette.mjs';
+import { idle, memory } from './real-app.mjs';
 import { settings } from './settings.mjs';
 
 /** @type {Record<string, (app: import('./electron.mjs').App) => Promise<void>>} */
-const suites = { keys, growth, file, settings, palette, check };
+const suites = { keys, growth, file, settings, palette, check, idle, memory };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));

@@ -1,0 +1,2 @@
+require('./count-timers.cjs');
+require('node:module').createRequire(__filename)('keywright/preload').exposeShortcuts();
