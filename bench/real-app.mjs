@@ -14,6 +14,7 @@ import { bundle, printTable } from './page.mjs';
  * @property {string} globalKey Each app has its own, since they run side by side.
  * @property {boolean} [isFocused]
  * @property {boolean} [isBusy] The global key is taken, and the page listens in a pop-out.
+ * @property {boolean} [lacksMenu]
  * @property {number[]} [cycles] After how many cycles to measure the heaps. Without it, the app idles.
  */
 
@@ -76,12 +77,17 @@ export async function idle() {
 export async function memory() {
   const cycles = [1000, 2500, 5000, 7500, 10_000];
   /** @type {number[][][]} */
-  const [heaps = []] = await measure([{ globalKey: 'Ctrl+Alt+J', cycles }]);
+  const apps = await measure([
+    { globalKey: 'Ctrl+Alt+J', cycles, lacksMenu: true },
+    { globalKey: 'Ctrl+Alt+K', cycles },
+  ]);
   printTable(
     'Heap after garbage collection, in kB',
-    ['Cycles', 'Main', 'Page'],
-    heaps.map((sizes, index) =>
-      [cycles[index] ?? 0, ...sizes.map((size) => Math.round(size / 1000))].map((it) => it.toLocaleString('en')),
+    ['Cycles', 'No menu: main', 'No menu: page', 'A menu: main', 'A menu: page'],
+    cycles.map((count, index) =>
+      [count, ...apps.flatMap((heaps) => heaps[index] ?? []).map((size) => Math.round(size / 1000))].map((it) =>
+        it.toLocaleString('en'),
+      ),
     ),
   );
 }

@@ -7,7 +7,7 @@ import { app, BrowserWindow, globalShortcut } from 'electron';
 import { countInMain } from './count-main.mjs';
 
 /** @type {import('../real-app.mjs').Case} */
-const { globalKey, isFocused, isBusy, cycles } = JSON.parse(process.env.BENCH_CASE ?? '{}');
+const { globalKey, isFocused, isBusy, lacksMenu, cycles } = JSON.parse(process.env.BENCH_CASE ?? '{}');
 const here = import.meta.dirname;
 /** Where Electron runs a preload script. */
 const PRELOAD_WORLD = 999;
@@ -20,7 +20,8 @@ async function start() {
   if (isBusy) globalShortcut.register(globalKey, () => {});
   const service = await createRequire(import.meta.url)('keywright/main').setupShortcuts({ commands });
   service.on('show', () => {});
-  service.setApplicationMenu([{ label: 'File', submenu: [{ command: 'save' }, { command: 'show' }] }]);
+  const template = [{ label: 'File', submenu: [{ command: 'save' }, { command: 'show' }] }];
+  service.setApplicationMenu(lacksMenu ? null : template);
   const webPreferences = { preload: join(here, 'preload.cjs'), sandbox: false, backgroundThrottling: false };
   const window = new BrowserWindow({ show: false, webPreferences });
   const page = window.webContents;
