@@ -10,6 +10,7 @@ const { failed } = await runSteps([
   [
     { name: 'Type check the packages', run: scriptStep('typecheck', PACKAGES) },
     { name: 'Lint', run: scriptStep('lint') },
+    { name: 'Direction of imports', run: scriptStep('check:folders') },
   ],
   vitestStep('Quick unit tests', ['--project=quick', ...process.argv.slice(2)]),
 ]);

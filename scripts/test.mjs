@@ -39,6 +39,7 @@ const { failed } = await runSteps([
   [
     { name: 'Build the package', required: true, run: scriptStep('build') },
     { name: 'Lint', run: scriptStep('lint') },
+    { name: 'Direction of imports', run: scriptStep('check:folders') },
   ],
   { name: 'Build the notes app', required: true, run: scriptStep('build:app') },
   // The longest go first, so that the cores finish together.

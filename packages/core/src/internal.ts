@@ -1,14 +1,8 @@
 // What the other packages may import from this one. None of it is public unless a public entry exports it too.
 
-export { attempt, type Changes, createChanges } from './changes.ts';
+export { attempt } from './attempt.ts';
 export { BINDING_REASONS } from './explain/binding-reasons.ts';
-export {
-  CONDITION_WORDS,
-  type ContextTitles,
-  conditionInWords,
-  contextTitle,
-  readableCondition,
-} from './explain/condition-words.ts';
+export { CONDITION_WORDS, conditionInWords, contextTitle, readableCondition } from './explain/condition-words.ts';
 export {
   bindingsAt,
   type Conflict,
@@ -17,17 +11,17 @@ export {
   findConflicts,
   isRuledOut,
   judgeBinding,
-  matchAt,
   type Verdict,
   whyUnreachable,
   workingBindings,
 } from './explain/explain.ts';
 export { GLOBAL_REASONS, type GlobalReason } from './explain/global-reasons.ts';
-export { editingNote, KEPT_REASONS, type KeptReason, whereKept } from './explain/kept-keys.ts';
+export { editingNote, KEPT_REASONS, whereKept } from './explain/kept-keys.ts';
 export type { Audience, KEY_PHRASES, KeyCapWords, SpokenKeyWords } from './explain/key-words.ts';
 export { capOf, joinCaps, keyNames, plainNameOf } from './explain/label.ts';
 export type { SPOKEN_SIGNS } from './explain/label-forms.ts';
 export { ariaForm, hasAriaForm, spokenForm } from './explain/label-forms.ts';
+export { relocateDeadKeys } from './explain/relocate.ts';
 export { rivalsOf, sharesPress, tryKeys } from './explain/try-keys.ts';
 export { createLabelTest, endingsOf, strokesOf } from './explain/working-labels.ts';
 export { filterOrSame } from './filter-or-same.ts';
@@ -38,11 +32,10 @@ export { createMachine, type Fate, forecast, type Machine } from './input/machin
 export { keyDownOf } from './input/read-key-down.ts';
 export { SEQUENCE_TIMEOUT } from './input/sequence.ts';
 export { IDLE } from './input/step.ts';
-export type { Input, InputState, KeyDown, Offer, Order, Sequence } from './input/vocabulary.ts';
+export type { Input, InputState, KeyDown, Order, Sequence } from './input/vocabulary.ts';
 export { type FieldAction, type FieldUse, fieldChords, wouldEdit } from './keyboard/editing.ts';
 export {
   BUTTONS,
-  breaksModifiers,
   DOUBLE_TAPS,
   gestureOf,
   isScrolling,
@@ -69,16 +62,9 @@ export {
   tokenOf,
 } from './keyboard/meanings.ts';
 export { modelStroke, pressId } from './keyboard/model.ts';
-export {
-  isModifierKey,
-  isPassiveKey,
-  MODIFIER_KEYS,
-  modifierNameOf,
-  modsAfter,
-  PASSIVE_KEYS,
-} from './keyboard/modifier-keys.ts';
+export { isModifierKey, MODIFIER_KEYS, modifierNameOf, modsAfter, PASSIVE_KEYS } from './keyboard/modifier-keys.ts';
 export { type ChordPress, createPressFinder, keysThatCanMean } from './keyboard/press-finder.ts';
-export { isResentKey, noteComposingKey } from './keyboard/resent-key.ts';
+export { noteComposingKey } from './keyboard/resent-key.ts';
 export {
   hasAltGr,
   isImePress,
@@ -98,11 +84,9 @@ export {
   allowsGlobal,
   argsOf,
   type Binding,
-  type BindingSource,
   bindingsFor,
   type Claim,
   claimOf,
-  conditionOf,
   hasArgs,
   isGlobal,
   isSameAction,
@@ -134,6 +118,7 @@ export {
   REFUSED_COMMANDS,
 } from './keymap/command.ts';
 export { CONTROL_KEYS, ownerOf } from './keymap/key-owner.ts';
+export type { ContextTitles } from './keymap/keymap.ts';
 export { commandsOf, compileKeymap, type Keymap } from './keymap/keymap.ts';
 export { warnOfMisnamedKeys } from './keymap/misnamed-keys.ts';
 export { byPrecedence, canCompete, type Layer } from './keymap/precedence.ts';
@@ -184,7 +169,7 @@ export { ARGS_LEFT_BEHIND, isPortable, shareDefinition } from './protocol/shared
 export { type Reason, say } from './reasons.ts';
 export { isSameData } from './same-data.ts';
 export { type BindingEdit, readBindingEdits } from './settings/binding-edits.ts';
-export { type BindingEntry, PLATFORMS, readUserBinding, type UserBinding } from './settings/binding-entry.ts';
+export { type BindingEntry, readUserBinding, type UserBinding } from './settings/binding-entry.ts';
 export { type DecodedText, decodeText, type Encoding } from './settings/decode-text.ts';
 export {
   changesOf,
@@ -229,6 +214,7 @@ export {
 } from './settings/settings.ts';
 export { SETTINGS_REASONS } from './settings/settings-reasons.ts';
 export { STORAGE_REASONS, type Subject, storagePhrase } from './settings/storage-reasons.ts';
+export { createStore, derive, type Readable, type Store } from './store.ts';
 export {
   type Chord,
   canonicalKeys,

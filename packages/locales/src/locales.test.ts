@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { handledRegistry } from '../../renderer/src/fixtures/registry.mjs';
 import { describeKeys } from '../../renderer/src/index.ts';
 import { getLayout } from '../../testing/src/index.ts';
-import { createSettingsModel } from '../../ui/src/settings/model.ts';
+import { createSettingsModel } from '../../ui/src/settings/page/model.ts';
 import { ar, de, es, fr, ja, ko, ptBR, ru, zhCN } from './index.ts';
 
 const commands = { wipe: 'mod+shift+delete', dead: 'mod+ñ', play: 'space' };

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { addElement, type ElementOptions, extensionOf } from '../../renderer/src/internal.ts';
+import { addElement, declarationsOf, type ElementOptions } from '../../renderer/src/internal.ts';
 import { useCommitEffect } from './commit-effect.ts';
 import { useLiveOptions } from './live-options.ts';
 import { type CommandId, useShortcuts } from './provider.ts';
@@ -13,7 +13,7 @@ export function useCommandRef(id: CommandId, options: ElementOptions = {}): (ele
   const [element, setElement] = useState<HTMLElement | null>(null);
   const live = useLiveOptions(options);
   const turn = useTurn(element);
-  const { keymap } = extensionOf(shortcuts);
+  const { keymap } = declarationsOf(shortcuts);
   const isKnown = useSelection(useKeymapChanges(), () => keymap().command(id) !== undefined, false);
   useCommitEffect(() => {
     // The command can leave between the render and this effect.

@@ -3,9 +3,9 @@ import type { Commands, Keys } from '../../core/src/internal.ts';
 import {
   addOneOff,
   type BindOptions,
-  extensionOf,
   type Handler,
   type HandlerOptions,
+  handlingOf,
 } from '../../renderer/src/internal.ts';
 import { useCommitEffect } from './commit-effect.ts';
 import { useLiveOptions } from './live-options.ts';
@@ -27,7 +27,7 @@ export function useHandler<Args = unknown>(id: CommandId, handler: Handler<Args>
   const live = useLiveOptions(options);
   const turn = useTurn();
   useCommitEffect(
-    () => rankInTurn(shortcuts, `handler ${id}`, turn, extensionOf(shortcuts).addHandler(id, handle, live)),
+    () => rankInTurn(shortcuts, `handler ${id}`, turn, handlingOf(shortcuts).addHandler(id, handle, live)),
     [shortcuts, id, turn, handle, live],
   );
 }

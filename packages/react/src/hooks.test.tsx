@@ -1,9 +1,10 @@
 // @vitest-environment happy-dom
+
 import { act, Fragment, StrictMode, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createShortcuts } from '../../renderer/src/index.ts';
-import { extensionOf } from '../../renderer/src/internal.ts';
+import { declarationsOf, handlingOf } from '../../renderer/src/internal.ts';
 import { press } from '../../testing/src/index.ts';
 import * as kw from './index.ts';
 
@@ -77,9 +78,9 @@ describe.each([
     );
 
   test('inline values and a toggled enabled register nothing again, and the latest callback runs', () => {
-    const extension = extensionOf(shortcuts);
-    const { handlersOf, keymap } = extension;
-    const spies = [vi.spyOn(extension, 'addHandler'), vi.spyOn(extension, 'addCommands')];
+    const { handlersOf } = handlingOf(shortcuts);
+    const { keymap } = declarationsOf(shortcuts);
+    const spies = [vi.spyOn(handlingOf(shortcuts), 'addHandler'), vi.spyOn(declarationsOf(shortcuts), 'addCommands')];
     const counts = () => spies.map((spy) => spy.mock.calls.length);
     const hooks = (round, enabled) => () => {
       kw.useRegisterCommands({ lint: { title: 'Lint', keys: ['mod+l'] } });

@@ -1,12 +1,12 @@
 import { useMemo } from 'react';
-import { extensionOf, type HandlerOptions } from '../../renderer/src/internal.ts';
+import { type HandlerOptions, lifecycleOf } from '../../renderer/src/internal.ts';
 import { useCommitEffect } from './commit-effect.ts';
 import { useShortcuts } from './provider.ts';
 import { useLatest, useSameData } from './same-data.ts';
 
 /** Options that keep their identity while `enabled` and `within` change, and read those from the latest render. */
 export function useLiveOptions<Options extends Pick<HandlerOptions, 'enabled' | 'within'>>(options: Options): Options {
-  const { announce } = extensionOf(useShortcuts());
+  const { announce } = lifecycleOf(useShortcuts());
   const { enabled = true, within, ...rest } = options;
   const latest = useLatest({ enabled, within });
   const fixed = useSameData(rest);

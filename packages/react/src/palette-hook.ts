@@ -44,8 +44,8 @@ export interface PaletteControls extends PaletteState, Actions, Pick<PaletteMode
 }
 
 /** The caller's props win, but where both have a handler both run, the caller's first. */
-function merge<Merged extends object>(ours: Merged, own: Merged | undefined): Merged {
-  const merged = { ...ours, ...own } as Record<string, unknown>;
+function merge<Merged extends object>(ours: Merged, appProps: Merged | undefined): Merged {
+  const merged = { ...ours, ...appProps } as Record<string, unknown>;
   for (const [name, handler] of Object.entries(ours)) {
     const theirs = merged[name];
     if (typeof handler !== 'function' || theirs === handler) continue;
@@ -159,7 +159,7 @@ export function usePalette(options: UsePaletteOptions = {}): PaletteControls {
     ...state,
     ...actions,
     keysFor: model?.keysFor,
-    getDialogProps: (own) => ({
+    getDialogProps: (appProps) => ({
       ...merge<Props<'dialog'>>(
         {
           onCancel(event) {
@@ -175,11 +175,11 @@ export function usePalette(options: UsePaletteOptions = {}): PaletteControls {
               hide();
           },
         },
-        own,
+        appProps,
       ),
-      ref: shareDialog(own?.ref),
+      ref: shareDialog(appProps?.ref),
     }),
-    getInputProps: (own) =>
+    getInputProps: (appProps) =>
       merge<Props<'input'>>(
         {
           role: 'combobox',
@@ -195,11 +195,11 @@ export function usePalette(options: UsePaletteOptions = {}): PaletteControls {
           onChange: ({ target }) => model?.setQuery(target.value),
           onKeyDown: ({ nativeEvent }: KeyboardEvent) => model?.handleKey(nativeEvent),
         },
-        own,
+        appProps,
       ),
-    getListProps: (own) =>
-      merge<Props<'div'>>({ id, role: 'listbox', 'aria-busy': state.loading, hidden: !state.rows.length }, own),
-    getRowProps: (index, own) =>
+    getListProps: (appProps) =>
+      merge<Props<'div'>>({ id, role: 'listbox', 'aria-busy': state.loading, hidden: !state.rows.length }, appProps),
+    getRowProps: (index, appProps) =>
       merge<Props<'div'>>(
         {
           id: `${id}-${index}`,
@@ -213,7 +213,7 @@ export function usePalette(options: UsePaletteOptions = {}): PaletteControls {
           onMouseDown: (event) => event.preventDefault(),
           onClick: () => model?.choose(index),
         },
-        own,
+        appProps,
       ),
   };
 }

@@ -2,10 +2,10 @@ import { useCallback, useMemo } from 'react';
 import {
   type CommandInfo,
   describeKeys,
-  extensionOf,
   isAvailable,
   KEYMAP_TOPICS,
   type KeyDescription,
+  lifecycleOf,
   type SequenceState,
   watchAvailability,
   watchCommands,
@@ -21,7 +21,7 @@ const NO_SEQUENCE: SequenceState = { steps: NONE, endings: NONE };
 
 /** Subscribes to the changes that can move a binding, and to no others. */
 export function useKeymapChanges(): Subscribe {
-  const { watch } = extensionOf(useShortcuts());
+  const { watch } = lifecycleOf(useShortcuts());
   return useCallback((notify) => watch(KEYMAP_TOPICS, notify), [watch]);
 }
 
@@ -40,7 +40,7 @@ export function useKeyDescription(id: CommandId, args?: unknown): KeyDescription
 /** Whether a command would run where focus is. */
 export function useIsAvailable(id: CommandId): boolean {
   const shortcuts = useShortcuts();
-  const subscribe = useCallback<Subscribe>((notify) => watchAvailability(extensionOf(shortcuts), notify), [shortcuts]);
+  const subscribe = useCallback<Subscribe>((notify) => watchAvailability(shortcuts, notify), [shortcuts]);
   return useSelection(subscribe, () => isAvailable(shortcuts, id), false);
 }
 

@@ -11,6 +11,7 @@ export type {
   Presets,
   Press,
   Problem,
+  Readable,
   SavedSettings,
   Settings,
   SettingsEdit,
@@ -26,6 +27,7 @@ export {
   layoutFromNativeKeymap,
   type NativeKeymapDump,
 } from '../../core/src/internal.ts';
+export type { Resolution } from './dispatch/preview.ts';
 export { bindAriaShortcuts } from './elements/bind-aria-shortcuts.ts';
 export { bindElement } from './elements/bind-element.ts';
 export type { ElementOptions } from './elements/element-handler.ts';
@@ -42,10 +44,9 @@ export { watchGlobalShortcuts } from './queries/watch-global-shortcuts.ts';
 export { type HeldKeys, watchHeldKeys } from './queries/watch-held-keys.ts';
 export { type SequenceEnding, type SequenceState, watchSequence } from './queries/watch-sequence.ts';
 export { createRecorder, type Recorder, type RecorderState, type RecordOptions } from './recorder/recorder.ts';
-export type { Resolution, Shortcuts, ShortcutsOptions } from './registry/api.ts';
+export type { Shortcuts, ShortcutsOptions } from './registry/api.ts';
 export { isAvailable } from './registry/availability.ts';
 export { createShortcuts } from './registry/create-shortcuts.ts';
-export type { Readable } from './state/readable.ts';
 export type { ShortcutsState } from './state/state.ts';
 export { listenInFrame } from './windows/listen-in-frame.ts';
 export { listenInWindow } from './windows/listen-in-window.ts';

@@ -28,8 +28,7 @@ export { createRecorder, type Recorder, type RecorderState, type RecordOptions }
 export type { Shortcuts } from './registry/api.ts';
 export { availableCommands, isAvailable, watchAvailability } from './registry/availability.ts';
 export type { Registration } from './registry/catalog.ts';
-export { extensionOf } from './registry/extension.ts';
-export { type Readable, readable } from './state/readable.ts';
+export { backendOf, declarationsOf, handlingOf, keymapOf, lifecycleOf, listeningOf } from './registry/parts.ts';
 export { KEYMAP_TOPICS } from './state/state.ts';
-export { completeEdit, resetEdit } from './storage/complete-edit.ts';
+export { completeEdit } from './storage/complete-edit.ts';
 export { findLocalStorage } from './storage/local-storage.ts';

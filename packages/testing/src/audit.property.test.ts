@@ -8,6 +8,7 @@ import {
   layoutFromPlainKeys,
   modelStroke,
   parseCommands,
+  relocateDeadKeys,
   TYPING_CODES,
 } from '../../core/src/internal.ts';
 import { auditKeymap, getLayout, layoutIds } from './index.ts';
@@ -47,7 +48,12 @@ const linesOf = (findings) =>
 function plainLines(commands, { id, layout }, mode, relocate) {
   const { platform } = layout.dump;
   const keyboard = { platform, layout, matchByTypedKey: mode === 'typed' };
-  const keymap = compileKeymap(keyboard, parseCommands(commands, platform), {}, { relocate });
+  const keymap = compileKeymap(
+    keyboard,
+    parseCommands(commands, platform),
+    {},
+    { relocate: relocate && relocateDeadKeys },
+  );
   return [...keymap.ids()].flatMap((command) => {
     const verdicts = keymap.bindingsOf(command).map((binding) => judgeBinding(keymap, binding));
     return verdicts.flatMap(({ explanation: { status, keys, when, args, label, reason }, rival }) => {

@@ -12,6 +12,7 @@ import {
   type Preset,
   parseCommands,
   parsePresets,
+  relocateDeadKeys,
   workingBindings,
 } from '../../core/src/internal.ts';
 import { mistakesInCommands, mistakesInPreset, refuseMistakes } from './bad-entries.ts';
@@ -148,7 +149,9 @@ function createInspector(
   const { platform } = first.layout.dump;
   const choices = { presetKeys: preset && parsePresets({ preset }, platform).get('preset') };
   const keyboard = { platform, layout: first.layout, matchByTypedKey: mode === 'typed' };
-  let keymap = compileKeymap(keyboard, parseCommands(commands, platform), choices, { relocate });
+  let keymap = compileKeymap(keyboard, parseCommands(commands, platform), choices, {
+    relocate: relocate && relocateDeadKeys,
+  });
   // Stand-ins are never checked beside other layouts.
   const judge = (each: Keymap, id: string): Sighting[] => faultsOf(each, id, first.standIn);
   // Where a dead key moves to depends on the whole layout, so no answer holds for another.

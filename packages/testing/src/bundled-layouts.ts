@@ -58,8 +58,8 @@ export function checkLayoutId(id: string): string {
 
 /** A bundled layout, as native-keymap would report it. Linux's stands in where the platform's own is not bundled. */
 export function bundledDump(id: string, platform: Platform): NativeKeymapDump {
-  const own = systemDump(checkLayoutId(id), platform);
-  if (own) return { ...own, name: fieldsOf(id).name };
+  const recorded = systemDump(checkLayoutId(id), platform);
+  if (recorded) return { ...recorded, name: fieldsOf(id).name };
   const codes = data.codes.split(' ');
   const entries = decode(id).map(([value, withShift, third, fourth], index) => {
     // X11 repeats the first two levels on a key that has no others. macOS and Windows leave them empty.

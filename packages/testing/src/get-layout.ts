@@ -46,9 +46,10 @@ function readDump(source: unknown, given: Platform | undefined): NativeKeymapDum
   const hasKeys = isRecord(map) && Object.values(map).some((entry) => isRecord(entry) && 'value' in entry);
   if (!hasKeys) return { platform: 'linux', info, map: null };
 
-  const own = holder.platform === undefined ? inferPlatform(info, map) : platformNamed(holder.platform);
-  if (own && given && own !== given) throw new Error(`The dump is from ${own}, so it cannot stand for ${given}.`);
-  const platform = own ?? given;
+  const dumpPlatform = holder.platform === undefined ? inferPlatform(info, map) : platformNamed(holder.platform);
+  if (dumpPlatform && given && dumpPlatform !== given)
+    throw new Error(`The dump is from ${dumpPlatform}, so it cannot stand for ${given}.`);
+  const platform = dumpPlatform ?? given;
   if (!platform) throw new Error('The dump does not show its platform. Give one: "mac", "windows" or "linux".');
   return {
     platform,

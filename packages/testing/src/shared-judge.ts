@@ -18,8 +18,8 @@ interface Step {
   readonly typed: boolean;
   readonly token: string;
   /** Numbers the ways in which layouts have placed it so far. */
-  readonly placements: Map<string, number>;
-  placement?: number;
+  readonly pressIds: Map<string, number>;
+  pressId?: number;
 }
 
 /**
@@ -34,7 +34,7 @@ export function createSharedJudge<Answer>(
   const stepsOf = ({ steps: chords, typed }: Binding): Step[] =>
     chords.map((chord) => {
       const token = tokenOf(chord, typed);
-      return getOrCreate(steps, token, () => ({ chord, typed, token, placements: new Map() }));
+      return getOrCreate(steps, token, () => ({ chord, typed, token, pressIds: new Map() }));
     });
   // A key outside the typing block is the same on every layout, so a command with no others is judged once.
   const canMove = ({ chord, token }: Step): boolean =>
@@ -44,7 +44,7 @@ export function createSharedJudge<Answer>(
     movable: [...new Set(first.bindingsOf(id).flatMap(stepsOf))].filter(canMove),
     answers: new Map<string | number | undefined, Answer>(),
   }));
-  // Steps that differ only in their modifiers are on the same keys. Their placements are filed by those keys' traits.
+  // Steps that differ only in their modifiers are on the same keys. Their press ids are filed by those keys' traits.
   const families = new Map<string, { members: [Step, ...Step[]]; byTraits: Map<string, number[]> }>();
   for (const step of [...steps.values()].filter(canMove)) {
     const name = tokenOf({ ...step.chord, mods: 0 }, step.typed);
@@ -55,14 +55,14 @@ export function createSharedJudge<Answer>(
   const boundKeys = new Set(Array.from(steps.values(), ({ chord }) => chord.key));
 
   /** All that a verdict reads of a step: for each of its presses, the label, and the bound chords that it can mean. */
-  const place = (keymap: Keymap, { chord, typed, token, placements }: Step): number => {
+  const pressIdOf = (keymap: Keymap, { chord, typed, token, pressIds }: Step): number => {
     let text = '';
     for (const { press, meanings } of keymap.pressesOf(chord, token)) {
       text += `\n${keyNames(chord, typed, press, keymap).join(' ')}`;
       for (const meaning of meanings ?? []) if (steps.has(meaning.token)) text += `\t${meaning.token}`;
     }
     text ||= `${keymap.layout?.isPartial} ${JSON.stringify(whyUnreachable(keymap, chord, typed))}`;
-    return getOrCreate(placements, text, () => placements.size);
+    return getOrCreate(pressIds, text, () => pressIds.size);
   };
 
   return (keymap) => {
@@ -71,11 +71,11 @@ export function createSharedJudge<Answer>(
       const [{ chord, token }] = members;
       let traits = String(layout.isPartial);
       for (const code of keysThatCanMean(chord, token, layout)) traits += traitsOf(layout, code, chord.key, boundKeys);
-      const placements = getOrCreate(byTraits, traits, () => members.map((step) => place(keymap, step)));
-      for (const [index, step] of members.entries()) step.placement = placements[index];
+      const pressIds = getOrCreate(byTraits, traits, () => members.map((step) => pressIdOf(keymap, step)));
+      for (const [index, step] of members.entries()) step.pressId = pressIds[index];
     }
     return commands.map(({ id, movable, answers }) => {
-      const key = movable.length > 1 ? movable.map(({ placement }) => placement).join() : movable[0]?.placement;
+      const key = movable.length > 1 ? movable.map(({ pressId }) => pressId).join() : movable[0]?.pressId;
       return getOrCreate(answers, key, () => judge(keymap, id));
     });
   };

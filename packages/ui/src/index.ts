@@ -5,7 +5,7 @@ import { KeywrightKbd } from './kbd/kbd-element.ts';
 import { KeywrightLayoutOffer } from './layout-offer/layout-offer-element.ts';
 import { KeywrightPalette } from './palette/element/palette-element.ts';
 import { KeywrightSequence } from './sequence/sequence-element.ts';
-import { KeywrightSettings } from './settings/settings-element.ts';
+import { KeywrightSettings } from './settings/page/settings-element.ts';
 
 export {
   type CheatsheetModel,
@@ -36,11 +36,11 @@ export type {
   PaletteState,
 } from './palette/types.ts';
 export type { SequenceStrings } from './sequence/strings.ts';
-export type { SettingsState } from './settings/list-model.ts';
 export type { SettingsFilter } from './settings/listing.ts';
-export { createSettingsModel, type SettingsModel } from './settings/model.ts';
+export type { SettingsState } from './settings/page/list-model.ts';
+export { createSettingsModel, type SettingsModel } from './settings/page/model.ts';
+export type { SettingsStrings } from './settings/page/settings-element.ts';
 export type { SettingsBinding, SettingsRow } from './settings/rows.ts';
-export type { SettingsStrings } from './settings/settings-element.ts';
 export {
   KeywrightCheatsheet,
   KeywrightHints,

@@ -9,4 +9,4 @@ export { createPaletteModel } from './palette/model.ts';
 export type { PaletteModel, PaletteOptions, PaletteState } from './palette/types.ts';
 export type { UiSections } from './sections.ts';
 export type { KeywrightSequence } from './sequence/sequence-element.ts';
-export type { KeywrightSettings } from './settings/settings-element.ts';
+export type { KeywrightSettings } from './settings/page/settings-element.ts';

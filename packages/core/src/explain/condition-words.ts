@@ -1,15 +1,10 @@
 import { type Claim, conditionOf } from '../keymap/binding.ts';
+import type { ContextTitles } from '../keymap/keymap.ts';
 import { isolate } from '../locale/bidi.ts';
 import { type LocaleOption, wordsIn } from '../locale/locale.ts';
 import { literalsIn } from '../syntax/literals.ts';
 import type { Comparison } from '../syntax/value-tests.ts';
 import type { Condition, Test } from '../syntax/when.ts';
-
-/**
- * What users read for context names, as it follows "when": `{ editorFocus: 'in the editor' }`. `not` words the opposite.
- * A name that is compared takes a noun, as in `{ mode: 'the mode' }`, or a title for one value: `{ 'mode == insert': 'typing' }`.
- */
-export type ContextTitles = Readonly<Record<string, string | { readonly title: string; readonly not?: string }>>;
 
 /**
  * The words that join the parts of a condition, which stands after "when" or a colon. A `name` is the app's noun for a

@@ -62,12 +62,12 @@ export interface Verdict {
 }
 
 /** The bindings that these presses complete, in the order of precedence within one layer. */
-export function bindingsAt(keymap: Keymap, places: readonly ChordPress[]): readonly Binding[] {
-  return matchAt(keymap, places).ends;
+export function bindingsAt(keymap: Keymap, chordPresses: readonly ChordPress[]): readonly Binding[] {
+  return matchAt(keymap, chordPresses).ends;
 }
 
-export function matchAt(keymap: Keymap, places: readonly ChordPress[]): Match {
-  return keymap.match(places.map(({ stroke }) => stroke));
+export function matchAt(keymap: Keymap, chordPresses: readonly ChordPress[]): Match {
+  return keymap.match(chordPresses.map(({ stroke }) => stroke));
 }
 
 export function judgeBinding(keymap: Keymap, binding: Binding): Verdict {
@@ -78,7 +78,7 @@ function judge(keymap: Keymap, binding: Binding): Verdict {
   const { steps, typed, keys } = binding;
   const options = steps.map((step) => keymap.pressesOf(step, tokenOf(step, typed)));
   const lost = steps.find((_, index) => !options[index]?.length);
-  const { chordPresses, rival, covered } = lost ? NOWHERE : bestPlaces(keymap, binding, options);
+  const { chordPresses, rival, covered } = lost ? NO_PRESSES : bestPresses(keymap, binding, options);
 
   // A double tap is one stroke, but people see and make two presses.
   const asPressed = <T>(list: T[]): T[] => (tappedTwice(steps[0]?.key ?? '') ? [...list, ...list] : list);
@@ -105,11 +105,11 @@ function judge(keymap: Keymap, binding: Binding): Verdict {
   }
 
   const said = reason && { reason: say(wordsIn(keymap.locale, 'bindings', BINDING_REASONS), reason) };
-  const explanation = { keys, label, caps, presses, status, ...said, ...(binding.entry && ownFieldsOf(binding)) };
+  const explanation = { keys, label, caps, presses, status, ...said, ...(binding.entry && entryFieldsOf(binding)) };
   return { explanation, names, chordPresses, rival, reason };
 }
 
-function ownFieldsOf(binding: Binding): Pick<Explanation, 'args' | 'when' | 'title' | 'global'> {
+function entryFieldsOf(binding: Binding): Pick<Explanation, 'args' | 'when' | 'title' | 'global'> {
   const { args, when, title, global } = binding.entry ?? {};
   const fields = { args, when, title, global: global === undefined ? undefined : isGlobal(binding) };
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
@@ -123,22 +123,22 @@ function whyTaken(keymap: Keymap, label: string, rival: Binding, isAlways: boole
   return when ? { code: 'taken-when', label, title, when } : { code: 'taken', label, title };
 }
 
-interface Placement extends Rivalry {
+interface JudgedPresses extends Rivalry {
   readonly chordPresses: readonly ChordPress[];
 }
 
-const NOWHERE: Placement = { chordPresses: [] };
+const NO_PRESSES: JudgedPresses = { chordPresses: [] };
 
 /** The easiest presses that no other command takes; failing that, ones that it takes only sometimes. */
-function bestPlaces(keymap: Keymap, binding: Binding, options: (readonly ChordPress[])[]): Placement {
-  let best: Placement | undefined;
+function bestPresses(keymap: Keymap, binding: Binding, options: (readonly ChordPress[])[]): JudgedPresses {
+  let best: JudgedPresses | undefined;
   for (let choice = 0; options.some((chordPresses) => choice < chordPresses.length); choice++) {
     const chordPresses = options.flatMap((list) => list[choice] ?? list.slice(0, 1));
-    const placement = { chordPresses, ...rivalryAt(keymap, matchAt(keymap, chordPresses), binding) };
-    if (!placement.rival) return placement;
-    if (!best || (best.covered && !placement.covered)) best = placement;
+    const judged = { chordPresses, ...rivalryAt(keymap, matchAt(keymap, chordPresses), binding) };
+    if (!judged.rival) return judged;
+    if (!best || (best.covered && !judged.covered)) best = judged;
   }
-  return best ?? NOWHERE;
+  return best ?? NO_PRESSES;
 }
 
 /** Whether the layout is not known well enough to say that no press gives a step. */

@@ -53,8 +53,8 @@ export function localWord(
 ): string | undefined {
   const words = wordsIn(locale, section, NONE);
   const meta = platform === 'mac' ? 'command' : platform === 'windows' ? 'win' : 'super';
-  const own = name === 'meta' ? meta : name === 'alt' && platform === 'mac' ? 'option' : name;
-  return Object.hasOwn(words, own) ? words[own] : undefined;
+  const platformName = name === 'meta' ? meta : name === 'alt' && platform === 'mac' ? 'option' : name;
+  return Object.hasOwn(words, platformName) ? words[platformName] : undefined;
 }
 
 export const phrasesFor = ({ locale }: Audience): typeof KEY_PHRASES => wordsIn(locale, 'keyPhrases', KEY_PHRASES);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { heldFor, keyboards } from '../../../renderer/src/fixtures/recordings.mjs';
 import { handledRegistry } from '../../../renderer/src/fixtures/registry.mjs';
 import { auditKeymap, getLayout, layoutIds, press } from '../../../testing/src/index.ts';
-import { createSettingsModel } from '../../../ui/src/settings/model.ts';
+import { createSettingsModel } from '../../../ui/src/settings/page/model.ts';
 
 const start = (commands, id, options = {}) => {
   const { platform = 'linux' } = options;

@@ -1,8 +1,8 @@
 import { candidatesFor, tokenOf } from '../keyboard/meanings.ts';
 import { SYSTEM_KEYS } from '../keyboard/system-keys.ts';
 import { type Binding, isSameAction } from '../keymap/binding.ts';
-import { type Command, isListed } from '../keymap/command.ts';
-import type { Keymap } from '../keymap/keymap.ts';
+import { isListed } from '../keymap/command.ts';
+import type { Keymap, RelocateMore } from '../keymap/keymap.ts';
 import type { Match } from '../keymap/match.ts';
 import { reserveChords } from '../keymap/situation.ts';
 import { type Chord, printKeys } from '../syntax/chord.ts';
@@ -98,9 +98,6 @@ function meetsOthers(keymap: Keymap, binding: Binding): boolean {
   }
   return matches.some(({ ends, longer }) => hasStandIn(longer) || ends.some((it) => it !== binding && counts(it)));
 }
-
-/** Does the same for commands that were added since. False if they may change earlier moves: all must then move anew. */
-export type RelocateMore = (commands: readonly Command[]) => boolean;
 
 /** Finds a free press for each command whose defaults are all dead on this layout, and gives each to `add`. */
 export function relocateDeadKeys(keymap: Keymap, add: (binding: Binding) => void): RelocateMore {

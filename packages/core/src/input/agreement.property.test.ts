@@ -1,4 +1,5 @@
 // Every view of "who gets this press?" against what dispatch really runs, on generated keymaps and situations.
+
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { grabsFor } from '../../../electron/src/main/forward/devtools-grabs.ts';
@@ -7,8 +8,8 @@ import { runGlobalPress } from '../../../electron/src/main/global/global-press.t
 import { readStatus } from '../../../electron/src/main/ipc/page-messages.ts';
 import { situationOf } from '../../../electron/src/main/runtime/main-situation.ts';
 import { createShortcuts, runKeys, terminalKeyHandler, traceKey, watchSequence } from '../../../renderer/src/index.ts';
-import { extensionOf } from '../../../renderer/src/registry/extension.ts';
 import { createPageLink } from '../../../renderer/src/registry/page-link.ts';
+import { declarationsOf, listeningOf } from '../../../renderer/src/registry/parts.ts';
 import { getLayout, keyEvent } from '../../../testing/src/index.ts';
 import { createCheatsheetModel } from '../../../ui/src/cheatsheet/model.ts';
 import { strokeOf } from '../keyboard/stroke.ts';
@@ -248,7 +249,8 @@ test('runKeys runs what the presses of those keys run', () => {
  * takes is theirs, and begins nothing.
  */
 function dispatchAroundGuest({ shortcuts, eventOf, drain }, presses) {
-  const { sequence, keymap } = extensionOf(shortcuts);
+  const { sequence } = listeningOf(shortcuts);
+  const { keymap } = declarationsOf(shortcuts);
   const taken = presses.map((press) => {
     if (press.waits) vi.advanceTimersByTime(1000);
     const event = eventOf(press);
@@ -277,12 +279,17 @@ test('a terminal passes on the keys that dispatch takes, and they run the same',
 
 /** What main knows of the page, by the way that it really travels. */
 function seenFromMain(shortcuts) {
-  const link = createPageLink(shortcuts, extensionOf(shortcuts));
+  const link = createPageLink(shortcuts);
   const status = () => {
     const { available, context, ...rest } = readStatus(structuredClone(link.status(['a', 'mode'])));
     return { ...rest, available: new Set(available), context: new Map(context) };
   };
-  return { link, status, keymap: extensionOf(shortcuts).keymap, situation: () => situationOf(status(), () => false) };
+  return {
+    link,
+    status,
+    keymap: declarationsOf(shortcuts).keymap,
+    situation: () => situationOf(status(), () => false),
+  };
 }
 
 test.each([

@@ -70,8 +70,8 @@ export function learn(known: Knowledge, reported: Stroke, platform: Platform): K
   if (foretells(layout, stroke, platform) || isMapsMark || mayBeFifthLevel(layout, stroke)) return known;
 
   // On macOS and Windows, a layout can give Command and Ctrl characters of their own, which say nothing of its levels.
-  const ownLevels = { mac: META | CTRL, windows: levels[level] === undefined ? 0 : CTRL, linux: 0 }[platform];
-  if (mods & ownLevels || !(isCharacter(key) || key === 'Dead') || pressId(stroke) in layout.reports) {
+  const levelModifiers = { mac: META | CTRL, windows: levels[level] === undefined ? 0 : CTRL, linux: 0 }[platform];
+  if (mods & levelModifiers || !(isCharacter(key) || key === 'Dead') || pressId(stroke) in layout.reports) {
     // The order of the presses is not kept.
     const reports = Object.fromEntries(Object.entries({ ...layout.reports, [pressId(stroke)]: key }).sort());
     return { ...known, layout: layoutFromNativeKeymap({ ...layout.dump, reports }) ?? layout };

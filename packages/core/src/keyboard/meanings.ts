@@ -60,15 +60,16 @@ export function namedKeyOf(stroke: Stroke): string | undefined {
 
 /** The names of a key, best first. Some systems report another name than the one on the key. */
 function namesOf({ code, mods }: Stroke, named: string | undefined, platform: Platform): string[] {
-  const own = code.toLowerCase();
-  if (!named) return code.startsWith('Numpad') && NAMED_KEYS.has(own) ? [own] : [];
+  const codeName = code.toLowerCase();
+  if (!named) return code.startsWith('Numpad') && NAMED_KEYS.has(codeName) ? [codeName] : [];
   // With Ctrl, Windows makes Cancel of Pause and of Scroll Lock.
-  if (platform === 'windows' && mods & CTRL && named === 'cancel') return [own === 'scrolllock' ? own : 'pause', named];
-  if (own === 'numpadenter' && named === 'enter') return [own, named];
+  if (platform === 'windows' && mods & CTRL && named === 'cancel')
+    return [codeName === 'scrolllock' ? codeName : 'pause', named];
+  if (codeName === 'numpadenter' && named === 'enter') return [codeName, named];
   // With Num Lock off the pad's keys are End, Home and so on, but nothing on the 5 says Clear.
-  if (own === 'numpad5' && named === 'clear') return [named, own];
+  if (codeName === 'numpad5' && named === 'clear') return [named, codeName];
   // XKB gives the upper function keys other jobs, such as muting the microphone.
-  return platform === 'linux' && /^F(1[3-9]|2[0-4])$/.test(code) ? [named, own] : [named];
+  return platform === 'linux' && /^F(1[3-9]|2[0-4])$/.test(code) ? [named, codeName] : [named];
 }
 
 /** The chords that a stroke can mean, best first: the preferred mode, then the mode that a command may ask for. */

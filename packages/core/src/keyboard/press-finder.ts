@@ -101,7 +101,7 @@ function indexPresses(
       }
     }
   }
-  for (const places of index.values()) places.sort((a, b) => a.cost - b.cost);
+  for (const chordPresses of index.values()) chordPresses.sort((a, b) => a.cost - b.cost);
   return index;
 }
 

@@ -9,8 +9,8 @@ let last: { readonly code: string | undefined; readonly from: number; until: num
 export function noteComposingKey(event: TimedEvent): void {
   const { type, code, timeStamp = Number.NaN } = event;
   if (type === 'keydown') {
-    const isOwn = event.isComposing || event.keyCode === 229 || isResentKey(event);
-    last = isOwn ? { code, from: timeStamp, until: timeStamp } : undefined;
+    const isInputMethods = event.isComposing || event.keyCode === 229 || isResentKey(event);
+    last = isInputMethods ? { code, from: timeStamp, until: timeStamp } : undefined;
   } else if (last && (type === 'compositionend' || code === last.code)) last.until = Math.max(last.until, timeStamp);
 }
 

@@ -63,7 +63,7 @@ export function bindingsFor(command: Command, choices: Choices, keyboard: Keyboa
   const { match } = command.definition;
   const typed = match ? match === 'typed' : keyboard.matchByTypedKey;
   const preset = lookUp(choices.presetKeys, command);
-  const bind = ({ keys, steps, entry, when }: ParsedBinding, source: BindingSource, place: number): Binding => {
+  const bind = ({ keys, steps, entry, when }: ParsedBinding, source: BindingSource, index: number): Binding => {
     const isOverride = source === 'override' || source === 'added';
     const resolved = resolveSteps(steps, platform);
     return {
@@ -76,13 +76,13 @@ export function bindingsFor(command: Command, choices: Choices, keyboard: Keyboa
       source,
       isOverride,
       isChosen: isOverride && !isAmong(resolved, [...command.defaults, ...(preset ?? [])], platform),
-      entryIndex: entry ? place + 1 : 0,
+      entryIndex: entry ? index + 1 : 0,
     };
   };
 
   const override = lookUp(choices.overrides, command)?.map((keys) => ({ keys, steps: parseKeys(keys) }));
   const source = override ? 'override' : preset ? 'preset' : 'default';
-  const bindings = (override ?? preset ?? command.defaults).map((parsed, place) => bind(parsed, source, place));
+  const bindings = (override ?? preset ?? command.defaults).map((parsed, index) => bind(parsed, source, index));
   for (const added of addedTo(command, choices)) {
     if (isForPlatform(added, platform)) bindings.push(bind(added, 'added', added.entryIndex));
   }

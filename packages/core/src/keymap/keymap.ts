@@ -1,5 +1,3 @@
-import type { ContextTitles } from '../explain/condition-words.ts';
-import { relocateDeadKeys } from '../explain/relocate.ts';
 import { getOrCreate } from '../get-or-create.ts';
 import { gestureOf } from '../keyboard/gestures.ts';
 import type { Keyboard } from '../keyboard/meanings.ts';
@@ -55,6 +53,18 @@ export interface Keymap extends Keyboard {
   version: number;
 }
 
+/**
+ * What users read for context names, as it follows "when": `{ editorFocus: 'in the editor' }`. `not` words the opposite.
+ * A name that is compared takes a noun, as in `{ mode: 'the mode' }`, or a title for one value: `{ 'mode == insert': 'typing' }`.
+ */
+export type ContextTitles = Readonly<Record<string, string | { readonly title: string; readonly not?: string }>>;
+
+/** Moves the dead keys of commands that were added since. False if they may change earlier moves: all must then move anew. */
+export type RelocateMore = (commands: readonly Command[]) => boolean;
+
+/** Finds other keys for dead defaults, and hands each to `add`. It judges bindings, so it is built on the keymap. */
+type Relocator = (keymap: Keymap, add: (binding: Binding) => void) => RelocateMore;
+
 /** What a keymap holds, apart from its keyboard. */
 interface Contents {
   readonly tree: ChordNode;
@@ -63,8 +73,9 @@ interface Contents {
   readonly aliased: Set<string>;
   /** The same bits for each command that has any. */
   readonly gesturing: Map<string, number>;
-  /** With the option `relocate`: the bindings that stand in for dead defaults, by command id. */
+  /** The bindings that stand in for dead defaults, by command id. */
   readonly moved: Map<string, Binding[]> | undefined;
+  readonly relocator: Relocator | undefined;
   readonly contextTitles: ContextTitles | undefined;
 }
 
@@ -79,7 +90,7 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, 
   let start: Match | undefined;
   let isRelocated = false;
   /** Set while the moves that were made still stand, though the `unseen` commands have been added since. */
-  let relocateMore: ((commands: readonly Command[]) => boolean) | undefined;
+  let relocateMore: RelocateMore | undefined;
   const unseen: Command[] = [];
 
   const forget = (): void => {
@@ -108,7 +119,7 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, 
     forget();
     for (const binding of [...moved.values()].flat()) removeFromTree(tree, binding);
     moved.clear();
-    relocateMore = relocateDeadKeys(keymap, (binding) => {
+    relocateMore = contents.relocator?.(keymap, (binding) => {
       getOrCreate(moved, binding.command.id, () => []).push(binding);
       addToTree(tree, binding);
       forget();
@@ -199,16 +210,19 @@ export function compileKeymap(
   keyboard: Keyboard & Partial<Pick<Keymap, 'contextTitles'>>,
   commands: Iterable<Command>,
   choices: Choices = {},
-  { relocate, contextTitles = keyboard.contextTitles }: { relocate?: boolean; contextTitles?: ContextTitles } = {},
+  {
+    relocate,
+    contextTitles = keyboard.contextTitles,
+  }: { relocate?: Relocator | false; contextTitles?: ContextTitles } = {},
 ): Keymap {
-  const moved = relocate ? new Map() : undefined;
   const contents: Contents = {
     tree: createNode(),
     byId: new Map(),
     capturing: new Set(),
     aliased: new Set(),
     gesturing: new Map(),
-    moved,
+    moved: relocate ? new Map() : undefined,
+    relocator: relocate || undefined,
     contextTitles,
   };
   const keymap = createKeymap(keyboard, contents, choices);

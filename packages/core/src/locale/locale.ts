@@ -34,16 +34,18 @@ export function wordsIn<Words extends object>(
   section: string,
   english: Words,
 ): Words {
-  const own = locale?.[section];
-  if (typeof own !== 'object' || !own) return english;
-  const byEnglish = getOrCreate(merged, own, () => new WeakMap());
+  const translated = locale?.[section];
+  if (typeof translated !== 'object' || !translated) return english;
+  const byEnglish = getOrCreate(merged, translated, () => new WeakMap());
   const directed = (word: unknown): unknown =>
     typeof word === 'function' && locale?.dir === 'rtl'
       ? (first: unknown, ...rest: unknown[]) => word(isolateValues(first), ...rest)
       : word;
   const merge = (): object => ({
     ...english,
-    ...Object.fromEntries(Object.entries(own).flatMap(([name, it]) => (it == null ? [] : [[name, directed(it)]]))),
+    ...Object.fromEntries(
+      Object.entries(translated).flatMap(([name, it]) => (it == null ? [] : [[name, directed(it)]])),
+    ),
   });
   return getOrCreate(byEnglish, english, merge) as Words;
 }

@@ -69,7 +69,7 @@ export interface CommandSummary {
   readonly order: number;
   readonly isScoped: boolean;
   /** Whether the page's app declared it, and not main or an element. */
-  readonly isOwn: boolean;
+  readonly isDeclared: boolean;
 }
 
 /** A preset's keys on this platform, by command id. */

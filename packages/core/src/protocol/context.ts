@@ -9,7 +9,7 @@ export type ContextValue = string | number | boolean | null | ObjectValue;
  */
 export interface ObjectValue {
   readonly text: string;
-  readonly holds: readonly string[];
+  readonly contains: readonly string[];
 }
 
 export type ContextEntry = readonly [name: string, value: ContextValue];
@@ -21,7 +21,9 @@ export function packContext(context: ReadonlyMap<string, unknown>, names: readon
     if (value === null || typeof value === 'boolean' || typeof value === 'number') return value;
     if (typeof value === 'bigint') return Number(value);
     const text = textOf(value);
-    return typeof value === 'string' ? value : { text, holds: known.filter((name) => isIn(context.get(name), value)) };
+    return typeof value === 'string'
+      ? value
+      : { text, contains: known.filter((name) => isIn(context.get(name), value)) };
   };
   return known.map((name) => [name, pack(context.get(name))]);
 }
@@ -33,7 +35,7 @@ export function unpackContext(entries: readonly ContextEntry[] = []): Map<string
     if (typeof value !== 'object' || !value) return [];
     const members = Object.assign(new Set<unknown>(), { toString: () => value.text });
     context.set(name, members);
-    return { members, names: value.holds };
+    return { members, names: value.contains };
   });
   // Only now does every name have its value, since one object may be a member of another.
   for (const { members, names } of objects) for (const name of names) members.add(context.get(name));

@@ -1,4 +1,4 @@
-import { attempt } from '../changes.ts';
+import { attempt } from '../attempt.ts';
 import type { CommandDefinition } from '../keymap/command.ts';
 import { isSameData } from '../same-data.ts';
 import { LIMITS } from '../settings/limits.ts';
@@ -15,11 +15,11 @@ export function isPortable(value: unknown): boolean {
   return attempt(test, () => {}) ?? false;
 }
 
-function portableFields(holder: object, place: number): Record<string, unknown> {
+function portableFields(holder: object, bindingIndex: number): Record<string, unknown> {
   const fields = Object.entries(holder).map(([name, value]) => {
-    if (name === 'bindings' && place < 0) return [name, value?.map(portableFields)];
+    if (name === 'bindings' && bindingIndex < 0) return [name, value?.map(portableFields)];
     if (value === undefined || name === 'keys' || isPortable(value)) return [name, value];
-    return [name, name === 'args' ? { [ARGS_LEFT_BEHIND]: place } : undefined];
+    return [name, name === 'args' ? { [ARGS_LEFT_BEHIND]: bindingIndex } : undefined];
   });
   return Object.fromEntries(fields);
 }

@@ -1,4 +1,4 @@
-import { attempt } from '../changes.ts';
+import { attempt } from '../attempt.ts';
 import { getOrCreate } from '../get-or-create.ts';
 import { errorOf } from '../locale/phrase.ts';
 import { isRecord } from '../values.ts';

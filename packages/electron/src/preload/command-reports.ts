@@ -26,13 +26,13 @@ export function createCommandReporter(): CommandReporter {
     const all = [...pages]
       .reverse()
       .flatMap((page) => (summaries.get(page) ?? []).map((summary) => ({ ...summary, page })));
-    const own = all.filter(({ isOwn }) => isOwn);
-    differs ||= fingerprintOf(new Set(own.map(({ id }) => id))) !== host.fingerprint;
+    const declared = all.filter(({ isDeclared }) => isDeclared);
+    differs ||= fingerprintOf(new Set(declared.map(({ id }) => id))) !== host.fingerprint;
     const fromMain = new Set(host.registered?.map(([id]) => id));
     // A page's own definition outranks main's.
     const found = [
-      ...all.filter(({ id, isOwn }) => !isOwn && fromMain.has(id)),
-      ...own.filter(({ isScoped }) => differs || isScoped),
+      ...all.filter(({ id, isDeclared }) => !isDeclared && fromMain.has(id)),
+      ...declared.filter(({ isScoped }) => differs || isScoped),
     ];
     return new Map(found.filter(({ id }) => id.length <= LIMITS.idLength).map((each) => [each.id, each]));
   };
@@ -66,8 +66,8 @@ export function createCommandReporter(): CommandReporter {
     const set = [...sent.values()]
       // What was sent while the lists agreed had no definition.
       .filter((found) => differs !== differed || !isSame(found, before.get(found.id)))
-      .map(({ id, order, isScoped, isOwn, page }): CommandNote => {
-        return { id, order, isScoped, definition: isOwn && differs ? page.describe(id) : undefined };
+      .map(({ id, order, isScoped, isDeclared, page }): CommandNote => {
+        return { id, order, isScoped, definition: isDeclared && differs ? page.describe(id) : undefined };
       });
     const removed = [...before.keys()].filter((id) => !sent.has(id));
     const preset = newPreset(pages, host);

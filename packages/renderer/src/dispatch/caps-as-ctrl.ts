@@ -1,7 +1,7 @@
-import { isRecord, type KeyEventLike } from '../../../core/src/internal.ts';
+import { isRecord, type KeyEventLike, type UntilDisposed } from '../../../core/src/internal.ts';
 import { withFields } from '../events.ts';
-import type { Extension } from '../registry/extension.ts';
 import type { Store } from '../state/state.ts';
+import type { KeyInput } from './key-input.ts';
 
 function asControl(event: KeyEventLike): KeyEventLike {
   if (event.key !== 'CapsLock' || event.code !== 'CapsLock') return event;
@@ -14,7 +14,7 @@ function asControl(event: KeyEventLike): KeyEventLike {
  */
 export function followCapsAsCtrl(
   store: Store,
-  { input, untilDisposed }: Pick<Extension, 'input' | 'untilDisposed'>,
+  { input, untilDisposed }: { input: KeyInput; untilDisposed: UntilDisposed },
 ): void {
   let uncorrect: (() => void) | undefined;
   let hadOption = false;

@@ -7,8 +7,6 @@ import { followComposition } from '../input-method/follow-composition.ts';
 import type { Arrival, Dispatcher } from './dispatcher.ts';
 import { watchNativePopUps } from './native-pop-ups.ts';
 
-export { windowOf };
-
 /**
  * Sees events ahead of dispatch, corrected and as reported. Returning `true` keeps the event from dispatch, and a key
  * also from earlier interceptors. All of them hear a blur.

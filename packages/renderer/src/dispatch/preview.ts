@@ -11,7 +11,13 @@ import {
   situationWith,
 } from '../../../core/src/internal.ts';
 import type { RegisteredHandler } from '../handlers/handlers.ts';
-import type { Resolution } from '../registry/api.ts';
+
+/** What a press would do. */
+export type Resolution<Id extends string = string> =
+  /** Run this command, by this binding. */
+  | { action: 'run'; id: Id; keys: string }
+  /** Wait for the next step of a sequence. */
+  | { action: 'wait' };
 
 /** Why an event is not put to the resolver at all. */
 export type Unheard = 'not-keydown' | 'no-key' | 'input-method' | 'prevented' | 'not-ready';

@@ -1,7 +1,7 @@
 import { canonicalKeys, messageOf } from '../../../core/src/internal.ts';
 import { bindKeys } from '../extras/bind-keys.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { extensionOf } from '../registry/extension.ts';
+import { lifecycleOf } from '../registry/parts.ts';
 import { boundElements } from './bind-element.ts';
 import { elementHandler } from './element-handler.ts';
 
@@ -47,7 +47,7 @@ export function bindAriaShortcuts(shortcuts: Shortcuts, root: Document | Element
   const observer = new MutationObserver(scan);
   observer.observe(root, { subtree: true, childList: true, attributeFilter: [ATTRIBUTE] });
   scan();
-  return extensionOf(shortcuts).untilDisposed(() => {
+  return lifecycleOf(shortcuts).untilDisposed(() => {
     observer.disconnect();
     update([]);
   });

@@ -1,7 +1,7 @@
 import { describeKeys } from '../queries/describe-keys.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import type { Registration } from '../registry/catalog.ts';
-import { extensionOf } from '../registry/extension.ts';
+import { handlingOf, keymapOf, lifecycleOf } from '../registry/parts.ts';
 import { KEYMAP_TOPICS } from '../state/state.ts';
 import { type ElementOptions, elementHandler } from './element-handler.ts';
 
@@ -28,11 +28,10 @@ export function addElement(
   element: HTMLElement,
   elementOptions: ElementOptions,
 ): Registration {
-  const extension = extensionOf(shortcuts);
   if (typeof element?.setAttribute !== 'function') throw new TypeError(`bindElement needs an element for "${id}".`);
   const { handler, options, release } = elementHandler(shortcuts, element, elementOptions);
-  extension.keymap().require(id);
-  const handling = extension.addHandler(id, handler, options);
+  keymapOf(shortcuts).require(id);
+  const handling = handlingOf(shortcuts).addHandler(id, handler, options);
   const original = element.getAttribute('aria-keyshortcuts');
   const show = (aria: string | null): void => {
     if (!aria) element.removeAttribute('aria-keyshortcuts');
@@ -41,8 +40,8 @@ export function addElement(
   boundElements.add(element);
   const showKeys = (): void => show(describeKeys(shortcuts, id).aria);
   showKeys();
-  const unwatch = extension.watch(KEYMAP_TOPICS, showKeys);
-  const remove = extension.untilDisposed(() => {
+  const unwatch = lifecycleOf(shortcuts).watch(KEYMAP_TOPICS, showKeys);
+  const remove = lifecycleOf(shortcuts).untilDisposed(() => {
     unwatch();
     handling.remove();
     release();

@@ -2,7 +2,7 @@ import { isTextField, pathOf } from '../focus/text-field.ts';
 import { isBehindDialog } from '../focus/top-layer.ts';
 import type { Handler, HandlerOptions } from '../handlers/handlers.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { extensionOf } from '../registry/extension.ts';
+import { listeningOf } from '../registry/parts.ts';
 
 /** Options for a key that works an element. */
 export interface ElementOptions extends HandlerOptions {
@@ -30,7 +30,7 @@ export function elementHandler(
   element: HTMLElement,
   { action, enabled = true, ...rest }: ElementOptions,
 ): { handler: Handler; options: HandlerOptions; release(): void } {
-  const { input } = extensionOf(shortcuts);
+  const { input } = listeningOf(shortcuts);
   let stopIntercepting: (() => void) | undefined;
   let isActing = false;
 

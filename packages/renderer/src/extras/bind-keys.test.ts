@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { handledRegistry } from '../fixtures/registry.mjs';
 import { bindKeys } from '../index.ts';
-import { extensionOf } from '../registry/extension.ts';
+import { keymapOf } from '../registry/parts.ts';
 
 test('a one-off binding goes ahead of a command, even a rebound one, until it is undone', async () => {
   const { shortcuts, log, ran } = handledRegistry({ save: null });
@@ -21,7 +21,7 @@ test('the latest goes first, and can pass the key on', () => {
 test('it is in no list, and is no clash or conflict', () => {
   const { shortcuts, log } = handledRegistry({ save: 'f2' }, { onClash: 'throw' });
   bindKeys(shortcuts, 'f2', log('local'));
-  expect(extensionOf(shortcuts).keymap().listed()).toMatchObject([{ id: 'save' }]);
+  expect(keymapOf(shortcuts).listed()).toMatchObject([{ id: 'save' }]);
   expect([shortcuts.conflicts(), shortcuts.label('save')]).toEqual([[], 'F2']);
 });
 
@@ -41,5 +41,5 @@ test('bad keys, a missing handler or a wrong registry throw', () => {
   expect(() => bindKeys(shortcuts, 'ctlr+s', log())).toThrow('Did you mean "ctrl"?');
   expect(() => bindKeys(shortcuts, 'f2')).toThrow('"f2" must be a function');
   expect(() => bindKeys({}, 'f2', log())).toThrow('createShortcuts');
-  expect([...extensionOf(shortcuts).keymap().ids()]).toEqual([]);
+  expect([...keymapOf(shortcuts).ids()]).toEqual([]);
 });

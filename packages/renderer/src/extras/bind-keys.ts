@@ -2,7 +2,7 @@ import type { CommandDefinition, Keys } from '../../../core/src/internal.ts';
 import type { Handler, HandlerOptions } from '../handlers/handlers.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import type { Registration } from '../registry/catalog.ts';
-import { extensionOf } from '../registry/extension.ts';
+import { declarationsOf, handlingOf, lifecycleOf } from '../registry/parts.ts';
 
 /** Options of a one-off binding. */
 export interface BindOptions extends HandlerOptions, Pick<CommandDefinition, 'when' | 'layer' | 'match'> {}
@@ -29,10 +29,12 @@ export function addOneOff(
   if (typeof handler !== 'function') throw new TypeError(`The handler for "${keys}" must be a function.`);
   const { when, layer, match } = options;
   const id = `bindKeys #${++count}`;
-  const extension = extensionOf(shortcuts);
-  const command = extension.addCommands({ [id]: { title: String(keys), keys, when, layer, match } }, 'one-off');
-  const handling = extension.addHandler(id, handler, options);
-  const remove = extension.untilDisposed(() => {
+  const command = declarationsOf(shortcuts).addCommands(
+    { [id]: { title: String(keys), keys, when, layer, match } },
+    'one-off',
+  );
+  const handling = handlingOf(shortcuts).addHandler(id, handler, options);
+  const remove = lifecycleOf(shortcuts).untilDisposed(() => {
     handling.remove();
     command.remove();
   });

@@ -7,7 +7,7 @@ import {
   storagePhrase,
 } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { extensionOf } from '../registry/extension.ts';
+import { backendOf, lifecycleOf } from '../registry/parts.ts';
 import { findLocalStorage } from '../storage/local-storage.ts';
 
 /** Set once the old entries are saved. They stay in place, so that an older build of the app still finds them. */
@@ -19,7 +19,8 @@ const IMPORTED = 'keywright.imported';
  * entry that could not be read; if saving fails it rejects, and the next start tries again.
  */
 export function importLegacySettings(shortcuts: Shortcuts): Promise<string[]> {
-  const { settings, watch } = extensionOf(shortcuts);
+  const { settings } = backendOf(shortcuts);
+  const { watch } = lifecycleOf(shortcuts);
   const local = findLocalStorage();
   if (!local || local.getItem(IMPORTED)) return Promise.resolve([]);
 

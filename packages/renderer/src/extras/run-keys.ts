@@ -2,13 +2,12 @@ import { judgeBinding, parseKeys, resolveAll, resolveMod, spelledStroke, tryKeys
 import { focusAround } from '../focus/page-focus.ts';
 import { callOf } from '../handlers/invoke.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { extensionOf } from '../registry/extension.ts';
+import { handlingOf, keymapOf, listeningOf } from '../registry/parts.ts';
 
 /** Runs what is bound to `keys`, with no event, as an on-screen key would. Returns whether a handler took it. */
 export function runKeys(shortcuts: Shortcuts, keys: string): boolean {
-  const extension = extensionOf(shortcuts);
-  const keymap = extension.keymap();
-  const situation = extension.situationAt(focusAround(undefined, extension.target));
+  const keymap = keymapOf(shortcuts);
+  const situation = handlingOf(shortcuts).situationAt(focusAround(undefined, listeningOf(shortcuts).target));
   const spelled = parseKeys(keys).map((step) => spelledStroke(resolveMod(step, keymap.platform)));
   const named = resolveAll(keymap, situation, spelled);
 
@@ -17,7 +16,7 @@ export function runKeys(shortcuts: Shortcuts, keys: string): boolean {
   const strokes = chordPresses.map(({ stroke }) => stroke);
   const first = chordPresses.length ? resolveAll(keymap, situation, strokes) : named;
   for (let contender = first; contender; contender = contender.next()) {
-    if (extension.invoke(callOf(contender))) return true;
+    if (handlingOf(shortcuts).invoke(callOf(contender))) return true;
   }
   return false;
 }

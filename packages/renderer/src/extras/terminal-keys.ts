@@ -7,7 +7,7 @@ import {
   wouldEdit,
 } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { type Extension, extensionOf } from '../registry/extension.ts';
+import { declarationsOf, type Lifecycle, lifecycleOf, listeningOf } from '../registry/parts.ts';
 
 /** Options of `terminalKeyHandler`. */
 export interface TerminalOptions {
@@ -33,22 +33,23 @@ export const TERMINAL_KEYS: readonly string[] = [
 const CAPTURING_PHASE = 1;
 
 /** By registry, the keydowns that a terminal's handler has dealt with. */
-const decisions = /* @__PURE__ */ new WeakMap<Extension, WeakSet<KeyEventLike>>();
+const decisions = /* @__PURE__ */ new WeakMap<Lifecycle, WeakSet<KeyEventLike>>();
 
 /** Keeps the registry's own listener from a terminal's keys, whether it comes before the terminal or after it. */
 function decidedBy(shortcuts: Shortcuts): WeakSet<KeyEventLike> {
-  const extension = extensionOf(shortcuts);
-  const known = decisions.get(extension);
+  const known = decisions.get(lifecycleOf(shortcuts));
   if (known) return known;
   const decided = new WeakSet<KeyEventLike>();
-  decisions.set(extension, decided);
+  decisions.set(lifecycleOf(shortcuts), decided);
   const isOnItsWay = ({ type, target, eventPhase }: Partial<Event>): boolean =>
     eventPhase === CAPTURING_PHASE &&
     type === 'keydown' &&
     Boolean((target as Element).classList?.contains('xterm-helper-textarea')) &&
     !shortcuts.getState().recording;
-  extension.untilDisposed(
-    extension.input.intercept((_, reported) => decided.has(reported) || isOnItsWay(reported as Partial<Event>)),
+  lifecycleOf(shortcuts).untilDisposed(
+    listeningOf(shortcuts).input.intercept(
+      (_, reported) => decided.has(reported) || isOnItsWay(reported as Partial<Event>),
+    ),
   );
   return decided;
 }
@@ -61,7 +62,8 @@ export function terminalKeyHandler(
   shortcuts: Shortcuts,
   { reserved = TERMINAL_KEYS }: TerminalOptions = {},
 ): (event: KeyEventLike) => boolean {
-  const { keymap, input, target } = extensionOf(shortcuts);
+  const { keymap } = declarationsOf(shortcuts);
+  const { input, target } = listeningOf(shortcuts);
   const kept = new Set([reserved, ['escape']].flatMap((chords) => [...reserveChords(chords, keymap().platform)]));
   const decided = decidedBy(shortcuts);
   /** The keys whose last keydown went to the app. */

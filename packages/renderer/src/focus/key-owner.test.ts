@@ -1,11 +1,12 @@
 // @vitest-environment happy-dom
+
 import { describe, expect, test, vi } from 'vitest';
 import { shownKeys } from '../../../electron/src/main/menu/menu-keys.ts';
 import { getLayout, keyEvent } from '../../../testing/src/index.ts';
-import { createSettingsModel } from '../../../ui/src/settings/model.ts';
+import { createSettingsModel } from '../../../ui/src/settings/page/model.ts';
 import { bareRegistry, handledRegistry } from '../fixtures/registry.mjs';
 import { traceKey } from '../index.ts';
-import { extensionOf } from '../registry/extension.ts';
+import { backendOf, keymapOf } from '../registry/parts.ts';
 
 function element(html) {
   document.body.innerHTML = html;
@@ -126,7 +127,7 @@ describe("a text field's own chords", () => {
     const dvorak = handledRegistry({ italic: 'mod+i' }, { layout, presets });
     const runs = (code) => dvorak.ran({ code, ctrl: true }, { target: element('<input>') });
     const bindings = ['mod+i', 'mod+b'].map((keys) => ({ keys, command: 'italic' }));
-    await extensionOf(dvorak.shortcuts).settings.edit({ bindings: bindings.map((to) => ({ to })) });
+    await backendOf(dvorak.shortcuts).settings.edit({ bindings: bindings.map((to) => ({ to })) });
     expect([runs('KeyI'), runs('KeyB')]).toEqual([[], ['italic']]);
     await dvorak.shortcuts.setPreset('other');
     expect([runs('KeyI'), runs('KeyB')]).toEqual([[], []]);
@@ -162,7 +163,7 @@ test('Settings says where the page keeps a key', () => {
 
 test("on macOS a menu item does not take the Edit menu's key by position", () => {
   const { shortcuts } = handledRegistry({ close: 'mod+w' }, { platform: 'mac', layout: getLayout('fr', 'mac') });
-  expect(shownKeys(extensionOf(shortcuts).keymap(), { id: 'close' })).toEqual({ hint: '⌘Z' });
+  expect(shownKeys(keymapOf(shortcuts), { id: 'close' })).toEqual({ hint: '⌘Z' });
 });
 
 describe('a press that a command took', () => {

@@ -46,8 +46,8 @@ export class PageFocus implements Focus {
 
   get isBehindDialog(): boolean {
     const path = this.path as readonly (Partial<Element> | undefined)[];
-    const place = path.findIndex(isModalDialog);
-    if (place >= 0) return !path.slice(0, place + 1).includes(this.root as Element);
+    const dialogIndex = path.findIndex(isModalDialog);
+    if (dialogIndex >= 0) return !path.slice(0, dialogIndex + 1).includes(this.root as Element);
     const focused = path.find(Boolean);
     return focused?.localName === 'body' && topDialog(focused.ownerDocument) !== undefined;
   }

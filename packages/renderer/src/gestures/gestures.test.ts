@@ -1,9 +1,10 @@
 // @vitest-environment happy-dom
+
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { shownKeys } from '../../../electron/src/main/menu/menu-keys.ts';
 import { auditKeymap, keyEvent, press } from '../../../testing/src/index.ts';
 import { createRecorder, createShortcuts, describeKeys, runKeys, traceKey } from '../index.ts';
-import { extensionOf } from '../registry/extension.ts';
+import { keymapOf } from '../registry/parts.ts';
 
 const ALL = [
   ['mouseback', 'Mouse Back', 'Back Mouse Button'],
@@ -53,7 +54,7 @@ afterEach(() => {
 test.each(ALL)('%s is labelled, pressed, run, traced and recorded', async (keys, label, spoken) => {
   const { shortcuts, ran } = setUp();
   expect(describeKeys(shortcuts, keys)).toMatchObject({ label, spoken, aria: '' });
-  expect(shownKeys(extensionOf(shortcuts).keymap(), { id: keys })).toEqual({ hint: label });
+  expect(shownKeys(keymapOf(shortcuts), { id: keys })).toEqual({ hint: label });
   const [{ status, presses }] = shortcuts.explain(keys);
   expect([status, press(shortcuts, keys), press(shortcuts, presses), runKeys(shortcuts, keys)]).toEqual([
     'ok',

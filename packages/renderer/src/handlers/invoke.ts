@@ -56,10 +56,10 @@ function endsOf(
   ready: readonly RegisteredHandler[],
   focus: PageFocus,
 ): OwedEnds {
-  const own = all.filter((end) => end.isNear(focus) || end.sharesPaneWith(starter));
+  const samePane = all.filter((end) => end.isNear(focus) || end.sharesPaneWith(starter));
   const owed = new Set<RegisteredHandler>();
   return () => {
-    for (const end of own) if (owed.has(end) || ready.includes(end) || end.isEnabled()) owed.add(end);
+    for (const end of samePane) if (owed.has(end) || ready.includes(end) || end.isEnabled()) owed.add(end);
     // `run` also offers the handlers of panes that do not have focus.
     return owed.size ? [...owed] : ready;
   };
@@ -75,11 +75,11 @@ interface OpenHold {
 }
 
 export function createInvoker(handlersOf: Handlers['of']): Invoker {
-  const holds = new Map<Hold, OpenHold>();
+  const openHolds = new Map<Hold, OpenHold>();
 
   /** The holds that have started the same thing as this one, itself included. They end with the last of their keys. */
   const groupOf = (hold: Hold, { id, args }: OpenHold): Hold[] =>
-    [...holds].flatMap(([other, open]) =>
+    [...openHolds].flatMap(([other, open]) =>
       other === hold || (hold.isUnderWay && other.isUnderWay && open.id === id && isSameData(open.args, args))
         ? [other]
         : [],
@@ -88,8 +88,8 @@ export function createInvoker(handlersOf: Handlers['of']): Invoker {
   const letGo = (hold: Hold, open: OpenHold, end: (hold: Hold) => boolean): boolean => {
     open.key = undefined;
     const group = groupOf(hold, open);
-    if (group.some((other) => holds.get(other)?.key)) return true;
-    for (const other of group) holds.delete(other);
+    if (group.some((other) => openHolds.get(other)?.key)) return true;
+    for (const other of group) openHolds.delete(other);
     return group.filter(end).length > 0;
   };
 
@@ -102,12 +102,12 @@ export function createInvoker(handlersOf: Handlers['of']): Invoker {
     const all = handlersOf(id).filter(isEnd);
     const isOnlyTap = isTap && key && !all.some((end) => end.isNear(focus));
     const ends = isOnlyTap ? handlers : handlers.filter(isEnd);
-    const [hold, open] = [...holds].find(([, other]) => key && other.key === key && other.id === id) ?? [
+    const [hold, open] = [...openHolds].find(([, other]) => key && other.key === key && other.id === id) ?? [
       new Hold(ends, args, invocation),
       { id, args, key, isModifier: isModifierKey(event?.key ?? '') },
     ];
     // Before the start, which may itself pause the registry or remove a handler.
-    holds.set(hold, open);
+    openHolds.set(hold, open);
 
     const starter = handlers.find((handler) => {
       if (ends.includes(handler)) return false;
@@ -130,7 +130,7 @@ export function createInvoker(handlersOf: Handlers['of']): Invoker {
     },
     release(key, event, wasAlone) {
       let isTaken = false;
-      for (const [hold, open] of holds) {
+      for (const [hold, open] of openHolds) {
         if (open.key !== key) continue;
         // A modifier that another key or the pointer has joined was not tapped.
         const counts = event && (wasAlone || !hold.isEndOnly || !open.isModifier);
@@ -141,7 +141,7 @@ export function createInvoker(handlersOf: Handlers['of']): Invoker {
     retire(handler) {
       handler.isRemoved = true;
       handler.pace.clear();
-      for (const [hold, open] of holds) if (hold.countsOn(handler)) letGo(hold, open, (each) => each.interrupt());
+      for (const [hold, open] of openHolds) if (hold.countsOn(handler)) letGo(hold, open, (each) => each.interrupt());
     },
   };
 }

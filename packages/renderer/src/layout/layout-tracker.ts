@@ -1,10 +1,12 @@
 import {
+  type Bridge,
   CTRL,
   explainCommand,
   hasAltGr,
   isImePress,
   isModifierKey,
   type KeyEventLike,
+  type Keymap,
   type Knowledge,
   knowledgeOf,
   type Layout,
@@ -16,10 +18,10 @@ import {
   SHIFT,
   type Stroke,
   TYPING_CODES,
+  type UntilDisposed,
   usLayout,
 } from '../../../core/src/internal.ts';
-import { windowOf } from '../dispatch/key-input.ts';
-import type { Extension } from '../registry/extension.ts';
+import { windowOf } from '../events.ts';
 import type { ShortcutsState, Store } from '../state/state.ts';
 import { readBrowserLayout } from './browser-layout.ts';
 
@@ -32,7 +34,11 @@ export interface LayoutTracker {
 }
 
 /** What a tracker works with. */
-export interface TrackerParts extends Pick<Extension, 'keymap' | 'bridge' | 'target' | 'untilDisposed'> {
+export interface TrackerParts {
+  keymap(): Keymap;
+  readonly bridge: Bridge | undefined;
+  readonly target: EventTarget | null;
+  readonly untilDisposed: UntilDisposed;
   readonly store: Store;
   /** The `layout` option. */
   readonly given: Layout | null | undefined;

@@ -8,7 +8,7 @@ import {
   workingBindings,
 } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { extensionOf } from '../registry/extension.ts';
+import { keymapOf } from '../registry/parts.ts';
 
 /** The ways to show a command's keys. Each is empty if no binding works. */
 export interface KeyDescription {
@@ -30,7 +30,7 @@ export function describeKeys<Id extends string>(
   id: NoInfer<Id>,
   args?: unknown,
 ): KeyDescription {
-  return describeKeysIn(extensionOf(shortcuts).keymap(), id, args);
+  return describeKeysIn(keymapOf(shortcuts), id, args);
 }
 
 /** The same for a command of any keymap. */

@@ -6,12 +6,13 @@ import {
   readableCondition,
   type Situation,
 } from '../../../core/src/internal.ts';
-import type { Extension } from '../registry/extension.ts';
+import type { Shortcuts } from '../registry/api.ts';
+import { handlingOf, keymapOf } from '../registry/parts.ts';
 import type { OutcomeReason } from './trace-reasons.ts';
 
 /** What keeps a binding from its press, as a reason for people. */
 export function describeObstacle(
-  extension: Extension,
+  shortcuts: Shortcuts,
   obstacle: Obstacle,
   binding: Binding,
   { layers }: Situation,
@@ -25,11 +26,11 @@ export function describeObstacle(
       if (layer !== undefined && !layers.some(({ name }) => name === layer)) return { code: 'layer-closed', layer };
       return { code: 'layer-blocked', layer: layers.findLast(({ modal }) => modal)?.name ?? '' };
     case 'condition': {
-      const { contextTitles, locale } = extension.keymap();
+      const { contextTitles, locale } = keymapOf(shortcuts);
       return { code: 'condition', when: readableCondition(binding, contextTitles, locale) ?? '' };
     }
     case 'no-handler': {
-      const handlers = extension.handlersOf(command.id);
+      const handlers = handlingOf(shortcuts).handlersOf(command.id);
       if (!handlers.length) return { code: 'no-handler' };
       return { code: handlers.some((handler) => handler.isEnabled()) ? 'focus-elsewhere' : 'disabled' };
     }

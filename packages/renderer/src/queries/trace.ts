@@ -21,9 +21,9 @@ import {
   wordsIn,
 } from '../../../core/src/internal.ts';
 import type { LostKey } from '../dispatch/lost-keys.ts';
-import type { Preview } from '../dispatch/preview.ts';
-import type { Resolution, Shortcuts } from '../registry/api.ts';
-import { type Extension, extensionOf } from '../registry/extension.ts';
+import type { Preview, Resolution } from '../dispatch/preview.ts';
+import type { Shortcuts } from '../registry/api.ts';
+import { handlingOf, keymapOf, listeningOf } from '../registry/parts.ts';
 import { describeObstacle } from './obstacle.ts';
 import { describeTaker, earlierLoss, lossSoFar, type TracedTaker } from './trace-lost.ts';
 import {
@@ -70,11 +70,10 @@ export interface Trace {
 
 /** Explains what a press would do and why, with no effect. */
 export function traceKey(shortcuts: Shortcuts, event: KeyEventLike): Trace {
-  const extension = extensionOf(shortcuts);
-  const corrected = extension.input.correct(event);
-  if (!corrected) return describePreview(extension, event, null);
-  const preview = extension.preview(corrected);
-  return describePreview(extension, corrected, preview, lossSoFar(extension, corrected, event, preview));
+  const corrected = listeningOf(shortcuts).input.correct(event);
+  if (!corrected) return describePreview(shortcuts, event, null);
+  const preview = listeningOf(shortcuts).preview(corrected);
+  return describePreview(shortcuts, corrected, preview, lossSoFar(shortcuts, corrected, event, preview));
 }
 
 /**
@@ -82,20 +81,20 @@ export function traceKey(shortcuts: Shortcuts, event: KeyEventLike): Trace {
  * element has taken it.
  */
 export function describePreview(
-  extension: Extension,
+  shortcuts: Shortcuts,
   event: KeyEventLike,
   preview: Preview | null,
   loss?: LostKey,
 ): Trace {
-  const keymap = extension.keymap();
+  const keymap = keymapOf(shortcuts);
   const stroke = strokeOf(event);
   const ignored = whyIgnored(preview);
-  const taker = loss && describeTaker(extension, loss, false);
-  const tried = preview && (taker || !ignored) ? chordsTried(extension, stroke, preview, taker) : [];
+  const taker = loss && describeTaker(shortcuts, loss, false);
+  const tried = preview && (taker || !ignored) ? chordsTried(shortcuts, stroke, preview, taker) : [];
   const result = taker ? null : (preview?.result ?? null);
-  const exceptions = preview && result ? exceptionsTo(extension, winnerOf(preview)) : [];
-  const earlier = preview && !taker && !ignored && earlierLoss(extension, bindingsAt(keymap, stroke, preview));
-  const takenBy = earlier ? describeTaker(extension, earlier, true) : taker;
+  const exceptions = preview && result ? exceptionsTo(shortcuts, winnerOf(preview)) : [];
+  const earlier = preview && !taker && !ignored && earlierLoss(shortcuts, bindingsAt(keymap, stroke, preview));
+  const takenBy = earlier ? describeTaker(shortcuts, earlier, true) : taker;
   return {
     event: { key: stroke.key, ...pressOf(stroke.code, stroke.mods, stroke.altGr) },
     platform: keymap.platform,
@@ -124,9 +123,9 @@ function winnerOf({ decision, result }: Preview): Binding | undefined {
   return (decision.action === 'wait' && result?.action !== 'run' ? decision.ending : decision.first)?.binding;
 }
 
-function exceptionsTo(extension: Extension, winner: Binding | undefined): string[] {
-  const keymap = extension.keymap();
-  const reasons = winner ? whereKept(keymap, winner, extension.handlersOf(winner.command.id)) : [];
+function exceptionsTo(shortcuts: Shortcuts, winner: Binding | undefined): string[] {
+  const keymap = keymapOf(shortcuts);
+  const reasons = winner ? whereKept(keymap, winner, handlingOf(shortcuts).handlersOf(winner.command.id)) : [];
   return reasons.map((reason) => say(wordsIn(keymap.locale, 'keptKeys', KEPT_REASONS), reason));
 }
 
@@ -140,9 +139,9 @@ function whyIgnored(preview: Preview | null): SummaryReason | undefined {
     : { code: reason };
 }
 
-function chordsTried(extension: Extension, stroke: Stroke, preview: Preview, taker?: TracedTaker): TracedChord[] {
+function chordsTried(shortcuts: Shortcuts, stroke: Stroke, preview: Preview, taker?: TracedTaker): TracedChord[] {
   const { situation, decision, result } = preview;
-  const keymap = extension.keymap();
+  const keymap = keymapOf(shortcuts);
   const isBetweenSteps = decision.action === 'nothing' && decision.reason === 'between-steps';
   const steps = 'steps' in decision ? decision.steps : [stroke];
   const { ends, longer, firstPress } = keymap.match(isBetweenSteps ? [] : steps);
@@ -157,7 +156,7 @@ function chordsTried(extension: Extension, stroke: Stroke, preview: Preview, tak
         const admitted = admit(binding, situation, firstPress);
         const outcome: OutcomeReason =
           typeof admitted === 'string'
-            ? describeObstacle(extension, admitted, binding, situation, firstPress.fieldUse)
+            ? describeObstacle(shortcuts, admitted, binding, situation, firstPress.fieldUse)
             : taker
               ? { code: 'taken', element: taker.element }
               : describeContest(binding, winner, result);

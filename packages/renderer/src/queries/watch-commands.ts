@@ -1,16 +1,17 @@
 import {
   type CommandDefinition,
   canRun,
+  derive,
   type Explanation,
   explainCommand,
   isChanged,
+  type Readable,
 } from '../../../core/src/internal.ts';
 import { focusAround } from '../focus/page-focus.ts';
 import { focusedElement } from '../focus/text-field.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { watchAvailability } from '../registry/availability.ts';
-import { extensionOf } from '../registry/extension.ts';
-import { type Readable, readable } from '../state/readable.ts';
+import { handlingOf, keymapOf, lifecycleOf } from '../registry/parts.ts';
 import type { ShortcutsState } from '../state/state.ts';
 
 /** A command as it stands now. */
@@ -32,7 +33,6 @@ const ITEMS_PER_TASK = 50_000;
 
 /** The commands, in the order of registration. An item stays the same object until something in it changes. */
 export function watchCommands<Id extends string>(shortcuts: Shortcuts<Id>): Readable<readonly CommandInfo<Id>[]> {
-  const extension = extensionOf(shortcuts);
   let list: readonly CommandInfo<Id>[] = [];
   let madeFor: { state: ShortcutsState; focus: Element | null } | undefined;
 
@@ -48,8 +48,8 @@ export function watchCommands<Id extends string>(shortcuts: Shortcuts<Id>): Read
       byId ??= new Map(list.map((info) => [info.id, info]));
       return byId.get(id);
     };
-    const keymap = extension.keymap();
-    const situation = extension.situationAt(focusAround(focus));
+    const keymap = keymapOf(shortcuts);
+    const situation = handlingOf(shortcuts).situationAt(focusAround(focus));
     const next = keymap.listed().map((command, index) => {
       const id = command.id as Id;
       const info = {
@@ -74,18 +74,18 @@ export function watchCommands<Id extends string>(shortcuts: Shortcuts<Id>): Read
       items = 0;
       if (isBehind && isListening) notify();
     };
-    const stop = watchAvailability(extension, () => {
+    const stop = watchAvailability(shortcuts, () => {
       if (!items) queueMicrotask(endTask);
       const isFirst = !items;
       items += list.length + 1;
       if (isFirst || items <= ITEMS_PER_TASK) notify();
     });
-    return extension.untilDisposed(() => {
+    return lifecycleOf(shortcuts).untilDisposed(() => {
       isListening = false;
       stop();
     });
   };
-  return readable(get, onChange, extension.report);
+  return derive(get, lifecycleOf(shortcuts).report, onChange);
 }
 
 function isSame(a: CommandInfo, b: CommandInfo): boolean {

@@ -1,17 +1,24 @@
-import { type GlobalReport, type GlobalStatus, globalStatusOf } from '../../../core/src/internal.ts';
+import {
+  derive,
+  type GlobalReport,
+  type GlobalStatus,
+  getOrCreate,
+  globalStatusOf,
+  type Readable,
+} from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { type Extension, extensionOf } from '../registry/extension.ts';
-import { type Readable, readable } from '../state/readable.ts';
+import { backendOf, type Lifecycle, lifecycleOf } from '../registry/parts.ts';
 
-const watchers = /* @__PURE__ */ new WeakMap<Extension, Readable<readonly GlobalStatus[]>>();
+const watchers = /* @__PURE__ */ new WeakMap<Lifecycle, Readable<readonly GlobalStatus[]>>();
 
 /** How each binding of the commands marked `global` fares with the OS. Empty without the preload bridge. */
 export function watchGlobalShortcuts(shortcuts: Shortcuts): Readable<readonly GlobalStatus[]> {
-  const extension = extensionOf(shortcuts);
-  const known = watchers.get(extension);
-  if (known) return known;
+  return getOrCreate(watchers, lifecycleOf(shortcuts), () => follow(shortcuts));
+}
 
-  const { bridge, untilDisposed, watch, announce, report } = extension;
+function follow(shortcuts: Shortcuts): Readable<readonly GlobalStatus[]> {
+  const { bridge } = backendOf(shortcuts);
+  const { untilDisposed, watch, announce, report } = lifecycleOf(shortcuts);
   let reports: readonly GlobalReport[] = [];
   let worded: { reports: unknown; locale: unknown } | undefined;
   let statuses: readonly GlobalStatus[] = [];
@@ -30,7 +37,5 @@ export function watchGlobalShortcuts(shortcuts: Shortcuts): Readable<readonly Gl
     queueMicrotask(() => announce('globals'));
   };
   if (bridge) untilDisposed(bridge.onGlobals(receive));
-  const watcher = readable(get, (notify) => watch(['globals', 'locale'], notify), report);
-  watchers.set(extension, watcher);
-  return watcher;
+  return derive(get, report, (notify) => watch(['globals', 'locale'], notify));
 }

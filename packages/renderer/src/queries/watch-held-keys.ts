@@ -1,6 +1,8 @@
-import { createStore } from 'zustand/vanilla';
 import {
+  createStore,
+  derive,
   gestureOf,
+  getOrCreate,
   isImePress,
   isModifierKey,
   type KeyEventLike,
@@ -9,14 +11,14 @@ import {
   modifierNameOf,
   modsOf,
   parseKeys,
+  type Readable,
   recordedChord,
   resolveMod,
   strokeOf,
 } from '../../../core/src/internal.ts';
-import { windowOf } from '../dispatch/key-input.ts';
+import { windowOf } from '../events.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { type Extension, extensionOf } from '../registry/extension.ts';
-import { type Readable, readable } from '../state/readable.ts';
+import { type Lifecycle, lifecycleOf, listeningOf } from '../registry/parts.ts';
 
 /** The keys that are down, by canonical name, in the order in which they were pressed. */
 export interface HeldKeys extends Readable<readonly string[]> {
@@ -27,27 +29,26 @@ export interface HeldKeys extends Readable<readonly string[]> {
 /** The modifier that XKB can make of a key without renaming it. */
 const DISGUISES: Readonly<Record<string, string>> = { capslock: 'ctrl', hyper: 'meta' };
 
-const trackers = /* @__PURE__ */ new WeakMap<Extension, HeldKeys>();
+const trackers = /* @__PURE__ */ new WeakMap<Lifecycle, HeldKeys>();
 
 /** Follows the held keys, from the first call until `dispose`. */
 export function watchHeldKeys(shortcuts: Shortcuts): HeldKeys {
-  const extension = extensionOf(shortcuts);
-  const tracker = trackers.get(extension) ?? track(shortcuts);
-  trackers.set(extension, tracker);
-  return tracker;
+  return getOrCreate(trackers, lifecycleOf(shortcuts), () => track(shortcuts));
 }
 
 function track(shortcuts: Shortcuts): HeldKeys {
-  const { input, target, untilDisposed, watch, report } = extensionOf(shortcuts);
+  const { input, target } = listeningOf(shortcuts);
+  const { untilDisposed, watch, report } = lifecycleOf(shortcuts);
   const { platform } = shortcuts.getState();
   const isMac = platform === 'mac';
   /** Names by code, because a key may type something else by the time that it comes up. */
   const held = new Map<string, string>();
-  const list = createStore<readonly string[]>(() => []);
+  const store = createStore<{ names: readonly string[] }>({ names: [] }, report);
+  const getNames = (): readonly string[] => store.get().names;
 
   const publish = (): void => {
     const names = [...new Set(held.values())];
-    if (names.join(' ') !== list.getState().join(' ')) list.setState(names, true);
+    if (names.join(' ') !== getNames().join(' ')) store.set({ names });
   };
   const clear = (): void => {
     held.clear();
@@ -58,7 +59,7 @@ function track(shortcuts: Shortcuts): HeldKeys {
   const dropReleased = (event: KeyEventLike): void => {
     const mods = modsOf(event);
     // macOS sends no keyup for other keys while Command is down.
-    const lostCommand = isMac && !(mods & META) && list.getState().includes('meta');
+    const lostCommand = isMac && !(mods & META) && getNames().includes('meta');
     for (const [code, name] of held) {
       const bit = MODIFIERS.get(name);
       if (bit ? !(mods & bit) : lostCommand) held.delete(code);
@@ -117,7 +118,7 @@ function track(shortcuts: Shortcuts): HeldKeys {
   });
 
   return {
-    ...readable(list.getState, (notify) => untilDisposed(list.subscribe(notify)), report),
+    ...derive(getNames, report, (notify) => untilDisposed(store.watch(['names'], notify))),
     isHeld(key) {
       const [step, ...more] = parseKeys(key);
       if (!step || step.mods || more.length)

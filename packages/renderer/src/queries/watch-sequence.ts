@@ -1,17 +1,18 @@
 import {
   admit,
   type Binding,
+  derive,
   endingsOf,
   grammarOf,
   joinCaps,
   judgeBinding,
+  type Readable,
   say,
   titleOf,
   wordsIn,
 } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { extensionOf } from '../registry/extension.ts';
-import { type Readable, readable } from '../state/readable.ts';
+import { declarationsOf, lifecycleOf, listeningOf } from '../registry/parts.ts';
 import type { ShortcutsState } from '../state/state.ts';
 import { describeObstacle } from './obstacle.ts';
 import { OUTCOME_REASONS } from './trace-reasons.ts';
@@ -39,8 +40,8 @@ const IDLE: SequenceState = { steps: [], endings: [] };
 
 /** Follows the pending sequence and its possible endings. */
 export function watchSequence(shortcuts: Shortcuts): Readable<SequenceState> {
-  const extension = extensionOf(shortcuts);
-  const { keymap, watch, report } = extension;
+  const { keymap } = declarationsOf(shortcuts);
+  const { watch, report } = lifecycleOf(shortcuts);
   let sequence = IDLE;
   let madeFor: ShortcutsState | undefined;
 
@@ -50,19 +51,19 @@ export function watchSequence(shortcuts: Shortcuts): Readable<SequenceState> {
   };
 
   const refusal = (): SequenceState => {
-    const refused = extension.sequence.refused();
+    const refused = listeningOf(shortcuts).sequence.refused();
     if (!refused) return IDLE;
     const { binding, press, steps } = refused;
     const { firstPress } = keymap().match(steps);
     const obstacle = admit(binding, press.situation, firstPress);
     if (typeof obstacle !== 'string') return IDLE;
-    const why = describeObstacle(extension, obstacle, binding, press.situation, firstPress.fieldUse);
+    const why = describeObstacle(shortcuts, obstacle, binding, press.situation, firstPress.fieldUse);
     const reason = say(wordsIn(keymap().locale, 'traceOutcomes', OUTCOME_REASONS), why);
     return { ...IDLE, refused: { ...endingOf(binding, 0), reason } };
   };
 
   const compute = ({ pending: steps, locale }: ShortcutsState): SequenceState => {
-    const waiting = extension.sequence.waiting();
+    const waiting = listeningOf(shortcuts).sequence.waiting();
     if (!waiting || !steps.length) return refusal();
     const endings = endingsOf(keymap(), waiting.press.situation, waiting.steps).map((it) => endingOf(it, steps.length));
     // Two bindings of a command can be the same presses.
@@ -77,5 +78,5 @@ export function watchSequence(shortcuts: Shortcuts): Readable<SequenceState> {
     madeFor = state;
     return sequence;
   };
-  return readable(get, (notify) => watch(['all'], notify), report);
+  return derive(get, report, (notify) => watch(['all'], notify));
 }

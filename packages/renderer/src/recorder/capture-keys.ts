@@ -14,7 +14,7 @@ import { windowOf, withFields } from '../events.ts';
 import { createTapReader } from '../gestures/taps.ts';
 import { suspendIme } from '../input-method/suspend-ime.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { extensionOf } from '../registry/extension.ts';
+import { declarationsOf, lifecycleOf, listeningOf } from '../registry/parts.ts';
 
 /**
  * Chromium tells the input method only at the next frame that a field is read-only, so it can still take a quick key.
@@ -39,7 +39,9 @@ export function captureKeys(
   listener: (event: KeyEventLike) => unknown,
   { gestures = false } = {},
 ): () => void {
-  const { input, layout, target, untilDisposed, record, keymap } = extensionOf(shortcuts);
+  const { input, layout, target, record } = listeningOf(shortcuts);
+  const { untilDisposed } = lifecycleOf(shortcuts);
+  const { keymap } = declarationsOf(shortcuts);
 
   // An event that is left to the page reaches the registry's own listener as well.
   let passed: KeyEventLike | undefined;

@@ -1,8 +1,8 @@
-import { createStore } from 'zustand/vanilla';
 import {
   type Command,
   CTRL,
   capOf,
+  createStore,
   gestureOf,
   isImePress,
   isModifierKey,
@@ -12,6 +12,7 @@ import {
   modsAfter,
   parseKeys,
   pressOf,
+  type Readable,
   recordedChord,
   recordedTap,
   type Stroke,
@@ -21,8 +22,7 @@ import {
   WHEEL,
 } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { extensionOf } from '../registry/extension.ts';
-import { type Readable, readable } from '../state/readable.ts';
+import { keymapOf, lifecycleOf } from '../registry/parts.ts';
 import { captureKeys } from './capture-keys.ts';
 
 /** What a recorder has heard so far. */
@@ -71,9 +71,8 @@ function isWhole(keys: string): boolean {
 
 /** Creates a recorder that follows the registry's layout and preference. */
 export function createRecorder(shortcuts: Shortcuts): Recorder {
-  const extension = extensionOf(shortcuts);
-  const { untilDisposed, report } = extension;
-  const store = createStore<RecorderState>(() => IDLE);
+  const { untilDisposed, report } = lifecycleOf(shortcuts);
+  const store = createStore<RecorderState>(IDLE, report);
   let session: (RecordOptions & { end(keys: string | null): void }) | undefined;
   /** On Linux, only the event after a keydown of Caps Lock shows whether that key is Ctrl. */
   let capsLock: Stroke | undefined;
@@ -82,18 +81,18 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
   let tapTimer: ReturnType<typeof setTimeout> | undefined;
 
   const command = (): Command | undefined =>
-    session?.id === undefined ? undefined : extension.keymap().command(session.id);
-  const confirm = (): void => session?.end(store.getState().keys || null);
+    session?.id === undefined ? undefined : keymapOf(shortcuts).command(session.id);
+  const confirm = (): void => session?.end(store.get().keys || null);
   const cancel = (): void => session?.end(null);
 
   const show = (chord: string): void => {
     if (!session) return;
     const { maxSteps = 4 } = session;
-    const before = store.getState();
+    const before = store.get();
     const continues = before.caps.length < maxSteps && !isWhole(before.keys) && !isWhole(chord);
     const steps = continues ? `${before.keys} ${chord}` : chord;
-    const { keys, caps } = tryKeys(extension.keymap(), steps, command()).explanation;
-    store.setState({ keys, caps, held: [] });
+    const { keys, caps } = tryKeys(keymapOf(shortcuts), steps, command()).explanation;
+    store.set({ keys, caps, held: [] });
   };
 
   const add = (chord: string): void => {
@@ -103,24 +102,24 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
 
   /** A stray modifier does not wipe out the keys so far, and turning the wheel on is no sequence. */
   const isWanted = (chord: string): boolean => {
-    const { keys } = store.getState();
+    const { keys } = store.get();
     if (isWhole(chord)) return !keys || isWhole(keys);
     return keys.split(' ').at(-1) !== chord || gestureOf(parseKeys(chord)[0]?.key ?? '') !== WHEEL;
   };
 
   const takeTap = (stroke: Stroke): void => {
-    const chord = recordedTap(stroke, extension.keymap());
+    const chord = recordedTap(stroke, keymapOf(shortcuts));
     if (!chord || !isWanted(chord)) return;
     show(chord);
     if (session?.maxSteps === 1) tapTimer = setTimeout(confirm, STICKY_MS);
   };
 
   const take = (stroke: Stroke): void => {
-    const keymap = extension.keymap();
+    const keymap = keymapOf(shortcuts);
     const match = command()?.definition.match;
     const chord = recordedChord(stroke, match ? { ...keymap, matchByTypedKey: match === 'typed' } : keymap);
     if (chord === 'escape') cancel();
-    else if (stroke.key === 'Enter' && !stroke.mods && store.getState().keys) confirm();
+    else if (stroke.key === 'Enter' && !stroke.mods && store.get().keys) confirm();
     else if (chord && isWanted(chord)) add(chord);
   };
 
@@ -136,16 +135,16 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
     clearTimeout(tapTimer);
     settleCapsLock(event);
     if (!session) return;
-    const keymap = extension.keymap();
+    const keymap = keymapOf(shortcuts);
     const stroke = strokeOf(event);
     if (event.type === 'blur' || isModifierKey(stroke.key)) {
       // After a step, the modifiers that are still down belong to it until another one is pressed.
-      const shows = event.type === 'keyup' ? store.getState().held.length > 0 : event.type !== 'blur';
+      const shows = event.type === 'keyup' ? store.get().held.length > 0 : event.type !== 'blur';
       const names = keyNames({ mods: 0, key: '' }, true, pressOf('', modsAfter(event), stroke.altGr), keymap).slice(
         0,
         -1,
       );
-      store.setState({ held: shows ? names.map((name) => capOf(name, keymap)) : [] });
+      store.set({ held: shows ? names.map((name) => capOf(name, keymap)) : [] });
       return;
     }
     if (event.type === 'keyup' || event.repeat || isImePress(event)) return;
@@ -154,11 +153,11 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
   };
 
   return {
-    ...readable(store.getState, store.subscribe, report),
+    ...store.readable,
     add,
     confirm,
     cancel,
-    clear: () => store.setState({ keys: '', caps: [] }),
+    clear: () => store.set({ keys: '', caps: [] }),
     start(options) {
       cancel();
       return new Promise((resolve) => {
@@ -167,9 +166,9 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
           (event) => (event.type === 'tap' ? takeTap(strokeOf(event)) : hear(event)),
           { gestures: true },
         );
-        const unwatch = extension.watch(['locale'], () => {
-          const { keys } = store.getState();
-          store.setState({ caps: keys ? tryKeys(extension.keymap(), keys, command()).explanation.caps : [], held: [] });
+        const unwatch = lifecycleOf(shortcuts).watch(['locale'], () => {
+          const { keys } = store.get();
+          store.set({ caps: keys ? tryKeys(keymapOf(shortcuts), keys, command()).explanation.caps : [], held: [] });
         });
         const stop = untilDisposed(() => {
           unwatch();
@@ -177,7 +176,7 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
           capsLock = undefined;
           clearTimeout(tapTimer);
           release();
-          store.setState(IDLE);
+          store.set(IDLE);
           resolve(null);
         });
         session = {
@@ -187,7 +186,7 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
             stop();
           },
         };
-        store.setState({ ...IDLE, listening: true });
+        store.set({ ...IDLE, listening: true });
       });
     },
   };

@@ -11,6 +11,7 @@ import type {
   Presets,
   ShortcutStorage,
 } from '../../../core/src/internal.ts';
+import type { Resolution } from '../dispatch/preview.ts';
 import type { Handler, HandlerOptions } from '../handlers/handlers.ts';
 import type { ShortcutsState } from '../state/state.ts';
 import type { ClashPolicy } from './catalog.ts';
@@ -45,13 +46,6 @@ export interface ShortcutsOptions<Id extends string = string> {
   /** Hears of a handler that threw or rejected, and of a listener that threw, with an empty `id`. Default: `console.error`. */
   onError?: (error: unknown, id: string) => void;
 }
-
-/** What a press would do. */
-export type Resolution<Id extends string = string> =
-  /** Run this command, by this binding. */
-  | { action: 'run'; id: Id; keys: string }
-  /** Wait for the next step of a sequence. */
-  | { action: 'wait' };
 
 /** The registry of one page. Every function that adds something returns the function that undoes it. */
 export interface Shortcuts<Id extends string = string> {

@@ -3,6 +3,7 @@ import {
   BRIDGE_NAME,
   type Bridge,
   collectUndos,
+  createStore,
   parsePresets,
   readLocale,
   SEQUENCE_TIMEOUT,
@@ -15,19 +16,19 @@ import { createHandlers, RegisteredHandler } from '../handlers/handlers.ts';
 import { createInvoker } from '../handlers/invoke.ts';
 import { PageSituation } from '../handlers/page-situation.ts';
 import { trackLayout } from '../layout/layout-tracker.ts';
-import { createStore, type ShortcutsState, type Store } from '../state/state.ts';
+import type { ShortcutsState, Store } from '../state/state.ts';
 import { chooseStorage } from '../storage/choose-storage.ts';
 import { createPersistence } from '../storage/persistence.ts';
 import type { Shortcuts, ShortcutsOptions } from './api.ts';
 import { createCatalog } from './catalog.ts';
 import { detectPlatform } from './detect-platform.ts';
-import type { Extension } from './extension.ts';
+import type { Parts } from './parts.ts';
 import { warnOfTwin } from './warn-of-twin.ts';
 
 /** The working parts of a registry, on which `createShortcuts` builds the public methods. */
 export interface Registry extends Pick<Shortcuts, 'pause' | 'dispose'> {
   readonly store: Store;
-  readonly extension: Extension;
+  readonly parts: Parts;
 }
 
 function logError(error: unknown, id: string): void {
@@ -77,7 +78,7 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
       (second) => console.error('Keywright: onError failed.', second, error),
     );
 
-  const store = createStore(initialState(options), report);
+  const store: Store = createStore(initialState(options), report);
   const { platform } = store.get();
   const presets = parsePresets(options.presets, platform);
   const catalog = createCatalog(store, options, presets);
@@ -132,7 +133,7 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
       store.announce('handlers');
     });
 
-  const addHandler: Extension['addHandler'] = (id, run, handlerOptions = {}) => {
+  const addHandler: Parts['addHandler'] = (id, run, handlerOptions = {}) => {
     if (typeof run !== 'function') throw new TypeError(`The handler for "${id}" must be a function.`);
     const handler = new RegisteredHandler(run, handlerOptions, (error) => report(error, id));
     const remove = untilDisposed(() => {
@@ -161,7 +162,7 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
         for (const undo of undos) undo();
       });
     },
-    extension: {
+    parts: {
       keymap,
       options,
       presets,

@@ -9,6 +9,7 @@ import {
   type Keymap,
   type PresetKeys,
   parseCommands,
+  relocateDeadKeys,
   warnOfMisnamedKeys,
 } from '../../../core/src/internal.ts';
 import type { Store } from '../state/state.ts';
@@ -52,7 +53,8 @@ export function createCatalog(
   const scoped = new Set<string>();
   let count = 0;
   let state = store.get();
-  let compiled = compileKeymap(state, [], undefined, options);
+  const compiling = { relocate: options.relocate && relocateDeadKeys, contextTitles: options.contextTitles };
+  let compiled = compileKeymap(state, [], undefined, compiling);
 
   const keymap = (): Keymap => {
     const before = state;
@@ -64,7 +66,7 @@ export function createCatalog(
       ? compiled.choices
       : { overrides, bindings, presetKeys: presets.get(preset as string) };
     if (matchByTypedKey !== before.matchByTypedKey)
-      compiled = compileKeymap(state, commandsOf(compiled), choices, options);
+      compiled = compileKeymap(state, commandsOf(compiled), choices, compiling);
     else if (layout !== before.layout || state.locale !== before.locale || !isSame)
       compiled = compiled.successor(state, choices);
     return compiled;
@@ -116,12 +118,12 @@ export function createCatalog(
 
   /** Takes a default from its command. Returns its undo. */
   const withdraw = ({ command, keys, entry }: Binding): (() => void) => {
-    const place = command.defaults.findIndex((other) => other.keys === keys && other.entry === entry);
-    const taken = command.defaults.slice(place, place + 1);
-    command.defaults = command.defaults.filter((_, index) => index !== place);
+    const position = command.defaults.findIndex((other) => other.keys === keys && other.entry === entry);
+    const taken = command.defaults.slice(position, position + 1);
+    command.defaults = command.defaults.filter((_, index) => index !== position);
     define(command.id);
     return () => {
-      command.defaults = [...command.defaults.slice(0, place), ...taken, ...command.defaults.slice(place)];
+      command.defaults = [...command.defaults.slice(0, position), ...taken, ...command.defaults.slice(position)];
       define(command.id);
     };
   };

@@ -17,27 +17,27 @@ import { focusAround } from '../focus/page-focus.ts';
 import { resetEdit } from '../storage/complete-edit.ts';
 import type { Shortcuts, ShortcutsOptions } from './api.ts';
 import { assembleRegistry } from './assemble.ts';
-import { EXTENSION, type Extension } from './extension.ts';
 import { createPageLink } from './page-link.ts';
+import { PARTS, type Parts } from './parts.ts';
 
 /** Creates the registry of a page: it listens for keys, runs handlers and keeps the user's settings. */
 export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>): Shortcuts<Id> {
-  const { store, extension, pause, dispose } = assembleRegistry(options);
-  const { keymap, input, settings, bridge, untilDisposed } = extension;
+  const { store, parts, pause, dispose } = assembleRegistry(options);
+  const { keymap, input, settings, bridge, untilDisposed } = parts;
 
-  const shortcuts: Shortcuts & { [EXTENSION](): Extension } = {
-    [EXTENSION]: () => extension,
+  const shortcuts: Shortcuts & { [PARTS](): Parts } = {
+    [PARTS]: () => parts,
     ready: settings.ready,
     getState: store.get,
     pause,
     dispose,
     handle: (event) => input.handle(event),
-    register: (more) => extension.addCommands(more).remove,
+    register: (more) => parts.addCommands(more).remove,
     explain(id) {
       const plain = explainCommand(keymap(), id);
       const notes = keymap()
         .bindingsOf(id)
-        .map((binding) => editingNote(keymap(), binding, extension.handlersOf(id)));
+        .map((binding) => editingNote(keymap(), binding, parts.handlersOf(id)));
       return notes.some(Boolean)
         ? plain.map((each, index) => (notes[index] ? { ...each, note: notes[index] } : each))
         : plain;
@@ -50,19 +50,19 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
 
     on(id, handler, handlerOptions) {
       keymap().require(id);
-      return extension.addHandler(id, handler, handlerOptions).remove;
+      return parts.addHandler(id, handler, handlerOptions).remove;
     },
     run(id, args) {
       const command = keymap().require(id);
       if (!isTrue(command.when, store.get().context)) return false;
       // Of several panes that handle a command, the focused one goes first.
-      const near = extension.situationAt(focusAround()).handlers.get(id) ?? [];
-      const enabled = extension.handlersOf(id).filter((handler) => handler.isEnabled());
-      return extension.invoke({ command, handlers: [...new Set([...near, ...enabled])], args }) !== undefined;
+      const near = parts.situationAt(focusAround()).handlers.get(id) ?? [];
+      const enabled = parts.handlersOf(id).filter((handler) => handler.isEnabled());
+      return parts.invoke({ command, handlers: [...new Set([...near, ...enabled])], args }) !== undefined;
     },
     resolve(reported) {
       const event = input.correct(reported);
-      return event && extension.preview(event).result;
+      return event && parts.preview(event).result;
     },
     chordFor(reported) {
       const event = input.correct(reported);
@@ -84,9 +84,8 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
       await settings.edit({ matchByTypedKey: Boolean(on) });
     },
     async setPreset(name) {
-      if (name !== null && !extension.presets.has(name)) {
-        const fix =
-          didYouMean(String(name), extension.presets.keys()) ?? 'Declare it in "presets", or pass null for none.';
+      if (name !== null && !parts.presets.has(name)) {
+        const fix = didYouMean(String(name), parts.presets.keys()) ?? 'Declare it in "presets", or pass null for none.';
         throw new Error(`Unknown preset "${name}". ${fix}`);
       }
       await settings.edit({ preset: name });
@@ -108,11 +107,11 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
     },
     subscribe(listener) {
       const notify = (): void => listener(store.get());
-      attempt(notify, extension.report);
-      return extension.watch(['all'], notify);
+      attempt(notify, parts.report);
+      return parts.watch(['all'], notify);
     },
   };
 
-  if (bridge) untilDisposed(bridge.connect(createPageLink(shortcuts, extension)));
+  if (bridge) untilDisposed(bridge.connect(createPageLink(shortcuts)));
   return shortcuts as Shortcuts as Shortcuts<Id>;
 }

@@ -7,7 +7,7 @@ import { BRIDGE_NAME } from '../../../core/src/internal.ts';
 import { followLayout } from '../../../electron/src/preload/layout-feed.ts';
 import { bareRegistry, handledRegistry } from '../fixtures/registry.mjs';
 import { bindKeys, correctEvents, createRecorder } from '../index.ts';
-import { extensionOf } from '../registry/extension.ts';
+import { keymapOf } from './parts.ts';
 
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');
@@ -65,7 +65,7 @@ test('10,000 cycles of adding and undoing leave nothing behind', { timeout: 60_0
 
   expect(ran('f2 f3 g d f4')).toEqual(['kept']);
   expect(shortcuts.getState()).toEqual(before);
-  const keymap = extensionOf(shortcuts).keymap();
+  const keymap = keymapOf(shortcuts);
   expect([...keymap.ids()]).toEqual(['kept']);
   expect(await alive()).toBe(0);
 });
@@ -87,7 +87,7 @@ test('dispose lets go of every callback, and of the last event', async () => {
   expect(await alive()).toBe(7);
   shortcuts.dispose();
   expect(await alive()).toBe(0);
-  expect([...extensionOf(shortcuts).keymap().ids()]).toEqual(['kept', 'plugin']);
+  expect([...keymapOf(shortcuts).ids()]).toEqual(['kept', 'plugin']);
 });
 
 test('dispose removes every listener and timer, and may be called twice', () => {

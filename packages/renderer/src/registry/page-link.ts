@@ -4,11 +4,11 @@ import { pathAround } from '../focus/page-focus.ts';
 import { focusedElement, pathOf } from '../focus/text-field.ts';
 import type { Shortcuts } from './api.ts';
 import { availableCommands, isAvailable } from './availability.ts';
-import type { Extension } from './extension.ts';
+import { declarationsOf, handlingOf, lifecycleOf, listeningOf } from './parts.ts';
 
 /** The registry's end of the bridge. The preload script does the rest, which keeps it out of the page's bundle. */
-export function createPageLink(shortcuts: Shortcuts, extension: Extension): PageLink {
-  const { keymap } = extension;
+export function createPageLink(shortcuts: Shortcuts): PageLink {
+  const { keymap } = declarationsOf(shortcuts);
   let told: [Keymap, number] | undefined;
   return {
     run(id, args, wanted) {
@@ -26,28 +26,31 @@ export function createPageLink(shortcuts: Shortcuts, extension: Extension): Page
       const path = source === 'embedded' ? pathAround(target) : pathOf(target);
       return shortcuts.handle({ ...event, target, composedPath: () => path });
     },
-    watch: (listener) => extension.watch(['all', 'layout'], listener),
+    watch: (listener) => lifecycleOf(shortcuts).watch(['all', 'layout'], listener),
     status(contextNames) {
       const { recording, paused, pending, matchByTypedKey, layers, context } = shortcuts.getState();
       return {
-        available: availableCommands(extension).map(({ id }) => id),
+        available: availableCommands(shortcuts).map(({ id }) => id),
         recording,
         paused,
         pending,
         matchByTypedKey,
-        layout: extension.layout.forMain()?.dump,
+        layout: listeningOf(shortcuts).layout.forMain()?.dump,
         hasPopOuts: hasPopOuts(),
         layers,
         context: packContext(context, contextNames),
       };
     },
-    serve: (id, handler) => extension.addHandler(id, (args) => handler(args), { priority: -Infinity }).remove,
-    adopt: (commands, kind) => extension.addCommands(JSON.parse(commands), kind).remove,
+    serve: (id, handler) =>
+      handlingOf(shortcuts).addHandler(id, (args) => handler(args), { priority: -Infinity }).remove,
+    adopt: (commands, kind) => declarationsOf(shortcuts).addCommands(JSON.parse(commands), kind).remove,
     commands() {
       const now = keymap();
       if (told?.[0] === now && told[1] === now.version) return undefined;
       told = [now, now.version];
-      return now.listed().map(({ id, order, isScoped, kind }) => ({ id, order, isScoped, isOwn: kind === 'declared' }));
+      return now
+        .listed()
+        .map(({ id, order, isScoped, kind }) => ({ id, order, isScoped, isDeclared: kind === 'declared' }));
     },
     describe: (id) => shareDefinition(keymap().require(id).definition),
     preset(except) {

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { bareRegistry, commandsOf, handledRegistry } from '../fixtures/registry.mjs';
 import { createRecorder, watchCommands, watchHeldKeys, watchSequence } from '../index.ts';
-import { extensionOf } from '../registry/extension.ts';
+import { lifecycleOf } from '../registry/parts.ts';
 
 const error = new Error('broken');
 const fail = () => {
@@ -96,7 +96,7 @@ test('a listener hears only of its topics', () => {
   const { shortcuts } = bareRegistry({ go: 'f2' });
   const heard = [];
   for (const topic of ['handlers', 'context', 'commands'])
-    extensionOf(shortcuts).watch([topic], () => heard.push(topic));
+    lifecycleOf(shortcuts).watch([topic], () => heard.push(topic));
   shortcuts.setContext('a', true);
   shortcuts.on('go', () => {});
   shortcuts.pushLayer('dialog');

@@ -1,14 +1,13 @@
-import {
-  type Changes,
-  createChanges,
-  type Layer,
-  type Layout,
-  type LayoutOrigin,
-  type LayoutStatus,
-  type LocaleOption,
-  type Platform,
-  type Problem,
-  type UserBinding,
+import type {
+  Layer,
+  Layout,
+  LayoutOrigin,
+  LayoutStatus,
+  LocaleOption,
+  Platform,
+  Problem,
+  Store as StoreOf,
+  UserBinding,
 } from '../../../core/src/internal.ts';
 
 /** The observable state of a registry. */
@@ -58,37 +57,5 @@ export const KEYMAP_TOPICS: readonly Topic[] = [
   'locale',
 ];
 
-/** The state of a registry, and the one place that announces its changes. */
-export interface Store extends Pick<Changes<Topic>, 'batch'> {
-  /** The object is replaced at every announcement, so an answer that was made for it is still good. */
-  get(): ShortcutsState;
-  /** Announces the fields that differ. */
-  set(fields: Partial<ShortcutsState>): void;
-  /** The same, but only those who watch these very fields hear of it, and `subscribe` does not. */
-  setQuietly(fields: Partial<ShortcutsState>): void;
-  /** Announces a change that is not in a field, or that was made quietly. */
-  announce(topic: Topic): void;
-  watch(topics: readonly (Topic | 'all')[], listener: () => void): () => void;
-}
-
-export function createStore(initial: ShortcutsState, report: (error: unknown) => void): Store {
-  const changes = createChanges<Topic | 'all'>(report);
-  let state = initial;
-  const change = (fields: Partial<ShortcutsState>, ...also: 'all'[]): void => {
-    const changed = (Object.keys(fields) as (keyof ShortcutsState)[]).filter((name) => fields[name] !== state[name]);
-    if (!changed.length) return;
-    state = { ...state, ...fields };
-    changes.announce(...also, ...changed);
-  };
-  return {
-    get: () => state,
-    set: (fields) => change(fields, 'all'),
-    setQuietly: (fields) => change(fields),
-    announce(topic) {
-      state = { ...state };
-      changes.announce('all', topic);
-    },
-    watch: changes.watch,
-    batch: changes.batch,
-  };
-}
+/** The store of a registry. */
+export type Store = StoreOf<ShortcutsState, Topic>;

@@ -4,15 +4,18 @@ import {
   type EntryStorage,
   entryReaderOf,
   type Settings,
+  type ShortcutStorage,
   savingBy,
   withEntries,
 } from '../../../core/src/internal.ts';
-import type { ShortcutsOptions } from '../registry/api.ts';
 import { adaptStorage } from './adapt-storage.ts';
 import { createLocalStorage } from './local-storage.ts';
 
 /** Where a registry keeps its settings. */
-export function chooseStorage({ storage, matchByTypedKey = false }: ShortcutsOptions, bridge?: Bridge): EntryStorage {
+export function chooseStorage(
+  { storage, matchByTypedKey = false }: { storage?: ShortcutStorage | null; matchByTypedKey?: boolean },
+  bridge?: Bridge,
+): EntryStorage {
   if (storage) return adaptStorage(storage, matchByTypedKey);
   if (storage === null) return createMemoryStorage();
   return bridge?.settings ?? createLocalStorage() ?? createMemoryStorage();

@@ -1,5 +1,5 @@
-import { windowOf } from '../dispatch/key-input.ts';
-import type { Extension } from '../registry/extension.ts';
+import { windowOf } from '../events.ts';
+import type { Listening } from '../registry/parts.ts';
 
 /** Tells a move of focus between a page and its frames from a loss of focus. */
 export interface FrameFocus {
@@ -12,7 +12,7 @@ export interface FrameFocus {
  * A window's blur drops the pending sequence and ends holds. While focus only moves to another window that the registry
  * listens in, the next keys still arrive, so this holds the blur back until it is clear that no such window got focus.
  */
-export function followFrameFocus({ input, target }: Extension, page: Document): FrameFocus {
+export function followFrameFocus({ input, target }: Listening, page: Document): FrameFocus {
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const arrive = (): void => {

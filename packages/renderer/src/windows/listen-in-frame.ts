@@ -2,7 +2,7 @@ import type { KeyEventLike } from '../../../core/src/internal.ts';
 import { correctEvents } from '../extras/correct-events.ts';
 import { pathOf } from '../focus/text-field.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { type Extension, extensionOf } from '../registry/extension.ts';
+import { type Lifecycle, lifecycleOf, listeningOf } from '../registry/parts.ts';
 import { type FrameFocus, followFrameFocus } from './frame-focus.ts';
 import { listenInOtherWindow } from './other-window.ts';
 
@@ -13,35 +13,34 @@ interface Frames {
   readonly uncorrect: () => void;
 }
 
-const byRegistry = /* @__PURE__ */ new WeakMap<Extension, Frames>();
+const byRegistry = /* @__PURE__ */ new WeakMap<Lifecycle, Frames>();
 
 /**
  * Makes keys work inside a same-origin iframe as they do in the page, through its reloads and navigations, until
  * undone. While the frame shows another origin, it is left alone.
  */
 export function listenInFrame(shortcuts: Shortcuts, iframe: HTMLIFrameElement): () => void {
-  const extension = extensionOf(shortcuts);
   if (iframe?.localName !== 'iframe') {
     throw new TypeError('listenInFrame takes an <iframe> element. For a <webview>, call forwardKeys in main.');
   }
-  const frames: Frames = byRegistry.get(extension) ?? {
+  const frames: Frames = byRegistry.get(lifecycleOf(shortcuts)) ?? {
     links: new Map(),
-    focus: followFrameFocus(extension, iframe.ownerDocument),
+    focus: followFrameFocus(listeningOf(shortcuts), iframe.ownerDocument),
     uncorrect: correctEvents(shortcuts, (event) => pathThroughFrames(event, frames.links)),
   };
-  byRegistry.set(extension, frames);
+  byRegistry.set(lifecycleOf(shortcuts), frames);
   const link = frames.links.get(iframe) ?? { users: 0, stop: follow(shortcuts, iframe, frames.focus) };
   frames.links.set(iframe, link);
   link.users++;
 
-  return extension.untilDisposed(() => {
+  return lifecycleOf(shortcuts).untilDisposed(() => {
     if (--link.users) return;
     link.stop();
     frames.links.delete(iframe);
     if (frames.links.size) return;
     frames.focus.stop();
     frames.uncorrect();
-    byRegistry.delete(extension);
+    byRegistry.delete(lifecycleOf(shortcuts));
   });
 }
 

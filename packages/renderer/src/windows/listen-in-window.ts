@@ -1,15 +1,15 @@
 import { attempt } from '../../../core/src/internal.ts';
-import { windowOf } from '../dispatch/key-input.ts';
+import { windowOf } from '../events.ts';
 import { addPopOut } from '../focus/focused-document.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { type Extension, extensionOf } from '../registry/extension.ts';
+import { type Lifecycle, type Listening, lifecycleOf, listeningOf } from '../registry/parts.ts';
 import { listenInOtherWindow } from './other-window.ts';
 
 /** No event tells an opener that a window has closed, or is back from another origin. */
 const POLL_MS = 200;
 
 /** The pop-outs of each registry, with the number of calls that want each. */
-const byRegistry = /* @__PURE__ */ new WeakMap<Extension, Map<Window, { users: number; readonly stop: () => void }>>();
+const byRegistry = /* @__PURE__ */ new WeakMap<Lifecycle, Map<Window, { users: number; readonly stop: () => void }>>();
 
 /** A window's document, unless it is closed or shows another origin. */
 function documentOf(view: Window): Document | null {
@@ -17,7 +17,7 @@ function documentOf(view: Window): Document | null {
   return attempt(read, () => {}) ?? null;
 }
 
-function checkPopOut(view: Window | null, { target }: Extension): asserts view is Window {
+function checkPopOut(view: Window | null, { target }: Listening): asserts view is Window {
   if (view === null) {
     throw new TypeError(
       'listenInWindow got null. window.open returns that when a window is denied, with noopener or noreferrer, and ' +
@@ -46,16 +46,15 @@ function checkPopOut(view: Window | null, { target }: Extension): asserts view i
  * navigations, until it closes or this is undone. While it shows another origin, it is left alone.
  */
 export function listenInWindow(shortcuts: Shortcuts, popOut: Window | null): () => void {
-  const extension = extensionOf(shortcuts);
-  checkPopOut(popOut, extension);
-  const links = byRegistry.get(extension) ?? new Map();
-  byRegistry.set(extension, links);
+  checkPopOut(popOut, listeningOf(shortcuts));
+  const links = byRegistry.get(lifecycleOf(shortcuts)) ?? new Map();
+  byRegistry.set(lifecycleOf(shortcuts), links);
   const link = links.get(popOut) ?? { users: 0, stop: follow(shortcuts, popOut) };
   links.set(popOut, link);
   link.users++;
 
   const timer = setInterval(() => popOut.closed && undo(), POLL_MS);
-  const undo = extension.untilDisposed(() => {
+  const undo = lifecycleOf(shortcuts).untilDisposed(() => {
     clearInterval(timer);
     if (--link.users) return;
     links.delete(popOut);
@@ -66,7 +65,7 @@ export function listenInWindow(shortcuts: Shortcuts, popOut: Window | null): () 
 
 function follow(shortcuts: Shortcuts, popOut: Window): () => void {
   // `within` makes the ready handlers depend on focus. Menus and lists of commands hear of it this way.
-  const onMove = (): void => extensionOf(shortcuts).announce('handlers');
+  const onMove = (): void => lifecycleOf(shortcuts).announce('handlers');
   const { check, stop } = listenInOtherWindow(
     shortcuts,
     () => documentOf(popOut),

@@ -1,5 +1,5 @@
 import type { Shortcuts } from '../registry/api.ts';
-import { extensionOf } from '../registry/extension.ts';
+import { listeningOf } from '../registry/parts.ts';
 
 /** Listens in each document that a frame or a pop-out shows. */
 export interface OtherWindow {
@@ -17,7 +17,7 @@ export function listenInOtherWindow(
   shown: () => Document | null,
   enter: (view: Window, signal: AbortSignal) => void,
 ): OtherWindow {
-  const { input } = extensionOf(shortcuts);
+  const { input } = listeningOf(shortcuts);
   let current: { page: Document; root: Element | null; leave(): void } | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 

@@ -15,7 +15,7 @@ export interface Accepted extends Pick<Finding, 'id' | 'keys' | 'when' | 'severi
 const VERSION = 1;
 
 const isText = (value: unknown): boolean => typeof value === 'string';
-const isPlace = ([name, ids]: [string, unknown]): boolean =>
+const isSetupEntry = ([name, ids]: [string, unknown]): boolean =>
   /^(linux|mac|windows) (typed|position)$/.test(name) && Array.isArray(ids) && ids.every(isText);
 
 /** What each field of an entry must be, in the order in which they are written. */
@@ -33,7 +33,7 @@ const FIELDS: Readonly<Record<keyof Accepted, readonly [string, (value: unknown)
     '{ "id", "keys" }',
     (value) => value === undefined || (isRecord(value) && isText(value.id) && isText(value.keys)),
   ],
-  on: ['like { "linux typed": ["de"] }', (value) => isRecord(value) && Object.entries(value).every(isPlace)],
+  on: ['like { "linux typed": ["de"] }', (value) => isRecord(value) && Object.entries(value).every(isSetupEntry)],
 };
 
 /** The entries of a baseline. One that is about to be written may be absent or empty, but another file is never taken for one. */

@@ -17,40 +17,42 @@ export interface Scope {
 type Fault = Omit<Accepted, 'on'>;
 
 /** Layouts, by platform and mode. */
-type Places = Map<string, Set<string>>;
+type LayoutsBySetup = Map<string, Set<string>>;
 
 /** Faults by name, and where each holds. */
-type Ledger = Map<string, { fault: Fault; places: Places }>;
+type Ledger = Map<string, { fault: Fault; setups: LayoutsBySetup }>;
 
 /** Titles and labels are left out, so that rewording makes no finding new. */
 function nameOf({ id, keys, when, preset, kind, winner, severity }: Fault): string {
   return JSON.stringify([id, keys, when, preset, kind, winner?.id, winner?.keys, severity]).normalize();
 }
 
-const placeOf = ({ platform, mode }: Pick<Occurrence, 'platform' | 'mode'>): string => `${platform} ${mode}`;
+const setupOf = ({ platform, mode }: Pick<Occurrence, 'platform' | 'mode'>): string => `${platform} ${mode}`;
 
 /** A dump goes by its path, which is to be the same on every machine. */
 const portable = (layout: string): string =>
   /[\\/]/.test(layout) ? layout.replaceAll('\\', '/').replace(/^\.\//, '') : layout;
 
-const layoutsAt = (places: Places, place: string): Set<string> => getOrCreate(places, place, () => new Set());
+const layoutsAt = (setups: LayoutsBySetup, setup: string): Set<string> => getOrCreate(setups, setup, () => new Set());
 
-const placesIn = (ledger: Ledger, fault: Fault): Places =>
-  getOrCreate(ledger, nameOf(fault), () => ({ fault, places: new Map() })).places;
+const setupsIn = (ledger: Ledger, fault: Fault): LayoutsBySetup =>
+  getOrCreate(ledger, nameOf(fault), () => ({ fault, setups: new Map() })).setups;
 
 /** Returns what `all` stands for at a place. */
-function createAll(): (place: string) => readonly string[] {
-  const own = new Map(PLATFORMS.map((platform) => [platform, layoutIds().filter((id) => hasOwnLayout(id, platform))]));
-  return (place) => own.get(place.split(' ')[0] as Platform) ?? [];
+function createAll(): (setup: string) => readonly string[] {
+  const bundledByPlatform = new Map(
+    PLATFORMS.map((platform) => [platform, layoutIds().filter((id) => hasOwnLayout(id, platform))]),
+  );
+  return (setup) => bundledByPlatform.get(setup.split(' ')[0] as Platform) ?? [];
 }
 
 function ledgerOfEntries(entries: readonly Accepted[]): Ledger {
   const allAt = createAll();
   const ledger: Ledger = new Map();
   for (const { on, ...fault } of entries) {
-    for (const [place, names] of Object.entries(on)) {
-      const layouts = layoutsAt(placesIn(ledger, fault), place);
-      for (const name of names) for (const id of name === 'all' ? allAt(place) : [name]) layouts.add(id);
+    for (const [setup, names] of Object.entries(on)) {
+      const layouts = layoutsAt(setupsIn(ledger, fault), setup);
+      for (const name of names) for (const id of name === 'all' ? allAt(setup) : [name]) layouts.add(id);
     }
   }
   return ledger;
@@ -60,12 +62,12 @@ function ledgerOfEntries(entries: readonly Accepted[]): Ledger {
 function entriesOfLedger(ledger: Ledger): Accepted[] {
   const allAt = createAll();
   const byName = ([a]: [string, unknown], [b]: [string, unknown]): number => (a < b ? -1 : 1);
-  return [...ledger].sort(byName).flatMap(([, { fault, places }]) => {
-    const lists = [...places].sort(byName).flatMap(([place, layouts]) => {
-      const all = allAt(place);
-      if (!all.every((id) => layouts.has(id))) return layouts.size ? [[place, [...layouts].sort()]] : [];
+  return [...ledger].sort(byName).flatMap(([, { fault, setups }]) => {
+    const lists = [...setups].sort(byName).flatMap(([setup, layouts]) => {
+      const all = allAt(setup);
+      if (!all.every((id) => layouts.has(id))) return layouts.size ? [[setup, [...layouts].sort()]] : [];
       const bundled = new Set(layouts.size > all.length ? all : layouts);
-      return [[place, ['all', ...[...layouts].filter((id) => !bundled.has(id)).sort()]]];
+      return [[setup, ['all', ...[...layouts].filter((id) => !bundled.has(id)).sort()]]];
     });
     return lists.length ? { ...fault, on: Object.fromEntries(lists) } : [];
   });
@@ -77,8 +79,8 @@ function faultOf({ id, keys, when, severity, kind, winner }: Finding, { preset }
 
 function addFindings(ledger: Ledger, findings: readonly Finding[], scope: Scope): Ledger {
   for (const finding of findings) {
-    const places = placesIn(ledger, faultOf(finding, scope));
-    for (const each of finding.occurrences) layoutsAt(places, placeOf(each)).add(portable(each.layout));
+    const setups = setupsIn(ledger, faultOf(finding, scope));
+    for (const each of finding.occurrences) layoutsAt(setups, setupOf(each)).add(portable(each.layout));
   }
   return ledger;
 }
@@ -87,17 +89,17 @@ function addFindings(ledger: Ledger, findings: readonly Finding[], scope: Scope)
 function forEachChecked(
   ledger: Ledger,
   scope: Scope,
-  visit: (name: string, place: string, layout: string) => void,
+  visit: (name: string, setup: string, layout: string) => void,
 ): void {
-  const checked: Places = new Map();
+  const checked: LayoutsBySetup = new Map();
   for (const { id, layout } of scope.subjects) {
     for (const mode of scope.modes)
-      layoutsAt(checked, placeOf({ platform: layout.dump.platform, mode })).add(portable(id));
+      layoutsAt(checked, setupOf({ platform: layout.dump.platform, mode })).add(portable(id));
   }
-  for (const [name, { fault, places }] of ledger) {
+  for (const [name, { fault, setups }] of ledger) {
     if (fault.preset !== scope.preset || (scope.errorsOnly && fault.severity !== 'error')) continue;
-    for (const [place, layouts] of places) {
-      for (const layout of layouts) if (checked.get(place)?.has(layout)) visit(name, place, layout);
+    for (const [setup, layouts] of setups) {
+      for (const layout of layouts) if (checked.get(setup)?.has(layout)) visit(name, setup, layout);
     }
   }
 }
@@ -105,7 +107,7 @@ function forEachChecked(
 /** The entries that accept the findings of a run. What the run did not look at stays as it was. */
 export function updateBaseline(entries: readonly Accepted[], findings: readonly Finding[], scope: Scope): Accepted[] {
   const ledger = ledgerOfEntries(entries);
-  forEachChecked(ledger, scope, (name, place, layout) => ledger.get(name)?.places.get(place)?.delete(layout));
+  forEachChecked(ledger, scope, (name, setup, layout) => ledger.get(name)?.setups.get(setup)?.delete(layout));
   const shown = findings.filter(({ severity }) => severity === 'error' || !scope.errorsOnly);
   return entriesOfLedger(addFindings(ledger, shown, scope));
 }
@@ -122,7 +124,7 @@ export function compareWithBaseline(
     // An error that has shrunk to a warning is not new.
     const accepting = [fault.severity, 'error' as const].map((severity) => known.get(nameOf({ ...fault, severity })));
     const occurrences = finding.occurrences.filter(
-      (each) => !accepting.some((entry) => entry?.places.get(placeOf(each))?.has(portable(each.layout))),
+      (each) => !accepting.some((entry) => entry?.setups.get(setupOf(each))?.has(portable(each.layout))),
     );
     const layouts = [...new Set(occurrences.map(({ layout }) => layout))];
     return occurrences.length ? { ...finding, layouts, occurrences } : [];
@@ -130,10 +132,10 @@ export function compareWithBaseline(
 
   const found = addFindings(new Map(), findings, scope);
   const gone: Ledger = new Map();
-  forEachChecked(known, scope, (name, place, layout) => {
+  forEachChecked(known, scope, (name, setup, layout) => {
     const entry = known.get(name);
-    if (entry && !found.get(name)?.places.get(place)?.has(layout))
-      layoutsAt(placesIn(gone, entry.fault), place).add(layout);
+    if (entry && !found.get(name)?.setups.get(setup)?.has(layout))
+      layoutsAt(setupsIn(gone, entry.fault), setup).add(layout);
   });
   return { fresh, accepted: findings.length - fresh.length, stale: entriesOfLedger(gone) };
 }

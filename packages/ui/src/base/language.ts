@@ -10,10 +10,10 @@ function put(element: Element, name: string, value: string | null): void {
 
 /** Gives an element the `lang` and `dir` of a locale, or with none, those that it had before. */
 export function markLanguage(element: Element, locale: LocaleOption | undefined): void {
-  const own = replaced.get(element);
+  const original = replaced.get(element);
   if (!locale) replaced.delete(element);
-  else if (!own) replaced.set(element, { lang: element.getAttribute('lang'), dir: element.getAttribute('dir') });
-  const wanted = locale ? { lang: locale.tag, dir: locale.dir ?? 'ltr' } : own;
+  else if (!original) replaced.set(element, { lang: element.getAttribute('lang'), dir: element.getAttribute('dir') });
+  const wanted = locale ? { lang: locale.tag, dir: locale.dir ?? 'ltr' } : original;
   for (const [name, value] of Object.entries(wanted ?? {})) put(element, name, value);
 }
 

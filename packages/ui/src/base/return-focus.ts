@@ -1,7 +1,7 @@
 type SelectingRoot = ShadowRoot & { getSelection?(): Selection | null };
 
 /** The element that has the page's caret, also inside shadow roots. A screen reader keeps its reading place there. */
-function readingPlace(document: Document): Element | null | undefined {
+function elementBeingRead(document: Document): Element | null | undefined {
   let node: Node | undefined;
   let selection: Selection | null | undefined = document.getSelection();
   while (selection?.anchorNode && selection.anchorNode !== node) {
@@ -42,7 +42,7 @@ function focusText(element: HTMLElement): boolean {
 export function rememberFocus(opener: Element | null): () => void {
   // Text that an earlier dialog left focus on cannot take it again by itself, and reading may have gone on since.
   const isReading = opener && (opener === opener.ownerDocument.body || focusedTexts.has(opener));
-  const texts = isReading ? [readingPlace(opener.ownerDocument), opener] : [];
+  const texts = isReading ? [elementBeingRead(opener.ownerDocument), opener] : [];
   return () => {
     if (texts.some((text) => text && focusText(text as HTMLElement))) return;
     if (opener?.isConnected) (opener as HTMLElement).focus?.({ preventScroll: true });

@@ -1,6 +1,6 @@
 import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit';
 import type { LocaleOption } from '../../../core/src/internal.ts';
-import { extensionOf, type Shortcuts } from '../../../renderer/src/internal.ts';
+import { lifecycleOf, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { adoptStylesIn } from './adopt-styles.ts';
 import { markContent, markLanguage } from './language.ts';
 import type { CommonStrings } from './reword.ts';
@@ -36,7 +36,7 @@ export abstract class ShortcutsElement<Strings extends object = object> extends 
     this.#detach = this.#unwatchLocale = undefined;
     this.#attachedTo = wanted;
     this.#detach = wanted && this.attach(wanted);
-    this.#unwatchLocale = wanted && extensionOf(wanted).watch(['locale'], () => this.localeChanged());
+    this.#unwatchLocale = wanted && lifecycleOf(wanted).watch(['locale'], () => this.localeChanged());
     this.requestUpdate();
   }
 

@@ -6,8 +6,23 @@ import {
   type LocaleOption,
   wordsIn,
 } from '../../../core/src/internal.ts';
-import type { UiSections } from '../sections.ts';
 import { english } from './english.ts';
+
+/** The names of `UiSections`, which is built on this folder and so cannot be imported here. */
+export type SectionName =
+  | 'settings'
+  | 'recorder'
+  | 'bindingOptions'
+  | 'presets'
+  | 'preference'
+  | 'keyboard'
+  | 'diagnosis'
+  | 'transfer'
+  | 'palette'
+  | 'cheatsheet'
+  | 'hints'
+  | 'sequence'
+  | 'layoutOffer';
 
 const grammars = /* @__PURE__ */ new Map<string, Grammar>();
 const isolating = /* @__PURE__ */ new WeakMap<object, object>();
@@ -36,7 +51,7 @@ function isolateValues(words: object): object {
 /** An element's table in a locale, with English for what that lacks. */
 export function wordsFor<Words extends object>(
   locale: LocaleOption | undefined,
-  section: keyof UiSections,
+  section: SectionName,
   table: Words,
 ): Words {
   const words = wordsIn(locale, section, table);

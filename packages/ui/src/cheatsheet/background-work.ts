@@ -1,5 +1,5 @@
 import { explainCommand } from '../../../core/src/internal.ts';
-import { extensionOf, type Shortcuts } from '../../../renderer/src/internal.ts';
+import { keymapOf, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { type CheatsheetModel, LONG, PAGE_SIZE } from './model.ts';
 
 /** Calls `work` in short tasks until it returns false. Returns its undo. */
@@ -19,10 +19,9 @@ function inSlices(delay: number, work: () => boolean): () => void {
  * frames longer. It asks no handler. Returns its undo.
  */
 export function prepareOpening(shortcuts: Shortcuts): () => void {
-  const extension = extensionOf(shortcuts);
   let ids: string[] | undefined;
   return inSlices(300, () => {
-    const keymap = extension.keymap();
+    const keymap = keymapOf(shortcuts);
     if (!ids) {
       const all = [...keymap.ids()];
       ids = all.length > LONG ? all.slice(0, LONG) : [];

@@ -3,11 +3,11 @@ import { live } from 'lit/directives/live.js';
 import type { Shortcuts } from '../../../renderer/src/internal.ts';
 import { CommandElement, type ElementCommand } from '../base/command-element.ts';
 import { controls } from '../base/controls.ts';
+import { echoInLayer, provideCommand } from '../base/element-command.ts';
 import { CLOSE, icon, SEARCH } from '../base/icon.ts';
 import { leaveToIme } from '../base/ime.ts';
 import { keyCapStyles } from '../base/key-caps.ts';
 import { openModal } from '../base/modal.ts';
-import { echoInLayer, ownCommand } from '../base/own-command.ts';
 import { theme } from '../base/theme.ts';
 import { withStrings, wordsFor } from '../base/words.ts';
 import { fillAfterPause, prepareOpening, prepareSearch } from './background-work.ts';
@@ -89,7 +89,7 @@ export class KeywrightCheatsheet extends CommandElement<CheatsheetStrings> {
 
   /** @internal */
   protected override handleCommand(shortcuts: Shortcuts, { id, ...words }: ElementCommand): () => void {
-    return ownCommand(shortcuts, id, { ...words, keys: 'f1' }, () => (this.open ? this.hide() : this.show()));
+    return provideCommand(shortcuts, id, { ...words, keys: 'f1' }, () => (this.open ? this.hide() : this.show()));
   }
 
   /** @internal */

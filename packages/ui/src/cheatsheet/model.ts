@@ -2,21 +2,18 @@ import {
   type Binding,
   type Command,
   capOf,
+  createStore,
+  derive,
   getOrCreate,
   joinCaps,
   judgeBinding,
   type Keymap,
   type Platform,
+  type Readable,
   spokenForm,
   titleOf,
 } from '../../../core/src/internal.ts';
-import {
-  extensionOf,
-  type KeyDescription,
-  type Readable,
-  readable,
-  type Shortcuts,
-} from '../../../renderer/src/internal.ts';
+import { type KeyDescription, keymapOf, lifecycleOf, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { fold } from '../base/fold.ts';
 import { type KeyQuery, parseKeyQuery, type Spelling, spellingOf } from '../base/key-query.ts';
 import { captureWorkingKeys } from './working-keys.ts';
@@ -103,32 +100,28 @@ function firstMatches(
 
 /** The model of a cheat sheet, for what works now with focus on `element`. Default: the focused element. */
 export function createCheatsheetModel(shortcuts: Shortcuts, element?: Element | null): CheatsheetModel {
-  const extension = extensionOf(shortcuts);
-  const { report } = extension;
+  const { report } = lifecycleOf(shortcuts);
   const working = captureWorkingKeys(shortcuts, element);
   const listCommands = (): Command[] =>
     byCategory(
-      extension
-        .keymap()
+      keymapOf(shortcuts)
         .listed()
         .filter(({ id }) => working.has(id)),
     );
   let commands = listCommands();
-  const listeners = new Set<() => void>();
-  let query = '';
   const firstRows = commands.length > LONG ? FIRST_ROWS : PAGE_SIZE;
-  let limit = firstRows;
+  const view = createStore({ query: '', limit: firstRows }, report);
   let state: CheatsheetState | undefined;
   let made: { keymap: Keymap; version: number; entries: Entry[]; next: number } | undefined;
 
   const entryOf = ({ id, definition }: Command, title: string, bindings: readonly Binding[]): Entry => {
-    const { platform, locale } = extension.keymap();
-    const verdicts = bindings.map((binding) => judgeBinding(extension.keymap(), binding));
+    const { platform, locale } = keymapOf(shortcuts);
+    const verdicts = bindings.map((binding) => judgeBinding(keymapOf(shortcuts), binding));
     const keys = verdicts
       .map(({ explanation: { label, caps }, names }) => ({
         label,
         caps,
-        spoken: spokenForm(names, extension.keymap()),
+        spoken: spokenForm(names, keymapOf(shortcuts)),
       }))
       // Two bindings can be one press, as `mod+k` and `ctrl+k` are on Linux.
       .filter(({ label }, index, all) => all.findIndex((other) => other.label === label) === index);
@@ -147,7 +140,7 @@ export function createCheatsheetModel(shortcuts: Shortcuts, element?: Element | 
 
   /** Finding a binding's press is the dear part, so it is done only for as many rows as are wanted. */
   const entries = (wanted: number): readonly Entry[] => {
-    const keymap = extension.keymap();
+    const keymap = keymapOf(shortcuts);
     if (made?.keymap !== keymap || made.version !== keymap.version) {
       // A change of language gives some commands another title and category.
       if (made) commands = listCommands();
@@ -161,35 +154,28 @@ export function createCheatsheetModel(shortcuts: Shortcuts, element?: Element | 
   };
 
   const getState = (): CheatsheetState => {
+    const { query, limit } = view.get();
     const words = fold(query).split(/\s+/).filter(Boolean);
     const known = entries(words.length ? Infinity : limit + 1);
     if (state) return state;
     // The words have a chord in each language, but not one that mixes them or has another order.
-    const keys = /[+＋]/.test(query) ? parseKeyQuery(query, extension.keymap()) : undefined;
+    const keys = /[+＋]/.test(query) ? parseKeyQuery(query, keymapOf(shortcuts)) : undefined;
     state = { query, ...firstMatches(known, words, keys, limit) };
     return state;
   };
 
-  const change = (nextQuery: string, nextLimit: number): void => {
-    [query, limit, state] = [nextQuery, nextLimit, undefined];
-    for (const listener of listeners) listener();
+  const change = (query: string, limit: number): void => {
+    if (query !== view.get().query || limit !== view.get().limit) state = undefined;
+    view.set({ query, limit });
   };
 
   return {
-    ...readable(
-      getState,
-      (notify) => {
-        const unsubscribe = shortcuts.subscribe(notify);
-        listeners.add(notify);
-        return () => {
-          listeners.delete(notify);
-          unsubscribe();
-        };
-      },
-      report,
-    ),
+    ...derive(getState, report, shortcuts.subscribe, view.readable.subscribe),
     setQuery: (text) => change(text, firstRows),
-    showMore: () => change(query, limit - (limit % PAGE_SIZE) + PAGE_SIZE),
+    showMore() {
+      const { query, limit } = view.get();
+      change(query, limit - (limit % PAGE_SIZE) + PAGE_SIZE);
+    },
     all: () => entries(Infinity).map(({ row }) => row),
     prepare() {
       const wanted = entries(0).length + PAGE_SIZE;

@@ -7,8 +7,10 @@ import {
   situationWith,
 } from '../../../core/src/internal.ts';
 import {
-  extensionOf,
   focusedElement,
+  handlingOf,
+  keymapOf,
+  listeningOf,
   PageFocus,
   type RegisteredHandler,
   type Shortcuts,
@@ -26,10 +28,9 @@ export interface WorkingKeys {
  * layer, which changes the answers of `within`, `enabled` and `when`.
  */
 export function captureWorkingKeys(shortcuts: Shortcuts, element: Element | null = focusedElement()): WorkingKeys {
-  const extension = extensionOf(shortcuts);
-  const live = extension.situationAt(new PageFocus({ target: element }, extension.target));
+  const live = handlingOf(shortcuts).situationAt(new PageFocus({ target: element }, listeningOf(shortcuts).target));
   const handlers = new Map<string, readonly RegisteredHandler[]>();
-  for (const command of commandsOf(extension.keymap())) {
+  for (const command of commandsOf(keymapOf(shortcuts))) {
     if (isActive(command, live)) handlers.set(command.id, live.handlers.get(command.id) ?? []);
   }
   const { field, control, isBehindDialog } = live.focus;
@@ -39,7 +40,7 @@ export function captureWorkingKeys(shortcuts: Shortcuts, element: Element | null
   return {
     has: (id) => Boolean(handlers.get(id)?.length),
     of(id) {
-      const keymap = extension.keymap();
+      const keymap = keymapOf(shortcuts);
       if (test?.keymap !== keymap || test.version !== keymap.version) {
         test = { keymap, version: keymap.version, runsHere: createLabelTest(keymap, situation) };
       }

@@ -1,15 +1,14 @@
 import { parseCommands, rivalsOf } from '../../../core/src/internal.ts';
-import { extensionOf, type Shortcuts } from '../../../renderer/src/internal.ts';
-import { echoInLayer } from '../base/own-command.ts';
+import { keymapOf, type Shortcuts } from '../../../renderer/src/internal.ts';
+import { echoInLayer } from '../base/element-command.ts';
 
 /** Keeps a command's keys working in whichever modal layer is on top, unless that layer uses them. Returns its undo. */
 export function followModalLayers(shortcuts: Shortcuts, id: string, handler: () => void): () => void {
-  const extension = extensionOf(shortcuts);
   let current: string | undefined;
   let undo: (() => void) | undefined;
 
   const isFreeIn = (layer: string): boolean => {
-    const keymap = extension.keymap();
+    const keymap = keymapOf(shortcuts);
     const [probe] = parseCommands({ [id]: { title: id, layer } }, keymap.platform);
     const rivals = keymap.bindingsOf(id).flatMap(({ keys }) => (probe ? rivalsOf(keymap, keys, probe) : []));
     return !rivals.some(({ command }) => command.definition.layer === layer);

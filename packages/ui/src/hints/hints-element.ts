@@ -3,7 +3,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { capOf } from '../../../core/src/internal.ts';
 import type { Shortcuts } from '../../../renderer/src/internal.ts';
 import { CommandElement, type ElementCommand } from '../base/command-element.ts';
-import { ownCommand } from '../base/own-command.ts';
+import { provideCommand } from '../base/element-command.ts';
 import { theme } from '../base/theme.ts';
 import { withStrings, wordsFor } from '../base/words.ts';
 import { followModalLayers } from './command.ts';
@@ -80,11 +80,11 @@ export class KeywrightHints extends CommandElement<HintsStrings> {
   /** @internal */
   protected override handleCommand(shortcuts: Shortcuts, { id, ...words }: ElementCommand): () => void {
     const show = (): void => this.show();
-    const disown = ownCommand(shortcuts, id, { ...words, keys: 'mod+j' }, show);
+    const withdraw = provideCommand(shortcuts, id, { ...words, keys: 'mod+j' }, show);
     const unfollow = followModalLayers(shortcuts, id, show);
     return () => {
       unfollow();
-      disown();
+      withdraw();
     };
   }
 

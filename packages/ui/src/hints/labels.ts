@@ -7,8 +7,8 @@ const HOME_ROW = ['KeyF', 'KeyJ', 'KeyD', 'KeyK', 'KeyS', 'KeyL', 'KeyA', 'Semic
 export function homeRowLetters(layout: Layout | null): Map<string, string> {
   const lettersBy = (typed: (code: string) => string): Map<string, string> =>
     new Map(HOME_ROW.map((code) => [code, lower(typed(code))] as const).filter(([, text]) => /^\p{L}$/u.test(text)));
-  const own = lettersBy((code) => layout?.keys.get(code)?.levels[0] ?? '');
-  return own.size > 2 ? own : lettersBy((code) => code.replace('Key', ''));
+  const layoutLetters = lettersBy((code) => layout?.keys.get(code)?.levels[0] ?? '');
+  return layoutLetters.size > 2 ? layoutLetters : lettersBy((code) => code.replace('Key', ''));
 }
 
 /** `count` labels, as short as they can be while none is the start of another. */

@@ -1,6 +1,4 @@
-import { createStore } from 'zustand/vanilla';
-import type { KeyEventLike } from '../../../core/src/internal.ts';
-import { type Readable, readable } from '../../../renderer/src/internal.ts';
+import { createStore, type KeyEventLike, type Readable } from '../../../core/src/internal.ts';
 import { makeLabels } from './labels.ts';
 
 /** A key that labels are made of. */
@@ -30,21 +28,21 @@ export function createHintsModel<Target>(targets: readonly Target[], keys: reado
     typed,
     hints: all.filter(({ label }) => typed.every((code, index) => label[index]?.code === code)),
   });
-  const store = createStore(() => after([]));
+  const store = createStore(after([]), console.error);
 
   return {
-    ...readable(store.getState, store.subscribe, console.error),
+    ...store.readable,
     press({ key, code, repeat, ctrlKey, altKey, metaKey }) {
       if (key === 'Escape') return {};
       // The key that showed the hints may still be down, and is often on the home row.
       if (repeat || ctrlKey || altKey || metaKey) return undefined;
-      const { typed } = store.getState();
+      const { typed } = store.get();
       // On-screen keyboards and remote desktops may report no position.
       const position = code || keys.find(({ letter }) => letter.toLowerCase() === key?.toLowerCase())?.code;
       const next = after(key === 'Backspace' ? typed.slice(0, -1) : [...typed, position ?? '']);
       const [first] = next.hints;
       if (first?.label.length === next.typed.length) return { chosen: first.target };
-      if (first) store.setState(next);
+      if (first) store.set(next);
       return undefined;
     },
   };

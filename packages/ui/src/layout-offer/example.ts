@@ -8,7 +8,7 @@ import {
   spokenForm,
   type Verdict,
 } from '../../../core/src/internal.ts';
-import { extensionOf, type KeyDescription, type Shortcuts } from '../../../renderer/src/internal.ts';
+import { type KeyDescription, keymapOf, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { bindingsWithMovedLetter, describePreference } from '../settings/preference/moves.ts';
 
 /** Keys to show and to say. */
@@ -31,7 +31,7 @@ export function findExample(shortcuts: Shortcuts): OfferExample | undefined {
   const { layout, layoutSource } = shortcuts.getState();
   // The keys that have not been pressed are then a guess, so an example could be false.
   if (!layout || layoutSource === 'presses' || !hasMovedLetter(layout)) return undefined;
-  const keymap = extensionOf(shortcuts).keymap();
+  const keymap = keymapOf(shortcuts);
   return keymap.memo(findExample, () => bestExample(shortcuts, keymap, layout));
 }
 

@@ -1,6 +1,6 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
 import { inWords, joinCaps, type Phrase, type Platform, phraseOf } from '../../../core/src/internal.ts';
-import { extensionOf, KEYMAP_TOPICS, type Shortcuts } from '../../../renderer/src/internal.ts';
+import { KEYMAP_TOPICS, lifecycleOf, type Shortcuts } from '../../../renderer/src/internal.ts';
 import { controls } from '../base/controls.ts';
 import { icon, WARNING } from '../base/icon.ts';
 import { layoutNameIn } from '../base/layout-name.ts';
@@ -31,7 +31,7 @@ export class KeywrightLayoutOffer extends ShortcutsElement<LayoutOfferStrings> {
   /** @internal */
   protected override attach(shortcuts: Shortcuts): () => void {
     const topics = [...KEYMAP_TOPICS, 'ready', 'problems', 'layoutSource', 'hasChosenMatch'] as const;
-    const unwatch = extensionOf(shortcuts).watch(topics, () => this.requestUpdate());
+    const unwatch = lifecycleOf(shortcuts).watch(topics, () => this.requestUpdate());
     const { ownerDocument } = this;
     // Unlike `relatedTarget`, the path leads into the shadow root that focus has left.
     const onFocusOut = (event: Event): void => {

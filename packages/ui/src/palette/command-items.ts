@@ -2,9 +2,10 @@ import { type Command, claimOf, hasArgs, isTrue, workingBindings } from '../../.
 import {
   availableCommands,
   describeKeys,
-  extensionOf,
   focusAround,
+  handlingOf,
   type KeyDescription,
+  keymapOf,
   type Shortcuts,
 } from '../../../renderer/src/internal.ts';
 import type { PaletteItem } from './types.ts';
@@ -20,7 +21,7 @@ export interface CommandSnapshot {
 
 /** The keys that do what choosing an item does. An item that is no command, or whose arguments no key has, has none. */
 export function keysOfItem(shortcuts: Shortcuts, { command: id, args }: PaletteItem): KeyDescription | undefined {
-  const keymap = extensionOf(shortcuts).keymap();
+  const keymap = keymapOf(shortcuts);
   if (id === undefined || !keymap.command(id)) return undefined;
   if (workingBindings(keymap, id, args).some((binding) => hasArgs(binding, args)))
     return describeKeys(shortcuts, id, args);
@@ -29,7 +30,6 @@ export function keysOfItem(shortcuts: Shortcuts, { command: id, args }: PaletteI
 
 /** Returns a function that takes a snapshot. The same commands give the same list, so its search index is kept. */
 export function createCommandItems(shortcuts: Shortcuts): (focus: Element | null, except: string) => CommandSnapshot {
-  const extension = extensionOf(shortcuts);
   const known = new WeakMap<object, PaletteItem>();
   let items: readonly PaletteItem[] = [];
 
@@ -53,7 +53,7 @@ export function createCommandItems(shortcuts: Shortcuts): (focus: Element | null
     // A default stays on offer when the user takes its key away.
     const claims = [
       ...command.defaults.flatMap(({ entry }) => (entry?.title ? claimOf(command, entry) : [])),
-      ...extension.keymap().unmovedBindingsOf(id),
+      ...keymapOf(shortcuts).unmovedBindingsOf(id),
     ];
     const byTitle = new Map<string, PaletteItem>();
     for (const claim of claims) {
@@ -68,9 +68,9 @@ export function createCommandItems(shortcuts: Shortcuts): (focus: Element | null
   };
 
   return (focus, except) => {
-    const place = focusAround(focus);
-    place.remember();
-    let available = availableCommands(extension, place);
+    const openedFrom = focusAround(focus);
+    openedFrom.remember();
+    let available = availableCommands(shortcuts, openedFrom);
     const list = (): void => {
       const next = available
         .filter(({ id, definition }) => id !== except && definition.palette !== false)
@@ -82,15 +82,20 @@ export function createCommandItems(shortcuts: Shortcuts): (focus: Element | null
     const snapshot = {
       items,
       retitle() {
-        available = available.map((command) => extension.keymap().command(command.id) ?? command);
+        available = available.map((command) => keymapOf(shortcuts).command(command.id) ?? command);
         list();
         snapshot.items = items;
       },
       run(id: string, args: unknown) {
-        const command = extension.keymap().command(id);
+        const command = keymapOf(shortcuts).command(id);
         if (!command) return;
         if (!available.includes(command)) shortcuts.run(id, args);
-        else extension.invoke({ command, handlers: extension.situationAt(place).handlers.get(id) ?? [], args });
+        else
+          handlingOf(shortcuts).invoke({
+            command,
+            handlers: handlingOf(shortcuts).situationAt(openedFrom).handlers.get(id) ?? [],
+            args,
+          });
       },
     };
     return snapshot;

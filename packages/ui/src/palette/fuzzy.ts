@@ -44,7 +44,7 @@ export function fuzzySearch(text: string, items: readonly PaletteItem[]): Palett
   return matches.concat(sure.slice(SCORED).map((item) => ({ item, score, indexes: undefined })));
 }
 
-function placesIn(query: string, title: string): readonly number[] {
+function offsetsIn(query: string, title: string): readonly number[] {
   const whole = fuzzysort.single(query, title);
   if (whole && whole.score >= THRESHOLD) return whole.indexes;
   return query.split(/\s+/).flatMap((word) => {
@@ -54,10 +54,10 @@ function placesIn(query: string, title: string): readonly number[] {
 }
 
 /** The places in a title that the query's words match. Only the rows that are drawn need them. */
-export function matchedPlaces(query: string, title: string): readonly number[] {
+export function matchedOffsets(query: string, title: string): readonly number[] {
   const simple = simplify(title);
-  const places = placesIn(simplify(query), simple);
-  if (simple === title) return places;
+  const offsets = offsetsIn(simplify(query), simple);
+  if (simple === title) return offsets;
   const origins = originsOf(title);
-  return places.map((place) => origins[place] as number);
+  return offsets.map((offset) => origins[offset] as number);
 }

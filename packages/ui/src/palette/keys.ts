@@ -1,5 +1,5 @@
 import { isImePress, type KeyEventLike, keyIdOf, modsOf } from '../../../core/src/internal.ts';
-import { extensionOf, type Shortcuts } from '../../../renderer/src/internal.ts';
+import { lifecycleOf, listeningOf, type Shortcuts } from '../../../renderer/src/internal.ts';
 import type { PaletteKeymap } from './keymap.ts';
 import type { PaletteModel, PaletteState } from './types.ts';
 
@@ -43,7 +43,8 @@ function deleteBack(model: PaletteModel, event: KeyboardEvent, what: RegExp): vo
 
 /** The repeats of the key that chose an item would reach whatever has focus afterwards. */
 function swallowRepeats(shortcuts: Shortcuts, keyId: string | undefined): void {
-  const { input, untilDisposed } = extensionOf(shortcuts);
+  const { input } = listeningOf(shortcuts);
+  const { untilDisposed } = lifecycleOf(shortcuts);
   const stop = untilDisposed(
     input.intercept((event: KeyEventLike) => {
       const isHeld = keyIdOf(event) === keyId && Boolean(event.repeat);

@@ -68,8 +68,8 @@ export function scopeOf(
       placeholder: page.placeholder,
     };
   }
-  const own = { title: sources.length ? strings.commands : undefined, items: commands };
-  return { identity: '', sources: [own, ...sources], text: query };
+  const commandSource = { title: sources.length ? strings.commands : undefined, items: commands };
+  return { identity: '', sources: [commandSource, ...sources], text: query };
 }
 
 export function breadcrumbOf(levels: readonly Level[]): string[] {

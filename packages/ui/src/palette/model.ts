@@ -1,13 +1,12 @@
-import { createStore } from 'zustand/vanilla';
-import type { Layout } from '../../../core/src/internal.ts';
-import { extensionOf, focusedElement, readable, type Shortcuts } from '../../../renderer/src/internal.ts';
-import { echoInLayer } from '../base/own-command.ts';
+import { createStore, type Layout } from '../../../core/src/internal.ts';
+import { focusedElement, keymapOf, lifecycleOf, type Shortcuts } from '../../../renderer/src/internal.ts';
+import { echoInLayer } from '../base/element-command.ts';
 import { rememberFocus } from '../base/return-focus.ts';
 import { withStrings, wordsFor } from '../base/words.ts';
 import { type CommandSnapshot, createCommandItems } from './command-items.ts';
 import { CLOSED, STRINGS } from './defaults.ts';
 import { createFeed, type Feed, listChanged } from './feed.ts';
-import { fuzzySearch, matchedPlaces } from './fuzzy.ts';
+import { fuzzySearch, matchedOffsets } from './fuzzy.ts';
 import { createHistory } from './history.ts';
 import { createPaletteKeymap, type PaletteKeymap } from './keymap.ts';
 import { handlePaletteKey, nearestEnabled } from './keys.ts';
@@ -45,9 +44,8 @@ export function createPaletteModel(shortcuts: Shortcuts, initial: PaletteOptions
 
 /** The same for a view that reads the palette's keymap too. */
 export function createModelOn(shortcuts: Shortcuts, keymap: PaletteKeymap, initial: PaletteOptions): PaletteModel {
-  const extension = extensionOf(shortcuts);
-  const { untilDisposed } = extension;
-  const store = createStore<PaletteState>(() => CLOSED);
+  const { untilDisposed } = lifecycleOf(shortcuts);
+  const store = createStore<PaletteState>(CLOSED, lifecycleOf(shortcuts).report);
   const snapshotCommands = createCommandItems(shortcuts);
   const history = createHistory(() => options.history);
   /** By name. The user may have switched away from the layout that typed the query. */
@@ -72,7 +70,7 @@ export function createModelOn(shortcuts: Shortcuts, keymap: PaletteKeymap, initi
       rows.unshift({ item: { id: query, title: strings().useValue(query) }, score: 1, indexes: [], heading: '' });
     }
     const kept = picked ? rows.findIndex(({ item }) => item.id === picked.id && item.title === picked.title) : -1;
-    store.setState({
+    store.set({
       open: true,
       query,
       breadcrumb: breadcrumbOf(levels),
@@ -123,7 +121,7 @@ export function createModelOn(shortcuts: Shortcuts, keymap: PaletteKeymap, initi
       item,
       visit?.query ?? '',
       () => options,
-      (id) => extension.keymap().command(id)?.definition.title ?? id,
+      (id) => keymapOf(shortcuts).command(id)?.definition.title ?? id,
     );
 
   const open = (query: string, id?: string): void => {
@@ -143,7 +141,7 @@ export function createModelOn(shortcuts: Shortcuts, keymap: PaletteKeymap, initi
       else ask(query);
     } catch (error) {
       // One of the app's functions failed. A palette that never showed must not block the keys with its layer.
-      if (!store.getState().open) hide();
+      if (!store.get().open) hide();
       throw error;
     }
   };
@@ -154,7 +152,7 @@ export function createModelOn(shortcuts: Shortcuts, keymap: PaletteKeymap, initi
     visit = undefined;
     for (const feed of ended.feeds) feed.cancel();
     for (const undo of ended.undos) undo();
-    store.setState(CLOSED);
+    store.set(CLOSED);
     ended.returnFocus();
   }
 
@@ -169,14 +167,14 @@ export function createModelOn(shortcuts: Shortcuts, keymap: PaletteKeymap, initi
     current.refusal = () => validate?.(value, level.args);
     const invalid = current.refusal();
     const args = { ...level.args, [name]: value };
-    if (invalid) store.setState({ invalid });
+    if (invalid) store.set({ invalid });
     else if (level.index + 1 < level.parameters.length)
       enter({ ...level, index: level.index + 1, args, returnQuery: current.query });
     else finish(current, { ...level.command, command: level.command.id, args });
   };
 
-  const choose = (index = store.getState().active): void => {
-    const item = store.getState().rows[index]?.item;
+  const choose = (index = store.get().active): void => {
+    const item = store.get().rows[index]?.item;
     if (!visit || item?.disabled) return;
     const level = visit.levels.at(-1);
     if (level && 'args' in level) {
@@ -211,7 +209,7 @@ export function createModelOn(shortcuts: Shortcuts, keymap: PaletteKeymap, initi
     const { feeds, query } = visit;
     const changed = scopeNow(visit).sources.map(({ items }, index) => listChanged(items, feeds[index]));
     if (changed.includes(true) || changed.length !== feeds.length) ask(query, (index) => changed[index] === true);
-    else if (hasNewKeys) store.setState({});
+    else if (hasNewKeys) store.announce();
   };
 
   configure(initial);
@@ -220,34 +218,34 @@ export function createModelOn(shortcuts: Shortcuts, keymap: PaletteKeymap, initi
     if (!visit) return;
     visit.commands.retitle();
     const { sources } = scopeNow(visit);
-    const invalid = store.getState().invalid && visit.refusal?.();
+    const invalid = store.get().invalid && visit.refusal?.();
     ask(visit.query, (index) => Array.isArray(sources[index]?.items));
-    if (invalid) store.setState({ invalid });
+    if (invalid) store.set({ invalid });
   };
-  const unwatch = extension.watch(['locale'], () => {
+  const unwatch = lifecycleOf(shortcuts).watch(['locale'], () => {
     configure(options);
     // A view that draws `keysFor` has news even while the palette is closed.
     if (visit) relist();
-    else store.setState({});
+    else store.announce();
     // Other elements retitle their own commands on hearing of the same change.
     queueMicrotask(relist);
   });
 
-  const opens = (index: number): boolean => Boolean(levelOf(store.getState().rows[index]?.item ?? {}));
+  const opens = (index: number): boolean => Boolean(levelOf(store.get().rows[index]?.item ?? {}));
 
   const model: PaletteModel = {
-    ...readable(store.getState, store.subscribe, extensionOf(shortcuts).report),
+    ...store.readable,
     hide,
     choose,
     configure,
     show: (query = '') => open(query),
     setQuery: (query) => ask(query),
     setActive(index) {
-      const { rows, active } = store.getState();
+      const { rows, active } = store.get();
       const item = rows[index]?.item;
       if (!visit || !item || item.disabled || index === active) return;
       visit.picked = item;
-      store.setState({ active: index });
+      store.set({ active: index });
     },
     back() {
       const level = visit?.levels.pop();
@@ -257,7 +255,7 @@ export function createModelOn(shortcuts: Shortcuts, keymap: PaletteKeymap, initi
     handleKey: (event) => handlePaletteKey({ shortcuts, model, keymap, opens }, event),
     keysFor: keymap.describe,
     highlight({ item: { title }, indexes }) {
-      const found = visit?.queries.map((query) => matchedPlaces(query, title)).find((places) => places.length);
+      const found = visit?.queries.map((query) => matchedOffsets(query, title)).find((offsets) => offsets.length);
       return piecesOf(title, indexes ?? found ?? []);
     },
     dispose: untilDisposed(() => {

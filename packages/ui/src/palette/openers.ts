@@ -1,5 +1,11 @@
-import { extensionOf, focusAround, type RegisteredHandler, type Shortcuts } from '../../../renderer/src/internal.ts';
-import { ownCommand } from '../base/own-command.ts';
+import {
+  declarationsOf,
+  focusAround,
+  handlingOf,
+  type RegisteredHandler,
+  type Shortcuts,
+} from '../../../renderer/src/internal.ts';
+import { provideCommand } from '../base/element-command.ts';
 
 /** The commands that open a palette. */
 export interface Openers {
@@ -14,9 +20,10 @@ export interface Openers {
 
 /** Handles the commands that open a palette: at its top with no id, or else at that command. Returns its undo. */
 export function handleOpeners(shortcuts: Shortcuts, openers: Openers, open: (id?: string) => void): () => void {
-  const { keymap, addHandler, handlersOf } = extensionOf(shortcuts);
+  const { keymap } = declarationsOf(shortcuts);
+  const { addHandler, handlersOf } = handlingOf(shortcuts);
   const { command, title, category, pages, asking } = openers;
-  const release = ownCommand(shortcuts, command, { title, category, keys: 'mod+shift+p' }, () => open());
+  const release = provideCommand(shortcuts, command, { title, category, keys: 'mod+shift+p' }, () => open());
 
   const registrations = pages.map((id) => addHandler(id, () => open(id)));
   for (const id of asking) {

@@ -14,7 +14,7 @@ export function retypings(query: string, layouts: Iterable<Layout>): string[] {
   for (const { latin, keys } of layouts) {
     if (latin) continue;
     const pairs = [...US_KEYS].map(([code, [us]]) => [keys.get(code)?.levels[0], us] as const);
-    found.add(translate(query, /[^ -~]/.test(query) ? pairs : pairs.map(([own, us]) => [us, own])));
+    found.add(translate(query, /[^ -~]/.test(query) ? pairs : pairs.map(([local, us]) => [us, local])));
   }
   found.delete(lower(query));
   return [...found];

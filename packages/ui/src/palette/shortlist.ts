@@ -70,8 +70,8 @@ const [STARTS_TITLE, STARTS_WORD, AS_INITIALS, INSIDE, POSSIBLE, MISSING] = [0, 
 function tierOf({ titles, texts, initials }: Index, at: number, word: string, spaced: string): number {
   const text = texts[at] as string;
   if (!hasInOrder(text, word)) return MISSING;
-  const place = (titles[at] as string).indexOf(spaced);
-  if (place >= 0) return place ? STARTS_WORD : STARTS_TITLE;
+  const offset = (titles[at] as string).indexOf(spaced);
+  if (offset >= 0) return offset ? STARTS_WORD : STARTS_TITLE;
   if ((initials[at] as string).includes(word)) return AS_INITIALS;
   return text.includes(word) ? INSIDE : POSSIBLE;
 }

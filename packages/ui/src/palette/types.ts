@@ -1,5 +1,5 @@
-import type { CommandDefinition } from '../../../core/src/internal.ts';
-import type { KeyDescription, Readable } from '../../../renderer/src/internal.ts';
+import type { CommandDefinition, Readable } from '../../../core/src/internal.ts';
+import type { KeyDescription } from '../../../renderer/src/internal.ts';
 
 /** Something to choose in the palette. */
 export interface PaletteItem {

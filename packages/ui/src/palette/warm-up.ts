@@ -1,4 +1,4 @@
-import { fuzzySearch, LONG, matchedPlaces } from './fuzzy.ts';
+import { fuzzySearch, LONG, matchedOffsets } from './fuzzy.ts';
 import { piecesOf, rowsOf } from './rows.ts';
 import type { PaletteItem } from './types.ts';
 
@@ -14,7 +14,7 @@ export function warmUpSearch(items: readonly PaletteItem[]): () => void {
   const search = (): void => {
     const ranking = { queries: [QUERY], search: fuzzySearch, uses: new Map(), recent: undefined };
     for (const { item } of rowsOf([{ source: { items }, items }], ranking).slice(0, 20)) {
-      piecesOf(item.title, matchedPlaces(QUERY, item.title));
+      piecesOf(item.title, matchedOffsets(QUERY, item.title));
     }
   };
   const timer = items.length > LONG ? setTimeout(search, DELAY_MS) : undefined;

@@ -1,5 +1,5 @@
 import { type CSSResultGroup, css, html, nothing, type PropertyDeclarations } from 'lit';
-import { extensionOf, type SequenceState, type Shortcuts, watchSequence } from '../../../renderer/src/internal.ts';
+import { listeningOf, type SequenceState, type Shortcuts, watchSequence } from '../../../renderer/src/internal.ts';
 import { keyCapStyles, keyCaps } from '../base/key-caps.ts';
 import { OverlayElement } from '../base/overlay-element.ts';
 import { theme } from '../base/theme.ts';
@@ -48,7 +48,7 @@ export class KeywrightSequence extends OverlayElement<SequenceStrings> {
     let hideEndings: (() => void) | undefined;
     const show = (sequence?: SequenceState): void => {
       hideEndings?.();
-      hideEndings = sequence && extensionOf(shortcuts).sequence.showEndings();
+      hideEndings = sequence && listeningOf(shortcuts).sequence.showEndings();
       if (!sequence) this.leaveWindow();
       else if (!this.#shown) this.enterFocusedWindow(show);
       this.#shown = sequence;

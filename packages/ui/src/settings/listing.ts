@@ -1,9 +1,9 @@
 import type { Command, Keymap, Stroke } from '../../../core/src/internal.ts';
-import { extensionOf, type Shortcuts } from '../../../renderer/src/internal.ts';
+import { keymapOf, type Shortcuts } from '../../../renderer/src/internal.ts';
 import type { Spelling } from '../base/key-query.ts';
 import { commandsAt } from './pressed-keys.ts';
 import { parseQuery, wordsOf } from './query.ts';
-import { isChangedHere } from './recording/stored-bindings.ts';
+import { isChangedHere } from './stored-bindings.ts';
 import { createSurvey } from './survey.ts';
 
 export const FILTERS = ['all', 'changed', 'conflicts', 'unbound', 'unreachable'] as const;
@@ -40,13 +40,12 @@ interface Entry {
 }
 
 export function createListing(shortcuts: Shortcuts, onSurveyed: () => void): Listing {
-  const extension = extensionOf(shortcuts);
   const survey = createSurvey(() => {
     // Without these searches, the first keystroke in a long list fills in every entry and misses its frame.
     for (const text of ['e', 'ex', 'alt+', 'alt+s', 'alt+sh']) listing.select(text, [], 'all');
     onSurveyed();
   });
-  let keymap: Keymap = extension.keymap();
+  let keymap: Keymap = keymapOf(shortcuts);
   let version = -1;
   let searched = '';
   let search = 0;
@@ -63,11 +62,11 @@ export function createListing(shortcuts: Shortcuts, onSurveyed: () => void): Lis
 
   const listing: Listing = {
     refresh() {
-      const current = extension.keymap();
+      const current = keymapOf(shortcuts);
       if (current === keymap && current.version === version) return false;
       keymap = current;
       version = current.version;
-      commands = extension.keymap().listed();
+      commands = keymapOf(shortcuts).listed();
       categories = new Map();
       for (const command of commands) {
         const { category = '' } = command.definition;

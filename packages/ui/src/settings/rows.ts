@@ -17,7 +17,7 @@ import {
   whereKept,
   wordsIn,
 } from '../../../core/src/internal.ts';
-import { entryOf } from './recording/binding-ref.ts';
+import { entryOf } from './binding-ref.ts';
 
 /** One binding, as the list shows it. */
 export interface SettingsBinding extends Explanation {

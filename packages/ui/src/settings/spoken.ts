@@ -32,7 +32,7 @@ export function spokenReasonOf(keymap: Keymap, binding: Binding): string | undef
   if (reason?.code !== 'relocated') return spokenReason(verdict, keymap);
   const dead = keymap
     .unmovedBindingsOf(binding.command.id)
-    .map((own) => judgeBinding(keymap, own))
+    .map((each) => judgeBinding(keymap, each))
     .find(({ explanation }) => explanation.label === reason.from);
   return say(wordsIn(keymap.locale, 'bindings', BINDING_REASONS), {
     ...reason,

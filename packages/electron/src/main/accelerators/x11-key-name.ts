@@ -20,7 +20,7 @@ const ARRANGEMENTS: readonly [RegExp, string][] = [
 const SAME_LETTERS = /^(nodeadkeys|intl|altgr-intl|alt-intl|euro|mac|oss|latin9|winkeys|extd|abnt2)?$/;
 const OTHER_SCRIPT = /^(ru|ua|by|bg|mk|rs|kz|kg|mn|gr|il|ara|ir|th|am|ge)(\((?!.*lat).*\))?$/;
 
-const placeOf = (code: string): number => QWERTY.indexOf(US_KEYS.get(code)?.[0] ?? ' ');
+const qwertyIndexOf = (code: string): number => QWERTY.indexOf(US_KEYS.get(code)?.[0] ?? ' ');
 
 /**
  * On X11, Electron grabs the lowest keycode that has the character, on any level of any configured layout, and fires
@@ -39,13 +39,13 @@ export function x11KeyOf(code: string, layout: Layout): GlobalKey | undefined {
   // Every layout has punctuation somewhere, and there is no telling where.
   if (others.length && !isLatinLetter(name) && !isDigit(name)) return undefined;
   const arrangements = others.map((other) => ARRANGEMENTS.find(([names]) => names.test(other))?.[1]);
-  const places = [
-    ...(digit ? [placeOf(code)] : []),
-    ...[...US_KEYS.keys()].filter((other) => layout.keys.get(other)?.levels.includes(name)).map(placeOf),
+  const indexes = [
+    ...(digit ? [qwertyIndexOf(code)] : []),
+    ...[...US_KEYS.keys()].filter((other) => layout.keys.get(other)?.levels.includes(name)).map(qwertyIndexOf),
     ...arrangements.flatMap((keys) => keys?.indexOf(name) ?? []),
   ];
-  if (!places.length) return { name, keepOnly: true };
-  if (Math.min(...places) !== placeOf(code)) return undefined;
+  if (!indexes.length) return { name, keepOnly: true };
+  if (Math.min(...indexes) !== qwertyIndexOf(code)) return undefined;
 
   // An earlier key may have a symbol on a level that is not known, and a digit on the Shift level may be a guess.
   const isSure = digit

@@ -80,7 +80,7 @@ test('arguments that JSON cannot hold stay behind, and the rest of the definitio
 
 test("a page with main's commands reports none; another reports each change once, and all to a new service", () => {
   let ids = ['b', 'a'];
-  const commands = () => ids.map((id) => ({ id, order: id.charCodeAt(0), isScoped: false, isOwn: true }));
+  const commands = () => ids.map((id) => ({ id, order: id.charCodeAt(0), isScoped: false, isDeclared: true }));
   const pages = [{ commands, describe: (id) => id, preset() {} }];
   const host = { service: 'one', fingerprint: fingerprintOf(['a', 'b']) };
   const reporter = createCommandReporter();

@@ -7,6 +7,7 @@ import {
   type Keymap,
   type Platform,
   parseCommands,
+  relocateDeadKeys,
   type Settings,
 } from '../../../../core/src/internal.ts';
 import type { Catalog, Scope } from './catalog.ts';
@@ -51,7 +52,7 @@ export function createKeymaps(
     const presets = catalog.presets();
     const all = [...catalog.commands(scope), ...parseCommands(menuKeys, platform, 'menu')];
     const keymap = compileKeymap({ platform, layout, matchByTypedKey, locale }, all, choicesOf(inputs, presets), {
-      relocate,
+      relocate: relocate && relocateDeadKeys,
     });
     byScope.set(scope, { keymap, inputs, presets, stale: new Set() });
     return keymap;

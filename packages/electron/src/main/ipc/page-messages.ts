@@ -12,7 +12,7 @@ const isLayer = (value: unknown): value is Layer =>
   isRecord(value) && typeof value.name === 'string' && isFlag(value.modal);
 const isText = (value: unknown): value is string => typeof value === 'string';
 const isObjectValue = (value: unknown): boolean =>
-  isRecord(value) && isText(value.text) && isList(value.holds, MAX_IDS, isText);
+  isRecord(value) && isText(value.text) && isList(value.contains, MAX_IDS, isText);
 const isContextEntry = (value: unknown): value is ContextEntry =>
   Array.isArray(value) &&
   typeof value[0] === 'string' &&

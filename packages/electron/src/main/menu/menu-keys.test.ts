@@ -80,11 +80,11 @@ test.each([
 test("a page's status and requests are checked for shape and size", () => {
   const status = { available: ['a'], pending: [], recording: false, paused: false, matchByTypedKey: true };
   expect(readStatus({ ...status, extra: 1 })).toEqual(status);
-  const context = [['kinds', { text: 'md,txt', holds: ['kind'] }]];
+  const context = [['kinds', { text: 'md,txt', contains: ['kind'] }]];
   expect(readStatus({ ...status, context }).context).toEqual(context);
   for (const bad of [
     undefined,
-    { ...status, context: [['kinds', { text: '', holds: [7] }]] },
+    { ...status, context: [['kinds', { text: '', contains: [7] }]] },
     { ...status, recording: 1 },
     { ...status, available: Array(2) },
     { ...status, available: ['x'.repeat(2000)] },

@@ -1,7 +1,6 @@
 import * as electron from 'electron';
 import type { Platform } from '../../../../core/src/internal.ts';
 import type { Runtime } from '../runtime/runtime.ts';
-import type { ShortcutService } from '../service-api.ts';
 import { watchEchoes } from './mac-echoes.ts';
 import { editingWarning } from './mac-editing.ts';
 import { buildMenu, keepApplicationMenu, type MenuHost, type MenuTemplateItem } from './menu.ts';
@@ -10,7 +9,9 @@ import { createIdCheck } from './unknown-commands.ts';
 import { watchWindowMenus } from './window-menus.ts';
 
 /** The service's menus. */
-export interface Menus extends Pick<ShortcutService, 'setApplicationMenu' | 'buildMenu'> {
+export interface Menus {
+  setApplicationMenu(template: readonly MenuTemplateItem[] | null): void;
+  buildMenu(template: readonly MenuTemplateItem[]): electron.Menu;
   dispose(): void;
 }
 

@@ -3,10 +3,9 @@ import {
   ARGS_LEFT_BEHIND,
   argsOf,
   type Binding,
-  type Changes,
   type Command,
   type Commands,
-  createChanges,
+  createStore,
   isActive,
   isPortable,
   isRecord,
@@ -16,6 +15,7 @@ import {
   type Platform,
   type PresetKeys,
   type Situation,
+  type Store,
 } from '../../../../core/src/internal.ts';
 import type { Order } from '../../channels.ts';
 import { type Catalog, createCatalog } from '../commands/catalog.ts';
@@ -35,7 +35,7 @@ export type MainTopic = 'inputs' | 'commands' | 'handlers' | 'pages' | 'focus' |
 export const COMMAND_TOPICS: readonly MainTopic[] = ['inputs', 'commands', 'handlers', 'pages'];
 
 /** What menus, global shortcuts and embedded content need: the keymap, and a way to run commands. */
-export interface Runtime extends Pick<Changes<MainTopic>, 'watch' | 'announce'> {
+export interface Runtime extends Pick<Store<object, MainTopic>, 'watch' | 'announce'> {
   readonly platform: Platform;
   /** Those of `setupShortcuts`. */
   readonly commands: readonly Command[];
@@ -80,7 +80,7 @@ const UNKNOWN_ADVICE = 'Declare it in the "commands" of setupShortcuts, or regis
 export function createRuntime(source: RuntimeSource): Runtime {
   const { platform, commands, presets = new Map(), getState, send } = source;
   // An edit may just have been saved, and a faulty listener must not make it look otherwise.
-  const { watch, announce } = createChanges<MainTopic>(console.error);
+  const { watch, announce } = createStore<object, MainTopic>({}, console.error);
   const catalog = createCatalog(platform, { commands, presets }, (id, page) => keymaps.touch(id, page));
   const keymaps = createKeymaps(catalog, getState, source);
   const pages = trackPages(announce, (page) => {
@@ -107,10 +107,10 @@ export function createRuntime(source: RuntimeSource): Runtime {
   };
 
   const runInMain: Runtime['runInMain'] = (id, args, page) => {
-    const place = isRecord(args) ? args[ARGS_LEFT_BEHIND] : undefined;
-    if (typeof place !== 'number') return handlers.run(id, args, page);
+    const bindingIndex = isRecord(args) ? args[ARGS_LEFT_BEHIND] : undefined;
+    if (typeof bindingIndex !== 'number') return handlers.run(id, args, page);
     const definition = catalog.command(id, 'main')?.definition;
-    return handlers.run(id, (place < 0 ? definition : definition?.bindings?.[place])?.args, page);
+    return handlers.run(id, (bindingIndex < 0 ? definition : definition?.bindings?.[bindingIndex])?.args, page);
   };
 
   return {

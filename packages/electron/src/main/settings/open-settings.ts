@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { filePhrase, type Problem, phraseOf, problemOf, type SavedSettings } from '../../../../core/src/internal.ts';
-import type { SetupOptions } from '../service-api.ts';
 import { authorshipOfFile } from './foreign-file.ts';
 import { hasMigrated, migrateOnce } from './migration.ts';
 import { openSettingsFile, type SettingsFile } from './settings-file.ts';
 
-type SettingsSource = Pick<SetupOptions, 'settingsPath' | 'migrate'>;
+type SettingsSource = { settingsPath?: string; migrate?: () => unknown };
 
 export function checkSettingsSource({ settingsPath, migrate }: SettingsSource): void {
   if (settingsPath !== undefined && (typeof settingsPath !== 'string' || !settingsPath.trim())) {

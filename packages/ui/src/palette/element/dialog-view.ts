@@ -101,9 +101,9 @@ export function createDialogView(host: ViewHost, rebinding: Rebinding): DialogVi
       const count = rows.length ? text.resultCount(rows.length) : isBlank && nothingFound;
       const status = [mode, loading ? text.loading : count].filter(Boolean).join(': ');
       // Orca starts at the active row, and passes over the names of the dialog and its input.
-      const place = `${state.breadcrumb.join(', ') || text.title}: ${status}`;
+      const pageAndStatus = `${state.breadcrumb.join(', ') || text.title}: ${status}`;
       // The next key cuts speech off, so each query gets a new node, even with the same count.
-      const news = keyed(`${place} ${query}`, withSpoken(status, query ? status : place));
+      const news = keyed(`${pageAndStatus} ${query}`, withSpoken(status, query ? status : pageAndStatus));
       return html`<dialog class="palette" part="palette" aria-label=${text.title} @keydown=${onDialogKey}
           @mousedown=${onPress} @click=${onClick} @close=${onClose}>
           <slot name="header"></slot>

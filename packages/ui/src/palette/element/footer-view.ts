@@ -29,7 +29,7 @@ export function footerView(host: ViewHost, rebinding: Rebinding, state: PaletteS
     );
   const choose = state.asking ? text.confirm : item && host.opens(item) ? text.enter : text.choose;
   const canGoBack = state.breadcrumb.length > 0 && !(state.query && keymap.edits('back'));
-  const ownClose = keymap.describe('close');
+  const closeKey = keymap.describe('close');
   const escapeKey = {
     caps: [[capOf('escape', shortcuts.getState())]],
     spoken: spokenForm([['escape']], shortcuts.getState()),
@@ -37,7 +37,7 @@ export function footerView(host: ViewHost, rebinding: Rebinding, state: PaletteS
   const escapeGoesBack = state.breadcrumb.length > 0 && keymap.read({ key: 'Escape' }).action === 'back';
 
   return html`<div class="footer" part="footer">
-    ${hint(text.close, ownClose.label || escapeGoesBack ? ownClose : escapeKey, model.hide)}
+    ${hint(text.close, closeKey.label || escapeGoesBack ? closeKey : escapeKey, model.hide)}
     ${canGoBack ? hint(text.back, keymap.describe('back'), model.back) : nothing}
     <span class="footer-gap"></span>
     ${id === undefined ? nothing : rebind(id)}

@@ -93,9 +93,9 @@ export function createListView(host: ViewHost, rebinding: Rebinding): ListView {
     const { item, heading } = row;
     const keys = keysOfItem(shortcuts, item);
     const details = { active: index === active, pieces: model.highlight(row), keys, opens: host.opens(item) };
-    const own = element.renderRow?.(row, details);
-    const content = own ?? rowContent(host, row, details, hasGlyphs || Boolean(element.renderIcon));
-    const mayWrap = own == null && keys?.caps.length && rowHeight >= ROW_HEIGHT;
+    const appContent = element.renderRow?.(row, details);
+    const content = appContent ?? rowContent(host, row, details, hasGlyphs || Boolean(element.renderIcon));
+    const mayWrap = appContent == null && keys?.caps.length && rowHeight >= ROW_HEIGHT;
     return html`<div class=${mayWrap ? 'row may-wrap' : 'row'} role="option" id=${optionId(index)} data-index=${index}
       part="row${details.active ? ' active-row' : ''}${item.disabled ? ' disabled-row' : ''}"
       aria-selected=${details.active} aria-disabled=${item.disabled ? 'true' : nothing} aria-posinset=${index + 1}

@@ -1,5 +1,5 @@
 import { errorInWords, hasArgs, type LocaleOption, workingBindings } from '../../../../core/src/internal.ts';
-import { extensionOf } from '../../../../renderer/src/internal.ts';
+import { backendOf, keymapOf } from '../../../../renderer/src/internal.ts';
 import { withStrings } from '../../base/words.ts';
 import { createRecordingPanel } from '../../settings/recording/panel.ts';
 import type { ReservedKeys } from '../../settings/recording/reserved-keys.ts';
@@ -22,8 +22,7 @@ export interface Rebinding {
 
 export function createRebinding(host: ViewHost, getReserved: () => ReservedKeys | undefined): Rebinding {
   const { element, shortcuts, model } = host;
-  const extension = extensionOf(shortcuts);
-  const { settings } = extension;
+  const { settings } = backendOf(shortcuts);
   let outcome: (() => Rebinding['outcome']) | undefined;
   let panel: ReturnType<typeof createRecordingPanel> | undefined;
 
@@ -66,11 +65,11 @@ export function createRebinding(host: ViewHost, getReserved: () => ReservedKeys 
       return outcome?.();
     },
     commandOf: (item) =>
-      item?.command !== undefined && item.args === undefined && extension.keymap().command(item.command)
+      item?.command !== undefined && item.args === undefined && keymapOf(shortcuts).command(item.command)
         ? item.command
         : undefined,
     start(id) {
-      const keymap = extension.keymap();
+      const keymap = keymapOf(shortcuts);
       const shown = workingBindings(keymap, id).find((binding) => hasArgs(binding));
       outcome = undefined;
       panel ??= createPanel();

@@ -2,8 +2,9 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { capOf, isCharacter, isModifierKey, spokenForm, TYPING_CODES } from '../../../../core/src/internal.ts';
 import {
-  extensionOf,
   focusedElement,
+  keymapOf,
+  lifecycleOf,
   type Trace,
   type TracedChord,
   traceKey,
@@ -32,7 +33,6 @@ function focusNow(element: HTMLElement): void {
 /** "Why didn't my key work?": traces a press without running it, and copies diagnostics. */
 export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
   const { shortcuts, element } = host;
-  const extension = extensionOf(shortcuts);
   let steps: readonly Trace[] = [];
   /** The names of the keys in each step, on the layout that they were pressed on. */
   let pressed: readonly string[][] = [];
@@ -59,7 +59,7 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
   };
   const listeningHint = (): string => `${host.text.diagnosisListeningHint} ${host.text.diagnosisEditorHint}`;
 
-  const unwatch = extension.watch(['locale'], () => {
+  const unwatch = lifecycleOf(shortcuts).watch(['locale'], () => {
     if (retrace) steps = [...steps.slice(0, -1), retrace()];
   });
 
@@ -133,7 +133,7 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
       <div>
         ${shown.map(
           (command) => html`<div>
-            <b dir="auto" class=${command.won ? 'diagnosis-won' : ''}>${extension.keymap().command(command.id)?.definition.title ?? command.id}</b>
+            <b dir="auto" class=${command.won ? 'diagnosis-won' : ''}>${keymapOf(shortcuts).command(command.id)?.definition.title ?? command.id}</b>
             <span class="muted">${text.diagnosisOutcome(command)}</span>
           </div>`,
         )}

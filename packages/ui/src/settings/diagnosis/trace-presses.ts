@@ -11,7 +11,8 @@ import {
 import {
   captureKeys,
   describePreview,
-  extensionOf,
+  keymapOf,
+  listeningOf,
   lossOf,
   type Preview,
   type Shortcuts,
@@ -34,16 +35,15 @@ function copyOf(event: KeyEventLike): KeyEventLike {
  * Traces every press until undone, and runs nothing. `onTrace` gets one trace for each step of the sequence so far;
  * the next step may take any time. Tab and Shift+Tab are left to the page.
  *
- * A press is traced as if nothing had focus, unless `isInPlace` says that it is made where it is meant to work. Then the
+ * A press is traced as if nothing had focus, unless `isTestingInApp` says that it is made where it is meant to work. Then the
  * focused element gets it as usual, and the trace follows once it is clear whether the element took it.
  * `retrace` traces the last step anew, as after a change of language.
  */
 export function tracePresses(
   shortcuts: Shortcuts,
   onTrace: (steps: readonly Trace[], wasInPlace: boolean, retrace: () => Trace) => void,
-  isInPlace: () => boolean = () => false,
+  isTestingInApp: () => boolean = () => false,
 ): () => void {
-  const extension = extensionOf(shortcuts);
   // Capturing pauses the registry. The trace asks as if it did not, with a state of its own.
   const { paused } = shortcuts.getState();
   let traces: readonly Trace[] = [];
@@ -53,37 +53,38 @@ export function tracePresses(
   let settle: (() => void) | undefined;
 
   /** Returns whether to keep the key from the page. */
-  const hear = (event: KeyEventLike, inPlace: boolean): boolean => {
-    const keymap = extension.keymap();
+  const hear = (event: KeyEventLike, isInApp: boolean): boolean => {
+    const keymap = keymapOf(shortcuts);
     const before = state;
-    const preview = extension.preview(event, { paused, state, ...(!inPlace && { focus: {} }) });
+    const preview = listeningOf(shortcuts).preview(event, { paused, state, ...(!isInApp && { focus: {} }) });
     const { decision, situation } = preview;
     const press = copyOf(event);
     // A modifier on the way to a chord must not replace the last trace.
-    if (decision.action === 'nothing' && isModifierKey(event.key ?? '')) return !inPlace;
+    if (decision.action === 'nothing' && isModifierKey(event.key ?? '')) return !isInApp;
     const tell = (trace: Trace, lost?: Parameters<typeof describePreview>[3]): void => {
       if (isOver) return;
       traces = 'steps' in decision && decision.steps.length > 1 ? [...traces, trace] : [trace];
       state = lost ? IDLE : preview.state;
-      onTrace(traces, inPlace, () =>
+      onTrace(traces, isInApp, () =>
         describePreview(
-          extension,
+          shortcuts,
           press,
-          extension.preview(press, { paused, state: before, focus: situation.focus }),
+          listeningOf(shortcuts).preview(press, { paused, state: before, focus: situation.focus }),
           lost,
         ),
       );
     };
 
-    const trace = describePreview(extension, event, preview);
-    const loss = inPlace && decision.action !== 'nothing' && lossOf(extension, event, preview);
-    if (!loss || !extension.target) {
+    const trace = describePreview(shortcuts, event, preview);
+    const loss = isInApp && decision.action !== 'nothing' && lossOf(shortcuts, event, preview);
+    const { target } = listeningOf(shortcuts);
+    if (!loss || !target) {
       tell(trace);
-      return !inPlace || (decision.action !== 'nothing' && goesFirst(keymap, situation, decision));
+      return !isInApp || (decision.action !== 'nothing' && goesFirst(keymap, situation, decision));
     }
     // The element may change the page, so both outcomes are worked out before it has the key.
-    const traceIfTaken = describePreview(extension, event, preview, loss);
-    settle = whenDispatched(event, extension.target, (isTaken) => (isTaken ? tell(traceIfTaken, loss) : tell(trace)));
+    const traceIfTaken = describePreview(shortcuts, event, preview, loss);
+    settle = whenDispatched(event, target, (isTaken) => (isTaken ? tell(traceIfTaken, loss) : tell(trace)));
     return false;
   };
 
@@ -92,14 +93,14 @@ export function tracePresses(
     (event) => {
       // The next event can come ahead of a timer.
       settle?.();
-      const inPlace = isInPlace();
-      if (isOver || (!inPlace && movesFocus(event))) return false;
-      if ((event.type ?? 'keydown') !== 'keydown') return !inPlace;
+      const isInApp = isTestingInApp();
+      if (isOver || (!isInApp && movesFocus(event))) return false;
+      if ((event.type ?? 'keydown') !== 'keydown') return !isInApp;
       // Scrolling to read a trace must not replace it.
       if (isScrolling(strokeOf(event))) return false;
-      return event.repeat || hear(event, inPlace);
+      return event.repeat || hear(event, isInApp);
     },
-    { gestures: !isInPlace() },
+    { gestures: !isTestingInApp() },
   );
   return () => {
     isOver = true;

@@ -36,8 +36,8 @@ export function nameAt(code: string, keyboard: Keyboard): string {
   if (!TYPING_CODES.includes(code)) return modifierAt(code, keyboard) ?? code.toLowerCase().replace('arrow', '');
   const { layout } = keyboard;
   const us = US_KEYS.get(code)?.[0];
-  const own = lower(layout?.keys.get(code)?.levels[0] ?? '');
-  return (layout?.latin ? own || us : us || own) || code;
+  const typed = lower(layout?.keys.get(code)?.levels[0] ?? '');
+  return (layout?.latin ? typed || us : us || typed) || code;
 }
 
 /** The legends of a key that types; `undefined` for any other. With no layout, the keyboard is taken to be US. */

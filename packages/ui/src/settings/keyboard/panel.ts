@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { capOf, type Press, spokenForm } from '../../../../core/src/internal.ts';
-import { extensionOf } from '../../../../renderer/src/internal.ts';
+import { lifecycleOf } from '../../../../renderer/src/internal.ts';
 import { keyCaps } from '../../base/key-caps.ts';
 import { reword } from '../../base/reword.ts';
 import type { Panel, PanelHost } from '../panel.ts';
@@ -50,7 +50,7 @@ export function createKeyboardPanel(host: PanelHost<KeyboardStrings>): Panel {
   let unwatch: (() => void) | undefined;
 
   // The legends show what presses teach, even where no label moves.
-  const stopFollowing = extensionOf(shortcuts).watch(['layout'], () => element.requestUpdate());
+  const stopFollowing = lifecycleOf(shortcuts).watch(['layout'], () => element.requestUpdate());
   const modifiers = (): readonly Modifier[] => (held.length ? held : chosen);
   const picture = (): KeyboardPicture =>
     describeKeyboard(shortcuts, { modifiers: modifiers(), shape: chosenShapes.get(element) });

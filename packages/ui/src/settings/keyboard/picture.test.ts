@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createShortcuts } from '../../../../renderer/src/index.ts';
-import { extensionOf } from '../../../../renderer/src/internal.ts';
+import { declarationsOf } from '../../../../renderer/src/internal.ts';
 import { getLayout } from '../../../../testing/src/index.ts';
 import { describeKeyboard } from './picture.ts';
 import { neighbourOf } from './shapes.ts';
@@ -81,7 +81,7 @@ test('a Mac starts with Command, and has it beside the space bar', () => {
 
 test('sequences, menu keys and conflicts are told apart', async () => {
   const shortcuts = setUp('us');
-  extensionOf(shortcuts).addCommands({ 'menu:reload': { title: 'Reload', keys: 'mod+r' } }, 'menu');
+  declarationsOf(shortcuts).addCommands({ 'menu:reload': { title: 'Reload', keys: 'mod+r' } }, 'menu');
   expect(keyAt(shortcuts, 'KeyK')).toMatchObject({ status: 'sequence', uses: [{ label: 'Ctrl+K S' }] });
   expect(keyAt(shortcuts, 'KeyR').status).toBe('menu');
   expect(keyAt(shortcuts, 'KeyB')).toMatchObject({ status: 'command', useCount: 2 });

@@ -14,7 +14,7 @@ import {
   TYPING_CODES,
   titleOf,
 } from '../../../../core/src/internal.ts';
-import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { keymapOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { type Legends, legendsAt, type Modifier, modifierAt, modifiersOf, nameAt } from './legends.ts';
 import { inferShape, rowsOf, type Shape, type Slot } from './shapes.ts';
 
@@ -71,7 +71,7 @@ export function primaryOf(platform: Platform): Modifier {
 
 /** Which keys are taken with some modifiers held, and by what. The answer is kept until the keymap changes. */
 export function describeKeyboard(shortcuts: Shortcuts, options: KeyboardOptions = {}): KeyboardPicture {
-  const keymap = extensionOf(shortcuts).keymap();
+  const keymap = keymapOf(shortcuts);
   const { platform, layout } = keymap;
   const { shape = inferShape(layout), modifiers = [primaryOf(platform)] } = options;
   const available = modifiersOf(platform).filter((name) => name !== 'altGr' || layout?.altGr);

@@ -48,12 +48,12 @@ export function rowsOf(shape: Shape, platform: Platform, layout: Layout | null):
   ];
   // Newer Chromium reports these two keys of a Mac's ISO keyboard as macOS does, each in the other's place.
   const isSwapped = shape === 'iso' && layout?.dump.swapsIsoKeys === false;
-  const places = new Map(isSwapped ? Object.entries({ Backquote: 'IntlBackslash', IntlBackslash: 'Backquote' }) : []);
+  const swaps = new Map(isSwapped ? Object.entries({ Backquote: 'IntlBackslash', IntlBackslash: 'Backquote' }) : []);
   return rows.map((row) => {
     let end = 0;
     return row.split(' ').map((entry) => {
       const [code = '', quarters = 4] = entry.split(':');
-      const slot = { code: places.get(code) ?? code, x: end, width: Number(quarters) };
+      const slot = { code: swaps.get(code) ?? code, x: end, width: Number(quarters) };
       end += slot.width;
       return slot;
     });

@@ -8,7 +8,7 @@ import {
   literalsIn,
   parseWhen,
 } from '../../../../core/src/internal.ts';
-import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { keymapOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { grammarIn } from '../../base/words.ts';
 
 /** A name that a condition can use, or a comparison that the app has a title for. */
@@ -33,7 +33,7 @@ const PLATFORM_NAMES = ['isMac', 'isWindows', 'isLinux'];
 
 /** The names in the app's titles, its commands, everyone's bindings and the present context. Titled ones come first. */
 export function contextNames(shortcuts: Shortcuts): ContextName[] {
-  const keymap = extensionOf(shortcuts).keymap();
+  const keymap = keymapOf(shortcuts);
   const titles = keymap.contextTitles ?? {};
   const used = keymap.memo(contextNames, () => {
     const conditions = keymap.listed().flatMap(({ id, when, checked, defaults }) => {
@@ -51,7 +51,7 @@ export function contextNames(shortcuts: Shortcuts): ContextName[] {
 
 /** Reviews `when` for a binding of a command. Blank text is no condition. Changes nothing. */
 export function reviewCondition(shortcuts: Shortcuts, id: string, when: string): ConditionReview {
-  const keymap = extensionOf(shortcuts).keymap();
+  const keymap = keymapOf(shortcuts);
   const command = keymap.require(id);
   let condition: Condition | undefined;
   try {

@@ -9,11 +9,11 @@ import {
   type Keymap,
   readableCondition,
 } from '../../../../core/src/internal.ts';
-import { extensionOf } from '../../../../renderer/src/internal.ts';
+import { declarationsOf } from '../../../../renderer/src/internal.ts';
 import { openModal } from '../../base/modal.ts';
+import { type BindingRef, findBinding } from '../binding-ref.ts';
 import { argsText } from '../binding-words.ts';
 import type { Panel, PanelHost } from '../panel.ts';
-import { type BindingRef, findBinding } from '../recording/binding-ref.ts';
 import type { OpenOptions } from '../recording/panel.ts';
 import type { ReservedKeys } from '../recording/reserved-keys.ts';
 import { type KeyReview, reviewKeys } from '../recording/review.ts';
@@ -38,13 +38,13 @@ interface Draft {
   typed: Typed;
   global: boolean;
   /** The binding's own `global`, which stays unless the box is changed. */
-  ownGlobal: boolean | undefined;
+  bindingGlobal: boolean | undefined;
   refusals: number;
   close?: () => void;
 }
 
-function actionsOf(keymap: Keymap, command: Command, own: BindingEntry | undefined): Action[] {
-  const entries = [own, ...[...command.defaults, ...keymap.unmovedBindingsOf(command.id)].map(({ entry }) => entry)];
+function actionsOf(keymap: Keymap, command: Command, edited: BindingEntry | undefined): Action[] {
+  const entries = [edited, ...[...command.defaults, ...keymap.unmovedBindingsOf(command.id)].map(({ entry }) => entry)];
   return entries
     .filter((entry, index) => entries.findIndex((other) => isSameData(other?.args, entry?.args)) === index)
     .map((entry) => ({ args: entry?.args, title: entry?.title }));
@@ -56,13 +56,17 @@ export function createOptionsPanel(
   getReserved: () => ReservedKeys | undefined,
 ): Panel & { open: OpenOptions } {
   const { shortcuts, element } = host;
-  const { keymap } = extensionOf(shortcuts);
+  const { keymap } = declarationsOf(shortcuts);
   let draft: Draft | undefined;
 
   const field = (): HTMLInputElement | null => element.renderRoot.querySelector('#options-when');
   const titleIn = ({ command, actions, action }: Draft): string => actions[action]?.title ?? command.definition.title;
-  const reviewOf = ({ command, keys, binding, actions, action, ownGlobal }: Draft, when: string): KeyReview =>
-    reviewKeys(shortcuts, command.id, keys, binding, getReserved(), { ...actions[action], when, global: ownGlobal });
+  const reviewOf = ({ command, keys, binding, actions, action, bindingGlobal }: Draft, when: string): KeyReview =>
+    reviewKeys(shortcuts, command.id, keys, binding, getReserved(), {
+      ...actions[action],
+      when,
+      global: bindingGlobal,
+    });
   const update = (change: Partial<Draft>): void => {
     if (draft) Object.assign(draft, change);
     element.requestUpdate();
@@ -84,7 +88,7 @@ export function createOptionsPanel(
     },
     choose: (action) => update({ action }),
     setGlobal(global) {
-      update({ global, ownGlobal: global === Boolean(draft?.command.definition.global) ? undefined : global });
+      update({ global, bindingGlobal: global === Boolean(draft?.command.definition.global) ? undefined : global });
     },
     save(how) {
       if (!draft) return;
@@ -124,7 +128,7 @@ export function createOptionsPanel(
         action: 0,
         typed: { text, caret: text.length },
         global: binding ? isGlobal(binding) : Boolean(command.definition.global),
-        ownGlobal: binding?.entry?.global,
+        bindingGlobal: binding?.entry?.global,
         refusals: 0,
       };
       draft = opened;

@@ -15,7 +15,7 @@ import {
   titleOf,
   tokenOf,
 } from '../../../../core/src/internal.ts';
-import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { declarationsOf, keymapOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 
 /** A shortcut that the preference moves, with what its key types now and would type after the switch. */
 export interface ExampleMove {
@@ -41,15 +41,14 @@ interface StepMove {
 
 /** Compares the two modes on the user's own layout and shortcuts. The answer is kept until either changes. */
 export function describePreference(shortcuts: Shortcuts): PreferenceEffect {
-  const extension = extensionOf(shortcuts);
-  const keymap = extension.keymap();
-  return keymap.memo(describePreference, () => compareModes(keymap, extension.options.relocate));
+  const keymap = keymapOf(shortcuts);
+  return keymap.memo(describePreference, () => compareModes(keymap, declarationsOf(shortcuts).options.relocate));
 }
 
 /** Whether a default is its action's only key. With `relocate`, it then gets another press. */
 function isOnlyDefault(keymap: Keymap, binding: Binding): boolean {
-  const own = keymap.unmovedBindingsOf(binding.command.id);
-  return !binding.isOverride && own.every((other) => other === binding || !isSameAction(other, binding));
+  const siblings = keymap.unmovedBindingsOf(binding.command.id);
+  return !binding.isOverride && siblings.every((other) => other === binding || !isSameAction(other, binding));
 }
 
 function compareModes(keymap: Keymap, relocates = false): PreferenceEffect {

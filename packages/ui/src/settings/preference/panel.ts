@@ -1,6 +1,6 @@
 import { type CSSResult, css, html, nothing } from 'lit';
 import type { Keymap } from '../../../../core/src/internal.ts';
-import { extensionOf } from '../../../../renderer/src/internal.ts';
+import { keymapOf } from '../../../../renderer/src/internal.ts';
 import { icon, WARNING } from '../../base/icon.ts';
 import { layoutNameIn } from '../../base/layout-name.ts';
 import type { Panel, PanelHost } from '../panel.ts';
@@ -31,18 +31,17 @@ function isLarge(keymap: Keymap): boolean {
 /** The `matchByTypedKey` switch, explained with the user's layout. */
 export function createPreferencePanel(host: PanelHost<PreferenceStrings>): Panel {
   const { shortcuts } = host;
-  const extension = extensionOf(shortcuts);
   let counted: { keymap: Keymap; version: number; effect: PreferenceEffect } | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const count = (): void => {
-    const keymap = extension.keymap();
+    const keymap = keymapOf(shortcuts);
     counted = { keymap, version: keymap.version, effect: describePreference(shortcuts) };
   };
 
   const explanation = (): string => {
     const { text } = host;
-    const keymap = extension.keymap();
+    const keymap = keymapOf(shortcuts);
     if (counted?.keymap !== keymap || counted.version !== keymap.version) {
       if (!isLarge(keymap)) count();
       else {

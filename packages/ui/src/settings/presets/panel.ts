@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { extensionOf } from '../../../../renderer/src/internal.ts';
+import { keymapOf } from '../../../../renderer/src/internal.ts';
 import { ARROW, icon, WARNING } from '../../base/icon.ts';
 import { keyCaps } from '../../base/key-caps.ts';
 import { openModal } from '../../base/modal.ts';
@@ -21,9 +21,7 @@ export function createPresetPanel(host: PanelHost<PresetStrings>): Panel {
   const titleOf = (name: string | null): string =>
     presets.find((one) => one.name === name)?.title ?? host.text.presetNone;
   const previewOf = (name: string | null): PresetPreview => {
-    const known = extensionOf(shortcuts)
-      .keymap()
-      .memo(previewPreset, () => new Map<string | null, PresetPreview>());
+    const known = keymapOf(shortcuts).memo(previewPreset, () => new Map<string | null, PresetPreview>());
     const preview = known.get(name) ?? previewPreset(shortcuts, name);
     known.set(name, preview);
     return preview;

@@ -9,8 +9,8 @@ import {
   type SettingsEdit,
   titleOf,
 } from '../../../../core/src/internal.ts';
-import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
-import { entryOf } from '../recording/binding-ref.ts';
+import { declarationsOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { entryOf } from '../binding-ref.ts';
 import { draftAfter } from '../recording/draft.ts';
 import { describeRow, type SettingsBinding } from '../rows.ts';
 
@@ -40,13 +40,13 @@ export interface PresetPreview {
 }
 
 export function listPresets(shortcuts: Shortcuts): PresetChoice[] {
-  const { presets = {} } = extensionOf(shortcuts).options;
+  const { presets = {} } = declarationsOf(shortcuts).options;
   return Object.entries(presets).map(([name, { title, description }]) => ({ name, title, description }));
 }
 
 /** Compares the keymap with the one that a preset, or `null` for none, would give. Changes nothing. */
 export function previewPreset(shortcuts: Shortcuts, name: string | null): PresetPreview {
-  const { keymap, presets, options } = extensionOf(shortcuts);
+  const { keymap, presets, options } = declarationsOf(shortcuts);
   if (name !== null && !presets.has(name)) throw new Error(`Unknown preset "${name}". Take one from presets().`);
   const now = keymap();
   const edit = { preset: name };

@@ -18,12 +18,12 @@ import {
   tryKeys,
   type UserBinding,
 } from '../../../../core/src/internal.ts';
-import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
-import { entryOf, isPlain } from './binding-ref.ts';
+import { keymapOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { entryOf, isPlain } from '../binding-ref.ts';
+import { defaultsElsewhere, editStored, resetHere } from '../stored-bindings.ts';
 import { draftAfter } from './draft.ts';
 import { editFor } from './edits.ts';
 import { type Copy, keepAhead } from './standing.ts';
-import { defaultsElsewhere, editStored, resetHere } from './stored-bindings.ts';
 
 /** Adds a binding to a command (`to`), removes one (`from`), or changes one (both). Its keys are canonical. */
 export interface BindingChange {
@@ -44,14 +44,14 @@ const isSameEntry = (a: BindingEntry) => (b: BindingEntry) => isSameData(a, b);
 
 /** One edit that makes these changes, and keeps every other binding as it is. */
 export function changeBindings(shortcuts: Shortcuts, changes: readonly BindingChange[]): SettingsEdit {
-  const keymap = extensionOf(shortcuts).keymap();
+  const keymap = keymapOf(shortcuts);
   const byCommand = new Map<Command, BindingChange[]>();
   for (const change of changes) getOrCreate(byCommand, change.command, () => []).push(change);
 
   const plain: Override[] = [];
   const edits: SettingsEdit[] = [];
-  for (const [command, own] of byCommand) {
-    const wanted = wantedBy(keymap, command, own);
+  for (const [command, ofCommand] of byCommand) {
+    const wanted = wantedBy(keymap, command, ofCommand);
     const defaults = bindingsFor(command, { presetKeys: keymap.choices.presetKeys }, keymap);
     const all = [...defaults, ...keymap.unmovedBindingsOf(command.id)];
     const isPlainCommand =
@@ -121,7 +121,7 @@ function canReset(
     entries.every((entry) => wanted.some((one) => isSameData(one.entry, entry)));
   if (!isAtDefaults) return false;
 
-  const keymap = extensionOf(shortcuts).keymap();
+  const keymap = keymapOf(shortcuts);
   const others = defaults
     .flatMap(({ keys }) => bindingsAt(keymap, tryKeys(keymap, keys, command).chordPresses))
     .filter((other) => other.command !== command && !changes.some(({ from }) => from === other));
@@ -147,8 +147,8 @@ function store(
 ): SettingsEdit {
   const { id } = command;
   const { platform } = keymap;
-  const own = keymap.unmovedBindingsOf(id);
-  const base = own.filter((binding) => !isAdded(binding));
+  const ofCommand = keymap.unmovedBindingsOf(id);
+  const base = ofCommand.filter((binding) => !isAdded(binding));
   const isIntact = base.every((binding) => wanted.some(({ entry }) => isSameData(entry, entryOf(binding))));
   const keepsDefaults = isIntact && (base.some(({ entry }) => entry) || overtakes(keymap, wanted, changes));
   const hasPlainDefaults = defaults.every(({ entry }) => !entry);
@@ -163,7 +163,7 @@ function store(
   const setsOverride = !keepsDefaults && (!isIntact || !isSameData(keys, plainBase));
   const listed = wanted.filter((one) => !goesInOverride(one));
 
-  const bindings: BindingEdit[] = own.filter(isAdded).flatMap((binding) => {
+  const bindings: BindingEdit[] = ofCommand.filter(isAdded).flatMap((binding) => {
     const from = binding.entry as UserBinding;
     const entry = listed.find(({ was }) => was === binding)?.entry;
     if (entry && isSameData(entry, entryOf(binding))) return [];

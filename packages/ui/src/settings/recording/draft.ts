@@ -5,10 +5,11 @@ import {
   entriesOf,
   entryReaderOf,
   type Keymap,
+  relocateDeadKeys,
   type SettingsEdit,
   withEntries,
 } from '../../../../core/src/internal.ts';
-import { completeEdit, extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { backendOf, completeEdit, declarationsOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 
 /** The keymap that some commands would have after an edit. Changes nothing. Throws if the edit is bad. */
 export function draftAfter(
@@ -17,8 +18,11 @@ export function draftAfter(
   commands: Iterable<Command>,
   options?: { readonly relocate?: boolean },
 ): Keymap {
-  const { keymap, settings, presets } = extensionOf(shortcuts);
+  const { keymap, presets } = declarationsOf(shortcuts);
+  const { settings } = backendOf(shortcuts);
   const chosen = settings.chosen();
   const after = withEntries(chosen, entriesOf(completeEdit(edit, keymap()), entryReaderOf(chosen)));
-  return compileKeymap(keymap(), new Set(commands), choicesOf(after, presets), options);
+  return compileKeymap(keymap(), new Set(commands), choicesOf(after, presets), {
+    relocate: options?.relocate && relocateDeadKeys,
+  });
 }

@@ -6,14 +6,14 @@ import {
   type SettingsEdit,
   sharesPress,
 } from '../../../../core/src/internal.ts';
-import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { keymapOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 
 /**
  * One edit that gives commands these plain keys. A command that ends at its defaults, or the preset's, is reset, so that
  * it follows later ones, unless it shares a press: an override is what puts it first there.
  */
 export function editFor(shortcuts: Shortcuts, changes: readonly Override[]): SettingsEdit {
-  const keymap = extensionOf(shortcuts).keymap();
+  const keymap = keymapOf(shortcuts);
   const wanted = new Map(changes.map(([id, keys]) => [id, [...new Set(keys)]]));
   let draft: Keymap | undefined;
 

@@ -10,8 +10,8 @@ import {
   titleOf,
   tryKeys,
 } from '../../../../core/src/internal.ts';
-import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
-import { type BindingRef, findBinding } from './binding-ref.ts';
+import { keymapOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { type BindingRef, findBinding } from '../binding-ref.ts';
 import { reviewKeys } from './review.ts';
 
 const FUNCTION_KEYS = ['f2', 'f3', 'f4', 'f6', 'f7', 'f8', 'f9'];
@@ -21,20 +21,19 @@ const FUNCTION_KEYS = ['f2', 'f3', 'f4', 'f6', 'f7', 'f8', 'f9'];
  * The nearest come first: the same key with other modifiers, and then the letters of the title.
  */
 export function suggestFreeKeys(shortcuts: Shortcuts, id: string, dead: BindingRef): Explanation | undefined {
-  const extension = extensionOf(shortcuts);
-  const keymap = extension.keymap();
-  const command = extension.keymap().require(id);
+  const keymap = keymapOf(shortcuts);
+  const command = keymapOf(shortcuts).require(id);
   const binding = findBinding(keymap, id, dead);
 
   const find = (): Explanation | undefined => {
     const steps = parseKeys(typeof dead === 'string' ? dead : dead.keys);
-    const own = steps.at(-1)?.key ?? '';
+    const lastKey = steps.at(-1)?.key ?? '';
     const title = (binding ? titleOf(binding) : command.definition.title).toLowerCase().normalize('NFD');
     const initials = title.match(/\b[a-z]/g) ?? [];
     const letters = [...initials, ...title, ...'abcdefghijklmnopqrstuvwxyz'].filter(isLatinLetter);
     // Ctrl+Alt is AltGr on Windows.
     const modifiers = keymap.platform === 'mac' ? [MOD, MOD | SHIFT, MOD | ALT] : [MOD, MOD | SHIFT, ALT | SHIFT];
-    for (const key of new Set([...(isLatinLetter(own) ? [own] : []), ...letters, ...FUNCTION_KEYS])) {
+    for (const key of new Set([...(isLatinLetter(lastKey) ? [lastKey] : []), ...letters, ...FUNCTION_KEYS])) {
       for (const mods of modifiers) {
         const candidate = printKeys([{ mods, key }]);
         const { chordPresses } = tryKeys(keymap, candidate, command);

@@ -1,10 +1,10 @@
 import { nothing } from 'lit';
 import { claimOf, modsOf, SHIFT, titleOf } from '../../../../core/src/internal.ts';
-import { createRecorder, extensionOf } from '../../../../renderer/src/internal.ts';
+import { createRecorder, keymapOf, listeningOf } from '../../../../renderer/src/internal.ts';
 import { moveCaretInto } from '../../base/modal.ts';
+import { type BindingRef, findBinding } from '../binding-ref.ts';
 import type { Panel, PanelHost } from '../panel.ts';
 import { reworded } from '../spoken.ts';
-import { type BindingRef, findBinding } from './binding-ref.ts';
 import type { ReservedKeys } from './reserved-keys.ts';
 import { type KeyReview, reviewKeys } from './review.ts';
 import type { RecordingStrings } from './strings.ts';
@@ -38,8 +38,7 @@ export function createRecordingPanel(
   openOptions?: OpenOptions,
 ): RecordingPanel {
   const { shortcuts, element } = host;
-  const extension = extensionOf(shortcuts);
-  const { input } = extension;
+  const { input } = listeningOf(shortcuts);
   const recorder = createRecorder(shortcuts);
   let draft: Draft | undefined;
   /** Undoes the current spell of listening, and tells it apart from an earlier one. */
@@ -48,7 +47,7 @@ export function createRecordingPanel(
   const find = (selector: string): HTMLElement | null => element.renderRoot.querySelector(selector);
   const dialog = (): HTMLDialogElement | null => element.renderRoot.querySelector('dialog.recording');
   const review = (): KeyReview | undefined =>
-    draft?.keys && extension.keymap().command(draft.id)
+    draft?.keys && keymapOf(shortcuts).command(draft.id)
       ? reviewKeys(shortcuts, draft.id, draft.keys, draft.replacing, getReserved())
       : undefined;
 
@@ -129,8 +128,8 @@ export function createRecordingPanel(
 
   return {
     open(id, replacing) {
-      const command = extension.keymap().require(id);
-      const title = titleOf(findBinding(extension.keymap(), id, replacing) ?? claimOf(command));
+      const command = keymapOf(shortcuts).require(id);
+      const title = titleOf(findBinding(keymapOf(shortcuts), id, replacing) ?? claimOf(command));
       act.close();
       const popLayer = shortcuts.pushLayer('keywright.recorder', { modal: true });
       const opened: Draft = { id, title, replacing, popLayer, keys: '', asking: false };

@@ -58,14 +58,14 @@ export function staysInFields(
 export function reservationsFor(
   keymap: Keymap,
   reserved?: ReservedKeys,
-): (places: readonly ChordPress[], binding: Binding, handlers?: readonly ReadyHandler[]) => Reservation[] {
+): (chordPresses: readonly ChordPress[], binding: Binding, handlers?: readonly ReadyHandler[]) => Reservation[] {
   const ownersOf = reserved
     ? reservationsOn(keymap, reserved)
     : keymap.memo(reservationsOn, () => reservationsOn(keymap));
-  return (places, binding, handlers = []) => {
-    const [first] = places;
+  return (chordPresses, binding, handlers = []) => {
+    const [first] = chordPresses;
     if (!first) return [];
-    const isSystems = places.some(
+    const isSystems = chordPresses.some(
       // Outside macOS the desktop has nearly every chord with the Windows or Super key.
       ({ stroke, press }) =>
         (press.meta && keymap.platform !== 'mac') || ownersOf(stroke).some(({ kind }) => kind === 'system'),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { bindKeys, createShortcuts } from '../../../../renderer/src/index.ts';
-import { extensionOf } from '../../../../renderer/src/internal.ts';
+import { declarationsOf } from '../../../../renderer/src/internal.ts';
 import { getLayout, press } from '../../../../testing/src/index.ts';
 import { suggestFreeKeys } from './free-key.ts';
 import { reviewKeys } from './review.ts';
@@ -75,7 +75,7 @@ test.each([
   ['linux', 'us', 'mod+ü', [{ kind: 'unreachable', reason: 'No key types Ü on this layout.' }]],
 ])('on %s %s, %s warns of %j', (platform, layout, keys, warnings) => {
   const shortcuts = setUp(layout, platform);
-  extensionOf(shortcuts).addCommands({ 'menu:reload': { title: 'Reload', keys: 'mod+r' } }, 'menu');
+  declarationsOf(shortcuts).addCommands({ 'menu:reload': { title: 'Reload', keys: 'mod+r' } }, 'menu');
   bindKeys(shortcuts, 'f8', () => {});
   const review = reviewKeys(shortcuts, 'go', keys, undefined, { f9: 'Dictation' });
   expect([review.warnings, review.conflicts]).toEqual([warnings, []]);

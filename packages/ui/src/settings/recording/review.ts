@@ -18,9 +18,9 @@ import {
   titleOf,
   tryKeys,
 } from '../../../../core/src/internal.ts';
-import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { handlingOf, keymapOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { type BindingFields, type BindingRef, entryOf, findBinding } from '../binding-ref.ts';
 import { spokenReason } from '../spoken.ts';
-import { type BindingFields, type BindingRef, entryOf, findBinding } from './binding-ref.ts';
 import { changeBindings } from './change-bindings.ts';
 import { draftAfter } from './draft.ts';
 import { type Reservation, type ReservedKeys, reservationsFor, staysInFields } from './reserved-keys.ts';
@@ -63,8 +63,7 @@ export function reviewKeys(
   reserved?: ReservedKeys,
   fields?: BindingFields,
 ): KeyReview {
-  const extension = extensionOf(shortcuts);
-  const keymap = extension.keymap();
+  const keymap = keymapOf(shortcuts);
   const command = keymap.require(id);
   const verdict = tryKeys(keymap, keys, command);
   const { explanation, names, chordPresses } = verdict;
@@ -93,7 +92,7 @@ export function reviewKeys(
   const beaten = verdicts.every(({ rival }) => rival) ? verdicts[0] : undefined;
 
   const binding = added[0] ?? after?.bindingsOf(id).find((other) => other.keys === explanation.keys);
-  const handlers = extension.handlersOf(id);
+  const handlers = handlingOf(shortcuts).handlersOf(id);
   const warnings: KeyWarning[] = [
     ...(binding ? reservationsFor(keymap, reserved)(chordPresses, binding, handlers) : []),
     ...(binding && isLostToTyping(keymap, binding, chordPresses, handlers) ? [{ kind: 'types' } as const] : []),
@@ -136,14 +135,14 @@ function notCommands(sharing: readonly Binding[]): KeyWarning[] {
 /** A command that ends part-way through these presses, or goes on after them, makes the shorter one wait. */
 function delays(
   keymap: Keymap,
-  places: readonly ChordPress[],
+  chordPresses: readonly ChordPress[],
   claim: Claim,
   replaced: Binding | undefined,
 ): KeyWarning[] {
   let match = keymap.match();
-  for (const [index, { stroke }] of places.entries()) {
+  for (const [index, { stroke }] of chordPresses.entries()) {
     match = match.after(stroke);
-    const others = index < places.length - 1 ? match.ends : match.longer;
+    const others = index < chordPresses.length - 1 ? match.ends : match.longer;
     const other = others.find(
       (binding) => binding !== replaced && isListed(binding.command) && canCompete(binding, claim),
     );

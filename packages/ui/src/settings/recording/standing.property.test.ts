@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createShortcuts, runKeys } from '../../../../renderer/src/index.ts';
 import { getLayout } from '../../../../testing/src/index.ts';
-import { createSettingsModel } from '../model.ts';
+import { createSettingsModel } from '../page/model.ts';
 
 const KEYS = ['mod+a', 'mod+b', 'f2', 'f3'];
 const IDS = ['a', 'b', 'c'];

@@ -8,7 +8,7 @@ import {
   type Keymap,
   type UserBinding,
 } from '../../../../core/src/internal.ts';
-import { entryOf } from './binding-ref.ts';
+import { entryOf } from '../binding-ref.ts';
 
 /** A binding that the user has not touched, and where it is to be stored. */
 export interface Copy {

@@ -31,10 +31,10 @@ function createLister(keymap: Keymap): (id: string) => ShownKeys[] {
   const labels = new Map<string, Pick<ShownKeys, 'caps' | 'spoken'>>();
   return (id) => {
     const command = keymap.command(id);
-    const own = command
+    const ofCommand = command
       ? keymap.bindingsOf(id).flatMap(({ source, entry, keys }) => (source === 'added' ? [] : [{ ...entry, keys }]))
       : (keymap.choices.overrides?.get(id) ?? []).map((keys) => ({ keys }));
-    return [...own, ...(added.get(id) ?? [])].map((entry) => ({
+    return [...ofCommand, ...(added.get(id) ?? [])].map((entry) => ({
       ...entry,
       ...getOrCreate(labels, `${command?.definition.match} ${entry.keys}`, () => {
         const { explanation, names } = tryKeys(keymap, entry.keys, command);

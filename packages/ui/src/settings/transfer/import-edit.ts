@@ -6,12 +6,12 @@ import {
   type SettingsEdit,
   type UserBinding,
 } from '../../../../core/src/internal.ts';
-import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { backendOf, declarationsOf, keymapOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import type { Request } from './reading.ts';
 
 /** Whether the storage can hold `bindings` and `preset`. */
 export function storesAll(shortcuts: Shortcuts): boolean {
-  const { storage } = extensionOf(shortcuts).options;
+  const { storage } = declarationsOf(shortcuts).options;
   return !storage || Boolean(storage.saveAll);
 }
 
@@ -23,9 +23,9 @@ export function createRenamer(keymap: Keymap): (id: string) => string {
 
 /** Of equal bindings only the last, which is the one in force. */
 export function distinct(bindings: readonly UserBinding[]): UserBinding[] {
-  const last = new Map(bindings.map((binding, place) => [JSON.stringify(binding), place]));
-  const places = new Set(last.values());
-  return bindings.filter((_, place) => places.has(place));
+  const last = new Map(bindings.map((binding, index) => [JSON.stringify(binding), index]));
+  const lastIndexes = new Set(last.values());
+  return bindings.filter((_, index) => lastIndexes.has(index));
 }
 
 /** The user's bindings, under the ids that their commands have now. */
@@ -49,8 +49,7 @@ function bindingEdits(keymap: Keymap, wanted: readonly UserBinding[]): BindingEd
 
 /** The one edit that makes the settings as a file asks. It leaves out whatever is so already. */
 export function editOf(shortcuts: Shortcuts, request: Request): SettingsEdit {
-  const extension = extensionOf(shortcuts);
-  const keymap = extension.keymap();
+  const keymap = keymapOf(shortcuts);
   const { overrides } = keymap.choices;
   // An override stays one even if it equals the default: its rival may be a plug-in that has yet to load.
   const isNew = ([id, keys]: Override): boolean => {
@@ -61,7 +60,7 @@ export function editOf(shortcuts: Shortcuts, request: Request): SettingsEdit {
   const bindings = bindingEdits(keymap, request.bindings);
   if (bindings.length) edit.bindings = bindings;
   // A choice that equals the app's default is still a choice: it answers the layout offer, and outlasts that default.
-  const chosen = extension.settings.chosen();
+  const chosen = backendOf(shortcuts).settings.chosen();
   const { matchByTypedKey = chosen.matchByTypedKey, preset } = request;
   if (matchByTypedKey !== chosen.matchByTypedKey) edit.matchByTypedKey = matchByTypedKey;
   if (preset !== undefined && preset !== (chosen.preset ?? null)) edit.preset = preset;

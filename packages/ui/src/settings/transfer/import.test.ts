@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { handledRegistry } from '../../../../renderer/src/fixtures/registry.mjs';
 import { createShortcuts } from '../../../../renderer/src/index.ts';
-import { extensionOf } from '../../../../renderer/src/internal.ts';
+import { backendOf } from '../../../../renderer/src/internal.ts';
 import { getLayout } from '../../../../testing/src/index.ts';
-import { createSettingsModel } from '../model.ts';
+import { createSettingsModel } from '../page/model.ts';
 import { exportSettings } from './export.ts';
 import { previewImport } from './import.ts';
 import { TRANSFER_STRINGS as text } from './strings.ts';
@@ -15,7 +15,7 @@ const commands = {
 };
 const setUp = () =>
   createShortcuts({ commands, layout: getLayout('us'), platform: 'linux', target: null, storage: null });
-const apply = (shortcuts, edit) => extensionOf(shortcuts).settings.edit(edit);
+const apply = (shortcuts, edit) => backendOf(shortcuts).settings.edit(edit);
 
 test('an export imports back to the same state, unknown commands included', async () => {
   const [from, to] = [setUp(), setUp()];

@@ -14,12 +14,19 @@ import {
   type LocaleOption,
   MAX_MEGABYTES,
   parseJson,
+  relocateDeadKeys,
   type SettingsEdit,
   TextError,
   type Verdict,
   withEntries,
 } from '../../../../core/src/internal.ts';
-import { completeEdit, extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import {
+  backendOf,
+  completeEdit,
+  declarationsOf,
+  keymapOf,
+  type Shortcuts,
+} from '../../../../renderer/src/internal.ts';
 import { withStrings, wordsFor } from '../../base/words.ts';
 import { type Reservation, type ReservedKeys, reservationsFor } from '../recording/reserved-keys.ts';
 import { RECORDING_STRINGS, type RecordingStrings, reservationText } from '../recording/strings.ts';
@@ -167,17 +174,17 @@ export function previewImport(
       ? readVscodeFile(shortcuts, root, source, vscodeCommands, text)
       : readStoredFile(shortcuts, root, source, text);
 
-  const extension = extensionOf(shortcuts);
-  const before = extension.keymap();
+  const before = keymapOf(shortcuts);
   const edit = editOf(shortcuts, reading);
   const { matchByTypedKey, preset } = edit;
-  const chosen = extension.settings.chosen();
+  const chosen = backendOf(shortcuts).settings.chosen();
   const settings = withEntries(chosen, entriesOf(completeEdit(edit, before), entryReaderOf(chosen)));
+  const { relocate, contextTitles } = declarationsOf(shortcuts).options;
   const after = compileKeymap(
     { ...shortcuts.getState(), matchByTypedKey: matchByTypedKey ?? before.matchByTypedKey },
     commandsOf(before),
-    choicesOf(settings, extension.presets),
-    extension.options,
+    choicesOf(settings, declarationsOf(shortcuts).presets),
+    { relocate: relocate && relocateDeadKeys, contextTitles },
   );
   const changes = changesBetween(before, after, edit);
   const byLine = (remarks: readonly Remark[]): Remark[] => [...remarks].sort((a, b) => a.line - b.line);
@@ -191,7 +198,7 @@ export function previewImport(
     matchByTypedKey,
     preset:
       typeof preset === 'string'
-        ? { name: preset, title: extension.options.presets?.[preset]?.title ?? preset }
+        ? { name: preset, title: declarationsOf(shortcuts).options.presets?.[preset]?.title ?? preset }
         : preset,
     warnings: [...newWarnings(before, after), ...reservationWarnings(before, after, changes, options)],
     edit,

@@ -8,7 +8,7 @@ import {
   messageOf,
   type Phrase,
 } from '../../../../core/src/internal.ts';
-import { extensionOf } from '../../../../renderer/src/internal.ts';
+import { keymapOf } from '../../../../renderer/src/internal.ts';
 import { icon } from '../../base/icon.ts';
 import { moveCaretInto } from '../../base/modal.ts';
 import { reword } from '../../base/reword.ts';
@@ -62,7 +62,7 @@ export function createTransferPanel(
 
   /** Another window may change the settings, or the user the layout, while the preview is open. */
   const outcomeOf = (file: Chosen): ImportPreview | string => {
-    const keymap = extensionOf(shortcuts).keymap();
+    const keymap = keymapOf(shortcuts);
     if (file.bytes && (file.basis?.keymap !== keymap || file.basis.version !== keymap.version)) {
       file.basis = { keymap, version: keymap.version };
       try {

@@ -13,7 +13,7 @@ import {
   readUserBinding,
   type UserBinding,
 } from '../../../../core/src/internal.ts';
-import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { declarationsOf, keymapOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { createRenamer, distinct, storesAll, userBindings } from './import-edit.ts';
 import { type Reading, type Remark, type Request, shorten } from './reading.ts';
 import type { TransferText } from './strings.ts';
@@ -27,7 +27,7 @@ function readBindingLists(
   source: string,
   text: TransferText,
 ): { bindings: UserBinding[]; imported: number; skipped: Remark[] } {
-  const keymap = extensionOf(shortcuts).keymap();
+  const keymap = keymapOf(shortcuts);
   const rename = createRenamer(keymap);
   const skipped: Remark[] = [];
   const read: UserBinding[] = [];
@@ -91,8 +91,7 @@ export function readStoredFile(
   }
   if (!hasEntries) throw new Error(text.transferNoEntries);
 
-  const extension = extensionOf(shortcuts);
-  const keymap = extension.keymap();
+  const keymap = keymapOf(shortcuts);
   const rename = createRenamer(keymap);
   const members = sections.flatMap(membersOf);
   const last = new Map(members.map((member) => [member.name, member]));
@@ -108,20 +107,20 @@ export function readStoredFile(
   const locate = createLocator(source);
   for (const member of members) {
     const { name: id, property, value } = member;
-    const place = { line: locate(property.offset).line, entry: shorten(id) };
+    const location = { line: locate(property.offset).line, entry: shorten(id) };
     const faults: string[] = [];
     const [override] = readSettings({ overrides: { [id]: plainValue(value) } }, (fault) =>
       faults.push(inWords(fault, keymap.locale)),
     ).overrides;
     const detail = faults.join(' ');
-    if (last.get(id) !== member) skipped.push({ ...place, reason: text.transferSkipRepeated });
-    else if (isOutranked(id)) skipped.push({ ...place, reason: text.transferSkipOldId });
-    else if (id.length > LIMITS.idLength) skipped.push({ ...place, reason: text.transferSkipTooMany });
-    else if (!override) skipped.push({ ...place, reason: text.transferSkipBadKey, detail });
+    if (last.get(id) !== member) skipped.push({ ...location, reason: text.transferSkipRepeated });
+    else if (isOutranked(id)) skipped.push({ ...location, reason: text.transferSkipOldId });
+    else if (id.length > LIMITS.idLength) skipped.push({ ...location, reason: text.transferSkipTooMany });
+    else if (!override) skipped.push({ ...location, reason: text.transferSkipBadKey, detail });
     else {
       imported++;
       wanted.set(rename(id), override[1]);
-      if (detail) notes.push({ ...place, reason: text.transferNotePartly, detail });
+      if (detail) notes.push({ ...location, reason: text.transferNotePartly, detail });
     }
   }
 
@@ -138,14 +137,14 @@ export function readStoredFile(
   let preset: string | null | undefined;
   if (!chosen || chosen.type === 'null') preset = storesAll(shortcuts) ? null : undefined;
   else {
-    const place = { line: lineOf(chosen), entry: 'preset' };
-    if (chosen.type !== 'string') skipped.push({ ...place, reason: text.transferSkipBadPreset });
-    else if (!storesAll(shortcuts)) skipped.push({ ...place, reason: text.transferSkipStorage });
+    const location = { line: lineOf(chosen), entry: 'preset' };
+    if (chosen.type !== 'string') skipped.push({ ...location, reason: text.transferSkipBadPreset });
+    else if (!storesAll(shortcuts)) skipped.push({ ...location, reason: text.transferSkipStorage });
     else {
       imported++;
       preset = String(chosen.value);
-      if (!extension.presets.has(preset))
-        notes.push({ ...place, reason: text.transferNotePreset, detail: shorten(preset) });
+      if (!declarationsOf(shortcuts).presets.has(preset))
+        notes.push({ ...location, reason: text.transferNotePreset, detail: shorten(preset) });
     }
   }
 

@@ -52,9 +52,9 @@ const restated = ({ entry, keys, command }: Binding): UserBinding => ({ ...entry
 /** A binding that does not hold while `when` does, or none if that leaves nothing of it. */
 function unless(binding: UserBinding, when: string): UserBinding | undefined {
   if (!canAllHold([parseWhen(binding.when ?? 'true'), not(parseWhen(when))])) return undefined;
-  const own = binding.when?.includes('||') ? `(${binding.when})` : binding.when;
+  const bindingWhen = binding.when?.includes('||') ? `(${binding.when})` : binding.when;
   const negated = /^[\w.]+$/.test(when) ? `!${when}` : `!(${when})`;
-  return readUserBinding({ ...binding, when: own ? `${own} && ${negated}` : negated });
+  return readUserBinding({ ...binding, when: bindingWhen ? `${bindingWhen} && ${negated}` : negated });
 }
 
 /**
@@ -168,20 +168,20 @@ export function createDraft(base: Keymap, existing: readonly UserBinding[], pres
 
   return {
     remove(command, keys, when) {
-      const own = defaults.bindingsOf(command.id);
+      const ofCommand = defaults.bindingsOf(command.id);
       const reached = keys ? presses.reached(defaults, keys) : undefined;
-      const onKeys = own.filter((binding) => reached?.has(binding) ?? true);
+      const onKeys = ofCommand.filter((binding) => reached?.has(binding) ?? true);
       if (keys && !onKeys.length) return { reason: 'transferSkipNothingToRemove' };
       const gone = new Set(onKeys.filter((binding) => !when || !canAllHold([binding.when, not(parseWhen(when))])));
       if (when && onKeys.length && !gone.size) return { reason: 'transferSkipOtherWhen', detail: when };
 
       // An override that the user already has loses the keys that only repeat those defaults.
       const goneKeys = new Set([...gone].map(({ keys }) => keys));
-      for (const binding of own) if (!gone.has(binding)) goneKeys.delete(binding.keys);
+      for (const binding of ofCommand) if (!gone.has(binding)) goneKeys.delete(binding.keys);
       const going = base
         .bindingsOf(command.id)
-        .filter((binding, place) =>
-          binding.isOverride ? goneKeys.has(binding.keys) : gone.has(own[place] as Binding),
+        .filter((binding, position) =>
+          binding.isOverride ? goneKeys.has(binding.keys) : gone.has(ofCommand[position] as Binding),
         );
       const refusal = going.length ? checkOverride([command], new Set(going)) : undefined;
       if (refusal) return refusal;
@@ -194,8 +194,8 @@ export function createDraft(base: Keymap, existing: readonly UserBinding[], pres
       const condition = when ? parseWhen(when) : undefined;
       const overlaps = (binding: UserBinding | undefined): binding is UserBinding => {
         if (!binding || !condition) return Boolean(binding);
-        const own = binding.when === undefined ? undefined : parseWhen(binding.when);
-        return canAllHold([base.command(binding.command)?.when, own, condition]);
+        const bindingWhen = binding.when === undefined ? undefined : parseWhen(binding.when);
+        return canAllHold([base.command(binding.command)?.when, bindingWhen, condition]);
       };
       const now = (binding: Binding): UserBinding | undefined =>
         fates.has(binding) ? fates.get(binding) : restated(binding);
@@ -217,8 +217,8 @@ export function createDraft(base: Keymap, existing: readonly UserBinding[], pres
       } catch {
         return { reason: 'transferSkipTooLong' };
       }
-      for (const [place, binding] of hit.entries()) fates.set(binding, narrowed[place]);
-      for (const [place, slot] of hitSlots.entries()) slot.binding = narrowed[hit.length + place];
+      for (const [position, binding] of hit.entries()) fates.set(binding, narrowed[position]);
+      for (const [position, slot] of hitSlots.entries()) slot.binding = narrowed[hit.length + position];
       if (!when) for (const list of [candidates, ...lists]) list.clear();
     },
 
@@ -239,11 +239,11 @@ export function createDraft(base: Keymap, existing: readonly UserBinding[], pres
       const gained = canAdd ? undefined : gains(added, overridden);
       const lifted = canAdd ? lift(overridden) : new Set<Binding>();
       const overrides = [...overridden].map((id): Override => {
-        const own = base.bindingsOf(id);
-        const left = own.filter((binding) => !fates.has(binding) && !lifted.has(binding)).map(({ keys }) => keys);
+        const ofCommand = base.bindingsOf(id);
+        const left = ofCommand.filter((binding) => !fates.has(binding) && !lifted.has(binding)).map(({ keys }) => keys);
         const keys = new Set([...left, ...(gained?.get(id) ?? [])]);
         // Keys that the command had keep their places, so that a second import changes nothing.
-        return [id, [...new Set([...own.map((one) => one.keys).filter((one) => keys.has(one)), ...keys])]];
+        return [id, [...new Set([...ofCommand.map((one) => one.keys).filter((one) => keys.has(one)), ...keys])]];
       });
       const moved = [...lifted].map((binding) => fates.get(binding) ?? readUserBinding(restated(binding)));
       return { overrides, bindings: canAdd ? [...moved, ...added] : [] };

@@ -22,7 +22,7 @@ const PLATFORM_FIELDS = { mac: 'mac', windows: 'win', linux: 'linux' } as const;
 export const PLATFORM_NAMES = { mac: 'isMac', windows: 'isWindows', linux: 'isLinux' } as const;
 
 /** Whether a condition holds on a platform; `undefined` if that depends on more. */
-function holdsOn(platform: Platform, when: string): boolean | undefined {
+function truthOn(platform: Platform, when: string): boolean | undefined {
   if (!when) return true;
   const facts = Object.entries(PLATFORM_NAMES).map(([other, name]) =>
     parseWhen(other === platform ? name : `!${name}`),
@@ -51,9 +51,9 @@ export function readEntry(node: Node, line: number, platform: Platform): VscodeE
 
   const id = command.trim();
   const entry = shorten([key.trim(), id || '""'].filter(Boolean).join(' → '));
-  const holds = holdsOn(platform, when.trim());
+  const isTrueHere = truthOn(platform, when.trim());
   const isElsewhere = !key.trim() && Object.values(PLATFORM_FIELDS).some((name) => typeof fields[name] === 'string');
-  if (holds === false || isElsewhere) return { ...blank, entry, action: 'foreign' };
+  if (isTrueHere === false || isElsewhere) return { ...blank, entry, action: 'foreign' };
   const action = id.startsWith('-') ? 'remove' : id ? 'add' : 'off';
   if (!key.trim() && action !== 'remove') return malformed;
   return {
@@ -62,7 +62,7 @@ export function readEntry(node: Node, line: number, platform: Platform): VscodeE
     action,
     command: id.replace(/^-/, ''),
     key: key.trim(),
-    when: holds ? '' : when.trim(),
+    when: isTrueHere ? '' : when.trim(),
     args,
   };
 }

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { bareRegistry } from '../../../../renderer/src/fixtures/registry.mjs';
 import { createShortcuts } from '../../../../renderer/src/index.ts';
 import { getLayout } from '../../../../testing/src/index.ts';
-import { createSettingsModel } from '../model.ts';
+import { createSettingsModel } from '../page/model.ts';
 import { previewImport } from './import.ts';
 import { TRANSFER_STRINGS as text } from './strings.ts';
 

@@ -11,7 +11,7 @@ import {
   readUserBinding,
   type UserBinding,
 } from '../../../../core/src/internal.ts';
-import { extensionOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { keymapOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { createRenamer, distinct, storesAll, userBindings } from './import-edit.ts';
 import { type Reading, type Remark, type Request, shorten } from './reading.ts';
 import type { TransferText } from './strings.ts';
@@ -28,7 +28,7 @@ interface Rule {
 
 /** The context names that the app has set or titled, or that its own conditions read. */
 function knownNames(shortcuts: Shortcuts): Set<string> {
-  const keymap = extensionOf(shortcuts).keymap();
+  const keymap = keymapOf(shortcuts);
   const titled = Object.keys(keymap.contextTitles ?? {}).map((test) => test.replace(/\s*==.*/, ''));
   const conditions = keymap
     .listed()
@@ -38,7 +38,7 @@ function knownNames(shortcuts: Shortcuts): Set<string> {
 }
 
 function notesOn(shortcuts: Shortcuts, entries: readonly VscodeEntry[], text: TransferText): Remark[] {
-  const keymap = extensionOf(shortcuts).keymap();
+  const keymap = keymapOf(shortcuts);
   const known = knownNames(shortcuts);
   return entries.flatMap(({ line, entry, key, when, action }) => {
     const notes: Remark[] = [];
@@ -59,7 +59,7 @@ export function readVscodeFile(
   ids: Readonly<Record<string, string>> | undefined,
   text: TransferText,
 ): Reading & Request {
-  const keymap = extensionOf(shortcuts).keymap();
+  const keymap = keymapOf(shortcuts);
   const locate = createLocator(source);
   const entries = (root.children ?? []).map((node) => readEntry(node, locate(node.offset).line, keymap.platform));
   if (!entries.length) throw new Error(text.transferNoEntries);
@@ -126,8 +126,8 @@ export function readVscodeFile(
   };
   const isSame = current.length > 0 && byKey(current) === byKey(bindings);
 
-  const imported = ordered.flatMap(({ from }, place) => {
-    const refusal = refusals[place];
+  const imported = ordered.flatMap(({ from }, position) => {
+    const refusal = refusals[position];
     return refusal ? skip(from, refusal) : [from];
   });
   const notes = notesOn(shortcuts, imported, text);

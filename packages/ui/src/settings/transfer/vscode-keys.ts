@@ -31,7 +31,7 @@ const NAMES: ReadonlyMap<string, string> = new Map(
 );
 
 /** The position that a Windows layout gives to one of those key codes. Only native-keymap reports it. */
-function placeOf(name: string, { layout }: Keymap): string | undefined {
+function positionOf(name: string, { layout }: Keymap): string | undefined {
   const map = layout?.dump.map;
   if (!/^(?:oem|abnt)_/i.test(name) || !isRecord(map)) return undefined;
   const vkey = `VK_${name.toUpperCase()}`;
@@ -43,7 +43,7 @@ function placeOf(name: string, { layout }: Keymap): string | undefined {
 
 /** Whether a binding names a Windows key code whose place depends on the layout, and this layout does not give it. */
 export const hasGuessedKey = (written: string, keymap: Keymap): boolean =>
-  (written.match(/oem_(?:[1-7]|plus)\b/gi) ?? []).some((name) => !placeOf(name, keymap));
+  (written.match(/oem_(?:[1-7]|plus)\b/gi) ?? []).some((name) => !positionOf(name, keymap));
 
 /** A VS Code binding in canonical form, with `mod` where it fits. Throws a `SyntaxError` on a key that is unknown. */
 export function fromVscodeKeys(written: string, keymap: Keymap): string {
@@ -51,7 +51,7 @@ export function fromVscodeKeys(written: string, keymap: Keymap): string {
     // VS Code also takes "-" after a modifier.
     .replace(/\b(ctrl|shift|alt|meta|win|cmd)-(?=\S)/gi, '$1+')
     .replace(/\bnumpad_/gi, 'numpad')
-    .replace(/\w+/g, (word) => placeOf(word, keymap) ?? NAMES.get(word.toLowerCase()) ?? word);
+    .replace(/\w+/g, (word) => positionOf(word, keymap) ?? NAMES.get(word.toLowerCase()) ?? word);
   const primary = primaryModifier(keymap.platform);
   const portable = ({ mods, key }: Chord): Chord => ({ key, mods: mods & primary ? (mods & ~primary) | MOD : mods });
   return printKeys(parseKeys(spelled).map(portable));
@@ -61,11 +61,11 @@ export function fromVscodeKeys(written: string, keymap: Keymap): string {
 export function onSameKeys(keys: string, command: Command, { layout, matchByTypedKey }: Keymap): string {
   const { match } = command.definition;
   if (!layout?.latin || (match ? match === 'typed' : matchByTypedKey)) return keys;
-  const place = (step: Chord): Chord => {
+  const toPosition = (step: Chord): Chord => {
     const usCode = [...US_KEYS].find(([, [plain]]) => plain === step.key)?.[0];
     if (!usCode || layout.keys.get(usCode)?.levels[0] === step.key) return step;
     const code = [...US_KEYS.keys()].find((code) => layout.keys.get(code)?.levels[0] === step.key);
     return code ? { ...step, key: `[${code}]` } : step;
   };
-  return printKeys(parseKeys(keys).map(place));
+  return printKeys(parseKeys(keys).map(toPosition));
 }

@@ -4,8 +4,8 @@ import {
   entriesOf,
   entryReaderOf,
   type SettingsEdit,
-} from '../../../core/src/internal.ts';
-import { completeEdit, extensionOf, type Shortcuts } from '../../../renderer/src/internal.ts';
+} from '../../../../core/src/internal.ts';
+import { backendOf, completeEdit, declarationsOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 
 /** Edits that can be taken back, last first. Each resolves with whether it was saved. */
 export interface History {
@@ -21,13 +21,14 @@ interface Step {
 }
 
 export function createHistory(shortcuts: Shortcuts, onChange: () => void): History {
-  const { settings, keymap } = extensionOf(shortcuts);
+  const { settings } = backendOf(shortcuts);
+  const { keymap } = declarationsOf(shortcuts);
   const steps: Step[] = [];
 
   return {
     canUndo: () => steps.length > 0,
     async apply(edit) {
-      const place = steps.length;
+      const position = steps.length;
       const read = entryReaderOf(settings.chosen());
       const expected = changesOf(entriesOf(completeEdit(edit, keymap()), read), read);
       const step: Step = { expected, stored: settings.edit(edit) };
@@ -36,13 +37,13 @@ export function createHistory(shortcuts: Shortcuts, onChange: () => void): Histo
       // The cause of a failure is among the state's problems.
       const changes = await step.stored.catch(() => undefined);
       if (!changes && steps.includes(step)) steps.splice(steps.indexOf(step), 1);
-      if (changes?.length && !expected.length) steps.splice(place, 0, step);
+      if (changes?.length && !expected.length) steps.splice(position, 0, step);
       onChange();
       return changes !== undefined;
     },
     async undo() {
       const step = steps.pop();
-      const place = steps.length;
+      const position = steps.length;
       if (!step) return false;
       // An edit that was never saved has been taken back already.
       const undoing = settings.revert(
@@ -53,7 +54,7 @@ export function createHistory(shortcuts: Shortcuts, onChange: () => void): Histo
       try {
         return await undoing;
       } catch {
-        steps.splice(place, 0, step);
+        steps.splice(position, 0, step);
         onChange();
         return false;
       }

@@ -1,14 +1,14 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { isScrolling, type KeyEventLike, modsOf, SHIFT, strokeOf } from '../../../core/src/internal.ts';
-import { captureKeys } from '../../../renderer/src/internal.ts';
-import { CLOSE, icon, SEARCH } from '../base/icon.ts';
-import { leaveToIme } from '../base/ime.ts';
-import { keyCaps } from '../base/key-caps.ts';
-import { grammarIn } from '../base/words.ts';
-import { FILTERS } from './listing.ts';
+import { isScrolling, type KeyEventLike, modsOf, SHIFT, strokeOf } from '../../../../core/src/internal.ts';
+import { captureKeys } from '../../../../renderer/src/internal.ts';
+import { CLOSE, icon, SEARCH } from '../../base/icon.ts';
+import { leaveToIme } from '../../base/ime.ts';
+import { keyCaps } from '../../base/key-caps.ts';
+import { grammarIn } from '../../base/words.ts';
+import { FILTERS } from '../listing.ts';
+import type { Panel } from '../panel.ts';
 import type { PageHost } from './page.ts';
-import type { Panel } from './panel.ts';
 
 const KEYBOARD =
   'M2.5 4h11a1 1 0 0 1 1 1v6a1 1 0 0 1-1 1h-11a1 1 0 0 1-1-1V5a1 1 0 0 1 1-1Zm2 2.6h.01m2.3 0h.01m2.4 0h.01m2.3 0h.01M5.5 9.4h5';

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
-import { pressOf } from '../../../core/src/internal.ts';
-import { createShortcuts } from '../../../renderer/src/index.ts';
-import { getLayout, keyEvent } from '../../../testing/src/index.ts';
+import { pressOf } from '../../../../core/src/internal.ts';
+import { createShortcuts } from '../../../../renderer/src/index.ts';
+import { getLayout, keyEvent } from '../../../../testing/src/index.ts';
 import { createListModel } from './list-model.ts';
 
 const COMMANDS = {

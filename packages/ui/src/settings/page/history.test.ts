@@ -2,9 +2,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { readChanges, readEdit } from '../../../electron/src/main/ipc/edit-message.ts';
-import { openSettingsFile } from '../../../electron/src/main/settings/settings-file.ts';
-import { bareRegistry, handledRegistry } from '../../../renderer/src/fixtures/registry.mjs';
+import { readChanges, readEdit } from '../../../../electron/src/main/ipc/edit-message.ts';
+import { openSettingsFile } from '../../../../electron/src/main/settings/settings-file.ts';
+import { bareRegistry, handledRegistry } from '../../../../renderer/src/fixtures/registry.mjs';
 import { createSettingsModel } from './model.ts';
 
 afterEach(() => vi.unstubAllGlobals());

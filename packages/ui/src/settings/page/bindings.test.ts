@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { createShortcuts, traceKey } from '../../../renderer/src/index.ts';
-import { extensionOf } from '../../../renderer/src/internal.ts';
-import { getLayout, keyEvent, press } from '../../../testing/src/index.ts';
+import { createShortcuts, traceKey } from '../../../../renderer/src/index.ts';
+import { keymapOf } from '../../../../renderer/src/internal.ts';
+import { getLayout, keyEvent, press } from '../../../../testing/src/index.ts';
+import { withName } from '../options/completion.ts';
 import { createSettingsModel } from './model.ts';
-import { withName } from './options/completion.ts';
 
 const FIRST = { keys: 'mod+1', args: 0, when: '!terminal', title: 'First Tab', global: true };
 const SECOND = { keys: 'mod+2', args: 1, title: 'Second Tab' };
@@ -26,7 +26,7 @@ function setUp(options = {}) {
   const shortcuts = createShortcuts({ ...defaults, target: null, storage: null, onClash: 'allow', ...options });
   const model = createSettingsModel(shortcuts);
   let ran = [];
-  for (const id of extensionOf(shortcuts).keymap().ids()) shortcuts.on(id, (args) => void ran.push([id, args]));
+  for (const id of keymapOf(shortcuts).ids()) shortcuts.on(id, (args) => void ran.push([id, args]));
   const run = (keys) => {
     ran = [];
     press(shortcuts, keys);

@@ -1,7 +1,7 @@
+import type { OptionsStrings } from '../options/strings.ts';
+import type { PanelHost } from '../panel.ts';
+import type { PageStrings } from '../strings.ts';
 import type { SettingsModel } from './model.ts';
-import type { OptionsStrings } from './options/strings.ts';
-import type { PanelHost } from './panel.ts';
-import type { PageStrings } from './strings.ts';
 
 /** What the page's own parts get from the element: all that a panel gets, and the model. */
 export interface PageHost extends PanelHost<PageStrings & OptionsStrings> {

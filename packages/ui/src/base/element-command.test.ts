@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { handledRegistry } from '../../../renderer/src/fixtures/registry.mjs';
-import { echoInLayer, ownCommand } from './own-command.ts';
+import { echoInLayer, provideCommand } from './element-command.ts';
 
 const HELP = { title: 'Help', keys: 'f1' };
 
 test('the command is registered only while the app has not declared it', () => {
   const { shortcuts, log, ran } = handledRegistry({}, { onClash: 'throw' });
   const undeclare = shortcuts.register({ help: { title: 'Mine', keys: 'f9' } });
-  const release = ownCommand(shortcuts, 'help', HELP, log('help'));
+  const release = provideCommand(shortcuts, 'help', HELP, log('help'));
   expect([ran('f1'), ran('f9')]).toEqual([[], ['help']]);
   undeclare();
   expect([ran('f1'), ran('f9')]).toEqual([['help'], []]);
@@ -17,14 +17,14 @@ test('the command is registered only while the app has not declared it', () => {
 
 test("its default never takes a key from the app's command", () => {
   const { shortcuts, log, ran } = handledRegistry({ manual: 'f1' }, { onClash: 'throw' });
-  ownCommand(shortcuts, 'help', HELP, log('help'));
+  provideCommand(shortcuts, 'help', HELP, log('help'));
   expect(ran('f1')).toEqual(['manual']);
   expect(shortcuts.explain('help')).toEqual([]);
 });
 
 test('it gives way to a command that the app registers later, by id or by key', () => {
   const { shortcuts, log, ran } = handledRegistry({}, { onClash: 'throw' });
-  ownCommand(shortcuts, 'help', HELP, log('help'));
+  provideCommand(shortcuts, 'help', HELP, log('help'));
   const undeclare = shortcuts.register({ help: { title: 'Mine', keys: 'f9' } });
   expect([ran('f1'), ran('f9')]).toEqual([[], ['help']]);
   undeclare();
@@ -37,7 +37,7 @@ test('it gives way to a command that the app registers later, by id or by key', 
 
 test('it stays when a later command is refused', () => {
   const { shortcuts, log, ran } = handledRegistry({ save: 'f2' }, { onClash: 'throw' });
-  ownCommand(shortcuts, 'help', HELP, log('help'));
+  provideCommand(shortcuts, 'help', HELP, log('help'));
   expect(() => shortcuts.register({ help: { title: 'Mine', keys: 'f2' } })).toThrow('both default to');
   expect(() => shortcuts.register({ help: { title: 'Mine', keys: 'ctlr+s' } })).toThrow('Unknown modifier');
   expect(ran('f1')).toEqual(['help']);
@@ -45,8 +45,8 @@ test('it stays when a later command is refused', () => {
 
 test('of two elements with one default key, the first keeps it', () => {
   const { shortcuts, log, ran } = handledRegistry({}, { onClash: 'throw' });
-  ownCommand(shortcuts, 'help', HELP, log('help'));
-  ownCommand(shortcuts, 'other', HELP, log('other'));
+  provideCommand(shortcuts, 'help', HELP, log('help'));
+  provideCommand(shortcuts, 'other', HELP, log('other'));
   expect(ran('f1')).toEqual(['help']);
 });
 

@@ -1,6 +1,6 @@
 /** Notes where focus is before each render. If the render takes that control away, focus moves to the nearest one. */
 export function createFocusKeeper(root: ShadowRoot): (render: () => void) => void {
-  let place: { id: string | undefined; index: number } | undefined;
+  let focusedRow: { id: string | undefined; index: number } | undefined;
   const rows = (): HTMLElement[] => [...root.querySelectorAll<HTMLElement>('.row')];
   const focused = (): Element | null => (root.activeElement?.closest('dialog:not([open])') ? null : root.activeElement);
 
@@ -8,7 +8,7 @@ export function createFocusKeeper(root: ShadowRoot): (render: () => void) => voi
   root.addEventListener('focusin', ({ target }) => {
     if ((target as Element).closest('dialog')) return;
     const row = (target as Element).closest<HTMLElement>('.row');
-    place = row ? { id: row.dataset.command, index: rows().indexOf(row) } : undefined;
+    focusedRow = row ? { id: row.dataset.command, index: rows().indexOf(row) } : undefined;
   });
 
   return (render) => {
@@ -17,7 +17,9 @@ export function createFocusKeeper(root: ShadowRoot): (render: () => void) => voi
     if (!hadFocus || focused() || (root.ownerDocument.activeElement?.matches(':not(body)') && !root.activeElement))
       return;
     const now = rows();
-    const row = place && (now.find(({ dataset }) => dataset.command === place?.id) ?? now[place.index] ?? now.at(-1));
+    const row =
+      focusedRow &&
+      (now.find(({ dataset }) => dataset.command === focusedRow?.id) ?? now[focusedRow.index] ?? now.at(-1));
     (
       row?.querySelector<HTMLElement>('.row-change, .row-add') ?? root.querySelector<HTMLElement>('.search-input')
     )?.focus();

@@ -1,18 +1,18 @@
 import { html, nothing } from 'lit';
-import { spokenForm, tryKeys } from '../../../core/src/internal.ts';
-import { extensionOf } from '../../../renderer/src/internal.ts';
-import { withCode } from '../base/code.ts';
-import { CLOSE, icon, WARNING } from '../base/icon.ts';
-import { keyCaps, withSpoken } from '../base/key-caps.ts';
-import { reword } from '../base/reword.ts';
-import { argsText } from './binding-words.ts';
+import { spokenForm, tryKeys } from '../../../../core/src/internal.ts';
+import { keymapOf } from '../../../../renderer/src/internal.ts';
+import { withCode } from '../../base/code.ts';
+import { CLOSE, icon, WARNING } from '../../base/icon.ts';
+import { keyCaps, withSpoken } from '../../base/key-caps.ts';
+import { reword } from '../../base/reword.ts';
+import { type BindingRef, findBinding } from '../binding-ref.ts';
+import { argsText } from '../binding-words.ts';
+import { suggestFreeKeys } from '../recording/free-key.ts';
+import type { OpenOptions } from '../recording/panel.ts';
+import type { SettingsBinding, SettingsRow } from '../rows.ts';
+import { reworded, spokenReasonOf } from '../spoken.ts';
+import { PAGE_STRINGS } from '../strings.ts';
 import type { PageHost } from './page.ts';
-import { type BindingRef, findBinding } from './recording/binding-ref.ts';
-import { suggestFreeKeys } from './recording/free-key.ts';
-import type { OpenOptions } from './recording/panel.ts';
-import type { SettingsBinding, SettingsRow } from './rows.ts';
-import { reworded, spokenReasonOf } from './spoken.ts';
-import { PAGE_STRINGS } from './strings.ts';
 
 /** The dialogs that a row opens. */
 export interface RowDialogs {
@@ -30,7 +30,7 @@ const RESET = 'M2.5 2.8v3.4h3.4M2.8 6.2A5.4 5.4 0 1 1 2.9 10';
 /** What is wrong with a binding, with keys in words. */
 function spokenTrouble({ shortcuts, text }: PageHost, id: string, shown: SettingsBinding): string {
   const { reason, globalReason } = shown;
-  const keymap = extensionOf(shortcuts).keymap();
+  const keymap = keymapOf(shortcuts);
   const binding = reason && findBinding(keymap, id, shown);
   const sentences = [binding && spokenReasonOf(keymap, binding), globalReason];
   return sentences.flatMap((sentence) => (sentence ? reworded(text, 'sentence', sentence) : [])).join(' ');
@@ -117,7 +117,7 @@ function reasonView(host: PageHost, row: SettingsRow, binding: SettingsBinding, 
   if (!reason && !globalReason) return nothing;
   const title = nameOf(host, row, binding);
   const free = status === 'ok' || !offers ? undefined : suggestFreeKeys(host.shortcuts, id, binding);
-  const keymap = extensionOf(host.shortcuts).keymap();
+  const keymap = keymapOf(host.shortcuts);
   const freeNames = free ? tryKeys(keymap, free.keys, keymap.command(id)).names : [];
   const freeSpoken = free ? reworded(text, 'spokenKeys', spokenForm(freeNames, keymap)) : '';
   const shown = html`${reword('sentence', reason)} ${reword('sentence', globalReason)}`;
@@ -138,7 +138,7 @@ export function rowView(host: PageHost, id: string, open: RowDialogs, { offers }
   const { text, model } = host;
   const row = model.row(id);
   const { title, description, layer, changed, bindings } = row;
-  const hasMoved = Boolean(extensionOf(host.shortcuts).keymap().bindingsOf(id)[0]?.movedFrom);
+  const hasMoved = Boolean(keymapOf(host.shortcuts).bindingsOf(id)[0]?.movedFrom);
   const notes = [...new Set(bindings.flatMap((binding) => binding.notes ?? []))];
   const add = text.addShortcut(title);
   const reset = text.resetShortcut(title);

@@ -13,7 +13,7 @@ import {
   printKeys,
   type SettingsEdit,
   type UserBinding,
-} from '../../../../core/src/internal.ts';
+} from '../../../core/src/internal.ts';
 import { entryOf } from './binding-ref.ts';
 
 const isFor = ({ platform }: Pick<UserBinding, 'platform'>, here: Platform): boolean =>

@@ -1,18 +1,18 @@
-import type { Explanation } from '../../../core/src/internal.ts';
-import type { Shortcuts, Trace } from '../../../renderer/src/internal.ts';
-import { type Diagnostics, diagnosticsOf } from './diagnosis/report.ts';
-import { describeKeyboard, type KeyboardOptions, type KeyboardPicture } from './keyboard/picture.ts';
+import type { Explanation } from '../../../../core/src/internal.ts';
+import type { Shortcuts, Trace } from '../../../../renderer/src/internal.ts';
+import type { BindingFields } from '../binding-ref.ts';
+import { type Diagnostics, diagnosticsOf } from '../diagnosis/report.ts';
+import { describeKeyboard, type KeyboardOptions, type KeyboardPicture } from '../keyboard/picture.ts';
+import { type ConditionReview, type ContextName, contextNames, reviewCondition } from '../options/conditions.ts';
+import { describePreference, type PreferenceEffect } from '../preference/moves.ts';
+import { listPresets, type PresetChoice, type PresetPreview, previewPreset } from '../presets/preview.ts';
+import { suggestFreeKeys } from '../recording/free-key.ts';
+import type { ReservedKeys } from '../recording/reserved-keys.ts';
+import { type KeyReview, reviewKeys } from '../recording/review.ts';
+import type { SettingsBinding } from '../rows.ts';
+import { exportSettings } from '../transfer/export.ts';
+import { type ImportPreview, previewImport } from '../transfer/import.ts';
 import { createListModel, type ListModel } from './list-model.ts';
-import { type ConditionReview, type ContextName, contextNames, reviewCondition } from './options/conditions.ts';
-import { describePreference, type PreferenceEffect } from './preference/moves.ts';
-import { listPresets, type PresetChoice, type PresetPreview, previewPreset } from './presets/preview.ts';
-import type { BindingFields } from './recording/binding-ref.ts';
-import { suggestFreeKeys } from './recording/free-key.ts';
-import type { ReservedKeys } from './recording/reserved-keys.ts';
-import { type KeyReview, reviewKeys } from './recording/review.ts';
-import type { SettingsBinding } from './rows.ts';
-import { exportSettings } from './transfer/export.ts';
-import { type ImportPreview, previewImport } from './transfer/import.ts';
 
 /** All that the Settings page knows and does, with no DOM. The methods added here change nothing. */
 export interface SettingsModel extends ListModel {

@@ -1,6 +1,8 @@
 import {
   canonicalKeys,
   claimOf,
+  createStore,
+  derive,
   inWords,
   isImePress,
   isModifierKey,
@@ -10,25 +12,27 @@ import {
   type Press,
   type Problem,
   phraseOf,
+  type Readable,
   readKeys,
   type SettingsEdit,
   type Stroke,
   strokeOf,
-} from '../../../core/src/internal.ts';
+} from '../../../../core/src/internal.ts';
 import {
-  extensionOf,
-  type Readable,
-  readable,
+  handlingOf,
+  keymapOf,
+  lifecycleOf,
+  listeningOf,
   type Shortcuts,
   watchGlobalShortcuts,
-} from '../../../renderer/src/internal.ts';
+} from '../../../../renderer/src/internal.ts';
+import { type BindingFields, type BindingRef, entryOf, findBinding } from '../binding-ref.ts';
+import { createListing, FILTERS, type SettingsCounts, type SettingsFilter, type SettingsGroup } from '../listing.ts';
+import { commandsAt, describePressed, type PressedKeys, strokeFor } from '../pressed-keys.ts';
+import { changeBindings } from '../recording/change-bindings.ts';
+import { describeRow, type SettingsBinding, type SettingsRow } from '../rows.ts';
+import { isChangedHere, resetHere } from '../stored-bindings.ts';
 import { createHistory } from './history.ts';
-import { createListing, FILTERS, type SettingsCounts, type SettingsFilter, type SettingsGroup } from './listing.ts';
-import { commandsAt, describePressed, type PressedKeys, strokeFor } from './pressed-keys.ts';
-import { type BindingFields, type BindingRef, entryOf, findBinding } from './recording/binding-ref.ts';
-import { changeBindings } from './recording/change-bindings.ts';
-import { isChangedHere, resetHere } from './recording/stored-bindings.ts';
-import { describeRow, type SettingsBinding, type SettingsRow } from './rows.ts';
 
 /** What the Settings page lists, and why. */
 export interface SettingsState {
@@ -71,17 +75,13 @@ export interface ListModel extends Readable<SettingsState> {
 }
 
 export function createListModel(shortcuts: Shortcuts): ListModel {
-  const extension = extensionOf(shortcuts);
-  const { report } = extension;
-  const listeners = new Set<() => void>();
-  const notify = (): void => {
-    for (const listener of [...listeners]) listener();
-  };
+  const { report } = lifecycleOf(shortcuts);
+  const view = createStore({ query: '', strokes: [] as readonly Stroke[], filter: 'all' as SettingsFilter }, report);
+  const { set: show, announce: notify } = view;
   const listing = createListing(shortcuts, notify);
   const history = createHistory(shortcuts, notify);
   const globals = watchGlobalShortcuts(shortcuts);
 
-  let view = { query: '', strokes: [] as readonly Stroke[], filter: 'all' as SettingsFilter };
   let state: SettingsState | undefined;
   /** Why the last edit could not even be tried. */
   let refusal: Phrase | undefined;
@@ -92,15 +92,15 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
     const { problems: stored, locale } = shortcuts.getState();
     const busy = listing.busy();
     const canUndo = history.canUndo();
-    const sources = [view, stored, refusal, busy, canUndo, globals.getState()];
+    const { query, strokes, filter } = view.get();
+    const sources = [query, strokes, filter, stored, refusal, busy, canUndo, globals.getState()];
     if (state && !recompiled && sources.every((source, index) => source === madeFrom[index])) return state;
     madeFrom = sources;
 
-    const { query, strokes, filter } = view;
     const groups = listing.select(query, strokes, filter);
     const found = groups.reduce((sum, { ids }) => sum + ids.length, 0);
     const counts = state && !recompiled && busy === state.busy ? state.counts : listing.counts();
-    const pressed = describePressed(extension.keymap(), strokes);
+    const pressed = describePressed(keymapOf(shortcuts), strokes);
     const problems: readonly Problem[] = refusal
       ? [{ kind: 'save', message: inWords(refusal, locale) }, ...stored]
       : stored;
@@ -108,10 +108,6 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
     return state;
   };
 
-  const show = (change: Partial<typeof view>): void => {
-    view = { ...view, ...change };
-    notify();
-  };
   const apply = async (edit: SettingsEdit): Promise<boolean> => {
     refusal = undefined;
     try {
@@ -124,7 +120,7 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
   };
   /** Without `ref` it adds a binding, and without `fields` it removes one. */
   const edit = (id: string, ref: BindingRef | undefined, fields: BindingFields | null): Promise<boolean> => {
-    const keymap = extension.keymap();
+    const keymap = keymapOf(shortcuts);
     const command = keymap.require(id);
     const from = findBinding(keymap, id, typeof ref === 'string' ? canonicalKeys(ref, id) : ref);
     if (ref !== undefined && !from) {
@@ -138,51 +134,53 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
     return apply(changeBindings(shortcuts, [{ command, from, to }]));
   };
 
+  let subscribers = 0;
+  const followRegistry = (listener: () => void): (() => void) => {
+    subscribers++;
+    // Commands that are registered one at a time would otherwise make the list anew for each.
+    let isQueued = false;
+    let isListening = true;
+    const stop = shortcuts.subscribe(() => {
+      if (isQueued) return;
+      isQueued = true;
+      queueMicrotask(() => {
+        isQueued = false;
+        if (isListening) listener();
+      });
+    });
+    return () => {
+      stop();
+      if (isListening && !--subscribers) listing.rest();
+      isListening = false;
+    };
+  };
+
   return {
-    ...readable(
-      getState,
-      (listener) => {
-        listeners.add(listener);
-        // Commands that are registered one at a time would otherwise make the list anew for each.
-        let queued = false;
-        const stop = shortcuts.subscribe(() => {
-          if (queued) return;
-          queued = true;
-          queueMicrotask(() => {
-            queued = false;
-            if (listeners.has(listener)) listener();
-          });
-        });
-        return () => {
-          stop();
-          listeners.delete(listener);
-          if (!listeners.size) listing.rest();
-        };
-      },
-      report,
-    ),
+    ...derive(getState, report, followRegistry, (listener) => view.watch(['all'], listener)),
     row: (id) =>
       describeRow(
-        extension.keymap(),
-        extension.keymap().require(id),
-        isChangedHere(extension.keymap(), extension.keymap().require(id)),
+        keymapOf(shortcuts),
+        keymapOf(shortcuts).require(id),
+        isChangedHere(keymapOf(shortcuts), keymapOf(shortcuts).require(id)),
         globals.getState(),
-        extension.handlersOf(id),
+        handlingOf(shortcuts).handlersOf(id),
       ),
     setQuery: (query) => show({ query, strokes: [] }),
     searchByKey(reported) {
       const event =
-        reported.type === 'mousedown' || reported.type === 'wheel' ? extension.input.correct(reported) : reported;
+        reported.type === 'mousedown' || reported.type === 'wheel'
+          ? listeningOf(shortcuts).input.correct(reported)
+          : reported;
       if (!event?.key && !event?.code) return;
       const stroke = strokeOf(event);
       if (event.repeat || isImePress(event) || (isModifierKey(stroke.key) && event.type !== 'tap')) return;
       // Scrolling through the results is no search, unless it is bound.
-      if (isScrolling(stroke) && !commandsAt(extension.keymap(), [stroke]).size) return;
-      const longer = [...view.strokes, stroke];
-      show({ query: '', strokes: commandsAt(extension.keymap(), longer).size ? longer : [stroke] });
+      if (isScrolling(stroke) && !commandsAt(keymapOf(shortcuts), [stroke]).size) return;
+      const longer = [...view.get().strokes, stroke];
+      show({ query: '', strokes: commandsAt(keymapOf(shortcuts), longer).size ? longer : [stroke] });
     },
     filterByPress: (press) =>
-      show(press ? { query: '', strokes: [strokeFor(press, extension.keymap())] } : { strokes: [] }),
+      show(press ? { query: '', strokes: [strokeFor(press, keymapOf(shortcuts))] } : { strokes: [] }),
     setFilter(filter) {
       if (!FILTERS.includes(filter)) throw new Error(`Unknown filter "${filter}". Use ${FILTERS.join(', ')}.`);
       show({ filter });
@@ -192,7 +190,7 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
     remove: (id, keys) => edit(id, keys, null),
     editBinding: edit,
     reset(id) {
-      const keymap = extension.keymap();
+      const keymap = keymapOf(shortcuts);
       const commands = id === undefined ? keymap.listed() : [keymap.require(id)];
       const changed = commands.filter((command) => isChangedHere(keymap, command));
       return apply(resetHere(keymap, changed));

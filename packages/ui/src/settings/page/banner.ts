@@ -1,15 +1,15 @@
 import { html, nothing } from 'lit';
-import { inWords, type Phrase, type Problem, phraseOf } from '../../../core/src/internal.ts';
-import { extensionOf } from '../../../renderer/src/internal.ts';
-import { icon, WARNING } from '../base/icon.ts';
-import { reword } from '../base/reword.ts';
+import { inWords, type Phrase, type Problem, phraseOf } from '../../../../core/src/internal.ts';
+import { backendOf } from '../../../../renderer/src/internal.ts';
+import { icon, WARNING } from '../../base/icon.ts';
+import { reword } from '../../base/reword.ts';
 import type { PageHost } from './page.ts';
 
 const MOST_SHOWN = 4;
 
 /** Tells what could not be read or saved. */
 export function createBanner(host: PageHost): { render(): unknown } {
-  const { bridge } = extensionOf(host.shortcuts);
+  const { bridge } = backendOf(host.shortcuts);
   let failure: Phrase | undefined;
 
   const openFile = async (): Promise<void> => {

@@ -5,7 +5,7 @@ import {
   isSameData,
   judgeBinding,
   type Keymap,
-} from '../../../../core/src/internal.ts';
+} from '../../../core/src/internal.ts';
 
 /** Names one binding of a command: by its row's entry, or by canonical keys for the first that has them. */
 export type BindingRef = string | Pick<Explanation, 'keys' | 'args' | 'when' | 'title' | 'global'>;

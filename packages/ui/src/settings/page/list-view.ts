@@ -2,13 +2,13 @@ import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { createSlots } from '../base/slots.ts';
+import { createSlots } from '../../base/slots.ts';
+import type { SettingsGroup } from '../listing.ts';
+import type { Panel } from '../panel.ts';
+import { reworded } from '../spoken.ts';
 import type { SettingsState } from './list-model.ts';
-import type { SettingsGroup } from './listing.ts';
 import type { PageHost } from './page.ts';
-import type { Panel } from './panel.ts';
 import { type RowDialogs, rowView } from './row-view.ts';
-import { reworded } from './spoken.ts';
 
 /** A list of up to this many commands is drawn whole, so that a screen reader finds all of it. */
 const WHOLE = 200;
