@@ -1,8 +1,8 @@
 import { attempt } from '../../../core/src/internal.ts';
-import { windowOf } from '../dispatch/key-input.ts';
+import { windowOf } from '../events.ts';
 import { addPopOut } from '../focus/focused-document.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { type Extension, extensionOf } from '../registry/extension.ts';
+import { type Lifecycle, type Listening, lifecycleOf, listeningOf } from '../registry/parts.ts';
 import { listenInOtherWindow } from './other-window.ts';
 
 /** No event tells an opener that a window has closed, or is back from another origin. */
@@ -11,7 +11,7 @@ const POLL_MS = 200;
 const IDLE_POLL_MS = 60_000;
 
 /** The pop-outs of each registry, with the undo of every call that wants each. */
-const byRegistry = /* @__PURE__ */ new WeakMap<Extension, Map<Window, { undos: Set<() => void>; stop(): void }>>();
+const byRegistry = /* @__PURE__ */ new WeakMap<Lifecycle, Map<Window, { undos: Set<() => void>; stop(): void }>>();
 
 /** A window's document, unless it is closed or shows another origin. */
 function documentOf(view: Window): Document | null {
@@ -19,7 +19,7 @@ function documentOf(view: Window): Document | null {
   return attempt(read, () => {}) ?? null;
 }
 
-function checkPopOut(view: Window | null, { target }: Extension): asserts view is Window {
+function checkPopOut(view: Window | null, { target }: Listening): asserts view is Window {
   if (view === null) {
     throw new TypeError(
       'listenInWindow got null. window.open returns that when a window is denied, with noopener or noreferrer, and ' +
@@ -48,15 +48,15 @@ function checkPopOut(view: Window | null, { target }: Extension): asserts view i
  * navigations, until it closes or this is undone. While it shows another origin, it is left alone.
  */
 export function listenInWindow(shortcuts: Shortcuts, popOut: Window | null): () => void {
-  const extension = extensionOf(shortcuts);
-  checkPopOut(popOut, extension);
-  const links = byRegistry.get(extension) ?? new Map();
-  byRegistry.set(extension, links);
+  const lifecycle = lifecycleOf(shortcuts);
+  checkPopOut(popOut, listeningOf(shortcuts));
+  const links = byRegistry.get(lifecycle) ?? new Map();
+  byRegistry.set(lifecycle, links);
   const undos: Set<() => void> = links.get(popOut)?.undos ?? new Set();
   const link = links.get(popOut) ?? { undos, stop: follow(shortcuts, popOut, undos) };
   links.set(popOut, link);
 
-  const undo = extension.untilDisposed(() => {
+  const undo = lifecycle.untilDisposed(() => {
     undos.delete(undo);
     if (undos.size) return;
     links.delete(popOut);
@@ -81,7 +81,7 @@ function follow(shortcuts: Shortcuts, popOut: Window, undos: ReadonlySet<() => v
     if (popOut.closed) for (const undo of undos) undo();
   };
   // `within` makes the ready handlers depend on focus. Menus and lists of commands hear of it this way.
-  const onMove = (): void => extensionOf(shortcuts).announce('handlers');
+  const onMove = (): void => lifecycleOf(shortcuts).announce('handlers');
   const { check, stop } = listenInOtherWindow(
     shortcuts,
     () => documentOf(popOut),
