@@ -1,4 +1,4 @@
-import { attempt } from '../changes.ts';
+import { attempt } from '../attempt.ts';
 import { errorOf, type Phrase, phraseOf } from '../locale/phrase.ts';
 import { type ParsedKeys, readBinding } from '../syntax/chord.ts';
 import { isRecord } from '../values.ts';
