@@ -167,8 +167,7 @@ test('a second call replaces the first, and nothing is left once the guest is go
   const before = await listeners();
   for (const _ of [1, 2]) await app.electron.evaluate(() => void global.service.forwardKeys(global.guest));
   expect(await press('Ctrl+KeyT')).toEqual([['tab.new'], []]);
-  // Blurs come through the service's one listener, so only the host gains one.
-  expect(await listeners()).toEqual([before[0], before[1] + 1]);
+  expect(await listeners()).toEqual(before);
   await app.page.evaluate(() => document.querySelector('webview')?.remove());
   await expect.poll(listeners).toEqual(before);
 });

@@ -70,4 +70,5 @@ export interface CommandChanges {
 
 /** What main tells one page to do. `echoOf`: the `code` of a key that the page has had, and that may have fired the menu. */
 export type Order =
-  { id: string; args?: unknown; echoOf?: string; binding?: BindingPlace } | { event: KeyEventLike; source: KeySource };
+  | { id: string; args?: unknown; echoOf?: string; binding?: BindingPlace }
+  | { event: KeyEventLike; source: KeySource; except?: readonly string[] };

@@ -377,6 +377,7 @@ export const ar: Translation = {
     'stand-in': () => 'الرمز الأمريكي لمفتاح لا يكتب حرف ASCII',
   },
   traceOutcomes: {
+    embedded: () => 'الصفحة المضمّنة تحتفظ بالمفتاح',
     runs: () => 'يُنفَّذ الأمر',
     waits: () => 'ينتظر الأمر مفتاحه التالي',
     outranked: ({ title }) => `يسبقه «${title}»`,

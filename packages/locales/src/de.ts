@@ -399,6 +399,7 @@ export const de: Translation = {
     'stand-in': () => 'das US-Zeichen einer Taste, die kein ASCII erzeugt',
   },
   traceOutcomes: {
+    embedded: () => 'die eingebettete Seite behält die Taste',
     runs: () => 'der Befehl wird ausgeführt',
     waits: () => 'der Befehl wartet auf die nächste Taste',
     outranked: ({ title }) => `„${title}“ hat Vorrang`,

@@ -395,6 +395,7 @@ export const es: Translation = {
     'stand-in': () => 'el símbolo de EE. UU. de una tecla que no escribe ASCII',
   },
   traceOutcomes: {
+    embedded: () => 'la página incrustada se queda con la tecla',
     runs: () => 'se ejecuta',
     waits: () => 'espera la siguiente tecla',
     outranked: ({ title }) => `“${title}” tiene prioridad`,

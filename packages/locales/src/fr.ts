@@ -408,6 +408,7 @@ export const fr: Translation = {
     'stand-in': () => 'le symbole américain d’une touche qui ne produit pas d’ASCII',
   },
   traceOutcomes: {
+    embedded: () => 'la page intégrée garde la touche',
     runs: () => 'la commande s’exécute',
     waits: () => 'la commande attend la touche suivante',
     outranked: ({ title }) => `« ${title} » a la priorité`,

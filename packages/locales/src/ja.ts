@@ -380,6 +380,7 @@ export const ja: Translation = {
     'stand-in': () => 'ASCII 文字を入力しないキーの、US 配列での記号',
   },
   traceOutcomes: {
+    embedded: () => '埋め込まれたページがこのキーを使います',
     runs: () => '実行されます',
     waits: () => '次のキーを待ちます',
     outranked: ({ title }) => `「${title}」が優先されます`,

@@ -373,6 +373,7 @@ export const ko: Translation = {
     'stand-in': () => 'ASCII 문자를 입력하지 않는 키의 미국식 기호',
   },
   traceOutcomes: {
+    embedded: () => '포함된 페이지가 이 키를 사용합니다',
     runs: () => '명령이 실행됩니다',
     waits: () => '다음 키를 기다립니다',
     outranked: ({ title }) => `‘${title}’ 명령이 우선합니다`,

@@ -60,7 +60,7 @@ export type Translation = Language & Sections;
 interface OptionalSentences {
   globals: 'no-portal' | 'portal-unheard' | 'portal-late' | 'portal-former';
   keptKeys: 'field-move' | 'field-delete';
-  traceOutcomes: 'popover';
+  traceOutcomes: 'embedded' | 'popover';
   traceSummaries: 'cancels';
   sequence: 'refused';
   entries: 'entry-costly';

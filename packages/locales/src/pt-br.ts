@@ -387,6 +387,7 @@ export const ptBR: Translation = {
     'stand-in': () => 'o símbolo dos EUA de uma tecla que não digita ASCII',
   },
   traceOutcomes: {
+    embedded: () => 'a página incorporada fica com a tecla',
     runs: () => 'ele é executado',
     waits: () => 'ele aguarda a próxima tecla',
     outranked: ({ title }) => `“${title}” tem prioridade`,

@@ -362,6 +362,7 @@ export const zhCN: Translation = {
     'stand-in': () => '不输入 ASCII 字符的按键在美式键盘上的符号',
   },
   traceOutcomes: {
+    embedded: () => '嵌入的页面占用了此按键',
     runs: () => '该命令会执行',
     waits: () => '该命令在等待下一个按键',
     outranked: ({ title }) => `“${title}”优先`,

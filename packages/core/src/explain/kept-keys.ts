@@ -48,7 +48,8 @@ export function whereKept(keymap: Keymap, binding: Binding, handlers: readonly R
   return PLACES.flatMap((focus): KeptReason[] => {
     const owners = asked.map((handler) => ownerOf(binding, handler, firstPress, focus));
     const [code] = owners;
-    if (!code || code === 'text-field' || code === 'popover' || !owners.every(Boolean)) return [];
+    if (!code || code === 'text-field' || code === 'popover' || code === 'embedded' || !owners.every(Boolean))
+      return [];
     if (code === 'control' && CONTROL_POINTER_KEYS.includes(firstPress.named ?? '')) return [{ code: 'under-pointer' }];
     if (code === 'field-editing')
       return [{ code: firstPress.fieldUse === 'move' ? 'field-move' : 'field-delete', label }];

@@ -300,12 +300,14 @@ test.each([
     const expected = dispatchAroundGuest(built, presses);
     const { link, status, keymap, situation } = seenFromMain(built.shortcuts);
     const isPending = () => status().pending.length > 0;
-    const send = (event) => link.handle(event, 'embedded');
-    const router = createRouter({ keymap, situation, isPending, send }, reserveChords(['ctrl+z'], 'linux'));
+    const send = (event, except) => link.handle(event, 'embedded', except);
+    const router = createRouter({ keymap, situation, isPending, send });
+    const focus = { reserved: reserveChords(['ctrl+z'], 'linux') };
     const taken = presses.map((press) => {
       if (press.waits) vi.advanceTimersByTime(1000);
       const { key, code, ctrlKey } = built.eventOf(press);
-      const route = (type, isAutoRepeat) => router.route({ type, key, code, control: ctrlKey, isAutoRepeat });
+      const route = (type, isAutoRepeat) =>
+        router[type.toLowerCase()]({ type, key, code, control: ctrlKey, isAutoRepeat }, focus);
       const isTaken = route('keyDown');
       if (press.repeats) expect(route('keyDown', true)).toBe(isTaken);
       route('keyUp');

@@ -49,6 +49,11 @@ export interface CommandDefinition {
   args?: unknown;
   /** In text fields: always run, never run, or run in the field with this `name` or `id`. `true` also takes keys from controls. */
   inFields?: boolean | string;
+  /**
+   * In a view, a webview or a frame: take the key from the embedded page (`'first'`), run only if that page has left the
+   * key alone (`'after'`), or never run (`false`). Default: `'first'` where keys are forwarded.
+   */
+  inEmbedded?: 'first' | 'after' | false;
   /** The keys run ahead of editors and other listeners in the page. */
   capture?: boolean;
   /** The keys also work while another app has focus. */
@@ -138,7 +143,10 @@ export function parseCommands(
   return Object.keys(commands).map((id, index) => {
     const definition = commands[id];
     if (typeof definition?.title !== 'string') refuse(id, `needs a title, as in { title: 'Save', keys: 'mod+s' }`);
-    const { keys, bindings, aliases, checked, when, match } = definition;
+    const { keys, bindings, aliases, checked, when, match, inEmbedded } = definition;
+    if (inEmbedded && inEmbedded !== 'first' && inEmbedded !== 'after') {
+      refuse(id, `has inEmbedded ${JSON.stringify(inEmbedded)}. Use "first", "after" or false`);
+    }
     if (match && match !== 'typed' && match !== 'position') {
       refuse(id, `has match "${match}". Use "typed" or "position"`);
     }

@@ -12,7 +12,7 @@ import type { Focus, ReadyHandler } from './situation.ts';
  * What keeps a press from a handler. `field-action`: a text field, for its cut, copy, paste, select all, undo or redo.
  * `field-editing`: a text field, to move, select or delete by word or line.
  */
-export type KeyOwner = 'text-field' | 'field-action' | 'field-editing' | 'popover' | 'control' | 'dialog';
+export type KeyOwner = 'text-field' | 'field-action' | 'field-editing' | 'popover' | 'control' | 'dialog' | 'embedded';
 
 /** Every key that some kind of control acts on. */
 export const CONTROL_KEYS: readonly string[] = 'space enter left right up down home end pageup pagedown'.split(' ');
@@ -27,6 +27,7 @@ export function ownerOf(
   press: FirstPress,
   focus: Focus,
 ): KeyOwner | undefined {
+  if (focus.keepsFrom?.(binding.command.id)) return 'embedded';
   const inFields = handler.inFields ?? binding.command.definition.inFields;
   if (fieldKeeps(inFields, press.edits, focus)) return 'text-field';
   if (press.fieldUse === 'move' || press.fieldUse === 'delete') {

@@ -30,6 +30,8 @@ export interface Focus {
    * `reserveChords` gives.
    */
   readonly reserved?: ReadonlySet<string>;
+  /** Set for a key from an embedded page or another view: whether a command is to be passed over. */
+  readonly keepsFrom?: ((id: string) => boolean) | undefined;
 }
 
 /** A handler that is enabled, and whose `within` has focus. */

@@ -46,6 +46,10 @@ export interface GlobalReport extends Omit<GlobalStatus, 'reason'> {
 export interface PageStatus {
   /** The commands that would run where focus is. */
   readonly available: readonly string[];
+  /** Those of them that the page would only pass on to main. */
+  readonly relayed?: readonly string[];
+  /** Whether focus is in a frame whose keys the page does not hear. */
+  readonly isInFrame?: boolean;
   readonly recording: boolean;
   readonly paused: boolean;
   /** Labels of the steps of a sequence under way. */
@@ -88,8 +92,8 @@ export interface BindingPlace {
 export interface PageLink {
   /** Runs a command if it is available. If it has `binding`, that one's arguments replace `args`. */
   run(id: string, args?: unknown, binding?: BindingPlace): boolean;
-  /** Dispatches a key that main got in the page's place. */
-  handle(event: KeyEventLike, source: KeySource): boolean;
+  /** Dispatches a key that main got in the page's place. The commands in `except` are passed over. */
+  handle(event: KeyEventLike, source: KeySource, except?: readonly string[]): boolean;
   status(contextNames: readonly string[]): PageStatus;
   /** Calls `listener` whenever the status may have changed. Returns its undo. */
   watch(listener: () => void): () => void;

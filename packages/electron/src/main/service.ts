@@ -20,7 +20,7 @@ import { fingerprintOf } from '../fingerprint.ts';
 import { trackContextNames } from './commands/context-names.ts';
 import type { KeymapInputs } from './commands/keymaps.ts';
 import { serveDevToolsKeys } from './forward/devtools-keys.ts';
-import { forwardKeys } from './forward/forward-keys.ts';
+import { routeKeys } from './forward/forward-keys.ts';
 import { keepGlobalShortcuts } from './global/global-shortcuts.ts';
 import { hasFocusedWindow } from './ipc/pages.ts';
 import { warnOfMissingPreload } from './ipc/preload-check.ts';
@@ -35,7 +35,8 @@ import { COMMAND_TOPICS, createRuntime } from './runtime/runtime.ts';
 import type { ServiceState, SetupOptions, ShortcutService } from './service-api.ts';
 import { openInEditor } from './settings/open-file.ts';
 import { checkSettingsSource, openSettings, settingsPathOf } from './settings/open-settings.ts';
-import { atMost, saveBeforeQuit } from './settings/quit-guard.ts';
+import { saveBeforeQuit } from './settings/quit-guard.ts';
+import { atMost } from './system/at-most.ts';
 import { whenStartIsHeldUp } from './system/start-up.ts';
 
 /** How long a stalled disk may hold up start-up. */
@@ -122,7 +123,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     save: (edit) => settings().file.save(edit),
     revert: (changes) => settings().file.revert(changes),
     open: () => openInEditor(settings().path, settings().file),
-    run: (id, args, page) => runtime.runInMain(id, args, page),
+    run: (id, args, page) => runtime.runFor(page, id, args),
     status(page, status, changes) {
       stopPreloadCheck();
       if (changes) runtime.catalog.hear(page, changes);
@@ -161,6 +162,8 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     if (relocate && !isDeepStrictEqual(menuKeys, inputs.menuKeys)) update({}, { menuKeys });
   };
   untilDisposed(runtime.watch([...COMMAND_TOPICS, 'globals'], publishHost));
+  const keys = routeKeys(runtime);
+  untilDisposed(keys.dispose);
   untilDisposed(serveDevToolsKeys(runtime));
   untilDisposed(interruptKeysAtMenus(runtime));
 
@@ -211,10 +214,10 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     getState: () => state,
     on: (id, handler) => untilDisposed(runtime.handlers.add(runtime.require(id).id, handler)),
     register: (more) => untilDisposed(runtime.register(more)),
-    run: (id, args) => runtime.run(runtime.require(id).id, undefined, { args }),
+    run: (id, args) => runtime.run(runtime.require(id).id, { args }),
     setLocale: (locale) => update({}, { locale: readLocale(locale) }),
     buildMenu: menus.buildMenu,
-    forwardKeys: (contents, forwardOptions) => untilDisposed(forwardKeys(runtime, contents, forwardOptions)),
+    forwardKeys: keys.forward,
     setApplicationMenu(template) {
       menus.setApplicationMenu(template);
       publishHost();

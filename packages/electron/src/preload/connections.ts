@@ -13,6 +13,10 @@ function merge(statuses: readonly PageStatus[]): PageStatus | null {
   if (statuses.length < 2) return statuses[0] ?? null;
   return {
     available: statuses.flatMap(({ available }) => available),
+    relayed: statuses
+      .flatMap(({ relayed = [] }) => relayed)
+      .filter((id) => statuses.every(({ available, relayed }) => relayed?.includes(id) || !available.includes(id))),
+    isInFrame: statuses.every(({ isInFrame }) => isInFrame),
     recording: statuses.some(({ recording }) => recording),
     paused: statuses.every(({ paused }) => paused),
     pending: statuses.find(({ pending }) => pending.length)?.pending ?? [],
@@ -65,7 +69,7 @@ export function createConnections(ipc: IpcRenderer, host: Feed<HostState>): Brid
   };
 
   ipc.on(CHANNELS.order, (_event, order: Order) => {
-    if ('event' in order) pages.some((page) => page.handle(order.event, order.source));
+    if ('event' in order) pages.some((page) => page.handle(order.event, order.source, order.except));
     else if (!order.echoOf || !isEcho?.(order.echoOf))
       pages.some((page) => page.run(order.id, order.args, order.binding));
   });

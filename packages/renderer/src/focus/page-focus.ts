@@ -52,6 +52,11 @@ export class PageFocus implements Focus {
     return focused?.localName === 'body' && topDialog(focused.ownerDocument) !== undefined;
   }
 
+  /** Only a key that main has forwarded has this. */
+  get keepsFrom(): Focus['keepsFrom'] {
+    return (this.event as Pick<Focus, 'keepsFrom'>).keepsFrom;
+  }
+
   get popovers(): readonly unknown[] {
     return openPopovers((this.focused as Partial<Element> | undefined)?.ownerDocument);
   }

@@ -42,6 +42,7 @@ export const OUTCOME_REASONS = {
     `the text field keeps the key to ${action.replace('-', ' ')}`,
   popover: (): string => 'an open popover closes first',
   control: (): string => 'the focused control uses the key',
+  embedded: (): string => 'the embedded page keeps the key',
   dialog: (): string => 'a modal dialog is open, and keeps the key',
 };
 

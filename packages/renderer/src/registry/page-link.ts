@@ -1,10 +1,14 @@
 import { type Keymap, type PageLink, packContext, shareDefinition } from '../../../core/src/internal.ts';
 import { hasPopOuts } from '../focus/focused-document.ts';
-import { pathAround } from '../focus/page-focus.ts';
+import { isInUnheardFrame } from '../focus/heard-frames.ts';
+import { focusAround, pathAround } from '../focus/page-focus.ts';
 import { focusedElement, pathOf } from '../focus/text-field.ts';
 import type { Shortcuts } from './api.ts';
 import { availableCommands, isAvailable } from './availability.ts';
 import { declarationsOf, handlingOf, lifecycleOf, listeningOf } from './parts.ts';
+
+/** The options of a handler that passes its command on to main. */
+const RELAY = { priority: -Infinity };
 
 /** The registry's end of the bridge. The preload script does the rest, which keeps it out of the page's bundle. */
 export function createPageLink(shortcuts: Shortcuts): PageLink {
@@ -20,17 +24,22 @@ export function createPageLink(shortcuts: Shortcuts): PageLink {
       // Main's view of the page is a moment old.
       return isAvailable(shortcuts, id) && shortcuts.run(id, binding ? binding.entry?.args : args);
     },
-    handle(event, source) {
+    handle(event, source, except) {
       // For a key from a webview, the focused element is that webview. A key from a view is typed in no field here.
       const target = focusedElement();
       const path = source === 'embedded' ? pathAround(target) : pathOf(target);
-      return shortcuts.handle({ ...event, target, composedPath: () => path });
+      const forwarded = { ...event, target, composedPath: () => path, keepsFrom: (id: string) => except?.includes(id) };
+      return shortcuts.handle(forwarded);
     },
     watch: (listener) => lifecycleOf(shortcuts).watch(['all', 'layout'], listener),
     status(contextNames) {
       const { recording, paused, pending, matchByTypedKey, layers, context } = shortcuts.getState();
+      const available = availableCommands(shortcuts).map(({ id }) => id);
+      const { handlers } = handlingOf(shortcuts).situationAt(focusAround());
       return {
-        available: availableCommands(shortcuts).map(({ id }) => id),
+        available,
+        relayed: available.filter((id) => handlers.get(id)?.[0]?.options === RELAY),
+        isInFrame: isInUnheardFrame(),
         recording,
         paused,
         pending,
@@ -41,8 +50,7 @@ export function createPageLink(shortcuts: Shortcuts): PageLink {
         context: packContext(context, contextNames),
       };
     },
-    serve: (id, handler) =>
-      handlingOf(shortcuts).addHandler(id, (args) => handler(args), { priority: -Infinity }).remove,
+    serve: (id, handler) => handlingOf(shortcuts).addHandler(id, (args) => handler(args), RELAY).remove,
     adopt: (commands, kind) => declarationsOf(shortcuts).addCommands(JSON.parse(commands), kind).remove,
     commands() {
       const now = keymap();

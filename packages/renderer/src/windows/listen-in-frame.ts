@@ -1,5 +1,6 @@
 import type { KeyEventLike } from '../../../core/src/internal.ts';
 import { correctEvents } from '../extras/correct-events.ts';
+import { heardFrames } from '../focus/heard-frames.ts';
 import { pathOf } from '../focus/text-field.ts';
 import type { Shortcuts } from '../registry/api.ts';
 import { type Lifecycle, lifecycleOf, listeningOf } from '../registry/parts.ts';
@@ -57,10 +58,22 @@ function pathThroughFrames(event: KeyEventLike, links: Frames['links']): Partial
 
 /** Listens in each document that the frame shows. */
 function follow(shortcuts: Shortcuts, iframe: HTMLIFrameElement, focus: FrameFocus): () => void {
+  // Main takes over while focus is in a frame that is not heard.
+  const tellMain = (): void => lifecycleOf(shortcuts).announce('handlers');
   const { check, stop } = listenInOtherWindow(
     shortcuts,
     () => iframe.contentDocument,
-    (view, signal) => view.addEventListener('focus', focus.arrive, { signal }),
+    (view, signal) => {
+      const page = view.document;
+      heardFrames.add(page);
+      signal.addEventListener('abort', () => {
+        heardFrames.delete(page);
+        tellMain();
+      });
+      view.addEventListener('focus', focus.arrive, { signal });
+      for (const type of ['focus', 'blur']) view.addEventListener(type, tellMain, { signal });
+      tellMain();
+    },
   );
   iframe.addEventListener('load', check);
   return () => {

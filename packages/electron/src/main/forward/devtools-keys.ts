@@ -1,5 +1,4 @@
 import type { WebContents } from 'electron';
-import * as electron from 'electron';
 import {
   argsOf,
   createMachine,
@@ -12,15 +11,13 @@ import {
 } from '../../../../core/src/internal.ts';
 import { situationOf } from '../runtime/main-situation.ts';
 import { COMMAND_TOPICS, type Runtime } from '../runtime/runtime.ts';
+import { inEveryContents, listenTo } from '../system/every-contents.ts';
 import { grabsFor, keyDownAt } from './devtools-grabs.ts';
 import { grabScript, NEXT_SCRIPT, REWIND_SCRIPT, type Report } from './devtools-script.ts';
 
 /** Makes the keys of commands that main handles work in the DevTools of every page, until undone. */
 export function serveDevToolsKeys(runtime: Runtime): () => void {
-  const { app, webContents } = electron;
-  const undos = new Map<WebContents, () => void>();
-
-  const watch = (inspected: WebContents): void => {
+  return inEveryContents((inspected) => {
     let stop: (() => void) | undefined;
     const close = (): void => {
       stop?.();
@@ -31,23 +28,13 @@ export function serveDevToolsKeys(runtime: Runtime): () => void {
       const tools = inspected.devToolsWebContents;
       if (tools) stop = listenInDevTools(runtime, inspected, tools);
     };
-    const undo = (): void => {
-      close();
-      inspected.off('devtools-opened', open).off('devtools-closed', close).off('destroyed', undo);
-      undos.delete(inspected);
-    };
-    inspected.on('devtools-opened', open).on('devtools-closed', close).on('destroyed', undo);
-    undos.set(inspected, undo);
     open();
-  };
-  const onCreated = (_event: unknown, contents: WebContents): void => watch(contents);
-
-  for (const contents of webContents.getAllWebContents()) watch(contents);
-  app.on('web-contents-created', onCreated);
-  return () => {
-    app.off('web-contents-created', onCreated);
-    for (const undo of undos.values()) undo();
-  };
+    const unlisten = listenTo(inspected, { 'devtools-opened': open, 'devtools-closed': close });
+    return () => {
+      unlisten();
+      close();
+    };
+  });
 }
 
 /** The adapter of the input machine for DevTools. Electron emits no `before-input-event` for DevTools, so a script in them listens. */

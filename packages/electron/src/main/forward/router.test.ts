@@ -13,11 +13,14 @@ function setUp(keys, keyboard = {}) {
   const sent = [];
   const page = { pending: false };
   const send = ({ type, key = '' }) => sent.push(`${type} ${key}`.trim());
-  const router = createRouter(
-    { keymap: () => keymap, situation: () => situationOf(undefined, () => true), isPending: () => page.pending, send },
-    new Set(),
-  );
-  const route = (type) => (key, code, flags) => router.route({ type, key, code, modifiers: [], ...flags });
+  const router = createRouter({
+    keymap: () => keymap,
+    situation: () => situationOf(undefined, () => true),
+    isPending: () => page.pending,
+    send,
+  });
+  const route = (type) => (key, code, flags) =>
+    router[type.toLowerCase()]({ type, key, code, modifiers: [], ...flags }, { reserved: new Set() });
   const report = (pending) => {
     page.pending = pending;
     router.hear();

@@ -22,24 +22,27 @@ const isContextEntry = (value: unknown): value is ContextEntry =>
 export function readStatus(message: unknown): PageStatus | null {
   if (message === null) return null;
   const fields: Record<string, unknown> = isRecord(message) ? message : {};
-  const { available, pending, recording, paused, matchByTypedKey, layers, context } = fields;
+  const { available, relayed, pending, recording, paused, matchByTypedKey, layers, context } = fields;
   const isValid =
     isFlag(recording) &&
     isFlag(paused) &&
     isFlag(matchByTypedKey) &&
     isList(available, MAX_IDS, isId) &&
+    (relayed === undefined || isList(relayed, MAX_IDS, isId)) &&
     isList(pending, MAX_STEPS, isId) &&
     (layers === undefined || isList(layers, MAX_IDS, isLayer)) &&
     (context === undefined || isList(context, MAX_IDS, isContextEntry));
   if (!isValid) throw new Error('The status is not valid.');
   return {
     available,
+    relayed,
     pending,
     recording,
     paused,
     matchByTypedKey,
     layers,
     context,
+    isInFrame: fields.isInFrame === true || undefined,
     hasPopOuts: fields.hasPopOuts === true || undefined,
     layout: readLayoutDump(fields.layout),
   };

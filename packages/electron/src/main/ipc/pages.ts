@@ -4,8 +4,9 @@ import { type PageStatus, unpackContext } from '../../../../core/src/internal.ts
 import { watchWindowFocus, windowClass } from './window-focus.ts';
 
 /** A page's last status, ready for look-ups. */
-export interface KnownStatus extends Omit<PageStatus, 'available' | 'context'> {
+export interface KnownStatus extends Omit<PageStatus, 'available' | 'relayed' | 'context'> {
   readonly available: ReadonlySet<string>;
+  readonly relayed: ReadonlySet<string>;
   readonly context: ReadonlyMap<string, unknown>;
 }
 
@@ -18,6 +19,13 @@ export interface Pages {
   all(): WebContents[];
   /** The page of the focused window, or whose pop-out that is; while another app has focus, that of the window which had it last. */
   active(): WebContents | undefined;
+  /**
+   * The pages to ask about what the user does in `from`, by default where focus is: that page, its hosts, and then the
+   * window's other pages, the most recently focused first.
+   */
+  inTurn(from?: WebContents): WebContents[];
+  /** The hosts that the app has named for embedded pages. */
+  readonly hosts: WeakMap<WebContents, WebContents>;
   /** Whether a recorder listens in the focused window. */
   isRecording(): boolean;
   dispose(): void;
@@ -79,6 +87,28 @@ export function trackPages(
       .map(([page]) => (hasFocus(page) ? page : focusedPopOut(page)))
       .find(Boolean);
 
+  const active: Pages['active'] = () => focused() ?? (hasFocusedWindow() ? undefined : all().at(-1));
+
+  const hosts: Pages['hosts'] = new WeakMap();
+  const start = (): WebContents | undefined => {
+    const contents = electron.webContents.getFocusedWebContents();
+    return contents && hosts.has(contents) ? contents : active();
+  };
+  const inTurn: Pages['inTurn'] = (from = start()) => {
+    const chain = new Set(from && [from]);
+    const windows = new Set<unknown>();
+    // A set's iterator also visits what is added meanwhile.
+    for (const contents of chain) {
+      if (contents.isDestroyed()) continue;
+      const window = BrowserWindow.fromWebContents(contents);
+      const host = hosts.get(contents) ?? contents.hostWebContents ?? window?.webContents;
+      if (window) windows.add(window);
+      if (host) chain.add(host);
+    }
+    const others = all().filter((page) => !page.isDestroyed() && windows.has(BrowserWindow.fromWebContents(page)));
+    return [...new Set([...chain, ...others.reverse()])].filter((page) => known.has(page));
+  };
+
   const refresh = (gainedFocus: boolean): void => {
     const foundFocus = windows.discover();
     // The focused window's page may still be loading.
@@ -127,7 +157,11 @@ export function trackPages(
     const entry = known.get(page);
     if (status && !page.isDestroyed()) {
       const unlisten = entry?.unlisten ?? listen(page);
-      const lookUps = { available: new Set(status.available), context: unpackContext(status.context) };
+      const lookUps = {
+        available: new Set(status.available),
+        relayed: new Set(status.relayed),
+        context: unpackContext(status.context),
+      };
       known.set(page, { status: { ...status, ...lookUps }, unlisten });
     } else {
       entry?.unlisten();
@@ -141,7 +175,9 @@ export function trackPages(
     update,
     statusOf: (page) => known.get(page)?.status,
     all,
-    active: () => focused() ?? (hasFocusedWindow() ? undefined : all().at(-1)),
+    active,
+    inTurn,
+    hosts,
     isRecording: () => muted !== undefined,
     dispose() {
       windows.dispose();

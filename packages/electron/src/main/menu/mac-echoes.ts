@@ -1,8 +1,9 @@
-import type { Event, Input, KeyboardEvent, MenuItem, WebContents } from 'electron';
+import type { Event, Input, KeyboardEvent, MenuItem } from 'electron';
 import * as electron from 'electron';
 import { canonicalKeys, type Press } from '../../../../core/src/internal.ts';
 import { hasFocusedWindow } from '../ipc/pages.ts';
 import type { Runtime } from '../runtime/runtime.ts';
+import { inEveryContents, listenTo } from '../system/every-contents.ts';
 
 /**
  * macOS fires an accelerator for any key that a page did not prevent, and Electron reports choosing the item with Enter
@@ -27,7 +28,7 @@ function hasUserKey({ accelerator, userAccelerator }: MenuItem): boolean {
 
 /** Listens in every page, frame and webview of the app. */
 export function watchEchoes(runtime: Pick<Runtime, 'watch'>): Echoes {
-  const { app, systemPreferences, webContents } = electron;
+  const { systemPreferences } = electron;
   /** The last chord on each key, since a menu opened or focus moved. */
   const chords = new Map<string, { event: Event; input: Input }>();
   const forget = (): void => chords.clear();
@@ -36,11 +37,7 @@ export function watchEchoes(runtime: Pick<Runtime, 'watch'>): Echoes {
     const isChord = input.meta || input.control || /^F\d/.test(input.code);
     if (isChord && input.type !== 'keyUp') chords.set(input.code, { event, input });
   };
-  const listen = (contents: WebContents): void => void contents.on('before-input-event', onInput).on('blur', forget);
-  const onCreated = (_event: Event, contents: WebContents): void => listen(contents);
-
-  for (const contents of webContents.getAllWebContents()) listen(contents);
-  app.on('web-contents-created', onCreated);
+  const unlisten = inEveryContents((contents) => listenTo(contents, { 'before-input-event': onInput, blur: forget }));
   // Most releases of Electron emit `menu-will-show` on macOS only for pop-ups.
   const subscription = systemPreferences.subscribeLocalNotification('NSMenuDidBeginTrackingNotification', forget);
   const unwatch = runtime.watch(['focus'], forget);
@@ -63,10 +60,7 @@ export function watchEchoes(runtime: Pick<Runtime, 'watch'>): Echoes {
     dispose() {
       unwatch();
       systemPreferences.unsubscribeLocalNotification(subscription);
-      app.off('web-contents-created', onCreated);
-      for (const contents of webContents.getAllWebContents()) {
-        contents.off('before-input-event', onInput).off('blur', forget);
-      }
+      unlisten();
     },
   };
 }

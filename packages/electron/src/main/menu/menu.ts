@@ -1,4 +1,4 @@
-import type { Menu, MenuItemConstructorOptions } from 'electron';
+import type { Menu, MenuItemConstructorOptions, WebContents } from 'electron';
 import * as electron from 'electron';
 import { type Binding, type Command, hasArgs, isTrue, type Keymap } from '../../../../core/src/internal.ts';
 import { COMMAND_TOPICS, type Runtime } from '../runtime/runtime.ts';
@@ -37,14 +37,21 @@ function titleFor(keymap: Keymap, command: Command, args: unknown): string {
 
 const escaped = (text: string): string => text.replaceAll('&', '&&');
 
+/** The page whose keys and tick an item shows: the one that would run it, or else the nearest that has a handler of any kind. */
+function pageOf({ choose, pages, statusOf }: Runtime, id: string): WebContents | undefined {
+  const hasHandlers = (page: WebContents): boolean => statusOf(page)?.available.size !== statusOf(page)?.relayed.size;
+  return choose(id)?.page ?? pages.inTurn().find(hasHandlers) ?? pages.active();
+}
+
 function isChecked(runtime: Runtime, id: string): boolean {
-  const page = runtime.pages.active();
+  const page = pageOf(runtime, id);
   const checked = runtime.keymap(page).command(id)?.checked;
   return checked !== undefined && isTrue(checked, runtime.situationIn(page).context);
 }
 
 function commandItem({ runtime, echoes }: MenuHost, id: string, args: unknown, item: ExpandedItem): ExpandedItem {
-  const page = runtime.pages.active();
+  runtime.inMenus.add(id);
+  const page = pageOf(runtime, id);
   const keymap = runtime.keymap(page);
   // The command of another window keeps its place and its title, so that the menu holds still.
   const home = keymap.command(id) ? keymap : runtime.keymap('all');
@@ -68,8 +75,8 @@ function commandItem({ runtime, echoes }: MenuHost, id: string, args: unknown, i
     registerAccelerator: listens,
     click(built, _window, event) {
       const press = (): ReturnType<typeof acceleratedPress> =>
-        acceleratedPress(runtime.keymap(runtime.pages.active()), action);
-      runtime.run(id, undefined, { args, echoOf: accelerator && echoes?.pressBehind(built, event, press()) });
+        acceleratedPress(runtime.keymap(pageOf(runtime, id)), action);
+      runtime.run(id, { args, echoOf: accelerator && echoes?.pressBehind(built, event, press()) });
     },
   };
 }
@@ -108,9 +115,8 @@ function build(runtime: Runtime, expanded: ExpandedItem[]): Menu {
 }
 
 function enable(runtime: Runtime, menu: Menu): void {
-  const page = runtime.pages.active();
   for (const item of itemsOf(menu)) {
-    if (item.command !== undefined) item.enabled = runtime.isAvailable(item.command, page);
+    if (item.command !== undefined) item.enabled = runtime.choose(item.command) !== undefined;
   }
 }
 

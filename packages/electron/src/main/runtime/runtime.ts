@@ -6,7 +6,6 @@ import {
   type Command,
   type Commands,
   createStore,
-  isActive,
   isPortable,
   isRecord,
   type KeyEventLike,
@@ -22,6 +21,7 @@ import { type Catalog, createCatalog } from '../commands/catalog.ts';
 import { createKeymaps, type KeymapInputs } from '../commands/keymaps.ts';
 import { type KnownStatus, type Pages, trackPages } from '../ipc/pages.ts';
 import { groupingBursts } from './bursts.ts';
+import { type ChoosePage, createChooser } from './choose-page.ts';
 import { createMainHandlers, type MainHandlers } from './main-handlers.ts';
 import { type Destination, hasGlobalKey, situationOf } from './main-situation.ts';
 
@@ -50,16 +50,19 @@ export interface Runtime extends Pick<Store<object, MainTopic>, 'watch' | 'annou
   statusOf(page: WebContents): KnownStatus | undefined;
   /** The situation in a page; with none, in main. */
   situationIn(page: WebContents | undefined): Situation<Destination>;
-  /** Whether the command would run in the page, by default the active one; with no page, in main. */
-  isAvailable(id: string, page?: WebContents): boolean;
-  /** Runs a command if it is available: in the page, which passes it back if main has the handler. */
-  run(id: string, page?: WebContents, details?: { args?: unknown; echoOf?: string }): boolean;
+  readonly choose: ChoosePage;
+  /** Runs a command where focus is, if anyone there can. */
+  run(id: string, details?: { args?: unknown; echoOf?: string }): boolean;
+  /** Runs a command that a page has passed on: in a page that comes after it, or else in main. */
+  runFor(page: WebContents, id: string, args: unknown): void;
+  /** The commands that a menu has shown. */
+  readonly inMenus: Set<string>;
   /** Has a page run the command of a binding, with that binding's arguments. */
   sendBinding(page: WebContents, binding: Binding): void;
   /** Tries main's handlers. Arguments that stayed behind in main are put back, and those that stayed in a page are none. */
   runInMain(id: string, args: unknown, page?: WebContents): boolean;
   /** Has a page dispatch a key event, which must be plain data. */
-  sendKey(page: WebContents, event: KeyEventLike, source: KeySource): void;
+  sendKey(page: WebContents, event: KeyEventLike, source: KeySource, except?: readonly string[]): void;
   /** Whether a recorder listens in the focused window. */
   isRecording(): boolean;
 }
@@ -97,14 +100,7 @@ export function createRuntime(source: RuntimeSource): Runtime {
     return situationOf(status, (id) => handlers.has(id) && (!status || hasGlobalKey(keymap(page), id)));
   };
 
-  /** Where a command that is asked for by its id would run. A modal layer blocks keys, and not main's own handlers. */
-  const destinationOf = (id: string, page: WebContents | undefined): Destination['process'] | undefined => {
-    const { context, handlers: ready } = situationIn(page);
-    const process = ready.get(id)?.[0]?.process;
-    if (process !== 'main') return process;
-    const command = keymap(page).command(id);
-    return command && isActive(command, { layers: [], context }) ? process : undefined;
-  };
+  const { choose, isHeldUp } = createChooser(pages, handlers, keymap);
 
   const runInMain: Runtime['runInMain'] = (id, args, page) => {
     const bindingIndex = isRecord(args) ? args[ARGS_LEFT_BEHIND] : undefined;
@@ -127,8 +123,9 @@ export function createRuntime(source: RuntimeSource): Runtime {
     require: (id) => catalog.command(id, 'all') ?? keymap('all').require(id, UNKNOWN_ADVICE),
     statusOf: pages.statusOf,
     isRecording: pages.isRecording,
-    isAvailable: (id, page = pages.active()) => destinationOf(id, page) !== undefined,
-    sendKey: (page, event, source) => send(page, { event, source }),
+    choose,
+    inMenus: new Set(),
+    sendKey: (page, event, source, except) => send(page, { event, source, except }),
     register(more) {
       const undo = catalog.register(more);
       announceCommands();
@@ -137,15 +134,19 @@ export function createRuntime(source: RuntimeSource): Runtime {
         announceCommands();
       };
     },
-    run(id, page = pages.active(), { args, echoOf } = {}) {
-      const destination = destinationOf(id, page);
+    run(id, { args, echoOf } = {}) {
+      const choice = choose(id);
+      if (choice?.page) send(choice.page, { id, args, echoOf });
+      if (!choice || choice.page) return choice !== undefined;
+      const page = pages.active();
       // The page has had this key, and did not ask for main's handler.
-      if (destination === 'main' && page && echoOf) return false;
-      if (destination === 'main') {
-        return runInMain(id, args === undefined ? keymap(page).command(id)?.definition.args : args);
-      }
-      if (page && destination) send(page, { id, args, echoOf });
-      return destination !== undefined;
+      if (page && echoOf) return false;
+      return runInMain(id, args === undefined ? keymap(page).command(id)?.definition.args : args);
+    },
+    runFor(page, id, args) {
+      const choice = choose(id, page);
+      if (choice?.page && !choice.isForMain && pages.statusOf(page)?.relayed.has(id)) send(choice.page, { id, args });
+      else if (!isHeldUp(id, page)) runInMain(id, args, page);
     },
     sendBinding(page, binding) {
       const { command, entry, keys, entryIndex } = binding;

@@ -1,12 +1,9 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import type { App, Event } from 'electron';
+import { atMost } from '../system/at-most.ts';
 import type { SettingsFile } from './settings-file.ts';
 
 /** How long a stalled disk may hold up quitting. */
 const QUIT_MS = 5000;
-
-export const atMost = (ms: number, work: Promise<void>): Promise<void> =>
-  Promise.race([work, delay(ms, undefined, { ref: false })]);
 
 /** Keeps the app from quitting in the middle of an edit. Returns its undo. */
 export function saveBeforeQuit(app: App, file: SettingsFile): () => void {
