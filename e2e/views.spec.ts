@@ -28,7 +28,8 @@ async function start(launch, keyboard) {
         },
         [url, isOwn, isForwarded],
       );
-      const drawn = 'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done(document.hasFocus()))))';
+      const drawn =
+        'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done(document.hasFocus()))))';
       await expect.poll(() => inView(drawn)).toBe(true);
       if (isOwn) await inView('shortcuts.ready.then(() => {})');
     },
@@ -42,21 +43,31 @@ async function start(launch, keyboard) {
     takeRuns,
     enabled: () =>
       app.electron.evaluate(({ Menu }) =>
-        Menu.getApplicationMenu().items[0].submenu.items.filter((it) => it.id && it.enabled).map(({ id }) => id),
+        Menu.getApplicationMenu()
+          .items[0].submenu.items.filter((it) => it.id && it.enabled)
+          .map(({ id }) => id),
       ),
     click: (id) => app.electron.evaluate(({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).click(), id),
   };
 }
 
 for (const isForwarded of [false, true]) {
-  test(`a second registry, ${isForwarded ? 'forwarded' : 'with no wiring'}, shares the keys and the menu`, async ({ launch, keyboard }) => {
+  test(`a second registry, ${isForwarded ? 'forwarded' : 'with no wiring'}, shares the keys and the menu`, async ({
+    launch,
+    keyboard,
+  }) => {
     const { app, addView, inView, ran, takeRuns, enabled, click } = await start(launch, keyboard);
     await app.page.evaluate(() => shortcuts.setContext('canGoBack', true));
     await addView('index.html#second', { isOwn: true, isForwarded });
     await expect.poll(enabled).toEqual(['tab.close', 'tab.pin', 'page.back', 'page.bold', 'main.window']);
     await click('tab.close');
     await expect.poll(takeRuns).toEqual(['host tab.close']);
-    expect(await ran('Ctrl+KeyW Alt+KeyB Ctrl+KeyJ KeyU')).toEqual(['host tab.close', 'host page.back', 'host page.only', 'host page.up']);
+    expect(await ran('Ctrl+KeyW Alt+KeyB Ctrl+KeyJ KeyU')).toEqual([
+      'host tab.close',
+      'host page.back',
+      'host page.only',
+      'host page.up',
+    ]);
     expect(await ran('Ctrl+KeyN')).toEqual(['main.window']);
 
     await test.step('its own handler goes first, and its field keeps its text', async () => {
@@ -66,7 +77,7 @@ for (const isForwarded of [false, true]) {
     });
 
     await test.step("a page's handler goes before main's, whose condition reads every page", async () => {
-      await app.page.evaluate(() => void (window.off = handle('main.window')));
+      await app.page.evaluate('void (off = handle("main.window"))');
       expect(await ran('Ctrl+KeyN')).toEqual(['host main.window']);
       await app.page.evaluate(() => [off(), shortcuts.setContext('locked', true)]);
       await expect.poll(enabled).not.toContain('main.window');
@@ -98,7 +109,10 @@ test('each command says who goes first in a forwarded view', async ({ launch, ke
 
   expect(await press('Ctrl+KeyW Ctrl+KeyB Ctrl+KeyD')).toEqual(['host tab.close,host page.duplicate', 'KeyB']);
   expect(await press('Escape Ctrl+KeyF')).toEqual(['host page.stop,host page.find', 'Escape,KeyF']);
-  expect(await press('KeyU Ctrl+ArrowLeft Space')).toEqual(['host page.up,host page.up,host page.up', 'KeyU,ArrowLeft,Space']);
+  expect(await press('KeyU Ctrl+ArrowLeft Space')).toEqual([
+    'host page.up,host page.up,host page.up',
+    'KeyU,ArrowLeft,Space',
+  ]);
   expect(await press('F8')).toEqual(['host page.talk,host quiet', 'F8']);
   await keyboard.press('KeyG');
   await expect.poll(() => app.page.evaluate(() => shortcuts.getState().pending)).toEqual(['G']);
@@ -117,12 +131,13 @@ test('each command says who goes first in a forwarded view', async ({ launch, ke
 });
 
 test('a site sees nothing of what listens after it, and its own events run nothing', async ({ launch, keyboard }) => {
-  const { addView, inView, ran } = await start(launch, keyboard);
+  const { addView, inView, takeRuns } = await start(launch, keyboard);
   await addView('site.html', { isForwarded: true });
   const made = `addEventListener('keydown', ({ code }) => code === 'KeyU' && document.body.dispatchEvent(
     new KeyboardEvent('keydown', { key: 'Escape', code: 'Escape', bubbles: true })), true)`;
   await inView(`${made}; wanted.push('KeyU')`);
-  expect(await ran('KeyU')).toEqual([]);
+  await keyboard.press('KeyU Ctrl+KeyF');
+  await expect.poll(takeRuns).toEqual(['host page.find']);
   const traces = `(() => {
     const blank = document.body.appendChild(document.createElement('iframe')).contentWindow;
     return Reflect.ownKeys(window).filter((key) => !(key in blank)).map(String).sort();
@@ -154,7 +169,11 @@ test('a view that is not forwarded has the keys of the menu and of main', async 
   expect(await ran('Ctrl+KeyW')).toEqual([]);
 });
 
-test('so has a PDF, a sandboxed frame, one of another origin, and one that a registry hears', async ({ display, launch, keyboard }) => {
+test('so has a PDF, a sandboxed frame, one of another origin, and one that a registry hears', async ({
+  display,
+  launch,
+  keyboard,
+}) => {
   const { app, ran, takeRuns } = await start(launch, keyboard);
   const server = await serveFolder(await app.electron.evaluate(({ app }) => app.getAppPath()));
   const focusFrame = async (attributes) => {
@@ -165,12 +184,18 @@ test('so has a PDF, a sandboxed frame, one of another origin, and one that a reg
       await new Promise((resolve) => document.body.appendChild(frame).addEventListener('load', resolve));
       return { x: screenX + 500, y: screenY + outerHeight - innerHeight + 300 };
     }, attributes);
-    const hasFocus = () => app.electron.evaluate(({ webContents }) => Boolean(webContents.getFocusedWebContents().focusedFrame.parent));
+    const hasFocus = () =>
+      app.electron.evaluate(({ webContents }) => Boolean(webContents.getFocusedWebContents().focusedFrame.parent));
     await expect.poll(() => display.run('xdotool', `mousemove ${x} ${y} click 1`.split(' ')).then(hasFocus)).toBe(true);
     await expect.poll(() => app.page.evaluate(() => document.activeElement.localName)).toBe('iframe');
   };
   try {
-    for (const attributes of [{ src: 'page.pdf' }, { src: 'site.html', sandbox: '' }, { src: 'site.html' }, { src: `${server.url}site.html` }]) {
+    for (const attributes of [
+      { src: 'page.pdf' },
+      { src: 'site.html', sandbox: '' },
+      { src: 'site.html' },
+      { src: `${server.url}site.html` },
+    ]) {
       await test.step(JSON.stringify(attributes), async () => {
         await focusFrame(attributes);
         await expectAccelerators(ran);

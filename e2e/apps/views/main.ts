@@ -19,9 +19,12 @@ async function addView(url: string, isOwn: boolean): Promise<Electron.WebContent
 
 void setupShortcuts({ commands, origins: ['file://'] }).then((service) => {
   for (const id of ['main.window', 'main.quiet'] as const) service.on(id, () => logRun(id));
-  const items = (['tab.close', 'tab.pin', 'page.back', 'page.bold', 'main.window'] as const).map((id) => ({ id, command: id }));
+  const items = (['tab.close', 'tab.pin', 'page.back', 'page.bold', 'main.window'] as const).map((id) => ({
+    id,
+    command: id,
+  }));
   const reload = { label: 'Reload All', accelerator: 'Ctrl+R', click: () => logRun('menu') };
   service.setApplicationMenu([{ label: 'File', submenu: [...items, reload] }]);
   Object.assign(globalThis, { service, addView });
-  return openWindow('index.html#host');
+  return openWindow();
 });

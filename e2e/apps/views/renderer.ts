@@ -3,7 +3,7 @@ import { logRun } from '../log-run.ts';
 import { commands } from './commands.ts';
 
 const shortcuts = createShortcuts({ commands });
-const name = location.hash.slice(1);
+const name = location.hash.slice(1) || 'host';
 const handle = (id: keyof typeof commands) => shortcuts.on(id, () => logRun(`${name} ${id}`));
 
 if (name === 'host') {

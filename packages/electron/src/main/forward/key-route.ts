@@ -1,5 +1,13 @@
 import type { Event, Input, InputEvent, WebContents } from 'electron';
-import { argsOf, type Focus, fieldChords, getOrCreate, reserveChords } from '../../../../core/src/internal.ts';
+import {
+  argsOf,
+  type Focus,
+  fieldChords,
+  getOrCreate,
+  type ReadyHandler,
+  reserveChords,
+  situationWith,
+} from '../../../../core/src/internal.ts';
 import { situationOf } from '../runtime/main-situation.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { listenTo } from '../system/every-contents.ts';
@@ -30,7 +38,11 @@ function routerTo(runtime: Runtime, host: Host): Router {
   const status = () => host && runtime.statusOf(host);
   return createRouter({
     keymap: () => runtime.keymap(host),
-    situation: () => situationOf(status(), (id) => !host && runtime.handlers.has(id)),
+    situation() {
+      const situation = situationOf(status(), (id) => !host && runtime.handlers.has(id));
+      // The host cannot see the embedded page's fields and controls, so their rules apply here.
+      return situationWith<ReadyHandler>(situation, { handlers: { get: (id) => situation.handlers.get(id) && [{}] } });
+    },
     isPending: () => Boolean(status()?.pending.length),
     send: (event, except) => host && !host.isDestroyed() && runtime.sendKey(host, event, 'embedded', except),
     run: host ? undefined : (binding) => runtime.runInMain(binding.command.id, argsOf(binding)),
