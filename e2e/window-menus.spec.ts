@@ -71,7 +71,10 @@ test('menus and global keys follow focus between base windows, and between their
   await untilSave(true);
   await focus(1, 2);
   await untilSave(false);
+  // The other view of this window can save.
   await focus(0, 1);
+  await untilSave(true);
+  await focus(1, 2);
   await untilSave(false);
   await focus(0, 0);
   await untilSave(true);

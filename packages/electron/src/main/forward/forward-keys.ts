@@ -34,7 +34,10 @@ function checkForwarding(contents: WebContents, host: WebContents | undefined): 
 
 export function routeKeys(runtime: Runtime): KeyRoutes {
   const { pages } = runtime;
-  const forwarded = new Map<WebContents, Forwarding & { readonly host: WebContents | undefined }>();
+  const forwarded = new Map<
+    WebContents,
+    Forwarding & { readonly host: WebContents | undefined; forgetHost?: () => void }
+  >();
   const routes = new Map<WebContents, KeyRoute | undefined>();
 
   const close = (contents: WebContents): void => {
@@ -51,27 +54,26 @@ export function routeKeys(runtime: Runtime): KeyRoutes {
       route.refresh();
     } else close(contents);
   };
-  const setForwarding = (contents: WebContents, forwarding?: Forwarding & { host: WebContents | undefined }): void => {
-    close(contents);
+  const stopForwarding = (contents: WebContents): void => {
+    forwarded.get(contents)?.forgetHost?.();
     forwarded.delete(contents);
-    pages.hosts.delete(contents);
-    if (forwarding) forwarded.set(contents, forwarding);
-    if (forwarding?.host) pages.hosts.set(contents, forwarding.host);
-    refresh(contents);
+    close(contents);
   };
 
   const undos = [
     inEveryContents((contents) => {
-      // The menu follows the host of the focused view.
-      const onFocus = (): void => (pages.hosts.has(contents) ? runtime.announce('pages') : refresh(contents));
-      const unlisten = listenTo(contents, { focus: onFocus, 'did-stop-loading': () => refresh(contents) });
+      const update = (): void => refresh(contents);
+      const unlisten = listenTo(contents, { focus: update, 'did-stop-loading': update });
       routes.set(contents, undefined);
       return () => {
         unlisten();
-        close(contents);
+        stopForwarding(contents);
         routes.delete(contents);
-        forwarded.delete(contents);
-        for (const [guest, { host }] of forwarded) if (host === contents) setForwarding(guest);
+        for (const [guest, { host }] of forwarded) {
+          if (host !== contents) continue;
+          stopForwarding(guest);
+          refresh(guest);
+        }
       };
     }),
     runtime.watch(['pages'], () => {
@@ -86,14 +88,21 @@ export function routeKeys(runtime: Runtime): KeyRoutes {
   return {
     forward(contents, { host, reserved = EDITING_KEYS } = {}) {
       checkForwarding(contents, host);
-      const forwarding = { host, reserved: reserveChords(reserved, runtime.platform) };
-      if (!contents.isDestroyed()) setForwarding(contents, host?.isDestroyed() ? undefined : forwarding);
+      const kept = reserveChords(reserved, runtime.platform);
+      if (contents.isDestroyed() || host?.isDestroyed()) return () => {};
+      stopForwarding(contents);
+      const forwarding = { host, reserved: kept, forgetHost: host && pages.setHost(contents, host) };
+      forwarded.set(contents, forwarding);
+      // Naming the host may have opened a route that is not forwarded.
+      close(contents);
+      refresh(contents);
       return () => {
-        if (forwarded.get(contents) === forwarding) setForwarding(contents);
+        if (forwarded.get(contents) !== forwarding) return;
+        stopForwarding(contents);
+        refresh(contents);
       };
     },
     dispose() {
-      forwarded.clear();
       for (const undo of undos) undo();
     },
   };

@@ -1,6 +1,7 @@
 import type { WebContents } from 'electron';
 import * as electron from 'electron';
 import { type PageStatus, unpackContext } from '../../../../core/src/internal.ts';
+import { listenTo } from '../system/every-contents.ts';
 import { watchWindowFocus, windowClass } from './window-focus.ts';
 
 /** A page's last status, ready for look-ups. */
@@ -24,15 +25,12 @@ export interface Pages {
    * window's other pages, the most recently focused first.
    */
   inTurn(from?: WebContents): WebContents[];
-  /** The hosts that the app has named for embedded pages. */
-  readonly hosts: WeakMap<WebContents, WebContents>;
+  /** Names the host of an embedded page, until undone. */
+  setHost(guest: WebContents, host: WebContents): () => void;
   /** Whether a recorder listens in the focused window. */
   isRecording(): boolean;
   dispose(): void;
 }
-
-/** After any of these, what the page reported no longer holds. */
-const ENDINGS = ['did-navigate', 'render-process-gone', 'destroyed'];
 
 /** Chromium's error code for a load that was cancelled, which leaves the page as it is. */
 const ABORTED = -3;
@@ -89,11 +87,24 @@ export function trackPages(
 
   const active: Pages['active'] = () => focused() ?? (hasFocusedWindow() ? undefined : all().at(-1));
 
-  const hosts: Pages['hosts'] = new WeakMap();
-  const start = (): WebContents | undefined => {
-    const contents = electron.webContents.getFocusedWebContents();
-    return contents && hosts.has(contents) ? contents : active();
+  const hosts = new Map<WebContents, WebContents>();
+  let lastGuest: WebContents | undefined;
+  const setHost: Pages['setHost'] = (guest, host) => {
+    const follow = (): void => {
+      if (guest.isFocused()) lastGuest = guest;
+      announce('pages');
+    };
+    hosts.set(guest, host);
+    const unlisten = listenTo(guest, { focus: follow });
+    follow();
+    return () => {
+      unlisten();
+      hosts.delete(guest);
+      if (lastGuest === guest) lastGuest = undefined;
+    };
   };
+  const start = (): WebContents | undefined =>
+    lastGuest && !lastGuest.isDestroyed() && lastGuest.isFocused() ? lastGuest : active();
   const inTurn: Pages['inTurn'] = (from = start()) => {
     const chain = new Set(from && [from]);
     const windows = new Set<unknown>();
@@ -139,18 +150,15 @@ export function trackPages(
     const onFailure = (_event: unknown, code: number, _text: string, _url: string, isMainFrame: boolean): void => {
       if (isMainFrame && code !== ABORTED) forget();
     };
-    const emitter: NodeJS.EventEmitter = page;
-    const listeners: Parameters<typeof emitter.on>[] = [
-      ...ENDINGS.map((ending): [string, () => void] => [ending, forget]),
-      ['did-fail-provisional-load', onFailure],
+    return listenTo(page, {
+      'did-navigate': forget,
+      'render-process-gone': forget,
+      destroyed: forget,
+      'did-fail-provisional-load': onFailure,
       // Focus also moves between the views of one window.
-      ['focus', changed],
-      ['blur', changed],
-    ];
-    for (const [name, listener] of listeners) emitter.on(name, listener);
-    return () => {
-      for (const [name, listener] of listeners) emitter.off(name, listener);
-    };
+      focus: changed,
+      blur: changed,
+    });
   };
 
   const update: Pages['update'] = (page, status) => {
@@ -177,7 +185,7 @@ export function trackPages(
     all,
     active,
     inTurn,
-    hosts,
+    setHost,
     isRecording: () => muted !== undefined,
     dispose() {
       windows.dispose();
