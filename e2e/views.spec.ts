@@ -155,6 +155,31 @@ test('a recorder in the host takes the keys of its forwarded view', async ({ lau
   expect([await recorded, await takeRuns(), await inView('heard')]).toEqual(['mod+w x', [], []]);
 });
 
+test("with no registry in the window, a forwarded view has main's commands", async ({ launch, keyboard }) => {
+  const { app, addView, ran } = await start(launch, keyboard);
+  await app.page.evaluate(() => shortcuts.dispose());
+  await addView('site.html', { isForwarded: true });
+  expect(await ran('Ctrl+KeyW Ctrl+KeyN')).toEqual(['main.window']);
+});
+
+test('a webview goes first too', async ({ launch, keyboard }) => {
+  const { app, inView, takeRuns } = await start(launch, keyboard);
+  await app.page.evaluate(async () => {
+    const webview = document.createElement('webview');
+    webview.setAttribute('src', 'site.html');
+    await new Promise((resolve) => document.body.appendChild(webview).addEventListener('did-stop-loading', resolve));
+    webview.focus();
+  });
+  await app.electron.evaluate(({ webContents }) => {
+    globalThis.view = webContents.getAllWebContents().find((it) => it.getType() === 'webview');
+    service.forwardKeys(view);
+  });
+  await expect.poll(() => inView('wanted.push("Escape"), document.hasFocus()')).toBe(true);
+  await app.settle();
+  await keyboard.press('Escape KeyU');
+  await expect.poll(takeRuns).toEqual(['host page.up']);
+});
+
 /** What a menu with plain accelerators would have run, and no more. */
 async function expectAccelerators(ran) {
   expect(await ran('Ctrl+KeyW Ctrl+KeyJ Ctrl+KeyB')).toEqual(['host tab.close']);

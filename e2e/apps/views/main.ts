@@ -26,5 +26,5 @@ void setupShortcuts({ commands, origins: ['file://'] }).then((service) => {
   const reload = { label: 'Reload All', accelerator: 'Ctrl+R', click: () => logRun('menu') };
   service.setApplicationMenu([{ label: 'File', submenu: [...items, reload] }]);
   Object.assign(globalThis, { service, addView });
-  return openWindow();
+  return openWindow('index.html', { webviewTag: true });
 });

@@ -154,6 +154,7 @@ test.each([
   [{ keys: Array(101).fill('a') }, /"save" has more than 100 bindings/],
   [{ when: 'a & b' }, /command "save".*Did you mean "&&"\? \(position 3\)/],
   [{ match: 'code' }, /"save" has match "code". Use "typed" or "position"/],
+  [{ inEmbedded: true }, /"save" has inEmbedded true. Use "first", "after" or false/],
   [{ title: undefined }, /"save" needs a title/],
 ])('bad definition %# throws where it is declared', (save, message) => {
   expect(() => defineCommands(commandsOf({ save }))).toThrow(message);
