@@ -16,7 +16,7 @@ export {
   workingBindings,
 } from './explain/explain.ts';
 export { GLOBAL_REASONS, type GlobalReason } from './explain/global-reasons.ts';
-export { editingNote, KEPT_REASONS, whereKept } from './explain/kept-keys.ts';
+export { editingNote, embeddedNote, KEPT_REASONS, whereKept } from './explain/kept-keys.ts';
 export type { Audience, KEY_PHRASES, KeyCapWords, SpokenKeyWords } from './explain/key-words.ts';
 export { capOf, joinCaps, keyNames, plainNameOf } from './explain/label.ts';
 export type { SPOKEN_SIGNS } from './explain/label-forms.ts';
@@ -166,6 +166,7 @@ export { BRIDGE_REASONS, bridgePhrase } from './protocol/bridge-reasons.ts';
 export { type ContextEntry, packContext, unpackContext } from './protocol/context.ts';
 export { globalStatusOf } from './protocol/global-status.ts';
 export { ARGS_LEFT_BEHIND, isPortable, shareDefinition } from './protocol/shared-definition.ts';
+export type { HandlerNote, OtherPage, Surroundings } from './protocol/surroundings.ts';
 export { type Reason, say } from './reasons.ts';
 export { isSameData } from './same-data.ts';
 export { type BindingEdit, readBindingEdits } from './settings/binding-edits.ts';

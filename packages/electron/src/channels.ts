@@ -5,6 +5,7 @@ import type {
   GlobalReport,
   KeyEventLike,
   KeySource,
+  OtherPage,
   Phrase,
   SharedPreset,
 } from '../../core/src/internal.ts';
@@ -48,7 +49,21 @@ export interface HostState {
   /** The names of the presets that it was given. */
   presets?: readonly string[];
   /** The commands of `service.register`, each with its definition as JSON. */
-  registered?: readonly (readonly [id: string, definition: string])[];
+  registered?: SharedCommands;
+  /** Set while keys are forwarded from an embedded page: the chords that any such page keeps. */
+  embedded?: readonly string[];
+  /** Set while a page asks about the others. They then report their handlers. */
+  wantsHandlers?: boolean;
+}
+
+/** Commands on their way to a page, each with its definition as JSON. */
+export type SharedCommands = readonly (readonly [id: string, definition: string])[];
+
+/** What main tells a page that asks about the app. A part that is absent has not changed. */
+export interface AppReport {
+  /** Those that the page has not declared itself. They take the place of `registered`. */
+  commands?: SharedCommands;
+  pages?: readonly OtherPage[];
 }
 
 /** How a command stands in a page. */
@@ -70,5 +85,6 @@ export interface CommandChanges {
 
 /** What main tells one page to do. `echoOf`: the `code` of a key that the page has had, and that may have fired the menu. */
 export type Order =
+  | { app: AppReport }
   | { id: string; args?: unknown; echoOf?: string; binding?: BindingPlace }
   | { event: KeyEventLike; source: KeySource; except?: readonly string[] };

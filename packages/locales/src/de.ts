@@ -213,6 +213,11 @@ export const de: Translation = {
       'Eine Schaltfläche oder ein anderes Bedienelement mit Fokus behält diese Taste, wenn es sie selbst nutzt.',
     'under-pointer': () => 'Unter dem Mauszeiger behält ein Link die mittlere Maustaste und eine Liste das Mausrad.',
     dialog: () => 'Ein geöffneter Dialog behält diese Taste.',
+    embedded: ({ label }) => `${label} funktioniert nicht, solange eine eingebettete Seite den Fokus hat.`,
+    'embedded-pointer': ({ label }) => `${label} funktioniert nicht über einer eingebetteten Seite.`,
+    'embedded-first': ({ label }) =>
+      `Eine eingebettete Seite mit Fokus erhält ${label} zuerst und kann die Eingabe behalten.`,
+    'other-window': () => 'Ein anderes Fenster führt diesen Befehl aus. Das Tastenkürzel funktioniert dort.',
   },
   conditions: {
     not: (title) => `nicht ${title}`,

@@ -209,6 +209,11 @@ export const es: Translation = {
     control: () => 'Un botón u otro control con el foco se queda con esta tecla si la usa.',
     'under-pointer': () => 'Bajo el puntero, un enlace se queda con el botón central y una lista, con la rueda.',
     dialog: () => 'Un cuadro de diálogo abierto se queda con esta tecla.',
+    embedded: ({ label }) => `${label} no funciona mientras una página incrustada tiene el foco.`,
+    'embedded-pointer': ({ label }) => `${label} no funciona sobre una página incrustada.`,
+    'embedded-first': ({ label }) =>
+      `Una página incrustada que tiene el foco recibe ${label} primero y puede quedarse con la pulsación.`,
+    'other-window': () => 'Otra ventana se encarga de este comando, así que el atajo funciona allí.',
   },
   conditions: {
     not: (title) => `no ${title}`,

@@ -214,6 +214,11 @@ export const fr: Translation = {
     control: () => 'Un bouton ou un autre contrôle qui a le focus garde cette touche s’il l’utilise.',
     'under-pointer': () => 'Sous le pointeur, un lien garde le bouton central et une liste garde la molette.',
     dialog: () => 'Une boîte de dialogue ouverte garde cette touche.',
+    embedded: ({ label }) => `${label} ne fonctionne pas quand une page intégrée a le focus.`,
+    'embedded-pointer': ({ label }) => `${label} ne fonctionne pas au-dessus d’une page intégrée.`,
+    'embedded-first': ({ label }) =>
+      `Une page intégrée qui a le focus reçoit ${label} en premier et peut garder la frappe.`,
+    'other-window': () => 'Une autre fenêtre traite cette commande. Utilisez le raccourci dans cette fenêtre-là.',
   },
   conditions: {
     not: (title) => `non ${title}`,

@@ -203,6 +203,11 @@ export const ko: Translation = {
     control: () => '포커스가 있는 버튼이나 다른 컨트롤이 이 키를 사용하면 그쪽이 우선합니다.',
     'under-pointer': () => '포인터 아래에 있는 링크는 가운데 버튼을, 목록은 휠을 먼저 사용합니다.',
     dialog: () => '열려 있는 대화 상자가 이 키를 먼저 사용합니다.',
+    embedded: ({ label }) => `포함된 페이지에 포커스가 있는 동안에는 ${label} 입력이 작동하지 않습니다.`,
+    'embedded-pointer': ({ label }) => `포함된 페이지 위에서는 ${label} 입력이 작동하지 않습니다.`,
+    'embedded-first': ({ label }) =>
+      `포커스가 있는 포함된 페이지가 ${label} 입력을 먼저 받으며, 직접 사용할 수도 있습니다.`,
+    'other-window': () => '이 명령은 다른 창에서 처리하므로 그 창에서 단축키를 사용하세요.',
   },
   conditions: {
     not: (title) => `${title} 아님`,

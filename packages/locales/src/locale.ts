@@ -59,7 +59,7 @@ export type Translation = Language & Sections;
 /** By section, the sentences that a `Locale` may lack. List each new one, so that apps' own locales still compile. */
 interface OptionalSentences {
   globals: 'no-portal' | 'portal-unheard' | 'portal-late' | 'portal-former';
-  keptKeys: 'field-move' | 'field-delete';
+  keptKeys: 'field-move' | 'field-delete' | 'embedded' | 'embedded-pointer' | 'embedded-first' | 'other-window';
   traceOutcomes: 'embedded' | 'popover';
   traceSummaries: 'cancels';
   sequence: 'refused';

@@ -202,6 +202,11 @@ export const ptBR: Translation = {
     control: () => 'Um botão ou outro controle em foco fica com esta tecla se a usar.',
     'under-pointer': () => 'Sob o ponteiro, um link fica com o botão do meio e uma lista, com a roda.',
     dialog: () => 'Uma caixa de diálogo aberta fica com esta tecla.',
+    embedded: ({ label }) => `${label} não funciona enquanto uma página incorporada está com o foco.`,
+    'embedded-pointer': ({ label }) => `${label} não funciona sobre uma página incorporada.`,
+    'embedded-first': ({ label }) =>
+      `Uma página incorporada com o foco recebe ${label} primeiro e pode ficar com a tecla.`,
+    'other-window': () => 'Outra janela cuida deste comando, então use o atalho nela.',
   },
   conditions: {
     not: (title) => `não ${title}`,

@@ -198,6 +198,10 @@ export const zhCN: Translation = {
     control: () => '如果获得焦点的按钮或其他控件要用此键，则由该控件处理。',
     'under-pointer': () => '指针下的链接会占用鼠标中键，列表会占用滚轮。',
     dialog: () => '打开的对话框会占用此键。',
+    embedded: ({ label }) => `焦点在嵌入的页面中时，${label} 不起作用。`,
+    'embedded-pointer': ({ label }) => `在嵌入的页面上，${label} 不起作用。`,
+    'embedded-first': ({ label }) => `获得焦点的嵌入页面会先收到 ${label}，并可能占用它。`,
+    'other-window': () => '此命令由另一个窗口处理，请在该窗口中使用快捷键。',
   },
   conditions: {
     not: (title) => `并非 ${title}`,

@@ -9,7 +9,9 @@ export { focusedDocument, hasPopOuts, watchFocusedDocument } from './focus/focus
 export { focusAround, PageFocus } from './focus/page-focus.ts';
 export { focusedElement, isTextField } from './focus/text-field.ts';
 export { type Handler, type HandlerOptions, RegisteredHandler } from './handlers/handlers.ts';
+export { askAboutApp } from './queries/ask-about-app.ts';
 export { describeKeys, describeKeysIn, type KeyDescription } from './queries/describe-keys.ts';
+export { handlersInApp, homesOf, previewInApp } from './queries/homes.ts';
 export { describePreview, type Trace, type TracedChord, traceKey } from './queries/trace.ts';
 export { lossOf } from './queries/trace-lost.ts';
 export {

@@ -1,7 +1,9 @@
 import type { FieldAction } from '../keyboard/editing.ts';
-import type { Binding } from '../keymap/binding.ts';
+import { gestureOf, pointerKeyOf } from '../keyboard/gestures.ts';
+import { type Binding, isGlobal } from '../keymap/binding.ts';
 import { CONTROL_KEYS, CONTROL_POINTER_KEYS, ownerOf } from '../keymap/key-owner.ts';
 import type { Keymap } from '../keymap/keymap.ts';
+import { isReserved } from '../keymap/resolve.ts';
 import type { Focus, ReadyHandler } from '../keymap/situation.ts';
 import { wordsIn } from '../locale/locale.ts';
 import { type Reason, say } from '../reasons.ts';
@@ -28,6 +30,11 @@ export const KEPT_REASONS = {
   control: (): string => 'A focused button or other control keeps this key if it uses it.',
   'under-pointer': (): string => 'Under the pointer, a link keeps the middle button and a list keeps the wheel.',
   dialog: (): string => 'An open dialog keeps this key.',
+  embedded: ({ label }: { label: string }): string => `${label} does not work while an embedded page has focus.`,
+  'embedded-pointer': ({ label }: { label: string }): string => `${label} does not work over an embedded page.`,
+  'embedded-first': ({ label }: { label: string }): string =>
+    `An embedded page that has focus gets ${label} first, and may keep it.`,
+  'other-window': (): string => 'Another window handles this command, so use the shortcut there.',
 };
 
 export type KeptReason = Reason<typeof KEPT_REASONS>;
@@ -67,4 +74,27 @@ export function editingNote(
     ({ code }) => code === 'field-move' || code === 'field-delete',
   );
   return reason && say(wordsIn(keymap.locale, 'keptKeys', KEPT_REASONS), reason);
+}
+
+/** Says what an embedded page does to a binding. `reserved` are the chords that it keeps; without them there is no such page. */
+export function embeddedNote(
+  keymap: Keymap,
+  binding: Binding,
+  reserved: readonly string[] | undefined,
+): string | undefined {
+  if (!reserved) return undefined;
+  const { chordPresses, explanation } = judgeBinding(keymap, binding);
+  if (explanation.status !== 'ok') return undefined;
+  const words = wordsIn(keymap.locale, 'keptKeys', KEPT_REASONS);
+  const strokes = chordPresses.map(({ stroke }) => stroke);
+  if (strokes.some(pointerKeyOf)) return words['embedded-pointer'](explanation);
+  if (binding.steps.some(({ key }) => gestureOf(key))) return words.embedded(explanation);
+  // The system takes a global key ahead of any page.
+  if (isGlobal(binding) && binding.steps.length === 1) return undefined;
+
+  const { inEmbedded = 'first' } = binding.command.definition;
+  if (!inEmbedded || strokes.some(({ altGr }) => altGr)) return words.embedded(explanation);
+  if (inEmbedded === 'after') return words['embedded-first'](explanation);
+  const isKept = strokes[0] && isReserved(keymap, { reserved: new Set(reserved) }, strokes[0]);
+  return isKept ? words.embedded(explanation) : undefined;
 }

@@ -125,7 +125,8 @@ function isMeantAsSequence(steps: readonly Stroke[], press: FirstPress, focus: F
   return !press.isPlain && !press.edits && !press.fieldUse && !focus.reserved;
 }
 
-function isReserved(keymap: Keymap, { reserved }: Focus, stroke: Stroke): boolean {
+/** Whether a terminal or an embedded page keeps a first press, whatever is bound to it. */
+export function isReserved(keymap: Keymap, { reserved }: Focus, stroke: Stroke): boolean {
   if (!reserved) return false;
   return wouldEdit(stroke, keymap) || candidatesFor(stroke, keymap).some(({ token }) => reserved.has(token));
 }

@@ -4,6 +4,7 @@ import type { KeyEventLike } from '../keyboard/stroke.ts';
 import type { Layer } from '../keymap/precedence.ts';
 import type { EntryStorage } from '../settings/entries.ts';
 import type { ContextEntry } from './context.ts';
+import type { HandlerNote, Surroundings } from './surroundings.ts';
 
 /** The name under which the preload script puts the bridge on `window`. */
 export const BRIDGE_NAME = 'keywright';
@@ -62,6 +63,12 @@ export interface PageStatus {
   readonly layers?: readonly Layer[];
   /** The values of the context names that main's conditions read. */
   readonly context?: readonly ContextEntry[];
+  /** Whether it wants to hear of the other pages and their commands, as a Settings page does. */
+  readonly asks?: boolean;
+  /** Set if it asks, and has the commands of `setupShortcuts` already. */
+  readonly hasSetUp?: boolean;
+  /** Its own handlers, while another page asks. */
+  readonly handlers?: readonly HandlerNote[];
 }
 
 /** Where main got a key: in an embedded page, or from the OS as a global shortcut. */
@@ -95,6 +102,10 @@ export interface PageLink {
   /** Dispatches a key that main got in the page's place. The commands in `except` are passed over. */
   handle(event: KeyEventLike, source: KeySource, except?: readonly string[]): boolean;
   status(contextNames: readonly string[]): PageStatus;
+  /** The handlers of the listed commands, without those from `serve`. */
+  handlers(): readonly HandlerNote[];
+  /** Takes in what has become known of the app around the page. */
+  hear(surroundings: Surroundings): void;
   /** Calls `listener` whenever the status may have changed. Returns its undo. */
   watch(listener: () => void): () => void;
   /** Gives a command a handler that goes after all others. Returns its undo. */

@@ -17,6 +17,7 @@ import {
 } from '../../../core/src/internal.ts';
 import type { HostState } from '../channels.ts';
 import { fingerprintOf } from '../fingerprint.ts';
+import { createAppReporter, wantsHandlers } from './commands/app-reports.ts';
 import { trackContextNames } from './commands/context-names.ts';
 import type { KeymapInputs } from './commands/keymaps.ts';
 import { serveDevToolsKeys } from './forward/devtools-keys.ts';
@@ -156,13 +157,16 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
       contextNames: contextNamesWith(state.bindings),
       globals,
       registered: runtime.catalog.shared(),
+      embedded: keys.reserved(),
+      wantsHandlers: wantsHandlers(runtime.pages),
     };
     if (!isDeepStrictEqual(next, host)) ipc.host.publish(next);
     host = next;
     if (relocate && !isDeepStrictEqual(menuKeys, inputs.menuKeys)) update({}, { menuKeys });
   };
   untilDisposed(runtime.watch([...COMMAND_TOPICS, 'globals'], publishHost));
-  const keys = routeKeys(runtime);
+  untilDisposed(runtime.watch(['commands', 'pages'], createAppReporter(runtime, ipc.send)));
+  const keys = routeKeys(runtime, publishHost);
   untilDisposed(keys.dispose);
   untilDisposed(serveDevToolsKeys(runtime));
   untilDisposed(interruptKeysAtMenus(runtime));

@@ -2,8 +2,13 @@ import { type CommandSummary, LIMITS, type PageLink, type SharedPreset } from '.
 import type { CommandChanges, CommandNote, HostState } from '../channels.ts';
 import { fingerprintOf } from '../fingerprint.ts';
 
-/** Returns what main has yet to hear of the commands of a page's registries, if anything. */
-export type CommandReporter = (pages: readonly PageLink[], host: HostState | undefined) => CommandChanges | undefined;
+/** Follows the commands of a page's registries for main. */
+export interface CommandReporter {
+  /** What main has yet to hear, if anything. */
+  changes(pages: readonly PageLink[], host: HostState | undefined): CommandChanges | undefined;
+  /** Whether the page has just the commands of `setupShortcuts`, which are then not reported. */
+  hasSetUp(): boolean;
+}
 
 /** A command, and the registry that has it. */
 interface Found extends CommandSummary {
@@ -44,7 +49,7 @@ export function createCommandReporter(): CommandReporter {
     return isNew ? preset : undefined;
   };
 
-  return (pages, host) => {
+  const changes: CommandReporter['changes'] = (pages, host) => {
     if (!host) return undefined;
     let isStale = pages !== last?.pages || host !== last.host;
     for (const page of pages) {
@@ -73,4 +78,5 @@ export function createCommandReporter(): CommandReporter {
     const preset = newPreset(pages, host);
     return set.length || removed.length || preset ? { set, removed, preset } : undefined;
   };
+  return { changes, hasSetUp: () => !differs };
 }

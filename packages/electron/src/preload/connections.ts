@@ -1,7 +1,7 @@
 import type { IpcRenderer } from 'electron';
 import { ARGS_LEFT_BEHIND, type Bridge, type PageLink, type PageStatus } from '../../../core/src/internal.ts';
-import { CHANNELS, type HostState, type Order } from '../channels.ts';
-import { createAdoption } from './adoption.ts';
+import { type AppReport, CHANNELS, type HostState, type Order } from '../channels.ts';
+import { type Adoption, createAdoption } from './adoption.ts';
 import { createCommandReporter } from './command-reports.ts';
 import { type PageWindow, watchForEchoes } from './echo.ts';
 import type { Feed } from './feed.ts';
@@ -44,15 +44,37 @@ export function createConnections(ipc: IpcRenderer, host: Feed<HostState>): Brid
   let pages: readonly PageLink[] = [];
   let reported: string | undefined;
   let latest: HostState | undefined;
-  const commandChanges = createCommandReporter();
+  const reporter = createCommandReporter();
+  const adoptions = new Map<PageLink, Adoption>();
+  /** The registries that ask about the app, and what main has told them. */
+  let askers: readonly PageLink[] = [];
+  let app: AppReport = {};
   let isScheduled = false;
   const isEcho = process.platform === 'darwin' ? watchForEchoes(window) : undefined;
 
+  const follow = (page: PageLink): void =>
+    latest && adoptions.get(page)?.follow(latest, askers.includes(page) ? app : undefined);
+  const setAskers = (next: readonly PageLink[]): void => {
+    const changed = pages.filter((page) => askers.includes(page) !== next.includes(page));
+    askers = next;
+    if (!askers.length) app = {};
+    changed.forEach(follow);
+  };
+
   const report = (): void => {
     isScheduled = false;
-    const status = merge(pages.map((page) => page.status(latest?.contextNames ?? [])));
+    const statuses = pages.map((page) => page.status(latest?.contextNames ?? []));
+    setAskers(pages.filter((_, index) => statuses[index]?.asks));
+    const commands = reporter.changes(pages, latest);
+    const merged = merge(statuses);
+    const status = merged && {
+      ...merged,
+      // Until main has answered, there is no telling which of its commands the page has.
+      asks: latest && askers.length > 0,
+      hasSetUp: askers.length > 0 && reporter.hasSetUp(),
+      ...(latest?.wantsHandlers && { handlers: pages.flatMap((page) => page.handlers()) }),
+    };
     const text = JSON.stringify(status);
-    const commands = commandChanges(pages, latest);
     if (text === reported && !commands) return;
     reported = text;
     // Where main is not set up yet, its first push brings the status again.
@@ -69,7 +91,10 @@ export function createConnections(ipc: IpcRenderer, host: Feed<HostState>): Brid
   };
 
   ipc.on(CHANNELS.order, (_event, order: Order) => {
-    if ('event' in order) pages.some((page) => page.handle(order.event, order.source, order.except));
+    if ('app' in order) {
+      if (askers.length) app = { ...app, ...order.app };
+      askers.forEach(follow);
+    } else if ('event' in order) pages.some((page) => page.handle(order.event, order.source, order.except));
     else if (!order.echoOf || !isEcho?.(order.echoOf))
       pages.some((page) => page.run(order.id, order.args, order.binding));
   });
@@ -79,18 +104,20 @@ export function createConnections(ipc: IpcRenderer, host: Feed<HostState>): Brid
   return (page) => {
     const adoption = createAdoption(page, (id, args) => runInMain(id, argsForMain(page, id, args)));
     pages = [page, ...pages];
+    adoptions.set(page, adoption);
     const unwatch = page.watch(schedule);
     const unsubscribe = host.subscribe((state) => {
       latest = state;
       reported = undefined;
       schedule();
-      adoption.follow(state);
+      follow(page);
     });
     schedule();
     return () => {
       unwatch();
       unsubscribe();
       adoption.end();
+      adoptions.delete(page);
       pages = pages.filter((other) => other !== page);
       report();
     };

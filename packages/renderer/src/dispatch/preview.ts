@@ -33,7 +33,7 @@ export interface Preview {
 }
 
 /** What a preview takes in place of the page's own. */
-export type PreviewParts = Partial<Pick<Situation, 'paused' | 'focus'> & Pick<Preview, 'state'>>;
+export type PreviewParts = Partial<Situation<RegisteredHandler> & Pick<Preview, 'state'>>;
 
 interface Page extends Pick<Preview, 'situation' | 'state'> {
   readonly keymap: Keymap;

@@ -10,13 +10,14 @@ import type { Shortcuts } from '../registry/api.ts';
 import { handlingOf, keymapOf } from '../registry/parts.ts';
 import type { OutcomeReason } from './trace-reasons.ts';
 
-/** What keeps a binding from its press, as a reason for people. */
+/** What keeps a binding from its press, as a reason for people. `handlers` are its command's, ready or not. */
 export function describeObstacle(
   shortcuts: Shortcuts,
   obstacle: Obstacle,
   binding: Binding,
   { layers }: Situation,
   use: FieldUse | undefined,
+  handlers = handlingOf(shortcuts).handlersOf(binding.command.id),
 ): OutcomeReason {
   const { command } = binding;
   const { layer } = command.definition;
@@ -29,11 +30,9 @@ export function describeObstacle(
       const { contextTitles, locale } = keymapOf(shortcuts);
       return { code: 'condition', when: readableCondition(binding, contextTitles, locale) ?? '' };
     }
-    case 'no-handler': {
-      const handlers = handlingOf(shortcuts).handlersOf(command.id);
+    case 'no-handler':
       if (!handlers.length) return { code: 'no-handler' };
       return { code: handlers.some((handler) => handler.isEnabled()) ? 'focus-elsewhere' : 'disabled' };
-    }
     case 'field-action':
       return { code: obstacle, action: use as FieldAction };
     case 'field-editing':

@@ -4,6 +4,8 @@ import {
   type Candidate,
   type Chord,
   candidatesFor,
+  embeddedNote,
+  isGlobal,
   isModifierKey,
   KEPT_REASONS,
   type KeyEventLike,
@@ -14,6 +16,7 @@ import {
   printKeys,
   type Stroke,
   say,
+  situationWith,
   strokeOf,
   titleOf,
   tokenOf,
@@ -23,7 +26,8 @@ import {
 import type { LostKey } from '../dispatch/lost-keys.ts';
 import type { Preview, Resolution } from '../dispatch/preview.ts';
 import type { Shortcuts } from '../registry/api.ts';
-import { handlingOf, keymapOf, listeningOf } from '../registry/parts.ts';
+import { backendOf, keymapOf, listeningOf } from '../registry/parts.ts';
+import { type AppPreview, previewInApp } from './homes.ts';
 import { describeObstacle } from './obstacle.ts';
 import { describeTaker, earlierLoss, lossSoFar, type TracedTaker } from './trace-lost.ts';
 import {
@@ -58,7 +62,7 @@ export interface Trace {
   readonly matchByTypedKey: boolean;
   /** The chords tried, best first. */
   readonly tried: readonly TracedChord[];
-  /** The same as `resolve` gives. */
+  /** The same as `resolve` gives in the page where the command is handled. */
   readonly result: Resolution | null;
   /** The result and its cause, in a sentence. */
   readonly summary: string;
@@ -72,7 +76,7 @@ export interface Trace {
 export function traceKey(shortcuts: Shortcuts, event: KeyEventLike): Trace {
   const corrected = listeningOf(shortcuts).input.correct(event);
   if (!corrected) return describePreview(shortcuts, event, null);
-  const preview = listeningOf(shortcuts).preview(corrected);
+  const preview = previewInApp(shortcuts, corrected);
   return describePreview(shortcuts, corrected, preview, lossSoFar(shortcuts, corrected, event, preview));
 }
 
@@ -83,7 +87,7 @@ export function traceKey(shortcuts: Shortcuts, event: KeyEventLike): Trace {
 export function describePreview(
   shortcuts: Shortcuts,
   event: KeyEventLike,
-  preview: Preview | null,
+  preview: AppPreview | null,
   loss?: LostKey,
 ): Trace {
   const keymap = keymapOf(shortcuts);
@@ -92,7 +96,7 @@ export function describePreview(
   const taker = loss && describeTaker(shortcuts, loss, false);
   const tried = preview && (taker || !ignored) ? chordsTried(shortcuts, stroke, preview, taker) : [];
   const result = taker ? null : (preview?.result ?? null);
-  const exceptions = preview && result ? exceptionsTo(shortcuts, winnerOf(preview)) : [];
+  const exceptions = preview && result ? exceptionsTo(shortcuts, preview) : [];
   const earlier = preview && !taker && !ignored && earlierLoss(shortcuts, bindingsAt(keymap, stroke, preview));
   const takenBy = earlier ? describeTaker(shortcuts, earlier, true) : taker;
   return {
@@ -123,10 +127,17 @@ function winnerOf({ decision, result }: Preview): Binding | undefined {
   return (decision.action === 'wait' && result?.action !== 'run' ? decision.ending : decision.first)?.binding;
 }
 
-function exceptionsTo(shortcuts: Shortcuts, winner: Binding | undefined): string[] {
+function exceptionsTo(shortcuts: Shortcuts, preview: AppPreview): string[] {
+  const winner = winnerOf(preview);
+  if (!winner) return [];
   const keymap = keymapOf(shortcuts);
-  const reasons = winner ? whereKept(keymap, winner, handlingOf(shortcuts).handlersOf(winner.command.id)) : [];
-  return reasons.map((reason) => say(wordsIn(keymap.locale, 'keptKeys', KEPT_REASONS), reason));
+  const words = wordsIn(keymap.locale, 'keptKeys', KEPT_REASONS);
+  const home = preview.homes.of(winner.command.id);
+  return [
+    home.window && !isGlobal(winner) ? words['other-window']() : undefined,
+    ...whereKept(keymap, winner, home.handlersOf(winner.command.id)).map((reason) => say(words, reason)),
+    embeddedNote(keymap, winner, backendOf(shortcuts).app.known.embedded),
+  ].filter((sentence) => sentence !== undefined);
 }
 
 /** Why no binding was even looked at. */
@@ -139,8 +150,8 @@ function whyIgnored(preview: Preview | null): SummaryReason | undefined {
     : { code: reason };
 }
 
-function chordsTried(shortcuts: Shortcuts, stroke: Stroke, preview: Preview, taker?: TracedTaker): TracedChord[] {
-  const { situation, decision, result } = preview;
+function chordsTried(shortcuts: Shortcuts, stroke: Stroke, preview: AppPreview, taker?: TracedTaker): TracedChord[] {
+  const { homes, decision, result } = preview;
   const keymap = keymapOf(shortcuts);
   const isBetweenSteps = decision.action === 'nothing' && decision.reason === 'between-steps';
   const steps = 'steps' in decision ? decision.steps : [stroke];
@@ -153,10 +164,13 @@ function chordsTried(shortcuts: Shortcuts, stroke: Stroke, preview: Preview, tak
     [...ends, ...longer]
       .filter((binding) => tokenOf(binding.steps[steps.length - 1] as Chord, binding.typed) === token)
       .map((binding) => {
+        const home = homes.of(binding.command.id);
+        const handlers = home.handlersOf(binding.command.id);
+        const situation = situationWith(home.situation, { focus: preview.situation.focus });
         const admitted = admit(binding, situation, firstPress);
         const outcome: OutcomeReason =
           typeof admitted === 'string'
-            ? describeObstacle(shortcuts, admitted, binding, situation, firstPress.fieldUse)
+            ? describeObstacle(shortcuts, admitted, binding, situation, firstPress.fieldUse, handlers)
             : taker
               ? { code: 'taken', element: taker.element }
               : describeContest(binding, winner, result);

@@ -2,6 +2,7 @@ import {
   attempt,
   didYouMean,
   editingNote,
+  embeddedNote,
   explainCommand,
   findConflicts,
   isImePress,
@@ -35,12 +36,16 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
     register: (more) => parts.addCommands(more).remove,
     explain(id) {
       const plain = explainCommand(keymap(), id);
-      const notes = keymap()
+      const noted = keymap()
         .bindingsOf(id)
-        .map((binding) => editingNote(keymap(), binding, parts.handlersOf(id)));
-      return notes.some(Boolean)
-        ? plain.map((each, index) => (notes[index] ? { ...each, note: notes[index] } : each))
-        : plain;
+        .map((binding) => {
+          const { explanation } = judgeBinding(keymap(), binding);
+          const note = editingNote(keymap(), binding, parts.handlersOf(id));
+          const embedded = embeddedNote(keymap(), binding, parts.app.known.embedded);
+          const reason = embedded && [explanation.reason, embedded].filter(Boolean).join(' ');
+          return note || reason ? { ...explanation, ...(note && { note }), ...(reason && { reason }) } : explanation;
+        });
+      return noted.every((each, index) => each === plain[index]) ? plain : noted;
     },
     label(id, args) {
       const [binding] = workingBindings(keymap(), id, args);

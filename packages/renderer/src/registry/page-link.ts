@@ -5,14 +5,15 @@ import { focusAround, pathAround } from '../focus/page-focus.ts';
 import { focusedElement, pathOf } from '../focus/text-field.ts';
 import type { Shortcuts } from './api.ts';
 import { availableCommands, isAvailable } from './availability.ts';
-import { declarationsOf, handlingOf, lifecycleOf, listeningOf } from './parts.ts';
+import { backendOf, declarationsOf, handlingOf, lifecycleOf, listeningOf } from './parts.ts';
 
 /** The options of a handler that passes its command on to main. */
-const RELAY = { priority: -Infinity };
+export const RELAY = { priority: -Infinity };
 
 /** The registry's end of the bridge. The preload script does the rest, which keeps it out of the page's bundle. */
 export function createPageLink(shortcuts: Shortcuts): PageLink {
   const { keymap } = declarationsOf(shortcuts);
+  const { app } = backendOf(shortcuts);
   let told: [Keymap, number] | undefined;
   return {
     run(id, args, wanted) {
@@ -48,7 +49,32 @@ export function createPageLink(shortcuts: Shortcuts): PageLink {
         hasPopOuts: hasPopOuts(),
         layers,
         context: packContext(context, contextNames),
+        asks: app.askers > 0,
       };
+    },
+    handlers() {
+      const focus = focusAround();
+      return keymap()
+        .listed()
+        .flatMap(({ id }) =>
+          handlingOf(shortcuts)
+            .handlersOf(id)
+            .filter(({ options }) => options !== RELAY)
+            .map((handler) => {
+              const { inFields, heedsDialogs, within } = handler;
+              return {
+                id,
+                inFields,
+                heedsDialogs,
+                isEnabled: handler.isEnabled(),
+                isNear: within && handler.isNear(focus),
+              };
+            }),
+        );
+    },
+    hear(surroundings) {
+      app.known = surroundings;
+      lifecycleOf(shortcuts).announce('handlers');
     },
     serve: (id, handler) => handlingOf(shortcuts).addHandler(id, (args) => handler(args), RELAY).remove,
     adopt: (commands, kind) => declarationsOf(shortcuts).addCommands(JSON.parse(commands), kind).remove,

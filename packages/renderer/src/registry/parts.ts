@@ -5,6 +5,7 @@ import type {
   Keymap,
   PresetKeys,
   Situation,
+  Surroundings,
   UntilDisposed,
 } from '../../../core/src/internal.ts';
 import type { Dispatcher } from '../dispatch/dispatcher.ts';
@@ -30,6 +31,8 @@ export interface Declarations {
   /** The keys of the app's presets on this platform, by name. */
   readonly presets: ReadonlyMap<string, PresetKeys>;
   addCommands(commands: Commands, kind?: CommandKind): Registration;
+  /** Notes whether every handler of a command has a `within`. */
+  setScoped(id: string, isScoped: boolean): void;
 }
 
 /** Who would run a command, and running it. */
@@ -63,6 +66,8 @@ export interface Lifecycle extends Pick<Store, 'watch' | 'announce'> {
 export interface Backend {
   readonly settings: Omit<Persistence, 'dispose'>;
   readonly bridge: Bridge | undefined;
+  /** What main has told of the app, and how many here ask for its other pages. Announce a change as `handlers`. */
+  readonly app: { known: Surroundings; askers: number };
 }
 
 /** Only the code that builds a registry sees every part at once. */

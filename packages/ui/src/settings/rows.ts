@@ -4,6 +4,7 @@ import {
   type Command,
   conditionInWords,
   type Explanation,
+  embeddedNote,
   type GlobalStatus,
   isGlobal,
   isSameData,
@@ -27,7 +28,7 @@ export interface SettingsBinding extends Explanation {
   readonly whenTitle?: string;
   /** Why the OS does not, or may not, deliver this key of a global command. */
   readonly globalReason?: string;
-  /** Where a text field, a control or a dialog keeps this key. */
+  /** Where a text field, a control, a dialog or an embedded page keeps this key. */
   readonly notes?: readonly string[];
 }
 
@@ -54,6 +55,7 @@ export function describeRow(
   changed: boolean,
   globals: readonly GlobalStatus[],
   handlers: readonly ReadyHandler[],
+  embedded?: readonly string[],
 ): SettingsRow {
   const { id, definition } = command;
   const inWords = (text: string | undefined): { whenTitle?: string } => {
@@ -77,7 +79,8 @@ export function describeRow(
       // A dialog keeps every plain key. That is worth a line only for the one that closes it.
       const notes = whereKept(keymap, binding, handlers)
         .filter(({ code }) => code !== 'dialog' || binding.steps[0]?.key === 'escape')
-        .map((reason) => say(wordsIn(keymap.locale, 'keptKeys', KEPT_REASONS), reason));
+        .map((reason) => say(wordsIn(keymap.locale, 'keptKeys', KEPT_REASONS), reason))
+        .concat(embeddedNote(keymap, binding, embedded) ?? []);
       const spoken = spokenForm(names, keymap);
       return {
         ...explanation,

@@ -86,7 +86,7 @@ test("a page with main's commands reports none; another reports each change once
   const reporter = createCommandReporter();
   const report = (next, to = host) => {
     ids = next;
-    const changes = reporter(pages, to);
+    const changes = reporter.changes(pages, to);
     return changes && [changes.set.map(({ definition }) => definition).join(''), changes.removed.join('')];
   };
   expect(report(ids)).toBeUndefined();

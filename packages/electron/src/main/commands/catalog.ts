@@ -12,7 +12,7 @@ import {
   type SharedPreset,
   shareDefinition,
 } from '../../../../core/src/internal.ts';
-import type { CommandChanges, HostState } from '../../channels.ts';
+import type { CommandChanges, HostState, SharedCommands } from '../../channels.ts';
 import { createPageCommands, type PageCommands } from './page-commands.ts';
 
 /** Whose commands count: main's alone, main's and one page's, or those of main and all pages. */
@@ -33,6 +33,8 @@ export interface Catalog {
   definitions(): Command[];
   /** Those of `service.register`, for pages. The same list until they change. */
   shared(): HostState['registered'];
+  /** The app's commands that a page has not declared. `hasSetUp`: it has those of `setupShortcuts`, unreported. */
+  lackedBy(page: WebContents, hasSetUp: boolean): SharedCommands;
   /** The app's presets, and the last one that only a page had. The same map until they change. */
   presets(): ReadonlyMap<string, PresetKeys>;
   /** Counts the changes of the commands. */
@@ -88,7 +90,7 @@ export function createCatalog(
     presets = new Map([...given.presets, ...learned]);
   };
 
-  return {
+  const catalog: Catalog = {
     command,
     presets: () => presets,
     version: () => version,
@@ -107,6 +109,23 @@ export function createCatalog(
     shared() {
       if (registered.size) shared ??= Array.from(registered, ([id, [first]]) => [id, first ? textFor(...first) : '']);
       return shared;
+    },
+    lackedBy(page, hasSetUp) {
+      const isLacked = (id: string): boolean =>
+        !registered.has(id) && !pages.get(page)?.byId.has(id) && !(hasSetUp && setUp.has(id));
+      const lacked = [
+        ...catalog
+          .commands('all')
+          .filter(({ id }) => isLacked(id))
+          .sort((a, b) => a.order - b.order),
+        ...[...registered.keys()].flatMap((id) => registeredAs(id) ?? []),
+      ];
+      // They come from several lists, and in one list no name may stand for two commands.
+      const names = new Set(lacked.map(({ id }) => id));
+      return lacked.map(({ id, definition, aliases }) => {
+        const free = aliases.filter((alias) => !names.has(alias) && names.add(alias));
+        return [id, shareDefinition(free.length < aliases.length ? { ...definition, aliases: free } : definition)];
+      });
     },
     register(definitions) {
       const parsed = parseCommands(definitions, platform, 'declared', nextOrder);
@@ -144,4 +163,5 @@ export function createCatalog(
       for (const id of ids) changed(id, page);
     },
   };
+  return catalog;
 }

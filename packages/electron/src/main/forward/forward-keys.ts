@@ -20,6 +20,8 @@ export const EDITING_KEYS: readonly string[] = fieldChords(hostPlatform());
 export interface KeyRoutes {
   /** Lets every command have the keys of `contents`, until undone, or until it or its named host is destroyed. */
   forward(contents: WebContents, options?: ForwardOptions): () => void;
+  /** The chords that any forwarded page with no registry keeps; nothing if there is no such page. */
+  reserved(): string[] | undefined;
   dispose(): void;
 }
 
@@ -32,7 +34,8 @@ function checkForwarding(contents: WebContents, host: WebContents | undefined): 
   if (host === contents) throw new Error('A page gets its own keys already. Name another page as the "host".');
 }
 
-export function routeKeys(runtime: Runtime): KeyRoutes {
+/** `onChange` hears when a forwarding begins or ends. */
+export function routeKeys(runtime: Runtime, onChange: () => void): KeyRoutes {
   const { pages } = runtime;
   const forwarded = new Map<
     WebContents,
@@ -56,7 +59,7 @@ export function routeKeys(runtime: Runtime): KeyRoutes {
   };
   const stopForwarding = (contents: WebContents): void => {
     forwarded.get(contents)?.forgetHost?.();
-    forwarded.delete(contents);
+    if (forwarded.delete(contents)) onChange();
     close(contents);
   };
 
@@ -96,11 +99,16 @@ export function routeKeys(runtime: Runtime): KeyRoutes {
       // Naming the host may have opened a route that is not forwarded.
       close(contents);
       refresh(contents);
+      onChange();
       return () => {
         if (forwarded.get(contents) !== forwarding) return;
         stopForwarding(contents);
         refresh(contents);
       };
+    },
+    reserved() {
+      const embedded = [...forwarded].filter(([contents]) => !runtime.statusOf(contents));
+      return embedded.length ? [...new Set(embedded.flatMap(([, { reserved }]) => [...reserved]))] : undefined;
     },
     dispose() {
       for (const undo of undos) undo();

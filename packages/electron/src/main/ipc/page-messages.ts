@@ -1,5 +1,11 @@
 import { serialize } from 'node:v8';
-import { type ContextEntry, isRecord, type Layer, type PageStatus } from '../../../../core/src/internal.ts';
+import {
+  type ContextEntry,
+  type HandlerNote,
+  isRecord,
+  type Layer,
+  type PageStatus,
+} from '../../../../core/src/internal.ts';
 import { readLayoutDump } from './layout-message.ts';
 import { isId, isList } from './shapes.ts';
 
@@ -17,6 +23,12 @@ const isContextEntry = (value: unknown): value is ContextEntry =>
   Array.isArray(value) &&
   typeof value[0] === 'string' &&
   (value[1] === null || ['string', 'number', 'boolean'].includes(typeof value[1]) || isObjectValue(value[1]));
+const isHandlerNote = (value: unknown): value is HandlerNote =>
+  isRecord(value) &&
+  isId(value.id) &&
+  isFlag(value.isEnabled) &&
+  [value.isNear, value.heedsDialogs].every((flag) => flag === undefined || isFlag(flag)) &&
+  (value.inFields === undefined || isFlag(value.inFields) || isText(value.inFields));
 
 /** Checks a page's status, and returns a clean copy; `null` means that its last registry is gone. */
 export function readStatus(message: unknown): PageStatus | null {
@@ -44,6 +56,9 @@ export function readStatus(message: unknown): PageStatus | null {
     context,
     isInFrame: fields.isInFrame === true || undefined,
     hasPopOuts: fields.hasPopOuts === true || undefined,
+    asks: fields.asks === true || undefined,
+    hasSetUp: fields.hasSetUp === true || undefined,
+    handlers: Array.isArray(fields.handlers) ? fields.handlers.slice(0, MAX_IDS).filter(isHandlerNote) : undefined,
     layout: readLayoutDump(fields.layout),
   };
 }

@@ -7,7 +7,7 @@ import {
   type Problem,
   writeKeys,
 } from '../../../../core/src/internal.ts';
-import type { Shortcuts, Trace } from '../../../../renderer/src/internal.ts';
+import { homesOf, type Shortcuts, type Trace } from '../../../../renderer/src/internal.ts';
 
 /** What a bug report about keys needs, as plain data. It holds no context values, which may be the user's own text. */
 export interface Diagnostics {
@@ -20,7 +20,7 @@ export interface Diagnostics {
   readonly overrides: Readonly<Record<string, string | readonly string[] | null>>;
   readonly problems: readonly Problem[];
   readonly conflicts: readonly Conflict[];
-  /** The names of the open layers, bottom first. */
+  /** The names of the open layers, bottom first, in the page that handles the traced command. */
   readonly layers: readonly string[];
   readonly trace: Trace | null;
   /** The map, in native-keymap's form. `keywright check --layouts` and `getLayout` look for it under this name. */
@@ -29,8 +29,11 @@ export interface Diagnostics {
 
 /** The state of a registry for a bug report, with the trace of the press in question. */
 export function diagnosticsOf(shortcuts: Shortcuts, trace?: Trace): Diagnostics {
-  const { platform, matchByTypedKey, layoutStatus, layoutSource, overrides, problems, layers, layout } =
-    shortcuts.getState();
+  const { platform, matchByTypedKey, layoutStatus, layoutSource, overrides, problems, layout } = shortcuts.getState();
+  const homes = homesOf(shortcuts);
+  const traced = trace?.tried.flatMap(({ commands }) => commands) ?? [];
+  const chief = traced.find(({ won }) => won) ?? traced[0];
+  const layers = (chief ? [homes.of(chief.id)] : homes.near).flatMap(({ situation }) => situation.layers);
   return {
     platform,
     matchByTypedKey,

@@ -15,6 +15,7 @@ import {
   listeningOf,
   lossOf,
   type Preview,
+  previewInApp,
   type Shortcuts,
   type Trace,
 } from '../../../../renderer/src/internal.ts';
@@ -56,7 +57,7 @@ export function tracePresses(
   const hear = (event: KeyEventLike, isInApp: boolean): boolean => {
     const keymap = keymapOf(shortcuts);
     const before = state;
-    const preview = listeningOf(shortcuts).preview(event, { paused, state, ...(!isInApp && { focus: {} }) });
+    const preview = previewInApp(shortcuts, event, { paused, state, ...(!isInApp && { focus: {} }) });
     const { decision, situation } = preview;
     const press = copyOf(event);
     // A modifier on the way to a chord must not replace the last trace.
@@ -69,7 +70,7 @@ export function tracePresses(
         describePreview(
           shortcuts,
           press,
-          listeningOf(shortcuts).preview(press, { paused, state: before, focus: situation.focus }),
+          previewInApp(shortcuts, press, { paused, state: before, focus: situation.focus }),
           lost,
         ),
       );

@@ -19,7 +19,9 @@ import {
   strokeOf,
 } from '../../../../core/src/internal.ts';
 import {
-  handlingOf,
+  askAboutApp,
+  backendOf,
+  handlersInApp,
   keymapOf,
   lifecycleOf,
   listeningOf,
@@ -81,6 +83,7 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
   const listing = createListing(shortcuts, notify);
   const history = createHistory(shortcuts, notify);
   const globals = watchGlobalShortcuts(shortcuts);
+  const { app } = backendOf(shortcuts);
 
   let state: SettingsState | undefined;
   /** Why the last edit could not even be tried. */
@@ -93,7 +96,7 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
     const busy = listing.busy();
     const canUndo = history.canUndo();
     const { query, strokes, filter } = view.get();
-    const sources = [query, strokes, filter, stored, refusal, busy, canUndo, globals.getState()];
+    const sources = [query, strokes, filter, stored, refusal, busy, canUndo, globals.getState(), app.known];
     if (state && !recompiled && sources.every((source, index) => source === madeFrom[index])) return state;
     madeFrom = sources;
 
@@ -137,6 +140,7 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
   let subscribers = 0;
   const followRegistry = (listener: () => void): (() => void) => {
     subscribers++;
+    const stopAsking = askAboutApp(shortcuts);
     // Commands that are registered one at a time would otherwise make the list anew for each.
     let isQueued = false;
     let isListening = true;
@@ -150,6 +154,7 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
     });
     return () => {
       stop();
+      stopAsking();
       if (isListening && !--subscribers) listing.rest();
       isListening = false;
     };
@@ -163,7 +168,8 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
         keymapOf(shortcuts).require(id),
         isChangedHere(keymapOf(shortcuts), keymapOf(shortcuts).require(id)),
         globals.getState(),
-        handlingOf(shortcuts).handlersOf(id),
+        handlersInApp(shortcuts, id),
+        app.known.embedded,
       ),
     setQuery: (query) => show({ query, strokes: [] }),
     searchByKey(reported) {

@@ -18,7 +18,7 @@ import {
   titleOf,
   tryKeys,
 } from '../../../../core/src/internal.ts';
-import { handlingOf, keymapOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { handlersInApp, keymapOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { type BindingFields, type BindingRef, entryOf, findBinding } from '../binding-ref.ts';
 import { spokenReason } from '../spoken.ts';
 import { changeBindings } from './change-bindings.ts';
@@ -92,7 +92,7 @@ export function reviewKeys(
   const beaten = verdicts.every(({ rival }) => rival) ? verdicts[0] : undefined;
 
   const binding = added[0] ?? after?.bindingsOf(id).find((other) => other.keys === explanation.keys);
-  const handlers = handlingOf(shortcuts).handlersOf(id);
+  const handlers = handlersInApp(shortcuts, id);
   const warnings: KeyWarning[] = [
     ...(binding ? reservationsFor(keymap, reserved)(chordPresses, binding, handlers) : []),
     ...(binding && isLostToTyping(keymap, binding, chordPresses, handlers) ? [{ kind: 'types' } as const] : []),
