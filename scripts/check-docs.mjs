@@ -30,11 +30,29 @@ const parseOnce = (file, ...rest) => parsed.get(file) ?? parsed.set(file, parse(
 host.getSourceFile = parseOnce;
 
 /**
+ * A block that names a file in `apps/` quotes it. That file is type-checked with its app.
+ * @param {{ path?: string }} block
+ */
+const isExcerpt = ({ path }) => Boolean(path?.startsWith('apps/'));
+
+/** @param {string} page */
+function staleExcerpts(page) {
+  const unindented = (/** @type {string} */ text) => `\n${text.replace(/^ +|\r/gm, '')}\n`;
+  return codeBlocks(join(root, page))
+    .filter(isExcerpt)
+    .filter(({ code, path = '' }) => {
+      const quoted = code.slice(code.indexOf('\n') + 1);
+      return !unindented(readFileSync(join(root, path), 'utf8')).includes(unindented(quoted));
+    })
+    .map(({ line, path }) => `${page}:${line}: ${path} does not have these lines.`);
+}
+
+/**
  * Each page is a program of its own, since an example may extend the package's types.
  * @param {string} page
  */
 function typeErrors(page) {
-  const examples = codeBlocks(join(root, page)).filter(({ language }) => /^tsx?$/.test(language));
+  const examples = codeBlocks(join(root, page)).filter((block) => /^tsx?$/.test(block.language) && !isExcerpt(block));
   const lines = new Map(
     examples.map(({ language, code, line, path = `line-${line}.${language}` }) => {
       const file = join(folder, page, path);
@@ -60,7 +78,7 @@ function undocumentedExports() {
 
 await main(() => {
   rmSync(folder, { recursive: true, force: true });
-  const problems = [...pages.flatMap(typeErrors), ...undocumentedExports()];
+  const problems = [...pages.flatMap(typeErrors), ...pages.flatMap(staleExcerpts), ...undocumentedExports()];
   if (problems.length) throw new Error(problems.join('\n'));
   console.log(`The examples of ${pages.length} pages compile, and docs/api.md names every export.`);
 });

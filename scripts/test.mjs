@@ -42,6 +42,7 @@ const { failed } = await runSteps([
     { name: 'Direction of imports', run: scriptStep('check:folders') },
   ],
   { name: 'Build the notes app', required: true, run: scriptStep('build:app') },
+  { name: 'Build the tabbed browser', required: true, run: scriptStep('build:browser') },
   // The longest go first, so that the cores finish together.
   [
     vitestStep('Unit tests'),

@@ -13,6 +13,8 @@ export interface LaunchOptions {
   /** The app's `userData` folder. */
   userData: string;
   env?: Record<string, string>;
+  /** For a window of several views, where the first page need not be the one that gets focus. */
+  hasViews?: boolean;
   /** Hears what main and the pages print. */
   onOutput?: (text: string) => void;
 }
@@ -93,7 +95,7 @@ export async function launchApp(display: Display, options: LaunchOptions): Promi
     try {
       page = await electron.firstWindow({ timeout: timeLimit });
       await page.waitForURL((url) => url.href !== 'about:blank');
-      await focusWindow(electron, page, display);
+      if (!options.hasViews) await focusWindow(electron, page, display);
     } catch (error) {
       await quit(electron, pid);
       throw error;

@@ -23,6 +23,8 @@ export interface AppOptions {
   nativeKeymap?: boolean;
   /** Default: a new, empty folder. */
   userData?: string;
+  /** The app gives focus to one of several views, so do not wait for the first page to have it. */
+  hasViews?: boolean;
 }
 
 interface TestFixtures {
@@ -98,7 +100,13 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
         const isRaw = typeof settings === 'string' || settings instanceof Uint8Array;
         await writeFile(join(userData, 'keybindings.json'), isRaw ? settings : JSON.stringify(settings));
       }
-      const launched = await launchApp(display, { path, userData, env, onOutput: (text) => output.push(text) });
+      const launched = await launchApp(display, {
+        ...options,
+        path,
+        userData,
+        env,
+        onOutput: (text) => output.push(text),
+      });
       apps.push(launched);
       return launched;
     });
