@@ -3,6 +3,7 @@ import { fieldChords, reserveChords } from '../../../../core/src/internal.ts';
 import { hostPlatform } from '../layout/layout-service.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { inEveryContents, listenTo } from '../system/every-contents.ts';
+import { keepFocusOffCrashes } from './crashed-focus.ts';
 import { type Forwarding, type KeyRoute, openKeyRoute } from './key-route.ts';
 
 /** Options of `forwardKeys`. */
@@ -64,6 +65,7 @@ export function routeKeys(runtime: Runtime, onChange: () => void): KeyRoutes {
   };
 
   const undos = [
+    keepFocusOffCrashes(runtime),
     inEveryContents((contents) => {
       const update = (): void => refresh(contents);
       const unlisten = listenTo(contents, { focus: update, 'did-stop-loading': update });
