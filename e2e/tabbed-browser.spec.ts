@@ -217,7 +217,10 @@ for (const [mishap, befall] of Object.entries(mishaps)) {
 
     await test.step('after a click on it', async () => {
       await befall(window, app);
+      await window.act('focusToolbar');
       await click(display, window);
+      await keyboard.press('Escape');
+      await window.expectAsked('stop');
       await closes();
     });
 
@@ -233,6 +236,28 @@ for (const [mishap, befall] of Object.entries(mishaps)) {
     });
   });
 }
+
+test("a crashed tab's focus goes to the toolbar, and Alt still takes it to the menu bar", async ({
+  launch,
+  keyboard,
+}) => {
+  const { app, window } = await start(launch);
+  await openTab(window, 'settings.html');
+  await window.act('select', 0);
+  await window.untilShowing('home.html');
+  await window.crashTab();
+  const focused = () => app.electron.evaluate(({ webContents }) => webContents.getFocusedWebContents()?.getTitle());
+  await expect.poll(focused).toBe('Toolbar');
+
+  await keyboard.press('Alt');
+  await expect.poll(focused).toBeUndefined();
+  await keyboard.press('ArrowRight ArrowRight');
+  expect(await focused()).toBeUndefined();
+  await keyboard.press('Escape');
+  await expect.poll(focused).toBe('Toolbar');
+  await keyboard.press('Ctrl+KeyW');
+  await window.expectAsked('close');
+});
 
 test('opening and closing 200 tabs leaves no listener behind', async ({ launch, keyboard }) => {
   const { app, window } = await start(launch);
@@ -254,8 +279,15 @@ test('opening and closing 200 tabs leaves no listener behind', async ({ launch, 
 
   // Each key is pressed in the tab that the key before has opened or uncovered.
   for (let round = 0; round < 200; round++) {
-    await keyboard.press('Ctrl+KeyT');
-    await window.expectAsked('open');
+    const isSettings = round % 50 === 0;
+    await keyboard.press(isSettings ? 'Ctrl+Comma' : 'Ctrl+KeyT');
+    await window.expectAsked(isSettings ? 'openSettings' : 'open');
+    // Most close while they load. Some are used first.
+    if (round % 25 === 0) {
+      await window.untilShowing(isSettings ? 'settings.html' : 'home.html');
+      await keyboard.press('Escape');
+      await window.expectAsked('stop');
+    }
     await keyboard.press('Ctrl+KeyW');
     await window.expectAsked('close');
   }

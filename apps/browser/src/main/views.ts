@@ -5,9 +5,12 @@ import type { ShortcutService } from 'keywright/main';
 
 const inApp = (...path: string[]): string => join(app.getAppPath(), ...path);
 
+/** A tab that loads in the background must not take the focus, and the spell checker would download dictionaries. */
+const quiet = { focusOnNavigation: false, spellcheck: false };
+
 /** A view for one of the app's own pages, which have the preload and a registry. */
 export function createAppView(page: 'toolbar.html' | 'settings.html'): WebContentsView {
-  const view = new WebContentsView({ webPreferences: { preload: inApp('out/preload.js'), spellcheck: false } });
+  const view = new WebContentsView({ webPreferences: { ...quiet, preload: inApp('out/preload.js') } });
   view.webContents.on('will-navigate', (event) => event.preventDefault());
   view.webContents.loadFile(inApp('static', page)).catch(console.error);
   return view;
@@ -15,7 +18,8 @@ export function createAppView(page: 'toolbar.html' | 'settings.html'): WebConten
 
 /** A view for sites, which have a session of their own and no preload. */
 export function createSiteView(service: ShortcutService, address: string): WebContentsView {
-  const tab = new WebContentsView({ webPreferences: { partition: 'sites', plugins: true, spellcheck: false } });
+  // Electron 41 shows no PDF in a partition that is kept only in memory.
+  const tab = new WebContentsView({ webPreferences: { ...quiet, partition: 'persist:sites', plugins: true } });
   service.forwardKeys(tab.webContents);
   tab.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
   visit(tab, address);
