@@ -167,8 +167,10 @@ test('a site keeps the keys that it prevents, and the letters typed in its field
   // The site has no use for this Escape. Keys are offered in order, so the earlier ones have had their turn.
   await keyboard.press('Escape');
   await window.expectAsked('stop');
-  await keyboard.press('Ctrl+KeyT');
-  await window.expectAsked('open');
+  await window.toolbar.getByRole('button', { name: 'New Tab' }).click();
+  await window.toolbar.getByRole('button', { name: 'Close Mail' }).click();
+  await window.expectAsked('open', 'close');
+  await expect(titles(window)).toHaveText(['Home']);
 });
 
 const mishaps = {
