@@ -130,6 +130,8 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
       if (changes) runtime.catalog.hear(page, changes);
       runtime.pages.update(page, status);
       if (!status || chosen !== undefined || status.matchByTypedKey === byDefault || opened?.file.saving()) return;
+      // A page that only shows Settings does not speak for the app.
+      if (runtime.pages.all().length > 1 && status.available.length === (status.relayed?.length ?? 0)) return;
       byDefault = status.matchByTypedKey;
       update({});
     },
