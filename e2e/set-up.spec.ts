@@ -49,11 +49,9 @@ test('a page says that main is not set up, and catches up once it is', async ({ 
   ]);
 });
 
-test('without the preload, main warns and the page saves in localStorage', async ({ launch }) => {
+test('without the preload, the page says so and saves in localStorage', async ({ launch }) => {
   const app = await launch('windows', { env: { NO_PRELOAD: '1' } });
-  await expect
-    .poll(() => app.electron.evaluate(() => warnings))
-    .toContainEqual(expect.stringContaining('exposeShortcuts'));
+  await expect(app.page.locator('keywright-settings').getByRole('alert')).toContainText('exposeShortcuts()');
   expect(await rebindIn(app.page, 'tab.new', 'mod+n')).toBe('saved');
   await app.page.reload();
   await app.focus();

@@ -71,3 +71,14 @@ for (const ORDER of [
     expect(await labelOf(app, 'tab.new')).toBe('Ctrl+E');
   });
 }
+
+test('an app that also opens a window on activate or second-instance gets one, with its saved keys', async ({
+  launch,
+}) => {
+  const env = { ORDER: 'in an app that is activated as it starts' };
+  const app = await launch('start-order', { env, settings: { overrides: { 'tab.new': 'mod+e' } } });
+  await expect.poll(() => app.electron.evaluate(() => globalThis.isStarted)).toBe(true);
+  expect(await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length)).toBe(1);
+  await untilReady(app);
+  expect(await app.ran('Ctrl+KeyT Ctrl+KeyE')).toEqual(['tab.new']);
+});

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { CHANNELS } from '../packages/electron/src/channels.ts';
 import { serveFolder } from './support/static-server.ts';
 import { expect, test } from './support/test.ts';
-import { openWith, overridesIn, problemsIn, rebindIn } from './support/windows.ts';
+import { openWith, overridesIn, rebindIn } from './support/windows.ts';
 
 const settings = '{ "overrides": { "tab.new": "mod+n" } }';
 const MESSAGES = { [CHANNELS.save]: { set: [['tab.new', ['f9']]] }, [CHANNELS.run]: { id: 'edit.suggest' } };
@@ -21,10 +21,7 @@ const folderOf = (app) => app.electron.evaluate(({ app }) => app.getAppPath());
 
 async function expectRefusal(frame, reason) {
   for (const channel of REQUESTS) expect(await invoke(frame, channel), channel).toContain(reason);
-  expect(await frame('new Promise((resolve) => keywright.settings.subscribe(resolve))')).toEqual({
-    overrides: [],
-    problems: [{ kind: 'file', message: expect.stringContaining(reason) }],
-  });
+  expect(await frame('typeof keywright')).toBe('undefined');
 }
 
 function embed(page, tag, attributes, loaded) {
@@ -40,7 +37,9 @@ function embed(page, tag, attributes, loaded) {
   );
 }
 
-test('embedded and foreign pages can neither read nor change settings, nor run commands', async ({ launch }) => {
+test('embedded and foreign pages see no bridge, and can neither read nor change settings, nor run commands', async ({
+  launch,
+}) => {
   const app = await launch('windows', { settings });
   const folder = await folderOf(app);
   const urlOf = (name) => pathToFileURL(join(folder, name)).href;
@@ -87,9 +86,11 @@ test('"origins" replaces the default list, and main checks what its own pages se
     await app.electron.evaluate((_, origin) => setUp({ origins: [origin] }), server.url);
     const named = await openWith(app, 'openRaw', server.url);
     expect(await overridesIn(named)).toEqual({ 'tab.new': ['mod+n'] });
+    // This page had loaded before main knew the origins.
+    expect(await rebindIn(app.page, 'tab.new', 'f9')).toContain('add "file://"');
     await app.page.reload();
-    expect(await problemsIn(app.page)).toMatchObject([{ message: expect.stringContaining('add "file://"') }]);
-    expect(await rebindIn(app.page, 'tab.new', 'f9')).toContain('not available to this page');
+    expect(await app.page.evaluate('typeof keywright')).toBe('undefined');
+    await expect.poll(() => app.electron.evaluate(() => warnings)).toEqual([expect.stringContaining('add "file://"')]);
 
     for (const [channel, message, reason] of [
       [CHANNELS.save, { path: 'other.json' }, 'an edit has only reset, set, matchByTypedKey'],

@@ -4,8 +4,12 @@ import type { App } from './electron-app.ts';
 
 declare const shortcuts: Shortcuts;
 
-/** Calls a function of the `windows` app's main that opens a window, and returns its loaded page. */
-export async function openWith(app: App, name: 'openWindow' | 'openRaw', ...args: unknown[]): Promise<Page> {
+/** Calls a function of the `windows` app's main that opens a window or a view, and returns its loaded page. */
+export async function openWith(
+  app: App,
+  name: 'openWindow' | 'openRaw' | 'openView',
+  ...args: unknown[]
+): Promise<Page> {
   const [page] = await Promise.all([
     app.electron.waitForEvent('window'),
     app.electron.evaluate(async (_, call) => void (await Reflect.get(globalThis, call.name)(...call.args)), {

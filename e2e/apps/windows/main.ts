@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { app, BrowserWindow, Menu } from 'electron';
-import { type SetupOptions, setupShortcuts } from 'keywright/main';
+import { app, BrowserView, BrowserWindow, Menu, session, WebContentsView, type WebPreferences } from 'electron';
+import { registerPreload, type SetupOptions, setupShortcuts } from 'keywright/main';
 import { exposeShortcuts } from 'keywright/preload';
 import { commands } from '../basic/commands.ts';
 import { logRun } from '../log-run.ts';
@@ -28,7 +28,19 @@ function openRaw(url: string): Promise<void> {
   return new BrowserWindow({ webPreferences }).loadURL(url);
 }
 
-Object.assign(globalThis, { warnings, setUp, openWindow, openRaw, exposeShortcuts });
+/** Opens any address in a view. The session `shared` has the ready preload script, and `bare` has none. */
+function openView(url: string, webPreferences: WebPreferences): Promise<void> {
+  if (webPreferences.partition === 'shared') registerPreload(session.fromPartition('shared'));
+  const [window] = BrowserWindow.getAllWindows().slice(-1);
+  // Electron 30 brought `contentView`.
+  const view = window?.contentView ? new WebContentsView({ webPreferences }) : new BrowserView({ webPreferences });
+  if (view instanceof BrowserView) window?.addBrowserView(view);
+  else window?.contentView.addChildView(view);
+  view.setBounds({ x: 0, y: 0, width: 1000, height: 700 });
+  return view.webContents.loadURL(url);
+}
+
+Object.assign(globalThis, { warnings, setUp, openWindow, openRaw, openView, exposeShortcuts });
 Menu.setApplicationMenu(null);
 void (process.env.LATE ? Promise.resolve() : setUp()).then(() =>
   openWindow('index.html', process.env.NO_PRELOAD ? { preload: undefined } : {}),

@@ -158,6 +158,7 @@ export {
   type LayoutOrigin,
   type LayoutReport,
   type LayoutStatus,
+  NO_BRIDGE,
   type PageLink,
   type PageStatus,
   type SharedPreset,

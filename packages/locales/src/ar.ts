@@ -368,6 +368,8 @@ export const ar: Translation = {
   bridge: {
     'not-set-up': () =>
       'لم تُهيأ الاختصارات في العملية الرئيسية. استدعِ فيها \u2066setupShortcuts({ commands })\u2069 من "keywright/main".',
+    'no-preload': () =>
+      'تفتقد هذه الصفحة برنامج التحميل المسبق، لذا لا تصل التغييرات التي تُجرى هنا إلى بقية التطبيق. استدعِ \u2066exposeShortcuts()\u2069 في برنامج التحميل المسبق الخاص بها، أو \u2066registerPreload()\u2069 لجلستها.',
     lost: () => 'لم يصل الطلب إلى العملية الرئيسية.',
   },
   traceMeanings: {

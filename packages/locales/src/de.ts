@@ -391,6 +391,8 @@ export const de: Translation = {
   bridge: {
     'not-set-up': () =>
       'Die Tastenkürzel sind im Hauptprozess nicht eingerichtet. Rufen Sie dort setupShortcuts({ commands }) aus "keywright/main" auf.',
+    'no-preload': () =>
+      'Dieser Seite fehlt das Preload-Skript, daher erreichen Änderungen von hier den Rest der App nicht. Rufen Sie exposeShortcuts() in ihrem Preload-Skript oder registerPreload() für ihre Sitzung auf.',
     lost: () => 'Der Hauptprozess hat die Anfrage nicht erhalten.',
   },
   traceMeanings: {

@@ -387,6 +387,8 @@ export const es: Translation = {
   bridge: {
     'not-set-up': () =>
       'Los atajos no están configurados en el proceso principal. Llama allí a setupShortcuts({ commands }) de "keywright/main".',
+    'no-preload': () =>
+      'A esta página le falta el script de precarga, así que los cambios hechos aquí no llegan al resto de la aplicación. Llama a exposeShortcuts() en su script de precarga o a registerPreload() para su sesión.',
     lost: () => 'El proceso principal no recibió la solicitud.',
   },
   traceMeanings: {

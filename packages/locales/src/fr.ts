@@ -400,6 +400,8 @@ export const fr: Translation = {
   bridge: {
     'not-set-up': () =>
       'Les raccourcis ne sont pas configurés dans le processus principal. Appelez-y setupShortcuts({ commands }) de "keywright/main".',
+    'no-preload': () =>
+      'Le script de préchargement manque à cette page, donc les modifications faites ici n’atteignent pas le reste de l’application. Appelez exposeShortcuts() dans son script de préchargement, ou registerPreload() pour sa session.',
     lost: () => 'Le processus principal n’a pas reçu la demande.',
   },
   traceMeanings: {

@@ -372,6 +372,8 @@ export const ja: Translation = {
   bridge: {
     'not-set-up': () =>
       'メインプロセスでショートカットが設定されていません。メインプロセスで "keywright/main" の setupShortcuts({ commands }) を呼び出してください。',
+    'no-preload': () =>
+      'このページにはプリロードスクリプトがないため、ここでの変更はアプリのほかの部分に反映されません。ページのプリロードスクリプトで exposeShortcuts() を呼び出すか、ページのセッションに対して registerPreload() を呼び出してください。',
     lost: () => 'メインプロセスに要求が届きませんでした。',
   },
   traceMeanings: {

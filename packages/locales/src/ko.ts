@@ -365,6 +365,8 @@ export const ko: Translation = {
   bridge: {
     'not-set-up': () =>
       '메인 프로세스에 단축키가 설정되지 않았습니다. 메인 프로세스에서 "keywright/main"의 setupShortcuts({ commands }) 함수를 호출하세요.',
+    'no-preload': () =>
+      '이 페이지에 프리로드 스크립트가 없어 여기서 변경한 내용이 앱의 다른 부분에 적용되지 않습니다. 페이지의 프리로드 스크립트에서 exposeShortcuts() 함수를 호출하거나 페이지의 세션에 대해 registerPreload() 함수를 호출하세요.',
     lost: () => '메인 프로세스가 요청을 받지 못했습니다.',
   },
   traceMeanings: {

@@ -64,6 +64,7 @@ interface OptionalSentences {
   traceSummaries: 'cancels';
   sequence: 'refused';
   entries: 'entry-costly';
+  bridge: 'no-preload';
 }
 
 /** A whole language. */

@@ -379,6 +379,8 @@ export const ptBR: Translation = {
   bridge: {
     'not-set-up': () =>
       'Os atalhos não estão configurados no processo principal. Chame nele setupShortcuts({ commands }) de "keywright/main".',
+    'no-preload': () =>
+      'Falta o script de pré-carregamento nesta página, por isso as alterações feitas aqui não chegam ao restante do aplicativo. Chame exposeShortcuts() no script de pré-carregamento dela ou registerPreload() para a sessão dela.',
     lost: () => 'O processo principal não recebeu a solicitação.',
   },
   traceMeanings: {

@@ -353,6 +353,8 @@ export const zhCN: Translation = {
   },
   bridge: {
     'not-set-up': () => '主进程中尚未设置快捷键。请在主进程中调用 "keywright/main" 的 setupShortcuts({ commands })。',
+    'no-preload': () =>
+      '此页面缺少预加载脚本，因此在这里所做的更改不会作用于应用的其他部分。请在页面的预加载脚本中调用 exposeShortcuts()，或为其会话调用 registerPreload()。',
     lost: () => '主进程未收到请求。',
   },
   traceMeanings: {

@@ -7,15 +7,17 @@ import { showWindow } from './window.ts';
 
 async function start(): Promise<void> {
   await app.whenReady();
-  const service = await setupShortcuts({ commands, presets, relocate: true, locale: localeFor(app.getLocale()) });
-  service.on('app.show', showWindow);
-  service.setApplicationMenu(menuTemplate(process.platform === 'darwin'));
+  const setUp = setupShortcuts({ commands, presets, relocate: true, locale: localeFor(app.getLocale()) });
   app.on('second-instance', showWindow);
   app.on('activate', showWindow);
   app.on('window-all-closed', () => {
     if (process.platform !== 'darwin') app.quit();
   });
   showWindow();
+
+  const service = await setUp;
+  service.on('app.show', showWindow);
+  service.setApplicationMenu(menuTemplate(process.platform === 'darwin'));
 }
 
 // A second process could not open the storage that holds the notes.

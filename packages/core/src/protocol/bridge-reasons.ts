@@ -4,6 +4,8 @@ import { type Phrases, phrasesOf } from '../locale/phrase.ts';
 export const BRIDGE_REASONS = {
   'not-set-up': (): string =>
     'Shortcuts are not set up in the main process. Call setupShortcuts({ commands }) from "keywright/main" there.',
+  'no-preload': (): string =>
+    'The preload script is missing from this page, so changes made here do not reach the rest of the app. Call exposeShortcuts() in its preload script, or registerPreload() for its session.',
   lost: (): string => 'The main process did not get the request.',
 };
 

@@ -10,6 +10,12 @@ import type { HandlerNote, Surroundings } from './surroundings.ts';
 export const BRIDGE_NAME = 'keywright';
 
 /**
+ * Events on `window`. A registry that finds no bridge asks why. Only in one of an Electron app's own pages does an answer
+ * come, with a phrase as its `detail`.
+ */
+export const NO_BRIDGE = { question: 'keywright:no-bridge', answer: 'keywright:no-bridge-cause' } as const;
+
+/**
  * `loading`: main has not answered yet. `stalled`: it has not answered in time. `missing`: native-keymap
  * did not load. `empty`: it gave no keys, or not the active layout. `none`: there is no bridge, or the app passed `layout: null`.
  */

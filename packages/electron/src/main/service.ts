@@ -24,7 +24,6 @@ import { serveDevToolsKeys } from './forward/devtools-keys.ts';
 import { routeKeys } from './forward/forward-keys.ts';
 import { keepGlobalShortcuts } from './global/global-shortcuts.ts';
 import { hasFocusedWindow } from './ipc/pages.ts';
-import { warnOfMissingPreload } from './ipc/preload-check.ts';
 import { serveIpc } from './ipc/server.ts';
 import { createTrust } from './ipc/trust.ts';
 import { hostPlatform, watchLayout } from './layout/layout-service.ts';
@@ -126,7 +125,6 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
     open: () => openInEditor(settings().path, settings().file),
     run: (id, args, page) => runtime.runFor(page, id, args),
     status(page, status, changes) {
-      stopPreloadCheck();
       if (changes) runtime.catalog.hear(page, changes);
       runtime.pages.update(page, status);
       if (!status || chosen !== undefined || status.matchByTypedKey === byDefault || opened?.file.saving()) return;
@@ -136,7 +134,6 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
       update({});
     },
   });
-  const stopPreloadCheck = warnOfMissingPreload(app);
   const runtime = createRuntime({ platform, commands, relocate, presets, getState: () => inputs, send: ipc.send });
   const menus = createMenus(runtime, platform);
 
@@ -204,7 +201,6 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
 
   async function dispose(): Promise<void> {
     for (const undo of undos) undo();
-    stopPreloadCheck();
     menus.dispose();
     runtime.pages.dispose();
     ipc.close();

@@ -8,6 +8,7 @@ import {
   type SavedSettings,
 } from '../../../core/src/internal.ts';
 import { CHANNELS, type HostState } from '../channels.ts';
+import { hasAccess } from './access.ts';
 import { createConnections } from './connections.ts';
 import { createFeed } from './feed.ts';
 import { followLayout } from './layout-feed.ts';
@@ -16,7 +17,10 @@ import { followLayout } from './layout-feed.ts';
 const EXPOSED = Symbol.for('keywright.exposed');
 let exposed = false;
 
-/** Gives the page its saved shortcuts, the keyboard layout and the menu, and nothing general. Call it once, in the preload script. */
+/**
+ * Gives one of the app's own pages its saved shortcuts, the keyboard layout and the menu, and nothing general. Any other
+ * page gets nothing. Call it once, in the preload script.
+ */
 export function exposeShortcuts(): void {
   const { contextBridge, ipcRenderer } = electron;
   if (!ipcRenderer) {
@@ -26,7 +30,7 @@ export function exposeShortcuts(): void {
   }
   if (exposed) throw new Error('exposeShortcuts() was called twice. Call it once in each preload script.');
   exposed = true;
-  if (EXPOSED in globalThis) return;
+  if (EXPOSED in globalThis || !hasAccess(ipcRenderer)) return;
   Object.defineProperty(globalThis, EXPOSED, { value: true });
 
   const layout = createFeed<LayoutReport>(ipcRenderer, CHANNELS.layout);

@@ -10,6 +10,7 @@ import {
 } from '../../../core/src/internal.ts';
 import { adaptStorage } from './adapt-storage.ts';
 import { createLocalStorage } from './local-storage.ts';
+import { reportingMissingBridge } from './missing-bridge.ts';
 
 /** Where a registry keeps its settings. */
 export function chooseStorage(
@@ -18,7 +19,7 @@ export function chooseStorage(
 ): EntryStorage {
   if (storage) return adaptStorage(storage, matchByTypedKey);
   if (storage === null) return createMemoryStorage();
-  return bridge?.settings ?? createLocalStorage() ?? createMemoryStorage();
+  return bridge?.settings ?? reportingMissingBridge(createLocalStorage() ?? createMemoryStorage());
 }
 
 function createMemoryStorage(): EntryStorage {

@@ -1,4 +1,4 @@
-import type { WebContents, WebFrameMain } from 'electron';
+import type { WebContents } from 'electron';
 import * as electron from 'electron';
 import {
   type EntryChange,
@@ -19,8 +19,11 @@ import {
 } from '../../channels.ts';
 import { readCommandChanges } from './command-message.ts';
 import { readChanges, readEdit } from './edit-message.ts';
+import { openGate } from './gate.ts';
+import { explainMissingBridges } from './missing-bridge.ts';
 import { readRun, readStatus } from './page-messages.ts';
-import type { Sender } from './trust.ts';
+import { senderOf } from './sender.ts';
+import type { Trust } from './trust.ts';
 
 /** One value that pages follow. */
 export interface Topic<T> {
@@ -45,15 +48,8 @@ export interface Requests extends Pick<EntryStorage, 'save' | 'revert'> {
   run(id: string, args: unknown, page: WebContents): void;
 }
 
-function senderOf(contents: WebContents, frame: WebFrameMain | null): Sender {
-  // A frame that has navigated away or been destroyed is `null` in new releases.
-  if (!frame || frame !== contents.mainFrame || contents.getType() === 'webview') return { url: '', place: 'embedded' };
-  const isWindow = electron.BrowserWindow.fromWebContents(contents)?.webContents === contents;
-  return { url: frame.url, place: isWindow ? 'window' : 'view' };
-}
-
 /** Answers the app's pages from now on. A request waits until its value has been published. */
-export function serveIpc(refusalOf: (sender: Sender) => string | undefined, requests: Requests): IpcServer {
+export function serveIpc(refusalOf: Trust, requests: Requests): IpcServer {
   const { ipcMain, webContents } = electron;
   let closed = false;
 
@@ -117,6 +113,10 @@ export function serveIpc(refusalOf: (sender: Sender) => string | undefined, requ
     requests.run(id, args, page);
   });
 
+  const gate = openGate();
+  if (gate) gate.trust = refusalOf;
+  const stopExplaining = explainMissingBridges(refusalOf);
+
   return {
     settings,
     layout: createTopic(CHANNELS.layout),
@@ -124,6 +124,7 @@ export function serveIpc(refusalOf: (sender: Sender) => string | undefined, requ
     send: (page, order) => send(page, CHANNELS.order, order),
     close() {
       closed = true;
+      stopExplaining();
       for (const channel of Object.values(CHANNELS)) ipcMain.removeHandler(channel);
     },
   };

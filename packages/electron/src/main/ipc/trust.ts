@@ -5,6 +5,9 @@ export interface Sender {
   place: 'window' | 'view' | 'embedded';
 }
 
+/** Says why a frame is not the app's own, or `undefined` if it is. */
+export type Trust = (sender: Sender) => string | undefined;
+
 /** What the app says about its own pages. */
 export interface TrustOptions {
   origins: readonly string[] | undefined;
@@ -38,8 +41,17 @@ function readOrigin(text: unknown): string {
   );
 }
 
-/** Returns a function that says why a frame is not the app's own, or `undefined` if it is. */
-export function createTrust({ origins, packaged, fileHost }: TrustOptions): (sender: Sender) => string | undefined {
+/** Refuses only what no value of `origins` could admit. */
+export const trustAnyOrigin: Trust = ({ url: address, place }) => {
+  if (place === 'embedded') return 'Shortcut settings are not available in a webview or a subframe.';
+  const url = parseUrl(address);
+  return url && !BUILT_IN.test(url.protocol)
+    ? undefined
+    : 'Shortcut settings are not available to a page with no origin.';
+};
+
+/** The app's rule for its own pages. */
+export function createTrust({ origins, packaged, fileHost }: TrustOptions): Trust {
   if (origins !== undefined && !Array.isArray(origins)) {
     throw new Error(`"origins" must be a list, as in ['https://app.example.com'].`);
   }
@@ -52,11 +64,11 @@ export function createTrust({ origins, packaged, fileHost }: TrustOptions): (sen
     return url.protocol === 'file:' ? !url.host : !BUILT_IN.test(url.protocol);
   }
 
-  return ({ url: address, place }) => {
-    if (place === 'embedded') return 'Shortcut settings are not available in a webview or a subframe.';
-    const url = parseUrl(address);
-    if (!url || BUILT_IN.test(url.protocol)) return 'Shortcut settings are not available to a page with no origin.';
-    if (isOwn(url) && (named || place === 'window')) return undefined;
+  return (sender) => {
+    const refusal = trustAnyOrigin(sender);
+    if (refusal) return refusal;
+    const url = new URL(sender.url);
+    if (isOwn(url) && (named || sender.place === 'window')) return undefined;
     return `Shortcut settings are not available to this page. If it is the app's own, add "${originOf(url)}" to the "origins" option of setupShortcuts().`;
   };
 }

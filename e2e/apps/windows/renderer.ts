@@ -1,0 +1,4 @@
+import { createShortcuts } from 'keywright';
+import '../basic/renderer.ts';
+
+Object.assign(window, { createShortcuts });
