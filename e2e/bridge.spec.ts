@@ -1,4 +1,4 @@
-import { cp } from 'node:fs/promises';
+import { cp, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { root } from '../scripts/command.mjs';
 import { serveFolder } from './support/static-server.ts';
@@ -108,7 +108,6 @@ test('a trusted view whose session has no preload says so, and a site beside it 
   const tab = await openWith(app, 'openView', site, { partition: 'bare' });
   const view = await openWith(app, 'openView', own, { partition: 'bare' });
   await expect(alertIn(view)).toContainText('The preload script is missing');
-  await view.screenshot({ path: test.info().outputPath('no-preload.png') });
   expect(await rebindIn(tab, 'tab.new', 'f9')).toBe('saved');
   expect(await problemsIn(tab)).toEqual([]);
 
@@ -145,6 +144,18 @@ test('with no main part a page loads, even if another app left its variable in t
   await expect(alertIn(app.page)).toContainText('Call setupShortcuts({ commands })');
   await app.restart({ NO_PRELOAD: '1' });
   expect([await rebindIn(app.page, 'tab.new', 'f9'), await problemsIn(app.page)]).toEqual(['saved', []]);
+});
+
+test('a relaunched app does not inherit the word that main listens', async ({ launch, makeFolder }) => {
+  const app = await launch('windows');
+  const file = join(await makeFolder(), 'environment');
+  const afterwards = await app.electron.evaluate(({ app }, file) => {
+    app.relaunch({ execPath: '/bin/sh', args: ['-c', 'echo "[$KEYWRIGHT_MAIN]" > "$0"', file] });
+    return process.env.KEYWRIGHT_MAIN;
+  }, file);
+  expect(afterwards).toBeTruthy();
+  await app.restart();
+  await expect.poll(() => readFile(file, 'utf8').catch(String)).toBe('[]\n');
 });
 
 test('a hidden helper window that opens first causes no warning', async ({ launch }) => {

@@ -7,5 +7,5 @@ export type { MainHandler } from './runtime/main-handlers.ts';
 export { setupShortcuts } from './service.ts';
 export type { ServiceState, SetupOptions, ShortcutService } from './service-api.ts';
 
-// On import, since a page may load before `setupShortcuts`, with the environment that an earlier run of the app left it.
+// On import, since a page may load before `setupShortcuts`, and its process keeps the environment that it starts with.
 openGate();

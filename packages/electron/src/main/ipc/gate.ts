@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import type { IpcMainEvent } from 'electron';
+import type { App, IpcMainEvent } from 'electron';
 import * as electron from 'electron';
 import { ACCESS } from '../../access.ts';
 import { inEveryContents, listenTo } from '../system/every-contents.ts';
@@ -14,6 +14,23 @@ export interface Gate {
 
 /** An app may hold two copies of this module, and a question takes one answer. */
 const GATE = Symbol.for('keywright.gate');
+
+/** Tells preload scripts that main listens. The app's next run must not inherit that, since it may open a window sooner. */
+function announce(app: App): void {
+  const set = (): void => {
+    process.env[ACCESS.variable] = dirname(process.resourcesPath);
+  };
+  const { relaunch } = app;
+  app.relaunch = (...args) => {
+    delete process.env[ACCESS.variable];
+    try {
+      return relaunch.apply(app, args);
+    } finally {
+      set();
+    }
+  };
+  set();
+}
 
 function createGate(): Gate {
   const gate = { trust: trustAnyOrigin };
@@ -34,7 +51,7 @@ function createGate(): Gate {
       },
     });
   });
-  process.env[ACCESS.variable] = dirname(process.resourcesPath);
+  announce(electron.app);
   return gate;
 }
 
