@@ -87,17 +87,19 @@ export {
   bindingsFor,
   type Claim,
   claimOf,
+  defaultTitle,
   hasArgs,
   isGlobal,
   isSameAction,
+  takenBy,
   titleOf,
 } from './keymap/binding.ts';
 export {
-  addedTo,
   type Choices,
   choicesOf,
   costProblems,
   isChanged,
+  listedFor,
   lookUp,
   type Preset,
   type PresetKeys,
@@ -111,6 +113,7 @@ export {
   type Commands,
   defaultKeys,
   defineCommands,
+  freeAliases,
   isListed,
   type Keys,
   type MatchMode,
@@ -170,8 +173,8 @@ export { ARGS_LEFT_BEHIND, isPortable, shareDefinition } from './protocol/shared
 export type { HandlerNote, OtherPage, Surroundings } from './protocol/surroundings.ts';
 export { type Reason, say } from './reasons.ts';
 export { isSameData } from './same-data.ts';
-export { type BindingEdit, readBindingEdits } from './settings/binding-edits.ts';
-export { type BindingEntry, readUserBinding, type UserBinding } from './settings/binding-entry.ts';
+export { type BindingEdit, LIST_FIELDS, type ListField, readBindingEdits } from './settings/binding-edits.ts';
+export { type BindingEntry, PLATFORMS, readUserBinding, type UserBinding } from './settings/binding-entry.ts';
 export { type DecodedText, decodeText, type Encoding } from './settings/decode-text.ts';
 export {
   changesOf,
@@ -201,6 +204,7 @@ export {
   TextError,
 } from './settings/json-tree.ts';
 export { LIMITS, MAX_MEGABYTES, MAX_SIZE } from './settings/limits.ts';
+export { itemsOf } from './settings/list-undo.ts';
 export { problemOf, problemsInWords } from './settings/problems.ts';
 export {
   FORMAT_VERSION,

@@ -336,6 +336,7 @@ export const ar: Translation = {
     'no-answer': ({ seconds }) => `لم يستجب التطبيق خلال ${counted(seconds, 'second')}.`,
     'repeated-command': ({ id }) => `الأمر «${id}» مذكور مرة أخرى أدناه، ويُستخدم الإدخال الأخير.`,
     'repeated-bindings': () => 'الحقل "bindings" مذكور مرة أخرى أدناه، وتُستخدم القائمة الأخيرة فقط.',
+    'repeated-removed': () => 'الحقل "removed" مذكور مرة أخرى أدناه، وتُستخدم القائمة الأخيرة فقط.',
     'more-skipped': ({ count }) => `الإدخالات الأخرى التي تم تخطيها: ${grammar.number(count)}.`,
     'not-a-file': () => 'يوجد مجلد أو ملف خاص بهذا الاسم.',
     'too-large': ({ megabytes }) => `يتجاوز حجمه ${megabytes} ميغابايت.`,
@@ -436,6 +437,7 @@ export const ar: Translation = {
     preference: () => 'يجب أن يكون "matchByTypedKey" إما true أو false، بلا علامات اقتباس.',
     preset: () => 'يجب أن يكون "preset" اسم إعداد مسبق بين علامتي اقتباس.',
     bindings: () => 'يجب أن يكون "bindings" قائمة مثل \u2066[{ "keys": "mod+9", "command": "tab.select" }]\u2069.',
+    removed: () => 'يجب أن يكون "removed" قائمة مثل \u2066[{ "keys": "mod+9", "command": "tab.select" }]\u2069.',
     'too-many-keys': ({ id, most }) => `للأمر «${id}» أكثر من ${counted(most, 'binding')}.`,
     'too-many-bindings': ({ most }) => `يوجد أكثر من ${counted(most, 'binding')}. تم تخطي الباقي.`,
     'entry-not-object': ({ id }) => `يجب أن يكون تعيين «${id}» كائنًا مثل \u2066{ "keys": "mod+1", "args": 0 }\u2069.`,
@@ -452,6 +454,7 @@ export const ar: Translation = {
     'entry-costly': ({ id, keys, when }) =>
       `تم تخطي الاختصار «${keys}» للأمر «${id}» لأن التحقق من شرطه يستغرق وقتًا طويلًا: ${when}`,
     'edit-no-list': () => 'الحقل "bindings" في الملف ليس قائمة. أصلحه أو أزله أولًا.',
+    'edit-no-removed-list': () => 'الحقل "removed" في الملف ليس قائمة. أصلحه أو أزله أولًا.',
     'edit-too-many': ({ most }) => `سيكون هناك أكثر من ${counted(most, 'binding')}.`,
   },
   settings: {

@@ -356,6 +356,7 @@ export const de: Translation = {
       }),
     'repeated-command': ({ id }) => `Der Befehl „${id}“ steht weiter unten noch einmal. Es gilt der letzte Eintrag.`,
     'repeated-bindings': () => '"bindings" steht weiter unten noch einmal. Es gilt nur die letzte Liste.',
+    'repeated-removed': () => '"removed" steht weiter unten noch einmal. Es gilt nur die letzte Liste.',
     'more-skipped': ({ count }) => `${grammar.number(count)} weitere Einträge wurden übersprungen.`,
     'not-a-file': () => 'Ein Ordner oder eine Spezialdatei trägt diesen Namen.',
     'too-large': ({ megabytes }) => `Die Datei ist größer als ${grammar.number(megabytes)} MB.`,
@@ -460,6 +461,7 @@ export const de: Translation = {
     preference: () => '"matchByTypedKey" muss true oder false sein, ohne Anführungszeichen.',
     preset: () => '"preset" muss der Name einer Vorlage in Anführungszeichen sein.',
     bindings: () => '"bindings" muss eine Liste wie [{ "keys": "mod+9", "command": "tab.select" }] sein.',
+    removed: () => '"removed" muss eine Liste wie [{ "keys": "mod+9", "command": "tab.select" }] sein.',
     'too-many-keys': ({ id, most }) => `Der Befehl „${id}“ hat mehr als ${grammar.number(most)} Belegungen.`,
     'too-many-bindings': ({ most }) =>
       `Es gibt mehr als ${grammar.number(most)} Belegungen. Die übrigen werden übersprungen.`,
@@ -481,6 +483,7 @@ export const de: Translation = {
     'entry-costly': ({ id, keys, when }) =>
       `Die Belegung „${keys}“ von „${id}“ wurde übergangen, weil die Prüfung ihrer Bedingung zu lange dauert: ${when}`,
     'edit-no-list': () => '"bindings" ist in der Datei keine Liste. Korrigieren oder entfernen Sie das zuerst.',
+    'edit-no-removed-list': () => '"removed" ist in der Datei keine Liste. Korrigieren oder entfernen Sie das zuerst.',
     'edit-too-many': ({ most }) => `Es gäbe mehr als ${grammar.number(most)} Belegungen.`,
   },
   settings: {

@@ -347,6 +347,7 @@ export const es: Translation = {
       }),
     'repeated-command': ({ id }) => `El comando “${id}” se repite más abajo, y se usa la última entrada.`,
     'repeated-bindings': () => '"bindings" se repite más abajo, y solo se usa la última lista.',
+    'repeated-removed': () => '"removed" se repite más abajo, y solo se usa la última lista.',
     'more-skipped': ({ count }) =>
       grammar.plural(count, {
         one: 'Se omitió # entrada más.',
@@ -456,6 +457,7 @@ export const es: Translation = {
     preference: () => '"matchByTypedKey" debe ser true o false, sin comillas.',
     preset: () => '"preset" debe ser el nombre de un perfil, entre comillas.',
     bindings: () => '"bindings" debe ser una lista como [{ "keys": "mod+9", "command": "tab.select" }].',
+    removed: () => '"removed" debe ser una lista como [{ "keys": "mod+9", "command": "tab.select" }].',
     'too-many-keys': ({ id, most }) => `El comando “${id}” tiene más de ${grammar.number(most)} atajos.`,
     'too-many-bindings': ({ most }) => `Hay más de ${grammar.number(most)} atajos. Los demás se omiten.`,
     'entry-not-object': ({ id }) => `Un atajo de “${id}” debe ser un objeto como { "keys": "mod+1", "args": 0 }.`,
@@ -473,6 +475,7 @@ export const es: Translation = {
     'entry-costly': ({ id, keys, when }) =>
       `Se omitió el atajo «${keys}» de «${id}» porque su condición tarda demasiado en comprobarse: ${when}`,
     'edit-no-list': () => 'En el archivo, "bindings" no es una lista. Corrige o elimina primero ese campo.',
+    'edit-no-removed-list': () => 'En el archivo, "removed" no es una lista. Corrige o elimina primero ese campo.',
     'edit-too-many': ({ most }) => `Habría más de ${grammar.number(most)} atajos.`,
   },
   settings: {

@@ -359,6 +359,7 @@ export const fr: Translation = {
     'repeated-command': ({ id }) =>
       `La commande « ${id} » figure de nouveau plus bas, et c’est la dernière entrée qui s’applique.`,
     'repeated-bindings': () => '"bindings" figure de nouveau plus bas, et seule la dernière liste s’applique.',
+    'repeated-removed': () => '"removed" figure de nouveau plus bas, et seule la dernière liste s’applique.',
     'more-skipped': ({ count }) =>
       grammar.plural(count, {
         one: '# entrée de plus a été ignorée.',
@@ -469,6 +470,7 @@ export const fr: Translation = {
     preference: () => '"matchByTypedKey" doit valoir true ou false, sans guillemets.',
     preset: () => '"preset" doit être le nom d’un préréglage, entre guillemets.',
     bindings: () => '"bindings" doit être une liste telle que [{ "keys": "mod+9", "command": "tab.select" }].',
+    removed: () => '"removed" doit être une liste telle que [{ "keys": "mod+9", "command": "tab.select" }].',
     'too-many-keys': ({ id, most }) => `La commande « ${id} » a plus de ${grammar.number(most)} raccourcis.`,
     'too-many-bindings': ({ most }) => `Il y a plus de ${grammar.number(most)} raccourcis. Les suivants sont ignorés.`,
     'entry-not-object': ({ id }) =>
@@ -488,6 +490,8 @@ export const fr: Translation = {
     'entry-costly': ({ id, keys, when }) =>
       `Le raccourci « ${keys} » de « ${id} » a été ignoré, car sa condition est trop longue à vérifier : ${when}`,
     'edit-no-list': () => 'Dans le fichier, "bindings" n’est pas une liste. Corrigez ou supprimez d’abord ce champ.',
+    'edit-no-removed-list': () =>
+      'Dans le fichier, "removed" n’est pas une liste. Corrigez ou supprimez d’abord ce champ.',
     'edit-too-many': ({ most }) => `Il y aurait plus de ${grammar.number(most)} raccourcis.`,
   },
   settings: {

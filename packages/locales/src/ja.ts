@@ -338,6 +338,7 @@ export const ja: Translation = {
     'no-answer': ({ seconds }) => `アプリが ${grammar.number(seconds)} 秒以内に応答しませんでした。`,
     'repeated-command': ({ id }) => `コマンド「${id}」は後の行にもあるため、最後の項目を使用します。`,
     'repeated-bindings': () => '"bindings" は後の行にもあるため、最後のリストだけを使用します。',
+    'repeated-removed': () => '"removed" は後の行にもあるため、最後のリストだけを使用します。',
     'more-skipped': ({ count }) => `ほかに ${grammar.number(count)} 件の項目をスキップしました。`,
     'not-a-file': () => '同じ名前のフォルダーまたは特殊ファイルがあります。',
     'too-large': ({ megabytes }) => `ファイルが ${grammar.number(megabytes)} MB を超えています。`,
@@ -441,6 +442,7 @@ export const ja: Translation = {
     preference: () => '"matchByTypedKey" には、引用符なしで true または false を指定してください。',
     preset: () => '"preset" には、プリセット名を引用符で囲んで指定してください。',
     bindings: () => '"bindings" は [{ "keys": "mod+9", "command": "tab.select" }] のようなリストにしてください。',
+    removed: () => '"removed" は [{ "keys": "mod+9", "command": "tab.select" }] のようなリストにしてください。',
     'too-many-keys': ({ id, most }) => `コマンド「${id}」の割り当てが ${grammar.number(most)} 件を超えています。`,
     'too-many-bindings': ({ most }) => `割り当てが ${grammar.number(most)} 件を超えています。残りはスキップします。`,
     'entry-not-object': ({ id }) =>
@@ -461,6 +463,7 @@ export const ja: Translation = {
     'entry-costly': ({ id, keys, when }) =>
       `「${id}」のショートカット「${keys}」は、条件の確認に時間がかかりすぎるためスキップされました: ${when}`,
     'edit-no-list': () => 'ファイルの "bindings" がリストではありません。先に修正するか削除してください。',
+    'edit-no-removed-list': () => 'ファイルの "removed" がリストではありません。先に修正するか削除してください。',
     'edit-too-many': ({ most }) => `割り当てが ${grammar.number(most)} 件を超えてしまいます。`,
   },
   settings: {

@@ -332,6 +332,7 @@ export const ko: Translation = {
     'no-answer': ({ seconds }) => `앱이 ${grammar.number(seconds)}초 동안 응답하지 않았습니다.`,
     'repeated-command': ({ id }) => `"${id}" 명령이 아래에 다시 나오므로 마지막 항목을 사용합니다.`,
     'repeated-bindings': () => '"bindings" 필드가 아래에 다시 나오므로 마지막 목록만 사용합니다.',
+    'repeated-removed': () => '"removed" 필드가 아래에 다시 나오므로 마지막 목록만 사용합니다.',
     'more-skipped': ({ count }) => `항목 ${grammar.number(count)}개를 더 건너뛰었습니다.`,
     'not-a-file': () => '같은 이름의 폴더나 특수 파일이 있습니다.',
     'too-large': ({ megabytes }) => `파일이 ${grammar.number(megabytes)}MB보다 큽니다.`,
@@ -433,6 +434,7 @@ export const ko: Translation = {
     preference: () => '"matchByTypedKey" 값은 따옴표 없는 true 또는 false여야 합니다.',
     preset: () => '"preset" 값은 따옴표로 묶은 프리셋 이름이어야 합니다.',
     bindings: () => '"bindings" 값은 [{ "keys": "mod+9", "command": "tab.select" }] 같은 목록이어야 합니다.',
+    removed: () => '"removed" 값은 [{ "keys": "mod+9", "command": "tab.select" }] 같은 목록이어야 합니다.',
     'too-many-keys': ({ id, most }) => `"${id}" 명령의 키 바인딩이 ${grammar.number(most)}개를 넘습니다.`,
     'too-many-bindings': ({ most }) => `키 바인딩이 ${grammar.number(most)}개를 넘습니다. 나머지는 건너뜁니다.`,
     'entry-not-object': ({ id }) => `"${id}"의 키 바인딩은 { "keys": "mod+1", "args": 0 } 같은 객체여야 합니다.`,
@@ -451,6 +453,7 @@ export const ko: Translation = {
     'entry-costly': ({ id, keys, when }) =>
       `‘${id}’의 단축키 ‘${keys}’은(는) 조건을 확인하는 데 너무 오래 걸려 건너뛰었습니다: ${when}`,
     'edit-no-list': () => '파일의 "bindings" 값이 목록이 아닙니다. 먼저 수정하거나 삭제하세요.',
+    'edit-no-removed-list': () => '파일의 "removed" 값이 목록이 아닙니다. 먼저 수정하거나 삭제하세요.',
     'edit-too-many': ({ most }) => `키 바인딩이 ${grammar.number(most)}개를 넘게 됩니다.`,
   },
   settings: {

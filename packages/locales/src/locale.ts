@@ -63,7 +63,8 @@ interface OptionalSentences {
   traceOutcomes: 'embedded' | 'popover';
   traceSummaries: 'cancels';
   sequence: 'refused';
-  entries: 'entry-costly';
+  file: 'repeated-removed';
+  entries: 'entry-costly' | 'removed' | 'edit-no-removed-list';
   bridge: 'no-preload';
 }
 

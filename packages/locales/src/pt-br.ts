@@ -338,6 +338,7 @@ export const ptBR: Translation = {
       }),
     'repeated-command': ({ id }) => `O comando “${id}” aparece de novo mais abaixo, e vale a última entrada.`,
     'repeated-bindings': () => '"bindings" aparece de novo mais abaixo, e só vale a última lista.',
+    'repeated-removed': () => '"removed" aparece de novo mais abaixo, e só vale a última lista.',
     'more-skipped': ({ count }) =>
       grammar.plural(count, {
         one: 'Mais # entrada foi ignorada.',
@@ -447,6 +448,7 @@ export const ptBR: Translation = {
     preference: () => '"matchByTypedKey" deve ser true ou false, sem aspas.',
     preset: () => '"preset" deve ser o nome de uma predefinição, entre aspas.',
     bindings: () => '"bindings" deve ser uma lista como [{ "keys": "mod+9", "command": "tab.select" }].',
+    removed: () => '"removed" deve ser uma lista como [{ "keys": "mod+9", "command": "tab.select" }].',
     'too-many-keys': ({ id, most }) => `O comando “${id}” tem mais de ${grammar.number(most)} atalhos.`,
     'too-many-bindings': ({ most }) => `Há mais de ${grammar.number(most)} atalhos. Os demais são ignorados.`,
     'entry-not-object': ({ id }) => `Um atalho de “${id}” deve ser um objeto como { "keys": "mod+1", "args": 0 }.`,
@@ -463,6 +465,7 @@ export const ptBR: Translation = {
     'entry-costly': ({ id, keys, when }) =>
       `O atalho “${keys}” de “${id}” foi ignorado porque sua condição demora demais para ser verificada: ${when}`,
     'edit-no-list': () => 'No arquivo, "bindings" não é uma lista. Corrija ou remova esse campo primeiro.',
+    'edit-no-removed-list': () => 'No arquivo, "removed" não é uma lista. Corrija ou remova esse campo primeiro.',
     'edit-too-many': ({ most }) => `Haveria mais de ${grammar.number(most)} atalhos.`,
   },
   settings: {

@@ -347,6 +347,7 @@ export const ru: Translation = {
       `Приложение не ответило за ${counted(seconds, '# секунду', '# секунды', '# секунд')}.`,
     'repeated-command': ({ id }) => `Команда «${id}» указана ниже ещё раз; действует последняя запись.`,
     'repeated-bindings': () => 'Поле "bindings" встречается ниже ещё раз; действует только последний список.',
+    'repeated-removed': () => 'Поле "removed" встречается ниже ещё раз; действует только последний список.',
     'more-skipped': ({ count }) =>
       counted(count, 'Пропущена ещё # запись.', 'Пропущены ещё # записи.', 'Пропущено ещё # записей.'),
     'not-a-file': () => 'Это имя занято папкой или специальным файлом.',
@@ -451,6 +452,7 @@ export const ru: Translation = {
     preference: () => 'Поле "matchByTypedKey" должно быть true или false, без кавычек.',
     preset: () => 'Поле "preset" должно содержать название схемы в кавычках.',
     bindings: () => 'Поле "bindings" должно быть списком, например [{ "keys": "mod+9", "command": "tab.select" }].',
+    removed: () => 'Поле "removed" должно быть списком, например [{ "keys": "mod+9", "command": "tab.select" }].',
     'too-many-keys': ({ id, most }) => `У команды «${id}» больше ${bindings(most)}.`,
     'too-many-bindings': ({ most }) => `Задано больше ${bindings(most)}. Остальные пропущены.`,
     'entry-not-object': ({ id }) =>
@@ -468,6 +470,7 @@ export const ru: Translation = {
     'entry-costly': ({ id, keys, when }) =>
       `Сочетание «${keys}» команды «${id}» пропущено: его условие проверяется слишком долго: ${when}`,
     'edit-no-list': () => 'Поле "bindings" в файле не является списком. Сначала исправьте или удалите его.',
+    'edit-no-removed-list': () => 'Поле "removed" в файле не является списком. Сначала исправьте или удалите его.',
     'edit-too-many': ({ most }) => `Получилось бы больше ${bindings(most)}.`,
   },
   settings: {

@@ -322,6 +322,7 @@ export const zhCN: Translation = {
     'no-answer': ({ seconds }) => `应用在 ${grammar.number(seconds)} 秒内没有响应。`,
     'repeated-command': ({ id }) => `命令“${id}”在下文再次出现，以最后一个条目为准。`,
     'repeated-bindings': () => '"bindings" 在下文再次出现，仅最后一个列表生效。',
+    'repeated-removed': () => '"removed" 在下文再次出现，仅最后一个列表生效。',
     'more-skipped': ({ count }) => `另有 ${grammar.number(count)} 个条目被跳过。`,
     'not-a-file': () => '该名称已被文件夹或特殊文件占用。',
     'too-large': ({ megabytes }) => `文件大于 ${grammar.number(megabytes)} MB。`,
@@ -421,6 +422,7 @@ export const zhCN: Translation = {
     preference: () => '"matchByTypedKey" 必须是 true 或 false，不带引号。',
     preset: () => '"preset" 必须是带引号的预设名称。',
     bindings: () => '"bindings" 必须是列表，如 [{ "keys": "mod+9", "command": "tab.select" }]。',
+    removed: () => '"removed" 必须是列表，如 [{ "keys": "mod+9", "command": "tab.select" }]。',
     'too-many-keys': ({ id, most }) => `命令“${id}”的绑定超过了 ${grammar.number(most)} 个。`,
     'too-many-bindings': ({ most }) => `绑定超过了 ${grammar.number(most)} 个，其余的已跳过。`,
     'entry-not-object': ({ id }) => `“${id}”的绑定必须是对象，如 { "keys": "mod+1", "args": 0 }。`,
@@ -435,6 +437,7 @@ export const zhCN: Translation = {
     'entry-title-length': ({ id, most }) => `在“${id}”的某个绑定中，"title" 超过了 ${grammar.number(most)} 个字符。`,
     'entry-costly': ({ id, keys, when }) => `已跳过“${id}”的快捷键“${keys}”，因为检查其条件耗时过长：${when}`,
     'edit-no-list': () => '文件中的 "bindings" 不是列表。请先修正或删除它。',
+    'edit-no-removed-list': () => '文件中的 "removed" 不是列表。请先修正或删除它。',
     'edit-too-many': ({ most }) => `绑定将超过 ${grammar.number(most)} 个。`,
   },
   settings: {

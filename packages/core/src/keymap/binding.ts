@@ -5,13 +5,13 @@ import { type Chord, parseKeys, resolveMod } from '../syntax/chord.ts';
 import type { Platform } from '../syntax/platform.ts';
 import { onPlatform } from '../syntax/platform-names.ts';
 import type { Condition } from '../syntax/when.ts';
-import { addedTo, type Choices, lookUp } from './choices.ts';
+import { type Choices, listedFor, lookUp } from './choices.ts';
 import type { Command } from './command.ts';
 
 /** What a binding asks for, whatever its keys: a command, with some arguments, under some condition. */
 export interface Claim {
   readonly command: Command;
-  /** Absent for plain keys. For one of the user's `bindings`, it is that `UserBinding`. */
+  /** Absent for plain keys. For one of the user's `bindings`, it is that `UserBinding`, perhaps with a default's title. */
   readonly entry: BindingEntry | undefined;
   /** The command's condition and the entry's, together. */
   readonly when: Condition | undefined;
@@ -57,7 +57,35 @@ const resolveSteps = (steps: readonly Chord[], platform: Platform): Chord[] =>
 const isAmong = (resolved: readonly Chord[], given: readonly ParsedBinding[], platform: Platform): boolean =>
   given.some(({ steps }) => isSameData(resolveSteps(steps, platform), resolved));
 
-/** A command's bindings on a keyboard: its override, or else the preset's or its own defaults; then those that the user added. */
+/**
+ * Those of a command's defaults that an entry of `removed` takes away: the one that it spells out, or else all that
+ * have its keys and whatever `args` and `when` it names.
+ */
+export function takenBy(removal: ParsedBinding, defaults: readonly Binding[], platform: Platform): Binding[] {
+  if (!isForPlatform(removal, platform)) return [];
+  const { args, when } = removal.entry ?? {};
+  const named = defaults.filter(
+    (binding) =>
+      isAmong(binding.steps, [removal], platform) &&
+      (args === undefined || hasArgs(binding, args)) &&
+      (when === undefined || when === binding.entry?.when),
+  );
+  const exact = named.filter(
+    (binding) => binding.keys === removal.keys && hasArgs(binding, args) && when === binding.entry?.when,
+  );
+  return exact.length ? exact : named;
+}
+
+/** The title of the default that does what `entry` does. A key that replaces a default shows it, in today's language. */
+export function defaultTitle(command: Command, { args, when }: BindingEntry): string | undefined {
+  const alike = command.defaults.filter(({ entry }) => hasArgs({ command, entry, when: undefined }, args));
+  return (alike.find(({ entry }) => entry?.when === when) ?? alike[0])?.entry?.title;
+}
+
+/**
+ * A command's bindings on a keyboard: its override, or else the preset's or its own defaults less the removed ones;
+ * then those that the user added.
+ */
 export function bindingsFor(command: Command, choices: Choices, keyboard: Keyboard): Binding[] {
   const { platform } = keyboard;
   const { match } = command.definition;
@@ -83,10 +111,18 @@ export function bindingsFor(command: Command, choices: Choices, keyboard: Keyboa
   const override = lookUp(choices.overrides, command)?.map((keys) => ({ keys, steps: parseKeys(keys) }));
   const source = override ? 'override' : preset ? 'preset' : 'default';
   const bindings = (override ?? preset ?? command.defaults).map((parsed, index) => bind(parsed, source, index));
-  for (const added of addedTo(command, choices)) {
-    if (isForPlatform(added, platform)) bindings.push(bind(added, 'added', added.entryIndex));
+  const removals = listedFor(command, choices.removed);
+  const taken = new Set(override ? [] : removals.flatMap((removal) => takenBy(removal, bindings, platform)));
+  for (const added of listedFor(command, choices.bindings)) {
+    if (!isForPlatform(added, platform)) continue;
+    const title = removals.length && !added.entry.title && defaultTitle(command, added.entry);
+    const binding = bind(title ? { ...added, entry: { ...added.entry, title } } : added, 'added', added.entryIndex);
+    // Labels and menus show a command's first key, so a key that replaces a default takes its place.
+    const replaced = [...taken].find((gone) => isSameAction(gone, binding));
+    if (replaced) taken.delete(replaced);
+    bindings[replaced ? bindings.indexOf(replaced) : bindings.length] = binding;
   }
-  return bindings;
+  return taken.size ? bindings.filter((binding) => !taken.has(binding)) : bindings;
 }
 
 /** What the handler gets. */

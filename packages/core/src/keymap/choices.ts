@@ -1,4 +1,5 @@
 import { getOrCreate } from '../get-or-create.ts';
+import { LIST_FIELDS } from '../settings/binding-edits.ts';
 import { type ParsedBinding, parseEntry, type UserBinding } from '../settings/binding-entry.ts';
 import { LIMITS } from '../settings/limits.ts';
 import { type PhrasedProblem, problemOf } from '../settings/problems.ts';
@@ -27,6 +28,7 @@ export type PresetKeys = ReadonlyMap<string, readonly ParsedKeys[]>;
 export interface Choices {
   readonly overrides?: ReadonlyMap<string, readonly string[]>;
   readonly bindings?: readonly UserBinding[];
+  readonly removed?: readonly UserBinding[];
   readonly presetKeys?: PresetKeys;
 }
 
@@ -56,12 +58,13 @@ export function parsePresets(presets: Presets = {}, platform: Platform): Readonl
 
 /** The choices that some settings stand for. A preset that the app does not have counts as none. */
 export function choicesOf(
-  { overrides, bindings, preset }: Settings,
+  { overrides, bindings, removed, preset }: Settings,
   presets: ReadonlyMap<string, PresetKeys>,
 ): Choices {
   return {
     overrides: new Map(overrides),
     bindings,
+    removed,
     presetKeys: preset === undefined ? undefined : presets.get(preset),
   };
 }
@@ -106,16 +109,22 @@ export function costProblems(bindings: readonly UserBinding[], onMore: () => voi
   );
 }
 
-/** The user's own bindings of a command, for any platform, in their order. */
-export function addedTo({ id, aliases }: Command, { bindings }: Choices): readonly AddedBinding[] {
+/** What one of the user's lists has for a command, for any platform, in its order. */
+export function listedFor(
+  { id, aliases }: Command,
+  bindings: readonly UserBinding[] | undefined,
+): readonly AddedBinding[] {
   if (!bindings?.length) return [];
   const { byId } = indexOf(bindings);
   return [id, ...aliases].flatMap((name) => byId.get(name) ?? []).sort((a, b) => a.entryIndex - b.entryIndex);
 }
 
-/** Whether the user has replaced a command's keys, or added to them. */
+/** Whether the user has replaced a command's keys, added to them or removed one. */
 export function isChanged(command: Command, choices: Choices): boolean {
-  return lookUp(choices.overrides, command) !== undefined || addedTo(command, choices).length > 0;
+  return (
+    lookUp(choices.overrides, command) !== undefined ||
+    LIST_FIELDS.some((field) => listedFor(command, choices[field]).length)
+  );
 }
 
 /** The ids, old or new, that two sets of choices may give different bindings. */
@@ -124,10 +133,12 @@ export function idsThatDiffer(a: Choices, b: Choices): Set<string> {
     const ids = one === other ? [] : [...(one?.keys() ?? []), ...(other?.keys() ?? [])];
     return ids.filter((id) => JSON.stringify(one?.get(id)) !== JSON.stringify(other?.get(id)));
   };
-  const added = a.bindings === b.bindings ? [] : [...(a.bindings ?? []), ...(b.bindings ?? [])];
+  const listed = LIST_FIELDS.flatMap((field) =>
+    a[field] === b[field] ? [] : [...(a[field] ?? []), ...(b[field] ?? [])],
+  );
   return new Set([
     ...differing(a.overrides, b.overrides),
     ...differing(a.presetKeys, b.presetKeys),
-    ...added.map(({ command }) => command),
+    ...listed.map(({ command }) => command),
   ]);
 }

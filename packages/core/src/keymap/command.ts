@@ -81,7 +81,8 @@ export interface Command {
   readonly platform: Platform;
   readonly when: Condition | undefined;
   readonly checked: Condition | undefined;
-  readonly aliases: readonly string[];
+  /** The old ids that apply: see `freeAliases`. */
+  aliases: readonly string[];
   defaults: readonly ParsedBinding[];
   /** Whether every handler has a `within`, so that the command takes keys only in a part of the page. */
   isScoped: boolean;
@@ -92,6 +93,11 @@ export interface Command {
 /** Whether users see the command in lists, and can rebind it. */
 export function isListed({ kind }: Command): boolean {
   return kind === 'declared' || kind === 'fallback';
+}
+
+/** The aliases that a command declares, less those that are some command's id now. What is saved under one is that command's. */
+export function freeAliases({ definition }: Command, isCommand: (id: string) => unknown): string[] {
+  return [definition.aliases ?? []].flat().filter((alias) => !isCommand(alias));
 }
 
 /** The default bindings as canonical text. */

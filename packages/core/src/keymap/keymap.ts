@@ -28,7 +28,7 @@ export interface Keymap extends Keyboard {
   ids(): Iterable<string>;
   /** The commands that users see, in the same order. */
   listed(): Command[];
-  /** The commands that have `aliases`. */
+  /** The commands that declare `aliases`. */
   aliased(): Command[];
   /** A command's bindings. Those that stand in for dead defaults come first. */
   bindingsOf(id: string): readonly Binding[];
@@ -141,7 +141,7 @@ function createKeymap(keyboard: Keyboard & Partial<Keymap>, contents: Contents, 
       const bindings = bindingsFor(command, chosen, keymap);
       byId.set(command.id, { command, bindings });
       if (command.definition.capture) capturing.add(command.id);
-      if (command.aliases.length) aliased.add(command.id);
+      if (command.definition.aliases?.length) aliased.add(command.id);
       let kinds = 0;
       for (const binding of bindings) {
         addToTree(tree, binding);

@@ -6,16 +6,22 @@ import { readUserBinding, type UserBinding } from './binding-entry.ts';
 import { LIMITS } from './limits.ts';
 import { settingsPhrase as phrase } from './settings-reasons.ts';
 
+/** The fields of the settings, and of an edit, that list bindings. */
+export const LIST_FIELDS = ['bindings', 'removed'] as const;
+
+/** One of `LIST_FIELDS`. */
+export type ListField = (typeof LIST_FIELDS)[number];
+
 /** Adds a binding at the end (`to`), removes one (`from`), or changes one in its place (both). */
 export interface BindingEdit {
   readonly from?: UserBinding;
   readonly to?: UserBinding;
 }
 
-/** Checks the `bindings` of an edit, and returns them in canonical form. Throws an error that names the cause. */
-export function readBindingEdits(edits: unknown): BindingEdit[] {
+/** Checks one list of an edit, and returns it in canonical form. Throws an error that names the cause. */
+export function readBindingEdits(edits: unknown, field: ListField): BindingEdit[] {
   if (!Array.isArray(edits) || edits.length > 2 * LIMITS.bindings) {
-    throw new Error(`The "bindings" of an edit must be a list of at most ${2 * LIMITS.bindings} changes.`);
+    throw new Error(`The "${field}" of an edit must be a list of at most ${2 * LIMITS.bindings} changes.`);
   }
   return Array.from(edits, (edit) => {
     if (!isRecord(edit) || !(edit.from || edit.to))
@@ -40,8 +46,8 @@ function changed(item: object, from: UserBinding, to: UserBinding): object {
 }
 
 /** Applies canonical edits to the list as it is stored. Every other item stays as it is, readable or not. */
-export function editBindings(stored: unknown, edits: readonly BindingEdit[]): unknown[] {
-  if (!Array.isArray(stored)) throw errorOf(phrase('edit-no-list'));
+export function editBindings(stored: unknown, edits: readonly BindingEdit[], field: ListField): unknown[] {
+  if (!Array.isArray(stored)) throw errorOf(phrase(field === 'removed' ? 'edit-no-removed-list' : 'edit-no-list'));
   const items = new Map<number, unknown>(stored.entries());
   const places = new Map<string | undefined, number[]>();
   const placesOf = (binding: UserBinding | undefined): number[] =>

@@ -1,8 +1,9 @@
-import { editBindings } from './binding-edits.ts';
+import { editBindings, LIST_FIELDS } from './binding-edits.ts';
+import { itemsBefore } from './list-undo.ts';
 import { type Settings, type SettingsEdit, type ShortcutStorage, writeKeys } from './settings.ts';
 
 /** The fields of the stored document that are one entry each. */
-export const WHOLE_FIELDS = ['matchByTypedKey', 'preset', 'bindings'] as const;
+export const WHOLE_FIELDS = ['matchByTypedKey', 'preset', 'bindings', 'removed'] as const;
 
 /** Where one choice of the user is in the stored document. */
 export type EntryPath = readonly [field: (typeof WHOLE_FIELDS)[number]] | readonly [field: 'overrides', id: string];
@@ -41,41 +42,32 @@ export function entryKey(path: EntryPath): string {
   return path.join(' ');
 }
 
-/** The entries as an edit wants them, given those that are stored. Its `bindings` must be canonical. */
+/** The entries as an edit wants them, given those that are stored. Its lists must be canonical. */
 export function entriesOf(edit: SettingsEdit, read: EntryReader): StoredEntry[] {
-  const { reset = [], set = [], matchByTypedKey, preset, bindings } = edit;
+  const { reset = [], set = [], matchByTypedKey, preset } = edit;
   const overrides = new Map<string, string | undefined>(reset.map((id) => [id, undefined]));
   for (const [id, keys] of set) overrides.set(id, entryJson(writeKeys(keys)));
   const entries: StoredEntry[] = [...overrides].map(([id, json]) => ({ path: ['overrides', id], json }));
   if (matchByTypedKey !== undefined) entries.push({ path: ['matchByTypedKey'], json: entryJson(matchByTypedKey) });
   if (preset !== undefined) entries.push({ path: ['preset'], json: entryJson(preset ?? undefined) });
-  if (bindings?.length) {
-    const stored = read(['bindings']);
-    const items = editBindings(JSON.parse(stored ?? '[]') ?? [], bindings);
-    if (stored || items.length) entries.push({ path: ['bindings'], json: entryJson(items) });
+  for (const field of LIST_FIELDS) {
+    const edits = edit[field];
+    if (!edits?.length) continue;
+    const stored = read([field]);
+    const items = editBindings(JSON.parse(stored ?? '[]') ?? [], edits, field);
+    if (stored || items.length) entries.push({ path: [field], json: entryJson(items) });
   }
   return entries;
 }
 
-/** The entries as an undo wants them. One that somebody has changed since is left out; `bindings` go by item. */
+/** The entries as an undo wants them. One that somebody has changed since is left out; lists go by item. */
 export function entriesBefore(changes: readonly EntryChange[], read: EntryReader): StoredEntry[] {
   return changes.flatMap((change) => {
     const { path, before, after } = change;
     if (read(path) === after) return { path, json: before };
-    const items = path[0] === 'bindings' && itemsBefore(change, read(path));
-    return items ? { path, json: entryJson(items.map((item) => JSON.parse(item))) } : [];
+    const items = LIST_FIELDS.some((field) => field === path[0]) && itemsBefore(before, after, read(path));
+    return items ? { path, json: entryJson(items) } : [];
   });
-}
-
-/** The user's `bindings` without an edit, but with what others have done since, unless they changed one of its items. */
-function itemsBefore({ before, after }: EntryChange, now: string | undefined): string[] | undefined {
-  const [was, left, is] = [before, after, now].map((json = '[]') => {
-    const list: unknown = JSON.parse(json);
-    return Array.isArray(list) ? new Set(list.map((item) => JSON.stringify(item))) : undefined;
-  });
-  if (!was || !left || !is || [...left].some((item) => !was.has(item) && !is.has(item))) return undefined;
-  const restored = [...was].filter((item) => is.has(item) || !left.has(item));
-  return [...restored, ...[...is].filter((item) => !left.has(item) && !was.has(item))];
 }
 
 /** What writing these entries changes. */
@@ -98,8 +90,8 @@ export function entryReaderOf(settings: Settings): EntryReader {
 /** Settings with some entries replaced, whose values are taken as they are. */
 export function withEntries(settings: Settings, entries: readonly StoredEntry[]): Settings {
   const overrides = new Map(settings.overrides);
-  const { matchByTypedKey, preset, bindings } = settings;
-  const fields = { matchByTypedKey, preset, bindings };
+  const { matchByTypedKey, preset, bindings, removed } = settings;
+  const fields = { matchByTypedKey, preset, bindings, removed };
   for (const { path, json } of entries) {
     const value = json === undefined ? undefined : JSON.parse(json);
     if (path[0] !== 'overrides') fields[path[0]] = value;

@@ -23,6 +23,7 @@ export const FILE_REASONS = {
   'repeated-command': ({ id }: { id: string }): string =>
     `Command "${id}" is listed again further down, and the last entry is the one in use.`,
   'repeated-bindings': (): string => '"bindings" is here again further down, and only the last list is in use.',
+  'repeated-removed': (): string => '"removed" is here again further down, and only the last list is in use.',
   /** `count` is 2 or more. */
   'more-skipped': ({ count }: { count: number }): string => `${count} more entries were skipped.`,
 

@@ -13,6 +13,7 @@ export const SETTINGS_REASONS = {
   preference: (): string => '"matchByTypedKey" must be true or false, without quotes.',
   preset: (): string => '"preset" must be the name of a preset, in quotes.',
   bindings: (): string => '"bindings" must be a list such as [{ "keys": "mod+9", "command": "tab.select" }].',
+  removed: (): string => '"removed" must be a list such as [{ "keys": "mod+9", "command": "tab.select" }].',
   'too-many-keys': ({ id, most }: Id & Most): string => `Command "${id}" has more than ${most} bindings.`,
   'too-many-bindings': ({ most }: Most): string => `There are more than ${most} bindings. The rest are skipped.`,
 
@@ -35,6 +36,7 @@ export const SETTINGS_REASONS = {
 
   // Why a change was not saved. "Its" is the file's.
   'edit-no-list': (): string => 'Its "bindings" is not a list. Mend or remove that first.',
+  'edit-no-removed-list': (): string => 'Its "removed" is not a list. Mend or remove that first.',
   'edit-too-many': ({ most }: Most): string => `There would be more than ${most} bindings.`,
 };
 

@@ -2,7 +2,7 @@ import { attempt } from '../attempt.ts';
 import { errorOf, type Phrase, phraseOf } from '../locale/phrase.ts';
 import { type ParsedKeys, readBinding } from '../syntax/chord.ts';
 import { isRecord } from '../values.ts';
-import type { BindingEdit } from './binding-edits.ts';
+import { type BindingEdit, LIST_FIELDS } from './binding-edits.ts';
 import { readUserBinding, type UserBinding } from './binding-entry.ts';
 import { LIMITS } from './limits.ts';
 import { settingsPhrase as phrase } from './settings-reasons.ts';
@@ -27,6 +27,8 @@ export interface Settings {
   overrides: readonly Override[];
   /** Bindings that are added to the rest. Of two on one press, the later wins. */
   bindings?: readonly UserBinding[];
+  /** The defaults, or keys of a preset, that are taken away. They do not touch an override or `bindings`. */
+  removed?: readonly UserBinding[];
   /** The name of one of the app's presets. */
   preset?: string;
 }
@@ -44,6 +46,8 @@ export interface SettingsEdit {
   matchByTypedKey?: boolean;
   /** Applied in order. */
   bindings?: readonly BindingEdit[];
+  /** Changes the list of removed defaults in the same way: `to` takes a default away, and `from` gives it back. */
+  removed?: readonly BindingEdit[];
   /** `null` for none. */
   preset?: string | null;
 }
@@ -56,6 +60,8 @@ export interface ShortcutStorage {
   save(edit: SettingsEdit): Promise<void>;
   /** Replaces all the settings, for an edit of `bindings` or `preset`. Without it, such an edit is rejected. */
   saveAll?(settings: Settings): Promise<void>;
+  /** Says that `saveAll` stores `removed`, and that listeners get it back. Without it, Settings writes overrides. */
+  readonly holdsRemoved?: boolean;
 }
 
 export const FORMAT_VERSION = 1;
@@ -88,7 +94,7 @@ export type SettingsPath = readonly (string | number)[];
  */
 export function readSettings(document: unknown, report: (fault: Phrase, path: SettingsPath) => void): Settings {
   if (!isRecord(document)) throw errorOf(phrase('not-object'));
-  const { version = FORMAT_VERSION, matchByTypedKey, preset, bindings } = document;
+  const { version = FORMAT_VERSION, matchByTypedKey, preset } = document;
   const entries = document.overrides ?? {};
   if (Number(version) !== FORMAT_VERSION) {
     throw errorOf(phrase('version', { found: JSON.stringify(version), known: FORMAT_VERSION }));
@@ -113,12 +119,15 @@ export function readSettings(document: unknown, report: (fault: Phrase, path: Se
   else if (matchByTypedKey != null) report(phrase('preference'), ['matchByTypedKey']);
   if (typeof preset === 'string') settings.preset = preset;
   else if (preset != null) report(phrase('preset'), ['preset']);
-  if (Array.isArray(bindings)) {
-    const { bindings: most } = LIMITS;
-    if (bindings.length > most) report(phrase('too-many-bindings', { most }), ['bindings', most]);
-    settings.bindings = bindings
-      .slice(0, most)
-      .flatMap((item, index) => orReport(['bindings', index], () => readUserBinding(item)) ?? []);
-  } else if (bindings != null) report(phrase('bindings'), ['bindings']);
+  for (const field of LIST_FIELDS) {
+    const list = document[field];
+    if (Array.isArray(list)) {
+      const { bindings: most } = LIMITS;
+      if (list.length > most) report(phrase('too-many-bindings', { most }), [field, most]);
+      settings[field] = list
+        .slice(0, most)
+        .flatMap((item, index) => orReport([field, index], () => readUserBinding(item)) ?? []);
+    } else if (list != null) report(phrase(field), [field]);
+  }
   return settings;
 }

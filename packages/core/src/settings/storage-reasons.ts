@@ -5,7 +5,7 @@ import type { EntryPath } from './entries.ts';
  * What a change was of: the command with the `title`, and as many `others`. With no title, `field` says: the preset,
  * the shortcuts that the user added (`bindings`), or else the layout preference.
  */
-export type Subject = { title: string | undefined; others: number; field: EntryPath[0] };
+export type Subject = { title: string | undefined; others: number; field: Exclude<EntryPath[0], 'removed'> };
 
 /** One or more whole sentences. */
 type Cause = { cause: string };

@@ -97,8 +97,8 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
   };
   const update = (change: Partial<ServiceState>, more?: Partial<KeymapInputs>): void => {
     state = { ...state, ...change, matchByTypedKey: chosen ?? byDefault };
-    const { overrides, bindings, preset } = state;
-    inputs = { ...inputs, ...more, overrides, bindings, preset, matchByTypedKey: state.matchByTypedKey };
+    const { overrides, bindings, removed, preset } = state;
+    inputs = { ...inputs, ...more, overrides, bindings, removed, preset, matchByTypedKey: state.matchByTypedKey };
     putIntoWords();
     runtime.announce('inputs');
   };
@@ -116,7 +116,7 @@ export async function setupShortcuts<Id extends string>(options: SetupOptions<Id
       ipc.settings.publish(saved);
       chosen = saved.matchByTypedKey;
       problems = saved.problems;
-      update({ bindings: undefined, preset: undefined, ...saved });
+      update({ bindings: undefined, removed: undefined, preset: undefined, ...saved });
     }));
 
   const ipc = serveIpc(trust, {

@@ -81,7 +81,7 @@ export function followSequence(
   let displays = 0;
 
   // The layout is left out, as a step may teach it. The echo of a save leaves the keymap as it is.
-  store.watch(['overrides', 'bindings', 'preset', 'matchByTypedKey', 'locale'], () => {
+  store.watch(['overrides', 'bindings', 'removed', 'preset', 'matchByTypedKey', 'locale'], () => {
     if (machine.state.sequence && stepKeymap !== keymap()) machine.hear({ type: 'keymap' });
   });
 

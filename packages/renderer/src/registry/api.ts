@@ -71,7 +71,7 @@ export interface Shortcuts<Id extends string = string> {
   conflicts(): readonly Conflict<Id>[];
   /** Replaces a command's defaults; `null` for none. The user's added `bindings` stay. Applies at once, and settles when saved. */
   rebind(id: Id, keys: Keys): Promise<void>;
-  /** Returns one command, or every registered one, to its defaults, without the bindings that the user added. */
+  /** Returns one command, or every registered one, to its defaults, without what the user added or removed. */
   reset(id?: Id): Promise<void>;
   /** Changes the preference. Applies at once, and settles when saved. */
   setMatchByTypedKey(on: boolean): Promise<void>;

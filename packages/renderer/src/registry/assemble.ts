@@ -50,6 +50,7 @@ function initialState({
     matchByTypedKey,
     overrides: new Map(),
     bindings: [],
+    removed: [],
     preset: null,
     problems: [],
     layout: layout ?? null,
@@ -105,7 +106,7 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
   untilDisposed(store.watch(['commands', 'pending'], input.prepare));
   input.prepare();
   const followGestures = (): void => input.gestures.setBound(keymap().gestures());
-  untilDisposed(store.watch(['commands', 'overrides', 'bindings', 'preset'], followGestures));
+  untilDisposed(store.watch(['commands', 'overrides', 'bindings', 'removed', 'preset'], followGestures));
   followGestures();
 
   const pauses = new Set<{ isRecorder: boolean }>();

@@ -6,6 +6,8 @@ import {
   type Commands,
   commandsOf,
   compileKeymap,
+  freeAliases,
+  isSameData,
   type Keymap,
   type PresetKeys,
   parseCommands,
@@ -60,11 +62,15 @@ export function createCatalog(
     const before = state;
     state = store.get();
     if (state === before) return compiled;
-    const { layout, matchByTypedKey, overrides, bindings, preset } = state;
-    const isSame = overrides === before.overrides && bindings === before.bindings && preset === before.preset;
+    const { layout, matchByTypedKey, overrides, bindings, removed, preset } = state;
+    const isSame =
+      overrides === before.overrides &&
+      bindings === before.bindings &&
+      removed === before.removed &&
+      preset === before.preset;
     const choices: Choices = isSame
       ? compiled.choices
-      : { overrides, bindings, presetKeys: presets.get(preset as string) };
+      : { overrides, bindings, removed, presetKeys: presets.get(preset as string) };
     if (matchByTypedKey !== before.matchByTypedKey)
       compiled = compileKeymap(state, commandsOf(compiled), choices, compiling);
     else if (layout !== before.layout || state.locale !== before.locale || !isSame)
@@ -92,6 +98,16 @@ export function createCatalog(
     else keymap().delete(id);
     if (others.length) waiting.set(id, others);
     else waiting.delete(id);
+  };
+
+  /** Commands that come and go take their ids from others' aliases, and give them back. */
+  const settleAliases = (): void => {
+    for (const command of keymap().aliased()) {
+      const aliases = freeAliases(command, compiled.command);
+      if (isSameData(aliases, command.aliases)) continue;
+      command.aliases = aliases;
+      install(command);
+    }
   };
 
   /** Gives a new command its place among the definitions of its id. Returns whether that is a clash. */
@@ -163,7 +179,9 @@ export function createCatalog(
           const others = definitionsOf(command.id).filter((other) => other !== command);
           define(command.id, others);
         }
+        if (kind !== 'one-off') settleAliases();
       };
+      if (kind !== 'one-off') settleAliases();
 
       const message = `${clashes.slice(0, CLASHES_NAMED).join(' ')} Change one, or set "onClash".`;
       if (clashes.length && policy === 'throw') {

@@ -22,6 +22,8 @@ export interface ShortcutsState {
   readonly overrides: ReadonlyMap<string, readonly string[]>;
   /** The bindings that the user has added, in their order. */
   readonly bindings?: readonly UserBinding[];
+  /** The defaults that the user has taken away. */
+  readonly removed?: readonly UserBinding[];
   /** The name of the preset in force. */
   readonly preset?: string | null;
   /** What could not be read or saved. */
@@ -51,6 +53,7 @@ export const KEYMAP_TOPICS: readonly Topic[] = [
   'commands',
   'overrides',
   'bindings',
+  'removed',
   'preset',
   'matchByTypedKey',
   'layout',

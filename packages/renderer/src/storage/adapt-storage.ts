@@ -17,7 +17,7 @@ import {
   withEntries,
 } from '../../../core/src/internal.ts';
 
-const isNewField = ({ path: [field] }: StoredEntry): boolean => field === 'bindings' || field === 'preset';
+const isNewField = ({ path: [field] }: StoredEntry): boolean => field !== 'overrides' && field !== 'matchByTypedKey';
 
 /**
  * Gives an app's own storage the undo of ours. Its entries are the lists that it reports, whether they parse or not.
@@ -33,6 +33,9 @@ export function adaptStorage(storage: ShortcutStorage, preference: boolean): Ent
     const changes = changesOf(entries, reader());
     const beyond = entries.find(isNewField)?.path[0];
     if (beyond && !storage.saveAll) throw errorOf(storagePhrase('cannot-hold', { field: beyond }));
+    if (!storage.holdsRemoved && entries.some(({ path }) => path[0] === 'removed')) {
+      throw new Error('This app\'s storage cannot hold "removed": it does not set holdsRemoved.');
+    }
     underWay.add(entries);
     try {
       await (beyond ? storage.saveAll?.(latest()) : storage.save(edit));
@@ -44,8 +47,8 @@ export function adaptStorage(storage: ShortcutStorage, preference: boolean): Ent
 
   return {
     subscribe: (listener) =>
-      storage.subscribe(({ matchByTypedKey, overrides, bindings, preset, problems: reported }) => {
-        stored = { matchByTypedKey, overrides, bindings, preset };
+      storage.subscribe(({ matchByTypedKey, overrides, bindings, removed, preset, problems: reported }) => {
+        stored = { matchByTypedKey, overrides, bindings, preset, ...(storage.holdsRemoved && { removed }) };
         // An app's own storage may hold anything.
         const problems = [...reported];
         const document = { ...stored, overrides: Object.fromEntries(overrides) };

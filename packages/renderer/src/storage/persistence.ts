@@ -68,7 +68,7 @@ export function createPersistence(
   const chosen = (): Settings => withEntries(saved, [...unsaved].flat());
 
   const publish = (): void => {
-    const { matchByTypedKey, overrides, bindings = [], preset = null } = chosen();
+    const { matchByTypedKey, overrides, bindings = [], removed = [], preset = null } = chosen();
     const isKnown = preset === null || presets.has(preset);
     const unknown = isKnown ? [] : [problemOf('entry', storagePhrase('unknown-preset', { preset }))];
     const state = store.get();
@@ -80,6 +80,7 @@ export function createPersistence(
       // A new map compiles a new keymap, which ends a pending sequence. The echo of a save must not do that.
       overrides: unlessSame(state.overrides, new Map(overrides)),
       bindings: added,
+      removed: unlessSame(state.removed ?? [], removed),
       preset: isKnown ? preset : null,
       problems: unlessSame(
         state.problems,
@@ -100,7 +101,8 @@ export function createPersistence(
 
   /** Shows `entries` while `save` runs. */
   const whileSaving = async <T>(entries: readonly StoredEntry[], save: () => Promise<T>): Promise<T> => {
-    const paths = entries.map(({ path }) => path);
+    const read = entryReaderOf(chosen());
+    const changes = entries.map(({ path, json }) => ({ path, before: read(path), after: json }));
     unsaved.add(entries);
     try {
       // A listener that answers with an edit of its own must not overtake this one.
@@ -108,10 +110,10 @@ export function createPersistence(
         publish();
         return save();
       });
-      saveProblems.saved(paths);
+      saveProblems.saved(changes);
       return result;
     } catch (error) {
-      saveProblems.failed(paths, error);
+      saveProblems.failed(changes, error);
       throw asError(error);
     } finally {
       unsaved.delete(entries);
@@ -151,7 +153,7 @@ export function createPersistence(
       const undo = lastUndo.then(async () => {
         const changes = await result;
         const undone = new Set((await storage.revert(changes)).map(({ path }) => entryKey(path)));
-        return changes.map(({ path }) => path).filter((path) => !undone.has(entryKey(path)));
+        return changes.filter(({ path }) => !undone.has(entryKey(path)));
       });
       lastUndo = undo.catch(() => {});
       const kept = await whileSaving(entriesBefore(expected, entryReaderOf(chosen())), () => undo);

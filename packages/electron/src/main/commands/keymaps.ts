@@ -1,8 +1,10 @@
 import type { WebContents } from 'electron';
 import {
+  type Command,
   type Commands,
   choicesOf,
   compileKeymap,
+  freeAliases,
   type Keyboard,
   type Keymap,
   type Platform,
@@ -14,7 +16,7 @@ import type { Catalog, Scope } from './catalog.ts';
 
 /** What main's keymaps are compiled from, besides the commands. */
 export interface KeymapInputs
-  extends Pick<Settings, 'overrides' | 'bindings' | 'preset'>,
+  extends Pick<Settings, 'overrides' | 'bindings' | 'removed' | 'preset'>,
     Pick<Keyboard, 'layout' | 'matchByTypedKey' | 'locale'> {
   /** The accelerators of the native menu, which a key that moves must keep clear of. */
   readonly menuKeys: Commands;
@@ -47,10 +49,19 @@ export function createKeymaps(
 ): Keymaps {
   const byScope = new Map<Scope, Compiled>();
 
+  /** Scopes share their commands, and an alias may be an id in only one of them. */
+  const inScope = (command: Command, scope: Scope): Command =>
+    command.definition.aliases
+      ? { ...command, aliases: freeAliases(command, (id) => catalog.command(id, scope)) }
+      : command;
+
   const compile = (scope: Scope, inputs: KeymapInputs): Keymap => {
     const { layout, matchByTypedKey, locale, menuKeys } = inputs;
     const presets = catalog.presets();
-    const all = [...catalog.commands(scope), ...parseCommands(menuKeys, platform, 'menu')];
+    const all = [
+      ...catalog.commands(scope).map((command) => inScope(command, scope)),
+      ...parseCommands(menuKeys, platform, 'menu'),
+    ];
     const keymap = compileKeymap({ platform, layout, matchByTypedKey, locale }, all, choicesOf(inputs, presets), {
       relocate: relocate && relocateDeadKeys,
     });
@@ -65,9 +76,12 @@ export function createKeymaps(
       if (known?.inputs !== inputs || known.presets !== catalog.presets()) return compile(scope, inputs);
       if (!known.stale.size) return known.keymap;
       const keymap = known.keymap.successor(known.keymap, known.keymap.choices);
-      for (const id of known.stale) {
+      const renamed = keymap
+        .aliased()
+        .filter((command) => [command.definition.aliases ?? []].flat().some((alias) => known.stale.has(alias)));
+      for (const id of [...known.stale, ...renamed.map(({ id }) => id)]) {
         const command = catalog.command(id, scope);
-        if (command) keymap.set(command);
+        if (command) keymap.set(inScope(command, scope));
         else keymap.delete(id);
       }
       known.stale.clear();

@@ -5,6 +5,7 @@ import {
   entryJson,
   isRecord,
   LIMITS,
+  LIST_FIELDS,
   MAX_SIZE,
   type Override,
   parseJson,
@@ -15,7 +16,7 @@ import {
   WHOLE_FIELDS,
 } from '../../../../core/src/internal.ts';
 
-const FIELDS = ['reset', 'set', 'matchByTypedKey', 'bindings', 'preset'];
+const FIELDS = ['reset', 'set', 'matchByTypedKey', 'bindings', 'removed', 'preset'];
 
 function refuse(reason: string): never {
   throw new Error(`The edit is not valid: ${reason}.`);
@@ -32,7 +33,7 @@ function readList(value: unknown, what: string): unknown[] {
 export function readEdit(message: unknown): SettingsEdit {
   if (!isRecord(message) || Object.getPrototypeOf(message) !== Object.prototype) refuse('an edit must be an object');
   if (Object.keys(message).some((name) => !FIELDS.includes(name))) refuse(`an edit has only ${FIELDS.join(', ')}`);
-  const { reset = [], set = [], matchByTypedKey, bindings, preset } = message;
+  const { reset = [], set = [], matchByTypedKey, preset } = message;
   if (matchByTypedKey !== undefined && typeof matchByTypedKey !== 'boolean') {
     refuse('"matchByTypedKey" must be true or false');
   }
@@ -62,7 +63,8 @@ export function readEdit(message: unknown): SettingsEdit {
     matchByTypedKey,
   };
   if (preset !== undefined) edit.preset = preset === null ? null : readText(preset, '"preset"');
-  if (bindings !== undefined) edit.bindings = readBindingEdits(bindings);
+  for (const field of LIST_FIELDS)
+    if (message[field] !== undefined) edit[field] = readBindingEdits(message[field], field);
   return edit;
 }
 
@@ -73,7 +75,7 @@ function readPath(path: unknown): EntryPath {
   const isOverride = field === 'overrides' && typeof id === 'string' && id.length <= LIMITS.idLength && !more.length;
   return isOverride
     ? [field, id]
-    : refuse('a path must name the preference or an override, or else the preset or the bindings');
+    : refuse('a path must name the preference or an override, or else the preset or a list of bindings');
 }
 
 /** Checks the changes that a page wants undone, and returns a clean copy. Throws on anything else. */

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type EntryChange, LIMITS } from '../../../../core/src/internal.ts';
+import { type EntryChange, entriesBefore, LIMITS } from '../../../../core/src/internal.ts';
+import { readEntries, writeEntries } from './settings-text.ts';
 
 /** What one edit did to the text of the file. */
 interface TextEdit {
@@ -11,7 +12,7 @@ interface TextEdit {
 /** The latest edits. Their changes hold only values, so the places of entries and comments are known only here. */
 export interface EditHistory {
   add(edit: TextEdit): void;
-  /** The text before the edit that made these changes, provided that `now` is still what that edit left. */
+  /** The text `now` without the edit that made these changes, if that edit is known. */
   textBefore(changes: readonly EntryChange[], now: string): string | undefined;
 }
 
@@ -27,7 +28,11 @@ export function createEditHistory(): EditHistory {
       if (edit.before) edits.push(edit);
       while (edits.length > MAX_EDITS || size() > MAX_CHARACTERS) edits.shift();
     },
-    textBefore: (changes, now) =>
-      edits.findLast((edit) => edit.after === now && isDeepStrictEqual(edit.changes, changes))?.before,
+    textBefore(changes, now) {
+      const same = edits.filter((edit) => isDeepStrictEqual(edit.changes, changes));
+      const earlier = same.at(-1)?.before;
+      const exact = same.findLast(({ after }) => after === now)?.before;
+      return exact ?? (earlier && writeEntries(now, entriesBefore(changes, readEntries(now)), earlier));
+    },
   };
 }

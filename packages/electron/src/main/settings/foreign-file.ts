@@ -30,6 +30,7 @@ function evidenceOf([name, value]: [string, unknown]): Authorship | undefined {
       return values && (!values.length || values.some(isKeys)) ? 'own' : 'unknown';
     }
     case 'bindings':
+    case 'removed':
       if (!Array.isArray(value)) return 'foreign';
       if (value.some((item) => isEntry(item) && typeof item.keys === 'string')) return 'own';
       return value.some(isEntry) ? 'unknown' : value.length ? 'foreign' : undefined;

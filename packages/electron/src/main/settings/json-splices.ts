@@ -6,9 +6,16 @@ import { type Member, membersOf } from '../../../../core/src/internal.ts';
 /** Text that takes the place of a range. */
 export type Splice = readonly [start: number, end: number, text: string];
 
+/** Where an item goes: before the comment at `offset`, on that comment's line or on one of its own. */
+export interface Spot {
+  readonly offset: number;
+  readonly sharesLine: boolean;
+}
+
 type Pair = readonly [name: string, json: string];
 
-const endOf = (node: Node): number => node.offset + node.length;
+/** The offset after a node. */
+export const endOf = (node: Node): number => node.offset + node.length;
 const isBlank = (character: string | undefined): boolean => character === ' ' || character === '\t';
 const isBreak = (character: string | undefined): boolean => character === '\n' || character === '\r';
 
@@ -27,7 +34,7 @@ export function applySplices(text: string, splices: readonly Splice[]): string {
 }
 
 /** The blanks before `offset`, if nothing else is before it on its line. */
-function indentAt(text: string, offset: number): string | undefined {
+export function indentAt(text: string, offset: number): string | undefined {
   let start = offset;
   while (isBlank(text[start - 1])) start--;
   return isBreak(text[start - 1]) ? text.slice(start, offset) : undefined;
@@ -110,10 +117,30 @@ export function removeChildren(text: string, { children = [] }: Node, nodes: Rea
 }
 
 /** Puts items before one of a list, on lines of their own if that one has its own. */
-export function insertBefore(text: string, item: Node, added: readonly string[]): Splice {
+function insertBefore(text: string, item: Node, added: readonly string[]): Splice {
   const indent = indentAt(text, item.offset);
   const gap = indent === undefined ? ' ' : lineEndingOf(text) + indent;
   return [item.offset, item.offset, added.map((json) => `${json},${gap}`).join('')];
+}
+
+/** Puts items before one of a list, or at its end. The first of them go to `spots`, among the comments there. */
+export function insertItems(
+  text: string,
+  list: Node,
+  place: number,
+  added: readonly string[],
+  spots: readonly Spot[],
+): Splice[] {
+  const [previous, next] = [list.children?.[place - 1], list.children?.[place]];
+  const rest = added.slice(spots.length);
+  const endsList = !next && !rest.length && !(previous && commaAfter(text, previous) !== undefined);
+  const among = spots.map(({ offset, sharesLine }, index): Splice => {
+    const comma = endsList && index === spots.length - 1 ? '' : ',';
+    return [offset, offset, added[index] + comma + (sharesLine ? ' ' : lineEndingOf(text) + indentAt(text, offset))];
+  });
+  if (next) return [...among, insertBefore(text, next, rest)];
+  if (endsList && previous) return [[endOf(previous), endOf(previous), ','], ...among];
+  return [...appendChildren(text, list, rest), ...among];
 }
 
 /** Gives each name its JSON: in the last of `members` with that name, or else in a new member at the end of `object`. */

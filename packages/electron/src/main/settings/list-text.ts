@@ -1,13 +1,7 @@
 import type { Node } from 'jsonc-parser';
 import { isRecord, membersOf, plainValue } from '../../../../core/src/internal.ts';
-import {
-  appendChildren,
-  insertBefore,
-  removeChildren,
-  removeMembers,
-  type Splice,
-  setMembers,
-} from './json-splices.ts';
+import { insertItems, removeChildren, removeMembers, type Splice, setMembers } from './json-splices.ts';
+import { createSpotFinder, type ListText } from './restore-items.ts';
 
 /** How the items of one list become those of another, by their places in the old one. */
 interface Difference {
@@ -50,11 +44,16 @@ function compare(before: readonly unknown[], after: readonly unknown[]): Differe
 
 /**
  * The steps that make a list in a text hold `wanted`, and that leave its other items and every comment as they are.
- * Each step is given the list as the one before has left it.
+ * Each step is given the list as the one before has left it. For an undo, `earlier` is the list before the edit.
  */
-export function stepsToList(list: Node, wanted: readonly unknown[]): ((text: string, list: Node) => Splice[])[] {
+export function stepsToList(
+  list: Node,
+  wanted: readonly unknown[],
+  earlier?: ListText,
+): ((text: string, list: Node) => Splice[])[] {
   const count = list.children?.length ?? 0;
   const { changed, gone, added } = compare((list.children ?? []).map(plainValue), wanted);
+  const findSpots = earlier && createSpotFinder(earlier);
   const eachChanged = (list: Node, plan: (node: Node, item: Record<string, unknown>) => Splice[]): Splice[] =>
     [...changed].flatMap(([place, item]) => plan(list.children?.[place] as Node, item));
 
@@ -71,9 +70,7 @@ export function stepsToList(list: Node, wanted: readonly unknown[]): ((text: str
       }),
     (text, list) =>
       [...added].flatMap(([place, items]) =>
-        place === count
-          ? appendChildren(text, list, items.map(itemJson))
-          : [insertBefore(text, list.children?.[place] as Node, items.map(itemJson))],
+        insertItems(text, list, place, items.map(itemJson), findSpots?.({ text, list }, place, items) ?? []),
       ),
     (text, list) => {
       // The old items are now further down, by what has been put before them.

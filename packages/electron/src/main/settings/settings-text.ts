@@ -7,6 +7,7 @@ import {
   filePhrase,
   isRecord,
   LIMITS,
+  LIST_FIELDS,
   type Member,
   membersOf,
   type Phrase,
@@ -83,8 +84,9 @@ export function parseSettings(text: string): SavedSettings {
   }
 
   for (const { name, property } of fieldsOf(root)) {
-    if (name !== 'bindings' || fields.get(name)?.property === property) continue;
-    faults.push({ phrase: filePhrase('repeated-bindings'), offset: property.offset });
+    const list = LIST_FIELDS.find((field) => field === name);
+    if (!list || fields.get(name)?.property === property) continue;
+    faults.push({ phrase: filePhrase(`repeated-${list}`), offset: property.offset });
   }
 
   faults.sort((a, b) => a.offset - b.offset);
@@ -109,8 +111,11 @@ export function readEntries(text: string): EntryReader {
   };
 }
 
-/** Writes entries into a text that `parseSettings` accepts, and leaves the rest of it as it is. */
-export function writeEntries(original: string, entries: readonly StoredEntry[]): string {
+/**
+ * Writes entries into a text that `parseSettings` accepts, and leaves the rest of it as it is.
+ * For an undo, `earlier` is the text before the edit.
+ */
+export function writeEntries(original: string, entries: readonly StoredEntry[], earlier = ''): string {
   const fields = new Map<string, string>();
   const values = new Map<string, string>();
   const goneFields = new Set<string>();
@@ -137,11 +142,16 @@ export function writeEntries(original: string, entries: readonly StoredEntry[]):
     root = reparseJson(text);
   }
 
-  const listIn = (root: Node | undefined): Node | undefined => root && byName(fieldsOf(root)).get('bindings')?.value;
-  const items: unknown = JSON.parse(fields.get('bindings') ?? 'null');
-  // A list is changed item by item, once it is there.
-  if (Array.isArray(items) && listIn(root)?.type === 'array') fields.delete('bindings');
-  else if (Array.isArray(items)) fields.set('bindings', '[]');
+  const listIn = (field: string, tree = root): Node | undefined => tree && byName(fieldsOf(tree)).get(field)?.value;
+  const lists = new Map<string, unknown[]>();
+  for (const field of LIST_FIELDS) {
+    const items: unknown = JSON.parse(fields.get(field) ?? 'null');
+    if (!Array.isArray(items)) continue;
+    lists.set(field, items);
+    // A list is changed item by item, once it is there.
+    if (listIn(field)?.type === 'array') fields.delete(field);
+    else fields.set(field, '[]');
+  }
 
   step((root) => {
     if (values.size && !sectionsOf(root).length) fields.set('overrides', '{}');
@@ -158,8 +168,10 @@ export function writeEntries(original: string, entries: readonly StoredEntry[]):
     const last = sectionsOf(root).at(-1);
     return last ? setMembers(text, last, overridesOf(root), values) : [];
   });
-  for (const plan of Array.isArray(items) ? stepsToList(listIn(root) as Node, items) : []) {
-    step((root) => plan(text, listIn(root) as Node));
+  for (const [field, items] of lists) {
+    const list = earlier ? listIn(field, reparseJson(earlier)) : undefined;
+    const was = list?.type === 'array' ? { text: earlier, list } : undefined;
+    for (const plan of stepsToList(listIn(field) as Node, items, was)) step(() => plan(text, listIn(field) as Node));
   }
   return text;
 }

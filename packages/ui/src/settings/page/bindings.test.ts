@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { createShortcuts, traceKey } from '../../../../renderer/src/index.ts';
 import { keymapOf } from '../../../../renderer/src/internal.ts';
 import { getLayout, keyEvent, press } from '../../../../testing/src/index.ts';
+import { ownStorage } from '../fixtures/storages.mjs';
 import { withName } from '../options/completion.ts';
 import { createSettingsModel } from './model.ts';
 
@@ -59,16 +60,20 @@ describe('edits', () => {
     expect(stored()).toEqual([{}, []]);
   });
 
-  test('one more key copies no default, and a plain command stays a plain override', async () => {
+  test('one more key copies no default, with or without a condition', async () => {
     const { model, stored } = setUp();
     await model.add('select', 'f4');
     await model.add('find', 'f6');
-    expect(stored()).toEqual([{ find: ['mod+f', 'f6'] }, [{ keys: 'f4', command: 'select' }]]);
+    const added = [
+      { keys: 'f4', command: 'select' },
+      { keys: 'f6', command: 'find' },
+    ];
+    expect(stored()).toEqual([{}, added]);
     expect(model.getState().counts.changed).toBe(2);
     await model.editBinding('find', model.row('find').bindings[1], { when: 'editor' });
     expect(stored()[1]).toContainEqual({ keys: 'f6', command: 'find', when: 'editor' });
     await model.editBinding('find', model.row('find').bindings[1], { when: ' ' });
-    expect(stored()).toEqual([{ find: ['mod+f', 'f6'] }, [{ keys: 'f4', command: 'select' }]]);
+    expect(stored()).toEqual([{}, added]);
     await model.reset();
     expect(stored()).toEqual([{}, []]);
   });
@@ -132,9 +137,12 @@ describe('edits', () => {
     expect(model.row('save').changed).toBe(false);
   });
 
-  test("an override does not take away another platform's default binding", async () => {
+  test("an override in an app's own storage does not take away another platform's default binding", async () => {
     const mac = { keys: 'f8', args: 1, platform: 'mac' };
-    const { model, stored } = setUp({ commands: { go: { title: 'Go', keys: 'f2', bindings: [mac] } } });
+    const { model, stored } = setUp({
+      commands: { go: { title: 'Go', keys: 'f2', bindings: [mac] } },
+      storage: ownStorage(),
+    });
     await model.change('go', 'f2', 'f3');
     expect(stored()).toEqual([{ go: ['f3'] }, [{ ...mac, command: 'go' }]]);
     await model.change('go', 'f3', 'f2');

@@ -1,10 +1,6 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { readChanges, readEdit } from '../../../../electron/src/main/ipc/edit-message.ts';
-import { openSettingsFile } from '../../../../electron/src/main/settings/settings-file.ts';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { bareRegistry, handledRegistry } from '../../../../renderer/src/fixtures/registry.mjs';
+import { useFile, useLocalStorage } from '../fixtures/storages.mjs';
 import { createSettingsModel } from './model.ts';
 
 afterEach(() => vi.unstubAllGlobals());
@@ -17,39 +13,12 @@ async function openWindow(storage?) {
 }
 
 // Each of these starts from a document, and gives a way to read it back and a way to open windows on it.
-function inFile(document) {
-  const folder = mkdtempSync(join(tmpdir(), 'keywright-undo-'));
-  const path = join(folder, 'keybindings.json');
-  writeFileSync(path, JSON.stringify(document));
-  const listeners = new Set();
-  let latest;
-  const file = openSettingsFile(path, (saved) => {
-    latest = saved;
-    for (const listener of listeners) listener(saved);
-  });
-  onTestFinished(() => file.close().then(() => rmSync(folder, { recursive: true })));
-  const settings = {
-    subscribe(listener) {
-      listeners.add(listener);
-      if (latest) listener(latest);
-    },
-    save: (edit) => file.save(readEdit(structuredClone(edit))),
-    revert: (changes) => file.revert(readChanges(structuredClone(changes))),
-  };
-  vi.stubGlobal('keywright', {
-    settings,
-    onLayout: () => () => {},
-    onGlobals: () => () => {},
-    connect: () => () => {},
-  });
-  return { read: () => JSON.parse(readFileSync(path, 'utf8')), open: () => openWindow() };
-}
-
-function inLocalStorage(document) {
-  let text = JSON.stringify(document);
-  vi.stubGlobal('localStorage', { getItem: () => text, setItem: (_, value) => (text = value) });
-  return { read: () => JSON.parse(text), open: () => openWindow() };
-}
+const inStore = (use) => (document) => {
+  const { read } = use(JSON.stringify(document));
+  return { read: () => JSON.parse(read()), open: () => openWindow() };
+};
+const inFile = inStore(useFile);
+const inLocalStorage = inStore(useLocalStorage);
 
 function inOwnStorage(document) {
   const overrides = new Map(Object.entries(document.overrides).map(([id, keys]) => [id, [keys].flat()]));
@@ -104,8 +73,12 @@ describe.each([
 ])('Undo in %s', (_, store) => {
   test.each([
     ['a reset', ['mod+n', 'ctlr+y'], (model) => model.reset('new')],
-    ['a change that only dropped the bad chord', ['mod+n', 'ctlr+y'], (model) => model.add('new', 'mod+n')],
-    ['a change of an entry that was of no use', 'ctlr+y', (model) => model.add('new', 'f6')],
+    [
+      'a change that only dropped the bad chord',
+      ['mod+n', 'ctlr+y'],
+      (model) => model.apply({ set: [['new', ['mod+n']]] }),
+    ],
+    ['a change of an entry that was of no use', 'ctlr+y', (model) => model.change('new', 'mod+t', 'f6')],
   ])('of %s brings back what could not be read', async (_, entry, edit) => {
     const { read, open } = store(holding({ new: entry }));
     const { model } = await open();

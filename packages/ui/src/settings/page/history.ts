@@ -1,17 +1,26 @@
 import {
   changesOf,
+  createStore,
   type EntryChange,
   entriesOf,
   entryReaderOf,
   type SettingsEdit,
 } from '../../../../core/src/internal.ts';
-import { backendOf, completeEdit, declarationsOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import {
+  backendOf,
+  completeEdit,
+  declarationsOf,
+  lifecycleOf,
+  type Shortcuts,
+} from '../../../../renderer/src/internal.ts';
 
 /** Edits that can be taken back, last first. Each resolves with whether it was saved. */
 export interface History {
   apply(edit: SettingsEdit): Promise<boolean>;
   undo(): Promise<boolean>;
   canUndo(): boolean;
+  /** Calls `listener` when there is a step more or less. Returns its undo. */
+  watch(listener: () => void): () => void;
 }
 
 /** One edit: what the page saw it change, and what it changed in the storage, which may hold more than can be read. */
@@ -20,12 +29,24 @@ interface Step {
   readonly stored: Promise<readonly EntryChange[]>;
 }
 
-export function createHistory(shortcuts: Shortcuts, onChange: () => void): History {
+const histories = /* @__PURE__ */ new WeakMap<object, History>();
+
+/** The one history of a registry, which outlasts every page and model that adds to it. */
+export function historyOf(shortcuts: Shortcuts): History {
+  const registry = lifecycleOf(shortcuts);
+  const history = histories.get(registry) ?? createHistory(shortcuts);
+  histories.set(registry, history);
+  return history;
+}
+
+function createHistory(shortcuts: Shortcuts): History {
+  const { announce: onChange, watch } = createStore({}, lifecycleOf(shortcuts).report);
   const { settings } = backendOf(shortcuts);
   const { keymap } = declarationsOf(shortcuts);
   const steps: Step[] = [];
 
   return {
+    watch: (listener) => watch(['all'], listener),
     canUndo: () => steps.length > 0,
     async apply(edit) {
       const position = steps.length;

@@ -2,6 +2,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { pressOf } from '../../../../core/src/internal.ts';
 import { createShortcuts } from '../../../../renderer/src/index.ts';
 import { getLayout, keyEvent } from '../../../../testing/src/index.ts';
+import { exportSettings } from '../transfer/export.ts';
 import { createListModel } from './list-model.ts';
 
 const COMMANDS = {
@@ -130,13 +131,15 @@ test('the state stays the same object until something that it shows changes', ()
 
 describe('edits', () => {
   test('one binding changes alone, and a return to the defaults is a reset', async () => {
-    const { model, overrides } = setUp();
+    const { model, shortcuts } = setUp();
+    const stored = () => JSON.parse(exportSettings(shortcuts));
+    const [f2, f3] = ['f2', 'f3'].map((keys) => [{ keys, command: 'save' }]);
     await model.change('save', 'f2', 'F3');
-    expect(overrides()).toEqual({ save: ['mod+s', 'f3'] });
+    expect(stored()).toEqual({ version: 1, overrides: {}, bindings: f3, removed: f2 });
     await model.remove('save', 'f3');
-    expect(overrides()).toEqual({ save: ['mod+s'] });
+    expect(stored()).toEqual({ version: 1, overrides: {}, removed: f2 });
     await model.add('save', 'f2');
-    expect(overrides()).toEqual({});
+    expect(stored()).toEqual({ version: 1, overrides: {} });
     expect(() => model.remove('save', 'f9')).toThrow('has no binding "f9"');
   });
 

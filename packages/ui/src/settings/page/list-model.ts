@@ -34,7 +34,7 @@ import { commandsAt, describePressed, type PressedKeys, strokeFor } from '../pre
 import { changeBindings } from '../recording/change-bindings.ts';
 import { describeRow, type SettingsBinding, type SettingsRow } from '../rows.ts';
 import { isChangedHere, resetHere } from '../stored-bindings.ts';
-import { createHistory } from './history.ts';
+import { historyOf } from './history.ts';
 
 /** What the Settings page lists, and why. */
 export interface SettingsState {
@@ -81,7 +81,7 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
   const view = createStore({ query: '', strokes: [] as readonly Stroke[], filter: 'all' as SettingsFilter }, report);
   const { set: show, announce: notify } = view;
   const listing = createListing(shortcuts, notify);
-  const history = createHistory(shortcuts, notify);
+  const history = historyOf(shortcuts);
   const globals = watchGlobalShortcuts(shortcuts);
   const { app } = backendOf(shortcuts);
 
@@ -161,7 +161,7 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
   };
 
   return {
-    ...derive(getState, report, followRegistry, (listener) => view.watch(['all'], listener)),
+    ...derive(getState, report, followRegistry, history.watch, (listener) => view.watch(['all'], listener)),
     row: (id) =>
       describeRow(
         keymapOf(shortcuts),

@@ -26,18 +26,17 @@ const setUp = (layout = 'us', platform = 'linux') =>
 test('a conflict is found by press, and a reassign takes only that binding, in one edit', () => {
   const review = reviewKeys(setUp('de'), 'go', 'mod+shift+7', 'mod+g');
   expect(review.conflicts).toEqual([{ id: 'comment', title: 'Toggle Comment' }]);
-  expect(review.keepBoth).toEqual({ reset: [], set: [['go', ['mod+shift+7', 'f3']]] });
-  expect(review.reassign.set).toEqual([
-    ['comment', ['f6']],
-    ['go', ['mod+shift+7', 'f3']],
-  ]);
+  const removed = [{ to: { keys: 'mod+g', command: 'go' } }];
+  const edit = { reset: [], set: [], bindings: [{ to: { keys: 'mod+shift+7', command: 'go' } }], removed };
+  expect(review.keepBoth).toEqual(edit);
+  expect(review.reassign).toEqual({ ...edit, removed: [{ to: { keys: 'mod+/', command: 'comment' } }, ...removed] });
   expect(reviewKeys(setUp('us'), 'go', 'mod+shift+7').conflicts).toEqual([]);
   expect(reviewKeys(setUp('us'), 'go', 'mod+d').conflicts).toEqual([]);
 });
 
 test('going back to the default keys is a reset, and keys that the command has are not doubled', async () => {
   const shortcuts = setUp();
-  expect(reviewKeys(shortcuts, 'go', 'f3').keepBoth).toEqual({ reset: ['go'], set: [] });
+  expect(reviewKeys(shortcuts, 'go', 'f3').keepBoth).toEqual({ reset: [], set: [] });
   await shortcuts.rebind('tab', 'f7');
   expect(reviewKeys(shortcuts, 'tab', 'mod+t', 'f7').keepBoth).toEqual({ reset: ['tab'], set: [] });
 });

@@ -49,7 +49,11 @@ export function changesBetween(before: Keymap, after: Keymap, edit: SettingsEdit
   const rename = createRenamer(before);
   const [listBefore, listAfter] = [createLister(before), createLister(after)];
   const overridden = new Set([...(edit.set ?? []).map(([id]) => id), ...(edit.reset ?? [])]);
-  const bound = new Set(edit.bindings?.flatMap(({ from, to }) => (from ?? to)?.command ?? []).map(rename));
+  const bound = new Set(
+    [...(edit.bindings ?? []), ...(edit.removed ?? [])]
+      .flatMap(({ from, to }) => (from ?? to)?.command ?? [])
+      .map(rename),
+  );
   const presets = edit.preset === undefined ? [] : [before, after].map(({ choices }) => choices.presetKeys ?? []);
   const inPresets = presets.flatMap((keys) => [...keys].map(([id]) => rename(id)));
 

@@ -1,6 +1,8 @@
 import {
   type BindingEdit,
   type Keymap,
+  LIST_FIELDS,
+  type ListField,
   lookUp,
   type Override,
   type SettingsEdit,
@@ -29,18 +31,18 @@ export function distinct(bindings: readonly UserBinding[]): UserBinding[] {
 }
 
 /** The user's bindings, under the ids that their commands have now. */
-export function userBindings(keymap: Keymap): UserBinding[] {
+export function userBindings(keymap: Keymap, field: ListField = 'bindings'): UserBinding[] {
   const rename = createRenamer(keymap);
-  return (keymap.choices.bindings ?? []).map((binding) => ({ ...binding, command: rename(binding.command) }));
+  return (keymap.choices[field] ?? []).map((binding) => ({ ...binding, command: rename(binding.command) }));
 }
 
 /** Items that are in the wanted order already are left alone, and so keep their comments. */
-function bindingEdits(keymap: Keymap, wanted: readonly UserBinding[]): BindingEdit[] {
+function bindingEdits(keymap: Keymap, field: ListField, wanted: readonly UserBinding[]): BindingEdit[] {
   const rename = createRenamer(keymap);
   const missing = distinct(wanted);
   const removals: BindingEdit[] = [];
   let kept = 0;
-  for (const from of distinct(keymap.choices.bindings ?? [])) {
+  for (const from of distinct(keymap.choices[field] ?? [])) {
     if (JSON.stringify({ ...from, command: rename(from.command) }) === JSON.stringify(missing[kept])) kept++;
     else removals.push({ from });
   }
@@ -57,8 +59,11 @@ export function editOf(shortcuts: Shortcuts, request: Request): SettingsEdit {
     return JSON.stringify(command ? lookUp(overrides, command) : overrides?.get(id)) !== JSON.stringify(keys);
   };
   const edit: SettingsEdit = { reset: request.unnamed, set: request.wanted.filter(isNew) };
-  const bindings = bindingEdits(keymap, request.bindings);
-  if (bindings.length) edit.bindings = bindings;
+  for (const field of LIST_FIELDS) {
+    const wanted = request[field];
+    const changes = wanted && bindingEdits(keymap, field, wanted);
+    if (changes?.length) edit[field] = changes;
+  }
   // A choice that equals the app's default is still a choice: it answers the layout offer, and outlasts that default.
   const chosen = backendOf(shortcuts).settings.chosen();
   const { matchByTypedKey = chosen.matchByTypedKey, preset } = request;

@@ -30,6 +30,8 @@ export interface Request extends Pick<Reading, 'wanted' | 'matchByTypedKey'> {
   readonly unnamed: readonly string[];
   /** The user's whole list, as it is to be. */
   readonly bindings: readonly UserBinding[];
+  /** The same for `removed`. Absent to leave it as it is. */
+  readonly removed?: readonly UserBinding[];
   /** `null` for none. Absent to leave it as it is. */
   readonly preset?: string | null;
 }

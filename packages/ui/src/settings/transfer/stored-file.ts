@@ -6,6 +6,7 @@ import {
   inWords,
   isRecord,
   LIMITS,
+  type ListField,
   lookUp,
   membersOf,
   plainValue,
@@ -14,36 +15,38 @@ import {
   type UserBinding,
 } from '../../../../core/src/internal.ts';
 import { declarationsOf, keymapOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { storesRemoved } from '../stored-bindings.ts';
 import { createRenamer, distinct, storesAll, userBindings } from './import-edit.ts';
 import { type Reading, type Remark, type Request, shorten } from './reading.ts';
 import type { TransferText } from './strings.ts';
 
-const FIELDS = ['$schema', 'version', 'matchbytypedkey', 'preset', 'overrides', 'bindings'];
+const FIELDS = ['$schema', 'version', 'matchbytypedkey', 'preset', 'overrides', 'bindings', 'removed'];
 
-/** The user's bindings as the file's `bindings` would leave them. Each item is in `imported` or in `skipped`. */
+/** One of the user's lists as the file would leave it. Each item is in `imported` or in `skipped`. */
 function readBindingLists(
   shortcuts: Shortcuts,
+  field: ListField,
   lists: readonly Node[],
   source: string,
   text: TransferText,
 ): { bindings: UserBinding[]; imported: number; skipped: Remark[] } {
   const keymap = keymapOf(shortcuts);
   const rename = createRenamer(keymap);
+  const canStore = field === 'removed' ? storesRemoved(shortcuts) : storesAll(shortcuts);
   const skipped: Remark[] = [];
   const read: UserBinding[] = [];
   const locate = createLocator(source);
   const lineOf = ({ offset }: Node): number => locate(offset).line;
   const damaged = new Set<string>();
   for (const list of lists) {
-    if (list.type !== 'array')
-      skipped.push({ line: lineOf(list), entry: 'bindings', reason: text.transferSkipBadList });
+    if (list.type !== 'array') skipped.push({ line: lineOf(list), entry: field, reason: text.transferSkipBadList });
     for (const item of list.type === 'array' ? (list.children ?? []) : []) {
       const value = plainValue(item);
       const skip = (reason: string, detail?: string): unknown =>
         skipped.push({ line: lineOf(item), entry: shorten(JSON.stringify(value)), reason, detail });
       try {
         const binding = readUserBinding(value);
-        if (storesAll(shortcuts)) read.push({ ...binding, command: rename(binding.command) });
+        if (canStore) read.push({ ...binding, command: rename(binding.command) });
         else skip(text.transferSkipStorage);
       } catch (error) {
         skip(text.transferSkipBadBinding, errorInWords(error, keymap.locale));
@@ -53,8 +56,8 @@ function readBindingLists(
   }
   // What the file may have meant to keep stays, and so does what it cannot know of.
   const named = new Set(read.map(({ command }) => command));
-  const isUnread = lists.some(({ type }) => type !== 'array') || !storesAll(shortcuts);
-  const kept = userBindings(keymap).filter(
+  const isUnread = lists.some(({ type }) => type !== 'array') || !canStore;
+  const kept = userBindings(keymap, field).filter(
     ({ command }) => isUnread || damaged.has(command) || !(keymap.command(command) || named.has(command)),
   );
   const bindings = distinct([...kept, ...read]);
@@ -78,8 +81,9 @@ export function readStoredFile(
   const preference = named('matchbytypedkey').at(-1);
   const sections = named('overrides').filter(({ type }) => type !== 'null');
   const lists = named('bindings').filter(({ type }) => type !== 'null');
+  const removals = named('removed').filter(({ type }) => type !== 'null');
   const chosen = named('preset').at(-1);
-  const hasEntries = sections.length || lists.length || preference || chosen;
+  const hasEntries = sections.length || lists.length || removals.length || preference || chosen;
 
   // A package.json and an ESLint configuration have "overrides" too.
   const hasOthers = fields.some(({ name }) => !FIELDS.includes(name));
@@ -125,8 +129,9 @@ export function readStoredFile(
   }
 
   const lineOf = ({ offset }: Node): number => createLocator(source)(offset).line;
-  const added = readBindingLists(shortcuts, lists, source, text);
-  imported += added.imported;
+  const added = readBindingLists(shortcuts, 'bindings', lists, source, text);
+  const removed = readBindingLists(shortcuts, 'removed', removals, source, text);
+  imported += added.imported + removed.imported;
 
   const matchByTypedKey = preference?.type === 'boolean' ? Boolean(preference.value) : undefined;
   if (matchByTypedKey !== undefined) imported++;
@@ -151,7 +156,7 @@ export function readStoredFile(
   const unnamed = keymap
     .listed()
     .flatMap((command) => (lookUp(keymap.choices.overrides, command) && !lookUp(last, command) ? [command.id] : []));
-  const allSkipped = [...skipped, ...added.skipped];
+  const allSkipped = [...skipped, ...added.skipped, ...removed.skipped];
   return {
     total: imported + allSkipped.length,
     imported,
@@ -160,6 +165,7 @@ export function readStoredFile(
     wanted: [...wanted],
     unnamed,
     bindings: added.bindings,
+    removed: removed.bindings,
     matchByTypedKey,
     preset,
   };

@@ -1,0 +1,60 @@
+// A deleted item leaves its comments in the list. An undo puts it back among them, even if the file has changed since.
+
+import { createScanner, type Node } from 'jsonc-parser';
+import { plainValue } from '../../../../core/src/internal.ts';
+import { endOf, indentAt, type Spot } from './json-splices.ts';
+
+interface Comment {
+  readonly text: string;
+  readonly offset: number;
+  readonly startsLine: boolean;
+}
+
+/** A list in the text that holds it. */
+export interface ListText {
+  readonly text: string;
+  readonly list: Node;
+}
+
+/** The comments between an item and the one before it. */
+function commentsBefore({ text, list }: ListText, place: number): Comment[] {
+  const [previous, next] = [list.children?.[place - 1], list.children?.[place]];
+  const start = previous ? endOf(previous) : list.offset + 1;
+  const gap = text.slice(start, next?.offset ?? endOf(list) - 1);
+  const comments: Comment[] = [];
+  for (const scanner = createScanner(gap); scanner.getPosition() < gap.length; ) {
+    scanner.scan();
+    const offset = start + scanner.getTokenOffset();
+    const token = text.slice(offset, start + scanner.getPosition());
+    if (token.startsWith('/')) comments.push({ text: token, offset, startsLine: indentAt(text, offset) !== undefined });
+  }
+  return comments;
+}
+
+/**
+ * Finds the spots of items that come back before `place`, given the list as it was when it had them. It stops at the
+ * first that belongs after all the comments there.
+ */
+export function createSpotFinder(
+  earlier: ListText,
+): (now: ListText, place: number, items: readonly unknown[]) => Spot[] {
+  const places = new Map(earlier.list.children?.map((node, place) => [JSON.stringify(plainValue(node)), place]));
+  return (now, place, items) => {
+    const comments = commentsBefore(now, place);
+    const texts = comments.map(({ text }) => text);
+    const spots: Spot[] = [];
+    // A comment on the line of the item before is that item's.
+    let from = place && comments[0]?.startsLine === false ? 1 : 0;
+    for (const item of items) {
+      const was = places.get(JSON.stringify(item));
+      if (was === undefined) break;
+      for (const { text } of commentsBefore(earlier, was)) from = Math.max(from, texts.indexOf(text, from) + 1);
+      const comment = comments[from];
+      if (!comment) break;
+      const [following] = commentsBefore(earlier, was + 1);
+      const sharesLine = !comment.startsLine || (following?.text === comment.text && !following.startsLine);
+      spots.push({ offset: comment.offset, sharesLine });
+    }
+    return spots;
+  };
+}
