@@ -216,11 +216,13 @@ test('keywright-settings', async () => {
   await see('keyboard');
   await see('note');
 
-  await click("Why didn't my key work?");
+  await click('More actions');
+  await click('Test a key');
   (await find('[part~=diagnosis] button')).click();
   type('escape');
   await see('trace-note');
 
+  await click('More actions');
   await click('Choose preset…');
   (await find('dialog input[type=radio]:not(:checked)')).click();
   await see('preset-preview');

@@ -1,4 +1,5 @@
 import { axeViolations } from './support/axe.ts';
+import { chooseFromMenu } from './support/settings-page.ts';
 import { expect, test } from './support/test.ts';
 
 const EDITORS = ['CodeMirror', 'Monaco', 'Tiptap'];
@@ -89,7 +90,7 @@ test('the same holds in current Chromium, where Monaco has an EditContext', asyn
   for (const name of EDITORS) await checkEditor(page, keyboard, name);
 });
 
-test('"Why didn\'t my key work?" names the element that takes a key', async ({ launch, keyboard }, testInfo) => {
+test('"Test a key" names the element that takes a key', async ({ launch, keyboard }, testInfo) => {
   const app = await launch('editors');
   const { page } = app;
   const summary = page.locator('[part="trace-summary"]');
@@ -103,7 +104,7 @@ test('"Why didn\'t my key work?" names the element that takes a key', async ({ l
     await expect(button).toBeVisible();
   };
   await start(page);
-  await page.getByText("Why didn't my key work?").click();
+  await chooseFromMenu(page, 'Test a key');
 
   for (const name of EDITORS) {
     await testIn(name, 'Ctrl+Enter');
@@ -138,7 +139,7 @@ test('"Why didn\'t my key work?" names the element that takes a key', async ({ l
     dialog.append(document.querySelector('main'));
     dialog.showModal();
   });
-  if (!(await button.isVisible())) await page.getByText("Why didn't my key work?").click();
+  if (!(await button.isVisible())) await chooseFromMenu(page, 'Test a key');
   await button.focus();
   await keyboard.press('Enter Space');
   await expect(summary).toContainText(/"space".*it runs/);

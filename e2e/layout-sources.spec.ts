@@ -1,5 +1,5 @@
 import { labelOf, savedSettings, untilReady } from './support/registry.ts';
-import { settingsPage } from './support/settings-page.ts';
+import { chooseFromMenu, settingsPage } from './support/settings-page.ts';
 import { expect, test } from './support/test.ts';
 
 const menuKeys = (app) =>
@@ -17,7 +17,7 @@ test('with no native-keymap, the main job is right on German', async ({ display,
     await expect.poll(() => labelOf(app, 'edit.undo')).toBe('Ctrl+Y');
     await expect.poll(async () => (await menuKeys(app))[0]).toBe('Ctrl+Y');
     await expect.poll(() => isGrabbed(app, 'Ctrl+Shift+Z')).toBe(true);
-    await settings.element.getByRole('button', { name: 'Keyboard map' }).click();
+    await chooseFromMenu(settings.element.page(), 'Keyboard map');
     await expect(settings.element.locator('[data-code=BracketLeft]')).toContainText(/ü/i);
     await expect(settings.element.locator('[data-code=Equal]')).toContainText('´');
     await expect(settings.element.locator('[part=layout]')).toContainText('read from the browser');

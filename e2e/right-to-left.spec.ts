@@ -30,7 +30,7 @@ test('a right-to-left locale mirrors the page, while keys, titles and code keep 
   const key = (code) => settings.locator(`[data-code="${code}"]`);
   await expect(settings).toHaveAttribute('dir', 'rtl');
   expect(await leftOf(row('save').locator('.keys'))).toBeLessThan(await leftOf(row('save').locator('.row-title')));
-  await expect(settings.locator('.page-disclosure .icon').last()).toHaveCSS('scale', '-1 1');
+  expect(await leftOf(settings.locator('.menu-button'))).toBeLessThan(await leftOf(settings.locator('.search-box')));
   for (const [locator, text] of [
     [row('prefs'), 'Preferences…'],
     [row('save'), '!readOnly'],

@@ -25,8 +25,8 @@ test('with Orca a command is found, heard and rebound, a conflict is settled, an
 
   await orca.seek('Tab', 'Search shortcuts');
   await orca.hear('KeyL KeyI KeyN', '2 commands found.');
-  await orca.seek('Tab', 'Reset all');
-  await orca.hear('Tab', /Change shortcut for Move Line push button\. Alt Down Arrow/);
+  await orca.seek('Tab', 'Follow the letters I type');
+  await orca.seek('Tab', /Change shortcut for Move Line push button\. Alt Down Arrow/);
 
   // In browse mode, G is Orca's key for the next image.
   await orca.hear('Enter', /Change shortcut for Move Line: New shortcut.*Enter saves.*Focus mode/);
@@ -43,10 +43,14 @@ test('with Orca a command is found, heard and rebound, a conflict is settled, an
   await saved().toEqual({ 'line.down': 'g', 'line.sort': 'alt+right', 'tab.next': 'mod+]' });
   expect(await app.ran('Alt+ArrowRight')).toEqual(['line.sort']);
 
-  await orca.hear('Ctrl+Home', 'Match shortcuts by typed key');
-  await orca.seek('KeyB', "Why didn't my key work?");
-  await orca.hear('Enter', 'expanded');
-  await orca.seek('KeyB', 'Test a shortcut');
+  await orca.hear('Ctrl+KeyZ', 'The last change was undone.');
+  await saved().toEqual({ 'line.down': 'g' });
+  await orca.seek('Shift+Tab', 'Undo last change push button');
+
+  await orca.seek('Shift+Tab', 'More actions');
+  await orca.hear('Enter', 'Keyboard map', 'not checked');
+  await orca.hear('ArrowDown', 'Test a key');
+  await orca.hear('Enter', 'Test a shortcut push button');
   await orca.hear('Enter', /Press the keys.*Escape or Tab stops/, 'Focus mode');
   await orca.hear('KeyG', '"Move Line" has g');
   await orca.hear('Escape', 'Test a shortcut push button', 'Browse mode');
@@ -54,9 +58,21 @@ test('with Orca a command is found, heard and rebound, a conflict is settled, an
   // This dialog opens with focus on a button.
   const file = { name: 'keys.json', mimeType: 'application/json', buffer: Buffer.from('{ "version": 1 }') };
   app.page.once('filechooser', (chooser) => chooser.setFiles(file));
-  await orca.seek('Shift+KeyB', 'Import shortcuts');
+  await orca.seek('Shift+Tab', 'More actions');
+  await orca.hear('Enter', 'Keyboard map');
+  await orca.seek('ArrowDown', 'Import shortcuts');
   await orca.hear('Enter', /Close push button. This file cannot be imported The file has no shortcuts/);
-  await orca.hear('Escape', 'Import shortcuts push button');
+  await orca.hear('Escape', 'More actions');
+
+  await orca.hear('Enter', 'Keyboard map');
+  await orca.hear('End', 'Reset all');
+  await orca.hear('Enter', /Cancel push button.*Reset 1 command to its default shortcuts/);
+  await orca.hear('Tab', 'Reset all push button');
+  await orca.hear('Enter', 'Reset 1 command.');
+  await saved().toEqual({});
+  await orca.seek('Tab', 'Undo last change');
+  await orca.hear('Enter', 'The last change was undone.');
+  await saved().toEqual({ 'line.down': 'g' });
   expect(labelsIn(await orca.said())).toEqual([]);
 });
 

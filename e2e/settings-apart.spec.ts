@@ -1,7 +1,7 @@
 // A Settings page that has no commands and no handlers of its own, and what pages say of embedded ones.
 import { electronMajor } from './support/electron-app.ts';
 import { labelOf, untilReady } from './support/registry.ts';
-import { settingsPage } from './support/settings-page.ts';
+import { chooseFromMenu, settingsPage } from './support/settings-page.ts';
 import { expect, test } from './support/test.ts';
 
 test.skip(electronMajor() < 30, 'These need WebContentsView.');
@@ -20,7 +20,7 @@ const rowOf = (page, id) => page.locator(`[data-command="${id}"]`);
 const idsIn = (page) => page.locator('[data-command]').evaluateAll((rows) => rows.map((row) => row.dataset.command));
 
 async function startTest(page) {
-  await page.getByRole('button', { name: /Why didn.t my key work/ }).click();
+  await chooseFromMenu(page, 'Test a key');
   await page.getByRole('button', { name: 'Test a shortcut' }).click();
 }
 

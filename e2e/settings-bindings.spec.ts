@@ -1,7 +1,7 @@
 import { axeViolations } from './support/axe.ts';
 import { notesApp, ranInNotes } from './support/notes-app.ts';
 import { savedSettings, untilReady } from './support/registry.ts';
-import { settingsPage } from './support/settings-page.ts';
+import { chooseFromMenu, resetAll, settingsPage } from './support/settings-page.ts';
 import { expect, test } from './support/test.ts';
 
 const row = (page, id) => page.locator(`keywright-settings [data-command="${id}"]`);
@@ -70,7 +70,7 @@ test('bindings keep their fields, and conditions, global keys and presets are ch
     });
   expect(await faults(page)).toEqual([]);
 
-  await named(page, 'Choose preset…').press('Enter');
+  await chooseFromMenu(page, 'Choose preset…');
   await expect(dialog.getByRole('radio', { name: 'Standard' })).toBeFocused();
   await keyboard.press('ArrowDown');
   await expect(dialog.getByRole('status')).toHaveText(
@@ -80,12 +80,12 @@ test('bindings keep their fields, and conditions, global keys and presets are ch
   expect(await faults(page)).toEqual([]);
   expect(await savedSettings(app)).not.toHaveProperty('preset');
   await keyboard.press('Enter');
-  await expect(named(page, 'Choose preset…')).toBeFocused();
+  await expect(named(page, 'More actions')).toBeFocused();
   expect(await app.ran('Ctrl+KeyS Ctrl+KeyF F2')).toEqual(['find', 'save']);
   await expect.poll(() => savedSettings(app)).toHaveProperty('preset', 'emacs');
   await named(page, 'Undo last change').click();
   expect(await app.ran('Ctrl+KeyS Ctrl+KeyF')).toEqual(['find']);
-  await named(page, 'Reset all').click();
+  await resetAll(page);
   await expect.poll(() => savedSettings(app)).toEqual({ version: 1, overrides: {}, bindings: [] });
 });
 
@@ -96,6 +96,6 @@ test('the notes app has a preset, and keys that choose a theme', async ({ keyboa
   await keyboard.press('Ctrl+KeyK KeyD');
   await expect(app.page.locator('html')).toHaveAttribute('data-theme', 'dark');
   await keyboard.press('Ctrl+Comma');
-  await expect(app.page.getByText('Preset: Emacs')).toBeVisible();
+  await expect(app.page.getByRole('button', { name: 'Preset: Emacs' })).toBeVisible();
   await expect(row(app.page, 'format.bold')).toContainText('when editing a note');
 });

@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { axeViolations } from './support/axe.ts';
 import { withCtrlAsMod } from './support/ctrl-platform.ts';
 import { savedSettings, untilReady } from './support/registry.ts';
-import { settingsPage } from './support/settings-page.ts';
+import { chooseFromMenu, resetAll, settingsPage } from './support/settings-page.ts';
 import { expect, test } from './support/test.ts';
 
 const titles = (page) => page.locator('keywright-settings [part=row] [part=title]');
@@ -17,7 +17,7 @@ test('the list is searched by words, by chord text and by pressing keys', async 
   const { page } = app;
   await untilReady(app);
   await expect(row(page, 'Save All')).toContainText('when editorFocus && !readOnly');
-  await expect(row(page, 'Show Window')).toContainText('Global');
+  await expect(row(page, 'Show Window')).toContainText('System-wide');
   await expect(row(page, 'Show Window').locator('[part=reason]')).toHaveCount(0);
   await expect(row(page, 'Quick Note').locator('[part=reason]')).toContainText(/sequence|one step/i);
 
@@ -60,21 +60,21 @@ test('single bindings are edited, all is reset and undone, and focus is never lo
   await expect(settings.button('Change', 'Next Tab')).toBeFocused();
   await expect(row(page, 'Next Tab')).toContainText('Changed');
 
-  await named(page, 'Unreachable 1').click();
+  await named(page, 'Not on this keyboard 1').click();
   await expect(row(page, 'Accent')).toContainText('No key types Ñ on this layout.');
   await page.getByRole('button', { name: /^Use .+ for Accent$/ }).click();
   await expect(page.getByRole('searchbox')).toBeFocused();
   await saved().toEqual({ 'tab.next': 'mod+pagedown', 'edit.accent': 'mod+shift+a' });
   expect(await app.ran('Ctrl+Shift+KeyA')).toEqual(['edit.accent']);
 
-  await named(page, 'Unbound 1').click();
+  await named(page, 'No shortcut 1').click();
   await settings.rebind('<img src=x>', 'F7', 'Add');
   await expect(page.getByRole('searchbox')).toBeFocused();
 
   await named(page, 'Changed 3').click();
   await settings.button('Reset', 'Next Tab').click();
   await expect(settings.button('Change', 'Accent')).toBeFocused();
-  await named(page, 'Reset all').click();
+  await resetAll(page);
   await saved().toEqual({});
   const undo = named(page, 'Undo last change');
   await undo.click();
@@ -103,11 +103,11 @@ test('a damaged file shows its cause and place, and the button opens it', async 
       return '';
     };
   });
-  await named(page, 'Open file').click();
+  await named(page, 'Open settings file').click();
   await expect.poll(() => app.electron.evaluate(() => globalThis.opened)).toBe(app.settingsFile);
 
-  await named(page, 'Keyboard map').click();
-  await named(page, "Why didn't my key work?").click();
+  await chooseFromMenu(page, 'Keyboard map');
+  await chooseFromMenu(page, 'Test a key');
   expect(await faults(page)).toEqual([]);
   expect(await page.evaluate(() => violations)).toEqual([]);
 });
@@ -115,14 +115,14 @@ test('a damaged file shows its cause and place, and the button opens it', async 
 test('in Chromium the page fits 480 px, takes other words and grows a long list', async ({ openInChromium }) => {
   const page = await openInChromium('settings-page', { viewport: { width: 480, height: 800 } });
   await withCtrlAsMod(page);
-  await named(page, 'Keyboard map').click();
+  await chooseFromMenu(page, 'Keyboard map');
   await expect(titles(page).last()).toContainText('<img src=x>');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(480);
   expect(await faults(page)).toEqual([]);
 
   await page.evaluate(() => {
     document.querySelector('keywright-settings').strings = {
-      resetAll: 'Alles zurücksetzen',
+      moreActions: 'Weitere Aktionen',
       keyCap: (cap) => cap.replace('Ctrl', 'Strg'),
       sentence: (english) => english.replace('instead', 'stattdessen'),
     };
@@ -130,7 +130,7 @@ test('in Chromium the page fits 480 px, takes other words and grows a long list'
     const many = Array.from({ length: 1000 }, (_, index) => [`c${index}`, { title: `Extra ${index}` }]);
     shortcuts.register(Object.fromEntries(many));
   });
-  await expect(named(page, 'Alles zurücksetzen')).toBeVisible();
+  await expect(named(page, 'Weitere Aktionen')).toBeVisible();
   await expect(page.locator('[data-command=a] kbd')).toHaveText(['Strg', 'F7']);
   await expect(page.locator('[data-command=a] [part=reason]')).toContainText('runs "B" stattdessen');
   await expect(titles(page)).toHaveCount(50);

@@ -2,6 +2,7 @@ import type { Locator, Page } from '@playwright/test';
 import { getLayout } from 'keywright/testing';
 import { axeViolations } from './support/axe.ts';
 import { withCtrlAsMod } from './support/ctrl-platform.ts';
+import { chooseFromMenu } from './support/settings-page.ts';
 import { expect, test } from './support/test.ts';
 
 const open = (page: Page, name: string): Promise<void> => page.getByRole('button', { name }).click();
@@ -14,7 +15,7 @@ const changeButton = (page: Page, title: string): Locator =>
 test('the switch and the picture follow the layout', async ({ display, keyboard, launch }) => {
   const app = await launch();
   const { page } = app;
-  const preference = page.getByRole('switch', { name: 'Match shortcuts by typed key', exact: true });
+  const preference = page.getByRole('switch', { name: 'Follow the letters I type', exact: true });
   const switchTo = async (layout: string, shape: string): Promise<void> => {
     await display.setLayout(layout);
     // X tells native-keymap of a switch only at the next modifier press.
@@ -22,7 +23,7 @@ test('the switch and the picture follow the layout', async ({ display, keyboard,
     await expect(shapeOf(page)).toHaveText(shape);
     expect(await axeViolations(page, 'keywright-settings')).toEqual([]);
   };
-  await open(page, 'Keyboard map');
+  await chooseFromMenu(page, 'Keyboard map');
   await expect(shapeOf(page)).toHaveText('ANSI');
   await expect(preference).toHaveAccessibleDescription(/no shortcut would move/);
   await expect(keyAt(page, 'IntlBackslash')).toHaveCount(0);
@@ -36,6 +37,8 @@ test('the switch and the picture follow the layout', async ({ display, keyboard,
   await expect(preference).toBeChecked();
   await expect(keyAt(page, 'KeyY')).toHaveAccessibleName('Control Z: Undo');
   await expect(keyAt(page, 'KeyZ')).toHaveAccessibleName('Control Y: Free');
+  // On the page, this press would undo the switch.
+  await preference.blur();
   expect(await app.ran('Ctrl+KeyY')).toEqual(['edit.undo']);
 
   await keyAt(page, 'IntlBackslash').focus();
@@ -50,7 +53,7 @@ test('the switch and the picture follow the layout', async ({ display, keyboard,
 
 test('the picture follows held modifiers, and a key filters the list', async ({ keyboard, launch }) => {
   const { page } = await launch('basic', { settings: { version: 1, overrides: { 'nav.back': 'mod+w' } } });
-  await open(page, 'Keyboard map');
+  await chooseFromMenu(page, 'Keyboard map');
   await expect(keyAt(page, 'KeyW')).toHaveAccessibleName('Control W: Conflict: Back, Close Tab');
   await keyboard.down('Ctrl+Shift');
   await expect(keyAt(page, 'Digit2')).toHaveAccessibleName('Control Shift 2: Heading');
@@ -74,7 +77,7 @@ test('a press is traced without running, and diagnostics are copied', async ({ d
   const app = await launch('basic', { settings: { version: 1, overrides: { 'tab.first': 'mod+k s' } } });
   const { page, electron } = app;
   const summary = page.locator('[part="trace-summary"]');
-  await open(page, "Why didn't my key work?");
+  await chooseFromMenu(page, 'Test a key');
   await open(page, 'Test a shortcut');
   expect(await app.ran('Ctrl+KeyK KeyS Ctrl+KeyT Escape')).toEqual([]);
   await expect(summary).toContainText(/"New Tab".*it runs/);
@@ -111,9 +114,9 @@ test('in Chromium, with no layout, the panels say so and fit 480 px', async ({ o
   await page.addInitScript(() => Object.defineProperty(navigator, 'keyboard', { value: undefined }));
   await withCtrlAsMod(page);
   await expect(page.locator('[part="layout"]')).toContainText('could not be read: this page has no access');
-  await open(page, 'Keyboard map');
+  await chooseFromMenu(page, 'Keyboard map');
   await expect(keyAt(page, 'KeyT')).toHaveAccessibleName('Control T: New Tab');
-  await open(page, "Why didn't my key work?");
+  await chooseFromMenu(page, 'Test a key');
   await open(page, 'Test a shortcut');
   await page.keyboard.press('Control+z');
   await expect(page.locator('[part="trace-summary"]')).toContainText(/"Undo".*it runs/);

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { axeViolations } from './support/axe.ts';
 import { withCtrlAsMod } from './support/ctrl-platform.ts';
 import { labelOf, savedSettings, untilReady } from './support/registry.ts';
+import { chooseFromMenu } from './support/settings-page.ts';
 import { expect, test } from './support/test.ts';
 
 const json = (name, value) => ({
@@ -13,7 +14,7 @@ const json = (name, value) => ({
 
 async function choose(page, file) {
   const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Import shortcuts' }).click();
+  await chooseFromMenu(page, 'Import shortcuts');
   await (await chooser).setFiles(file);
   return page.getByRole('dialog');
 }
@@ -31,7 +32,7 @@ test('an exported file imports back to the same state, as one edit', async ({ la
   await from.electron.evaluate(({ session }, path) => {
     session.defaultSession.once('will-download', (_event, item) => item.setSavePath(path));
   }, path);
-  await from.page.getByRole('button', { name: 'Export shortcuts' }).click();
+  await chooseFromMenu(from.page, 'Export shortcuts');
   await expect.poll(() => readFile(path, 'utf8').then(JSON.parse).catch(String)).toEqual(settings);
 
   const app = await launch('basic', { settings: { version: 1, overrides: { 'edit.undo': 'f4' } } });
@@ -62,7 +63,7 @@ async function importFromVscode(page, shot) {
   await page.screenshot({ path: shot('wrong-kind.png') });
   await page.keyboard.press('Escape');
   await expect(dialog).toBeHidden();
-  await expect(page.getByRole('button', { name: 'Import shortcuts' })).toBeFocused();
+  await expect(page.getByRole('button', { name: 'More actions' })).toBeFocused();
 
   const entries = [
     { key: 'ctrl+k ctrl+n', command: 'newFile' },

@@ -38,6 +38,8 @@ for (const [app, tag, surface] of [
       });
     await expect(cap).toHaveCSS('border-top-style', 'solid');
     const state = { basic: 'aria-pressed', palette: 'aria-selected' }[app];
+    // A second filter shows once a command has changed.
+    if (app === 'basic') await page.evaluate(() => shortcuts.rebind('tab.new', 'f7'));
     if (state) {
       const [on, off] = [true, false].map((value) =>
         element.locator(`:is([part=filters] *, [role=option])[${state}=${value}]`),

@@ -1,5 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { labelOf, savedSettings, untilReady } from './support/registry.ts';
+import { resetAll } from './support/settings-page.ts';
 import { expect, test } from './support/test.ts';
 
 const ANNOTATED = `{
@@ -19,7 +20,7 @@ test('Reset all and Undo leave a file that was written by hand as it was', async
   await untilReady(app);
   await writeFile(app.settingsFile, ANNOTATED);
   await expect.poll(() => labelOf(app, 'tab.new')).toBe('F2');
-  await app.page.getByRole('button', { name: 'Reset all' }).click();
+  await resetAll(app.page);
   await expect.poll(() => savedSettings(app)).toEqual({ version: 1, overrides: {}, bindings: [] });
   await app.page.getByRole('button', { name: 'Undo last change' }).click();
   await expect.poll(() => readFile(app.settingsFile, 'utf8')).toBe(ANNOTATED);

@@ -70,7 +70,7 @@ export async function measure(
     return times;
   };
 
-  while (root.querySelector('[part=filters]')?.textContent?.includes('…')) {
+  while (root.querySelector('[part=filters][aria-busy=true]')) {
     if (performance.now() - opened > 30_000) throw new Error('The counts did not arrive in 30 seconds.');
     await frame();
   }

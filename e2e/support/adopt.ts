@@ -64,7 +64,7 @@ export interface Adopter {
 /** How many tabs each chord opens. */
 export async function tabsOpened(app: Adopter, keyboard: Keyboard, ...chords: string[]): Promise<number[]> {
   const count = () => app.page.evaluate(() => document.body.textContent.split('New tab.').length);
-  await expect(settingsPage(app.page, keyboard).element.getByText(/^Keyboard layout|could not be read/)).toBeVisible();
+  await expect(settingsPage(app.page, keyboard).element.getByText(/^Keyboard layout|could not be read/)).toBeAttached();
   const opened: number[] = [];
   for (const chord of chords) {
     const before = await count();

@@ -18,6 +18,8 @@ interface Tour extends Pick<App, 'page' | 'electron' | 'settingsFile'> {
   stop(name: string, selector: string, redo?: () => Promise<unknown>): Promise<void>;
   /** Clicks the first match, or the one at `index`. */
   click(selector: string, index?: number): Promise<void>;
+  /** Chooses an item of the ⋯ menu of Settings. */
+  choose(item: string): Promise<void>;
   /** Presses Escape, and waits until no dialog is open. */
   leave(): Promise<void>;
 }
@@ -29,18 +31,23 @@ async function layoutOffer({ settingsFile, stop, click }: Tour): Promise<void> {
   await chmod(settingsFile, 0o444);
   await click('[part~=letters]');
   await stop('layout offer, not saved', '[part=bar] [part=error]');
-  await stop('failed save', '[part=banner]');
+  await stop('failed save', '[part=outcome][data-failed]');
   await chmod(settingsFile, 0o644);
   await click('[part~=positions]');
 }
 
-async function list({ page, keyboard, stop, click }: Tour): Promise<void> {
+async function list({ page, keyboard, stop, click, choose, leave }: Tour): Promise<void> {
   await expect(page.locator('[part=bar]')).toBeHidden();
   await stop('rows with reasons', `${row('show')} [part=reason]`);
   await stop('rows with notes', `${row('close')} [part=note]`);
-  for (const filter of [1, 2, 3, 4]) {
-    await click('[part=filters] button', filter);
-    await stop(`filter ${filter}`, `[part=filters] button:nth-of-type(${filter + 1})[aria-pressed=true]`);
+  await click('.menu-button');
+  await stop('menu', '[part=menu]');
+  await click('[data-item=reset]');
+  await stop('reset all', 'dialog.reset-all');
+  await leave();
+  for (const filter of ['changed', 'conflicts', 'unbound', 'unreachable']) {
+    await click(`[data-filter=${filter}]`);
+    await stop(`filter ${filter}`, `[data-filter=${filter}][aria-pressed=true]`);
   }
   await click(`${row('accent')} [part=reason] button`);
   await stop('empty filter', 'keywright-settings [part=empty]');
@@ -52,18 +59,18 @@ async function list({ page, keyboard, stop, click }: Tour): Promise<void> {
   await keyboard.press('Ctrl+Shift+Insert');
   await stop('nothing on the keys', '.search-box kbd');
   await keyboard.press('Escape Escape');
-  await click('.page-toolbar .page-buttons:not([part]) button');
+  await choose('undo');
   await stop('undo', `${row('accent')} [part=reason]`);
 }
 
-async function preference({ page, stop, click }: Tour): Promise<void> {
+async function preference({ page, stop, click, choose }: Tour): Promise<void> {
   await click('.preference-switch');
   await stop('preference', '.preference-switch:is(:checked, [aria-checked=true])');
   await click('.preference-switch');
-  await click('.page-disclosure');
+  await choose('keyboard');
   await page.locator('[data-code=Comma]').focus();
   await stop('keyboard picture', '[part=keyboard]');
-  await click('.page-disclosure');
+  await choose('keyboard');
 }
 
 async function recorder({ page, keyboard, stop, click, leave }: Tour): Promise<void> {
@@ -96,20 +103,20 @@ async function options({ page, keyboard, stop, click, leave }: Tour): Promise<vo
   await leave();
 }
 
-async function presets({ stop, click }: Tour): Promise<void> {
-  await click('[part=preset] button');
+async function presets({ stop, click, choose }: Tour): Promise<void> {
+  await choose('preset');
   await stop('presets', 'dialog.presets');
   await click('dialog.presets input', 1);
   await stop('preset preview', '.presets-warning');
   await click('dialog.presets .primary');
   await stop('preset applied', '[part=preset]:has-text("Άλλο")');
-  await click('.page-toolbar .page-buttons:not([part]) button');
+  await choose('undo');
 }
 
-async function diagnosis({ page, electron, keyboard, stop, click }: Tour): Promise<void> {
-  await click('.page-disclosure', 1);
-  await stop('diagnosis', '[part=section] button');
-  await click('[part=section] button');
+async function diagnosis({ page, electron, keyboard, stop, click, choose }: Tour): Promise<void> {
+  await choose('diagnosis');
+  await stop('diagnosis', '.section-body button');
+  await click('.section-body button');
   const presses = { 'Ctrl+Comma': 'Αντίπαλος', 'Ctrl+KeyB': 'Έντονα', 'Ctrl+KeyA': 'Επιλογή', PageDown: 'Επόμενο' };
   for (const [keys, title] of Object.entries(presses)) {
     await keyboard.press(keys);
@@ -120,19 +127,19 @@ async function diagnosis({ page, electron, keyboard, stop, click }: Tour): Promi
     defaultSession.setPermissionCheckHandler(() => false);
     defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
   });
-  await page.locator('[part=section] button').last().click();
+  await page.locator('.section-body button').last().click();
   await stop('diagnostics, not copied', '[part=section] textarea');
-  await click('.page-disclosure', 1);
+  await choose('diagnosis');
 }
 
-async function transfer({ page, electron, settingsFile, stop, click, leave }: Tour): Promise<void> {
+async function transfer({ page, electron, settingsFile, stop, choose, leave }: Tour): Promise<void> {
   const exported = `${settingsFile}.exported`;
   await electron.evaluate(({ session }, path) => {
     session.defaultSession.once('will-download', (_event, item) => item.setSavePath(path));
   }, exported);
-  await click('.transfer-export');
+  await choose('export');
   await expect.poll(() => readFile(exported, 'utf8').catch(String)).toContain('overrides');
-  await stop('export', '.transfer-export');
+  await stop('export', '.menu-button');
 
   const files = {
     'stored file': {
@@ -282,6 +289,10 @@ export async function visitEveryScreen(app: App, keyboard: Keyboard, visit: Visi
       });
     },
     click: (selector, index = 0) => page.locator(selector).nth(index).click({ timeout: 15_000 }),
+    async choose(item) {
+      await tour.click('.menu-button');
+      await tour.click(`[data-item=${item}]`);
+    },
     async leave() {
       await keyboard.press('Escape');
       await expect(page.locator('dialog[open]')).toHaveCount(0);

@@ -18,6 +18,18 @@ export interface SettingsPage {
   rebind(title: string, chords: string, action?: 'Change' | 'Add'): Promise<void>;
 }
 
+/** Chooses an item of the page's ⋯ menu with the mouse. */
+export async function chooseFromMenu(page: Page, name: string): Promise<void> {
+  await page.getByRole('button', { name: 'More actions' }).click();
+  await page.locator('keywright-settings').getByRole('menu').getByLabel(name, { exact: true }).click();
+}
+
+/** Chooses Reset all, and says yes. */
+export async function resetAll(page: Page): Promise<void> {
+  await chooseFromMenu(page, 'Reset all');
+  await page.getByRole('alertdialog').getByRole('button', { name: 'Reset all' }).click();
+}
+
 /** Finds the Settings page in a window. */
 export function settingsPage(page: Page, keyboard: Keyboard): SettingsPage {
   const element = page.locator('keywright-settings');
@@ -31,7 +43,7 @@ export function settingsPage(page: Page, keyboard: Keyboard): SettingsPage {
   };
   return {
     element,
-    preference: element.getByRole('switch', { name: 'Match shortcuts by typed key' }),
+    preference: element.getByRole('switch', { name: 'Follow the letters I type' }),
     dialog,
     button,
     record,

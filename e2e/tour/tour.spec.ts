@@ -47,7 +47,7 @@ test('a tour of the notes app', async ({ display, keyboard, launch }, { project 
   await press('Ctrl+KeyT', 'tab.new');
   await press('Ctrl+KeyK', null);
 
-  say('\nOpen Settings › Keyboard, and turn on "Match shortcuts by typed key"');
+  say('\nOpen Settings › Keyboard, and turn on "Follow the letters I type"');
   await press('Ctrl+Comma', 'settings.keyboard');
   await settings().preference.check();
   await press('Ctrl+KeyT', null);

@@ -11,3 +11,5 @@ export const commands = defineCommands({
   'app.twoSteps': { title: 'Quick Note', category: 'App', keys: 'ctrl+f8 n', global: true },
   'app.markup': { title: `<img src=x> ${'Donaudampfschifffahrt'.repeat(4)}` },
 });
+
+export const presets = { other: { title: 'Other', keys: { 'edit.saveAll': 'f4' } } };

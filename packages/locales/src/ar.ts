@@ -21,7 +21,7 @@ const FILTER_NAMES = {
   changed: 'المعدّلة',
   conflicts: 'التعارضات',
   unbound: 'بلا اختصار',
-  unreachable: 'غير المتاحة',
+  unreachable: 'ليست في لوحة المفاتيح هذه',
 };
 
 const SHORT_CAPS: Readonly<Record<string, string>> = {
@@ -474,7 +474,7 @@ export const ar: Translation = {
     showMore: (remaining) => `عرض المزيد (المتبقي ${grammar.number(remaining)})`,
     uncategorized: 'أخرى',
     changedTag: 'معدّل',
-    globalTag: 'عام',
+    globalTag: 'في النظام كله',
     globalHint: 'يعمل أيضًا أثناء استخدام تطبيق آخر',
     inLayer: (layer) => `في «${layer}» فقط`,
     whenTitled: (condition) => `الشرط: ${condition}`,
@@ -493,12 +493,18 @@ export const ar: Translation = {
     shortcutRemoved: (title, keys) => `أُزيل ${keys} من «${title}».`,
     shortcutReset: (title) => `عاد «${title}» إلى وضعه الافتراضي.`,
     resetAll: 'إعادة ضبط الكل',
-    allReset: (count) => `أُعيد ضبط ${counted(count, 'command')}. يمكن إلغاء ذلك بزر «تراجع».`,
+    resetAllQuestion: (count) => `هل تريد إعادة ضبط ${counted(count, 'command')} إلى الاختصارات الافتراضية؟`,
+    resetAllCancel: 'إلغاء',
+    moreActions: 'إجراءات أخرى',
+    allReset: (count) => `أُعيد ضبط ${counted(count, 'command')}.`,
     undo: 'تراجع',
     undoLast: 'التراجع عن آخر تغيير',
     undone: 'تم التراجع عن آخر تغيير.',
     keyboardSection: 'خريطة لوحة المفاتيح',
-    diagnosisSection: 'لماذا لم يعمل المفتاح؟',
+    diagnosisSection: 'اختبار مفتاح',
+    closeSection: (title) => `إغلاق «${title}»`,
+    closeMessage: 'إغلاق هذه الرسالة',
+    problemsHeading: 'تعذّر استخدام بعض اختصاراتك المحفوظة. ما زالت البقية تعمل.',
     problemPlace: (line, column) => (column ? `السطر ${line}، العمود ${column}` : `السطر ${line}`),
     moreProblems: (count) =>
       grammar.plural(count, {
@@ -507,7 +513,7 @@ export const ar: Translation = {
         few: 'و# مشكلات أخرى.',
         other: 'و# مشكلة أخرى.',
       }),
-    openFile: 'فتح الملف',
+    openFile: 'فتح ملف الإعدادات',
     openFileFailed: (cause) => `تعذر فتح الملف. ${cause}`,
   },
   recorder: {
@@ -581,14 +587,15 @@ export const ar: Translation = {
     presetMore: (count) => `${moreOf(count)}.`,
     presetApply: 'تطبيق',
     presetCancel: 'إلغاء',
-    presetApplied: (title) => `أصبح الإعداد المسبق «${title}». يمكن إلغاء ذلك بزر «تراجع».`,
+    presetApplied: (title) => `أصبح الإعداد المسبق «${title}».`,
   },
   preference: {
-    preferenceLabel: 'مطابقة الاختصارات بالحرف المكتوب',
+    preferenceLabel: 'اتباع الحروف التي أكتبها',
+    preferenceDetails: 'ما الذي يغيّره هذا',
     preferenceIsOn: 'تتبع الاختصارات الحرف الذي يكتبه المفتاح.',
     preferenceIsOff: 'تبقى الاختصارات في مواضعها على لوحة المفاتيح الأمريكية.',
-    preferenceTurnedOn: 'تُطابَق الاختصارات الآن بالحرف المكتوب.',
-    preferenceTurnedOff: 'تُطابَق الاختصارات الآن بموضع المفتاح.',
+    preferenceTurnedOn: 'تتبع الاختصارات الآن الحروف التي تكتبها.',
+    preferenceTurnedOff: 'تبقى الاختصارات الآن في مواضعها على لوحة المفاتيح الأمريكية.',
     preferenceExample: (layout, title, from, to) =>
       `${onLayout(layout)}، ينتقل «${title}» من مفتاح «${from}» إلى مفتاح «${to}» عند تفعيل هذا الخيار.`,
     preferenceExampleBack: (layout, title, from, to) =>

@@ -19,7 +19,7 @@ const FILTER_NAMES = {
   changed: 'Geändert',
   conflicts: 'Konflikte',
   unbound: 'Ohne Kürzel',
-  unreachable: 'Nicht erreichbar',
+  unreachable: 'Nicht auf dieser Tastatur',
 };
 
 const SHORT_CAPS: Readonly<Record<string, string>> = {
@@ -503,8 +503,8 @@ export const de: Translation = {
     showMore: (remaining) => `Mehr anzeigen (noch ${grammar.number(remaining)})`,
     uncategorized: 'Sonstige',
     changedTag: 'Geändert',
-    globalTag: 'Global',
-    globalHint: 'Wirkt auch, wenn eine andere App den Fokus hat',
+    globalTag: 'Systemweit',
+    globalHint: 'Wirkt auch, während Sie in einer anderen App sind',
     inLayer: (layer) => `nur in „${layer}“`,
     whenTitled: (condition) => `wenn: ${condition}`,
     withArgs: (args) => `mit ${args}`,
@@ -522,20 +522,30 @@ export const de: Translation = {
     shortcutRemoved: (title, keys) => `${keys} wurde von „${title}“ entfernt.`,
     shortcutReset: (title) => `„${title}“ wurde auf den Standard zurückgesetzt.`,
     resetAll: 'Alle zurücksetzen',
+    resetAllQuestion: (count) =>
+      grammar.plural(count, {
+        one: '# Befehl auf seine Standardkürzel zurücksetzen?',
+        other: '# Befehle auf ihre Standardkürzel zurücksetzen?',
+      }),
+    resetAllCancel: 'Abbrechen',
+    moreActions: 'Weitere Aktionen',
     allReset: (count) =>
       grammar.plural(count, {
-        one: '# Befehl zurückgesetzt. „Rückgängig“ nimmt das zurück.',
-        other: '# Befehle zurückgesetzt. „Rückgängig“ nimmt das zurück.',
+        one: '# Befehl zurückgesetzt.',
+        other: '# Befehle zurückgesetzt.',
       }),
     undo: 'Rückgängig',
     undoLast: 'Letzte Änderung rückgängig machen',
     undone: 'Die letzte Änderung wurde rückgängig gemacht.',
     keyboardSection: 'Tastaturübersicht',
-    diagnosisSection: 'Warum hat meine Taste nicht funktioniert?',
+    diagnosisSection: 'Taste testen',
+    closeSection: (title) => `„${title}“ schließen`,
+    closeMessage: 'Meldung schließen',
+    problemsHeading: 'Einige Ihrer gespeicherten Kürzel sind nicht verwendbar. Die übrigen funktionieren weiter.',
     problemPlace: (line, column) => (column ? `Zeile ${line}, Spalte ${column}` : `Zeile ${line}`),
     moreProblems: (count) =>
       grammar.plural(count, { one: 'Und # weiteres Problem.', other: 'Und # weitere Probleme.' }),
-    openFile: 'Datei öffnen',
+    openFile: 'Einstellungsdatei öffnen',
     openFileFailed: (cause) => `Die Datei konnte nicht geöffnet werden. ${cause}`,
   },
   recorder: {
@@ -631,14 +641,15 @@ export const de: Translation = {
     presetMore: (count) => `Und ${moreOf(count)}.`,
     presetApply: 'Anwenden',
     presetCancel: 'Abbrechen',
-    presetApplied: (title) => `Die Vorlage ist jetzt „${title}“. „Rückgängig“ nimmt das zurück.`,
+    presetApplied: (title) => `Die Vorlage ist jetzt „${title}“.`,
   },
   preference: {
-    preferenceLabel: 'Tastenkürzel am getippten Zeichen erkennen',
+    preferenceLabel: 'Den getippten Buchstaben folgen',
+    preferenceDetails: 'Was sich dadurch ändert',
     preferenceIsOn: 'Tastenkürzel folgen dem Zeichen, das eine Taste erzeugt.',
     preferenceIsOff: 'Tastenkürzel behalten ihre Position wie auf einer US-Tastatur.',
-    preferenceTurnedOn: 'Tastenkürzel werden jetzt am getippten Zeichen erkannt.',
-    preferenceTurnedOff: 'Tastenkürzel werden jetzt an der Tastenposition erkannt.',
+    preferenceTurnedOn: 'Tastenkürzel folgen jetzt den Buchstaben, die Sie tippen.',
+    preferenceTurnedOff: 'Tastenkürzel liegen jetzt wie auf einer US-Tastatur.',
     preferenceExample: (layout, title, from, to) =>
       `${withLayout(layout)} wechselt „${title}“ von der Taste „${from}“ zur Taste „${to}“, wenn Sie dies einschalten.`,
     preferenceExampleBack: (layout, title, from, to) =>

@@ -491,7 +491,7 @@ export const es: Translation = {
         changed: 'Modificados',
         conflicts: 'Conflictos',
         unbound: 'Sin atajo',
-        unreachable: 'Inaccesibles',
+        unreachable: 'No están en este teclado',
       })[filter],
     found: (count) =>
       grammar.plural(count, {
@@ -507,8 +507,8 @@ export const es: Translation = {
     showMore: (remaining) => `Mostrar más (${grammar.number(remaining)} sin mostrar)`,
     uncategorized: 'Otros',
     changedTag: 'Modificado',
-    globalTag: 'Global',
-    globalHint: 'También funciona cuando otra aplicación está activa',
+    globalTag: 'Todo el sistema',
+    globalHint: 'También funciona mientras estás en otra aplicación',
     inLayer: (layer) => `solo en “${layer}”`,
     whenTitled: (condition) => `condición: ${condition}`,
     withArgs: (args) => `con ${args}`,
@@ -526,21 +526,31 @@ export const es: Translation = {
     shortcutRemoved: (title, keys) => `Se quitó ${keys} de “${title}”.`,
     shortcutReset: (title) => `“${title}” volvió a su valor predeterminado.`,
     resetAll: 'Restablecer todo',
+    resetAllQuestion: (count) =>
+      grammar.plural(count, {
+        one: '¿Restablecer los atajos predeterminados de # comando?',
+        other: '¿Restablecer los atajos predeterminados de # comandos?',
+      }),
+    resetAllCancel: 'Cancelar',
+    moreActions: 'Más acciones',
     allReset: (count) =>
       grammar.plural(count, {
-        one: 'Se restableció # comando. Puedes revertirlo con Deshacer.',
-        many: 'Se restablecieron # de comandos. Puedes revertirlo con Deshacer.',
-        other: 'Se restablecieron # comandos. Puedes revertirlo con Deshacer.',
+        one: 'Se restableció # comando.',
+        many: 'Se restablecieron # de comandos.',
+        other: 'Se restablecieron # comandos.',
       }),
     undo: 'Deshacer',
     undoLast: 'Deshacer el último cambio',
     undone: 'Se deshizo el último cambio.',
     keyboardSection: 'Mapa del teclado',
-    diagnosisSection: '¿Por qué no funcionó mi tecla?',
+    diagnosisSection: 'Probar una tecla',
+    closeSection: (title) => `Cerrar «${title}»`,
+    closeMessage: 'Cerrar este mensaje',
+    problemsHeading: 'Algunos de tus atajos guardados no se pueden usar. Los demás siguen funcionando.',
     problemPlace: (line, column) => (column ? `Línea ${line}, columna ${column}` : `Línea ${line}`),
     moreProblems: (count) =>
       grammar.plural(count, { one: 'Y # problema más.', many: 'Y # de problemas más.', other: 'Y # problemas más.' }),
-    openFile: 'Abrir archivo',
+    openFile: 'Abrir archivo de ajustes',
     openFileFailed: (cause) => `No se pudo abrir el archivo. ${cause}`,
   },
   recorder: {
@@ -636,14 +646,15 @@ export const es: Translation = {
     presetMore: (count) => `Y ${grammar.number(count)} más.`,
     presetApply: 'Aplicar',
     presetCancel: 'Cancelar',
-    presetApplied: (title) => `El perfil ahora es ${title}. Puedes revertirlo con Deshacer.`,
+    presetApplied: (title) => `El perfil ahora es ${title}.`,
   },
   preference: {
-    preferenceLabel: 'Reconocer atajos por el carácter escrito',
+    preferenceLabel: 'Seguir las letras que escribo',
+    preferenceDetails: 'Qué cambia esto',
     preferenceIsOn: 'Los atajos siguen el carácter que escribe cada tecla.',
     preferenceIsOff: 'Los atajos conservan la posición que tienen en un teclado de EE. UU.',
-    preferenceTurnedOn: 'Ahora los atajos siguen el carácter escrito.',
-    preferenceTurnedOff: 'Ahora los atajos siguen la posición de las teclas.',
+    preferenceTurnedOn: 'Ahora los atajos siguen las letras que escribes.',
+    preferenceTurnedOff: 'Ahora los atajos conservan su posición del teclado de EE. UU.',
     preferenceExample: (layout, title, from, to) =>
       `${on(layout)}, “${title}” pasa de la tecla que escribe “${from}” a la que escribe “${to}” si activas esta opción.`,
     preferenceExampleBack: (layout, title, from, to) =>

@@ -507,7 +507,7 @@ export const fr: Translation = {
         changed: 'Modifiés',
         conflicts: 'Conflits',
         unbound: 'Sans raccourci',
-        unreachable: 'Inaccessibles',
+        unreachable: 'Absents de ce clavier',
       })[filter],
     found: (count) =>
       grammar.plural(count, {
@@ -523,8 +523,8 @@ export const fr: Translation = {
     showMore: (remaining) => `Afficher plus (encore ${grammar.number(remaining)})`,
     uncategorized: 'Autres',
     changedTag: 'Modifié',
-    globalTag: 'Global',
-    globalHint: 'Fonctionne aussi quand une autre application est active',
+    globalTag: 'Tout le système',
+    globalHint: 'Fonctionne aussi quand vous êtes dans une autre application',
     inLayer: (layer) => `seulement dans « ${layer} »`,
     whenTitled: (condition) => `condition : ${condition}`,
     withArgs: (args) => `avec ${args}`,
@@ -542,17 +542,27 @@ export const fr: Translation = {
     shortcutRemoved: (title, keys) => `Le raccourci ${keys} a été retiré de « ${title} ».`,
     shortcutReset: (title) => `« ${title} » a retrouvé son réglage par défaut.`,
     resetAll: 'Tout réinitialiser',
+    resetAllQuestion: (count) =>
+      grammar.plural(count, {
+        one: 'Rétablir les raccourcis par défaut de # commande ?',
+        other: 'Rétablir les raccourcis par défaut de # commandes ?',
+      }),
+    resetAllCancel: 'Annuler',
+    moreActions: 'Plus d’actions',
     allReset: (count) =>
       grammar.plural(count, {
-        one: '# commande réinitialisée. « Annuler » permet de revenir en arrière.',
-        many: '# de commandes réinitialisées. « Annuler » permet de revenir en arrière.',
-        other: '# commandes réinitialisées. « Annuler » permet de revenir en arrière.',
+        one: '# commande réinitialisée.',
+        many: '# de commandes réinitialisées.',
+        other: '# commandes réinitialisées.',
       }),
     undo: 'Annuler',
     undoLast: 'Annuler la dernière modification',
     undone: 'La dernière modification a été annulée.',
     keyboardSection: 'Plan du clavier',
-    diagnosisSection: 'Pourquoi ma touche n’a-t-elle pas fonctionné ?',
+    diagnosisSection: 'Tester une touche',
+    closeSection: (title) => `Fermer « ${title} »`,
+    closeMessage: 'Fermer ce message',
+    problemsHeading: 'Certains de vos raccourcis enregistrés sont inutilisables. Les autres fonctionnent toujours.',
     problemPlace: (line, column) => (column ? `Ligne ${line}, colonne ${column}` : `Ligne ${line}`),
     moreProblems: (count) =>
       grammar.plural(count, {
@@ -560,7 +570,7 @@ export const fr: Translation = {
         many: 'Et # de problèmes de plus.',
         other: 'Et # problèmes de plus.',
       }),
-    openFile: 'Ouvrir le fichier',
+    openFile: 'Ouvrir le fichier de réglages',
     openFileFailed: (cause) => `Impossible d’ouvrir le fichier. ${cause}`,
   },
   recorder: {
@@ -660,14 +670,15 @@ export const fr: Translation = {
     presetMore: (count) => `Et ${othersOf(count)}.`,
     presetApply: 'Appliquer',
     presetCancel: 'Annuler',
-    presetApplied: (title) => `Le préréglage est désormais ${title}. « Annuler » permet de revenir en arrière.`,
+    presetApplied: (title) => `Le préréglage est désormais ${title}.`,
   },
   preference: {
-    preferenceLabel: 'Reconnaître les raccourcis au caractère saisi',
+    preferenceLabel: 'Suivre les lettres que je tape',
+    preferenceDetails: 'Ce que cela change',
     preferenceIsOn: 'Les raccourcis suivent le caractère que produit la touche.',
     preferenceIsOff: 'Les raccourcis gardent la place qu’ils ont sur un clavier américain.',
-    preferenceTurnedOn: 'Les raccourcis suivent désormais le caractère saisi.',
-    preferenceTurnedOff: 'Les raccourcis suivent désormais la position des touches.',
+    preferenceTurnedOn: 'Les raccourcis suivent désormais les lettres que vous tapez.',
+    preferenceTurnedOff: 'Les raccourcis gardent désormais leur place du clavier américain.',
     preferenceExample: (layout, title, from, to) =>
       `${on(layout)}, « ${title} » passe de la touche qui produit « ${from} » à celle qui produit « ${to} » si vous activez cette option.`,
     preferenceExampleBack: (layout, title, from, to) =>

@@ -58,6 +58,8 @@ export type Translation = Language & Sections;
 
 /** By section, the sentences that a `Locale` may lack. List each new one, so that apps' own locales still compile. */
 interface OptionalSentences {
+  settings: 'moreActions' | 'resetAllQuestion' | 'resetAllCancel' | 'closeMessage' | 'closeSection' | 'problemsHeading';
+  preference: 'preferenceDetails';
   globals: 'no-portal' | 'portal-unheard' | 'portal-late' | 'portal-former';
   keptKeys: 'field-move' | 'field-delete' | 'embedded' | 'embedded-pointer' | 'embedded-first' | 'other-window';
   traceOutcomes: 'embedded' | 'popover';

@@ -481,7 +481,7 @@ export const ptBR: Translation = {
         changed: 'Alterados',
         conflicts: 'Conflitos',
         unbound: 'Sem atalho',
-        unreachable: 'Inacessíveis',
+        unreachable: 'Fora deste teclado',
       })[filter],
     found: (count) =>
       grammar.plural(count, {
@@ -497,8 +497,8 @@ export const ptBR: Translation = {
     showMore: (remaining) => `Mostrar mais (${grammar.number(remaining)} por exibir)`,
     uncategorized: 'Outros',
     changedTag: 'Alterado',
-    globalTag: 'Global',
-    globalHint: 'Também funciona quando outro aplicativo está em foco',
+    globalTag: 'Todo o sistema',
+    globalHint: 'Também funciona enquanto você está em outro aplicativo',
     inLayer: (layer) => `somente em “${layer}”`,
     whenTitled: (condition) => `condição: ${condition}`,
     withArgs: (args) => `com ${args}`,
@@ -516,17 +516,27 @@ export const ptBR: Translation = {
     shortcutRemoved: (title, keys) => `O atalho ${keys} foi removido de “${title}”.`,
     shortcutReset: (title) => `“${title}” voltou ao padrão.`,
     resetAll: 'Redefinir tudo',
+    resetAllQuestion: (count) =>
+      grammar.plural(count, {
+        one: 'Redefinir # comando para os atalhos padrão?',
+        other: 'Redefinir # comandos para os atalhos padrão?',
+      }),
+    resetAllCancel: 'Cancelar',
+    moreActions: 'Mais ações',
     allReset: (count) =>
       grammar.plural(count, {
-        one: '# comando redefinido. Use Desfazer para reverter.',
-        many: '# de comandos redefinidos. Use Desfazer para reverter.',
-        other: '# comandos redefinidos. Use Desfazer para reverter.',
+        one: '# comando redefinido.',
+        many: '# de comandos redefinidos.',
+        other: '# comandos redefinidos.',
       }),
     undo: 'Desfazer',
     undoLast: 'Desfazer a última alteração',
     undone: 'A última alteração foi desfeita.',
     keyboardSection: 'Mapa do teclado',
-    diagnosisSection: 'Por que minha tecla não funcionou?',
+    diagnosisSection: 'Testar uma tecla',
+    closeSection: (title) => `Fechar “${title}”`,
+    closeMessage: 'Fechar esta mensagem',
+    problemsHeading: 'Alguns dos seus atalhos salvos não puderam ser usados. Os outros continuam funcionando.',
     problemPlace: (line, column) => (column ? `Linha ${line}, coluna ${column}` : `Linha ${line}`),
     moreProblems: (count) =>
       grammar.plural(count, {
@@ -534,7 +544,7 @@ export const ptBR: Translation = {
         many: 'E mais # de problemas.',
         other: 'E mais # problemas.',
       }),
-    openFile: 'Abrir arquivo',
+    openFile: 'Abrir arquivo de configurações',
     openFileFailed: (cause) => `Não foi possível abrir o arquivo. ${cause}`,
   },
   recorder: {
@@ -631,14 +641,15 @@ export const ptBR: Translation = {
     presetMore: (count) => `E mais ${grammar.number(count)}.`,
     presetApply: 'Aplicar',
     presetCancel: 'Cancelar',
-    presetApplied: (title) => `A predefinição agora é ${title}. Use Desfazer para reverter.`,
+    presetApplied: (title) => `A predefinição agora é ${title}.`,
   },
   preference: {
-    preferenceLabel: 'Reconhecer atalhos pelo caractere digitado',
+    preferenceLabel: 'Seguir as letras que eu digito',
+    preferenceDetails: 'O que isso muda',
     preferenceIsOn: 'Os atalhos seguem o caractere que a tecla digita.',
     preferenceIsOff: 'Os atalhos mantêm a posição que têm em um teclado dos EUA.',
-    preferenceTurnedOn: 'Agora os atalhos seguem o caractere digitado.',
-    preferenceTurnedOff: 'Agora os atalhos seguem a posição das teclas.',
+    preferenceTurnedOn: 'Agora os atalhos seguem as letras que você digita.',
+    preferenceTurnedOff: 'Agora os atalhos mantêm a posição do teclado dos EUA.',
     preferenceExample: (layout, title, from, to) =>
       `${on(layout)}, “${title}” passa da tecla que digita “${from}” para a que digita “${to}” se você ativar esta opção.`,
     preferenceExampleBack: (layout, title, from, to) =>

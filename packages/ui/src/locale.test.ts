@@ -29,7 +29,7 @@ const german = {
   },
   spokenKeys: { delete: 'Entfernen' },
   spokenSigns: { ',': 'Komma' },
-  settings: { resetAll: 'Alles zurücksetzen', undo: 'Rückgängig', whenTitled: (when) => `falls ${when} gilt` },
+  settings: { resetAll: 'Alles zurücksetzen', undoLast: 'Rückgängig', whenTitled: (when) => `falls ${when} gilt` },
   recorder: { recordingSave: 'Speichern' },
   transfer: { transferEmpty: 'Die Datei ist leer.' },
   diagnosis: { diagnosisPressed: 'Gedrückt' },
@@ -112,7 +112,7 @@ test('Settings follows the locale at once, with English for gaps and its own str
   await drawn();
   expect([settings.lang, find('.frame').lang]).toEqual(['', 'en']);
   find('.row-change').click();
-  settings.strings = { undo: 'Zurück' };
+  settings.strings = { undoLast: 'Zurück' };
   await drawn();
   shortcuts.setLocale(german);
   await drawn();
@@ -131,7 +131,7 @@ test('a trace that is on screen is worded anew', async () => {
   const { shortcuts, add } = setUp();
   const { shadowRoot } = add('settings');
   await drawn();
-  shadowRoot.querySelectorAll('.page-disclosure')[1].click();
+  shadowRoot.querySelector('[data-item=diagnosis]').click();
   await drawn();
   shadowRoot.querySelector('.diagnosis button').click();
   shortcuts.handle(new KeyboardEvent('keydown', { key: 'e', code: 'KeyE', ctrlKey: true, cancelable: true }));

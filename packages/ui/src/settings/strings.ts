@@ -54,15 +54,26 @@ export interface PageStrings {
   shortcutMoved(title: string, label: string): string;
   shortcutRemoved(title: string, keys: string): string;
   shortcutReset(title: string): string;
+  /** Names the ⋯ button and its menu. */
+  moreActions?: string;
   resetAll: string;
-  /** Says that it is done. "Undo" is the button `undo`. */
+  /** Asks before `count` commands are reset. */
+  resetAllQuestion?(count: number): string;
+  resetAllCancel?: string;
+  /** Says that it is done. */
   allReset(count: number): string;
   undo: string;
   undoLast: string;
   undone: string;
+  /** Closes the line that says what changed. */
+  closeMessage?: string;
   /** Opens the picture of the keyboard. */
   keyboardSection: string;
   diagnosisSection: string;
+  /** `title` is one of the two above. */
+  closeSection?(title: string): string;
+  /** Comes before the entries of the settings file that are skipped. */
+  problemsHeading?: string;
   /** A place in the settings file. */
   problemPlace(line: number, column?: number): string;
   moreProblems(count: number): string;
@@ -77,8 +88,8 @@ const FILTER_NAMES = {
   all: 'All',
   changed: 'Changed',
   conflicts: 'Conflicts',
-  unbound: 'Unbound',
-  unreachable: 'Unreachable',
+  unbound: 'No shortcut',
+  unreachable: 'Not on this keyboard',
 };
 
 const which = (keys?: string): string => (keys ? `: ${keys}` : '');
@@ -100,8 +111,8 @@ export const PAGE_STRINGS: Required<PageStrings> = {
   showMore: (remaining) => `Show more (${english.number(remaining)} left)`,
   uncategorized: 'Other',
   changedTag: 'Changed',
-  globalTag: 'Global',
-  globalHint: 'Also works while another app has focus',
+  globalTag: 'System-wide',
+  globalHint: 'Also works while you are in another app',
   condition: 'when',
   inLayer: (layer) => `only in “${layer}”`,
   whenTitled: (condition) => `when ${condition}`,
@@ -119,19 +130,29 @@ export const PAGE_STRINGS: Required<PageStrings> = {
   shortcutMoved: (title, label) => `${title} is now on ${label}.`,
   shortcutRemoved: (title, keys) => `Removed ${keys} from ${title}.`,
   shortcutReset: (title) => `${title} is back to its default.`,
+  moreActions: 'More actions',
   resetAll: 'Reset all',
+  resetAllQuestion: (count) =>
+    english.plural(count, {
+      one: 'Reset # command to its default shortcuts?',
+      other: 'Reset # commands to their default shortcuts?',
+    }),
+  resetAllCancel: 'Cancel',
   allReset: (count) =>
     english.plural(count, {
-      one: 'Reset # command. Undo takes this back.',
-      other: 'Reset # commands. Undo takes this back.',
+      one: 'Reset # command.',
+      other: 'Reset # commands.',
     }),
   undo: 'Undo',
   undoLast: 'Undo last change',
   undone: 'The last change was undone.',
+  closeMessage: 'Close this message',
   keyboardSection: 'Keyboard map',
-  diagnosisSection: "Why didn't my key work?",
+  diagnosisSection: 'Test a key',
+  closeSection: (title) => `Close “${title}”`,
+  problemsHeading: 'Some of your saved shortcuts could not be used. The others still work.',
   problemPlace: (line, column) => (column ? `Line ${line}, column ${column}` : `Line ${line}`),
   moreProblems: (count) => english.plural(count, { one: 'And # more problem.', other: 'And # more problems.' }),
-  openFile: 'Open file',
+  openFile: 'Open settings file',
   openFileFailed: (cause) => `The file could not be opened. ${cause}`,
 };

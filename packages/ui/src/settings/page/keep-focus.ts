@@ -1,3 +1,5 @@
+import { mainButtonIn } from './row-view.ts';
+
 /** Notes where focus is before each render. If the render takes that control away, focus moves to the nearest one. */
 export function createFocusKeeper(root: ShadowRoot): (render: () => void) => void {
   let focusedRow: { id: string | undefined; index: number } | undefined;
@@ -20,8 +22,6 @@ export function createFocusKeeper(root: ShadowRoot): (render: () => void) => voi
     const row =
       focusedRow &&
       (now.find(({ dataset }) => dataset.command === focusedRow?.id) ?? now[focusedRow.index] ?? now.at(-1));
-    (
-      row?.querySelector<HTMLElement>('.row-change, .row-add') ?? root.querySelector<HTMLElement>('.search-input')
-    )?.focus();
+    (mainButtonIn(row) ?? root.querySelector<HTMLElement>('.search-input'))?.focus();
   };
 }

@@ -6,11 +6,12 @@ export const listStyles: CSSResult = css`
     margin-top: 14px;
   }
   .list-heading {
-    margin: 0 0 2px;
-    padding: 8px 10px 6px;
+    margin: 0 0 3px;
+    padding: 8px 10px 4px;
     border-bottom: 1px solid var(--_border);
-    font-size: 1em;
-    font-weight: 650;
+    color: var(--_muted);
+    font-size: 0.92em;
+    font-weight: 600;
     overflow-wrap: anywhere;
   }
   .list-rows {
@@ -30,18 +31,26 @@ export const listStyles: CSSResult = css`
   }
   .row {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) fit-content(55%) 28px 28px;
+    grid-template-columns: minmax(0, 1fr) auto fit-content(60%) 28px;
     align-items: start;
     padding-block: 3px;
     padding-inline: 10px 2px;
     border-radius: var(--_radius);
+    cursor: pointer;
   }
   .row:hover {
-    background: color-mix(in srgb, var(--_text) 3%, transparent);
+    background: color-mix(in srgb, var(--_text) 4%, transparent);
   }
-  /* The toolbar sticks to the top, and must not cover what has focus. */
-  .row button {
-    scroll-margin-top: 130px;
+  /* The row that Enter in the search field opens. */
+  .page:has(.search-input:focus) .row[data-best] {
+    outline: 1px solid color-mix(in srgb, var(--_accent) 45%, transparent);
+    outline-offset: -1px;
+  }
+  .row-bindings {
+    grid-area: 1 / 3;
+  }
+  .row-add {
+    grid-area: 1 / 4;
   }
   .row-text {
     display: flex;
@@ -84,9 +93,12 @@ export const listStyles: CSSResult = css`
     grid-area: 1 / 1 / auto / 3;
   }
   .row-detailed .row-bindings {
-    grid-area: 2 / 1 / auto / 3;
+    grid-area: 2 / 1 / auto / 4;
   }
-  .row-detailed .row-add {
+  .row-detailed {
+    grid-template-columns: minmax(0, 1fr) auto 28px 28px;
+  }
+  .row-detailed .row-reset {
     grid-area: 1 / 3;
   }
   .row-detailed .row-binding:not(:has(.row-options)) .row-caps {
@@ -109,7 +121,7 @@ export const listStyles: CSSResult = css`
     position: relative;
     display: flex;
     padding-block: 3px;
-    padding-inline: 26px 4px;
+    padding-inline: 4px 28px;
   }
   .row-caps .keys {
     justify-content: flex-end;
@@ -122,7 +134,7 @@ export const listStyles: CSSResult = css`
   button.row-change {
     position: absolute;
     inset: 0;
-    justify-content: flex-start;
+    justify-content: flex-end;
     min-height: 0;
     padding: 0 5px;
     border-color: transparent;
@@ -134,11 +146,10 @@ export const listStyles: CSSResult = css`
     background: var(--_wash);
   }
   button.row-first {
-    grid-area: 1 / 2;
+    grid-area: 1 / 3 / auto / 5;
     justify-self: end;
     max-width: 100%;
-    margin-inline-end: 28px;
-    padding: 0 4px;
+    padding: 0 6px;
     font-weight: 400;
     white-space: normal;
   }
@@ -146,15 +157,10 @@ export const listStyles: CSSResult = css`
     display: none;
   }
   .row-reset {
-    grid-area: 1 / 4;
+    grid-area: 1 / 2;
   }
-  @media (hover: hover) {
-    .row:not(:hover, :focus-within) .row-action {
-      opacity: 0.6;
-    }
-    .row:not(:hover, :focus-within) .row-change .icon {
-      opacity: 0;
-    }
+  .row:not(:hover, :focus-within) :is(.row-action, .row-change) .icon {
+    opacity: 0.65;
   }
   .row-reason {
     display: flex;
@@ -181,7 +187,7 @@ export const listStyles: CSSResult = css`
     color: var(--_text);
   }
   @media (forced-colors: active) {
-    .row:not(:hover, :focus-within) .row-action {
+    .row:not(:hover, :focus-within) :is(.row-action, .row-change) .icon {
       opacity: 1;
     }
     .row button:is(.icon-only, .row-change):not(:hover) {

@@ -6,9 +6,10 @@ import { createSlots } from '../../base/slots.ts';
 import type { SettingsGroup } from '../listing.ts';
 import type { Panel } from '../panel.ts';
 import { reworded } from '../spoken.ts';
+import { bestMatch } from './best-match.ts';
 import type { SettingsState } from './list-model.ts';
 import type { PageHost } from './page.ts';
-import { type RowDialogs, rowView } from './row-view.ts';
+import { mainButtonIn, type RowDialogs, rowView } from './row-view.ts';
 
 /** A list of up to this many commands is drawn whole, so that a screen reader finds all of it. */
 const WHOLE = 200;
@@ -29,8 +30,8 @@ function firstOf(groups: readonly SettingsGroup[], limit: number): SettingsGroup
   return kept;
 }
 
-/** The grouped list. A long one grows as it is scrolled, or by its last button. */
-export function createListView(host: PageHost, dialogs: RowDialogs): Panel {
+/** The grouped list. A long one grows as it is scrolled, or by its last button. `openBest` records for the best match. */
+export function createListView(host: PageHost, dialogs: RowDialogs): Panel & { openBest(): void } {
   const { model, element } = host;
   let limit = FIRST_ROWS;
   let asked = '';
@@ -104,6 +105,7 @@ export function createListView(host: PageHost, dialogs: RowDialogs): Panel {
     const isShort = (counts.all ?? 0) <= AT_ONCE;
     const settled = isShort || limit > FIRST_ROWS;
     const shown = settled && found <= WHOLE ? found : limit;
+    const best = settled ? bestMatch(host.shortcuts, state) : undefined;
     const hasHeadings = groups.some(({ category }) => category);
     return html`${repeat(
       firstOf(groups, shown),
@@ -113,7 +115,10 @@ export function createListView(host: PageHost, dialogs: RowDialogs): Panel {
         <ul class="list-rows" aria-label=${category || nothing}>${repeat(
           ids,
           (id) => slotOf(`in ${category}`, id),
-          (id) => guard([id, state, text, settled], () => rowView(host, id, dialogs, { offers: settled })),
+          (id) =>
+            guard([id, state, text, settled], () =>
+              rowView(host, id, dialogs, { offers: settled, isBest: id === best }),
+            ),
         )}</ul>
       </div>`,
     )}
@@ -121,6 +126,14 @@ export function createListView(host: PageHost, dialogs: RowDialogs): Panel {
   };
 
   return {
+    openBest() {
+      const id = bestMatch(host.shortcuts, model.getState());
+      if (id === undefined) return;
+      // The recorder gives focus back to the row, where Ctrl+Z undoes the edit and not the search.
+      const rows = [...element.renderRoot.querySelectorAll<HTMLElement>('.row')];
+      mainButtonIn(rows.find(({ dataset }) => dataset.command === id))?.focus();
+      dialogs.record(id, model.row(id).bindings[0]);
+    },
     render() {
       const state = model.getState();
       follow(state);

@@ -6,6 +6,6 @@ import type { SettingsModel } from './model.ts';
 /** What the page's own parts get from the element: all that a panel gets, and the model. */
 export interface PageHost extends PanelHost<PageStrings & OptionsStrings> {
   readonly model: SettingsModel;
-  /** Announces `message` once an edit is saved. A failure shows in the banner instead. */
-  report(saving: Promise<boolean>, message: string): Promise<boolean>;
+  /** Once an edit is saved, announces `message` and shows `shown`, which defaults to it. A failure shows instead. */
+  report(saving: Promise<boolean>, message: string, shown?: string): Promise<boolean>;
 }

@@ -27,6 +27,27 @@ const SLIDERS =
   'M2.5 5h6m3 0h2m-11 6h2m3 0h6M10 3.5a1.5 1.5 0 1 1 0 3 1.5 1.5 0 0 1 0-3Zm-4 6a1.5 1.5 0 1 1 0 3 1.5 1.5 0 0 1 0-3Z';
 const RESET = 'M2.5 2.8v3.4h3.4M2.8 6.2A5.4 5.4 0 1 1 2.9 10';
 
+/** The button that opens the recorder for a row, or for one of its bindings. */
+export function mainButtonIn(part: Element | null | undefined): HTMLElement | null | undefined {
+  return part?.querySelector<HTMLElement>('.row-change, .row-add');
+}
+
+/** A click anywhere in a row opens the recorder. It listens first, because the buttons must not get a second click. */
+const rowClicks = {
+  capture: true,
+  handleEvent(event: MouseEvent): void {
+    const target = event.target as Element;
+    const row = event.currentTarget as Element;
+    // The first click may have put another key, or another row, under the pointer.
+    if (event.detail > 1) event.stopPropagation();
+    else if (!target.closest('button')) {
+      const button = mainButtonIn(target.closest('.row-binding') ?? row);
+      button?.focus();
+      button?.click();
+    }
+  },
+};
+
 /** What is wrong with a binding, with keys in words. */
 function spokenTrouble({ shortcuts, text }: PageHost, id: string, shown: SettingsBinding): string {
   const { reason, globalReason } = shown;
@@ -92,6 +113,7 @@ function bindingView(host: PageHost, row: SettingsRow, binding: SettingsBinding,
   const change = text.changeShortcut(title, which);
   const remove = text.removeShortcut(title, which);
   const options = text.optionsFor(title, which);
+  const removed = (keys: string): string => text.shortcutRemoved(title, keys);
   return html`<div class="row-binding" part="binding" data-status=${status}>
     ${isDetailed ? detailsView(host, row, binding) : nothing}
     <span class="row-caps">
@@ -106,7 +128,7 @@ function bindingView(host: PageHost, row: SettingsRow, binding: SettingsBinding,
         : nothing
     }
     <button class="quiet icon-only row-action" aria-description=${condition || nothing} aria-label=${remove} title=${remove}
-      @click=${() => host.report(model.editBinding(id, binding, null), text.shortcutRemoved(title, spoken))}>${icon(CLOSE)}</button>
+      @click=${() => host.report(model.editBinding(id, binding, null), removed(spoken), removed(binding.label))}>${icon(CLOSE)}</button>
   </div>`;
 }
 
@@ -126,7 +148,7 @@ function reasonView(host: PageHost, row: SettingsRow, binding: SettingsBinding, 
     ${
       free
         ? html`<button aria-label=${text.freeKeysFor(free.label, title)} aria-description=${freeSpoken}
-            @click=${() => host.report(model.editBinding(id, binding, { keys: free.keys }), text.shortcutMoved(title, freeSpoken))}
+            @click=${() => host.report(model.editBinding(id, binding, { keys: free.keys }), text.shortcutMoved(title, freeSpoken), text.shortcutMoved(title, free.label))}
           >${text.freeKeys(free.label)}</button>`
         : nothing
     }
@@ -134,7 +156,12 @@ function reasonView(host: PageHost, row: SettingsRow, binding: SettingsBinding, 
 }
 
 /** One command, with its bindings and what can be done to them. `offers` looks for free keys for dead bindings. */
-export function rowView(host: PageHost, id: string, open: RowDialogs, { offers }: { offers: boolean }): unknown {
+export function rowView(
+  host: PageHost,
+  id: string,
+  open: RowDialogs,
+  { offers, isBest }: { offers: boolean; isBest: boolean },
+): unknown {
   const { text, model } = host;
   const row = model.row(id);
   const { title, description, layer, changed, bindings } = row;
@@ -142,7 +169,8 @@ export function rowView(host: PageHost, id: string, open: RowDialogs, { offers }
   const notes = [...new Set(bindings.flatMap((binding) => binding.notes ?? []))];
   const add = text.addShortcut(title);
   const reset = text.resetShortcut(title);
-  return html`<li class="row ${bindings.some((binding) => hasDetails(row, binding)) ? 'row-detailed' : ''}" part="row" data-command=${id}>
+  return html`<li class="row ${bindings.some((binding) => hasDetails(row, binding)) ? 'row-detailed' : ''}" part="row" data-command=${id}
+    ?data-best=${isBest} @click=${rowClicks}>
     <div class="row-text">
       <span class="row-title own-text" part="title">${title}</span>
       ${changed ? html`<span class="row-tag row-changed" part="tag">${text.changedTag}</span>` : nothing}

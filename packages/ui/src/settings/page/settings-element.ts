@@ -1,43 +1,34 @@
-import { type CSSResultGroup, html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { type CSSResultGroup, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
 import type { LocaleOption } from '../../../../core/src/internal.ts';
 import type { Shortcuts } from '../../../../renderer/src/internal.ts';
 import { controls } from '../../base/controls.ts';
-import { CHEVRON, icon } from '../../base/icon.ts';
 import { keyCapStyles } from '../../base/key-caps.ts';
 import { ShortcutsElement } from '../../base/shortcuts-element.ts';
 import { theme } from '../../base/theme.ts';
 import { withStrings, wordsFor } from '../../base/words.ts';
-import { createDiagnosisPanel } from '../diagnosis/panel.ts';
 import { DIAGNOSIS_STRINGS, type DiagnosisStrings } from '../diagnosis/strings.ts';
 import { diagnosisStyles } from '../diagnosis/styles.ts';
-import { createKeyboardPanel } from '../keyboard/panel.ts';
 import { KEYBOARD_STRINGS, type KeyboardStrings } from '../keyboard/strings.ts';
 import { keyboardStyles } from '../keyboard/styles.ts';
-import { createOptionsPanel } from '../options/panel.ts';
 import { OPTIONS_STRINGS, type OptionsStrings } from '../options/strings.ts';
 import { optionsStyles } from '../options/styles.ts';
-import type { Panel } from '../panel.ts';
-import { createPreferencePanel, preferenceStyles } from '../preference/panel.ts';
 import { PREFERENCE_STRINGS, type PreferenceStrings } from '../preference/strings.ts';
-import { createPresetPanel } from '../presets/panel.ts';
+import { preferenceStyles } from '../preference/styles.ts';
 import { PRESET_STRINGS, type PresetStrings } from '../presets/strings.ts';
 import { presetStyles } from '../presets/styles.ts';
-import { createRecordingPanel } from '../recording/panel.ts';
 import type { ReservedKeys } from '../recording/reserved-keys.ts';
 import { RECORDING_STRINGS, type RecordingStrings } from '../recording/strings.ts';
 import { recordingStyles } from '../recording/styles.ts';
 import { PAGE_STRINGS, type PageStrings } from '../strings.ts';
-import { createTransferPanel } from '../transfer/panel.ts';
 import { TRANSFER_STRINGS, type TransferStrings, type TransferText } from '../transfer/strings.ts';
 import { transferStyles } from '../transfer/styles.ts';
-import { createBanner } from './banner.ts';
 import { createFocusKeeper } from './keep-focus.ts';
 import { listStyles } from './list-styles.ts';
-import { createListView } from './list-view.ts';
 import { createSettingsModel } from './model.ts';
+import { createOutcome, type Outcome } from './outcome.ts';
 import type { PageHost } from './page.ts';
+import { createPageView } from './page-view.ts';
 import { pageStyles } from './styles.ts';
-import { createToolbar } from './toolbar.ts';
 
 /** Every word of the Settings page. Later additions are optional, so that an app's complete set stays valid. */
 export type SettingsStrings = PageStrings &
@@ -62,13 +53,11 @@ const textIn = (locale: LocaleOption | undefined): Text => ({
   ...wordsFor(locale, 'transfer', TRANSFER_STRINGS),
 });
 
-type Host = PageHost & { readonly text: Text };
+/** What the page gets from its element, with the words of every panel. */
+export type Host = PageHost & { readonly text: Text };
 
 /** A message that stayed would be spoken again whenever a dialog closes. */
 const ANNOUNCED_MS = 3000;
-
-const SECTIONS = { keyboard: createKeyboardPanel, diagnosis: createDiagnosisPanel };
-type Section = keyof typeof SECTIONS;
 
 /** Settings › Keyboard: lists the commands, and lets the user rebind them. */
 export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
@@ -90,56 +79,19 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
   declare showKeyboard: boolean | undefined;
 
   #worded: { locale: unknown; strings: unknown; text: Text } | undefined;
-  #showDiagnosis = false;
   #page: (() => unknown) | undefined;
   #keepFocus: ReturnType<typeof createFocusKeeper> | undefined;
 
   /** @internal */
   protected override attach(shortcuts: Shortcuts): () => void {
-    const host = this.#createHost(shortcuts);
-    const banner = createBanner(host);
-    const preference = createPreferencePanel(host);
-    const transfer = createTransferPanel(
-      host,
-      () => this.vscodeCommands,
-      () => this.reservedKeys,
-    );
-    const presets = createPresetPanel(host);
-    const options = createOptionsPanel(host, () => this.reservedKeys);
-    const recording = createRecordingPanel(host, () => this.reservedKeys, options.open);
-    const toolbar = createToolbar(host);
-    const list = createListView(host, { record: recording.open, options: options.open });
-
-    // These two listen to keys, so they exist only while they are shown.
-    const open = new Map<Section, Panel>();
-    const section = (name: Section): unknown => {
-      const panel = open.get(name) ?? (this.#isShown(name) ? SECTIONS[name](host) : undefined);
-      if (panel && this.#isShown(name)) {
-        open.set(name, panel);
-        return html`<section part="section" aria-label=${this.#text[`${name}Section`]}>${panel.render()}</section>`;
-      }
-      open.delete(name);
-      panel?.dispose();
-      return nothing;
-    };
-
-    this.#page = () => html`<div class="frame"><div class="page" part="page">
-        ${banner.render()} ${preference.render()} ${presets.render()}
-        <div class="page-line">
-          <div class="page-buttons">${this.#disclosure('keyboard')} ${this.#disclosure('diagnosis')}</div>
-          <div class="page-buttons page-transfer">${transfer.render()}</div>
-        </div>
-        ${section('diagnosis')} ${section('keyboard')} ${toolbar.render()} ${list.render()}
-        <div class="visually-hidden page-status" role="status"></div>
-      </div></div>
-      ${recording.render()} ${options.render()}`;
-
+    const host = this.#createHost(shortcuts, (...edit) => outcome.report(...edit));
+    const outcome: Outcome = createOutcome(host);
+    const page = createPageView(this, host, outcome);
+    this.#page = page.render;
     const stops = [host.model, shortcuts].map((source) => source.subscribe(() => this.requestUpdate()));
     return () => {
       this.#page = undefined;
-      for (const stop of stops) stop();
-      for (const panel of [preference, presets, transfer, recording, options, toolbar, list, ...open.values()])
-        panel.dispose();
+      for (const stop of [...stops, page.dispose, outcome.dispose]) stop();
     };
   }
 
@@ -172,7 +124,7 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
     this.renderRoot?.querySelector('.page-status')?.replaceChildren();
   }
 
-  #createHost(shortcuts: Shortcuts): Host {
+  #createHost(shortcuts: Shortcuts, report: Host['report']): Host {
     const model = createSettingsModel(shortcuts);
     const text = (): Text => this.#text;
     // A new node each time, so that a screen reader repeats a message that is the same as the last.
@@ -181,21 +133,13 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
       this.renderRoot.querySelector('.page-status')?.replaceChildren(node);
       setTimeout(() => node.remove(), ANNOUNCED_MS);
     };
-    const report: Host['report'] = async (saving, message) => {
-      const { locale } = shortcuts.getState();
-      // The cause of a refusal is in the banner.
-      const saved = await saving.catch(() => false);
-      // The message was worded before the save.
-      if (saved && locale === shortcuts.getState().locale) announce(message);
-      return saved;
-    };
     return {
       element: this,
       shortcuts,
       model,
       announce,
       report,
-      apply: (edit, message) => report(model.apply(edit), message),
+      apply: (edit, message, shown) => report(model.apply(edit), message, shown),
       filterByPress: model.filterByPress,
       get text() {
         return text();
@@ -204,20 +148,5 @@ export class KeywrightSettings extends ShortcutsElement<SettingsStrings> {
         return model.getState().pressed?.press ?? null;
       },
     };
-  }
-
-  #isShown(name: Section): boolean {
-    return name === 'keyboard' ? Boolean(this.showKeyboard) : this.#showDiagnosis;
-  }
-
-  #disclosure(name: Section): unknown {
-    const toggle = (): void => {
-      if (name === 'keyboard') this.showKeyboard = !this.showKeyboard;
-      else this.#showDiagnosis = !this.#showDiagnosis;
-      this.requestUpdate();
-    };
-    return html`<button class="quiet page-disclosure" aria-expanded=${this.#isShown(name)} @click=${toggle}>
-      ${icon(CHEVRON)}${this.#text[`${name}Section`]}
-    </button>`;
   }
 }

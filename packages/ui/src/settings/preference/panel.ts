@@ -1,4 +1,4 @@
-import { type CSSResult, css, html, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import type { Keymap } from '../../../../core/src/internal.ts';
 import { keymapOf } from '../../../../renderer/src/internal.ts';
 import { icon, WARNING } from '../../base/icon.ts';
@@ -9,8 +9,7 @@ import type { PreferenceStrings } from './strings.ts';
 
 export { PREFERENCE_STRINGS } from './strings.ts';
 
-const KEYBOARD =
-  'M2.5 4h11a1 1 0 0 1 1 1v6a1 1 0 0 1-1 1h-11a1 1 0 0 1-1-1V5a1 1 0 0 1 1-1Zm3 5.6h5M4.5 6.7h.1m2.2 0h.1m2.2 0h.1m2.2 0h.1';
+const INFO = 'M8 14A6 6 0 1 0 8 2a6 6 0 0 0 0 12Zm0-6.4V11m0-5.8v.1';
 
 const WHY_UNREAD = {
   stalled: 'preferenceLayoutStalled',
@@ -28,10 +27,11 @@ function isLarge(keymap: Keymap): boolean {
   return false;
 }
 
-/** The `matchByTypedKey` switch, explained with the user's layout. */
+/** The `matchByTypedKey` switch. What it would change shows when the user asks, or flips it. */
 export function createPreferencePanel(host: PanelHost<PreferenceStrings>): Panel {
   const { shortcuts } = host;
   let counted: { keymap: Keymap; version: number; effect: PreferenceEffect } | undefined;
+  let isExplained = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const count = (): void => {
@@ -68,106 +68,53 @@ export function createPreferencePanel(host: PanelHost<PreferenceStrings>): Panel
       .join(' ');
   };
 
-  const layoutLine = (): unknown => {
+  /** Where the layout comes from. Only one that could not be read is worth a warning. */
+  const layoutLine = (name: string): unknown => {
     const { text } = host;
-    const { layout, layoutStatus, layoutSource, locale } = shortcuts.getState();
-    if (layoutSource === 'presses') return html`${icon(WARNING)}<span>${text.preferenceLayoutGuessed}</span>`;
-    if (layoutSource === 'browser') return html`${icon(KEYBOARD)}<span>${text.preferenceLayoutLearned}</span>`;
-    if (layout) return html`${icon(KEYBOARD)}<span>${text.preferenceLayout(layoutNameIn(locale, layout.name))}</span>`;
-    if (layoutStatus === 'loading') return html`${icon(KEYBOARD)}<span>${text.preferenceLayoutLoading}</span>`;
+    const { layout, layoutStatus, layoutSource } = shortcuts.getState();
+    const note = (words: string): unknown => html`<p class="muted" part="layout" ?hidden=${!isExplained}>${words}</p>`;
+    if (layoutSource === 'presses') return note(text.preferenceLayoutGuessed);
+    if (layoutSource === 'browser') return note(text.preferenceLayoutLearned);
+    if (layout) return note(text.preferenceLayout(name));
+    if (layoutStatus === 'loading') return note(text.preferenceLayoutLoading);
     if (layoutStatus === 'ok') return nothing;
-    return html`${icon(WARNING)}<span>${text[WHY_UNREAD[layoutStatus]]} ${text.preferenceLayoutFallback}</span>`;
+    return html`<p class="preference-warning muted" part="layout">
+      ${icon(WARNING)}<span>${text[WHY_UNREAD[layoutStatus]]} ${text.preferenceLayoutFallback}</span>
+    </p>`;
+  };
+
+  const explain = (shown: boolean): void => {
+    isExplained = shown;
+    host.element.requestUpdate();
   };
 
   const toggle = (): void => {
     const matchByTypedKey = !shortcuts.getState().matchByTypedKey;
     const { preferenceTurnedOn, preferenceTurnedOff } = host.text;
+    explain(true);
     void host.apply({ matchByTypedKey }, matchByTypedKey ? preferenceTurnedOn : preferenceTurnedOff);
   };
 
   return {
-    render: () => html`
-      <div class="preference" part="preference">
-        <label class="preference-label" for="preference-switch">${host.text.preferenceLabel}</label>
-        <button
-          id="preference-switch"
-          class="preference-switch"
-          part="switch"
-          type="button"
-          role="switch"
-          aria-checked=${shortcuts.getState().matchByTypedKey}
-          aria-describedby="preference-effect"
-          @click=${toggle}
-        ></button>
-        <p id="preference-effect" class="muted">${explanation()}</p>
-        <p class="preference-layout muted" part="layout">${layoutLine()}</p>
-      </div>
-    `,
+    render() {
+      const { text } = host;
+      const { layout, locale, matchByTypedKey } = shortcuts.getState();
+      const name = layoutNameIn(locale, layout?.name ?? '');
+      return html`<div class="preference" part="preference">
+        <div class="preference-line">
+          <span>
+            <label for="preference-switch">${text.preferenceLabel}</label>
+            ${name ? html`<span class="preference-name muted">(<bdi>${name}</bdi>)</span>` : nothing}
+          </span>
+          <button class="quiet icon-only preference-details" aria-label=${text.preferenceDetails} title=${text.preferenceDetails}
+            aria-expanded=${isExplained} @click=${() => explain(!isExplained)}>${icon(INFO)}</button>
+          <button id="preference-switch" class="preference-switch" part="switch" type="button" role="switch"
+            aria-checked=${matchByTypedKey} aria-describedby="preference-effect" @click=${toggle}></button>
+        </div>
+        <p id="preference-effect" class="muted" ?hidden=${!isExplained}>${explanation()}</p>
+        ${layoutLine(name)}
+      </div>`;
+    },
     dispose: () => clearTimeout(timer),
   };
 }
-
-export const preferenceStyles: CSSResult = css`
-  .preference {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) auto;
-    gap: 2px 24px;
-    overflow-wrap: anywhere;
-  }
-  .preference p {
-    grid-column: 1;
-    margin: 0;
-  }
-  .preference-label {
-    justify-self: start;
-    font-weight: 600;
-  }
-  .preference .preference-layout {
-    display: flex;
-    gap: 6px;
-    margin-top: 4px;
-  }
-  .preference-layout .icon {
-    margin-top: 0.12em;
-  }
-  button.preference-switch, button.preference-switch:hover {
-    grid-area: 1 / 2 / span 2;
-    align-self: start;
-    justify-content: start;
-    width: 40px;
-    height: 24px;
-    min-height: 0;
-    padding: 2px;
-    border: 1px solid transparent;
-    border-radius: 12px;
-    background: color-mix(in srgb, var(--_text) 46%, var(--_background));
-    transition: background-color 0.15s;
-  }
-  .preference-switch::before {
-    width: 18px;
-    height: 18px;
-    border-radius: 50%;
-    background: var(--_background);
-    box-shadow: 0 1px 2px rgb(0 0 0 / 0.25);
-    content: '';
-    transition: margin 0.15s;
-  }
-  button.preference-switch[aria-checked='true'] {
-    background: var(--_accent);
-  }
-  .preference-switch[aria-checked='true']::before {
-    margin-inline-start: 16px;
-  }
-  @media (forced-colors: active) {
-    .preference-switch::before {
-      background: ButtonText;
-      forced-color-adjust: none;
-    }
-    button.preference-switch[aria-checked='true'] {
-      background: Highlight;
-    }
-    .preference-switch[aria-checked='true']::before {
-      background: HighlightText;
-    }
-  }
-`;

@@ -7,6 +7,8 @@ const shown = (character: string): string => (/[\p{L}\p{N}]/u.test(character) ? 
 /** The words of the `matchByTypedKey` switch. `layout` is the layout's name, and empty if the system gave none. */
 export interface PreferenceStrings {
   preferenceLabel: string;
+  /** The button that shows what the switch would change. */
+  preferenceDetails?: string;
   preferenceIsOn: string;
   preferenceIsOff: string;
   preferenceTurnedOn: string;
@@ -33,11 +35,12 @@ export interface PreferenceStrings {
 }
 
 export const PREFERENCE_STRINGS: Required<PreferenceStrings> = {
-  preferenceLabel: 'Match shortcuts by typed key',
+  preferenceLabel: 'Follow the letters I type',
+  preferenceDetails: 'What this changes',
   preferenceIsOn: 'Shortcuts follow the character that a key types.',
   preferenceIsOff: 'Shortcuts keep their places on a US keyboard.',
-  preferenceTurnedOn: 'Shortcuts now match by typed key.',
-  preferenceTurnedOff: 'Shortcuts now match by key position.',
+  preferenceTurnedOn: 'Shortcuts now follow the letters you type.',
+  preferenceTurnedOff: 'Shortcuts now keep their places on a US keyboard.',
   preferenceExample: (layout, title, from, to) =>
     `${on(layout)}, ${title} moves from the key that types ${shown(from)} to the key that types ${shown(to)} when you turn this on.`,
   preferenceExampleBack: (layout, title, from, to) =>

@@ -11,8 +11,16 @@ import type { PresetStrings } from './strings.ts';
 
 const MOST_SHOWN = 200;
 
-/** Names the preset in use, and opens the chooser. An app without presets gets nothing. */
-export function createPresetPanel(host: PanelHost<PresetStrings>): Panel {
+/** The dialog that chooses a preset. */
+export interface PresetPanel extends Panel {
+  open(): Promise<void>;
+  /** Names the preset in use, if the app has presets. */
+  current(): string | undefined;
+  /** A button that names the preset, while one is chosen. */
+  badge(): unknown;
+}
+
+export function createPresetPanel(host: PanelHost<PresetStrings>): PresetPanel {
   const { shortcuts, element } = host;
   const presets = listPresets(shortcuts);
   let draft: { name: string | null; close?: () => void } | undefined;
@@ -81,6 +89,7 @@ export function createPresetPanel(host: PanelHost<PresetStrings>): Panel {
     return html`<dialog class="presets" part="dialog" aria-labelledby="presets-heading">
       <form @submit=${apply}>
         <h2 id="presets-heading">${text.presetHeading}</h2>
+        <p class="muted">${text.presetHint}</p>
         <div class="presets-choices" role="radiogroup" aria-labelledby="presets-heading">
           ${choices.map(
             (one) => html`<label>
@@ -96,7 +105,7 @@ export function createPresetPanel(host: PanelHost<PresetStrings>): Panel {
           ${section(text.presetChanges, changes, change)}
           ${section(text.presetKept, kept, ({ title, after }) => html`<span class="presets-title own-text">${title}</span> ${keys(after)}`)}
         </div>
-        <div class="recording-actions">
+        <div class="page-actions">
           <button type="button" part="button" @click=${close}>${text.presetCancel}</button>
           <button part="button" class="primary" ?disabled=${!preview}>${text.presetApply}</button>
         </div>
@@ -104,16 +113,16 @@ export function createPresetPanel(host: PanelHost<PresetStrings>): Panel {
     </dialog>`;
   };
 
+  const named = (): string | undefined => (presets.length ? host.text.presetCurrent(titleOf(current())) : undefined);
+
   return {
-    render() {
-      if (!presets.length) return nothing;
-      const { text } = host;
-      return html`<div class="preset" part="preset">
-          <p><b id="preset-current">${text.presetCurrent(titleOf(current()))}</b> <span class="muted">${text.presetHint}</span></p>
-          <button aria-haspopup="dialog" aria-describedby="preset-current" @click=${open}>${text.presetChoose}</button>
-        </div>
-        ${draft ? dialog(draft.name) : nothing}`;
-    },
+    open,
+    current: named,
+    badge: () =>
+      presets.some(({ name }) => name === current())
+        ? html`<button class="quiet" part="preset" aria-haspopup="dialog" @click=${open}>${named()}</button>`
+        : nothing,
+    render: () => (draft ? dialog(draft.name) : nothing),
     dispose: close,
   };
 }

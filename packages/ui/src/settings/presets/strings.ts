@@ -53,5 +53,5 @@ export const PRESET_STRINGS: Required<PresetStrings> = {
   presetMore: (count) => `And ${english.number(count)} more.`,
   presetApply: 'Apply',
   presetCancel: 'Cancel',
-  presetApplied: (title) => `The preset is now ${title}. Undo takes this back.`,
+  presetApplied: (title) => `The preset is now ${title}.`,
 };

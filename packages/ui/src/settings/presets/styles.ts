@@ -1,23 +1,7 @@
 import { type CSSResult, css } from 'lit';
 
-/** The line that names the preset, and the chooser. */
+/** The dialog that chooses a preset. */
 export const presetStyles: CSSResult = css`
-  .preset {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 4px 24px;
-    align-items: start;
-    overflow-wrap: anywhere;
-  }
-  .preset p {
-    display: grid;
-    flex: 1 1 14em;
-    gap: 2px;
-    margin: 0;
-  }
-  .preset b {
-    font-weight: 600;
-  }
   .presets {
     width: min(620px, 100vw - 32px);
     max-width: none;

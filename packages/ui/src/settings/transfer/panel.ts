@@ -9,7 +9,6 @@ import {
   type Phrase,
 } from '../../../../core/src/internal.ts';
 import { keymapOf } from '../../../../renderer/src/internal.ts';
-import { icon } from '../../base/icon.ts';
 import { moveCaretInto } from '../../base/modal.ts';
 import { reword } from '../../base/reword.ts';
 import { grammarIn } from '../../base/words.ts';
@@ -24,9 +23,6 @@ import type { TransferText } from './strings.ts';
 export { TRANSFER_STRINGS } from './strings.ts';
 export { transferStyles } from './styles.ts';
 
-const EXPORT = 'M8 10V2.5M5 5l3-3 3 3M3 10v3.5h10V10';
-const IMPORT = 'M8 2v7.5M5 7l3 3 3-3M3 10v3.5h10V10';
-
 /** The chosen file, and its preview or the reason that it has none. */
 interface Chosen {
   readonly name: string;
@@ -39,12 +35,12 @@ interface Chosen {
   basis?: { keymap: Keymap; version: number };
 }
 
-/** The Export and Import buttons, and the dialog that previews an import. */
+/** Export, the choice of a file to import, and the dialog that previews it. */
 export function createTransferPanel(
   host: PanelHost<TransferText & RecordingStrings>,
   getCommandMap: () => Record<string, string> | undefined,
   getReserved: () => ReservedKeys | undefined,
-): Panel {
+): Panel & { download(): void; choose(): void } {
   const { element, shortcuts } = host;
   const find = <E extends Element>(selector: string): E | null => element.renderRoot.querySelector<E>(selector);
   let chosen: Chosen | undefined;
@@ -84,7 +80,7 @@ export function createTransferPanel(
     find<HTMLDialogElement>('.transfer-dialog')?.close();
     popLayer?.();
     popLayer = undefined;
-    if (wasOpen) find<HTMLElement>('.transfer-import')?.focus();
+    if (wasOpen) find<HTMLElement>('.menu-button')?.focus();
     element.requestUpdate();
   };
 
@@ -163,11 +159,9 @@ export function createTransferPanel(
   };
 
   return {
+    download,
+    choose,
     render: () => html`
-      <button type="button" class="quiet transfer-export" part="button" aria-label=${host.text.transferExportLabel}
-        @click=${download}>${icon(EXPORT)}${host.text.transferExport}</button>
-      <button type="button" class="quiet transfer-import" part="button" aria-label=${host.text.transferImportLabel}
-        @click=${choose}>${icon(IMPORT)}${host.text.transferImport}</button>
       <input class="transfer-file" type="file" accept=".json,.jsonc,application/json" hidden @change=${open} />
       ${chosen ? dialog(chosen) : nothing}`,
     dispose() {
