@@ -72,7 +72,7 @@ test('every task works by mouse at 400 px', async ({ keyboard, launch }) => {
 
   await page.getByRole('switch').click();
   await chooseFromMenu(page, 'Choose preset…');
-  await dialog.getByText('Other').click();
+  await dialog.getByRole('radio', { name: 'Other' }).click();
   await named('Apply').click();
   await saved().toMatchObject({ matchByTypedKey: true, preset: 'other' });
   await chooseFromMenu(page, 'Export shortcuts');

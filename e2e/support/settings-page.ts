@@ -21,7 +21,7 @@ export interface SettingsPage {
 /** Chooses an item of the page's ⋯ menu with the mouse. */
 export async function chooseFromMenu(page: Page, name: string): Promise<void> {
   await page.getByRole('button', { name: 'More actions' }).click();
-  await page.locator('keywright-settings').getByRole('menu').getByLabel(name, { exact: true }).click();
+  await page.getByRole('menuitem', { name }).or(page.getByRole('menuitemcheckbox', { name })).click();
 }
 
 /** Chooses Reset all, and says yes. */

@@ -59,7 +59,7 @@ export function createMenu(host: PageHost): { render(groups: readonly (readonly 
     else void open(0);
   };
 
-  const itemView = ({ name, label, spoken = label, detail, checked, disabled, run }: MenuItem): unknown => {
+  const itemView = ({ name, label, spoken, detail, checked, disabled, run }: MenuItem): unknown => {
     const choose = (): void => {
       if (disabled) return;
       close();
@@ -67,7 +67,7 @@ export function createMenu(host: PageHost): { render(groups: readonly (readonly 
     };
     return html`<button class="menu-item" part="menu-item ${name === 'preset' ? name : ''}" data-item=${name} tabindex="-1"
       role=${checked === undefined ? 'menuitem' : 'menuitemcheckbox'} aria-checked=${checked ?? nothing}
-      aria-label=${spoken} aria-description=${detail ?? nothing} aria-disabled=${disabled || nothing} @click=${choose}>
+      aria-label=${spoken ?? nothing} aria-disabled=${disabled || nothing} @click=${choose}>
       <span>${label}${detail ? html`<small class="muted">${detail}</small>` : nothing}</span>${checked ? icon(CHECK) : nothing}
     </button>`;
   };
