@@ -223,7 +223,7 @@ test('keywright-settings', async () => {
   await see('trace-note');
 
   await click('More actions');
-  await click('Choose preset…');
+  (await see('preset')).click();
   (await find('dialog input[type=radio]:not(:checked)')).click();
   await see('preset-preview');
   await click('Cancel');
