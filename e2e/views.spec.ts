@@ -209,6 +209,13 @@ test('so has a PDF, a sandboxed frame, one of another origin, and one that a reg
       await new Promise((resolve) => document.body.appendChild(frame).addEventListener('load', resolve));
       return { x: screenX + 500, y: screenY + outerHeight - innerHeight + 300 };
     }, attributes);
+    // The PDF viewer replaces its frames until the document, the third of them, is there.
+    const frameCount = () =>
+      app.electron.evaluate(
+        ({ BrowserWindow }) =>
+          BrowserWindow.getAllWindows()[0].webContents.mainFrame.framesInSubtree.filter(({ url }) => url).length,
+      );
+    await expect.poll(frameCount).toBe(attributes.src === 'page.pdf' ? 4 : 2);
     const hasFocus = () =>
       app.electron.evaluate(({ webContents }) => Boolean(webContents.getFocusedWebContents().focusedFrame.parent));
     await expect.poll(() => display.run('xdotool', `mousemove ${x} ${y} click 1`.split(' ')).then(hasFocus)).toBe(true);

@@ -53,7 +53,9 @@ export async function end(child: ChildProcess): Promise<void> {
 
 function environmentFor(display: string): Record<string, string> {
   // Each of these would connect the app to the developer's own desktop, or change what it is.
-  const foreign = /^(WAYLAND_DISPLAY|XAUTHORITY|XMODIFIERS|GTK_IM_MODULE|SESSION_MANAGER|ELECTRON_RUN_AS_NODE)$/;
+  // Playwright sets FORCE_COLOR, of which Node warns beside NO_COLOR.
+  const foreign =
+    /^(WAYLAND_DISPLAY|XAUTHORITY|XMODIFIERS|GTK_IM_MODULE|SESSION_MANAGER|ELECTRON_RUN_AS_NODE|FORCE_COLOR)$/;
   const own = Object.entries(process.env).flatMap(([name, value]) =>
     value === undefined || foreign.test(name) ? [] : [[name, value]],
   );

@@ -54,6 +54,9 @@ async function execute(contents: WebContents, code: string, isInFrame: boolean):
   try {
     if (isInFrame) return await contents.focusedFrame?.executeJavaScript(code);
     if (contents.isLoadingMainFrame() || contents.isCrashed()) return undefined;
+    // Electron never lets go of contents that close before they have answered the next call, so a busy page is not asked.
+    await contents.mainFrame.executeJavaScript('0');
+    if (contents.isLoadingMainFrame()) return undefined;
     return await contents.executeJavaScriptInIsolatedWorld(WORLD, [{ code }]);
   } catch {
     // The page is going away.

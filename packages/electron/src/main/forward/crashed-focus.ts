@@ -8,6 +8,7 @@ import { inEveryContents, listenTo } from '../system/every-contents.ts';
 /** Moves focus from a crashed view to a page of its window, so that keys such as Close Tab still work. Returns the undo. */
 export function keepFocusOffCrashes({ pages, watch }: Runtime): () => void {
   const crashed = new Set<WebContents>();
+  let stopBlurs: (() => void) | undefined;
   let pending: ReturnType<typeof setImmediate> | undefined;
 
   const commandCount = (page: WebContents): number => {
@@ -30,34 +31,43 @@ export function keepFocusOffCrashes({ pages, watch }: Runtime): () => void {
     if (crashed.size) pending = setImmediate(rescue);
   };
 
+  const watchBlurs = (contents: WebContents): (() => void) => {
+    /** Whether the last key was Alt alone, with which the user takes the focus to the menu bar. */
+    let isForMenuBar = false;
+    return listenTo(contents, {
+      'before-input-event'(_event: unknown, { type, key }: Input) {
+        if (type === 'keyDown') isForMenuBar = key === 'Alt' && process.platform !== 'darwin';
+      },
+      blur() {
+        if (!isForMenuBar) check();
+        isForMenuBar = false;
+      },
+    });
+  };
+  const note = (contents: WebContents, isCrashed: boolean): void => {
+    crashed[isCrashed ? 'add' : 'delete'](contents);
+    if (crashed.size) stopBlurs ??= inEveryContents(watchBlurs);
+    else {
+      stopBlurs?.();
+      stopBlurs = undefined;
+    }
+    check();
+  };
+
   const undos = [
     watch(['focus'], check),
     inEveryContents((contents) => {
-      /** Whether the last key was Alt alone, with which the user takes the focus to the menu bar. */
-      let isForMenuBar = false;
       const unlisten = listenTo(contents, {
-        'render-process-gone'() {
-          crashed.add(contents);
-          check();
-        },
-        'did-navigate': () => crashed.delete(contents),
-        'before-input-event'(_event: unknown, { type, key }: Input) {
-          if (type === 'keyDown') isForMenuBar = key === 'Alt' && process.platform !== 'darwin';
-        },
-        blur() {
-          if (!isForMenuBar) check();
-          isForMenuBar = false;
-        },
+        'render-process-gone': () => note(contents, true),
+        'did-navigate': () => note(contents, false),
       });
       return () => {
         unlisten();
-        crashed.delete(contents);
-        check();
+        note(contents, false);
       };
     }),
   ];
   return () => {
     for (const undo of undos) undo();
-    clearImmediate(pending);
   };
 }

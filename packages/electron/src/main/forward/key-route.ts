@@ -91,10 +91,11 @@ export function openKeyRoute(runtime: Runtime, contents: WebContents, forwarding
     const question: { code: string; keyup?: Input } = { code: input.code };
     asked.add(question);
     const answered = askAboutKey(contents, input.code, isInFrame());
+    // A registry that does not answer is busy, and will see to the key itself.
+    const runsUnanswered = forwarding !== undefined || !sourceNow().hasRegistry;
     const offer = async (): Promise<void> => {
       const note = await answered;
-      // A registry that does not answer is busy, and will see to the key itself.
-      const isLeft = note ? !note.isPrevented : forwarding || !sourceNow().hasRegistry;
+      const isLeft = note ? !note.isPrevented : runsUnanswered;
       if (!asked.delete(question) || !isLeft || event.defaultPrevented) return;
       someHost('after', focusOf(note, reserved), (router, focus) => router.keydown(input, focus, true));
       if (question.keyup) keyup(question.keyup);
