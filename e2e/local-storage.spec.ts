@@ -51,7 +51,7 @@ test('tabs share edits, which keep unknown fields, unknown commands and bad entr
 });
 
 for (const [name, text, cause] of [
-  ['corrupt JSON', '{"overrides":{"tab.new":', 'JSON'],
+  ['corrupt JSON', '{"overrides":{"tab.new":', 'The saved text is damaged'],
   ['a newer version', '{"version":2,"overrides":{"tab.new":"mod+j"}}', 'have version 2'],
 ]) {
   test(`${name} is reported, leaves an open tab its settings, and is copied before an edit`, async ({

@@ -64,15 +64,18 @@ test('a right-to-left locale mirrors the page, while keys, titles and code keep 
   await expect(palette.locator('dialog')).toHaveCSS('direction', 'ltr');
 });
 
-test('a worded condition reads from the right in Arabic, whatever its first word', async ({ launch }) => {
+test("a worded condition and the cap of one side's modifier read from the right in Arabic, whatever their first word", async ({
+  launch,
+}) => {
   const app = await launch('real-locales');
   const { page } = app;
   await untilReady(app);
   await page.setViewportSize({ width: 1000, height: 800 });
   await page.evaluate(() => speak('ar'));
   for (const [selector, words] of [
-    ['[data-command=rival] .row-when', ['in the editor', 'وليس', 'readOnly']],
-    ['[data-command=prefs] .row-reason', ['in the editor', 'وليس', 'readOnly']],
+    ['[data-command=rival] .row-when', ['in the editor', 'ولا ينطبق', 'read only']],
+    ['[data-command=prefs] .row-reason', ['in the editor', 'ولا ينطبق', 'read only']],
+    ['[data-command=find] kbd >> nth=0', ['Shift', 'الأيسر']],
     // The sign is on the left of its number.
     ['[data-command=copy] .row-when', ['count', 'أكبر من', '3', '-', 'في القائمة']],
   ]) {

@@ -36,7 +36,7 @@ for (const place of ['view', 'window']) {
 
     await test.step("the rows follow the toolbar's handlers", async () => {
       await expect(rowOf(page, 'address.clear').locator('[part="note"]')).toHaveCount(0);
-      await expect(rowOf(page, 'page.up')).toContainText('In a text field, Ctrl+← moves the caret');
+      await expect(rowOf(page, 'page.up')).toContainText('In a text field, Ctrl+← moves the cursor');
       const conflictsIn = (page) => page.evaluate(() => shortcuts.conflicts());
       await expect.poll(() => conflictsIn(page)).toEqual(await conflictsIn(app.page));
     });
@@ -84,18 +84,18 @@ for (const place of ['view', 'window']) {
       }).toPass({ timeout: 5000 });
 
     await says('Ctrl+KeyW', /"Close Tab".*and it runs/);
-    await expect(page.getByText('Another window handles this command')).toHaveCount(place === 'window' ? 1 : 0);
+    await expect(page.getByText('This command belongs to another window')).toHaveCount(place === 'window' ? 1 : 0);
     await says('Ctrl+KeyK KeyP', /"Pin Tab".*and it runs/);
     await says('Ctrl+KeyN', /"New Window".*and it runs/);
     await says('Ctrl+KeyM', /"Mute Tab".*nothing handles it/);
     await says('Ctrl+KeyB', /"Bold".*it is disabled/);
     await says('Ctrl+KeyG', /"Group Tabs".*focus is outside/);
-    await says('Alt+KeyB', /"Back".*it needs canGoBack/);
+    await says('Alt+KeyB', /"Back".*it works only when “can go back” applies/);
     await app.page.evaluate(() => ['canGoBack', 'locked'].map((name) => shortcuts.setContext(name, true)));
     await says('Alt+KeyB', /"Back".*and it runs/);
-    await says('Ctrl+KeyN', /"New Window".*it needs !locked/);
+    await says('Ctrl+KeyN', /"New Window".*it works only when “locked” does not apply/);
     await app.page.evaluate(() => void shortcuts.pushLayer('prompt', { modal: true }));
-    await says('Ctrl+KeyW', /"Close Tab".*the layer "prompt" blocks it/);
+    await says('Ctrl+KeyW', /"Close Tab".*it does not work while another part of the app is open/);
 
     await page.getByRole('button', { name: 'Copy diagnostics' }).click();
     const copied = () => app.electron.evaluate(({ clipboard }) => JSON.parse(clipboard.readText() || '{}').layers);
@@ -123,14 +123,14 @@ test('pages speak of embedded pages only while keys are forwarded from one', asy
     .poll(reasons)
     .toEqual([
       'ok: Mouse Back does not work over an embedded page.',
-      'ok: U does not work while an embedded page has focus.',
-      'ok: Ctrl+← does not work while an embedded page has focus.',
-      'ok: Shift Shift does not work while an embedded page has focus.',
-      'ok: An embedded page that has focus gets Ctrl+F first, and may keep it.',
-      'ok: Ctrl+B does not work while an embedded page has focus.',
+      'ok: U does not work while you are in an embedded page.',
+      'ok: Ctrl+← does not work while you are in an embedded page.',
+      'ok: Shift Shift does not work while you are in an embedded page.',
+      'ok: While you are in an embedded page, it gets Ctrl+F first, and may keep it.',
+      'ok: Ctrl+B does not work while you are in an embedded page.',
     ]);
   const traced = await app.page.evaluate(() => traceKey(shortcuts, { key: 'u', code: 'KeyU' }).exceptions);
-  expect(traced).toContain('U does not work while an embedded page has focus.');
+  expect(traced).toContain('U does not work while you are in an embedded page.');
 
   await test.step('and that is what the keys do', async () => {
     await expect.poll(() => app.electron.evaluate(() => site.executeJavaScript('document.hasFocus()'))).toBe(true);
@@ -139,13 +139,13 @@ test('pages speak of embedded pages only while keys are forwarded from one', asy
   });
 
   await app.electron.evaluate(() => void service.forwardKeys(site, { reserved: ['mod+w'] }));
-  await expect.poll(reasons).toContain('ok: Ctrl+W does not work while an embedded page has focus.');
+  await expect.poll(reasons).toContain('ok: Ctrl+W does not work while you are in an embedded page.');
 
   const page = await openSettings(app, 'view');
-  await expect(rowOf(page, 'page.find')).toContainText('An embedded page that has focus gets Ctrl+F first');
+  await expect(rowOf(page, 'page.find')).toContainText('While you are in an embedded page, it gets Ctrl+F first');
   await startTest(page);
   await keyboard.press('KeyU');
-  await expect(page.locator('[part="trace"]')).toContainText('U does not work while an embedded page has focus.');
+  await expect(page.locator('[part="trace"]')).toContainText('U does not work while you are in an embedded page.');
 
   await app.electron.evaluate(() => site.close());
   await expect.poll(reasons).toEqual([]);

@@ -16,7 +16,7 @@ test('the list is searched by words, by chord text and by pressing keys', async 
   const app = await launch('settings-page');
   const { page } = app;
   await untilReady(app);
-  await expect(row(page, 'Save All')).toContainText('when editorFocus && !readOnly');
+  await expect(row(page, 'Save All')).toContainText('when “editor focus” applies and “read only” does not apply');
   await expect(row(page, 'Show Window')).toContainText('System-wide');
   await expect(row(page, 'Show Window').locator('[part=reason]')).toHaveCount(0);
   await expect(row(page, 'Quick Note').locator('[part=reason]')).toContainText(/sequence|one step/i);

@@ -114,7 +114,7 @@ test('a sequence waits while its endings show, and they say why a command did no
   expect(await app.ran('KeyL')).toEqual(['lunch']);
 
   expect(await app.ran('Ctrl+KeyK KeyR')).toEqual([]);
-  await expect(card).toContainText('This command did not run: it needs a deleted note.');
+  await expect(card).toContainText('This command did not run: it works only when a note has been deleted.');
   await expect(card).toContainText('Restore');
   await page.screenshot({ path: test.info().outputPath('refused.png') });
   await expect(page.getByLabel('First')).toHaveValue('keep me');

@@ -331,11 +331,12 @@ export const presets: Presets = {
   },
 };
 
-/** What users read for the names in conditions, after "when". */
+/** What users read for the names in conditions, after "when", and for the layer. */
 export const contextTitles: ContextTitles = {
   editing: 'editing a note',
   previewing: { title: 'the preview is on', not: 'the preview is off' },
   sidebarShown: { title: 'the sidebar is shown', not: 'the sidebar is hidden' },
   notePinned: { title: 'the note is pinned', not: 'the note is not pinned' },
   hasDeleted: { title: 'a note has been deleted', not: 'no note has been deleted' },
+  'layer:rename': 'Rename note',
 };

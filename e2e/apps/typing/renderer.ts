@@ -15,7 +15,11 @@ const editors = Array.from(document.querySelectorAll('.editor'), (parent) => {
 
 /** Creates the page's registry. Each command logs that it ran, and `talk` is a hold. */
 function start(commands: Commands, sequenceTimeout?: number): Promise<unknown> {
-  const shortcuts = createShortcuts({ commands, sequenceTimeout, contextTitles: { deleted: 'a deleted note' } });
+  const shortcuts = createShortcuts({
+    commands,
+    sequenceTimeout,
+    contextTitles: { deleted: 'a note has been deleted' },
+  });
   for (const id of Object.keys(commands)) shortcuts.on(id, () => logRun(id));
   shortcuts.on('talk', () => logRun('quiet'), { keyup: true });
   Object.assign(window, { shortcuts });

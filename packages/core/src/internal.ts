@@ -2,7 +2,13 @@
 
 export { attempt } from './attempt.ts';
 export { BINDING_REASONS } from './explain/binding-reasons.ts';
-export { CONDITION_WORDS, conditionInWords, contextTitle, readableCondition } from './explain/condition-words.ts';
+export {
+  CONDITION_WORDS,
+  conditionInWords,
+  contextTitle,
+  layerTitle,
+  readableCondition,
+} from './explain/condition-words.ts';
 export {
   bindingsAt,
   type Conflict,

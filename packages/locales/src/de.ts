@@ -194,7 +194,7 @@ export const de: Translation = {
     taken: ({ label, title }) => `${label} führt stattdessen „${title}“ aus.`,
     'taken-when': ({ label, title, when }) => `${label} führt stattdessen „${title}“ aus, wenn gilt: ${when}.`,
     'taken-within': ({ label, title }) =>
-      `${label} führt stattdessen „${title}“ aus, solange dessen Fensterbereich den Fokus hat.`,
+      `${label} führt stattdessen „${title}“ aus, solange Sie sich in dessen Fensterbereich befinden.`,
     'not-global': () => 'Dieser Befehl kann nicht global sein, daher wirkt die Taste nur in der App.',
     relocated: ({ from }) => `${from} funktioniert in diesem Layout nicht, daher wurde das Tastenkürzel verlegt.`,
     'no-key': ({ character }) => `Keine Taste erzeugt ${character} in diesem Layout.`,
@@ -210,17 +210,17 @@ export const de: Translation = {
     'field-delete': ({ label }) => `In einem Textfeld dient ${label} stattdessen zum Löschen von Text.`,
     'field-action': ({ label, action }) => `In einem Textfeld dient ${label} stattdessen ${FIELD_ACTIONS[action]}.`,
     control: () =>
-      'Eine Schaltfläche oder ein anderes Bedienelement mit Fokus behält diese Taste, wenn es sie selbst nutzt.',
+      'Solange Sie auf einer Schaltfläche oder Ähnlichem sind, bleibt diese Taste dort, wenn sie gebraucht wird.',
     'under-pointer': () => 'Unter dem Mauszeiger behält ein Link die mittlere Maustaste und eine Liste das Mausrad.',
     dialog: () => 'Ein geöffneter Dialog behält diese Taste.',
-    embedded: ({ label }) => `${label} funktioniert nicht, solange eine eingebettete Seite den Fokus hat.`,
+    embedded: ({ label }) => `${label} funktioniert nicht, solange Sie in einer eingebetteten Seite sind.`,
     'embedded-pointer': ({ label }) => `${label} funktioniert nicht über einer eingebetteten Seite.`,
     'embedded-first': ({ label }) =>
-      `Eine eingebettete Seite mit Fokus erhält ${label} zuerst und kann die Eingabe behalten.`,
+      `Solange Sie in einer eingebetteten Seite sind, erhält diese ${label} zuerst und kann die Eingabe behalten.`,
     'other-window': () => 'Ein anderes Fenster führt diesen Befehl aus. Das Tastenkürzel funktioniert dort.',
   },
   conditions: {
-    not: (title) => `nicht ${title}`,
+    not: (title) => `„${title}“ trifft nicht zu`,
     is: (name, value) => `${name} ist ${value}`,
     isNot: (name, value) => `${name} ist nicht ${value}`,
     compare: (name, operator, limit) => `${name} ist ${COMPARISONS[operator]} ${limit}`,
@@ -228,6 +228,12 @@ export const de: Translation = {
     in: (name, collection) => `${name} ist enthalten in ${collection}`,
     and: (parts) => parts.join(' und '),
     or: (parts) => parts.join(' oder '),
+    quoted: (words) => `„${words}“`,
+    holds: (name) => `${name} trifft zu`,
+    fails: (name) => `${name} trifft nicht zu`,
+    system: () => 'das System',
+    noMatch: (name, pattern) => `${name} passt nicht zu ${pattern}`,
+    notIn: (name, collection) => `${name} ist nicht enthalten in ${collection}`,
   },
   globals: {
     sequence: () => 'Ein globales Tastenkürzel ist ein einzelner Tastendruck, keine Tastenfolge.',
@@ -243,9 +249,9 @@ export const de: Translation = {
     'no-name-here': ({ label }) =>
       `Das System kann ${label} in diesem Layout nicht global belegen. Wählen Sie eine andere Taste.`,
     'no-portal-id': ({ label }) =>
-      `Electron kann ${label} unter Wayland nicht global belegen. Wählen Sie einen Buchstaben oder eine Ziffer.`,
+      `Diese App kann ${label} auf diesem Desktop (Wayland) nicht global belegen. Wählen Sie einen Buchstaben oder eine Ziffer.`,
     'no-latin': ({ label }) =>
-      `X11 braucht ein lateinisches Layout, um ${label} global zu belegen. Fügen Sie eines hinzu, oder wählen Sie eine Ziffer oder Funktionstaste.`,
+      `Das System braucht ein Layout mit lateinischen Buchstaben, um ${label} global zu belegen. Fügen Sie eines hinzu, oder wählen Sie eine Ziffer oder Funktionstaste.`,
     refused: ({ label, error }) => `Das System hat ${label} abgelehnt: ${error}`,
     'other-app': ({ label }) => `${label} wird von einer anderen App oder vom System verwendet.`,
     'this-app': ({ label }) => `Diese App verwendet ${label} für etwas anderes.`,
@@ -254,11 +260,11 @@ export const de: Translation = {
     'partial-layout': () =>
       'Das Tastaturlayout ist nur teilweise bekannt, daher belegt das System möglicherweise eine andere Taste.',
     'other-layout': ({ layout }) =>
-      `X11 belegt möglicherweise stattdessen die Taste, die im Layout „${layout}“ diesen Buchstaben hat.`,
+      `Das System belegt möglicherweise stattdessen die Taste, die im Layout „${layout}“ diesen Buchstaben hat.`,
     'media-access': () => 'macOS gibt Medientasten nur an Apps mit Zugriff auf die Bedienungshilfen weiter.',
-    wayland: () => 'Wayland kann ein globales Tastenkürzel annehmen, ohne es je weiterzugeben.',
+    wayland: () => 'Dieser Desktop (Wayland) kann ein globales Tastenkürzel annehmen, ohne es je weiterzugeben.',
     'no-portal': () =>
-      'Unter Wayland brauchen globale Tastenkürzel das Portal des Desktops, das in dieser App ausgeschaltet ist. Verwenden Sie eine X11-Sitzung oder eine Version der App mit Electron 43.2 oder neuer.',
+      'Globale Tastenkürzel sind in dieser App auf diesem Desktop (Wayland) ausgeschaltet. Melden Sie sich mit X11 an, oder verwenden Sie eine Version der App mit Electron 43.2 oder neuer.',
     'portal-unheard': ({ label }) =>
       `Der Desktop hat ${label} noch nicht weitergegeben. Falls es in anderen Apps nichts bewirkt, prüfen Sie die Tastenkürzel in den Einstellungen des Desktops.`,
     'portal-late': ({ label }) =>
@@ -285,10 +291,10 @@ export const de: Translation = {
     'bad-pattern': () => 'Nicht verwendbares Muster',
     'too-deep': () => 'Zu tiefe Verschachtelung',
     'did-you-mean': ({ word }) => `Meinten Sie „${word}“?`,
-    'write-keys': () => 'Schreiben Sie eine Zeichenfolge wie "mod+s" oder null.',
-    'binding-length': ({ most }) => `Eine Belegung hat höchstens ${grammar.number(most)} Zeichen.`,
+    'write-keys': () => 'Schreiben Sie einen Text wie "mod+s" oder null.',
+    'binding-length': ({ most }) => `Ein Tastenkürzel hat höchstens ${grammar.number(most)} Zeichen.`,
     'full-length': ({ most }) =>
-      `Mit ausgeschriebenen Zusatztasten und Tasten hat eine Belegung höchstens ${grammar.number(most)} Zeichen.`,
+      `Mit ausgeschriebenen Zusatztasten und Tasten hat ein Tastenkürzel höchstens ${grammar.number(most)} Zeichen.`,
     'write-character': () =>
       'Schreiben Sie das erzeugte Zeichen, etwa "€" für AltGr+E, oder verwenden Sie "ctrl+alt" oder "alt".',
     'use-modifier': () =>
@@ -296,20 +302,20 @@ export const de: Translation = {
     'name-key': () => 'Geben Sie nach dem "+" eine Taste an. Die Plustaste selbst heißt "plus".',
     'double-tap': ({ keys }) => `Zweimaliges Tippen schreibt sich "${keys}".`,
     'join-keys': ({ keys }) => `Verbinden Sie beide mit "+", wie in "${keys}".`,
-    'one-side': () => 'Eine linke oder rechte Zusatztaste ist eine ganze Belegung und kann kein Schritt sein.',
+    'one-side': () => 'Eine linke oder rechte Zusatztaste ist ein ganzes Tastenkürzel und kann kein Schritt sein.',
     'use-key': () => 'Verwenden Sie ein einzelnes Zeichen, einen Namen wie "enter" oder eine Position wie "[KeyW]".',
     'most-steps': ({ most }) => `Eine Tastenfolge hat höchstens ${most} Schritte.`,
     'name-one': () => 'Geben Sie eine an, etwa "space", oder null für keine.',
-    'write-condition': () => 'Schreiben Sie eine Zeichenfolge wie "a && !b".',
+    'write-condition': () => 'Schreiben Sie einen Text wie "a && !b".',
     'condition-length': ({ most }) => `Eine Bedingung hat höchstens ${grammar.number(most)} Zeichen.`,
     'close-quote': () => 'Ergänzen Sie das schließende Anführungszeichen.',
     'most-levels': ({ most }) => `Verwenden Sie höchstens ${most} Ebenen.`,
     'expect-word': ({ word }) => `Erwartet wird "${word}".`,
-    'expect-name': () => 'Erwartet wird ein Kontextname, "!" oder "(".',
+    'expect-name': () => 'Erwartet wird ein Name, "!" oder "(".',
     'expect-operator': () => 'Erwartet wird "&&" oder "||".',
     'expect-value': () => 'Erwartet wird ein Wert.',
     'expect-number': () => 'Erwartet wird eine Zahl.',
-    'expect-list': () => 'Erwartet wird der Kontextname einer Liste.',
+    'expect-list': () => 'Erwartet wird der Name einer Liste.',
     'expect-pattern': () => 'Erwartet wird ein Muster wie /^draft/i.',
     'pattern-length': ({ most }) => `Ein Muster hat höchstens ${grammar.number(most)} Zeichen.`,
     'pattern-slashes': () =>
@@ -322,7 +328,7 @@ export const de: Translation = {
   },
   json: {
     InvalidSymbol: () =>
-      'Hier steht Text, der kein JSON ist. Namen und Tasten brauchen gerade doppelte Anführungszeichen.',
+      'Ein Teil des Texts ist nicht lesbar. Namen und Tasten brauchen gerade doppelte Anführungszeichen.',
     PropertyNameExpected: () => 'Ein Name in doppelten Anführungszeichen fehlt.',
     ValueExpected: () => 'Ein Wert fehlt.',
     ColonExpected: () => 'Nach einem Namen fehlt der Doppelpunkt.',
@@ -335,7 +341,7 @@ export const de: Translation = {
     InvalidEscapeCharacter: () => 'Ein umgekehrter Schrägstrich muss doppelt geschrieben werden, wie in "mod+\\\\".',
     InvalidUnicode: () => 'Auf "\\u" müssen vier Hexadezimalziffern folgen.',
     InvalidCharacter: () => 'Zwischen Anführungszeichen steht ein Tabulator oder ein anderes Steuerzeichen.',
-    'bad-value': () => 'Ein Wert ist kein JSON.',
+    'bad-value': () => 'Ein Wert ist nicht lesbar.',
     'unseen-space': () =>
       'Hier steht ein geschütztes oder unsichtbares Leerzeichen. Ersetzen Sie es durch ein normales.',
     'too-many': ({ most }) => `Es gibt mehr als ${grammar.number(most)} Werte.`,
@@ -379,10 +385,11 @@ export const de: Translation = {
   storage: {
     unread: ({ cause }) => `Die gespeicherten Tastenkürzel konnten nicht gelesen werden. ${cause}`,
     'no-answer': () => 'Es kam keine Antwort, daher gelten vorerst die Standardwerte.',
-    'not-json': () => 'Der gespeicherte Text ist kein gültiges JSON.',
-    'old-not-json': ({ key }) => `Der localStorage-Eintrag „${key}“ ist kein gültiges JSON.`,
+    'not-json': () => 'Der gespeicherte Text ist beschädigt.',
+    'old-not-json': ({ key }) => `Der als „${key}“ gespeicherte Text ist beschädigt.`,
     'unknown-preset': ({ preset }) => `Diese App hat keine Vorlage „${preset}“, daher gelten ihre Standardwerte.`,
-    'cannot-hold': ({ field }) => `Der Speicher dieser App kann "${field}" nicht aufnehmen: Ihm fehlt saveAll.`,
+    'cannot-hold': ({ field }) =>
+      `Diese App kann solche Änderungen nicht speichern. (Ihr Speicher braucht saveAll für "${field}".)`,
     'not-saved': ({ cause }) => `Die Änderung wurde nicht gespeichert. ${cause}`,
     'earlier-not-saved': (change) =>
       `Eine frühere Änderung an ${subjectOf(change)} wurde nicht gespeichert. ${change.cause}`,
@@ -394,7 +401,7 @@ export const de: Translation = {
       'Die Tastenkürzel sind im Hauptprozess nicht eingerichtet. Rufen Sie dort setupShortcuts({ commands }) aus "keywright/main" auf.',
     'no-preload': () =>
       'Dieser Seite fehlt das Preload-Skript, daher erreichen Änderungen von hier den Rest der App nicht. Rufen Sie exposeShortcuts() in ihrem Preload-Skript oder registerPreload() für ihre Sitzung auf.',
-    lost: () => 'Der Hauptprozess hat die Anfrage nicht erhalten.',
+    lost: () => 'Die Anfrage hat den Rest der App nicht erreicht.',
   },
   traceMeanings: {
     code: () => 'die physische Taste',
@@ -415,8 +422,14 @@ export const de: Translation = {
     taken: ({ element }) => `${element} hat die Taste abgefangen`,
     'no-repeat': () => 'der Befehl wird bei gehaltener Taste nicht wiederholt',
     menu: () => 'die Ausführung übernimmt das native Menü',
-    'layer-blocked': ({ layer }) => `die Ebene „${layer}“ blockiert den Befehl`,
-    'layer-closed': ({ layer }) => `die zugehörige Ebene „${layer}“ ist nicht geöffnet`,
+    'layer-blocked': ({ title }) =>
+      title
+        ? `der Befehl wirkt nicht, solange „${title}“ geöffnet ist`
+        : 'der Befehl wirkt nicht, solange ein anderer Teil der App geöffnet ist',
+    'layer-closed': ({ title }) =>
+      title
+        ? `der Befehl wirkt nur, solange „${title}“ geöffnet ist`
+        : 'der Befehl wirkt nur in einem Teil der App, der nicht geöffnet ist',
     condition: ({ when }) => `der Befehl setzt voraus: ${when}`,
     'no-handler': () => 'der Befehl wird zurzeit nirgends verarbeitet',
     disabled: () => 'der Befehl ist deaktiviert',
@@ -454,37 +467,36 @@ export const de: Translation = {
       `Zuvor hat ${element} diese Taste abgefangen, und „${title}“ wurde nicht ausgeführt. Die App kann dem Befehl mit capture: true Vorrang geben.`,
   },
   entries: {
-    'not-object': () => 'Die Einstellungen müssen ein Objekt wie { "version": 1, "overrides": {} } sein.',
+    'not-object': () => 'Die Einstellungen müssen wie { "version": 1, "overrides": {} } aussehen.',
     version: ({ found, known }) =>
       `Die Einstellungen haben die Version ${found}, diese App liest aber Version ${known}.`,
-    overrides: () => '"overrides" muss ein Objekt wie { "tab.new": "mod+n" } sein.',
+    overrides: () => '"overrides" muss wie { "tab.new": "mod+n" } aussehen.',
     preference: () => '"matchByTypedKey" muss true oder false sein, ohne Anführungszeichen.',
     preset: () => '"preset" muss der Name einer Vorlage in Anführungszeichen sein.',
     bindings: () => '"bindings" muss eine Liste wie [{ "keys": "mod+9", "command": "tab.select" }] sein.',
     removed: () => '"removed" muss eine Liste wie [{ "keys": "mod+9", "command": "tab.select" }] sein.',
-    'too-many-keys': ({ id, most }) => `Der Befehl „${id}“ hat mehr als ${grammar.number(most)} Belegungen.`,
+    'too-many-keys': ({ id, most }) => `Der Befehl „${id}“ hat mehr als ${grammar.number(most)} Tastenkürzel.`,
     'too-many-bindings': ({ most }) =>
-      `Es gibt mehr als ${grammar.number(most)} Belegungen. Die übrigen werden übersprungen.`,
-    'entry-not-object': ({ id }) =>
-      `Eine Belegung von „${id}“ muss ein Objekt wie { "keys": "mod+1", "args": 0 } sein.`,
+      `Es gibt mehr als ${grammar.number(most)} Tastenkürzel. Die übrigen werden übersprungen.`,
+    'entry-not-object': ({ id }) => `Ein Tastenkürzel von „${id}“ muss wie { "keys": "mod+1", "args": 0 } aussehen.`,
     'entry-field': ({ id, field, meant }) =>
-      `Eine Belegung von „${id}“ hat das Feld "${field}". Meinten Sie "${meant}"?`,
-    'entry-keys': ({ id }) => `Eine Belegung von „${id}“ braucht "keys", als eine Zeichenfolge wie "mod+1".`,
+      `Ein Tastenkürzel von „${id}“ hat das Feld "${field}". Meinten Sie "${meant}"?`,
+    'entry-keys': ({ id }) => `Ein Tastenkürzel von „${id}“ braucht "keys", als einen Text wie "mod+1".`,
     'entry-platform': ({ id, found }) =>
-      `Eine Belegung von „${id}“ hat die Plattform ${found}. Verwenden Sie mac, windows oder linux.`,
+      `Ein Tastenkürzel von „${id}“ hat die Plattform ${found}. Verwenden Sie mac, windows oder linux.`,
     'entry-global': ({ id }) =>
-      `In einer Belegung von „${id}“ muss "global" true oder false sein, ohne Anführungszeichen.`,
-    'entry-title': ({ id }) => `In einer Belegung von „${id}“ muss "title" ein Text sein.`,
-    'entry-command': () => 'Eine Belegung braucht "command", wie in { "keys": "mod+9", "command": "tab.select" }.',
+      `In einem Tastenkürzel von „${id}“ muss "global" true oder false sein, ohne Anführungszeichen.`,
+    'entry-title': ({ id }) => `In einem Tastenkürzel von „${id}“ muss "title" ein Text sein.`,
+    'entry-command': () => 'Ein Tastenkürzel braucht "command", wie in { "keys": "mod+9", "command": "tab.select" }.',
     'entry-args': ({ id, most, levels }) =>
-      `In einer Belegung von „${id}“ muss "args" JSON mit höchstens ${grammar.number(most)} Zeichen und ${levels} Ebenen sein.`,
+      `In einem Tastenkürzel von „${id}“ muss "args" JSON mit höchstens ${grammar.number(most)} Zeichen und ${levels} Ebenen sein.`,
     'entry-title-length': ({ id, most }) =>
-      `In einer Belegung von „${id}“ hat "title" mehr als ${grammar.number(most)} Zeichen.`,
+      `In einem Tastenkürzel von „${id}“ hat "title" mehr als ${grammar.number(most)} Zeichen.`,
     'entry-costly': ({ id, keys, when }) =>
-      `Die Belegung „${keys}“ von „${id}“ wurde übergangen, weil die Prüfung ihrer Bedingung zu lange dauert: ${when}`,
+      `Das Tastenkürzel „${keys}“ von „${id}“ wurde übergangen, weil die Prüfung seiner Bedingung zu lange dauert: ${when}`,
     'edit-no-list': () => '"bindings" ist in der Datei keine Liste. Korrigieren oder entfernen Sie das zuerst.',
     'edit-no-removed-list': () => '"removed" ist in der Datei keine Liste. Korrigieren oder entfernen Sie das zuerst.',
-    'edit-too-many': ({ most }) => `Es gäbe mehr als ${grammar.number(most)} Belegungen.`,
+    'edit-too-many': ({ most }) => `Es gäbe mehr als ${grammar.number(most)} Tastenkürzel.`,
   },
   settings: {
     search: 'Tastenkürzel suchen',
@@ -505,8 +517,8 @@ export const de: Translation = {
     changedTag: 'Geändert',
     globalTag: 'Systemweit',
     globalHint: 'Wirkt auch, während Sie in einer anderen App sind',
-    inLayer: (layer) => `nur in „${layer}“`,
-    whenTitled: (condition) => `wenn: ${condition}`,
+    inLayer: (_, title) => (title ? `nur in „${title}“` : 'nur in einem Teil der App'),
+    whenTitled: (condition) => `Bedingung: ${condition}`,
     withArgs: (args) => `mit ${args}`,
     titleWithArgs: (title, args) => `${title} mit ${args}`,
     localTag: 'Nur in dieser App',
@@ -788,7 +800,7 @@ export const de: Translation = {
       'Die Datei ist nicht in Unicode codiert und wird als Windows-1252 gelesen. Prüfen Sie diese Taste.',
     transferPreset: (title) => `Die Vorlage ist künftig „${title}“.`,
     transferNoPreset: 'Künftig wird keine Vorlage verwendet.',
-    transferWhen: (condition) => `Wenn ${condition}`,
+    transferWhen: (condition) => `Bedingung: ${condition}`,
     transferArgs: (args) => `Mit ${args}`,
     transferPlatforms: (names) => `Nur unter ${grammar.list(names)}`,
     transferGlobal: 'Auch in anderen Apps',

@@ -192,7 +192,7 @@ export const es: Translation = {
     taken: ({ label, title }) => `${label} ejecuta “${title}” en su lugar.`,
     'taken-when': ({ label, title, when }) => `${label} ejecuta “${title}” en su lugar en este caso: ${when}.`,
     'taken-within': ({ label, title }) =>
-      `${label} ejecuta “${title}” en su lugar mientras su parte de la ventana tiene el foco.`,
+      `${label} ejecuta “${title}” en su lugar mientras estás en su parte de la ventana.`,
     'not-global': () => 'Este comando no puede ser global, así que la tecla solo funciona en la aplicación.',
     relocated: ({ from }) => `${from} no funciona en esta distribución, así que el atajo cambió de lugar.`,
     'no-key': ({ character }) => `Ninguna tecla escribe ${character} en esta distribución.`,
@@ -206,17 +206,17 @@ export const es: Translation = {
     'field-delete': ({ label }) => `En un campo de texto, ${label} sirve en cambio para borrar texto.`,
     'field-action': ({ label, action }) =>
       `En un campo de texto, en cambio, ${label} sirve para ${FIELD_ACTIONS[action]}.`,
-    control: () => 'Un botón u otro control con el foco se queda con esta tecla si la usa.',
+    control: () => 'Mientras estás en un botón o algo similar, este se queda con esta tecla si la usa.',
     'under-pointer': () => 'Bajo el puntero, un enlace se queda con el botón central y una lista, con la rueda.',
     dialog: () => 'Un cuadro de diálogo abierto se queda con esta tecla.',
-    embedded: ({ label }) => `${label} no funciona mientras una página incrustada tiene el foco.`,
+    embedded: ({ label }) => `${label} no funciona mientras estás en una página incrustada.`,
     'embedded-pointer': ({ label }) => `${label} no funciona sobre una página incrustada.`,
     'embedded-first': ({ label }) =>
-      `Una página incrustada que tiene el foco recibe ${label} primero y puede quedarse con la pulsación.`,
+      `Mientras estás en una página incrustada, esta recibe ${label} primero y puede quedarse con la pulsación.`,
     'other-window': () => 'Otra ventana se encarga de este comando, así que el atajo funciona allí.',
   },
   conditions: {
-    not: (title) => `no ${title}`,
+    not: (title) => `no se cumple “${title}”`,
     is: (name, value) => `${name} es ${value}`,
     isNot: (name, value) => `${name} no es ${value}`,
     compare: (name, operator, limit) =>
@@ -225,37 +225,43 @@ export const es: Translation = {
     in: (name, collection) => `${name} está en ${collection}`,
     and: (parts) => parts.join(' y '),
     or: (parts) => parts.join(' o '),
+    quoted: (words) => `“${words}”`,
+    holds: (name) => `se cumple ${name}`,
+    fails: (name) => `no se cumple ${name}`,
+    system: () => 'el sistema',
+    noMatch: (name, pattern) => `${name} no coincide con ${pattern}`,
+    notIn: (name, collection) => `${name} no está en ${collection}`,
   },
   globals: {
     sequence: () => 'Un atajo global es una sola pulsación, no una secuencia.',
-    'modifier-alone': () => 'Un atajo global necesita una tecla además del modificador.',
+    'modifier-alone': () => 'Un atajo global necesita otra tecla además de una como Mayús.',
     pointer: () => 'Ni un botón del ratón ni la rueda pueden ser un atajo global.',
     'no-layout': ({ label }) => `Se desconoce la distribución del teclado, así que ${label} no se puede encontrar.`,
     altgr: () => 'Un atajo global no puede usar AltGr.',
     'maybe-altgr': ({ label }) =>
-      `Puede que ${label} escriba un carácter en esta distribución, como hace AltGr, y las demás aplicaciones lo perderían. Presiónalo una vez en esta aplicación para comprobarlo o elige otros modificadores.`,
+      `Puede que ${label} escriba un carácter en esta distribución, como hace AltGr, y las demás aplicaciones lo perderían. Presiónalo una vez en esta aplicación para comprobarlo o mantén otras teclas.`,
     'needed-elsewhere': ({ label, isMac }) =>
       `${label} dejaría de funcionar en todas las demás aplicaciones. Agrega ${isMac ? '⌘ o ⌃' : 'Ctrl o Alt'}.`,
     'no-name': ({ label }) => `El sistema no puede usar ${label} como atajo global. Elige otra tecla.`,
     'no-name-here': ({ label }) =>
       `El sistema no puede usar ${label} como atajo global en esta distribución. Elige otra tecla.`,
     'no-portal-id': ({ label }) =>
-      `Electron no puede usar ${label} como atajo global en Wayland. Elige una letra o un dígito.`,
+      `Esta aplicación no puede usar ${label} como atajo global en este escritorio (Wayland). Elige una letra o un dígito.`,
     'no-latin': ({ label }) =>
-      `X11 necesita una distribución latina para usar ${label} como atajo global. Agrega una, o elige un dígito o una tecla de función.`,
+      `El sistema necesita una distribución con letras latinas para usar ${label} como atajo global. Agrega una, o elige un dígito o una tecla de función.`,
     refused: ({ label, error }) => `El sistema rechazó ${label}: ${error}`,
     'other-app': ({ label }) => `Otra aplicación o el sistema usa ${label}.`,
     'this-app': ({ label }) => `Esta aplicación usa ${label} para otra cosa.`,
     suspended: () => 'Esta aplicación suspendió sus atajos globales.',
     'us-guess': () => 'Se desconoce la distribución del teclado, así que la tecla solo es correcta en la de EE. UU.',
     'partial-layout': () =>
-      'La distribución del teclado solo se conoce en parte, así que el sistema podría capturar otra tecla.',
+      'La distribución del teclado solo se conoce en parte, así que el sistema podría usar otra tecla.',
     'other-layout': ({ layout }) =>
-      `X11 podría capturar en su lugar la tecla que tiene esta letra en la distribución “${layout}”.`,
+      `El sistema podría usar en su lugar la tecla que tiene esta letra en la distribución “${layout}”.`,
     'media-access': () => 'macOS solo envía las teclas multimedia a las aplicaciones con permiso de Accesibilidad.',
-    wayland: () => 'Wayland puede aceptar un atajo global y no enviarlo nunca.',
+    wayland: () => 'Este escritorio (Wayland) puede aceptar un atajo global y no enviarlo nunca.',
     'no-portal': () =>
-      'En Wayland, los atajos globales necesitan el portal del escritorio, que está desactivado en esta aplicación. Usa una sesión X11 o una versión de la aplicación con Electron 43.2 o posterior.',
+      'Los atajos globales están desactivados en esta aplicación en este escritorio (Wayland). Inicia sesión con X11 o usa una versión de la aplicación con Electron 43.2 o posterior.',
     'portal-unheard': ({ label }) =>
       `El escritorio aún no ha enviado ${label}. Si no hace nada en otras aplicaciones, revisa la configuración de atajos del escritorio.`,
     'portal-late': ({ label }) => `Puede que ${label} solo funcione en otras aplicaciones después de reiniciar esta.`,
@@ -281,7 +287,7 @@ export const es: Translation = {
     'bad-pattern': () => 'Patrón que no se puede usar',
     'too-deep': () => 'Demasiados niveles de anidamiento',
     'did-you-mean': ({ word }) => `¿Quisiste decir “${word}”?`,
-    'write-keys': () => 'Escribe una cadena como "mod+s", o null.',
+    'write-keys': () => 'Escribe un texto como "mod+s", o null.',
     'binding-length': ({ most }) => `Un atajo tiene como máximo ${grammar.number(most)} caracteres.`,
     'full-length': ({ most }) =>
       `Con sus modificadores y teclas escritos completos, un atajo tiene como máximo ${grammar.number(most)} caracteres.`,
@@ -290,20 +296,20 @@ export const es: Translation = {
     'name-key': () => 'Indica una tecla después del "+". La propia tecla más se escribe "plus".',
     'double-tap': ({ keys }) => `Una doble pulsación se escribe "${keys}".`,
     'join-keys': ({ keys }) => `Únelos con "+", como en "${keys}".`,
-    'one-side': () => 'El modificador de un solo lado es un atajo completo y no puede ser un paso.',
+    'one-side': () => 'Una tecla como Mayús izquierda es un atajo completo y no puede ser un paso.',
     'use-key': () => 'Usa un solo carácter, un nombre como "enter" o una posición como "[KeyW]".',
     'most-steps': ({ most }) => `Una secuencia tiene como máximo ${grammar.number(most)} pasos.`,
     'name-one': () => 'Indica una, como "space", o usa null para ninguna.',
-    'write-condition': () => 'Escribe una cadena como "a && !b".',
+    'write-condition': () => 'Escribe un texto como "a && !b".',
     'condition-length': ({ most }) => `Una condición tiene como máximo ${grammar.number(most)} caracteres.`,
     'close-quote': () => 'Cierra las comillas.',
     'most-levels': ({ most }) => `Usa como máximo ${grammar.number(most)} niveles.`,
     'expect-word': ({ word }) => `Se esperaba "${word}".`,
-    'expect-name': () => 'Se esperaba un nombre de contexto, "!" o "(".',
+    'expect-name': () => 'Se esperaba un nombre, "!" o "(".',
     'expect-operator': () => 'Se esperaba "&&" o "||".',
     'expect-value': () => 'Se esperaba un valor.',
     'expect-number': () => 'Se esperaba un número.',
-    'expect-list': () => 'Se esperaba el nombre de contexto de una lista.',
+    'expect-list': () => 'Se esperaba el nombre de una lista.',
     'expect-pattern': () => 'Se esperaba un patrón como /^draft/i.',
     'pattern-length': ({ most }) => `Un patrón tiene como máximo ${grammar.number(most)} caracteres.`,
     'pattern-slashes': () => 'Escríbelo entre barras, como en /^draft/i. Sus indicadores son i, m, s y u.',
@@ -314,7 +320,8 @@ export const es: Translation = {
       `Con sus repeticiones desarrolladas, un patrón tiene como máximo ${grammar.number(most)} partes.`,
   },
   json: {
-    InvalidSymbol: () => 'Hay texto que no es JSON. Los nombres y las teclas deben ir entre comillas dobles rectas.',
+    InvalidSymbol: () =>
+      'Hay texto que no se puede leer. Los nombres y las teclas deben ir entre comillas dobles rectas.',
     PropertyNameExpected: () => 'Falta un nombre entre comillas dobles.',
     ValueExpected: () => 'Falta un valor.',
     ColonExpected: () => 'Faltan los dos puntos después de un nombre.',
@@ -327,7 +334,7 @@ export const es: Translation = {
     InvalidEscapeCharacter: () => 'La barra invertida debe escribirse dos veces, como en "mod+\\\\".',
     InvalidUnicode: () => '"\\u" necesita cuatro dígitos hexadecimales.',
     InvalidCharacter: () => 'Hay una tabulación u otro carácter de control entre comillas.',
-    'bad-value': () => 'Hay un valor que no es JSON.',
+    'bad-value': () => 'Hay un valor que no se puede leer.',
     'unseen-space': () => 'Hay un espacio invisible o de no separación. Reemplázalo por uno normal.',
     'too-many': ({ most }) => `Hay más de ${grammar.number(most)} valores.`,
     'too-deep': ({ most }) => `Hay valores anidados en más de ${grammar.number(most)} niveles.`,
@@ -374,12 +381,12 @@ export const es: Translation = {
   storage: {
     unread: ({ cause }) => `No se pudieron leer los atajos guardados. ${cause}`,
     'no-answer': () => 'No hubo respuesta, así que por ahora se usan los atajos predeterminados.',
-    'not-json': () => 'El texto guardado no es JSON válido.',
-    'old-not-json': ({ key }) => `La entrada “${key}” de localStorage no es JSON válido.`,
+    'not-json': () => 'El texto guardado está dañado.',
+    'old-not-json': ({ key }) => `El texto guardado como “${key}” está dañado.`,
     'unknown-preset': ({ preset }) =>
       `Esta aplicación no tiene el perfil “${preset}”, así que se usan sus atajos predeterminados.`,
     'cannot-hold': ({ field }) =>
-      `El almacenamiento de esta aplicación no puede guardar "${field}": no tiene la función saveAll.`,
+      `Esta aplicación no puede guardar cambios de este tipo. (Su almacenamiento necesita saveAll para "${field}".)`,
     'not-saved': ({ cause }) => `No se guardó el cambio. ${cause}`,
     'earlier-not-saved': (change) => `No se guardó un cambio anterior en ${subjectOf(change)}. ${change.cause}`,
     'not-undone': (change) =>
@@ -390,7 +397,7 @@ export const es: Translation = {
       'Los atajos no están configurados en el proceso principal. Llama allí a setupShortcuts({ commands }) de "keywright/main".',
     'no-preload': () =>
       'A esta página le falta el script de precarga, así que los cambios hechos aquí no llegan al resto de la aplicación. Llama a exposeShortcuts() en su script de precarga o a registerPreload() para su sesión.',
-    lost: () => 'El proceso principal no recibió la solicitud.',
+    lost: () => 'La solicitud no llegó al resto de la aplicación.',
   },
   traceMeanings: {
     code: () => 'la tecla física',
@@ -411,8 +418,14 @@ export const es: Translation = {
     taken: ({ element }) => `${element} se quedó con la tecla`,
     'no-repeat': () => 'no se repite al mantener presionada la tecla',
     menu: () => 'le corresponde al menú nativo ejecutarlo',
-    'layer-blocked': ({ layer }) => `la capa “${layer}” lo bloquea`,
-    'layer-closed': ({ layer }) => `su capa “${layer}” no está abierta`,
+    'layer-blocked': ({ title }) =>
+      title
+        ? `no funciona mientras se muestra “${title}”`
+        : 'no funciona mientras está abierta otra parte de la aplicación',
+    'layer-closed': ({ title }) =>
+      title
+        ? `solo funciona mientras se muestra “${title}”`
+        : 'solo funciona en una parte de la aplicación que no está abierta',
     condition: ({ when }) => `requiere esta condición: ${when}`,
     'no-handler': () => 'nada lo procesa en este momento',
     disabled: () => 'está deshabilitado',
@@ -450,20 +463,20 @@ export const es: Translation = {
       `Antes, ${element} se quedó con esta tecla y “${title}” no se ejecutó. La aplicación puede dar prioridad al comando con capture: true.`,
   },
   entries: {
-    'not-object': () => 'La configuración debe ser un objeto como { "version": 1, "overrides": {} }.',
+    'not-object': () => 'La configuración debe tener una forma como { "version": 1, "overrides": {} }.',
     version: ({ found, known }) =>
       `La configuración tiene la versión ${found}, y esta aplicación lee la versión ${known}.`,
-    overrides: () => '"overrides" debe ser un objeto como { "tab.new": "mod+n" }.',
+    overrides: () => '"overrides" debe tener una forma como { "tab.new": "mod+n" }.',
     preference: () => '"matchByTypedKey" debe ser true o false, sin comillas.',
     preset: () => '"preset" debe ser el nombre de un perfil, entre comillas.',
     bindings: () => '"bindings" debe ser una lista como [{ "keys": "mod+9", "command": "tab.select" }].',
     removed: () => '"removed" debe ser una lista como [{ "keys": "mod+9", "command": "tab.select" }].',
     'too-many-keys': ({ id, most }) => `El comando “${id}” tiene más de ${grammar.number(most)} atajos.`,
     'too-many-bindings': ({ most }) => `Hay más de ${grammar.number(most)} atajos. Los demás se omiten.`,
-    'entry-not-object': ({ id }) => `Un atajo de “${id}” debe ser un objeto como { "keys": "mod+1", "args": 0 }.`,
+    'entry-not-object': ({ id }) => `Un atajo de “${id}” debe tener una forma como { "keys": "mod+1", "args": 0 }.`,
     'entry-field': ({ id, field, meant }) =>
       `Un atajo de “${id}” tiene el campo "${field}". ¿Quisiste decir "${meant}"?`,
-    'entry-keys': ({ id }) => `Un atajo de “${id}” necesita "keys", en una sola cadena como "mod+1".`,
+    'entry-keys': ({ id }) => `Un atajo de “${id}” necesita "keys", en un solo texto como "mod+1".`,
     'entry-platform': ({ id, found }) => `Un atajo de “${id}” tiene la plataforma ${found}. Usa mac, windows o linux.`,
     'entry-global': ({ id }) => `En un atajo de “${id}”, "global" debe ser true o false, sin comillas.`,
     'entry-title': ({ id }) => `En un atajo de “${id}”, "title" debe ser texto.`,
@@ -509,7 +522,7 @@ export const es: Translation = {
     changedTag: 'Modificado',
     globalTag: 'Todo el sistema',
     globalHint: 'También funciona mientras estás en otra aplicación',
-    inLayer: (layer) => `solo en “${layer}”`,
+    inLayer: (_, title) => (title ? `solo en “${title}”` : 'solo en una parte de la aplicación'),
     whenTitled: (condition) => `condición: ${condition}`,
     withArgs: (args) => `con ${args}`,
     titleWithArgs: (title, args) => `${title} con ${args}`,
@@ -800,7 +813,7 @@ export const es: Translation = {
     transferNoteEncoding: 'El archivo no está en Unicode y se lee como Windows-1252. Revisa esta tecla.',
     transferPreset: (title) => `El perfil será “${title}”.`,
     transferNoPreset: 'No se usará ningún perfil.',
-    transferWhen: (condition) => `Cuando ${condition}`,
+    transferWhen: (condition) => `Condición: ${condition}`,
     transferArgs: (args) => `Con ${args}`,
     transferPlatforms: (names) => `Solo en ${grammar.list(names)}`,
     transferGlobal: 'También en otras aplicaciones',

@@ -196,7 +196,7 @@ export const fr: Translation = {
     taken: ({ label, title }) => `${label} exécute « ${title} » à la place.`,
     'taken-when': ({ label, title, when }) => `${label} exécute « ${title} » à la place dans ce cas : ${when}.`,
     'taken-within': ({ label, title }) =>
-      `${label} exécute « ${title} » à la place quand sa partie de la fenêtre a le focus.`,
+      `${label} exécute « ${title} » à la place quand vous êtes dans sa partie de la fenêtre.`,
     'not-global': () => 'Cette commande ne peut pas être globale : la touche ne fonctionne que dans l’application.',
     relocated: ({ from }) => `${from} ne fonctionne pas avec cette disposition : le raccourci a été déplacé.`,
     'no-key': ({ character }) => `Aucune touche ne produit ${character} avec cette disposition.`,
@@ -211,34 +211,40 @@ export const fr: Translation = {
       `Dans un champ de texte, ${label} sert plutôt à déplacer le curseur ou à sélectionner.`,
     'field-delete': ({ label }) => `Dans un champ de texte, ${label} sert plutôt à supprimer du texte.`,
     'field-action': ({ label, action }) => `Dans un champ de texte, ${label} sert plutôt à ${FIELD_ACTIONS[action]}.`,
-    control: () => 'Un bouton ou un autre contrôle qui a le focus garde cette touche s’il l’utilise.',
+    control: () => 'Quand vous êtes sur un bouton ou un élément semblable, il garde cette touche s’il l’utilise.',
     'under-pointer': () => 'Sous le pointeur, un lien garde le bouton central et une liste garde la molette.',
     dialog: () => 'Une boîte de dialogue ouverte garde cette touche.',
-    embedded: ({ label }) => `${label} ne fonctionne pas quand une page intégrée a le focus.`,
+    embedded: ({ label }) => `${label} ne fonctionne pas quand vous êtes dans une page intégrée.`,
     'embedded-pointer': ({ label }) => `${label} ne fonctionne pas au-dessus d’une page intégrée.`,
     'embedded-first': ({ label }) =>
-      `Une page intégrée qui a le focus reçoit ${label} en premier et peut garder la frappe.`,
-    'other-window': () => 'Une autre fenêtre traite cette commande. Utilisez le raccourci dans cette fenêtre-là.',
+      `Quand vous êtes dans une page intégrée, elle reçoit ${label} en premier et peut garder la frappe.`,
+    'other-window': () => 'Cette commande appartient à une autre fenêtre. Utilisez le raccourci dans cette fenêtre-là.',
   },
   conditions: {
-    not: (title) => `non ${title}`,
-    is: (name, value) => `${name} vaut ${value}`,
-    isNot: (name, value) => `${name} ne vaut pas ${value}`,
+    not: (title) => `« ${title} » ne s’applique pas`,
+    is: (name, value) => `${name} est ${value}`,
+    isNot: (name, value) => `${name} n’est pas ${value}`,
     compare: (name, operator, limit) =>
       `${name} vaut ${{ '<': 'moins de', '<=': 'au plus', '>': 'plus de', '>=': 'au moins' }[operator]} ${limit}`,
     match: (name, pattern) => `${name} correspond à ${pattern}`,
     in: (name, collection) => `${name} figure dans ${collection}`,
     and: (parts) => parts.join(' et '),
     or: (parts) => parts.join(' ou '),
+    quoted: (words) => `« ${words} »`,
+    holds: (name) => `${name} s’applique`,
+    fails: (name) => `${name} ne s’applique pas`,
+    system: () => 'le système',
+    noMatch: (name, pattern) => `${name} ne correspond pas à ${pattern}`,
+    notIn: (name, collection) => `${name} ne figure pas dans ${collection}`,
   },
   globals: {
     sequence: () => 'Un raccourci global se fait en un seul appui, pas en une séquence.',
-    'modifier-alone': () => 'Un raccourci global nécessite une touche en plus du modificateur.',
+    'modifier-alone': () => 'Un raccourci global nécessite une autre touche en plus d’une touche comme Maj.',
     pointer: () => 'Un bouton de la souris ou la molette ne peut pas servir de raccourci global.',
     'no-layout': ({ label }) => `La disposition du clavier est inconnue : ${label} est donc introuvable.`,
     altgr: () => 'Un raccourci global ne peut pas utiliser AltGr.',
     'maybe-altgr': ({ label }) =>
-      `${label} produit peut-être un caractère avec cette disposition, comme AltGr, et les autres applications en seraient privées. Appuyez une fois dessus dans cette application pour le savoir, ou choisissez d’autres modificateurs.`,
+      `${label} produit peut-être un caractère avec cette disposition, comme AltGr, et les autres applications en seraient privées. Appuyez une fois dessus dans cette application pour le savoir, ou maintenez d’autres touches.`,
     'needed-elsewhere': ({ label, isMac }) =>
       `${label} ne fonctionnerait plus dans aucune autre application. Ajoutez ${isMac ? '⌘ ou ⌃' : 'Ctrl ou Alt'}.`,
     'no-name': ({ label }) =>
@@ -246,9 +252,9 @@ export const fr: Translation = {
     'no-name-here': ({ label }) =>
       `Le système ne peut pas faire de ${label} un raccourci global avec cette disposition. Choisissez une autre touche.`,
     'no-portal-id': ({ label }) =>
-      `Electron ne peut pas faire de ${label} un raccourci global sous Wayland. Choisissez une lettre ou un chiffre.`,
+      `Cette application ne peut pas faire de ${label} un raccourci global sur ce bureau (Wayland). Choisissez une lettre ou un chiffre.`,
     'no-latin': ({ label }) =>
-      `X11 a besoin d’une disposition latine pour faire de ${label} un raccourci global. Ajoutez-en une, ou choisissez un chiffre ou une touche de fonction.`,
+      `Le système a besoin d’une disposition à lettres latines pour faire de ${label} un raccourci global. Ajoutez-en une, ou choisissez un chiffre ou une touche de fonction.`,
     refused: ({ label, error }) => `Le système a refusé ${label} : ${error}`,
     'other-app': ({ label }) => `Une autre application ou le système utilise ${label}.`,
     'this-app': ({ label }) => `Cette application utilise ${label} pour autre chose.`,
@@ -256,14 +262,14 @@ export const fr: Translation = {
     'us-guess': () =>
       'La disposition du clavier est inconnue : la touche n’est correcte qu’avec une disposition américaine.',
     'partial-layout': () =>
-      'La disposition du clavier n’est connue qu’en partie : le système risque de capturer une autre touche.',
+      'La disposition du clavier n’est connue qu’en partie : le système risque d’utiliser une autre touche.',
     'other-layout': ({ layout }) =>
-      `X11 risque de capturer plutôt la touche qui porte cette lettre dans la disposition « ${layout} ».`,
+      `Le système risque d’utiliser plutôt la touche qui porte cette lettre dans la disposition « ${layout} ».`,
     'media-access': () =>
       'macOS ne transmet les touches multimédias qu’aux applications disposant de l’autorisation Accessibilité.',
-    wayland: () => 'Wayland peut accepter un raccourci global sans jamais le transmettre.',
+    wayland: () => 'Ce bureau (Wayland) peut accepter un raccourci global sans jamais le transmettre.',
     'no-portal': () =>
-      'Sous Wayland, les raccourcis globaux passent par le portail du bureau, qui est désactivé dans cette application. Utilisez une session X11, ou une version de l’application avec Electron 43.2 ou ultérieur.',
+      'Les raccourcis globaux sont désactivés dans cette application sur ce bureau (Wayland). Ouvrez une session X11, ou utilisez une version de l’application avec Electron 43.2 ou plus récent.',
     'portal-unheard': ({ label }) =>
       `Le bureau n’a pas encore transmis ${label}. Si ce raccourci reste sans effet dans les autres applications, vérifiez les réglages des raccourcis du bureau.`,
     'portal-late': ({ label }) =>
@@ -290,7 +296,7 @@ export const fr: Translation = {
     'bad-pattern': () => 'Motif inutilisable',
     'too-deep': () => 'Trop de niveaux d’imbrication',
     'did-you-mean': ({ word }) => `Vouliez-vous dire « ${word} » ?`,
-    'write-keys': () => 'Écrivez une chaîne telle que "mod+s", ou null.',
+    'write-keys': () => 'Écrivez un texte tel que "mod+s", ou null.',
     'binding-length': ({ most }) => `Un raccourci compte au plus ${grammar.number(most)} caractères.`,
     'full-length': ({ most }) =>
       `Avec ses modificateurs et ses touches en toutes lettres, un raccourci compte au plus ${grammar.number(most)} caractères.`,
@@ -300,20 +306,20 @@ export const fr: Translation = {
     'name-key': () => 'Indiquez une touche après le "+". La touche plus elle-même s’écrit "plus".',
     'double-tap': ({ keys }) => `Un double appui s’écrit "${keys}".`,
     'join-keys': ({ keys }) => `Reliez-les par "+", comme dans "${keys}".`,
-    'one-side': () => 'Un modificateur gauche ou droit forme un raccourci à lui seul et ne peut pas être une étape.',
+    'one-side': () => 'Une touche comme Maj gauche forme un raccourci à elle seule et ne peut pas être une étape.',
     'use-key': () => 'Utilisez un seul caractère, un nom tel que "enter" ou une position telle que "[KeyW]".',
     'most-steps': ({ most }) => `Une séquence compte au plus ${grammar.number(most)} étapes.`,
     'name-one': () => 'Indiquez-en une, par exemple "space", ou utilisez null pour aucune.',
-    'write-condition': () => 'Écrivez une chaîne telle que "a && !b".',
+    'write-condition': () => 'Écrivez un texte tel que "a && !b".',
     'condition-length': ({ most }) => `Une condition compte au plus ${grammar.number(most)} caractères.`,
     'close-quote': () => 'Fermez les guillemets.',
     'most-levels': ({ most }) => `Utilisez au plus ${grammar.number(most)} niveaux.`,
     'expect-word': ({ word }) => `"${word}" est attendu.`,
-    'expect-name': () => 'Un nom de contexte, "!" ou "(" est attendu.',
+    'expect-name': () => 'Un nom, "!" ou "(" est attendu.',
     'expect-operator': () => '"&&" ou "||" est attendu.',
     'expect-value': () => 'Une valeur est attendue.',
     'expect-number': () => 'Un nombre est attendu.',
-    'expect-list': () => 'Le nom de contexte d’une liste est attendu.',
+    'expect-list': () => 'Le nom d’une liste est attendu.',
     'expect-pattern': () => 'Un motif tel que /^draft/i est attendu.',
     'pattern-length': ({ most }) => `Un motif compte au plus ${grammar.number(most)} caractères.`,
     'pattern-slashes': () => 'Écrivez-le entre barres obliques, comme dans /^draft/i. Ses options sont i, m, s et u.',
@@ -325,7 +331,7 @@ export const fr: Translation = {
   },
   json: {
     InvalidSymbol: () =>
-      'Une partie du texte n’est pas du JSON. Les noms et les touches doivent être entre guillemets doubles droits.',
+      'Une partie du texte est illisible. Les noms et les touches doivent être entre guillemets doubles droits.',
     PropertyNameExpected: () => 'Il manque un nom entre guillemets doubles.',
     ValueExpected: () => 'Il manque une valeur.',
     ColonExpected: () => 'Il manque un deux-points après un nom.',
@@ -338,7 +344,7 @@ export const fr: Translation = {
     InvalidEscapeCharacter: () => 'Une barre oblique inverse doit être doublée, comme dans "mod+\\\\".',
     InvalidUnicode: () => '"\\u" doit être suivi de quatre chiffres hexadécimaux.',
     InvalidCharacter: () => 'Il y a une tabulation ou un autre caractère de contrôle entre guillemets.',
-    'bad-value': () => 'Une valeur n’est pas du JSON.',
+    'bad-value': () => 'Une valeur est illisible.',
     'unseen-space': () => 'Il y a une espace insécable ou invisible. Remplacez-la par une espace ordinaire.',
     'too-many': ({ most }) => `Il y a plus de ${grammar.number(most)} valeurs.`,
     'too-deep': ({ most }) => `Des valeurs sont imbriquées sur plus de ${grammar.number(most)} niveaux.`,
@@ -386,12 +392,12 @@ export const fr: Translation = {
   storage: {
     unread: ({ cause }) => `Impossible de lire les raccourcis enregistrés. ${cause}`,
     'no-answer': () => 'Faute de réponse, les raccourcis par défaut s’appliquent pour le moment.',
-    'not-json': () => 'Le texte enregistré n’est pas du JSON valide.',
-    'old-not-json': ({ key }) => `L’entrée « ${key} » de localStorage n’est pas du JSON valide.`,
+    'not-json': () => 'Le texte enregistré est endommagé.',
+    'old-not-json': ({ key }) => `Le texte enregistré sous "${key}" est endommagé.`,
     'unknown-preset': ({ preset }) =>
       `Cette application n’a pas de préréglage « ${preset} » : ses propres raccourcis par défaut s’appliquent.`,
     'cannot-hold': ({ field }) =>
-      `Le stockage de cette application ne peut pas contenir "${field}" : il n’a pas de fonction saveAll.`,
+      `Cette application ne peut pas enregistrer ce type de modification. (Son stockage a besoin de saveAll pour "${field}".)`,
     'not-saved': ({ cause }) => `La modification n’a pas été enregistrée. ${cause}`,
     'earlier-not-saved': (change) =>
       `Une modification antérieure concernant ${subjectOf(change)} n’a pas été enregistrée. ${change.cause}`,
@@ -403,7 +409,7 @@ export const fr: Translation = {
       'Les raccourcis ne sont pas configurés dans le processus principal. Appelez-y setupShortcuts({ commands }) de "keywright/main".',
     'no-preload': () =>
       'Le script de préchargement manque à cette page, donc les modifications faites ici n’atteignent pas le reste de l’application. Appelez exposeShortcuts() dans son script de préchargement, ou registerPreload() pour sa session.',
-    lost: () => 'Le processus principal n’a pas reçu la demande.',
+    lost: () => 'La demande n’a pas atteint le reste de l’application.',
   },
   traceMeanings: {
     code: () => 'la touche physique',
@@ -424,8 +430,14 @@ export const fr: Translation = {
     taken: ({ element }) => `${element} a intercepté la touche`,
     'no-repeat': () => 'la commande ne se répète pas quand la touche est maintenue',
     menu: () => 'c’est au menu natif d’exécuter la commande',
-    'layer-blocked': ({ layer }) => `la couche « ${layer} » bloque la commande`,
-    'layer-closed': ({ layer }) => `sa couche « ${layer} » n’est pas ouverte`,
+    'layer-blocked': ({ title }) =>
+      title
+        ? `la commande ne fonctionne pas tant que « ${title} » est à l’écran`
+        : 'la commande ne fonctionne pas tant qu’une autre partie de l’application est ouverte',
+    'layer-closed': ({ title }) =>
+      title
+        ? `la commande ne fonctionne que lorsque « ${title} » est à l’écran`
+        : 'la commande ne fonctionne que dans une partie de l’application qui n’est pas ouverte',
     condition: ({ when }) => `la commande exige cette condition : ${when}`,
     'no-handler': () => 'rien ne traite la commande pour le moment',
     disabled: () => 'la commande est désactivée',
@@ -463,21 +475,20 @@ export const fr: Translation = {
       `Précédemment, ${element} a intercepté cette touche, et la commande « ${title} » ne s’est pas exécutée. L’application peut lui donner la priorité avec capture: true.`,
   },
   entries: {
-    'not-object': () => 'Les paramètres doivent être un objet tel que { "version": 1, "overrides": {} }.',
+    'not-object': () => 'Les paramètres doivent ressembler à { "version": 1, "overrides": {} }.',
     version: ({ found, known }) =>
       `Les paramètres sont en version ${found}, et cette application lit la version ${known}.`,
-    overrides: () => '"overrides" doit être un objet tel que { "tab.new": "mod+n" }.',
+    overrides: () => '"overrides" doit ressembler à { "tab.new": "mod+n" }.',
     preference: () => '"matchByTypedKey" doit valoir true ou false, sans guillemets.',
     preset: () => '"preset" doit être le nom d’un préréglage, entre guillemets.',
     bindings: () => '"bindings" doit être une liste telle que [{ "keys": "mod+9", "command": "tab.select" }].',
     removed: () => '"removed" doit être une liste telle que [{ "keys": "mod+9", "command": "tab.select" }].',
     'too-many-keys': ({ id, most }) => `La commande « ${id} » a plus de ${grammar.number(most)} raccourcis.`,
     'too-many-bindings': ({ most }) => `Il y a plus de ${grammar.number(most)} raccourcis. Les suivants sont ignorés.`,
-    'entry-not-object': ({ id }) =>
-      `Un raccourci de « ${id} » doit être un objet tel que { "keys": "mod+1", "args": 0 }.`,
+    'entry-not-object': ({ id }) => `Un raccourci de « ${id} » doit ressembler à { "keys": "mod+1", "args": 0 }.`,
     'entry-field': ({ id, field, meant }) =>
       `Un raccourci de « ${id} » contient le champ "${field}". Vouliez-vous dire "${meant}" ?`,
-    'entry-keys': ({ id }) => `Un raccourci de « ${id} » nécessite "keys", en une seule chaîne telle que "mod+1".`,
+    'entry-keys': ({ id }) => `Un raccourci de « ${id} » nécessite "keys", en un seul texte tel que "mod+1".`,
     'entry-platform': ({ id, found }) =>
       `Un raccourci de « ${id} » indique la plateforme ${found}. Utilisez mac, windows ou linux.`,
     'entry-global': ({ id }) => `Dans un raccourci de « ${id} », "global" doit valoir true ou false, sans guillemets.`,
@@ -525,7 +536,7 @@ export const fr: Translation = {
     changedTag: 'Modifié',
     globalTag: 'Tout le système',
     globalHint: 'Fonctionne aussi quand vous êtes dans une autre application',
-    inLayer: (layer) => `seulement dans « ${layer} »`,
+    inLayer: (_, title) => (title ? `seulement dans « ${title} »` : 'seulement dans une partie de l’application'),
     whenTitled: (condition) => `condition : ${condition}`,
     withArgs: (args) => `avec ${args}`,
     titleWithArgs: (title, args) => `${title} avec ${args}`,
@@ -825,7 +836,7 @@ export const fr: Translation = {
     transferNoteEncoding: 'Le fichier n’est pas en Unicode et est lu en Windows-1252. Vérifiez cette touche.',
     transferPreset: (title) => `Le préréglage sera « ${title} ».`,
     transferNoPreset: 'Aucun préréglage ne sera utilisé.',
-    transferWhen: (condition) => `Si ${condition}`,
+    transferWhen: (condition) => `Condition : ${condition}`,
     transferArgs: (args) => `Avec ${args}`,
     transferPlatforms: (names) => `Seulement sous ${grammar.list(names)}`,
     transferGlobal: 'Aussi dans les autres applications',

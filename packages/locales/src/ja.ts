@@ -190,7 +190,7 @@ export const ja: Translation = {
     'taken-when': ({ label, title, when }) =>
       `${label} では、条件「${when}」を満たすと代わりに「${title}」が実行されます。`,
     'taken-within': ({ label, title }) =>
-      `「${title}」の対象領域にフォーカスがある間は、${label} で代わりにそのコマンドが実行されます。`,
+      `「${title}」の対象領域を操作している間は、${label} で代わりにそのコマンドが実行されます。`,
     'not-global': () => 'このコマンドはグローバルにできないため、キーはアプリ内でのみ動作します。',
     relocated: ({ from }) => `この配列では ${from} を使えないため、ショートカットを別のキーに移しました。`,
     'no-key': ({ character }) => `この配列には「${character}」を入力するキーがありません。`,
@@ -205,18 +205,18 @@ export const ja: Translation = {
     'field-delete': ({ label }) => `テキスト欄では、${label} はテキストの削除に使われます。`,
     'field-action': ({ label, action }) =>
       `テキスト欄では、${label} は代わりに「${FIELD_ACTIONS[action]}」として動作します。`,
-    control: () => 'フォーカスのあるボタンなどのコントロールがこのキーを使う場合は、そちらが優先されます。',
+    control: () => '操作中のボタンなどがこのキーを使う場合は、そちらが優先されます。',
     'under-pointer': () =>
       'ポインターがリンク上にあるときの中央ボタンと、リスト上にあるときのホイールは、そちらが優先されます。',
     dialog: () => 'ダイアログが開いている間は、ダイアログがこのキーを受け取ります。',
-    embedded: ({ label }) => `埋め込まれたページにフォーカスがある間、${label} は使えません。`,
+    embedded: ({ label }) => `埋め込まれたページを操作している間、${label} は使えません。`,
     'embedded-pointer': ({ label }) => `埋め込まれたページの上では ${label} は使えません。`,
     'embedded-first': ({ label }) =>
-      `埋め込まれたページにフォーカスがあると、そのページが先に ${label} を受け取り、そのまま使うことがあります。`,
-    'other-window': () => 'このコマンドは別のウィンドウが処理します。ショートカットはそのウィンドウで使ってください。',
+      `埋め込まれたページを操作している間は、そのページが先に ${label} を受け取り、そのまま使うことがあります。`,
+    'other-window': () => 'このコマンドは別のウィンドウのものです。ショートカットはそのウィンドウで使ってください。',
   },
   conditions: {
-    not: (title) => `${title} ではない`,
+    not: (title) => `『${title}』に該当しない`,
     is: (name, value) => `${name} が ${value}`,
     isNot: (name, value) => `${name} が ${value} 以外`,
     compare: (name, operator, limit) => `${name} が ${limit} ${COMPARISONS[operator]}`,
@@ -224,35 +224,43 @@ export const ja: Translation = {
     in: (name, collection) => `${name} が ${collection} に含まれる`,
     and: (parts) => parts.join('、かつ '),
     or: (parts) => parts.join('、または '),
+    quoted: (words) => `『${words}』`,
+    holds: (name) => `${name}に該当する`,
+    fails: (name) => `${name}に該当しない`,
+    system: () => 'システム',
+    noMatch: (name, pattern) => `${name} が ${pattern} に一致しない`,
+    notIn: (name, collection) => `${name} が ${collection} に含まれない`,
   },
   globals: {
     sequence: () => 'グローバルショートカットは 1 回のキー操作に限られ、連続入力は使えません。',
-    'modifier-alone': () => 'グローバルショートカットには、修飾キー以外のキーも必要です。',
+    'modifier-alone': () => 'グローバルショートカットには、Shift などのほかにもう 1 つキーが必要です。',
     pointer: () => 'マウスボタンやホイールはグローバルショートカットにできません。',
     'no-layout': ({ label }) => `キーボード配列が不明なため、${label} の位置を特定できません。`,
     altgr: () => 'グローバルショートカットに AltGr は使えません。',
     'maybe-altgr': ({ label }) =>
-      `この配列では ${label} が AltGr と同様に文字を入力する可能性があり、その文字をほかのアプリで入力できなくなります。このアプリで一度押して確認するか、別の修飾キーを選んでください。`,
+      `この配列では ${label} が AltGr と同様に文字を入力する可能性があり、その文字をほかのアプリで入力できなくなります。このアプリで一度押して確認するか、一緒に押すキーを変えてください。`,
     'needed-elsewhere': ({ label, isMac }) =>
       `ほかのすべてのアプリで ${label} が使えなくなります。${isMac ? '⌘ または ⌃' : 'Ctrl または Alt'} を加えてください。`,
     'no-name': ({ label }) => `このシステムでは ${label} をグローバルにできません。別のキーを選んでください。`,
     'no-name-here': ({ label }) =>
       `このシステムでは、この配列の ${label} をグローバルにできません。別のキーを選んでください。`,
     'no-portal-id': ({ label }) =>
-      `Electron は Wayland で ${label} をグローバルにできません。英字か数字を選んでください。`,
+      `このアプリはこのデスクトップ（Wayland）で ${label} をグローバルにできません。英字か数字を選んでください。`,
     'no-latin': ({ label }) =>
-      `X11 で ${label} をグローバルにするには、ラテン文字の配列が必要です。配列を追加するか、数字かファンクションキーを選んでください。`,
+      `${label} をグローバルにするには、ラテン文字の配列が必要です。配列を追加するか、数字かファンクションキーを選んでください。`,
     refused: ({ label, error }) => `システムが ${label} を拒否しました: ${error}`,
     'other-app': ({ label }) => `${label} は、ほかのアプリまたはシステムが使用しています。`,
     'this-app': ({ label }) => `${label} は、このアプリが別の用途に使用しています。`,
     suspended: () => 'このアプリはグローバルショートカットを一時停止しています。',
     'us-guess': () => 'キーボード配列が不明なため、このキーは US 配列でのみ正しく動作します。',
     'partial-layout': () => 'キーボード配列の一部しかわからないため、システムが別のキーを登録する可能性があります。',
-    'other-layout': ({ layout }) => `X11 は、配列「${layout}」でこの文字があるキーを代わりに登録する可能性があります。`,
+    'other-layout': ({ layout }) =>
+      `システムが、配列「${layout}」でこの文字があるキーを代わりに登録する可能性があります。`,
     'media-access': () => 'macOS でメディアキーを受け取れるのは、アクセシビリティの権限があるアプリだけです。',
-    wayland: () => 'Wayland では、グローバルショートカットを登録できてもアプリに届かないことがあります。',
+    wayland: () =>
+      'このデスクトップ（Wayland）では、グローバルショートカットを登録できてもアプリに届かないことがあります。',
     'no-portal': () =>
-      'Wayland のグローバルショートカットにはデスクトップのポータルが必要ですが、このアプリでは無効になっています。X11 セッションか、Electron 43.2 以降を使ったバージョンのアプリを使用してください。',
+      'このデスクトップ（Wayland）では、このアプリのグローバルショートカットは無効です。X11 でログインするか、Electron 43.2 以降を使うバージョンのアプリを使ってください。',
     'portal-unheard': ({ label }) =>
       `デスクトップから ${label} はまだ届いていません。他のアプリで動作しない場合は、デスクトップのショートカット設定を確認してください。`,
     'portal-late': ({ label }) => `${label} は、このアプリを再起動するまで他のアプリでは動作しないことがあります。`,
@@ -279,16 +287,16 @@ export const ja: Translation = {
     'too-deep': () => '入れ子が深すぎます',
     'did-you-mean': ({ word }) => `「${word}」ではありませんか？`,
     'write-keys': () => '"mod+s" のような文字列か、null を指定してください。',
-    'binding-length': ({ most }) => `割り当ては ${grammar.number(most)} 文字までです。`,
+    'binding-length': ({ most }) => `ショートカットは ${grammar.number(most)} 文字までです。`,
     'full-length': ({ most }) =>
-      `割り当ては、修飾キーとキーを省略せずに書いた状態で ${grammar.number(most)} 文字までです。`,
+      `ショートカットは、修飾キーとキーを省略せずに書いた状態で ${grammar.number(most)} 文字までです。`,
     'write-character': () =>
       '入力される文字（AltGr+E なら "€" など）を書くか、"ctrl+alt" または "alt" を使ってください。',
     'use-modifier': () => 'mod、ctrl、meta、alt、shift のいずれかを使うか、ステップの間をスペースで区切ってください。',
     'name-key': () => '"+" の後にキーを指定してください。プラスキー自体は "plus" です。',
     'double-tap': ({ keys }) => `2 回押しは "${keys}" と書きます。`,
     'join-keys': ({ keys }) => `"${keys}" のように "+" でつないでください。`,
-    'one-side': () => '左右を指定した修飾キーは単独で 1 つの割り当てとなり、ステップにはできません。',
+    'one-side': () => '左 Shift などのキーは単独で 1 つのショートカットとなり、ステップにはできません。',
     'use-key': () => '1 文字、"enter" のような名前、または "[KeyW]" のような位置を指定してください。',
     'most-steps': ({ most }) => `連続入力は ${most} ステップまでです。`,
     'name-one': () => '"space" などのキーを指定してください。割り当てない場合は null を使います。',
@@ -297,11 +305,11 @@ export const ja: Translation = {
     'close-quote': () => '引用符を閉じてください。',
     'most-levels': ({ most }) => `${most} 階層以内にしてください。`,
     'expect-word': ({ word }) => `"${word}" が必要です。`,
-    'expect-name': () => 'コンテキスト名、"!"、"(" のいずれかが必要です。',
+    'expect-name': () => '名前、"!"、"(" のいずれかが必要です。',
     'expect-operator': () => '"&&" または "||" が必要です。',
     'expect-value': () => '値が必要です。',
     'expect-number': () => '数値が必要です。',
-    'expect-list': () => 'リストのコンテキスト名が必要です。',
+    'expect-list': () => 'リストの名前が必要です。',
     'expect-pattern': () => '/^draft/i のようなパターンが必要です。',
     'pattern-length': ({ most }) => `パターンは ${grammar.number(most)} 文字までです。`,
     'pattern-slashes': () => '/^draft/i のようにスラッシュで囲んでください。使えるフラグは i、m、s、u です。',
@@ -310,7 +318,7 @@ export const ja: Translation = {
     'pattern-size': ({ most }) => `パターンは、繰り返しを展開した状態で ${grammar.number(most)} 要素までです。`,
   },
   json: {
-    InvalidSymbol: () => 'JSON ではないテキストがあります。名前とキーは半角の二重引用符で囲んでください。',
+    InvalidSymbol: () => '読み取れないテキストがあります。名前とキーは半角の二重引用符で囲んでください。',
     PropertyNameExpected: () => '二重引用符で囲んだ名前がありません。',
     ValueExpected: () => '値がありません。',
     ColonExpected: () => '名前の後にコロンがありません。',
@@ -323,7 +331,7 @@ export const ja: Translation = {
     InvalidEscapeCharacter: () => 'バックスラッシュは "mod+\\\\" のように 2 つ重ねて書いてください。',
     InvalidUnicode: () => '"\\u" の後には 4 桁の 16 進数が必要です。',
     InvalidCharacter: () => '引用符の中にタブなどの制御文字があります。',
-    'bad-value': () => 'JSON ではない値があります。',
+    'bad-value': () => '読み取れない値があります。',
     'unseen-space': () => 'ノーブレークスペースまたは見えない空白があります。通常の半角スペースに置き換えてください。',
     'too-many': ({ most }) => `値が ${grammar.number(most)} 個を超えています。`,
     'too-deep': ({ most }) => `値の入れ子が ${most} 階層を超えています。`,
@@ -360,11 +368,12 @@ export const ja: Translation = {
   storage: {
     unread: ({ cause }) => `保存済みのショートカットを読み込めませんでした。${cause}`,
     'no-answer': () => '応答がないため、一時的に既定の設定を使用します。',
-    'not-json': () => '保存されているテキストは有効な JSON ではありません。',
-    'old-not-json': ({ key }) => `localStorage の項目「${key}」は有効な JSON ではありません。`,
+    'not-json': () => '保存されたテキストが壊れています。',
+    'old-not-json': ({ key }) => `「${key}」として保存されたテキストが壊れています。`,
     'unknown-preset': ({ preset }) =>
       `このアプリにはプリセット「${preset}」がないため、アプリの既定の設定を使用します。`,
-    'cannot-hold': ({ field }) => `このアプリのストレージには saveAll がないため、"${field}" を保存できません。`,
+    'cannot-hold': ({ field }) =>
+      `このアプリはこの種類の変更を保存できません。（"${field}" の保存には saveAll が必要です。）`,
     'not-saved': ({ cause }) => `変更は保存されませんでした。${cause}`,
     'earlier-not-saved': (change) => `${subjectOf(change)}に対する以前の変更は保存されませんでした。${change.cause}`,
     'not-undone': (change) =>
@@ -375,7 +384,7 @@ export const ja: Translation = {
       'メインプロセスでショートカットが設定されていません。メインプロセスで "keywright/main" の setupShortcuts({ commands }) を呼び出してください。',
     'no-preload': () =>
       'このページにはプリロードスクリプトがないため、ここでの変更はアプリのほかの部分に反映されません。ページのプリロードスクリプトで exposeShortcuts() を呼び出すか、ページのセッションに対して registerPreload() を呼び出してください。',
-    lost: () => 'メインプロセスに要求が届きませんでした。',
+    lost: () => '要求がアプリのほかの部分に届きませんでした。',
   },
   traceMeanings: {
     code: () => '物理キー',
@@ -396,8 +405,10 @@ export const ja: Translation = {
     taken: ({ element }) => `${element}がキーを先に処理しました`,
     'no-repeat': () => 'キーを押し続けても繰り返されません',
     menu: () => '実行はネイティブメニューが行います',
-    'layer-blocked': ({ layer }) => `レイヤー「${layer}」にブロックされています`,
-    'layer-closed': ({ layer }) => `対象のレイヤー「${layer}」が開いていません`,
+    'layer-blocked': ({ title }) =>
+      title ? `「${title}」が開いている間は使えません` : 'アプリの別の部分が開いている間は使えません',
+    'layer-closed': ({ title }) =>
+      title ? `「${title}」が開いている間のみ使えます` : '今は開いていないアプリの一部でのみ使えます',
     condition: ({ when }) => `条件「${when}」を満たす必要があります`,
     'no-handler': () => '現在このコマンドを処理するものがありません',
     disabled: () => '無効になっています',
@@ -435,36 +446,38 @@ export const ja: Translation = {
       `以前、${element}がこのキーを先に処理し、「${title}」は実行されませんでした。アプリ側で capture: true を指定すると、コマンドを優先できます。`,
   },
   entries: {
-    'not-object': () => '設定は { "version": 1, "overrides": {} } のようなオブジェクトにしてください。',
+    'not-object': () => '設定は { "version": 1, "overrides": {} } のような形にしてください。',
     version: ({ found, known }) =>
       `設定のバージョンは ${found} ですが、このアプリが読み込めるのはバージョン ${known} です。`,
-    overrides: () => '"overrides" は { "tab.new": "mod+n" } のようなオブジェクトにしてください。',
+    overrides: () => '"overrides" は { "tab.new": "mod+n" } のような形にしてください。',
     preference: () => '"matchByTypedKey" には、引用符なしで true または false を指定してください。',
     preset: () => '"preset" には、プリセット名を引用符で囲んで指定してください。',
     bindings: () => '"bindings" は [{ "keys": "mod+9", "command": "tab.select" }] のようなリストにしてください。',
     removed: () => '"removed" は [{ "keys": "mod+9", "command": "tab.select" }] のようなリストにしてください。',
-    'too-many-keys': ({ id, most }) => `コマンド「${id}」の割り当てが ${grammar.number(most)} 件を超えています。`,
-    'too-many-bindings': ({ most }) => `割り当てが ${grammar.number(most)} 件を超えています。残りはスキップします。`,
+    'too-many-keys': ({ id, most }) => `コマンド「${id}」のショートカットが ${grammar.number(most)} 件を超えています。`,
+    'too-many-bindings': ({ most }) =>
+      `ショートカットが ${grammar.number(most)} 件を超えています。残りはスキップします。`,
     'entry-not-object': ({ id }) =>
-      `「${id}」の割り当ては { "keys": "mod+1", "args": 0 } のようなオブジェクトにしてください。`,
+      `「${id}」のショートカットは { "keys": "mod+1", "args": 0 } のような形にしてください。`,
     'entry-field': ({ id, field, meant }) =>
-      `「${id}」の割り当てにフィールド "${field}" があります。"${meant}" ではありませんか？`,
-    'entry-keys': ({ id }) => `「${id}」の割り当てには、"mod+1" のような 1 つの文字列の "keys" が必要です。`,
+      `「${id}」のショートカットにフィールド "${field}" があります。"${meant}" ではありませんか？`,
+    'entry-keys': ({ id }) => `「${id}」のショートカットには、"mod+1" のような 1 つの文字列の "keys" が必要です。`,
     'entry-platform': ({ id, found }) =>
-      `「${id}」の割り当てのプラットフォームが ${found} になっています。mac、windows、linux を使ってください。`,
+      `「${id}」のショートカットのプラットフォームが ${found} になっています。mac、windows、linux を使ってください。`,
     'entry-global': ({ id }) =>
-      `「${id}」の割り当ての "global" には、引用符なしで true または false を指定してください。`,
-    'entry-title': ({ id }) => `「${id}」の割り当ての "title" には、文字列を指定してください。`,
-    'entry-command': () => '割り当てには、{ "keys": "mod+9", "command": "tab.select" } のように "command" が必要です。',
+      `「${id}」のショートカットの "global" には、引用符なしで true または false を指定してください。`,
+    'entry-title': ({ id }) => `「${id}」のショートカットの "title" には、文字列を指定してください。`,
+    'entry-command': () =>
+      'ショートカットには、{ "keys": "mod+9", "command": "tab.select" } のように "command" が必要です。',
     'entry-args': ({ id, most, levels }) =>
-      `「${id}」の割り当ての "args" は、${grammar.number(most)} 文字以内、${levels} 階層以内の JSON にしてください。`,
+      `「${id}」のショートカットの "args" は、${grammar.number(most)} 文字以内、${levels} 階層以内の JSON にしてください。`,
     'entry-title-length': ({ id, most }) =>
-      `「${id}」の割り当ての "title" が ${grammar.number(most)} 文字を超えています。`,
+      `「${id}」のショートカットの "title" が ${grammar.number(most)} 文字を超えています。`,
     'entry-costly': ({ id, keys, when }) =>
       `「${id}」のショートカット「${keys}」は、条件の確認に時間がかかりすぎるためスキップされました: ${when}`,
     'edit-no-list': () => 'ファイルの "bindings" がリストではありません。先に修正するか削除してください。',
     'edit-no-removed-list': () => 'ファイルの "removed" がリストではありません。先に修正するか削除してください。',
-    'edit-too-many': ({ most }) => `割り当てが ${grammar.number(most)} 件を超えてしまいます。`,
+    'edit-too-many': ({ most }) => `ショートカットが ${grammar.number(most)} 件を超えてしまいます。`,
   },
   settings: {
     search: 'ショートカットを検索',
@@ -485,7 +498,7 @@ export const ja: Translation = {
     changedTag: '変更済み',
     globalTag: 'システム全体',
     globalHint: 'ほかのアプリを使用中でも動作します',
-    inLayer: (layer) => `「${layer}」内のみ`,
+    inLayer: (_, title) => (title ? `「${title}」内のみ` : 'アプリの一部でのみ'),
     whenTitled: (condition) => `条件: ${condition}`,
     withArgs: (args) => `引数: ${args}`,
     titleWithArgs: (title, args) => `${title}（引数: ${args}）`,

@@ -60,6 +60,7 @@ export type Translation = Language & Sections;
 interface OptionalSentences {
   settings: 'moreActions' | 'resetAllQuestion' | 'resetAllCancel' | 'closeMessage' | 'closeSection' | 'problemsHeading';
   preference: 'preferenceDetails';
+  conditions: 'quoted' | 'holds' | 'fails' | 'system' | 'noMatch' | 'notIn';
   globals: 'no-portal' | 'portal-unheard' | 'portal-late' | 'portal-former';
   keptKeys: 'field-move' | 'field-delete' | 'embedded' | 'embedded-pointer' | 'embedded-first' | 'other-window';
   traceOutcomes: 'embedded' | 'popover';

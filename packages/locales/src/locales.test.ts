@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { handledRegistry } from '../../renderer/src/fixtures/registry.mjs';
-import { describeKeys } from '../../renderer/src/index.ts';
+import { describeKeys, traceKey } from '../../renderer/src/index.ts';
 import { getLayout } from '../../testing/src/index.ts';
 import { createSettingsModel } from '../../ui/src/settings/page/model.ts';
 import { ar, de, es, fr, ja, ko, ptBR, ru, zhCN } from './index.ts';
@@ -58,10 +58,39 @@ describe.each(Object.entries({ de, fr, es, ptBR, ru, ja, ko, zhCN, ar }))('%s', 
     expect(describeKeys(own, 'wipe').aria).toBe('Control+Shift+Delete');
   });
 
+  const whyNot = (command, contextTitles, open) => {
+    const { shortcuts } = handledRegistry({ go: { keys: 'f5', ...command } }, { locale, contextTitles });
+    if (open) shortcuts.pushLayer(open, { modal: true });
+    return traceKey(shortcuts, { type: 'keydown', key: 'F5', code: 'F5' }).summary;
+  };
+
+  test('words a condition that has no titles, with no code and no English', () => {
+    const summary = whyNot({ when: 'sidebarOpen && !isWindows && !(x in y) && !(z > 2) && !busy' });
+    expect(summary).toContain('sidebar open');
+    expect(summary).not.toMatch(/sidebarOpen|isWindows|[&!>]|appl(y|ies)|\bis\b|the system/);
+  });
+
+  test("names a layer by the app's title, and never by its id", () => {
+    const titles = { 'layer:x1': 'Ω' };
+    const { inLayer } = locale.settings;
+    const titled = [whyNot({ layer: 'x1' }, titles), whyNot({}, titles, 'x1'), inLayer('x1', 'Ω')];
+    const untitled = [whyNot({ layer: 'x1' }), whyNot({}, {}, 'x1'), inLayer('x1')];
+    for (const sentence of titled) expect(sentence).toContain('Ω');
+    for (const sentence of [...titled, ...untitled]) expect(sentence).not.toMatch(/x1|undefined/);
+  });
+
   test('gives no two keys one cap', () => {
     const caps = Object.values(locale.keyCaps);
     expect(caps.filter((cap, index) => caps.indexOf(cap) !== index)).toEqual([]);
   });
+});
+
+test("in Arabic, the cap of one side's modifier runs right to left, though it starts with a Latin word", () => {
+  const capsIn = (locale) =>
+    handledRegistry({ go: 'shift+[ControlRight]' }, { layout: getLayout('us'), locale }).shortcuts.explain('go')[0]
+      .caps;
+  expect(capsIn(ar)).toEqual([['\u2067Ctrl الأيمن\u2069', 'Shift']]);
+  expect(capsIn({ tag: 'he', dir: 'rtl' })).toEqual([['Right Ctrl', 'Shift']]);
 });
 
 test('Russian and Arabic count in their own forms', () => {

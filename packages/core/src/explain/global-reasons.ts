@@ -8,12 +8,12 @@ interface Keys {
 /** Why a global binding (one that also works in other apps) is not grabbed, or may not work. */
 export const GLOBAL_REASONS = {
   sequence: (): string => 'A global shortcut is one press, not a sequence.',
-  'modifier-alone': (): string => 'A global shortcut needs a key besides the modifier.',
+  'modifier-alone': (): string => 'A global shortcut needs another key besides one such as Shift.',
   pointer: (): string => 'A mouse button or the wheel cannot be a global shortcut.',
   'no-layout': ({ label }: Keys): string => `The keyboard layout is unknown, so ${label} cannot be found.`,
   altgr: (): string => 'A global shortcut cannot use AltGr.',
   'maybe-altgr': ({ label }: Keys): string =>
-    `${label} may type a character on this layout, as AltGr does, and other apps would lose it. Press it once in this app to find out, or choose other modifiers.`,
+    `${label} may type a character on this layout, as AltGr does, and other apps would lose it. Press it once in this app to find out, or hold other keys.`,
   /** Name Ctrl and Alt as the language's keyboards do. */
   'needed-elsewhere': ({ label, isMac }: Keys & { isMac: boolean }): string =>
     `${label} would stop working in every other app. Add ${isMac ? '⌘ or ⌃' : 'Ctrl or Alt'}.`,
@@ -21,23 +21,23 @@ export const GLOBAL_REASONS = {
   'no-name-here': ({ label }: Keys): string =>
     `The system cannot make ${label} global on this layout. Choose another key.`,
   'no-portal-id': ({ label }: Keys): string =>
-    `Electron cannot make ${label} global on Wayland. Choose a letter or a digit.`,
+    `This app cannot make ${label} global on this desktop (Wayland). Choose a letter or a digit.`,
   'no-latin': ({ label }: Keys): string =>
-    `X11 needs a Latin layout to make ${label} global. Add one, or choose a digit or a function key.`,
+    `The system needs a layout with Latin letters to make ${label} global. Add one, or choose a digit or a function key.`,
   /** `error` is the system's own text. */
   refused: ({ label, error }: Keys & { error: string }): string => `The system refused ${label}: ${error}`,
   'other-app': ({ label }: Keys): string => `Another app or the system uses ${label}.`,
   'this-app': ({ label }: Keys): string => `This app uses ${label} for something else.`,
   suspended: (): string => 'This app has suspended its global shortcuts.',
   'us-guess': (): string => 'The keyboard layout is unknown, so the key is right only on a US layout.',
-  'partial-layout': (): string => 'The keyboard layout is known only in part, so the system may grab another key.',
+  'partial-layout': (): string => 'The keyboard layout is known only in part, so the system may use another key.',
   'other-layout': ({ layout }: { layout: string }): string =>
-    `X11 may grab the key that has this letter in the layout "${layout}" instead.`,
+    `The system may use the key that has this letter in the layout "${layout}" instead.`,
   'media-access': (): string => 'macOS gives media keys only to apps with Accessibility access.',
-  wayland: (): string => 'Wayland may accept a global shortcut and never send it.',
+  wayland: (): string => 'This desktop (Wayland) may accept a global shortcut and never pass it on.',
   /** The portal is the service through which an app asks a Wayland desktop for keys. */
   'no-portal': (): string =>
-    'On Wayland, global shortcuts need the desktop’s portal, which is switched off in this app. Use an X11 session, or a version of the app with Electron 43.2 or later.',
+    'Global shortcuts are switched off in this app on this desktop (Wayland). Log in with X11, or use a version of the app with Electron 43.2 or later.',
   'portal-unheard': ({ label }: Keys): string =>
     `The desktop has not sent ${label} yet. If it does nothing in other apps, check the desktop’s shortcut settings.`,
   'portal-late': ({ label }: Keys): string => `${label} may work in other apps only after you restart this app.`,

@@ -25,16 +25,16 @@ export const KEPT_REASONS = {
   'field-action': ({ label, action }: { label: string; action: FieldAction }): string =>
     `In a text field, ${label} ${FIELD_ACTIONS[action]} instead.`,
   'field-move': ({ label }: { label: string }): string =>
-    `In a text field, ${label} moves the caret or selects instead.`,
+    `In a text field, ${label} moves the cursor or selects instead.`,
   'field-delete': ({ label }: { label: string }): string => `In a text field, ${label} deletes text instead.`,
-  control: (): string => 'A focused button or other control keeps this key if it uses it.',
+  control: (): string => 'While you are on a button or the like, it keeps this key if it uses it.',
   'under-pointer': (): string => 'Under the pointer, a link keeps the middle button and a list keeps the wheel.',
   dialog: (): string => 'An open dialog keeps this key.',
-  embedded: ({ label }: { label: string }): string => `${label} does not work while an embedded page has focus.`,
+  embedded: ({ label }: { label: string }): string => `${label} does not work while you are in an embedded page.`,
   'embedded-pointer': ({ label }: { label: string }): string => `${label} does not work over an embedded page.`,
   'embedded-first': ({ label }: { label: string }): string =>
-    `An embedded page that has focus gets ${label} first, and may keep it.`,
-  'other-window': (): string => 'Another window handles this command, so use the shortcut there.',
+    `While you are in an embedded page, it gets ${label} first, and may keep it.`,
+  'other-window': (): string => 'This command belongs to another window, so use the shortcut there.',
 };
 
 export type KeptReason = Reason<typeof KEPT_REASONS>;

@@ -2,6 +2,7 @@ import { layoutUnder } from '../keyboard/layout.ts';
 import { isPositional, type Keyboard } from '../keyboard/meanings.ts';
 import { pressId } from '../keyboard/model.ts';
 import { type Press, pressOf } from '../keyboard/stroke.ts';
+import { inOwnDirection } from '../locale/bidi.ts';
 import type { Chord } from '../syntax/chord.ts';
 import {
   ALT,
@@ -86,7 +87,7 @@ export function capOf(name: string, audience: Audience): string {
     return lower(capital) === name ? capital : name;
   }
   const sided = MODIFIER_SIDES.get(name);
-  if (sided) return withSide(name, capOf(sided, audience), audience);
+  if (sided) return inOwnDirection(withSide(name, capOf(sided, audience), audience));
   const key = plainNameOf(name);
   const symbol = platform === 'mac' ? MAC_CAPS.get(key) : undefined;
   const digit = /^numpad(\d)$/.exec(key)?.[1];

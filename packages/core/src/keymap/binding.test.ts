@@ -84,7 +84,7 @@ describe("a command's bindings", () => {
     ];
     const { shortcuts, ran } = start({ it: { bindings } });
     expect([ran('f2'), statuses(shortcuts, 'it')]).toEqual([['it:"later"'], ['ok', 'shadowed', 'ok']]);
-    expect(shortcuts.conflicts().at(-1).reason).toBe('F2 runs "Special" instead when a.');
+    expect(shortcuts.conflicts().at(-1).reason).toBe('F2 runs "Special" instead when “a” applies.');
     shortcuts.setContext('a', true);
     const asked = [];
     const declining = bareRegistry({ it: { bindings } }, { onClash: 'allow' });
@@ -110,7 +110,7 @@ describe("a command's bindings", () => {
 
   test.each([
     [{ bindings: 'f2' }, 'a list for "bindings"'],
-    [{ bindings: ['f2'] }, 'must be an object'],
+    [{ bindings: ['f2'] }, 'must look like'],
     [{ bindings: [{ keys: 'ctlr+a', platform: 'mac' }] }, 'Unknown modifier'],
     [{ bindings: [{ keys: 'f2', when: 'a |' }] }, 'command "it"'],
     [{ aliases: ['other'] }, 'still a command'],
@@ -188,7 +188,7 @@ describe('a preset', () => {
   test('is rejected with its cause by a storage of release 1', async () => {
     const { shortcuts, ran, storage } = start(commands, {}, { presets });
     storage.saveAll = undefined;
-    await expect(shortcuts.setPreset('emacs')).rejects.toThrow('cannot hold "preset"');
+    await expect(shortcuts.setPreset('emacs')).rejects.toThrow('needs saveAll for "preset"');
     expect([ran('ctrl+f'), shortcuts.getState().problems]).toMatchObject([['find'], [{ kind: 'save' }]]);
   });
 });
@@ -227,12 +227,14 @@ test('commands on one key that `within` tells apart both have labels', () => {
   shortcuts.on('files', log('files'), { within: {} });
   shortcuts.on('notes', log('notes'), { within: {} })();
   expect(labels()).toEqual(['Delete', 'Delete', 'Delete']);
-  expect(shortcuts.conflicts()).toMatchObject([{ id: 'page', reason: expect.stringContaining('has focus') }]);
+  expect(shortcuts.conflicts()).toMatchObject([{ id: 'page', reason: expect.stringContaining('part of the window') }]);
   shortcuts.on('notes', log('notes'));
   expect(labels()).toEqual(['', '', 'Delete']);
 });
 
 test("a trace names a binding's title and its whole condition", () => {
   const { shortcuts } = start({ it: { when: 'a || b', bindings: [{ keys: 'f2', when: 'c', title: 'Special' }] } });
-  expect(traceKey(shortcuts, { key: 'F2', code: 'F2' }).summary).toMatch(/^"Special" .* needs \(a \|\| b\) && c\.$/);
+  expect(traceKey(shortcuts, { key: 'F2', code: 'F2' }).summary).toMatch(
+    /^"Special" .* only when \(“a” applies or “b” applies\) and “c” applies\.$/,
+  );
 });

@@ -52,7 +52,7 @@ test.each([
   expect(await problems()).toHaveLength(Math.min(count, 100));
   expect((await problems())[0]).toEqual({
     kind: 'entry',
-    message: `The binding "ctrl+k" of "other" was passed over, because its condition takes too long to check: ${when(count - 1)}`,
+    message: `The shortcut "ctrl+k" of "other" was passed over, because its condition takes too long to check: ${when(count - 1)}`,
   });
   expect(ran('ctrl+k')).toEqual(['honest']);
 });

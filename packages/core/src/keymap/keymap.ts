@@ -56,6 +56,7 @@ export interface Keymap extends Keyboard {
 /**
  * What users read for context names, as it follows "when": `{ editorFocus: 'in the editor' }`. `not` words the opposite.
  * A name that is compared takes a noun, as in `{ mode: 'the mode' }`, or a title for one value: `{ 'mode == insert': 'typing' }`.
+ * A layer takes the name that users know it by: `{ 'layer:rename': 'Rename Note' }`.
  */
 export type ContextTitles = Readonly<Record<string, string | { readonly title: string; readonly not?: string }>>;
 

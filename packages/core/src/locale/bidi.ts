@@ -13,3 +13,8 @@ export function isolateValues<Values>(values: Values): Values {
     Object.entries(values as object).map(([name, value]) => [name, SHOWN.test(name) ? isolate(value) : value]),
   ) as Values;
 }
+
+/** Makes text with any right-to-left word run that way, though it starts with a Latin one, as "Ctrl" does in Arabic caps. */
+export function inOwnDirection(text: string): string {
+  return /[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(text) ? `\u2067${text}\u2069` : text;
+}

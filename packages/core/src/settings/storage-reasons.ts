@@ -19,14 +19,14 @@ function nameOf({ title, others, field }: Subject): string {
 export const STORAGE_REASONS = {
   unread: ({ cause }: Cause): string => `The saved shortcuts could not be read. ${cause}`,
   'no-answer': (): string => 'No answer came, so the defaults apply for now.',
-  /** `detail` is the JavaScript engine's English. Other languages say only that the saved text is not valid JSON. */
-  'not-json': ({ detail }: { detail: string }): string => detail,
-  'old-not-json': ({ key }: { key: string }): string => `The localStorage entry "${key}" is not valid JSON.`,
+  /** `detail` is the JavaScript engine's English, which an app's own wording may show. */
+  'not-json': (_: { detail: string }): string => 'The saved text is damaged.',
+  'old-not-json': ({ key }: { key: string }): string => `The text saved as "${key}" is damaged.`,
   'unknown-preset': ({ preset }: { preset: string }): string =>
     `This app has no preset "${preset}", so its own defaults apply.`,
   /** `field` is a name in the stored format, and `saveAll` that of a function. */
   'cannot-hold': ({ field }: { field: string }): string =>
-    `This app's storage cannot hold "${field}": it has no saveAll.`,
+    `This app cannot save changes of this kind. (Its storage needs saveAll for "${field}".)`,
   'not-saved': ({ cause }: Cause): string => `The change was not saved. ${cause}`,
   'earlier-not-saved': (change: Subject & Cause): string =>
     `An earlier change to ${nameOf(change)} was not saved. ${change.cause}`,

@@ -30,10 +30,10 @@ export const SYNTAX_REASONS = {
 
   // Fixes for a binding. Each is one or two whole sentences.
   'did-you-mean': ({ word }: Word): string => `Did you mean "${word}"?`,
-  'write-keys': (): string => 'Write a string such as "mod+s", or null.',
-  'binding-length': ({ most }: Most): string => `A binding has at most ${most} characters.`,
+  'write-keys': (): string => 'Write text such as "mod+s", or null.',
+  'binding-length': ({ most }: Most): string => `A shortcut has at most ${most} characters.`,
   'full-length': ({ most }: Most): string =>
-    `With its modifiers and keys written out, a binding has at most ${most} characters.`,
+    `With all its keys written out, a shortcut has at most ${most} characters.`,
   'write-character': (): string =>
     'Write the character that it types, as in "€" for AltGr+E, or use "ctrl+alt" or "alt".',
   'use-modifier': (): string => 'Use mod, ctrl, meta, alt or shift, or a space between steps.',
@@ -42,22 +42,22 @@ export const SYNTAX_REASONS = {
   /** "Them" is a modifier and the key after it. */
   'join-keys': ({ keys }: { keys: string }): string => `Join them with "+", as in "${keys}".`,
   /** Such as the left Shift key. */
-  'one-side': (): string => "One side's modifier is a whole binding, and cannot be a step.",
+  'one-side': (): string => 'A key such as the left Shift is a whole shortcut, and cannot be a step.',
   'use-key': (): string => 'Use one character, a name such as "enter", or a position such as "[KeyW]".',
   'most-steps': ({ most }: Most): string => `A sequence has at most ${most}.`,
   'name-one': (): string => 'Name one, such as "space", or use null for none.',
 
   // Fixes for a condition.
-  'write-condition': (): string => 'Write a string such as "a && !b".',
+  'write-condition': (): string => 'Write text such as "a && !b".',
   'condition-length': ({ most }: Most): string => `A condition has at most ${most} characters.`,
   'close-quote': (): string => 'Close the quote.',
   'most-levels': ({ most }: Most): string => `Use at most ${most} levels.`,
   'expect-word': ({ word }: Word): string => `Expected "${word}".`,
-  'expect-name': (): string => 'Expected a context name, "!" or "(".',
+  'expect-name': (): string => 'Expected a name, "!" or "(".',
   'expect-operator': (): string => 'Expected "&&" or "||".',
   'expect-value': (): string => 'Expected a value.',
   'expect-number': (): string => 'Expected a number.',
-  'expect-list': (): string => 'Expected the context name of a list.',
+  'expect-list': (): string => 'Expected the name of a list.',
   'expect-pattern': (): string => 'Expected a pattern such as /^draft/i.',
 
   // Fixes for a pattern, which is a regular expression.

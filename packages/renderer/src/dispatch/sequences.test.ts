@@ -151,12 +151,12 @@ describe.each([
   test('keeps its last key from a field, and says why for a while', () => {
     const { shortcuts, down, ran } = start();
     ran('mod+k', field);
-    expect(traceKey(shortcuts, keyEvent('r')).summary).toContain('it needs deleted');
+    expect(traceKey(shortcuts, keyEvent('r')).summary).toContain('it works only when “deleted” applies');
     expect([down('r', field).defaultPrevented, ran()]).toEqual([true, []]);
     const sequence = watchSequence(shortcuts);
     expect(sequence.getState()).toMatchObject({
       steps: [],
-      refused: { id: 'restore', label: 'Ctrl+K R', reason: 'it needs deleted' },
+      refused: { id: 'restore', label: 'Ctrl+K R', reason: 'it works only when “deleted” applies' },
     });
     vi.runAllTimers();
     expect(sequence.getState()).toEqual({ steps: [], endings: [] });

@@ -154,7 +154,7 @@ test('Settings says where the page keeps a key', () => {
   const { row } = createSettingsModel(shortcuts);
   expect(Object.keys(commands).map((id) => row(id).bindings[0].notes)).toEqual([
     ['In a text field, Ctrl+C copies instead.'],
-    ['A focused button or other control keeps this key if it uses it.'],
+    ['While you are on a button or the like, it keeps this key if it uses it.'],
     ['An open dialog keeps this key.'],
     undefined,
     undefined,

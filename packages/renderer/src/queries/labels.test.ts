@@ -102,7 +102,7 @@ describe('conflicts are about presses', () => {
   test('a binding that loses only in some context still works, and says when', () => {
     const shortcuts = setUp({ run: { keys: 'f5', when: 'debugging' }, reload: 'f5' }, 'us', true);
     expect(shortcuts.explain('reload')).toMatchObject([
-      { status: 'ok', reason: 'F5 runs "run" instead when debugging.' },
+      { status: 'ok', reason: 'F5 runs "run" instead when “debugging” applies.' },
     ]);
     expect(shortcuts.conflicts()).toHaveLength(1);
   });

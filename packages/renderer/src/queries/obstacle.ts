@@ -2,6 +2,7 @@ import {
   type Binding,
   type FieldAction,
   type FieldUse,
+  layerTitle,
   type Obstacle,
   readableCondition,
   type Situation,
@@ -22,14 +23,15 @@ export function describeObstacle(
   const { command } = binding;
   const { layer } = command.definition;
   if (command.kind === 'menu') return { code: 'menu' };
+  const { contextTitles, locale } = keymapOf(shortcuts);
   switch (obstacle) {
-    case 'layer':
-      if (layer !== undefined && !layers.some(({ name }) => name === layer)) return { code: 'layer-closed', layer };
-      return { code: 'layer-blocked', layer: layers.findLast(({ modal }) => modal)?.name ?? '' };
-    case 'condition': {
-      const { contextTitles, locale } = keymapOf(shortcuts);
-      return { code: 'condition', when: readableCondition(binding, contextTitles, locale) ?? '' };
+    case 'layer': {
+      const isClosed = layer !== undefined && !layers.some(({ name }) => name === layer);
+      const name = isClosed ? layer : (layers.findLast(({ modal }) => modal)?.name ?? '');
+      return { code: isClosed ? 'layer-closed' : 'layer-blocked', layer: name, title: layerTitle(contextTitles, name) };
     }
+    case 'condition':
+      return { code: 'condition', when: readableCondition(binding, contextTitles, locale) ?? '' };
     case 'no-handler':
       if (!handlers.length) return { code: 'no-handler' };
       return { code: handlers.some((handler) => handler.isEnabled()) ? 'focus-elsewhere' : 'disabled' };

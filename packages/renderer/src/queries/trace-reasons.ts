@@ -5,6 +5,12 @@ interface Taker {
   element: string;
 }
 
+/** A dialog or a mode. `layer` is its name in the app's code, and `title` the one that users know, if the app gives one. */
+interface Layer {
+  layer: string;
+  title?: string;
+}
+
 /** Why a press can mean a chord: a noun phrase that stands alone, in a list or in brackets. */
 export const MEANING_REASONS = {
   code: (): string => 'the physical key',
@@ -29,10 +35,12 @@ export const OUTCOME_REASONS = {
   taken: ({ element }: Taker): string => `${element} took the key`,
   'no-repeat': (): string => 'it does not repeat while the key is held',
   menu: (): string => 'that is for the native menu to run',
-  'layer-blocked': ({ layer }: { layer: string }): string => `the layer "${layer}" blocks it`,
-  'layer-closed': ({ layer }: { layer: string }): string => `its layer "${layer}" is not open`,
-  /** `when` is a condition, in words or as it is written. */
-  condition: ({ when }: { when: string }): string => `it needs ${when}`,
+  'layer-blocked': ({ title }: Layer): string =>
+    `it does not work while ${title ? `"${title}"` : 'another part of the app'} is open`,
+  'layer-closed': ({ title }: Layer): string =>
+    title ? `it works only in "${title}", which is not open` : 'it works only in a part of the app that is not open',
+  /** `when` is a phrase ("in the editor") or a clause ("the sidebar is hidden"). A colon before it suits both. */
+  condition: ({ when }: { when: string }): string => `it works only when ${when}`,
   'no-handler': (): string => 'nothing handles it right now',
   disabled: (): string => 'it is disabled',
   'focus-elsewhere': (): string => 'focus is outside the part of the page that handles it',

@@ -39,8 +39,8 @@ test('a trace lists the chords tried, the one that won and why, and runs nothing
 
 test.each([
   ['nothing handles it right now', {}, null],
-  ['it needs a && b', { when: 'a && b' }, {}],
-  ['its layer "dialog" is not open', { layer: 'dialog' }, {}],
+  ['it works only when “a” applies and “b” applies', { when: 'a && b' }, {}],
+  ['it works only in a part of the app that is not open', { layer: 'dialog' }, {}],
   ['it is disabled', {}, { enabled: false }],
   ['focus is outside the part of the page that handles it', {}, { within: () => ({}) }],
   ['the key stays in the text field', { inFields: false }, {}],
@@ -57,7 +57,7 @@ test('a trace names a modal layer, a pause, an input method and an unbound press
   expect(traceKey(shortcuts, germanSlash).summary).toBe('No command is bound to this press.');
   expect(traceKey(shortcuts, { ...f5, keyCode: 229 }).summary).toBe('The press belongs to an input method.');
   shortcuts.pushLayer('dialog', { modal: true });
-  expect(traceKey(shortcuts, f5).summary).toContain('the layer "dialog" blocks it');
+  expect(traceKey(shortcuts, f5).summary).toContain('it does not work while another part of the app is open');
   shortcuts.pause();
   expect(traceKey(shortcuts, f5).summary).toBe('Shortcuts are paused.');
 });
@@ -106,7 +106,7 @@ test('a trace is in the present locale, down to the words of a condition', () =>
     storage: null,
   });
   shortcuts.on('quit', () => {});
-  expect(traceKey(shortcuts, f5).summary).toContain('it needs im Editor and not busy');
+  expect(traceKey(shortcuts, f5).summary).toContain('it works only when im Editor and “busy” does not apply');
   shortcuts.setLocale({
     tag: 'de',
     conditions: { and: (parts) => parts.join(' und '), not: (title) => `nicht ${title}` },

@@ -58,7 +58,7 @@ test("the problems of an app's storage follow the locale, and have only their pu
   };
   const shortcuts = start({ storage });
   await expect(shortcuts.rebind('tab.close', 'f2')).rejects.toBe(failure);
-  await expect(shortcuts.setPreset(null)).rejects.toThrow('it has no saveAll');
+  await expect(shortcuts.setPreset(null)).rejects.toThrow('needs saveAll');
   const english = shortcuts.getState().problems;
 
   shortcuts.setLocale(locale);

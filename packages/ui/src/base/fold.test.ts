@@ -49,6 +49,14 @@ test.each([
   ['서', '[설]정 열기'],
   ['\u2068save\u2069', '[Save] all'],
   ['´', 'Akut [´]'],
+  ['schliessen', 'Tab [schließen]'],
+  ['ss', 'Grö[ß]e'],
+  ['größe', '[GRÖSSE]'],
+  ['strasse', '[STRAẞE]'],
+  ['oeuvre', '[Œuvre] suivante'],
+  ['vaelg', '[Vælg] alt'],
+  ['ΕΞΟΔΟΣ', '[Έξοδος]'],
+  ['ΑΠΟΣ', '[Αποσ]τολή'],
 ])('every search finds by %s, and the palette marks %s', (query, marked) => {
   const title = marked.replace(/[[\]]/g, '');
   expect(search(title, query)).toEqual({ settings: true, sheet: true, longList: true, keyword: true, marked });

@@ -16,6 +16,9 @@ const TYPED_FOR: Readonly<Record<string, string>> = {
   '-': '‐‒–—−',
   '/': '⁄∕',
   ...{ d: 'đð', D: 'ĐÐ', h: 'ħ', H: 'Ħ', i: 'ı', l: 'ł', L: 'Ł', o: 'ø', O: 'Ø', t: 'ŧ', T: 'Ŧ' },
+  ...{ ss: 'ß', SS: 'ẞ', ae: 'æ', Ae: 'Æ', oe: 'œ', Oe: 'Œ', th: 'þ', Th: 'Þ' },
+  // Which small sigma a capital becomes depends on its place in the word.
+  σ: 'ςΣ',
 };
 const TYPED: ReadonlyMap<string, string> = new Map(
   Object.entries(TYPED_FOR).flatMap(([typed, signs]) => Array.from(signs, (sign) => [sign, typed] as const)),

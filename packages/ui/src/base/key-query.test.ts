@@ -90,3 +90,18 @@ test.each([
   const all = ['[ControlRight]', '[ControlLeft]', '[AltRight]', 'ctrl+right', 'ctrl+printscreen', 'ctrl+[', 'capslock'];
   expect(setUp(all, 'linux', locale).inSettings(query)).toEqual(found);
 });
+
+test.each([
+  ...['ctrl-b', 'Ctrl B', 'ctrl+b', 'CONTROL-B', 'ctrl - b', 'ｃｔｒｌ－ｂ'].map((query) => [query, 'ctrl+b']),
+  ...['Strg-B', 'strg b', 'steuerung-b', 'ctrl-b'].map((query) => [query, 'ctrl+b', 'linux', de]),
+  ['umschalt-ctrl-x', 'ctrl+shift+x', 'linux', de],
+  ['strg-bild auf', 'ctrl+pageup', 'linux', de],
+  ['ctrl--', 'ctrl+-'],
+  ['ctrl-k ctrl-o', 'ctrl+k ctrl+o'],
+  ...['cmd-j', 'cmd j', '⌘-J'].map((query) => [query, 'meta+j', 'mac']),
+  ['⌘-', 'meta+-', 'mac'],
+])('%s finds just %s, in Settings and in the cheat sheet', (query, keys, platform, locale) => {
+  const others = ['ctrl+b', 'alt+b', 'ctrl+shift+x', 'ctrl+pageup', 'ctrl+-', 'ctrl+k ctrl+o'];
+  const { inSettings, inSheet } = setUp([...others, 'meta+j', 'meta+-', 'meta+plus'], platform, locale);
+  expect([inSettings(query), inSheet(query)]).toEqual([[keys], [keys]]);
+});

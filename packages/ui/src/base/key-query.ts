@@ -10,6 +10,7 @@ import {
   POINTER_KEYS,
   resolveMod,
 } from '../../../core/src/internal.ts';
+import { narrow } from './fold.ts';
 import { compact, searchNameOf, spellGlyphs, UNNAMED_KEYS, type Vocabulary, vocabularyOf } from './key-vocabulary.ts';
 
 /** A binding from one step on, in a form that is quick to compare. */
@@ -23,6 +24,8 @@ export interface Spelling {
 export interface KeyQuery {
   /** False if some word is no key, so that no binding can match. */
   readonly mayBeKeys: boolean;
+  /** True if the text names a whole shortcut that starts with a modifier, such as "Ctrl B". */
+  readonly isShortcut: boolean;
   matchesKeys(binding: Spelling): boolean;
 }
 
@@ -116,14 +119,22 @@ function matchersOf({ names, begun }: Reading): Matcher[] | undefined {
   return [...steps.map(stepMatcher), begunMatcher(held ?? [], begun)];
 }
 
-/** Reads keys by their English names, the locale's, or a mix. */
+/** A hyphen that joins keys, as in "ctrl-b". In "ctrl--" and "⌘-" the last one is the key. */
+const HYPHEN = /(?<=[\p{L}\p{M}])-|(?<=[⌘⌃⌥⇧])-(?=\S)| - (?=\S)/gu;
+
+/** Reads keys by their English names, the locale's, or a mix, joined by plus signs, hyphens or spaces. */
 export function parseKeyQuery(text: string, audience: Audience): KeyQuery {
   const { platform } = audience;
   const vocabularies = new Set([undefined, vocabularyOf({ platform }), vocabularyOf(audience)]);
-  const readings = [...vocabularies].flatMap((vocabulary) => readingsOf(text, platform, vocabulary));
+  const texts = [...new Set([text, narrow(text).replace(HYPHEN, '+')])];
+  const readings = [...vocabularies].flatMap((names) => texts.flatMap((each) => readingsOf(each, platform, names)));
   const ways = readings.map(matchersOf).filter((matchers) => matchers !== undefined);
   return {
     mayBeKeys: ways.length > 0,
+    isShortcut: readings.some(
+      ({ names, begun }) =>
+        !begun && isModifier(names[0] ?? '') && names.every(isKey) && !isModifier(names.at(-1) ?? ''),
+    ),
     // This runs for every command at each keystroke, so it makes no closures.
     matchesKeys(binding) {
       next: for (const matchers of ways) {

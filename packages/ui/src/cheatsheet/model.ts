@@ -57,6 +57,8 @@ const FIRST_ROWS = 12;
 
 interface Entry {
   readonly row: CheatsheetRow;
+  /** What the app says of the command, and the same with the names of its keys. */
+  readonly text: string;
   readonly words: string;
   readonly spellings: readonly Spelling[];
 }
@@ -88,8 +90,10 @@ function firstMatches(
   const rows: CheatsheetRow[] = [];
   let count = 0;
   next: for (const entry of entries) {
+    // "Ctrl B" does not ask for every Ctrl shortcut with a B in its title.
+    const all = keys?.isShortcut ? entry.text : entry.words;
     for (const word of words) {
-      if (entry.words.includes(word)) continue;
+      if (all.includes(word)) continue;
       if (keys?.mayBeKeys && entry.spellings.some(keys.matchesKeys)) break;
       continue next;
     }
@@ -126,10 +130,16 @@ export function createCheatsheetModel(shortcuts: Shortcuts, element?: Element | 
       // Two bindings can be one press, as `mod+k` and `ctrl+k` are on Linux.
       .filter(({ label }, index, all) => all.findIndex((other) => other.label === label) === index);
     const { category = '', description = '', keywords = [] } = definition;
-    const words = [title, category, description, ...keywords, ...keys.flatMap(({ label, spoken }) => [label, spoken])];
+    const text = fold([title, category, description, ...keywords].join(' '));
+    const words = keys.flatMap(({ label, spoken }) => [label, spoken]);
     const steps = verdicts.map(({ names }) => names);
     if (locale) words.push(...steps.flatMap((names) => inEnglish(names, platform)));
-    return { row: { id, title, category, keys }, words: fold(words.join(' ')), spellings: steps.map(spellingOf) };
+    return {
+      row: { id, title, category, keys },
+      text,
+      words: `${text} ${fold(words.join(' '))}`,
+      spellings: steps.map(spellingOf),
+    };
   };
 
   const entriesOf = (command: Command): Entry[] => {
@@ -158,8 +168,8 @@ export function createCheatsheetModel(shortcuts: Shortcuts, element?: Element | 
     const words = fold(query).split(/\s+/).filter(Boolean);
     const known = entries(words.length ? Infinity : limit + 1);
     if (state) return state;
-    // The words have a chord in each language, but not one that mixes them or has another order.
-    const keys = /[+＋]/.test(query) ? parseKeyQuery(query, keymapOf(shortcuts)) : undefined;
+    // The words have a chord as each language shows it, but not as users may spell it.
+    const keys = words.length ? parseKeyQuery(query, keymapOf(shortcuts)) : undefined;
     state = { query, ...firstMatches(known, words, keys, limit) };
     return state;
   };

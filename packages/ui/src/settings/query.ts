@@ -13,17 +13,13 @@ export function wordsOf(keymap: Keymap, command: Command): string {
   const { id, definition } = command;
   const { title, category, description, keywords, when } = definition;
   const { contextTitles, locale } = keymap;
-  const words = [
-    title,
-    category,
-    description,
-    keywords?.join(' '),
-    when,
-    conditionInWords(command.when, contextTitles, locale),
-  ];
+  // Without titles the names say as much, and "app" would find every condition by its "applies".
+  const inWords = (condition: Command['when']): string | undefined =>
+    contextTitles && conditionInWords(condition, contextTitles, locale);
+  const words = [title, category, description, keywords?.join(' '), when, inWords(command.when)];
   for (const binding of keymap.unmovedBindingsOf(id)) {
     const { entry } = binding;
-    if (entry) words.push(entry.title, entry.when, conditionInWords(binding.when, contextTitles, locale));
+    if (entry) words.push(entry.title, entry.when, inWords(binding.when));
   }
   return fold(`${words.join(' ')} ${id}`);
 }

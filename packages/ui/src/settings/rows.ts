@@ -11,6 +11,7 @@ import {
   judgeBinding,
   KEPT_REASONS,
   type Keymap,
+  layerTitle,
   parseWhen,
   type ReadyHandler,
   say,
@@ -24,7 +25,7 @@ import { entryOf } from './binding-ref.ts';
 export interface SettingsBinding extends Explanation {
   /** The keys in words, for a screen reader. */
   readonly spoken: string;
-  /** Its own `when` in the words of `contextTitles`, if they have any for it. */
+  /** Its own `when` in words, which are those of `contextTitles` where it has any. */
   readonly whenTitle?: string;
   /** Why the OS does not, or may not, deliver this key of a global command. */
   readonly globalReason?: string;
@@ -38,9 +39,11 @@ export interface SettingsRow {
   readonly title: string;
   readonly description?: string;
   readonly when?: string;
-  /** `when` in the words of `contextTitles`, if they have any for it. */
+  /** `when` in words, which are those of `contextTitles` where it has any. */
   readonly whenTitle?: string;
   readonly layer?: string;
+  /** What `contextTitles` calls the layer. */
+  readonly layerTitle?: string;
   readonly global: boolean;
   /** Set if the user may make a key of it global. */
   readonly allowsGlobal?: boolean;
@@ -59,8 +62,7 @@ export function describeRow(
 ): SettingsRow {
   const { id, definition } = command;
   const inWords = (text: string | undefined): { whenTitle?: string } => {
-    const whenTitle =
-      text && keymap.contextTitles && conditionInWords(parseWhen(text), keymap.contextTitles, keymap.locale);
+    const whenTitle = text && conditionInWords(parseWhen(text), keymap.contextTitles, keymap.locale);
     return whenTitle ? { whenTitle } : {};
   };
   const { title, description, when, layer, global = false } = definition;
@@ -91,5 +93,6 @@ export function describeRow(
       };
     });
   const allowed = allowsGlobal(command) && { allowsGlobal: true };
-  return { id, title, description, when, ...inWords(when), layer, global, ...allowed, changed, bindings };
+  const place = layer !== undefined && { layerTitle: layerTitle(keymap.contextTitles, layer) };
+  return { id, title, description, when, ...inWords(when), layer, ...place, global, ...allowed, changed, bindings };
 }

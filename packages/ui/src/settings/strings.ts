@@ -27,11 +27,11 @@ export interface PageStrings {
   /** Marks a shortcut that also works in other apps. */
   globalTag: string;
   globalHint: string;
-  /** If an app replaces it, it comes before a condition that is shown as code, in place of `whenTitled`. */
+  /** If an app with no `contextTitles` replaces it, conditions are shown as code after it, in place of `whenTitled`. */
   condition: string;
-  /** `layer` is the app's name for a dialog or a mode. */
-  inLayer(layer: string): string;
-  /** `condition` is a phrase such as "in the editor", or code. */
+  /** A dialog or a mode. `layer` is its name in the app's code, and `title` the one from `contextTitles`, if any. */
+  inLayer(layer: string, title?: string): string;
+  /** `condition` is a phrase such as "in the editor", or a clause such as "the sidebar is hidden". */
   whenTitled?(condition: string): string;
   /** Shown beside a binding that has arguments, which are JSON. */
   withArgs?(args: string): string;
@@ -114,7 +114,7 @@ export const PAGE_STRINGS: Required<PageStrings> = {
   globalTag: 'System-wide',
   globalHint: 'Also works while you are in another app',
   condition: 'when',
-  inLayer: (layer) => `only in “${layer}”`,
+  inLayer: (_, title) => (title ? `only in “${title}”` : 'only in one part of the app'),
   whenTitled: (condition) => `when ${condition}`,
   withArgs: (args) => `with ${args}`,
   titleWithArgs: (title, args) => `${title} with ${args}`,

@@ -51,10 +51,10 @@ test.each([
 
 test.each([
   ['linux', 'us', 'mod+k s', 'not a sequence'],
-  ['linux', 'us', 'shift', 'besides the modifier'],
-  ['linux', 'us', 'ctrl+alt', 'besides the modifier'],
-  ['linux', 'us', 'shift shift', 'besides the modifier'],
-  ['linux', 'us', '[ControlRight]', 'besides the modifier'],
+  ['linux', 'us', 'shift', 'needs another key'],
+  ['linux', 'us', 'ctrl+alt', 'needs another key'],
+  ['linux', 'us', 'shift shift', 'needs another key'],
+  ['linux', 'us', '[ControlRight]', 'needs another key'],
   ['linux', 'us', 'mod+mouseback', 'A mouse button or the wheel'],
   ['linux', 'de', 'mod+]', 'AltGr'],
   ['linux', 'de', 'mod+ü', 'Ctrl+Ü global on this layout'],
@@ -209,7 +209,7 @@ test('keys that Electron cannot ask the Wayland portal for are refused, and stay
   for (const keys of ['f9', 'mod+f10', 'mod+/', 'mod+plus', 'mod+enter', 'mod+numpad1', 'mediastop', 'mod+mediastop']) {
     expect(wishFor(keys, 'linux', 'us', true, 'native')).toMatchObject({
       status: 'unsupported',
-      reason: expect.stringContaining('on Wayland'),
+      reason: expect.stringContaining('on this desktop (Wayland)'),
     });
     expect(wishFor(keys, 'linux', 'us', true, 'xwayland').grab).toBeDefined();
   }

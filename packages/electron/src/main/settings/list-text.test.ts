@@ -64,7 +64,7 @@ test.each([
   ['7', 'needs a "command"'],
   ['{ "keys": "f2" }', 'needs a "command"'],
   ['{ "key": "f2", "command": "a" }', 'Did you mean "keys"?'],
-  ['{ "keys": ["f2"], "command": "a" }', 'as one string'],
+  ['{ "keys": ["f2"], "command": "a" }', 'as one text'],
   ['{ "keys": "ctlr+a", "command": "a" }', 'Unknown modifier'],
   ['{ "keys": "f2", "command": "a", "when": "a &" }', 'Did you mean "&&"?'],
   ['{ "keys": "f2", "command": "a", "whne": "b" }', 'Did you mean "when"?'],

@@ -208,7 +208,7 @@ describe('a file that cannot be used', () => {
 
   test.each([
     ['a newer version', '{ "version": 2 }', 'have version 2'],
-    ['zero bytes after a power cut', '\0'.repeat(64), 'not JSON'],
+    ['zero bytes after a power cut', '\0'.repeat(64), 'Some text cannot be read'],
     ['too large', ' '.repeat(4 * 1024 * 1024 + 1), 'larger than 4 MB'],
   ])('%s: defaults apply, and no earlier copy is overwritten', async (_name, content, cause) => {
     fs.writeFileSync(`${path}.1.bak`, 'earlier');

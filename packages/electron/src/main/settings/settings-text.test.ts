@@ -55,9 +55,9 @@ describe('reading', () => {
     ['['.repeat(1e6), 'nested more than 64 deep'],
     ['[}'.repeat(1e6), 'A value is missing'],
     [`[${'1,'.repeat(200_000)}]`, 'more than 200000 values'],
-    ['[]', 'must be an object'],
+    ['[]', 'must look like'],
     ['{\n\u00a0\u00a0"overrides": {}}', 'no-break or invisible space'],
-    ['{"overrides":[]}', '"overrides" must be an object'],
+    ['{"overrides":[]}', '"overrides" must look like'],
     ['{"overrides":{"a":"mod+\\ "}}', 'A backslash must be written twice'],
   ])('unusable text %# names its cause', (text, cause) => {
     expect(() => parseSettings(text)).toThrow(cause);

@@ -27,7 +27,7 @@ function setUp(before = () => {}) {
 test('a press is traced and runs nothing, until tracing stops', () => {
   const { shortcuts, ran, stop, summariesAfter } = setUp();
   expect(summariesAfter(ctrl('z'))).toEqual([expect.stringMatching(/"Undo".*it runs/)]);
-  expect(summariesAfter(ctrl('b'))).toEqual([expect.stringMatching(/"Bold".*it needs editing/)]);
+  expect(summariesAfter(ctrl('b'))).toEqual([expect.stringMatching(/"Bold".*it works only when “editing” applies/)]);
   expect(summariesAfter({ key: 'Control', code: 'ControlLeft', ctrlKey: true })[0]).toContain('Bold');
   expect(ran).not.toHaveBeenCalled();
   stop();

@@ -21,7 +21,7 @@ export interface ContextName {
 export interface ConditionReview {
   /** Why it cannot be read. Nothing else prevents it. */
   readonly error?: string;
-  /** In the words of `contextTitles`, if they have any for it. */
+  /** In words, which are those of `contextTitles` where it has any. */
   readonly title?: string;
   /** Names that the app is not known to set, each with the question "Did you mean …?" if one is like it. */
   readonly unknown: readonly { readonly name: string; readonly fix?: string }[];
@@ -43,7 +43,8 @@ export function contextNames(shortcuts: Shortcuts): ContextName[] {
     return new Set(conditions.flatMap((condition) => literalsIn(condition).map(({ name }) => name)));
   });
   const others = [...used, ...shortcuts.getState().context.keys()].sort(grammarIn(keymap.locale).compare);
-  return [...new Set([...Object.keys(titles), ...others, ...PLATFORM_NAMES])].map((name) => ({
+  const titled = Object.keys(titles).filter((name) => !name.startsWith('layer:'));
+  return [...new Set([...titled, ...others, ...PLATFORM_NAMES])].map((name) => ({
     name,
     title: contextTitle(titles, name)?.title,
   }));

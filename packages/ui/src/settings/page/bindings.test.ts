@@ -166,12 +166,12 @@ describe('edits', () => {
 describe('conditions', () => {
   test.each([
     ['!editor', 'not in the editor'],
-    ['editor && (!dirty || other)', 'in the editor and (all is saved or other)'],
+    ['editor && (!dirty || other)', 'in the editor and (all is saved or “other” applies)'],
     ['!(editor && dirty)', 'not in the editor or all is saved'],
     ['mode == insert || mode != visual', 'typing or the mode is not visual'],
-    ['editor && constructor', 'in the editor and constructor'],
-    ['mode >= 2 && !(mode =~ /^v/)', 'the mode is at least 2 and not (the mode matches /^v/)'],
-    ['other', undefined],
+    ['editor && constructor', 'in the editor and “constructor” applies'],
+    ['mode >= 2 && !(mode =~ /^v/)', 'the mode is at least 2 and the mode does not match /^v/'],
+    ['other', '“other” applies'],
   ])('%s reads "%s"', (when, title) => {
     expect(setUp().model.reviewCondition('find', when).title).toBe(title);
   });

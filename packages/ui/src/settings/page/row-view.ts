@@ -72,8 +72,14 @@ function whenWritten({ condition, whenTitled }: PageHost['text']): (when: string
   return condition === PAGE_STRINGS.condition ? whenTitled : (when) => `${condition} ${when}`;
 }
 
-function conditionView({ text }: PageHost, { when, whenTitle }: Pick<SettingsRow, 'when' | 'whenTitle'>): unknown {
-  if (whenTitle)
+/** An app that has only its own word for `condition` keeps code after it, since the words may be in another language. */
+function showsCode({ text, shortcuts }: PageHost): boolean {
+  return text.condition !== PAGE_STRINGS.condition && !keymapOf(shortcuts).contextTitles;
+}
+
+function conditionView(host: PageHost, { when, whenTitle }: Pick<SettingsRow, 'when' | 'whenTitle'>): unknown {
+  const { text } = host;
+  if (whenTitle && !showsCode(host))
     return html`<span class="row-when" part="condition" title=${when}>${text.whenTitled(whenTitle)}</span>`;
   return when ? html`<span class="row-when" part="condition">${withCode(whenWritten(text), when)}</span>` : nothing;
 }
@@ -105,7 +111,7 @@ function bindingView(host: PageHost, row: SettingsRow, binding: SettingsBinding,
   const which = row.bindings.length > 1 ? spoken : undefined;
   const notes = (binding.notes ?? []).map((note) => reworded(text, 'sentence', note));
   // Tab stops only at the buttons, so they say what the row shows.
-  const condition = whenTitle ? text.whenTitled(whenTitle) : when && whenWritten(text)(when);
+  const condition = whenTitle && !showsCode(host) ? text.whenTitled(whenTitle) : when && whenWritten(text)(when);
   const details = [condition, reachOf(host, row, binding)].map((words) => words && `${words}.`);
   const about = [which ? '' : `${spoken}.`, ...details, spokenTrouble(host, id, binding), ...notes]
     .filter(Boolean)
@@ -176,7 +182,7 @@ export function rowView(
       ${changed ? html`<span class="row-tag row-changed" part="tag">${text.changedTag}</span>` : nothing}
       ${row.global ? html`<span class="row-tag" part="tag" title=${text.globalHint}>${text.globalTag}</span>` : nothing}
       ${conditionView(host, row)}
-      ${layer ? html`<span class="row-when" part="condition">${text.inLayer(layer)}</span>` : nothing}
+      ${layer ? html`<span class="row-when" part="condition">${text.inLayer(layer, row.layerTitle)}</span>` : nothing}
       ${description ? html`<span class="row-description own-text" part="description">${description}</span>` : nothing}
     </div>
     <div class="row-bindings">${bindings.map((binding) => bindingView(host, row, binding, open))}</div>

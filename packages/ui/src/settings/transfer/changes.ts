@@ -1,7 +1,9 @@
 import {
   type BindingEntry,
+  conditionInWords,
   getOrCreate,
   type Keymap,
+  parseWhen,
   type SettingsEdit,
   spokenForm,
   tryKeys,
@@ -13,6 +15,8 @@ export interface ShownKeys extends Omit<BindingEntry, 'keys'> {
   readonly keys: string;
   readonly caps: readonly (readonly string[])[];
   readonly spoken: string;
+  /** `when` in words. */
+  readonly whenTitle?: string;
 }
 
 /** What an import does to one command. */
@@ -34,8 +38,9 @@ function createLister(keymap: Keymap): (id: string) => ShownKeys[] {
     const ofCommand = command
       ? keymap.bindingsOf(id).flatMap(({ source, entry, keys }) => (source === 'added' ? [] : [{ ...entry, keys }]))
       : (keymap.choices.overrides?.get(id) ?? []).map((keys) => ({ keys }));
-    return [...ofCommand, ...(added.get(id) ?? [])].map((entry) => ({
+    return [...ofCommand, ...(added.get(id) ?? [])].map((entry: BindingEntry & { keys: string }) => ({
       ...entry,
+      ...(entry.when && { whenTitle: conditionInWords(parseWhen(entry.when), keymap.contextTitles, keymap.locale) }),
       ...getOrCreate(labels, `${command?.definition.match} ${entry.keys}`, () => {
         const { explanation, names } = tryKeys(keymap, entry.keys, command);
         return { caps: explanation.caps, spoken: spokenForm(names, keymap) };

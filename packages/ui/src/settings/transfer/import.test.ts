@@ -168,11 +168,7 @@ test.each([
   ['a huge file', new Uint8Array(5_000_000), 'larger than 4 MB'],
   ['a deep file', '['.repeat(100_000), 'nested more than'],
   ['a broken file', '[\n{"key": "a" "command": "b"}]', 'Line 2, column 13: A comma is missing.'],
-  [
-    'a file in a Markdown fence',
-    '```json\n{"overrides": {}}\n```',
-    'Line 1, column 1: There is text that is not JSON.',
-  ],
+  ['a file in a Markdown fence', '```json\n{"overrides": {}}\n```', 'Line 1, column 1: Some text cannot be read.'],
   ['a VS Code file with no map', '[{"key": "a", "command": "b"}]', text.transferNoVscode],
 ])('%s is refused with its cause', (_name, file, message) => {
   expect(() => previewImport(setUp(), file)).toThrow(message);
