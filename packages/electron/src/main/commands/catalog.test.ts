@@ -112,3 +112,23 @@ test('a menu may name a command that comes later; a near miss throws, and one th
   vi.advanceTimersByTime(10_000);
   expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringMatching(/"plugin.rnu".*Did you mean "plugin.run"/));
 });
+
+test("main's keymaps leave out removed defaults, and give what is saved under an alias to a command with that id", () => {
+  const commands = parseCommands({ find: { title: 'Find', keys: ['f1', 'f2'], aliases: ['search'] } }, 'linux');
+  const saved = { overrides: [['search', ['f3']]], removed: [{ keys: 'f1', command: 'find' }] };
+  const inputs = { ...saved, layout: null, matchByTypedKey: false, menuKeys: {} };
+  const catalog = createCatalog('linux', { commands, presets: new Map() }, (id, page) => keymaps.touch(id, page));
+  const keymaps = createKeymaps(catalog, () => inputs, { platform: 'linux', relocate: false });
+  const keysOf = (id, scope = 'main') =>
+    keymaps
+      .of(scope)
+      .bindingsOf(id)
+      .map(({ keys }) => keys);
+  expect(keysOf('find')).toEqual(['f3']);
+  const unregister = catalog.register({ search: { title: 'Search' } });
+  expect([keysOf('find'), keysOf('search')]).toEqual([['f2'], ['f3']]);
+  unregister();
+  const page = {};
+  catalog.hear(page, { set: [note('search', { title: 'Search' })], removed: [] });
+  expect([keysOf('find'), keysOf('find', page)]).toEqual([['f3'], ['f2']]);
+});

@@ -19,7 +19,7 @@ function edit(text, given) {
   const entries = entriesOf(readEdit(given), readEntries(text));
   const after = writeEntries(text, entries);
   const changes = readChanges(changesOf(entries, readEntries(text)));
-  return { after, undone: writeEntries(after, entriesBefore(changes, readEntries(after))) };
+  return { after, undone: writeEntries(after, entriesBefore(changes, readEntries(after)), text) };
 }
 
 test('the fixture with the new fields opens', () => {

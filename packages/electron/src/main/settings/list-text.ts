@@ -1,7 +1,7 @@
 import type { Node } from 'jsonc-parser';
-import { isRecord, membersOf, plainValue } from '../../../../core/src/internal.ts';
+import { getOrCreate, isRecord, membersOf, plainValue } from '../../../../core/src/internal.ts';
 import { insertItems, removeChildren, removeMembers, type Splice, setMembers } from './json-splices.ts';
-import { createSpotFinder, type ListText } from './restore-items.ts';
+import { createRestorer, type ListText } from './restore-items.ts';
 
 /** How the items of one list become those of another, by their places in the old one. */
 interface Difference {
@@ -47,13 +47,22 @@ function compare(before: readonly unknown[], after: readonly unknown[]): Differe
  * Each step is given the list as the one before has left it. For an undo, `earlier` is the list before the edit.
  */
 export function stepsToList(
-  list: Node,
+  now: ListText,
   wanted: readonly unknown[],
   earlier?: ListText,
 ): ((text: string, list: Node) => Splice[])[] {
+  const { list } = now;
   const count = list.children?.length ?? 0;
-  const { changed, gone, added } = compare((list.children ?? []).map(plainValue), wanted);
-  const findSpots = earlier && createSpotFinder(earlier);
+  const { changed, gone, added: due } = compare((list.children ?? []).map(plainValue), wanted);
+  const restorer = earlier && createRestorer(earlier);
+  const added = new Map<number, unknown[]>();
+  let at = 0;
+  for (const [place, items] of due) {
+    for (const item of items) {
+      at = restorer?.placeOf(now, Math.max(at, place), item) ?? place;
+      getOrCreate(added, at, () => []).push(item);
+    }
+  }
   const eachChanged = (list: Node, plan: (node: Node, item: Record<string, unknown>) => Splice[]): Splice[] =>
     [...changed].flatMap(([place, item]) => plan(list.children?.[place] as Node, item));
 
@@ -70,7 +79,7 @@ export function stepsToList(
       }),
     (text, list) =>
       [...added].flatMap(([place, items]) =>
-        insertItems(text, list, place, items.map(itemJson), findSpots?.({ text, list }, place, items) ?? []),
+        insertItems(text, list, place, items.map(itemJson), restorer?.spotsOf({ text, list }, place, items) ?? []),
       ),
     (text, list) => {
       // The old items are now further down, by what has been put before them.

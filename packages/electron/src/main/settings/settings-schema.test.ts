@@ -16,6 +16,7 @@ const keys = (count) => Array.from({ length: count }, (_, index) => `ctrl+${Stri
 test.each([
   ['the version 1 fixture', read('fixtures/keybindings-v1.json')],
   ['the fixture with bindings', read('fixtures/keybindings-v1-bindings.json')],
+  ['the fixture with removals', read('fixtures/keybindings-v1-removed.json')],
   ['a blank file', BLANK_SETTINGS],
   [
     'what edits write',
@@ -48,6 +49,8 @@ test.each([
   ['too long a binding', { overrides: { a: 'f1'.padEnd(257) } }],
   ['a number as a preset', { preset: 1 }],
   ['an object of bindings', { bindings: {} }],
+  ['an object of removals', { removed: {} }],
+  ['a removal with no keys', { removed: [{ command: 'a' }] }],
   ['a binding with no command', { bindings: [{ keys: 'f1' }] }],
   ['an unknown platform', { bindings: [{ keys: 'f1', command: 'a', platform: 'win32' }] }],
   ['a condition that is not text', { bindings: [{ keys: 'f1', command: 'a', when: true }] }],

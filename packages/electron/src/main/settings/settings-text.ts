@@ -154,7 +154,9 @@ export function writeEntries(original: string, entries: readonly StoredEntry[], 
   }
 
   step((root) => {
-    if (values.size && !sectionsOf(root).length) fields.set('overrides', '{}');
+    // Release 2 takes a file that has `removed` and nothing that it knows for another program's.
+    const needsSection = values.size || fields.has('removed');
+    if (needsSection && !sectionsOf(root).length) fields.set('overrides', '{}');
     return setMembers(text, root, fieldsOf(root), fields);
   });
   step((root) => removeMembers(text, root, ({ name }) => goneFields.has(fieldName(name))));
@@ -171,7 +173,8 @@ export function writeEntries(original: string, entries: readonly StoredEntry[], 
   for (const [field, items] of lists) {
     const list = earlier ? listIn(field, reparseJson(earlier)) : undefined;
     const was = list?.type === 'array' ? { text: earlier, list } : undefined;
-    for (const plan of stepsToList(listIn(field) as Node, items, was)) step(() => plan(text, listIn(field) as Node));
+    for (const plan of stepsToList({ text, list: listIn(field) as Node }, items, was))
+      step(() => plan(text, listIn(field) as Node));
   }
   return text;
 }

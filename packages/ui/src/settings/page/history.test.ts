@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { bareRegistry, handledRegistry } from '../../../../renderer/src/fixtures/registry.mjs';
-import { useFile, useLocalStorage } from '../fixtures/storages.mjs';
+import { stubFile, stubLocalStorage } from '../fixtures/storages.mjs';
 import { createSettingsModel } from './model.ts';
 
 afterEach(() => vi.unstubAllGlobals());
@@ -17,8 +17,8 @@ const inStore = (use) => (document) => {
   const { read } = use(JSON.stringify(document));
   return { read: () => JSON.parse(read()), open: () => openWindow() };
 };
-const inFile = inStore(useFile);
-const inLocalStorage = inStore(useLocalStorage);
+const inFile = inStore(stubFile);
+const inLocalStorage = inStore(stubLocalStorage);
 
 function inOwnStorage(document) {
   const overrides = new Map(Object.entries(document.overrides).map(([id, keys]) => [id, [keys].flat()]));
