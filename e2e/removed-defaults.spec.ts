@@ -11,7 +11,7 @@ test('main lets go of a removed global key, shows its successor in the menu, and
   const app = await launch('global');
   await untilReady(app);
   await app.electron.evaluate(() =>
-    service.setMenu([{ label: 'File', submenu: [{ id: 'show', command: 'app.show' }] }]),
+    service.setApplicationMenu([{ label: 'File', submenu: [{ id: 'show', command: 'app.show' }] }]),
   );
   const inMain = async () => [
     await isRegistered(app, 'Ctrl+Alt+T'),
