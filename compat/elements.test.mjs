@@ -198,7 +198,7 @@ test('keywright-palette', async () => {
   await see('recorder');
   type('mod+s');
   await see('conflict');
-  await click('Save');
+  await click('More');
   await click('Keep both');
   await see('saved');
   expectStyling();

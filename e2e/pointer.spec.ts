@@ -105,7 +105,11 @@ test('Settings records each kind, and finds it by pressing', async ({ launch, di
   await x(DOUBLE_SHIFT);
   await expect(caps).toHaveText(['Shift', 'Shift']);
   await expect(settings.dialog).toContainText('Shift Shift is already used by “Search”');
-  await x(`keydown 37 click ${BACK} click --repeat 3 --delay 80 ${WHEEL_DOWN} keyup 37`);
+  await x(`click ${WHEEL_DOWN} keydown 37 click ${BACK} keyup 37`);
+  await expect(caps).toHaveText(['Ctrl', 'Mouse Back']);
+  await settings.more('Add another step');
+  await moveTo('.recording-field');
+  await x(`keydown 37 click --repeat 3 --delay 80 ${WHEEL_DOWN} keyup 37`);
   await expect(caps).toHaveText(['Ctrl', 'Mouse Back', 'Ctrl', 'Wheel Down']);
   await page.screenshot({ path: testInfo.outputPath('recorder.png') });
   await keyboard.press('Enter');

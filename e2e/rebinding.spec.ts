@@ -69,16 +69,15 @@ test.describe('recording the key of Undo for New Tab', () => {
     const settings = settingsPage(app.page, keyboard);
     await settings.record('New Tab', 'Ctrl+KeyZ');
     await expect(settings.dialog).toContainText('Undo');
-    await settings.dialog.getByRole('button', { name: 'Reassign' }).waitFor();
-    await settings.dialog.getByRole('button', { name: answer }).click();
+    await settings.more(answer);
     await expect(settings.dialog).toBeHidden();
     expect(await app.page.evaluate(() => window.ran ?? []), 'runs while recording').toEqual([]);
   }
   const statuses = (app, id) => app.page.evaluate((id) => shortcuts.explain(id).map(({ status }) => status), id);
 
-  test('Reassign takes the key from Undo', async ({ keyboard, launch }) => {
+  test('saving takes the key from Undo', async ({ keyboard, launch }) => {
     const app = await launch();
-    await answerConflict(app, keyboard, 'Reassign');
+    await answerConflict(app, keyboard, 'Save anyway');
     expect(await app.ran('Ctrl+KeyZ')).toEqual(['tab.new']);
     expect(await app.ran('Ctrl+KeyT')).toEqual([]);
     await expect.poll(() => savedSettings(app)).toMatchObject({ overrides: { 'edit.undo': null } });

@@ -37,8 +37,7 @@ test('with Orca a command is found, heard and rebound, a conflict is settled, an
 
   await orca.seek('KeyB', 'Add shortcut for Sort Lines');
   await orca.hear('Enter', 'Add shortcut for Sort Lines: New shortcut', 'Focus mode');
-  await orca.hear('Alt+ArrowRight', 'Alt Right Arrow is already used by “Next Tab”.');
-  await orca.hear('Enter', /Reassign push button\. Alt Right Arrow is already used by “Next Tab”\. Reassign moves/);
+  await orca.hear('Alt+ArrowRight', /Alt Right Arrow is already used by “Next Tab”\. Saving moves the shortcut/);
   await orca.hear('Enter', 'Sort Lines now has Alt Right Arrow. The keys were taken from “Next Tab”.');
   await saved().toEqual({ 'line.down': 'g', 'line.sort': 'alt+right', 'tab.next': 'mod+]' });
   expect(await app.ran('Alt+ArrowRight')).toEqual(['line.sort']);

@@ -55,7 +55,7 @@ for (const place of ['view', 'window']) {
     await expect.poll(() => labelOf(app, 'plugin.zip')).toBe('Ctrl+L');
     await settings.record('Sync Now', 'Ctrl+KeyL');
     await expect(settings.dialog.locator('[part="conflict"]')).toContainText('Zip');
-    await settings.dialog.getByRole('button', { name: 'Keep both' }).click();
+    await settings.more('Keep both');
     await expect(rowOf(page, 'plugin.zip')).toContainText('Ctrl+L runs "Sync Now" instead.');
 
     await test.step('a command comes and goes with its page', async () => {

@@ -30,7 +30,13 @@ test('bindings keep their fields, and conditions, global keys and presets are ch
   ]);
 
   await keyboard.press('Tab Enter');
+  await expect(dialog.getByRole('checkbox', { checked: true })).toHaveAccessibleName('outside the terminal');
+  await expect(dialog).not.toContainText('terminalFocus');
+  await keyboard.press('Space Tab Tab Space');
+  expect(await faults(page)).toEqual([]);
+  await named(page, 'Write your own condition…').press('Enter');
   const field = dialog.getByRole('textbox', { name: 'Works only when' });
+  await expect(field).toHaveValue('editorFocus && terminalFocus');
   await expect(field).toBeFocused();
   await field.fill('readOnly & x');
   await keyboard.press('Enter');
@@ -49,8 +55,9 @@ test('bindings keep their fields, and conditions, global keys and presets are ch
 
   await settings.button('Change', 'Quick Note').click();
   await expect(dialog).toBeVisible();
+  await keyboard.press('Tab Enter');
   await named(page, 'Condition and options…').press('Enter');
-  await dialog.getByRole('checkbox').press('Space');
+  await dialog.getByRole('checkbox', { name: 'Also works while you use another app' }).press('Space');
   await keyboard.press('Tab Tab Enter');
   await expect(row(page, 'note')).toContainText('Global');
   await expect(settings.button('Change', 'Quick Note')).toBeFocused();

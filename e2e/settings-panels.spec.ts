@@ -36,7 +36,7 @@ test('the switch and the picture follow the layout', async ({ display, keyboard,
   await preference.click();
   await expect(preference).toBeChecked();
   await expect(keyAt(page, 'KeyY')).toHaveAccessibleName('Control Z: Undo');
-  await expect(keyAt(page, 'KeyZ')).toHaveAccessibleName('Control Y: Free');
+  await expect(keyAt(page, 'KeyZ')).toHaveAccessibleName('Control Y: Used by your system to edit text');
   // On the page, this press would undo the switch.
   await preference.blur();
   expect(await app.ran('Ctrl+KeyY')).toEqual(['edit.undo']);
@@ -70,6 +70,35 @@ test('the picture follows held modifiers, and a key filters the list', async ({ 
   expect(await axeViolations(page, 'keywright-settings')).toEqual([]);
   await keyAt(page, 'KeyT').click();
   await expect(changeButton(page, 'Close Tab')).toBeVisible();
+});
+
+test("the picture marks the system's keys, and a free key is given to a command", async ({ keyboard, launch }) => {
+  const app = await launch();
+  const { page } = app;
+  const dialog = page.getByRole('dialog').last();
+  await page.setViewportSize({ width: 400, height: 600 });
+  await open(page, 'Keyboard map');
+  await expect(keyAt(page, 'KeyC')).toHaveAccessibleName('Control C: Used by your system to edit text');
+  await keyboard.down('Alt');
+  await expect(keyAt(page, 'F4')).toHaveAccessibleName('Alt F4: Used by your system');
+  await expect(keyAt(page, 'Tab')).toHaveAttribute('part', /keyboard-key-system/);
+  await keyboard.up('Alt');
+
+  await keyAt(page, 'KeyJ').click();
+  await expect(dialog).toHaveAccessibleName('Choose a command for Ctrl+J');
+  expect(await axeViolations(page, 'keywright-settings')).toEqual([]);
+  await dialog.getByRole('button', { name: 'New Tab' }).click();
+  await dialog.getByRole('button', { name: 'Save' }).click();
+  await expect(keyAt(page, 'KeyJ')).toHaveAccessibleName('Control J: New Tab');
+  await expect(keyAt(page, 'KeyJ')).toBeFocused();
+
+  await keyboard.press('ArrowLeft Enter');
+  await expect(dialog.getByRole('searchbox')).toBeFocused();
+  await keyboard.press('KeyC KeyL KeyO Enter');
+  await expect(dialog.getByRole('textbox', { name: 'Add shortcut for Close Tab' })).toBeFocused();
+  await keyboard.press('Enter');
+  await expect(keyAt(page, 'KeyH')).toHaveAccessibleName('Control H: Close Tab');
+  expect(await app.ran('Ctrl+KeyJ Ctrl+KeyT Ctrl+KeyH')).toEqual(['tab.new', 'tab.new', 'tab.close']);
 });
 
 test('a press is traced without running, and diagnostics are copied', async ({ display, keyboard, launch }) => {

@@ -70,27 +70,34 @@ async function preference({ page, stop, click, choose }: Tour): Promise<void> {
   await choose('keyboard');
   await page.locator('[data-code=Comma]').focus();
   await stop('keyboard picture', '[part=keyboard]');
+  await click('[data-code=F12]');
+  await stop('command for a free key', 'dialog.chooser');
+  await click('dialog.chooser [part=button]');
   await choose('keyboard');
 }
 
 async function recorder({ page, keyboard, stop, click, leave }: Tour): Promise<void> {
   await click(`${row('new')} .row-change`);
   await stop('recorder', '[part=recorder]:focus');
+  await click('.recording-more');
   const warnings = { system: 'Ctrl+Alt+KeyT', editing: 'Ctrl+KeyC', menu: 'F4', delay: 'Ctrl+KeyK' };
   for (const [name, keys] of Object.entries(warnings)) {
     await keyboard.press(keys);
     await stop(`recorder, ${name} warning`, 'dialog :is([part=warning], [part=conflict])');
-    await click('.recording-extras button', 2);
+    await click('.recording-clear');
     await expect(page.locator('[part=recorder]:focus .muted')).toBeVisible();
   }
-  await keyboard.press('Ctrl+Comma Enter');
-  await stop('recorder, conflict', '.recording-reassign');
+  await keyboard.press('Ctrl+Comma');
+  await stop('recorder, conflict', '.recording-keep-both');
+  await click('.recording-step');
+  await stop('recorder, next step', '[part=recorder]:focus .muted');
   await leave();
 }
 
 async function options({ page, keyboard, stop, click, leave }: Tour): Promise<void> {
   await click(`${row('select')} .row-options`);
   await stop('options', 'dialog.options');
+  await click('.options-write');
   await page.locator('#options-when').fill('ctxEditr && !ctxEditr');
   await stop('options, warnings', 'dialog [part=warning]');
   await page.locator('#options-when').fill('ctxEditor & 1');
@@ -98,7 +105,8 @@ async function options({ page, keyboard, stop, click, leave }: Tour): Promise<vo
   await stop('options, error', 'dialog [part=error]');
   await leave();
   await click(`${row('note')} .row-change`);
-  await click('.recording-more button');
+  await click('.recording-more');
+  await click('.recording-options');
   await stop('options, global', '.options-global');
   await leave();
 }

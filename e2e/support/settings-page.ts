@@ -8,13 +8,15 @@ export interface SettingsPage {
   element: Locator;
   /** The switch for matching by typed key. */
   preference: Locator;
-  /** The recorder, which also asks about conflicts. */
+  /** The recorder, or whichever dialog is open. */
   dialog: Locator;
   /** The button that acts on a command's first binding. */
   button(action: Action, title: string): Locator;
-  /** Opens the recorder, presses real keys and confirms with Enter. A conflict leaves the dialog open. */
+  /** Clicks a button behind the recorder's More. */
+  more(name: string): Promise<void>;
+  /** Opens the recorder and presses real keys. The dialog stays open. */
   record(title: string, chords: string, action?: 'Change' | 'Add'): Promise<void>;
-  /** Records keys that cause no conflict, and waits until the recorder has closed. */
+  /** Records keys and saves them with Enter, which takes them from any other command. */
   rebind(title: string, chords: string, action?: 'Change' | 'Add'): Promise<void>;
 }
 
@@ -39,16 +41,22 @@ export function settingsPage(page: Page, keyboard: Keyboard): SettingsPage {
   const record: SettingsPage['record'] = async (title, chords, action = 'Change') => {
     await button(action, title).click();
     await expect(dialog).toBeVisible();
-    await keyboard.press(`${chords} Enter`);
+    await keyboard.press(chords);
   };
   return {
     element,
     preference: element.getByRole('switch', { name: 'Follow the letters I type' }),
     dialog,
     button,
+    async more(name) {
+      const more = dialog.getByRole('button', { name: 'More', exact: true });
+      if ((await more.getAttribute('aria-expanded')) === 'false') await more.click();
+      await dialog.getByRole('button', { name }).click();
+    },
     record,
     async rebind(title, chords, action) {
       await record(title, chords, action);
+      await keyboard.press('Enter');
       await expect(dialog).toBeHidden();
     },
   };

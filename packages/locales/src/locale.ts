@@ -65,6 +65,9 @@ interface OptionalSentences {
   keptKeys: 'field-move' | 'field-delete' | 'embedded' | 'embedded-pointer' | 'embedded-first' | 'other-window';
   traceOutcomes: 'embedded' | 'popover';
   traceSummaries: 'cancels';
+  recorder: 'recordingKeysHint' | 'recordingMore' | 'recordingAddStep' | 'recordingRemove' | 'recordingRemoved';
+  bindingOptions: 'optionsWrite';
+  keyboard: 'keyboardSystem' | 'keyboardSystemUse' | 'keyboardEditingUse' | 'keyboardAssign' | 'keyboardFindCommand';
   sequence: 'refused';
   file: 'repeated-removed';
   entries: 'entry-costly' | 'removed' | 'edit-no-removed-list';

@@ -26,7 +26,14 @@ export { watchGlobalShortcuts } from './queries/watch-global-shortcuts.ts';
 export { watchHeldKeys } from './queries/watch-held-keys.ts';
 export { type SequenceState, watchSequence } from './queries/watch-sequence.ts';
 export { captureKeys } from './recorder/capture-keys.ts';
-export { createRecorder, type Recorder, type RecorderState, type RecordOptions } from './recorder/recorder.ts';
+export {
+  createRecorder,
+  createRecorderAfter,
+  type Recorder,
+  type RecorderState,
+  type RecordOptions,
+  takesStep,
+} from './recorder/recorder.ts';
 export type { Shortcuts } from './registry/api.ts';
 export { availableCommands, isAvailable, watchAvailability } from './registry/availability.ts';
 export type { Registration } from './registry/catalog.ts';

@@ -19,7 +19,7 @@ export type UiSections = {
   readonly bindingOptions: Required<OptionsStrings>;
   readonly presets: Required<PresetStrings>;
   readonly preference: Required<PreferenceStrings>;
-  readonly keyboard: KeyboardStrings;
+  readonly keyboard: Required<KeyboardStrings>;
   readonly diagnosis: DiagnosisWords;
   readonly transfer: TransferText;
   /** The English of `recent`, `commands`, `useValue` and the command's own words is in `palette/defaults.ts`. */

@@ -69,8 +69,25 @@ function isWhole(keys: string): boolean {
   return keys !== '' && parseKeys(keys).some(({ key }) => modifierBitOf(tappedTwice(key) ?? key));
 }
 
+const MAX_STEPS = 4;
+
+/** Whether one more step can be recorded after `keys`. */
+export function takesStep(keys: string): boolean {
+  return keys !== '' && !isWhole(keys) && parseKeys(keys).length < MAX_STEPS;
+}
+
 /** Creates a recorder that follows the registry's layout and preference. */
 export function createRecorder(shortcuts: Shortcuts): Recorder {
+  return createRecorderAfter(shortcuts, ({ keys, caps }, { maxSteps = MAX_STEPS }) =>
+    caps.length < maxSteps ? keys : '',
+  );
+}
+
+/** Creates a recorder in which a press follows the steps that `keptSteps` gives, and replaces any others. */
+export function createRecorderAfter(
+  shortcuts: Shortcuts,
+  keptSteps: (state: RecorderState, options: RecordOptions) => string,
+): Recorder {
   const { untilDisposed, report } = lifecycleOf(shortcuts);
   const store = createStore<RecorderState>(IDLE, report);
   let session: (RecordOptions & { end(keys: string | null): void }) | undefined;
@@ -87,10 +104,8 @@ export function createRecorder(shortcuts: Shortcuts): Recorder {
 
   const show = (chord: string): void => {
     if (!session) return;
-    const { maxSteps = 4 } = session;
-    const before = store.get();
-    const continues = before.caps.length < maxSteps && !isWhole(before.keys) && !isWhole(chord);
-    const steps = continues ? `${before.keys} ${chord}` : chord;
+    const kept = keptSteps(store.get(), session);
+    const steps = isWhole(kept) || isWhole(chord) ? chord : `${kept} ${chord}`;
     const { keys, caps } = tryKeys(keymapOf(shortcuts), steps, command()).explanation;
     store.set({ keys, caps, held: [] });
   };

@@ -5,8 +5,13 @@ import { lifecycleOf } from '../../../../renderer/src/internal.ts';
 import { keyCaps } from '../../base/key-caps.ts';
 import { reword } from '../../base/reword.ts';
 import type { Panel, PanelHost } from '../panel.ts';
+import type { RecordingPanel } from '../recording/panel.ts';
+import type { ReservedKeys } from '../recording/reserved-keys.ts';
+import type { RecordingStrings } from '../recording/strings.ts';
 import { reworded } from '../spoken.ts';
+import type { PageStrings } from '../strings.ts';
 import { emsOf } from './cap-width.ts';
+import { createChooser } from './chooser.ts';
 import { watchModifiers } from './held-modifiers.ts';
 import type { Modifier } from './legends.ts';
 import { describeKeyboard, type KeyboardPicture, type PictureKey, primaryOf } from './picture.ts';
@@ -21,6 +26,7 @@ const MARKS = {
   command: 'keyboardTaken',
   sequence: 'keyboardSequence',
   menu: 'keyboardMenu',
+  system: 'keyboardSystem',
   conflict: 'keyboardConflict',
 } as const;
 /** For the keys that JIS and Brazilian keyboards squeeze. */
@@ -38,10 +44,15 @@ const wordsIn = (text: string): string[] =>
 const isSamePress = (a: Press, b: Press | null): boolean =>
   b !== null && (Object.keys(a) as (keyof Press)[]).every((field) => a[field] === b[field]);
 
-/** A live picture of the user's keyboard that shows which keys are taken. */
-export function createKeyboardPanel(host: PanelHost<KeyboardStrings>): Panel {
+/** A live picture of the user's keyboard that shows which keys are taken, and gives a free one to a command. */
+export function createKeyboardPanel(
+  host: PanelHost<KeyboardStrings & RecordingStrings & PageStrings>,
+  getReserved: () => ReservedKeys | undefined,
+  record: RecordingPanel['open'],
+): Panel {
   const { shortcuts, element } = host;
   const { platform } = shortcuts.getState();
+  const chooser = createChooser(host, record);
   let chosen: readonly Modifier[] = [primaryOf(platform)];
   let held: readonly Modifier[] = [];
   let tabStop = 'KeyA';
@@ -53,7 +64,11 @@ export function createKeyboardPanel(host: PanelHost<KeyboardStrings>): Panel {
   const stopFollowing = lifecycleOf(shortcuts).watch(['layout'], () => element.requestUpdate());
   const modifiers = (): readonly Modifier[] => (held.length ? held : chosen);
   const picture = (): KeyboardPicture =>
-    describeKeyboard(shortcuts, { modifiers: modifiers(), shape: chosenShapes.get(element) });
+    describeKeyboard(shortcuts, {
+      modifiers: modifiers(),
+      shape: chosenShapes.get(element),
+      reservedKeys: getReserved(),
+    });
   const buttonAt = (code: string): HTMLElement | null =>
     element.renderRoot.querySelector(`.keyboard-key[data-code="${code}"]`);
   const codeOf = ({ target }: Event): string | undefined =>
@@ -70,12 +85,14 @@ export function createKeyboardPanel(host: PanelHost<KeyboardStrings>): Panel {
     chosen = chosen.includes(modifier) ? chosen.filter((name) => name !== modifier) : [...chosen, modifier];
   };
 
-  const choose = ({ modifier, press }: PictureKey): void => {
+  const choose = ({ modifier, press, useCount, keptBy }: PictureKey): void => {
     if (modifier) toggle(modifier);
     else {
       // The chosen key stays in view once the real modifiers come up.
       chosen = modifiers();
-      host.filterByPress(isSamePress(press, host.press) ? null : press);
+      if (isSamePress(press, host.press)) host.filterByPress(null);
+      else if (useCount) host.filterByPress(press);
+      else if (!keptBy) chooser.open(press);
     }
   };
 
@@ -87,8 +104,10 @@ export function createKeyboardPanel(host: PanelHost<KeyboardStrings>): Panel {
     buttonAt(next)?.focus();
   };
 
-  const usesOf = ({ uses, useCount, status }: PictureKey): string => {
+  const usesOf = ({ uses, useCount, status, keptBy }: PictureKey): string => {
     const { text } = host;
+    if (keptBy?.kind === 'app') return reworded(text, 'sentence', keptBy.reason);
+    if (keptBy) return keptBy.kind === 'system' ? text.keyboardSystemUse : text.keyboardEditingUse;
     if (!useCount) return text.keyboardFree;
     const named = uses.map(({ kind, title, label }) =>
       kind === 'sequence'
@@ -126,7 +145,8 @@ export function createKeyboardPanel(host: PanelHost<KeyboardStrings>): Panel {
   };
 
   const keyView = (key: PictureKey, isTall: boolean, stop: string): unknown => {
-    const { code, width, modifier, legends, status } = key;
+    const { code, width, modifier, legends } = key;
+    const status = key.keptBy ? 'system' : key.status;
     if (!code) return html`<span class="keyboard-w${width}"></span>`;
     const form = !legends ? 'named' : legends.shifted || legends.latin ? 'stacked' : 'single';
     return html`<button
@@ -230,9 +250,11 @@ export function createKeyboardPanel(host: PanelHost<KeyboardStrings>): Panel {
             </p>
           </div>
         </div>
+        ${chooser.render()}
       `;
     },
     dispose() {
+      chooser.dispose();
       stopFollowing();
       unwatch?.();
     },

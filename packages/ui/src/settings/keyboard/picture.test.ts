@@ -100,3 +100,22 @@ test.each(['ansi', 'iso', 'jis'])('the arrows reach every key of %s, and stop at
   expect(neighbourOf(rows, 'Escape', 'ArrowUp')).toBe('Escape');
   expect(neighbourOf(rows, 'KeyA', 'Enter')).toBeUndefined();
 });
+
+test.each([
+  ['linux', 'ctrl', 'KeyC', 'editing'],
+  ['linux', 'alt', 'Tab', 'system'],
+  ['linux', 'meta', 'KeyL', 'system'],
+  ['linux', 'alt', 'Backspace', undefined],
+  ['windows', 'alt', 'Backspace', 'editing'],
+  ['windows', 'alt', 'F4', 'system'],
+  ['windows', 'ctrl', 'KeyJ', undefined],
+  ['windows', 'ctrl', 'KeyZ', undefined],
+  ['windows', 'ctrl', 'KeyQ', 'app'],
+  ['mac', 'meta', 'KeyQ', 'system'],
+  ['mac', 'meta', 'KeyV', 'editing'],
+  ['mac', 'ctrl', 'KeyE', 'editing'],
+  ['mac', 'alt', 'F4', undefined],
+])('on %s, %s with %s is kept by %s', (platform, modifier, code, kind) => {
+  const options = { modifiers: [modifier], reservedKeys: { 'ctrl+q': 'Quits.' } };
+  expect(keyAt(setUp('us', { platform }), code, options).keptBy?.kind).toBe(kind);
+});

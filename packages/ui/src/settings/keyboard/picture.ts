@@ -15,6 +15,7 @@ import {
   titleOf,
 } from '../../../../core/src/internal.ts';
 import { keymapOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { keeperOn, type Reservation, type ReservedKeys } from '../recording/reserved-keys.ts';
 import { type Legends, legendsAt, type Modifier, modifierAt, modifiersOf, nameAt } from './legends.ts';
 import { inferShape, rowsOf, type Shape, type Slot } from './shapes.ts';
 
@@ -24,6 +25,8 @@ export interface KeyboardOptions {
   readonly modifiers?: readonly Modifier[];
   /** Default: inferred from the layout. */
   readonly shape?: Shape;
+  /** Chords that the app keeps for itself. */
+  readonly reservedKeys?: ReservedKeys;
 }
 
 /** A binding that a press runs or starts. */
@@ -47,6 +50,8 @@ export interface PictureKey extends Slot {
   readonly caps: readonly string[];
   readonly spoken: string;
   readonly status: 'free' | 'conflict' | KeyUse['kind'];
+  /** Who uses a key whose `status` is `free`: the system, its text fields, or the app. */
+  readonly keptBy?: Reservation;
   /** The first few uses, in the order of dispatch, and the number of all. */
   readonly uses: readonly KeyUse[];
   readonly useCount: number;
@@ -73,23 +78,31 @@ export function primaryOf(platform: Platform): Modifier {
 export function describeKeyboard(shortcuts: Shortcuts, options: KeyboardOptions = {}): KeyboardPicture {
   const keymap = keymapOf(shortcuts);
   const { platform, layout } = keymap;
-  const { shape = inferShape(layout), modifiers = [primaryOf(platform)] } = options;
+  const { shape = inferShape(layout), modifiers = [primaryOf(platform)], reservedKeys } = options;
   const available = modifiersOf(platform).filter((name) => name !== 'altGr' || layout?.altGr);
   const held = available.filter((name) => modifiers.includes(name));
 
   // A string key of `memo` would share its names with command ids.
   const pictures = keymap.memo(describeKeyboard, () => new Map<string, KeyboardPicture>());
-  const name = [shape, ...held].join(' ');
-  const picture = pictures.get(name) ?? {
+  const name = [shape, ...held, JSON.stringify(reservedKeys)].join(' ');
+  const known = pictures.get(name);
+  if (known) return known;
+  const keeperOf = keeperOn(keymap, reservedKeys);
+  const picture = {
     shape,
     available,
-    rows: rowsOf(shape, platform, layout).map((row) => row.map((slot) => describeKey(keymap, slot, held))),
+    rows: rowsOf(shape, platform, layout).map((row) => row.map((slot) => describeKey(keymap, slot, held, keeperOf))),
   };
   pictures.set(name, picture);
   return picture;
 }
 
-function describeKey(keymap: Keymap, slot: Slot, held: readonly Modifier[]): PictureKey {
+function describeKey(
+  keymap: Keymap,
+  slot: Slot,
+  held: readonly Modifier[],
+  keeperOf: ReturnType<typeof keeperOn>,
+): PictureKey {
   const { platform, layout } = keymap;
   const { code } = slot;
   const has = (name: Modifier): boolean => held.includes(name);
@@ -115,6 +128,8 @@ function describeKey(keymap: Keymap, slot: Slot, held: readonly Modifier[]): Pic
     return rival !== undefined && ends.includes(rival);
   });
 
+  const keptBy = all.length || modifier || !code ? undefined : keeperOf(stroke);
+
   return {
     ...slot,
     press: pressOf(code, mods, way.altGr),
@@ -124,6 +139,7 @@ function describeKey(keymap: Keymap, slot: Slot, held: readonly Modifier[]): Pic
     caps: code ? names.map((part) => capOf(part, keymap)) : [],
     spoken: code && spokenForm([names], keymap),
     status: isContested ? 'conflict' : (uses[0]?.kind ?? 'free'),
+    ...(keptBy && { keptBy }),
     uses,
     useCount: all.length,
   };

@@ -17,6 +17,13 @@ export interface KeyboardStrings {
   keyboardSequence: string;
   keyboardMenu: string;
   keyboardConflict: string;
+  /** Names the mark of the keys that no command has, and that are not free. The next two say who uses one. */
+  keyboardSystem?: string;
+  keyboardSystemUse?: string;
+  keyboardEditingUse?: string;
+  /** The heading of the dialog that a click on a free key opens, and the placeholder of its search field. */
+  keyboardAssign?(keys: string): string;
+  keyboardFindCommand?: string;
   keyboardSequenceUse(title: string, keys: string): string;
   keyboardMenuUse(title: string): string;
   /** What a key does: the first few uses, and how many are left out. */
@@ -47,20 +54,25 @@ function series(items: readonly string[]): string {
   return commas.format(items);
 }
 
-export const KEYBOARD_STRINGS: KeyboardStrings = {
+export const KEYBOARD_STRINGS: Required<KeyboardStrings> = {
   keyboardLabel: 'Keys',
-  keyboardModifiers: 'Modifiers',
+  keyboardModifiers: 'Keys to hold',
   keyboardShape: 'Keyboard shape',
   keyboardAnsi: 'ANSI',
   keyboardIso: 'ISO',
   keyboardJis: 'JIS',
-  keyboardHint: 'Hold or choose modifiers. Click a key to filter the list.',
+  keyboardHint: 'Click a key to see its commands, or a free key to give it one.',
   keyboardNoLayout: 'Your layout is not known, so this is a US keyboard.',
   keyboardFree: 'Free',
   keyboardTaken: 'Taken',
   keyboardSequence: 'Sequence',
   keyboardMenu: 'Menu',
   keyboardConflict: 'Conflict',
+  keyboardSystem: 'System',
+  keyboardSystemUse: 'Used by your system',
+  keyboardEditingUse: 'Used by your system to edit text',
+  keyboardAssign: (keys) => `Choose a command for ${keys}`,
+  keyboardFindCommand: 'Search commands',
   keyboardSequenceUse: (title, keys) => `${title} (${keys})`,
   keyboardMenuUse: (title) => `${title} (menu)`,
   keyboardUses: (uses, more) => (more ? `${series(uses)} and ${english.number(more)} more` : series(uses)),

@@ -59,6 +59,10 @@ export const keyboardStyles: CSSResult = css`
     --_edge: var(--_muted);
     --_line: dotted;
   }
+  .keyboard-is-system {
+    --_fill: repeating-linear-gradient(135deg, var(--_border) 0 1px, var(--_surface) 1px 4px);
+    --_edge: var(--_border);
+  }
   .keyboard-is-conflict {
     --_fill: color-mix(in srgb, var(--_danger) 18%, var(--_background));
     --_edge: var(--_danger);
@@ -167,6 +171,32 @@ export const keyboardStyles: CSSResult = css`
     width: 12px;
     height: 12px;
   }
+  .chooser input {
+    box-sizing: border-box;
+    width: 100%;
+  }
+  .chooser-list {
+    height: min(260px, 45vh);
+    margin: 8px 0 0;
+    padding: 0;
+    overflow-y: auto;
+    list-style: none;
+  }
+  .chooser-list button.quiet {
+    justify-content: space-between;
+    width: 100%;
+    padding: 6px 10px;
+    outline-offset: -2px;
+    color: var(--_text);
+    font-weight: 400;
+    text-align: start;
+    overflow-wrap: anywhere;
+  }
+  .chooser .recording-actions {
+    align-items: center;
+    justify-content: space-between;
+    margin-top: 12px;
+  }
   @container (max-width: 620px) {
     .keyboard-foot {
       flex-direction: column;
@@ -186,6 +216,10 @@ export const keyboardStyles: CSSResult = css`
     }
     .keyboard-is-sequence, .keyboard-is-menu, .keyboard-marks :is(.keyboard-is-sequence, .keyboard-is-menu) {
       --_stroke: 2px;
+    }
+    .keyboard-key.keyboard-is-system, .keyboard-marks .keyboard-is-system {
+      --_edge: GrayText;
+      --_ink: GrayText;
     }
     .keyboard-key.keyboard-is-conflict {
       --_stroke: 5px;

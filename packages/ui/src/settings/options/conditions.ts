@@ -5,6 +5,7 @@ import {
   contextTitle,
   didYouMean,
   errorInWords,
+  type Keymap,
   literalsIn,
   parseWhen,
 } from '../../../../core/src/internal.ts';
@@ -31,17 +32,22 @@ export interface ConditionReview {
 
 const PLATFORM_NAMES = ['isMac', 'isWindows', 'isLinux'];
 
+/** The conditions of the commands, and of everyone's bindings. */
+export function conditionsIn(keymap: Keymap): (Condition | undefined)[] {
+  return keymap.listed().flatMap(({ id, when, checked, defaults }) => {
+    const bindings = [...defaults, ...keymap.unmovedBindingsOf(id)];
+    return [when, checked, ...bindings.map((binding) => binding.when)];
+  });
+}
+
 /** The names in the app's titles, its commands, everyone's bindings and the present context. Titled ones come first. */
 export function contextNames(shortcuts: Shortcuts): ContextName[] {
   const keymap = keymapOf(shortcuts);
   const titles = keymap.contextTitles ?? {};
-  const used = keymap.memo(contextNames, () => {
-    const conditions = keymap.listed().flatMap(({ id, when, checked, defaults }) => {
-      const bindings = [...defaults, ...keymap.unmovedBindingsOf(id)];
-      return [when, checked, ...bindings.map((binding) => binding.when)];
-    });
-    return new Set(conditions.flatMap((condition) => literalsIn(condition).map(({ name }) => name)));
-  });
+  const used = keymap.memo(
+    contextNames,
+    () => new Set(conditionsIn(keymap).flatMap((condition) => literalsIn(condition).map(({ name }) => name))),
+  );
   const others = [...used, ...shortcuts.getState().context.keys()].sort(grammarIn(keymap.locale).compare);
   const titled = Object.keys(titles).filter((name) => !name.startsWith('layer:'));
   return [...new Set([...titled, ...others, ...PLATFORM_NAMES])].map((name) => ({

@@ -20,6 +20,7 @@ import { type KeyReview, reviewKeys } from '../recording/review.ts';
 import type { RecordingStrings } from '../recording/strings.ts';
 import { reworded } from '../spoken.ts';
 import type { PageStrings } from '../strings.ts';
+import { type Choice, choicesFor, conditionOfChoices, toggled, wordsOf } from './choices.ts';
 import { namesFor, type Typed, withName } from './completion.ts';
 import { contextNames, reviewCondition } from './conditions.ts';
 import type { OptionsStrings } from './strings.ts';
@@ -36,6 +37,8 @@ interface Draft {
   readonly actions: readonly Action[];
   action: number;
   typed: Typed;
+  /** Empty while the condition is written as code. */
+  choices: readonly Choice[];
   global: boolean;
   /** The binding's own `global`, which stays unless the box is changed. */
   bindingGlobal: boolean | undefined;
@@ -86,6 +89,15 @@ export function createOptionsPanel(
       field()?.focus();
       void element.updateComplete.then(() => field()?.setSelectionRange(typed.caret, typed.caret));
     },
+    tick(when) {
+      const choices = toggled(draft?.choices ?? [], when);
+      const text = conditionOfChoices(choices);
+      update({ choices, typed: { text, caret: text.length } });
+    },
+    write() {
+      update({ choices: [] });
+      void element.updateComplete.then(() => field()?.focus());
+    },
     choose: (action) => update({ action }),
     setGlobal(global) {
       update({ global, bindingGlobal: global === Boolean(draft?.command.definition.global) ? undefined : global });
@@ -99,10 +111,13 @@ export function createOptionsPanel(
       }
       const { text } = host;
       const review = reviewOf(draft, draft.typed.text);
-      const saved = text.optionsSaved(titleIn(draft), reworded(text, 'spokenKeys', review.spoken));
+      const title = titleIn(draft);
       const losers = how === 'reassign' ? review.conflicts.map(({ title }) => title) : [];
+      const outcome = (keys: string): string =>
+        `${text.optionsSaved(title, keys)}${losers.length ? ` ${text.recordingTakenFrom(losers)}` : ''}`;
+      const spoken = outcome(reworded(text, 'spokenKeys', review.spoken));
       act.close();
-      void host.apply(review[how], losers.length ? `${saved} ${text.recordingTakenFrom(losers)}` : saved);
+      void host.apply(review[how], spoken, outcome(review.explanation.label));
     },
     close() {
       const closing = draft;
@@ -127,13 +142,14 @@ export function createOptionsPanel(
         actions: actionsOf(keymap(), command, binding?.entry),
         action: 0,
         typed: { text, caret: text.length },
+        choices: choicesFor(keymap(), text),
         global: binding ? isGlobal(binding) : Boolean(command.definition.global),
         bindingGlobal: binding?.entry?.global,
         refusals: 0,
       };
       draft = opened;
       void element.updateComplete.then(() => {
-        const dialog = field()?.closest('dialog');
+        const dialog = element.renderRoot.querySelector<HTMLDialogElement>('dialog.options');
         if (draft !== opened || !dialog) return;
         opened.close = openModal(shortcuts, dialog, { layer: 'keywright.options', onClose: act.close });
         field()?.setSelectionRange(text.length, text.length);
@@ -157,6 +173,7 @@ export function createOptionsPanel(
         condition,
         commandCondition: readableCondition(claimOf(command), keymap().contextTitles, keymap().locale),
         names: namesFor(typed, contextNames(shortcuts)),
+        choices: draft.choices.map((choice) => ({ ...choice, words: wordsOf(keymap(), choice.when) ?? choice.when })),
         refusals,
         actions: actions.map(nameOf),
         action,

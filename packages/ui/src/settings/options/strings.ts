@@ -6,6 +6,8 @@ export interface OptionsStrings {
   optionsFor?(title: string, keys?: string): string;
   /** The label of the field for a condition. */
   optionsCondition?: string;
+  /** A button that goes from ticking conditions in words to writing one as code. */
+  optionsWrite?: string;
   optionsConditionHint?: string;
   /** That field's placeholder. */
   optionsAlways?: string;
@@ -28,14 +30,15 @@ export const OPTIONS_STRINGS: Required<OptionsStrings> = {
   optionsFor: (title, keys) => `Options for ${title}${keys ? `: ${keys}` : ''}`,
   optionsCondition: 'Works only when',
   optionsConditionHint: 'Join names with && for “and”, or || for “or”. Put ! before one for “not”.',
+  optionsWrite: 'Write your own condition…',
   optionsAlways: 'No condition',
   optionsMeaning: (condition) => `Works when ${condition}.`,
   optionsCommandCondition: (condition) => `The command itself works only when ${condition}.`,
   optionsUnknownName: (name) => `This app is not known to use the name “${name}”.`,
-  optionsNeverHolds: 'This condition can never hold, so the shortcut would do nothing.',
+  optionsNeverHolds: 'This is never the case, so the shortcut would do nothing.',
   optionsNames: 'Add a name',
   optionsMoreNames: (count) => `Type to find ${english.number(count)} more.`,
   optionsAction: 'Action',
-  optionsGlobal: 'Also works while another app has focus',
+  optionsGlobal: 'Also works while you use another app',
   optionsSaved: (title, keys) => `Saved the options of ${keys} for ${title}.`,
 };

@@ -2,7 +2,7 @@ import { type CSSResult, css } from 'lit';
 
 /** What the options dialog has beyond the recorder's look. */
 export const optionsStyles: CSSResult = css`
-  .options-label {
+  .options .options-label {
     display: block;
     margin: 16px 0 4px;
     font-weight: 500;
@@ -26,6 +26,34 @@ export const optionsStyles: CSSResult = css`
     background: var(--_background);
     color: inherit;
     font: inherit;
+  }
+  .options-choices {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 0 12px;
+    max-height: 190px;
+    padding: 4px 10px;
+    overflow-y: auto;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+  }
+  .options-choices label {
+    display: flex;
+    gap: 8px;
+    align-items: center;
+    padding: 4px 0;
+    overflow-wrap: anywhere;
+  }
+  .options-whole {
+    grid-column: 1 / -1;
+  }
+  button.options-write {
+    margin: 4px -8px 0;
+    padding: 0 8px;
+    font-weight: 400;
+  }
+  .options-keep-both {
+    margin-inline-end: auto;
   }
   .options-names {
     display: flex;
@@ -54,7 +82,8 @@ export const optionsStyles: CSSResult = css`
     align-items: center;
     margin-top: 16px;
   }
-  .options-global input {
+  .options input[type='checkbox'] {
+    flex: none;
     margin: 0;
     accent-color: var(--_accent);
   }

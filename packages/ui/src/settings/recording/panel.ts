@@ -1,10 +1,19 @@
 import { nothing } from 'lit';
-import { claimOf, modsOf, SHIFT, titleOf } from '../../../../core/src/internal.ts';
-import { createRecorder, keymapOf, listeningOf } from '../../../../renderer/src/internal.ts';
+import {
+  type Binding,
+  claimOf,
+  judgeBinding,
+  modsOf,
+  SHIFT,
+  spokenForm,
+  titleOf,
+} from '../../../../core/src/internal.ts';
+import { createRecorderAfter, keymapOf, listeningOf, takesStep } from '../../../../renderer/src/internal.ts';
 import { moveCaretInto } from '../../base/modal.ts';
 import { type BindingRef, findBinding } from '../binding-ref.ts';
 import type { Panel, PanelHost } from '../panel.ts';
 import { reworded } from '../spoken.ts';
+import { changeBindings } from './change-bindings.ts';
 import type { ReservedKeys } from './reserved-keys.ts';
 import { type KeyReview, reviewKeys } from './review.ts';
 import type { RecordingStrings } from './strings.ts';
@@ -15,8 +24,8 @@ export { recordingStyles } from './styles.ts';
 
 /** The recorder dialog. */
 export interface RecordingPanel extends Panel {
-  /** Records one more binding for a command, or one in place of `replacing`. */
-  open(id: string, replacing?: BindingRef): void;
+  /** Records one more binding for a command, or one in place of `replacing`. It starts with `keys`, if given. */
+  open(id: string, replacing?: BindingRef, keys?: string): void;
 }
 
 interface Draft {
@@ -25,7 +34,9 @@ interface Draft {
   readonly replacing: BindingRef | undefined;
   readonly popLayer: () => void;
   keys: string;
-  asking: boolean;
+  /** The steps that a press follows, once the user has asked for one more. */
+  kept: string;
+  showsMore: boolean;
 }
 
 /** Goes on to a binding's other fields, with the keys that have been recorded for it. */
@@ -39,8 +50,8 @@ export function createRecordingPanel(
 ): RecordingPanel {
   const { shortcuts, element } = host;
   const { input } = listeningOf(shortcuts);
-  const recorder = createRecorder(shortcuts);
   let draft: Draft | undefined;
+  const recorder = createRecorderAfter(shortcuts, () => draft?.kept ?? '');
   /** Undoes the current spell of listening, and tells it apart from an earlier one. */
   let stopIntercepting: (() => void) | undefined;
 
@@ -50,6 +61,8 @@ export function createRecordingPanel(
     draft?.keys && keymapOf(shortcuts).command(draft.id)
       ? reviewKeys(shortcuts, draft.id, draft.keys, draft.replacing, getReserved())
       : undefined;
+
+  const replaced = (): Binding | undefined => draft && findBinding(keymapOf(shortcuts), draft.id, draft.replacing);
 
   const unsubscribe = recorder.subscribe(({ listening, keys }) => {
     if (draft && listening) draft.keys = keys;
@@ -66,14 +79,15 @@ export function createRecordingPanel(
   const act: RecordingActions = {
     listen() {
       if (!draft || stopIntercepting) return;
-      const { id, keys } = draft;
-      draft.asking = false;
+      const { id, keys, kept } = draft;
       const result = recorder.start({ id });
       const spell = input.intercept((event) => event.key === 'Tab' && !(modsOf(event) & ~SHIFT));
       stopIntercepting = spell;
-      if (keys) recorder.add(keys);
+      if (keys) recorder.add(keys.slice(kept.length).trim());
       void result.then((confirmed) => {
-        if (stopIntercepting === spell) act[confirmed ? 'confirm' : 'close']();
+        if (stopIntercepting !== spell) return;
+        if (confirmed) act.save('reassign');
+        else act.close();
       });
     },
     stopListening() {
@@ -85,17 +99,19 @@ export function createRecordingPanel(
       resume();
       recorder.add(chord);
     },
+    addStep() {
+      if (draft) draft.kept = draft.keys;
+      resume();
+      element.requestUpdate();
+    },
+    toggleMore() {
+      if (draft) draft.showsMore = !draft.showsMore;
+      element.requestUpdate();
+    },
     clear() {
       resume();
+      if (draft) draft.kept = '';
       recorder.clear();
-    },
-    confirm() {
-      act.stopListening();
-      if (draft && review()?.conflicts.length) {
-        draft.asking = true;
-        element.requestUpdate();
-        void element.updateComplete.then(() => find('.recording-reassign')?.focus());
-      } else act.save('keepBoth');
     },
     save(how) {
       const result = review();
@@ -108,6 +124,17 @@ export function createRecordingPanel(
         `${text.recordingSaved(title, keys)}${losers.length ? ` ${text.recordingTakenFrom(losers)}` : ''}`;
       const spoken = outcome(reworded(text, 'spokenKeys', result.spoken));
       void host.apply(result[how], spoken, outcome(result.explanation.label));
+    },
+    remove() {
+      const from = replaced();
+      act.close();
+      if (!from) return;
+      const { text } = host;
+      const keymap = keymapOf(shortcuts);
+      const { explanation, names } = judgeBinding(keymap, from);
+      const outcome = (keys: string): string => text.recordingRemoved(titleOf(from), keys);
+      const spoken = outcome(reworded(text, 'spokenKeys', spokenForm(names, keymap)));
+      void host.apply(changeBindings(shortcuts, [{ command: from.command, from }]), spoken, outcome(explanation.label));
     },
     options:
       openOptions &&
@@ -127,12 +154,12 @@ export function createRecordingPanel(
   };
 
   return {
-    open(id, replacing) {
+    open(id, replacing, keys = '') {
       const command = keymapOf(shortcuts).require(id);
       const title = titleOf(findBinding(keymapOf(shortcuts), id, replacing) ?? claimOf(command));
       act.close();
       const popLayer = shortcuts.pushLayer('keywright.recorder', { modal: true });
-      const opened: Draft = { id, title, replacing, popLayer, keys: '', asking: false };
+      const opened: Draft = { id, title, replacing, popLayer, keys, kept: '', showsMore: false };
       draft = opened;
       void element.updateComplete.then(() => {
         if (draft !== opened) return;
@@ -143,14 +170,21 @@ export function createRecordingPanel(
     render() {
       if (!draft) return nothing;
       const { text } = host;
-      const { title, replacing, asking } = draft;
+      const { title, replacing, keys, kept, showsMore } = draft;
       const { held, listening } = recorder.getState();
       const heading = replacing === undefined ? text.recordingAdd(title) : text.recordingChange(title);
-      return recordingDialog(
-        { heading, review: review(), held, listening, asking, isNew: replacing === undefined },
-        act,
-        text,
-      );
+      const from = replaced();
+      const view = {
+        heading,
+        review: review(),
+        held,
+        listening,
+        showsMore,
+        awaitsStep: kept !== '' && kept === keys,
+        takesStep: takesStep(keys),
+        replaced: from && judgeBinding(keymapOf(shortcuts), from).explanation.label,
+      };
+      return recordingDialog(view, act, text);
     },
     dispose() {
       act.close();

@@ -5,6 +5,7 @@ import {
   type FieldUse,
   isGlobal,
   type Keymap,
+  META,
   ownerOf,
   parseCommands,
   type ReadyHandler,
@@ -43,6 +44,18 @@ function reservationsOn(keymap: Keymap, reserved: ReservedKeys = {}): (stroke: S
   return (stroke) => [...new Set(lists.match([stroke]).ends.flatMap(({ command }) => byId.get(command.id) ?? []))];
 }
 
+/** Outside macOS the desktop has nearly every chord with the Windows or Super key. */
+const isDesktops = ({ platform }: Keymap, { mods }: Stroke): boolean => platform !== 'mac' && Boolean(mods & META);
+
+/** Makes a function that says who has a use for a press that no command has. */
+export function keeperOn(keymap: Keymap, reserved?: ReservedKeys): (stroke: Stroke) => Reservation | undefined {
+  const ownersOf = reservationsOn(keymap, reserved);
+  return (stroke) => {
+    if (isDesktops(keymap, stroke)) return { kind: 'system' };
+    return ownersOf(stroke)[0] ?? (keymap.match([stroke]).firstPress.fieldUse && { kind: 'editing' });
+  };
+}
+
 /** Whether a text field keeps a binding's press from every handler, by the resolver's own rule. */
 export function staysInFields(
   keymap: Keymap,
@@ -66,9 +79,7 @@ export function reservationsFor(
     const [first] = chordPresses;
     if (!first) return [];
     const isSystems = chordPresses.some(
-      // Outside macOS the desktop has nearly every chord with the Windows or Super key.
-      ({ stroke, press }) =>
-        (press.meta && keymap.platform !== 'mac') || ownersOf(stroke).some(({ kind }) => kind === 'system'),
+      ({ stroke }) => isDesktops(keymap, stroke) || ownersOf(stroke).some(({ kind }) => kind === 'system'),
     );
     const others = ownersOf(first.stroke).filter(({ kind }) => kind === 'app');
     const { edits, fieldUse } = keymap.match([first.stroke]).firstPress;

@@ -8,7 +8,17 @@ export interface RecordingStrings {
   recordingField: string;
   recordingPrompt: string;
   recordingPaused: string;
+  /** Shown while the recorder waits for one more step of a sequence. */
   recordingHint: string;
+  /** The hint at any other time, when a press replaces the last. */
+  recordingKeysHint?: string;
+  /** Shows the buttons that few people need. */
+  recordingMore?: string;
+  /** A button that makes the next press one more step of a sequence. */
+  recordingAddStep?: string;
+  /** A button that takes away the keys that are being changed, such as "Ctrl+K". */
+  recordingRemove?(label: string): string;
+  recordingRemoved?(title: string, label: string): string;
   /** A button that forgets the keys pressed so far. */
   recordingClear: string;
   /** This and the next are buttons that record a key which would otherwise work the dialog. */
@@ -16,11 +26,12 @@ export interface RecordingStrings {
   recordingUseTab: string;
   recordingSave: string;
   recordingCancel: string;
+  /** In place of `recordingSave`, when saving takes the keys from another command. */
   recordingReassign: string;
   recordingKeepBoth: string;
   /** `label` is keys, such as "Ctrl+K". `titles` are commands: name the first three, and count the rest. */
   recordingConflict(label: string, titles: readonly string[]): string;
-  /** Explains the buttons `recordingReassign` and `recordingKeepBoth`. */
+  /** Follows `recordingConflict`, and says what the button `recordingReassign` does. */
   recordingChoice: string;
   /** `reason` is a sentence that names what goes first. */
   recordingBeaten?(reason: string): string;
@@ -51,17 +62,21 @@ export const RECORDING_STRINGS: Required<RecordingStrings> = {
   recordingField: 'New shortcut',
   recordingPrompt: 'Press the keys you want',
   recordingPaused: 'Click here to press keys',
-  recordingHint:
-    'Press more keys for a sequence. Mouse buttons and the wheel work too. Enter saves, and Escape cancels.',
+  recordingHint: 'Press the keys that come next. Enter saves, and Escape cancels.',
+  recordingKeysHint: 'Enter saves, and Escape cancels. Mouse buttons and the wheel work too.',
+  recordingMore: 'More',
+  recordingAddStep: 'Add another step',
+  recordingRemove: (label) => `Remove ${label}`,
+  recordingRemoved: (title, label) => `Removed ${label} from ${title}.`,
   recordingClear: 'Clear',
   recordingUseEscape: 'Use Escape',
   recordingUseTab: 'Use Tab',
   recordingSave: 'Save',
   recordingCancel: 'Cancel',
-  recordingReassign: 'Reassign',
+  recordingReassign: 'Save anyway',
   recordingKeepBoth: 'Keep both',
   recordingConflict: (label, titles) => `${label} is already used by ${listOf(titles)}.`,
-  recordingChoice: 'Reassign moves the shortcut to this command. If you keep both, only one of them runs at a time.',
+  recordingChoice: 'Saving moves the shortcut to this command.',
   recordingBeaten: (reason) => `If you keep both: ${reason}`,
   recordingOptions: 'Condition and options…',
   recordingSaved: (title, label) => `${title} now has ${label}.`,

@@ -2,9 +2,12 @@ import { type CSSResult, css } from 'lit';
 
 export const recordingStyles: CSSResult = css`
   .recording {
+    box-sizing: border-box;
     width: min(460px, calc(100vw - 32px));
     /* Notices come and go, and a centred dialog would jump. */
-    margin-top: min(22vh, 180px);
+    --_top: clamp(16px, 50vh - 230px, 180px);
+    max-height: calc(100vh - var(--_top) - 16px);
+    margin-top: var(--_top);
   }
   .recording h2 {
     margin: 0 0 14px;
@@ -58,9 +61,6 @@ export const recordingStyles: CSSResult = css`
     margin-top: 0.12em;
     color: var(--_warning);
   }
-  .recording-conflict {
-    font-weight: 500;
-  }
   .recording-conflict .icon {
     color: var(--_danger);
   }
@@ -71,17 +71,47 @@ export const recordingStyles: CSSResult = css`
     justify-content: flex-end;
     margin-top: 18px;
   }
-  .recording-extras {
+  .recording-answers {
     display: flex;
     flex-wrap: wrap;
-    margin-inline: -8px auto;
+    gap: 8px;
+    justify-content: flex-end;
   }
-  .recording-more {
-    margin: 14px -20px -12px;
-    padding: 8px 12px 0;
-    border-top: 1px solid var(--_border);
+  button.recording-more {
+    gap: 2px;
+    margin-inline: -6px auto;
+    padding-inline: 2px 8px;
   }
-  .recording-extras button, .recording-more button {
-    padding: 0 8px;
+  .recording-more[aria-expanded='true'] .icon {
+    scale: 1;
+    rotate: 90deg;
+  }
+  .recording-extras {
+    display: grid;
+    flex: 1 0 100%;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 6px;
+    margin-bottom: 6px;
+    padding-bottom: 14px;
+    border-bottom: 1px solid var(--_border);
+  }
+  .recording-extras button {
+    padding: 4px 8px;
+    font-weight: 400;
+    overflow-wrap: anywhere;
+  }
+  .recording .recording-extras > .recording-notice {
+    margin: 0 0 4px;
+  }
+  .recording-extras > .recording-notice, .recording-keep-both {
+    grid-column: 1 / -1;
+  }
+  button.recording-remove {
+    color: var(--_danger);
+  }
+  @media (pointer: coarse) {
+    .recording-actions button {
+      min-height: 40px;
+    }
   }
 `;

@@ -1,11 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { keyed } from 'lit/directives/keyed.js';
-import { icon, WARNING } from '../../base/icon.ts';
-import { keyCaps, withSpoken } from '../../base/key-caps.ts';
-import { reword } from '../../base/reword.ts';
-import { reworded } from '../spoken.ts';
-import type { KeyReview, KeyWarning } from './review.ts';
-import { type RecordingStrings, reservationText } from './strings.ts';
+import { CHEVRON, icon } from '../../base/icon.ts';
+import { keyCaps } from '../../base/key-caps.ts';
+import { chiefNotice, otherNotices } from './notices.ts';
+import type { KeyReview } from './review.ts';
+import type { RecordingStrings } from './strings.ts';
 
 /** What the recorder dialog shows. */
 export interface RecordingView {
@@ -14,10 +12,12 @@ export interface RecordingView {
   review: KeyReview | undefined;
   held: readonly string[];
   listening: boolean;
-  /** Whether the keys are confirmed, and the user must decide on a conflict. */
-  asking: boolean;
-  /** Whether the binding is one more, and has no keys but those recorded. */
-  isNew: boolean;
+  showsMore: boolean;
+  /** Whether one more step can be asked for, and whether it has been. */
+  takesStep: boolean;
+  awaitsStep: boolean;
+  /** The label of the binding that is being changed, unless the binding is one more. */
+  replaced: string | undefined;
 }
 
 /** What the user can do in it. */
@@ -25,9 +25,11 @@ export interface RecordingActions {
   listen(): void;
   stopListening(): void;
   add(chord: string): void;
+  addStep(): void;
+  toggleMore(): void;
   clear(): void;
-  confirm(): void;
   save(how: 'keepBoth' | 'reassign'): void;
+  remove(): void;
   /** Absent where only keys can be changed. */
   options: (() => void) | undefined;
   close(): void;
@@ -35,74 +37,34 @@ export interface RecordingActions {
 
 type Text = Required<RecordingStrings>;
 
-function sentenceOf(warning: KeyWarning, { spokenReason }: KeyReview, text: Text): unknown {
-  switch (warning.kind) {
-    case 'unreachable':
-      return withSpoken(reword('sentence', warning.reason), reworded(text, 'sentence', spokenReason ?? warning.reason));
-    case 'menu':
-      return text.recordingWarnMenu(warning.title);
-    case 'delay':
-      return text.recordingWarnDelay(warning.title);
-    case 'types':
-      return text.recordingWarnTypes;
-    case 'local':
-      return text.recordingWarnLocal;
-    case 'app':
-      return reword('sentence', warning.reason);
-    default:
-      return reservationText(warning, text);
-  }
-}
-
-/** What has been pressed, and what stands against it. Each change makes new nodes, which a screen reader reads whole. */
-export function notices(review: KeyReview, text: Text): unknown {
-  const { conflicts, warnings, explanation, keepBothReason: beaten } = review;
-  const titles = conflicts.map(({ title }) => title);
-  const spoken = reworded(text, 'spokenKeys', review.spoken);
-  const conflict = (): TemplateResult =>
-    withSpoken(text.recordingConflict(explanation.label, titles), text.recordingConflict(spoken, titles));
-  return keyed(
-    explanation.keys,
-    html`${
-      titles.length
-        ? html`<p class="recording-notice recording-conflict" part="conflict">${icon(WARNING)}${conflict()}</p>`
-        : html`<p class="visually-hidden">${spoken}</p>`
-    }
-    ${
-      beaten
-        ? html`<p class="recording-notice" part="warning">${icon(WARNING)}${withSpoken(
-            text.recordingBeaten(reworded(text, 'sentence', beaten.shown)),
-            text.recordingBeaten(reworded(text, 'sentence', beaten.spoken)),
-          )}</p>`
-        : nothing
-    }
-    ${warnings.map((warning) => html`<p class="recording-notice" part="warning">${icon(WARNING)}<span>${sentenceOf(warning, review, text)}</span></p>`)}`,
-  );
-}
-
-/** The Enter that confirmed may still be down, and its repeats must not answer the question that it raised. */
+/** The Enter that opened the dialog may still be down, and its repeats must not press a button. */
 function ignoreRepeats(event: KeyboardEvent): void {
-  if (event.repeat) event.preventDefault();
+  if (event.repeat && event.key === 'Enter') event.preventDefault();
 }
 
+/** The field goes on listening through a click that only shows more. */
+const keepFocus = (event: Event): void => event.preventDefault();
+
+function moreView(view: RecordingView, act: RecordingActions, text: Text): TemplateResult {
+  const { review, takesStep, awaitsStep, replaced } = view;
+  const button = (name: string, label: string, action: () => void, enabled = true): TemplateResult =>
+    html`<button type="button" part="button" class="recording-${name}" ?disabled=${!enabled} @click=${action}>${label}</button>`;
+  return html`<div class="recording-extras">
+    ${review ? otherNotices(review, text) : nothing}
+    ${review?.conflicts.length ? button('keep-both', text.recordingKeepBoth, () => act.save('keepBoth')) : nothing}
+    ${button('step', text.recordingAddStep, act.addStep, takesStep && !awaitsStep)}
+    ${button('clear', text.recordingClear, act.clear, Boolean(review))}
+    ${button('escape', text.recordingUseEscape, () => act.add('escape'))}
+    ${button('tab', text.recordingUseTab, () => act.add('tab'))}
+    ${act.options ? button('options', text.recordingOptions, act.options, Boolean(review ?? replaced)) : nothing}
+    ${replaced ? button('remove', text.recordingRemove(replaced), act.remove) : nothing}
+  </div>`;
+}
+
+/** The dialog. Its main button, like Enter, takes the keys from any command that has them. */
 export function recordingDialog(view: RecordingView, act: RecordingActions, text: Text): TemplateResult {
-  const { heading, review, held, listening, asking, isNew } = view;
-  const cancel = html`<button type="button" part="button" @click=${act.close}>${text.recordingCancel}</button>`;
-  const choices = html`
-    ${cancel}
-    <button type="button" part="button" @click=${() => act.save('keepBoth')}>${text.recordingKeepBoth}</button>
-    <button type="button" part="button" class="primary recording-reassign" aria-describedby="recording-notices recording-choice"
-      @click=${() => act.save('reassign')}>${text.recordingReassign}</button>
-  `;
-  const controls = html`
-    <span class="recording-extras">
-      <button type="button" part="button" class="quiet" @click=${() => act.add('escape')}>${text.recordingUseEscape}</button>
-      <button type="button" part="button" class="quiet" @click=${() => act.add('tab')}>${text.recordingUseTab}</button>
-      <button type="button" part="button" class="quiet" ?disabled=${!review} @click=${act.clear}>${text.recordingClear}</button>
-    </span>
-    ${cancel}
-    <button type="button" part="button" class="primary" ?disabled=${!review} @click=${act.confirm}>${text.recordingSave}</button>
-  `;
+  const { heading, review, held, listening, showsMore, awaitsStep } = view;
+  const hasConflict = Boolean(review?.conflicts.length);
   // A screen reader passes every key on to a text box. Orca takes an `application` for a new page, and keeps the letters.
   // It may also pass over the dialog's name, so the field names the command too.
   return html`
@@ -112,20 +74,20 @@ export function recordingDialog(view: RecordingView, act: RecordingActions, text
         aria-label="${heading}: ${text.recordingField}" aria-describedby="recording-hint" @focus=${act.listen} @blur=${act.stopListening}>
         ${review ? keyCaps(review.explanation.caps, review.spoken) : nothing}
         ${held.length ? html`<span class="recording-held" aria-hidden="true">${keyCaps([held])}</span>` : nothing}
-        ${review || held.length ? nothing : html`<span class="muted">${listening ? text.recordingPrompt : text.recordingPaused}</span>`}
+        ${(review && !awaitsStep) || held.length ? nothing : html`<span class="muted">${listening ? text.recordingPrompt : text.recordingPaused}</span>`}
       </div>
-      <p id="recording-hint" class="recording-hint" ?hidden=${asking}>${text.recordingHint}</p>
-      <div id="recording-notices" aria-live="polite">
-        ${review ? notices(review, text) : nothing}
+      <p id="recording-hint" class="recording-hint" ?hidden=${!showsMore}>${awaitsStep ? text.recordingHint : text.recordingKeysHint}</p>
+      <div id="recording-notices" aria-live="polite">${review ? chiefNotice(review, text) : nothing}</div>
+      <div class="recording-actions">
+        <button type="button" part="button" class="quiet recording-more" aria-expanded=${showsMore}
+          @mousedown=${keepFocus} @click=${act.toggleMore}>${icon(CHEVRON)}${text.recordingMore}</button>
+        ${showsMore ? moreView(view, act, text) : nothing}
+        <span class="recording-answers">
+          <button type="button" part="button" @click=${act.close}>${text.recordingCancel}</button>
+          <button type="button" part="button" class="primary" ?disabled=${!review} aria-describedby=${hasConflict ? 'recording-notices' : nothing}
+            @click=${() => act.save('reassign')}>${hasConflict ? text.recordingReassign : text.recordingSave}</button>
+        </span>
       </div>
-      ${asking ? html`<p id="recording-choice" class="recording-hint">${text.recordingChoice}</p>` : nothing}
-      <div class="recording-actions">${asking ? choices : controls}</div>
-      ${
-        act.options && !asking
-          ? html`<div class="recording-more"><button type="button" part="button" class="quiet" ?disabled=${isNew && !review}
-              @click=${act.options}>${text.recordingOptions}</button></div>`
-          : nothing
-      }
     </dialog>
   `;
 }
