@@ -106,7 +106,12 @@ test('a row is rebound by key and by pointer, and a failed save shows', async ({
   await keyboard.press(`${OPEN} ${keysFor('save')} Ctrl+Enter`);
   await expect(recorder).toBeFocused();
   expect(await faults()).toEqual([]);
-  await keyboard.press('Ctrl+KeyJ Enter');
+  await keyboard.press('Ctrl+KeyJ');
+  // The repeats of a held Enter do not go on to run the row.
+  await page.evaluate(() => addEventListener('keydown', ({ repeat }) => Object.assign(window, { repeat }), true));
+  await keyboard.down('Enter');
+  await expect.poll(() => page.evaluate(() => window.repeat)).toBe(true);
+  await keyboard.up('Enter');
   await expect(status).toHaveText('Save now has Ctrl+J.');
   await expect(input).toBeFocused();
   await expect(active.locator('kbd')).toHaveText(['Ctrl', 'J']);

@@ -42,6 +42,13 @@ interface Draft {
 /** Goes on to a binding's other fields, with the keys that have been recorded for it. */
 export type OpenOptions = (id: string, binding: BindingRef | undefined, keys?: string) => void;
 
+/** An Enter that opens or closes a dialog may stay down, and its repeats must not press what gets focus next. */
+function ignoreHeldEnter(event: KeyboardEvent): void {
+  if (!event.repeat || event.key !== 'Enter') return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
 /** The recorder listens while its field has focus. Tab leaves the field, so the buttons work by keyboard too. */
 export function createRecordingPanel(
   host: PanelHost<RecordingStrings>,
@@ -64,6 +71,7 @@ export function createRecordingPanel(
 
   const replaced = (): Binding | undefined => draft && findBinding(keymapOf(shortcuts), draft.id, draft.replacing);
 
+  element.addEventListener('keydown', ignoreHeldEnter, { capture: true });
   const unsubscribe = recorder.subscribe(({ listening, keys }) => {
     if (draft && listening) draft.keys = keys;
     element.requestUpdate();
@@ -189,6 +197,7 @@ export function createRecordingPanel(
     dispose() {
       act.close();
       unsubscribe();
+      element.removeEventListener('keydown', ignoreHeldEnter, { capture: true });
     },
   };
 }

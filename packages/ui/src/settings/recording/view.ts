@@ -37,11 +37,6 @@ export interface RecordingActions {
 
 type Text = Required<RecordingStrings>;
 
-/** The Enter that opened the dialog may still be down, and its repeats must not press a button. */
-function ignoreRepeats(event: KeyboardEvent): void {
-  if (event.repeat && event.key === 'Enter') event.preventDefault();
-}
-
 /** The field goes on listening through a click that only shows more. */
 const keepFocus = (event: Event): void => event.preventDefault();
 
@@ -68,7 +63,7 @@ export function recordingDialog(view: RecordingView, act: RecordingActions, text
   // A screen reader passes every key on to a text box. Orca takes an `application` for a new page, and keeps the letters.
   // It may also pass over the dialog's name, so the field names the command too.
   return html`
-    <dialog class="recording" part="dialog" aria-labelledby="recording-heading" @cancel=${act.close} @keydown=${ignoreRepeats}>
+    <dialog class="recording" part="dialog" aria-labelledby="recording-heading" @cancel=${act.close}>
       <h2 id="recording-heading">${heading}</h2>
       <div class="recording-field" part="recorder" role="textbox" aria-readonly="true" tabindex="0"
         aria-label="${heading}: ${text.recordingField}" aria-describedby="recording-hint" @focus=${act.listen} @blur=${act.stopListening}>
