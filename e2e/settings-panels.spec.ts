@@ -77,7 +77,7 @@ test("the picture marks the system's keys, and a free key is given to a command"
   const { page } = app;
   const dialog = page.getByRole('dialog').last();
   await page.setViewportSize({ width: 400, height: 600 });
-  await open(page, 'Keyboard map');
+  await chooseFromMenu(page, 'Keyboard map');
   await expect(keyAt(page, 'KeyC')).toHaveAccessibleName('Control C: Used by your system to edit text');
   await keyboard.down('Alt');
   await expect(keyAt(page, 'F4')).toHaveAccessibleName('Alt F4: Used by your system');

@@ -1,6 +1,7 @@
 import { errorInWords, hasArgs, type LocaleOption, workingBindings } from '../../../../core/src/internal.ts';
-import { backendOf, keymapOf } from '../../../../renderer/src/internal.ts';
+import { keymapOf } from '../../../../renderer/src/internal.ts';
 import { withStrings } from '../../base/words.ts';
+import { historyOf } from '../../settings/page/history.ts';
 import { createRecordingPanel } from '../../settings/recording/panel.ts';
 import type { ReservedKeys } from '../../settings/recording/reserved-keys.ts';
 import { RECORDING_STRINGS } from '../../settings/recording/strings.ts';
@@ -22,7 +23,6 @@ export interface Rebinding {
 
 export function createRebinding(host: ViewHost, getReserved: () => ReservedKeys | undefined): Rebinding {
   const { element, shortcuts, model } = host;
-  const { settings } = backendOf(shortcuts);
   let outcome: (() => Rebinding['outcome']) | undefined;
   let panel: ReturnType<typeof createRecordingPanel> | undefined;
 
@@ -36,13 +36,12 @@ export function createRebinding(host: ViewHost, getReserved: () => ReservedKeys 
     return true;
   };
   /** A failure that comes after the palette has closed waits for the next opening. */
-  const fail = (error: unknown): boolean => {
+  const fail = (error: unknown): void => {
     outcome = () => {
       const message = host.text().saveFailed(errorInWords(error, localeNow()));
       return { message, spoken: message, failed: true };
     };
     element.requestUpdate();
-    return false;
   };
   const createPanel = (): ReturnType<typeof createRecordingPanel> =>
     createRecordingPanel(
@@ -55,7 +54,10 @@ export function createRebinding(host: ViewHost, getReserved: () => ReservedKeys 
         press: null,
         filterByPress() {},
         announce: report,
-        apply: (edit, spoken, shown = spoken) => settings.edit(edit).then(() => report(shown, spoken), fail),
+        apply: (edit, spoken, shown = spoken) =>
+          historyOf(shortcuts)
+            .apply(edit, fail)
+            .then((saved) => saved && report(shown, spoken)),
       },
       getReserved,
     );

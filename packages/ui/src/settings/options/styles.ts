@@ -50,7 +50,7 @@ export const optionsStyles: CSSResult = css`
   button.options-write {
     margin: 4px -8px 0;
     padding: 0 8px;
-    font-weight: 400;
+    color: var(--_accent);
   }
   .options-keep-both {
     margin-inline-end: auto;
@@ -85,6 +85,29 @@ export const optionsStyles: CSSResult = css`
   .options input[type='checkbox'] {
     flex: none;
     margin: 0;
-    accent-color: var(--_accent);
+  }
+  /* The browser's own box stays white in a dark theme. */
+  @media (forced-colors: none) {
+    .options input[type='checkbox'] {
+      display: grid;
+      place-content: center;
+      width: 16px;
+      height: 16px;
+      border: 1px solid var(--_muted);
+      border-radius: 4px;
+      appearance: none;
+    }
+    .options input[type='checkbox']:checked {
+      border-color: var(--_accent);
+      background: var(--_accent);
+    }
+    .options input[type='checkbox']:checked::before {
+      width: 4px;
+      height: 8px;
+      border: solid var(--_background);
+      border-width: 0 2px 2px 0;
+      transform: translateY(-1px) rotate(45deg);
+      content: '';
+    }
   }
 `;

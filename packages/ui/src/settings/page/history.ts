@@ -16,7 +16,7 @@ import {
 
 /** Edits that can be taken back, last first. Each resolves with whether it was saved. */
 export interface History {
-  apply(edit: SettingsEdit): Promise<boolean>;
+  apply(edit: SettingsEdit, onFailure?: (cause: unknown) => void): Promise<boolean>;
   undo(): Promise<boolean>;
   canUndo(): boolean;
   /** Calls `listener` when there is a step more or less. Returns its undo. */
@@ -48,7 +48,7 @@ function createHistory(shortcuts: Shortcuts): History {
   return {
     watch: (listener) => watch(['all'], listener),
     canUndo: () => steps.length > 0,
-    async apply(edit) {
+    async apply(edit, onFailure) {
       const position = steps.length;
       const read = entryReaderOf(settings.chosen());
       const expected = changesOf(entriesOf(completeEdit(edit, keymap()), read), read);
@@ -56,7 +56,7 @@ function createHistory(shortcuts: Shortcuts): History {
       if (expected.length) steps.push(step);
       onChange();
       // The cause of a failure is among the state's problems.
-      const changes = await step.stored.catch(() => undefined);
+      const changes = await step.stored.catch((cause) => void onFailure?.(cause));
       if (!changes && steps.includes(step)) steps.splice(steps.indexOf(step), 1);
       if (changes?.length && !expected.length) steps.splice(position, 0, step);
       onChange();

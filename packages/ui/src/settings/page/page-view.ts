@@ -18,8 +18,7 @@ import { createSearchField } from './search-field.ts';
 import type { Host, KeywrightSettings } from './settings-element.ts';
 import { watchUndoKey } from './undo-key.ts';
 
-const SECTIONS = { keyboard: createKeyboardPanel, diagnosis: createDiagnosisPanel };
-type Section = keyof typeof SECTIONS;
+type Section = 'keyboard' | 'diagnosis';
 
 /** Puts the page together: the search and the list, with all that is rare in the menu. */
 export function createPageView(element: KeywrightSettings, host: Host, outcome: Outcome): Panel {
@@ -55,7 +54,9 @@ export function createPageView(element: KeywrightSettings, host: Host, outcome: 
       sections.delete(name);
       return nothing;
     }
-    const panel = sections.get(name) ?? SECTIONS[name](host);
+    const panel =
+      sections.get(name) ??
+      (name === 'keyboard' ? createKeyboardPanel(host, reserved, recording.open) : createDiagnosisPanel(host));
     sections.set(name, panel);
     const title = host.text[`${name}Section`];
     const close = host.text.closeSection(title);

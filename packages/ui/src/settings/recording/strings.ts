@@ -10,7 +10,7 @@ export interface RecordingStrings {
   recordingPaused: string;
   /** Shown while the recorder waits for one more step of a sequence. */
   recordingHint: string;
-  /** The hint at any other time, when a press replaces the last. */
+  /** The field's tooltip and description at any other time, when a press replaces the last. */
   recordingKeysHint?: string;
   /** Shows the buttons that few people need. */
   recordingMore?: string;

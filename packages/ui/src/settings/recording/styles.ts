@@ -91,9 +91,7 @@ export const recordingStyles: CSSResult = css`
     flex: 1 0 100%;
     grid-template-columns: repeat(2, minmax(0, 1fr));
     gap: 6px;
-    margin-bottom: 6px;
-    padding-bottom: 14px;
-    border-bottom: 1px solid var(--_border);
+    margin-bottom: 8px;
   }
   .recording-extras button {
     padding: 4px 8px;

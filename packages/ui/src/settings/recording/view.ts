@@ -65,13 +65,13 @@ export function recordingDialog(view: RecordingView, act: RecordingActions, text
   return html`
     <dialog class="recording" part="dialog" aria-labelledby="recording-heading" @cancel=${act.close}>
       <h2 id="recording-heading">${heading}</h2>
-      <div class="recording-field" part="recorder" role="textbox" aria-readonly="true" tabindex="0"
+      <div class="recording-field" part="recorder" role="textbox" aria-readonly="true" tabindex="0" title=${text.recordingKeysHint}
         aria-label="${heading}: ${text.recordingField}" aria-describedby="recording-hint" @focus=${act.listen} @blur=${act.stopListening}>
         ${review ? keyCaps(review.explanation.caps, review.spoken) : nothing}
         ${held.length ? html`<span class="recording-held" aria-hidden="true">${keyCaps([held])}</span>` : nothing}
         ${(review && !awaitsStep) || held.length ? nothing : html`<span class="muted">${listening ? text.recordingPrompt : text.recordingPaused}</span>`}
       </div>
-      <p id="recording-hint" class="recording-hint" ?hidden=${!showsMore}>${awaitsStep ? text.recordingHint : text.recordingKeysHint}</p>
+      <p id="recording-hint" class="recording-hint" ?hidden=${!awaitsStep}>${awaitsStep ? text.recordingHint : text.recordingKeysHint}</p>
       <div id="recording-notices" aria-live="polite">${review ? chiefNotice(review, text) : nothing}</div>
       <div class="recording-actions">
         <button type="button" part="button" class="quiet recording-more" aria-expanded=${showsMore}
