@@ -39,12 +39,18 @@ test('with Orca a command is found, heard and rebound, a conflict is settled, an
   await orca.hear('Enter', 'Add shortcut for Sort Lines: New shortcut', 'Focus mode');
   await orca.hear('Alt+ArrowRight', /Alt Right Arrow is already used by “Next Tab”\. Saving moves the shortcut/);
   await orca.hear('Enter', 'Sort Lines now has Alt Right Arrow. The keys were taken from “Next Tab”.');
-  await saved().toEqual({ 'line.down': 'g', 'line.sort': 'alt+right', 'tab.next': 'mod+]' });
+  await expect
+    .poll(() => savedSettings(app))
+    .toMatchObject({
+      bindings: [{ keys: 'alt+right', command: 'line.sort' }],
+      removed: [{ keys: 'alt+right', command: 'tab.next' }],
+    });
   expect(await app.ran('Alt+ArrowRight')).toEqual(['line.sort']);
 
   await orca.hear('Ctrl+KeyZ', 'The last change was undone.');
-  await saved().toEqual({ 'line.down': 'g' });
+  expect(await app.ran('Alt+ArrowRight')).toEqual(['tab.next']);
   await orca.seek('Shift+Tab', 'Undo last change push button');
+  await orca.seek('Shift+Tab', /Follow the letters I type switch (off|not pressed)/);
 
   await orca.seek('Shift+Tab', 'More actions');
   await orca.hear('Enter', 'Keyboard map', 'not checked');

@@ -54,7 +54,11 @@ test('single bindings are edited, all is reset and undone, and focus is never lo
   const { page } = app;
   await untilReady(app);
   const settings = settingsPage(page, keyboard);
-  const saved = () => expect.poll(async () => (await savedSettings(app))?.overrides);
+  const saved = ({ overrides = {}, bindings = [], removed = [] }) =>
+    expect
+      .poll(async () => ({ bindings: [], removed: [], ...(await savedSettings(app)) }))
+      .toEqual({ version: 1, overrides, bindings, removed });
+  const overrides = { 'edit.accent': 'mod+shift+a' };
 
   await named(page, 'Remove shortcut for Next Tab: F6').click();
   await expect(settings.button('Change', 'Next Tab')).toBeFocused();
@@ -64,7 +68,7 @@ test('single bindings are edited, all is reset and undone, and focus is never lo
   await expect(row(page, 'Accent')).toContainText('No key types Ñ on this layout.');
   await page.getByRole('button', { name: /^Use .+ for Accent$/ }).click();
   await expect(page.getByRole('searchbox')).toBeFocused();
-  await saved().toEqual({ 'tab.next': 'mod+pagedown', 'edit.accent': 'mod+shift+a' });
+  await saved({ overrides, removed: [{ keys: 'f6', command: 'tab.next' }] });
   expect(await app.ran('Ctrl+Shift+KeyA')).toEqual(['edit.accent']);
 
   await named(page, 'No shortcut 1').click();
@@ -75,12 +79,12 @@ test('single bindings are edited, all is reset and undone, and focus is never lo
   await settings.button('Reset', 'Next Tab').click();
   await expect(settings.button('Change', 'Accent')).toBeFocused();
   await resetAll(page);
-  await saved().toEqual({});
+  await saved({});
   const undo = named(page, 'Undo last change');
   await undo.click();
-  await saved().toEqual({ 'edit.accent': 'mod+shift+a', 'app.markup': 'f7' });
+  await saved({ overrides, bindings: [{ keys: 'f7', command: 'app.markup' }] });
   await keyboard.press('Enter Enter Enter Enter');
-  await saved().toEqual({});
+  await saved({});
   await expect(undo).toBeDisabled();
   await expect(undo).toBeFocused();
 });

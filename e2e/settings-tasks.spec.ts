@@ -164,3 +164,19 @@ test('what an edit did, or why it failed, is in view wherever the list is scroll
   await keyboard.press('Ctrl+KeyZ');
   await keysOf('tab.new').toEqual(['mod+t']);
 });
+
+test('a tap on a row opens the recorder, and Undo outlasts the page', async ({ openInChromium }) => {
+  const page = await openInChromium('settings-page', { hasTouch: true, viewport: { width: 400, height: 520 } });
+  const reset = page.getByRole('button', { name: 'Reset shortcut for New Tab' });
+  await page.getByText('Opens an empty note').tap();
+  await expect(page.locator('[part=recorder]')).toBeFocused();
+  await page.keyboard.press('F7');
+  await page.getByRole('button', { name: 'Save', exact: true }).tap();
+  await expect(reset).toBeVisible();
+  await page.locator('keywright-settings').evaluate((old) => {
+    old.replaceWith(Object.assign(document.createElement('keywright-settings'), { shortcuts }));
+  });
+  await expect(reset).toBeVisible();
+  await chooseFromMenu(page, 'Undo last change');
+  await expect(reset).toBeHidden();
+});

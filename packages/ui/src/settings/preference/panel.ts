@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import type { Keymap } from '../../../../core/src/internal.ts';
 import { keymapOf } from '../../../../renderer/src/internal.ts';
 import { icon, WARNING } from '../../base/icon.ts';
@@ -32,6 +33,7 @@ export function createPreferencePanel(host: PanelHost<PreferenceStrings>): Panel
   const { shortcuts } = host;
   let counted: { keymap: Keymap; version: number; effect: PreferenceEffect } | undefined;
   let isExplained = false;
+  let dialogsClosed = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const count = (): void => {
@@ -100,6 +102,10 @@ export function createPreferencePanel(host: PanelHost<PreferenceStrings>): Panel
       const { text } = host;
       const { layout, locale, matchByTypedKey } = shortcuts.getState();
       const name = layoutNameIn(locale, layout?.name ?? '');
+      // Chromium reports a switch that a dialog covers, and Orca then misreads it or says nothing. A new one is read well.
+      if (host.element.renderRoot.querySelector('dialog:not([open])')) dialogsClosed++;
+      const control = html`<button id="preference-switch" class="preference-switch" part="switch" type="button" role="switch"
+        aria-checked=${matchByTypedKey} aria-describedby="preference-effect" @click=${toggle}></button>`;
       return html`<div class="preference" part="preference">
         <div class="preference-line">
           <span>
@@ -108,8 +114,7 @@ export function createPreferencePanel(host: PanelHost<PreferenceStrings>): Panel
           </span>
           <button class="quiet icon-only preference-details" aria-label=${text.preferenceDetails} title=${text.preferenceDetails}
             aria-expanded=${isExplained} @click=${() => explain(!isExplained)}>${icon(INFO)}</button>
-          <button id="preference-switch" class="preference-switch" part="switch" type="button" role="switch"
-            aria-checked=${matchByTypedKey} aria-describedby="preference-effect" @click=${toggle}></button>
+          ${keyed(dialogsClosed, control)}
         </div>
         <p id="preference-effect" class="muted" ?hidden=${!isExplained}>${explanation()}</p>
         ${layoutLine(name)}
