@@ -128,3 +128,34 @@ test("main's handler runs from the key of a page's command whose arguments canno
   await keyboard.press('F6');
   await untilRan(app.electron, ['main undefined']);
 });
+
+test("two pages' global commands do not compete, and each page keeps its own keys", async ({ launch, keyboard }) => {
+  const app = await launch('main-bindings');
+  await untilReady(app);
+  const second = await openWith(app, 'openWindow');
+  await registerIn(app.page, 'own.first', 'ctrl+alt+x');
+  await registerIn(second, 'own.second', 'ctrl+alt+x');
+  await registerIn(app.page, 'own.both', 'ctrl+alt+y');
+  await registerIn(second, 'own.both', 'ctrl+alt+z');
+  const statuses = () =>
+    service
+      .getState()
+      .globals.filter(({ id }) => id.startsWith('own.'))
+      .map(({ id, keys, status }) => `${id} ${keys} ${status}`)
+      .sort();
+  await expect
+    .poll(() => app.electron.evaluate(statuses))
+    .toEqual([
+      'own.both ctrl+alt+y ok',
+      'own.both ctrl+alt+z ok',
+      'own.first ctrl+alt+x ok',
+      'own.second ctrl+alt+x ok',
+    ]);
+
+  await app.focus();
+  await launch('basic');
+  await keyboard.press('Ctrl+Alt+KeyX');
+  await untilRan(app.page, ['ctrl+alt+x']);
+  await keyboard.press('Ctrl+Alt+KeyZ');
+  await untilRan(second, ['ctrl+alt+z']);
+});

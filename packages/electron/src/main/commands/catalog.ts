@@ -13,7 +13,7 @@ import {
   shareDefinition,
 } from '../../../../core/src/internal.ts';
 import type { CommandChanges, HostState, SharedCommands } from '../../channels.ts';
-import { createPageCommands, type PageCommands } from './page-commands.ts';
+import { areAlike, createPageCommands, type PageCommands } from './page-commands.ts';
 
 /** Whose commands count: main's alone, main's and one page's, or those of main and all pages. */
 export type Scope = 'main' | WebContents | 'all';
@@ -27,6 +27,8 @@ export interface Catalog {
   forget(page: WebContents): void;
   /** The smallest scope that has a page's commands. */
   scopeOf(page: WebContents | 'all' | undefined): Scope;
+  /** One page for each set of commands among these, in an order that does not depend on theirs. */
+  unlike(some: readonly WebContents[]): WebContents[];
   command(id: string, scope: Scope): Command | undefined;
   commands(scope: Scope): Command[];
   /** Every definition in force anywhere. An id can have several. */
@@ -95,6 +97,13 @@ export function createCatalog(
     presets: () => presets,
     version: () => version,
     scopeOf: (page) => (page && (page === 'all' ? pages.size : pages.has(page)) ? page : 'main'),
+    unlike: (some) =>
+      [...new Set([...pages.keys(), ...some])]
+        .filter((page) => some.includes(page))
+        .filter(
+          (page, index, all) =>
+            all.findIndex((it) => it === page || areAlike(pages.get(it), pages.get(page))) === index,
+        ),
     commands(scope) {
       const inPages = pagesIn(scope).flatMap(({ byId }) => [...byId.keys()]);
       return [...new Set([...setUp.keys(), ...registered.keys(), ...inPages])].flatMap(

@@ -5,8 +5,8 @@ import type { CommandChanges } from '../../channels.ts';
 export interface PageCommand extends Pick<Command, 'order' | 'isScoped'> {
   /** Set if the page has defined it itself. */
   readonly own: Command | undefined;
-  /** The length of its id and definition. */
-  readonly size: number;
+  /** That definition as it was sent. */
+  readonly text: string | undefined;
 }
 
 /** What one page has told main of its commands. */
@@ -20,6 +20,8 @@ export interface PageCommands {
 const MAX_DEFINITION = 256 * 1024;
 const MAX_PAGE = 16 * 1024 * 1024;
 
+const sizeOf = (id: string, text: string | undefined): number => id.length + (text?.length ?? 0);
+
 const isShallow = (value: unknown, depth: number): boolean =>
   typeof value !== 'object' || !value || (depth > 0 && Object.values(value).every((it) => isShallow(it, depth - 1)));
 
@@ -30,13 +32,23 @@ function parseDefinition(id: string, text: string, platform: Platform): Command 
   return parseCommands({ [id]: definition }, platform)[0];
 }
 
+/** Whether two pages have the same commands, and so the same keymap. */
+export function areAlike(a: PageCommands | undefined, b: PageCommands | undefined): boolean {
+  if (!a || !b || a.byId.size !== b.byId.size) return a === b;
+  return [...a.byId].every(([id, { order, isScoped, text }]) => {
+    const other = b.byId.get(id);
+    return other?.order === order && other.isScoped === isScoped && other.text === text;
+  });
+}
+
 /** `isSetUp` tells the ids of `setupShortcuts`, for which main's own definitions stay in force. */
 export function createPageCommands(platform: Platform, isSetUp: (id: string) => boolean): PageCommands {
   const byId = new Map<string, PageCommand>();
   let total = 0;
 
   const remove = (id: string): void => {
-    total -= byId.get(id)?.size ?? 0;
+    const known = byId.get(id);
+    if (known) total -= sizeOf(id, known.text);
     byId.delete(id);
   };
 
@@ -49,12 +61,12 @@ export function createPageCommands(platform: Platform, isSetUp: (id: string) => 
         remove(id);
         try {
           const text = isSetUp(id) ? undefined : definition;
-          const size = id.length + (text?.length ?? 0);
+          const size = sizeOf(id, text);
           if (byId.size >= LIMITS.commands || total + size > MAX_PAGE) {
             throw new Error(`Main keeps at most ${LIMITS.commands} commands and 16 MB for a page.`);
           }
           const own = text === undefined ? undefined : parseDefinition(id, text, platform);
-          byId.set(id, { order, isScoped, own, size });
+          byId.set(id, { order, isScoped, own, text });
           total += size;
         } catch (error) {
           problems.push(`The page's command "${id}" works only in that page. ${messageOf(error)}`);

@@ -38,13 +38,13 @@ function runFromOutside(
   return runFirst(runtime, page, global);
 }
 
-/** A binding that the active page lacks runs where it is registered: in the page that had focus last, or else in main. */
+/** A global binding that the active page lacks runs where it is registered: in the page that had focus last, or else in main. */
 function runInOwner(runtime: Runtime, active: WebContents | undefined, stroke: Stroke): boolean {
   const isElsewhere = ({ command, keys }: Binding): boolean =>
     !runtime
       .keymap(active)
       .bindingsOf(command.id)
-      .some((own) => own.keys === keys);
+      .some((own) => own.keys === keys && isGlobal(own));
   const others = runtime.pages.all().filter((page) => page !== active);
   return [...others.reverse(), undefined].some((page) => runFromOutside(runtime, page, stroke, isElsewhere));
 }

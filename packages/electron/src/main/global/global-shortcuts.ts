@@ -8,7 +8,7 @@ import { type ElectronTraits, traitsOf } from '../system/electron-versions.ts';
 import { runGlobalPress } from './global-press.ts';
 import { createGrabs, isSuspended, type Outcome } from './grabs.ts';
 import { keepFocusFromMenuBar } from './menu-bar.ts';
-import { type GlobalPlan, type Grab, isGrabbable, planGlobals } from './plan.ts';
+import { type GlobalPlan, type Grab, isGrabbable, joinPlans, planGlobals } from './plan.ts';
 import { trackPortal } from './portal.ts';
 
 /** How often a taken key is asked for again. With no focused window, the pause doubles up to the longer time. */
@@ -47,7 +47,7 @@ export function keepGlobalShortcuts(
   const wayland = hostWayland();
   const traits = hostTraits();
   const portal = wayland === 'native' ? trackPortal() : undefined;
-  let applied: { keymap: Keymap; isRecording: boolean; isSuspended: boolean } | undefined;
+  let applied: { keymap: Keymap; pages: number; isRecording: boolean; isSuspended: boolean } | undefined;
   let plans: readonly GlobalPlan[] = [];
   let retry: NodeJS.Timeout | undefined;
   let pause = 0;
@@ -79,11 +79,19 @@ export function keepGlobalShortcuts(
     };
   };
 
+  /** Each page is planned by itself, because the commands of two pages never compete for a key. */
+  const planAll = (): GlobalPlan[] => {
+    const pages = runtime.catalog.unlike(runtime.pages.all());
+    const keymaps = pages.length ? pages.map(runtime.keymap) : [runtime.keymap(undefined)];
+    return joinPlans(keymaps.map((keymap) => keymap.memo(planAll, () => planGlobals(keymap, wayland, traits))));
+  };
+
   const apply = (): void => {
     clearTimeout(retry);
     const keymap = runtime.keymap('all');
-    if (keymap !== applied?.keymap) plans = planGlobals(keymap, wayland, traits);
-    applied = { keymap, isRecording: runtime.isRecording(), isSuspended: isSuspended(globalShortcut) };
+    const pages = runtime.pages.all().length;
+    if (keymap !== applied?.keymap || pages !== applied.pages) plans = planAll();
+    applied = { keymap, pages, isRecording: runtime.isRecording(), isSuspended: isSuspended(globalShortcut) };
     watchSuspension();
     const grabbable = plans.filter(isGrabbable);
     if (portal?.awaitsLayout(grabbable, windowClass().getAllWindows().length > 0)) {
@@ -109,6 +117,7 @@ export function keepGlobalShortcuts(
   const applyChanges = (): void => {
     const isSame =
       runtime.keymap('all') === applied?.keymap &&
+      runtime.pages.all().length === applied.pages &&
       runtime.isRecording() === applied.isRecording &&
       isSuspended(globalShortcut) === applied.isSuspended;
     if (isSame) watchSuspension();

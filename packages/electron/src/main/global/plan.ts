@@ -3,6 +3,7 @@ import {
   bindingsAt,
   type GlobalReason,
   type GlobalReport,
+  getOrCreate,
   isGlobal,
   isPositional,
   isRuledOut,
@@ -92,6 +93,22 @@ export function planGlobals(keymap: Keymap, wayland: Wayland, traits: ElectronTr
       names: judgeBinding(keymap, binding).names,
       ...decide(keymap, binding, wayland, traits),
     }));
+}
+
+/** Joins the plans of several pages. A binding that more than one has is grabbed if it can be for any of them. */
+export function joinPlans(lists: readonly (readonly GlobalPlan[])[]): GlobalPlan[] {
+  const nameOf = ({ id, keys }: GlobalPlan): string => JSON.stringify([id, keys]);
+  const joined = new Map<string, GlobalPlan[]>();
+  for (const list of lists) {
+    // Bindings that differ only in their arguments or conditions have one name.
+    const byName = new Map<string, GlobalPlan[]>();
+    for (const plan of list) getOrCreate(byName, nameOf(plan), () => []).push(plan);
+    for (const [name, plans] of byName) {
+      const known = joined.get(name);
+      if (!known || (!known.some(isGrabbable) && plans.some(isGrabbable))) joined.set(name, plans);
+    }
+  }
+  return [...joined.values()].flat();
 }
 
 function keyOf(code: string, keymap: Keymap, wayland: Wayland, traits: ElectronTraits): GlobalKey | undefined {
