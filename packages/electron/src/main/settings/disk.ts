@@ -1,6 +1,18 @@
 import { randomBytes } from 'node:crypto';
 import { constants, type Stats } from 'node:fs';
-import { access, copyFile, mkdir, open, readdir, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
+import {
+  access,
+  copyFile,
+  mkdir,
+  open,
+  readdir,
+  readlink,
+  realpath,
+  rename,
+  rm,
+  stat,
+  writeFile,
+} from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { errorOf, filePhrase } from '../../../../core/src/internal.ts';
 import { codeOf, isDenial } from '../system/file-errors.ts';
@@ -8,6 +20,9 @@ import { isBusy, type Patience } from './locks.ts';
 
 const MAX_LINKS = 40;
 const STALE_MS = 60_000;
+
+/** The settings file may be private, and then so must its copies be. */
+export const OWNER_ONLY = 0o600;
 
 /** Where the links from `path` end. Unlike `realpath`, it also follows a link whose target is not there yet. */
 export async function followLinks(path: string): Promise<string> {
@@ -103,12 +118,16 @@ export async function replaceFile(path: string, bytes: Buffer, options: ReplaceO
   return isReplaced;
 }
 
-/** Copies a file to the first free name of `name.1.bak`, `name.2.bak` and so on. */
-export async function keepCopy(path: string, patiently: Patience): Promise<void> {
+/** Copies a file, or `bytes` that were meant for it, to the first free name of `name.1.bak`, `name.2.bak` and so on. */
+export async function keepCopy(path: string, patiently: Patience, bytes?: Buffer): Promise<void> {
   for (let number = 1; ; number++) {
     const copy = `${path}.${number}.bak`;
     try {
-      await patiently(() => copyFile(path, copy, constants.COPYFILE_EXCL));
+      await patiently(() =>
+        bytes
+          ? writeFile(copy, bytes, { flag: 'wx', mode: OWNER_ONLY })
+          : copyFile(path, copy, constants.COPYFILE_EXCL),
+      );
       return await patiently(() => flush(copy, 'r+'));
     } catch (error) {
       if (codeOf(error) !== 'EEXIST') throw error;

@@ -1,9 +1,7 @@
-import { readFile, rm } from 'node:fs/promises';
-import { replaceFile } from './disk.ts';
+import { readFile, rename } from 'node:fs/promises';
+import { OWNER_ONLY, replaceFile } from './disk.ts';
 import { createRetry, mayPass, patienceFor } from './locks.ts';
 
-/** The settings file may be private, and then so must its copy be. */
-const OWNER_ONLY = 0o600;
 /** An edit waits for the copy, so a longer lock is left to a later try. */
 const WAIT_MS = 250;
 const RETRY_MS = 60_000;
@@ -12,8 +10,8 @@ const RETRY_MS = 60_000;
 export interface LastGood {
   path: string;
   /**
-   * Makes the copy hold `bytes`, or removes it; if it is locked, later. Never rejects: the settings themselves are safe
-   * without it.
+   * Makes the copy hold `bytes`, or sets it aside as `name.cleared.bak`; if it is locked, later. Never rejects: the
+   * settings themselves are safe without it.
    */
   keep(bytes: Buffer | undefined): Promise<void>;
 }
@@ -37,7 +35,8 @@ export function lastGoodOf(
 
   async function write(bytes: Buffer | undefined): Promise<void> {
     const patiently = patienceFor(WAIT_MS, signal);
-    if (!bytes) return patiently(() => rm(path, { force: true }));
+    // No wait can tell for sure that a file was cleared on purpose, so its entries stay on the disk.
+    if (!bytes) return patiently(() => rename(path, `${original}.cleared.bak`));
     if ((await readFile(path).catch(() => undefined))?.equals(bytes)) return;
     await replaceFile(path, bytes, { patiently, mode: OWNER_ONLY });
   }

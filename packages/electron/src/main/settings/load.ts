@@ -32,6 +32,15 @@ export interface Fault {
 /** What a missing file holds. */
 export const NO_FILE: Content = { text: '', encoding: 'utf8', saved: { overrides: [], problems: [] } };
 
+/** Throws if these bytes are no usable settings file. */
+export function contentOf(bytes: Buffer): Content {
+  const decoded = decodeText(bytes);
+  return { ...decoded, saved: parseSettings(decoded.text) };
+}
+
+/** The fault of a file that stayed busy. */
+export const lockedBy = (error: unknown): Fault => ({ state: 'locked', cause: causeOf(error) });
+
 /** Reads a settings file once, and throws if it may be locked. The text of `known` is not parsed again. */
 export async function loadNow(path: string, known: Content): Promise<Content | Fault> {
   let text = '';
@@ -56,4 +65,4 @@ export async function loadNow(path: string, known: Content): Promise<Content | F
 
 /** Reads a settings file, and waits for a lock on it to end. Never rejects. */
 export const load = (path: string, known: Content, patiently: Patience): Promise<Content | Fault> =>
-  patiently(() => loadNow(path, known)).catch((error) => ({ state: 'locked', cause: causeOf(error) }));
+  patiently(() => loadNow(path, known)).catch(lockedBy);

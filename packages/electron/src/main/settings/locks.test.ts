@@ -111,6 +111,8 @@ describe('an edit', () => {
   ])('outlasts %s of %s failing with %s, and copies a broken file once', async (call, name, code) => {
     await open(holding('f1'));
     fs.writeFileSync(path, '{ oops');
+    // An edit would wait for the rest of a file that was broken only just now.
+    fs.utimesSync(path, 1, 1);
     await saveThrough(inject(name, code, call));
     expect([text(), text('.1.bak'), others()]).toEqual([edited('f1'), '{ oops', ['keybindings.json.1.bak']]);
   });
@@ -242,13 +244,13 @@ describe('a locked last good copy', () => {
     await soon(() => text('.last-good')).toBe(edited('f1'));
   });
 
-  test('is removed later, if the settings were deleted', async () => {
+  test('is set aside later, if the settings were deleted', async () => {
     await open(holding('f1'));
     const held = lock(COPY);
     fs.rmSync(path);
     await file.save({ reset: ['a'] });
     held.end();
-    await soon(() => fs.readdirSync(folder)).toEqual([]);
+    await soon(() => fs.readdirSync(folder)).toEqual(['keybindings.json.cleared.bak']);
   });
 
   test('comes into force once it is free, after a start on a broken file', async () => {

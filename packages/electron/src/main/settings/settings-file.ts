@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import {
   changesOf,
@@ -22,9 +23,11 @@ import { createEditHistory } from './edit-history.ts';
 import { createFileWatcher } from './file-watcher.ts';
 import { authorshipOf } from './foreign-file.ts';
 import { lastGoodOf } from './last-good.ts';
-import { type Content, type Fault, load, loadNow, NO_FILE } from './load.ts';
+import { type Content, type Fault, load, loadNow, lockedBy, NO_FILE } from './load.ts';
 import { createRetry, type Patience, patienceFor } from './locks.ts';
+import { holdFile, isStill, type Redo, trackRecentEdits } from './recent-edits.ts';
 import { BLANK_SETTINGS, parseSettings, readEntries, writeEntries } from './settings-text.ts';
+import { createSettling, isBlank, SETTLE_MS } from './settling.ts';
 import { encodeText } from './text-encoding.ts';
 
 /** How long an edit waits for a lock to end. Quitting waits a little longer than this. */
@@ -33,6 +36,8 @@ const EDIT_MS = 4000;
 const READ_MS = 500;
 const REREAD_MS = 250;
 const IDLE_REREAD_MS = 60_000;
+/** The longest pause between looks at the files that edits have replaced. Not every system has events for those. */
+const RECHECK_MS = 2000;
 
 /** The settings file, open for edits and watched for those of others. */
 export interface SettingsFile {
@@ -46,6 +51,8 @@ export interface SettingsFile {
   revert: EntryStorage['revert'];
   /** Settles after the edits that are under way; `undefined` if there are none. */
   saving(): Promise<void> | undefined;
+  /** The same, but it also waits for an editor that seems to be saving to a file that an edit has replaced. */
+  finishing(): Promise<void> | undefined;
   /** While idle, it relies on file events, and seldom tries a locked file. Afterwards it reads the file once. */
   setIdle(isIdle: boolean): void;
   /** Stops watching. Resolves when the edits and reads that are under way have finished. */
@@ -74,7 +81,14 @@ export function openSettingsFile(
   const lastGood = lastGoodOf(path, enqueue, closing.signal);
   let isIdle = false;
   const longestPause = (): number => (isIdle ? IDLE_REREAD_MS : REREAD_MS);
-  const rereadIf = createRetry(() => void enqueue(() => refresh(patienceFor(0))), longestPause, closing.signal);
+  const rereadIf = createRetry(() => void enqueue(() => look(0)), longestPause, closing.signal);
+  const recheckIf = createRetry(
+    () => void enqueue(look),
+    () => RECHECK_MS,
+    closing.signal,
+  );
+  const settling = createSettling(path);
+  const recent = trackRecentEdits(path);
   const history = createEditHistory();
   let good = NO_FILE;
   /** Whether `good` has come from the file or from its copy. */
@@ -105,16 +119,35 @@ export function openSettingsFile(
     mayBeForeign &&= !content.text || authorshipOf(content.text) !== 'own';
     good = content;
     isKnown = true;
+    settling.reset();
     publish(good.saved);
     // Whoever deletes or empties the file wants the defaults, and a later typo must not bring the old settings back.
     // Another program's file gets no copy, which would mark it as Keywright's.
     if (isNews)
-      await lastGood.keep(good.text && !isForeign(good.text) ? encodeText(good.text, good.encoding) : undefined);
+      await lastGood.keep(
+        !isBlank(good.text) && !isForeign(good.text) ? encodeText(good.text, good.encoding) : undefined,
+      );
   }
 
-  async function refresh(patiently: Patience): Promise<Fault | undefined> {
+  /** Whether this may be one step of an editor's save, and acting on it would do harm. */
+  function mayBeHalfSaved(found: Content | Fault, isForEdit: boolean): boolean {
+    if (!('saved' in found)) return isForEdit && found.state === 'unusable';
+    if (!isBlank(found.text)) return false;
+    return (isForEdit && found !== NO_FILE) || (isKnown ? !isBlank(good.text) : existsSync(lastGood.path));
+  }
+
+  function loadSettled(patiently: Patience, isForEdit: boolean): Promise<Content | Fault> {
+    const untilSettled = isForEdit ? patiently : patienceFor(2 * SETTLE_MS, closing.signal);
+    return untilSettled(async () => {
+      const found = await load(path, good, patiently);
+      if (mayBeHalfSaved(found, isForEdit) && !(await settling.isOver(found))) throw busyError();
+      return found;
+    }).catch(lockedBy);
+  }
+
+  async function refresh(patiently: Patience, isForEdit = false): Promise<Fault | undefined> {
     await watcher.aim();
-    const found = await load(path, good, patiently);
+    const found = await loadSettled(patiently, isForEdit);
     if ('saved' in found) {
       rereadIf(false);
       return void (await adopt(found));
@@ -139,30 +172,87 @@ export function openSettingsFile(
     return fault;
   }
 
+  /** Puts a text in the place of what the last read found. Throws if the file has changed since. */
+  async function commit(
+    next: Pick<Content, 'text' | 'encoding'>,
+    redo: Redo,
+    patiently: Patience,
+    fault?: Fault,
+  ): Promise<void> {
+    const { text, encoding } = next;
+    const bytes = encodeText(text, encoding);
+    if (bytes.length > LIMITS.bytes) throw errorOf(filePhrase('would-be-too-large', { megabytes: MAX_MEGABYTES }));
+    const saved = parseSettings(text);
+
+    await patiently(() => checkWritable(path));
+    if (fault || good.isGuess) await keepCopy(path, patiently);
+    const old = await holdFile(path);
+    const isUnchanged = async (): Promise<boolean> =>
+      (await loadNow(path, good)).text === (fault ?? good).text && isStill(path, old);
+    try {
+      if (!(await replaceFile(path, bytes, { patiently, isUnchanged }))) throw busyError();
+    } catch (error) {
+      await old.handle?.close();
+      throw error;
+    }
+    await recent.add({ old, before: good.text, isWhole: !fault && !isBlank(good.text), after: text, redo });
+    await recent.prune();
+    // The pauses start short again.
+    recheckIf(false);
+    recheckIf(true);
+    await adopt({ text, encoding, saved });
+  }
+
+  /** Makes recent edits again in what an editor saved across them. Failing that, its text is kept in a copy. */
+  async function joinCrossedSaves(patiently: Patience): Promise<void> {
+    await recent.takeCrossedSaves(good, async ({ join, stray }) => {
+      const tryJoin = async (): Promise<boolean> => {
+        if (!join) return false;
+        const { content, redos } = join;
+        const redo: Redo = (text) => redos.reduce((result, each) => each(result), text);
+        // The edits that a stray save lacks are still among the recent ones, and must not count twice.
+        await commit({ ...content, text: redo(content.text) }, stray ? (text) => text : redo, patiently);
+        return !content.isGuess;
+      };
+      if (!(await tryJoin().catch(() => false)) && stray) await keepCopy(path, patiently, stray).catch(console.error);
+    });
+  }
+
   async function write(plan: Plan, blank: string, patiently: Patience): Promise<EntryChange[]> {
     // The watcher may not yet have reported what an editor just saved.
-    const fault = await refresh(patiently);
+    const fault = await refresh(patiently, true);
+    if (!fault) await joinCrossedSaves(patiently);
     if (fault && fault.state !== 'unusable') throw errorOf(fault.cause);
     // The last good copy also shows that the file has been Keywright's.
     if (!(fault && good.text) && isForeign(fault?.text ?? good.text)) throw errorOf(filePhrase('now-foreign'));
     const read = readEntries(good.text);
     const { entries, text = writeEntries(good === NO_FILE ? blank : good.text, entries) } = plan(read);
     if (text === good.text && !fault) return [];
-    const bytes = encodeText(text, good.encoding);
-    if (bytes.length > LIMITS.bytes) throw errorOf(filePhrase('would-be-too-large', { megabytes: MAX_MEGABYTES }));
-    const saved = parseSettings(text);
-
-    await patiently(() => checkWritable(path));
-    if (fault || good.isGuess) await keepCopy(path, patiently);
-    const isUnchanged = async (): Promise<boolean> => (await loadNow(path, good)).text === (fault ?? good).text;
-    if (!(await replaceFile(path, bytes, { patiently, isUnchanged }))) throw busyError();
+    const before = good.text;
+    const redo: Redo = (other) => writeEntries(other, plan(readEntries(other)).entries);
+    await commit({ text, encoding: good.encoding }, redo, patiently, fault);
     const changes = changesOf(entries, read);
-    history.add({ before: good.text, after: text, changes });
-    await adopt({ text, encoding: good.encoding, saved });
+    history.add({ before, after: text, changes });
     return changes;
   }
 
-  const look = (): Promise<unknown> => refresh(patienceFor(READ_MS, closing.signal));
+  async function look(waitMs = READ_MS): Promise<void> {
+    const patiently = patienceFor(waitMs, closing.signal);
+    await refresh(patiently);
+    await joinCrossedSaves(patiently);
+    recheckIf(await recent.prune());
+  }
+
+  async function finish(): Promise<void> {
+    const deadline = performance.now() + EDIT_MS;
+    await queue;
+    while (recent.awaitsSave() && performance.now() < deadline) {
+      await delay(REREAD_MS / 5);
+      await enqueue(look);
+    }
+    await queue;
+  }
+
   const watcher = createFileWatcher(path, () => void enqueue(look));
   // Tidying is a courtesy, and must not get in the way when it fails.
   const tidy = (): Promise<unknown> => Promise.allSettled([path, lastGood.path].map(removeLeftovers));
@@ -194,6 +284,7 @@ export function openSettingsFile(
     revert: (changes) =>
       change((read) => ({ entries: entriesBefore(changes, read), text: history.textBefore(changes, good.text) })),
     saving: () => (edits ? queue : undefined),
+    finishing: () => (edits || recent.awaitsSave() ? finish() : undefined),
     setIdle(isIdleNow) {
       isIdle = isIdleNow;
       watcher.setIdle(isIdle);
@@ -201,7 +292,10 @@ export function openSettingsFile(
     close() {
       closing.abort();
       watcher.stop();
-      return queue;
+      return enqueue(async () => {
+        await joinCrossedSaves(patienceFor(0));
+        await recent.prune(true);
+      });
     },
   };
 }
