@@ -81,9 +81,13 @@ export function keepGlobalShortcuts(
 
   /** Each page is planned by itself, because the commands of two pages never compete for a key. */
   const planAll = (): GlobalPlan[] => {
-    const pages = runtime.catalog.unlike(runtime.pages.all());
-    const keymaps = pages.length ? pages.map(runtime.keymap) : [runtime.keymap(undefined)];
-    return joinPlans(keymaps.map((keymap) => keymap.memo(planAll, () => planGlobals(keymap, wayland, traits))));
+    const plansOf = (keymap: Keymap): GlobalPlan[] => keymap.memo(planAll, () => planGlobals(keymap, wayland, traits));
+    const inPages = runtime.catalog.unlike(runtime.pages.all()).map(runtime.keymap);
+    const inMain = runtime.keymap(undefined);
+    // Main's command also runs where every page has put its own in its place.
+    const isOnlyInMain = ({ id }: GlobalPlan): boolean =>
+      inPages.every((keymap) => keymap.command(id)?.definition !== inMain.command(id)?.definition);
+    return joinPlans([plansOf(inMain).filter(isOnlyInMain), ...inPages.map(plansOf)]);
   };
 
   const apply = (): void => {
