@@ -148,7 +148,7 @@ test('the status follows a suspension (modelled where Electron has none)', async
   await untilStatus(app, 'ok');
   await suspend(true);
   await untilStatus(app, 'taken');
-  expect((await statusOf(app)).reason).toBe('This app has suspended its global shortcuts.');
+  expect((await statusOf(app)).reason).toBe('This app has suspended its system-wide shortcuts.');
   await suspend(false);
   await untilStatus(app, 'ok');
   expect(await app.ran('Ctrl+Alt+KeyT')).toEqual(['app.show']);

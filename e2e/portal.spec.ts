@@ -35,7 +35,7 @@ test('on Dvorak the desktop is asked for the labelled key alone, and for no medi
   await expect.poll(portal.held).toEqual(['CTRL+ALT+b']);
   expect(await statusOf(app, 'note.capture')).toMatchObject({
     status: 'unsupported',
-    reason: expect.stringContaining('global on this desktop (Wayland)'),
+    reason: expect.stringContaining('system-wide on this desktop (Wayland)'),
   });
 
   await portal.press('CTRL+ALT+b');

@@ -195,7 +195,7 @@ export const de: Translation = {
     'taken-when': ({ label, title, when }) => `${label} führt stattdessen „${title}“ aus, wenn gilt: ${when}.`,
     'taken-within': ({ label, title }) =>
       `${label} führt stattdessen „${title}“ aus, solange Sie sich in dessen Fensterbereich befinden.`,
-    'not-global': () => 'Dieser Befehl kann nicht global sein, daher wirkt die Taste nur in der App.',
+    'not-global': () => 'Dieser Befehl kann nicht systemweit sein, daher wirkt die Taste nur in der App.',
     relocated: ({ from }) => `${from} funktioniert in diesem Layout nicht, daher wurde das Tastenkürzel verlegt.`,
     'no-key': ({ character }) => `Keine Taste erzeugt ${character} in diesem Layout.`,
     'needs-altgr': ({ character }) =>
@@ -236,35 +236,35 @@ export const de: Translation = {
     notIn: (name, collection) => `${name} ist nicht enthalten in ${collection}`,
   },
   globals: {
-    sequence: () => 'Ein globales Tastenkürzel ist ein einzelner Tastendruck, keine Tastenfolge.',
-    'modifier-alone': () => 'Ein globales Tastenkürzel braucht außer der Zusatztaste eine weitere Taste.',
-    pointer: () => 'Eine Maustaste oder das Mausrad kann kein globales Tastenkürzel sein.',
+    sequence: () => 'Ein systemweites Tastenkürzel ist ein einzelner Tastendruck, keine Tastenfolge.',
+    'modifier-alone': () => 'Ein systemweites Tastenkürzel braucht außer der Zusatztaste eine weitere Taste.',
+    pointer: () => 'Eine Maustaste oder das Mausrad kann kein systemweites Tastenkürzel sein.',
     'no-layout': ({ label }) => `Das Tastaturlayout ist unbekannt, daher lässt sich ${label} nicht finden.`,
-    altgr: () => 'Ein globales Tastenkürzel kann AltGr nicht verwenden.',
+    altgr: () => 'Ein systemweites Tastenkürzel kann AltGr nicht verwenden.',
     'maybe-altgr': ({ label }) =>
       `${label} erzeugt in diesem Layout möglicherweise wie AltGr ein Zeichen, das dann in anderen Apps fehlen würde. Drücken Sie die Tasten zur Prüfung einmal in dieser App, oder wählen Sie andere Zusatztasten.`,
     'needed-elsewhere': ({ label, isMac }) =>
       `${label} würde in keiner anderen App mehr funktionieren. Fügen Sie ${isMac ? '⌘ oder ⌃' : 'Strg oder Alt'} hinzu.`,
-    'no-name': ({ label }) => `Das System kann ${label} nicht global belegen. Wählen Sie eine andere Taste.`,
+    'no-name': ({ label }) => `Das System kann ${label} nicht systemweit belegen. Wählen Sie eine andere Taste.`,
     'no-name-here': ({ label }) =>
-      `Das System kann ${label} in diesem Layout nicht global belegen. Wählen Sie eine andere Taste.`,
+      `Das System kann ${label} in diesem Layout nicht systemweit belegen. Wählen Sie eine andere Taste.`,
     'no-portal-id': ({ label }) =>
-      `Diese App kann ${label} auf diesem Desktop (Wayland) nicht global belegen. Wählen Sie einen Buchstaben oder eine Ziffer.`,
+      `Diese App kann ${label} auf diesem Desktop (Wayland) nicht systemweit belegen. Wählen Sie einen Buchstaben oder eine Ziffer.`,
     'no-latin': ({ label }) =>
-      `Das System braucht ein Layout mit lateinischen Buchstaben, um ${label} global zu belegen. Fügen Sie eines hinzu, oder wählen Sie eine Ziffer oder Funktionstaste.`,
+      `Das System braucht ein Layout mit lateinischen Buchstaben, um ${label} systemweit zu belegen. Fügen Sie eines hinzu, oder wählen Sie eine Ziffer oder Funktionstaste.`,
     refused: ({ label, error }) => `Das System hat ${label} abgelehnt: ${error}`,
     'other-app': ({ label }) => `${label} wird von einer anderen App oder vom System verwendet.`,
     'this-app': ({ label }) => `Diese App verwendet ${label} für etwas anderes.`,
-    suspended: () => 'Diese App hat ihre globalen Tastenkürzel ausgesetzt.',
+    suspended: () => 'Diese App hat ihre systemweiten Tastenkürzel ausgesetzt.',
     'us-guess': () => 'Das Tastaturlayout ist unbekannt, daher stimmt die Taste nur im US-Layout.',
     'partial-layout': () =>
       'Das Tastaturlayout ist nur teilweise bekannt, daher belegt das System möglicherweise eine andere Taste.',
     'other-layout': ({ layout }) =>
       `Das System belegt möglicherweise stattdessen die Taste, die im Layout „${layout}“ diesen Buchstaben hat.`,
     'media-access': () => 'macOS gibt Medientasten nur an Apps mit Zugriff auf die Bedienungshilfen weiter.',
-    wayland: () => 'Dieser Desktop (Wayland) kann ein globales Tastenkürzel annehmen, ohne es je weiterzugeben.',
+    wayland: () => 'Dieser Desktop (Wayland) kann ein systemweites Tastenkürzel annehmen, ohne es je weiterzugeben.',
     'no-portal': () =>
-      'Globale Tastenkürzel sind in dieser App auf diesem Desktop (Wayland) ausgeschaltet. Melden Sie sich mit X11 an, oder verwenden Sie eine Version der App mit Electron 43.2 oder neuer.',
+      'Systemweite Tastenkürzel sind in dieser App auf diesem Desktop (Wayland) ausgeschaltet. Melden Sie sich mit X11 an, oder verwenden Sie eine Version der App mit Electron 43.2 oder neuer.',
     'portal-unheard': ({ label }) =>
       `Der Desktop hat ${label} noch nicht weitergegeben. Falls es in anderen Apps nichts bewirkt, prüfen Sie die Tastenkürzel in den Einstellungen des Desktops.`,
     'portal-late': ({ label }) =>

@@ -193,7 +193,8 @@ export const es: Translation = {
     'taken-when': ({ label, title, when }) => `${label} ejecuta “${title}” en su lugar en este caso: ${when}.`,
     'taken-within': ({ label, title }) =>
       `${label} ejecuta “${title}” en su lugar mientras estás en su parte de la ventana.`,
-    'not-global': () => 'Este comando no puede ser global, así que la tecla solo funciona en la aplicación.',
+    'not-global': () =>
+      'Este comando no puede funcionar en todo el sistema, así que la tecla solo funciona en la aplicación.',
     relocated: ({ from }) => `${from} no funciona en esta distribución, así que el atajo cambió de lugar.`,
     'no-key': ({ character }) => `Ninguna tecla escribe ${character} en esta distribución.`,
     'needs-altgr': ({ character }) =>
@@ -233,35 +234,35 @@ export const es: Translation = {
     notIn: (name, collection) => `${name} no está en ${collection}`,
   },
   globals: {
-    sequence: () => 'Un atajo global es una sola pulsación, no una secuencia.',
-    'modifier-alone': () => 'Un atajo global necesita otra tecla además de una como Mayús.',
-    pointer: () => 'Ni un botón del ratón ni la rueda pueden ser un atajo global.',
+    sequence: () => 'Un atajo de todo el sistema es una sola pulsación, no una secuencia.',
+    'modifier-alone': () => 'Un atajo de todo el sistema necesita otra tecla además de una como Mayús.',
+    pointer: () => 'Ni un botón del ratón ni la rueda pueden ser un atajo de todo el sistema.',
     'no-layout': ({ label }) => `Se desconoce la distribución del teclado, así que ${label} no se puede encontrar.`,
-    altgr: () => 'Un atajo global no puede usar AltGr.',
+    altgr: () => 'Un atajo de todo el sistema no puede usar AltGr.',
     'maybe-altgr': ({ label }) =>
       `Puede que ${label} escriba un carácter en esta distribución, como hace AltGr, y las demás aplicaciones lo perderían. Presiónalo una vez en esta aplicación para comprobarlo o mantén otras teclas.`,
     'needed-elsewhere': ({ label, isMac }) =>
       `${label} dejaría de funcionar en todas las demás aplicaciones. Agrega ${isMac ? '⌘ o ⌃' : 'Ctrl o Alt'}.`,
-    'no-name': ({ label }) => `El sistema no puede usar ${label} como atajo global. Elige otra tecla.`,
+    'no-name': ({ label }) => `El sistema no puede usar ${label} como atajo de todo el sistema. Elige otra tecla.`,
     'no-name-here': ({ label }) =>
-      `El sistema no puede usar ${label} como atajo global en esta distribución. Elige otra tecla.`,
+      `El sistema no puede usar ${label} como atajo de todo el sistema en esta distribución. Elige otra tecla.`,
     'no-portal-id': ({ label }) =>
-      `Esta aplicación no puede usar ${label} como atajo global en este escritorio (Wayland). Elige una letra o un dígito.`,
+      `Esta aplicación no puede usar ${label} como atajo de todo el sistema en este escritorio (Wayland). Elige una letra o un dígito.`,
     'no-latin': ({ label }) =>
-      `El sistema necesita una distribución con letras latinas para usar ${label} como atajo global. Agrega una, o elige un dígito o una tecla de función.`,
+      `El sistema necesita una distribución con letras latinas para usar ${label} como atajo de todo el sistema. Agrega una, o elige un dígito o una tecla de función.`,
     refused: ({ label, error }) => `El sistema rechazó ${label}: ${error}`,
     'other-app': ({ label }) => `Otra aplicación o el sistema usa ${label}.`,
     'this-app': ({ label }) => `Esta aplicación usa ${label} para otra cosa.`,
-    suspended: () => 'Esta aplicación suspendió sus atajos globales.',
+    suspended: () => 'Esta aplicación suspendió sus atajos de todo el sistema.',
     'us-guess': () => 'Se desconoce la distribución del teclado, así que la tecla solo es correcta en la de EE. UU.',
     'partial-layout': () =>
       'La distribución del teclado solo se conoce en parte, así que el sistema podría usar otra tecla.',
     'other-layout': ({ layout }) =>
       `El sistema podría usar en su lugar la tecla que tiene esta letra en la distribución “${layout}”.`,
     'media-access': () => 'macOS solo envía las teclas multimedia a las aplicaciones con permiso de Accesibilidad.',
-    wayland: () => 'Este escritorio (Wayland) puede aceptar un atajo global y no enviarlo nunca.',
+    wayland: () => 'Este escritorio (Wayland) puede aceptar un atajo de todo el sistema y no enviarlo nunca.',
     'no-portal': () =>
-      'Los atajos globales están desactivados en esta aplicación en este escritorio (Wayland). Inicia sesión con X11 o usa una versión de la aplicación con Electron 43.2 o posterior.',
+      'Los atajos de todo el sistema están desactivados en esta aplicación en este escritorio (Wayland). Inicia sesión con X11 o usa una versión de la aplicación con Electron 43.2 o posterior.',
     'portal-unheard': ({ label }) =>
       `El escritorio aún no ha enviado ${label}. Si no hace nada en otras aplicaciones, revisa la configuración de atajos del escritorio.`,
     'portal-late': ({ label }) => `Puede que ${label} solo funcione en otras aplicaciones después de reiniciar esta.`,

@@ -197,7 +197,8 @@ export const fr: Translation = {
     'taken-when': ({ label, title, when }) => `${label} exécute « ${title} » à la place dans ce cas : ${when}.`,
     'taken-within': ({ label, title }) =>
       `${label} exécute « ${title} » à la place quand vous êtes dans sa partie de la fenêtre.`,
-    'not-global': () => 'Cette commande ne peut pas être globale : la touche ne fonctionne que dans l’application.',
+    'not-global': () =>
+      'Cette commande ne peut pas fonctionner dans tout le système : la touche ne fonctionne que dans l’application.',
     relocated: ({ from }) => `${from} ne fonctionne pas avec cette disposition : le raccourci a été déplacé.`,
     'no-key': ({ character }) => `Aucune touche ne produit ${character} avec cette disposition.`,
     'needs-altgr': ({ character }) =>
@@ -238,27 +239,28 @@ export const fr: Translation = {
     notIn: (name, collection) => `${name} ne figure pas dans ${collection}`,
   },
   globals: {
-    sequence: () => 'Un raccourci global se fait en un seul appui, pas en une séquence.',
-    'modifier-alone': () => 'Un raccourci global nécessite une autre touche en plus d’une touche comme Maj.',
-    pointer: () => 'Un bouton de la souris ou la molette ne peut pas servir de raccourci global.',
+    sequence: () => 'Un raccourci pour tout le système se fait en un seul appui, pas en une séquence.',
+    'modifier-alone': () =>
+      'Un raccourci pour tout le système nécessite une autre touche en plus d’une touche comme Maj.',
+    pointer: () => 'Un bouton de la souris ou la molette ne peut pas servir de raccourci pour tout le système.',
     'no-layout': ({ label }) => `La disposition du clavier est inconnue : ${label} est donc introuvable.`,
-    altgr: () => 'Un raccourci global ne peut pas utiliser AltGr.',
+    altgr: () => 'Un raccourci pour tout le système ne peut pas utiliser AltGr.',
     'maybe-altgr': ({ label }) =>
       `${label} produit peut-être un caractère avec cette disposition, comme AltGr, et les autres applications en seraient privées. Appuyez une fois dessus dans cette application pour le savoir, ou maintenez d’autres touches.`,
     'needed-elsewhere': ({ label, isMac }) =>
       `${label} ne fonctionnerait plus dans aucune autre application. Ajoutez ${isMac ? '⌘ ou ⌃' : 'Ctrl ou Alt'}.`,
     'no-name': ({ label }) =>
-      `Le système ne peut pas faire de ${label} un raccourci global. Choisissez une autre touche.`,
+      `Le système ne peut pas faire de ${label} un raccourci pour tout le système. Choisissez une autre touche.`,
     'no-name-here': ({ label }) =>
-      `Le système ne peut pas faire de ${label} un raccourci global avec cette disposition. Choisissez une autre touche.`,
+      `Le système ne peut pas faire de ${label} un raccourci pour tout le système avec cette disposition. Choisissez une autre touche.`,
     'no-portal-id': ({ label }) =>
-      `Cette application ne peut pas faire de ${label} un raccourci global sur ce bureau (Wayland). Choisissez une lettre ou un chiffre.`,
+      `Cette application ne peut pas faire de ${label} un raccourci pour tout le système sur ce bureau (Wayland). Choisissez une lettre ou un chiffre.`,
     'no-latin': ({ label }) =>
-      `Le système a besoin d’une disposition à lettres latines pour faire de ${label} un raccourci global. Ajoutez-en une, ou choisissez un chiffre ou une touche de fonction.`,
+      `Le système a besoin d’une disposition à lettres latines pour faire de ${label} un raccourci pour tout le système. Ajoutez-en une, ou choisissez un chiffre ou une touche de fonction.`,
     refused: ({ label, error }) => `Le système a refusé ${label} : ${error}`,
     'other-app': ({ label }) => `Une autre application ou le système utilise ${label}.`,
     'this-app': ({ label }) => `Cette application utilise ${label} pour autre chose.`,
-    suspended: () => 'Cette application a suspendu ses raccourcis globaux.',
+    suspended: () => 'Cette application a suspendu ses raccourcis pour tout le système.',
     'us-guess': () =>
       'La disposition du clavier est inconnue : la touche n’est correcte qu’avec une disposition américaine.',
     'partial-layout': () =>
@@ -267,9 +269,9 @@ export const fr: Translation = {
       `Le système risque d’utiliser plutôt la touche qui porte cette lettre dans la disposition « ${layout} ».`,
     'media-access': () =>
       'macOS ne transmet les touches multimédias qu’aux applications disposant de l’autorisation Accessibilité.',
-    wayland: () => 'Ce bureau (Wayland) peut accepter un raccourci global sans jamais le transmettre.',
+    wayland: () => 'Ce bureau (Wayland) peut accepter un raccourci pour tout le système sans jamais le transmettre.',
     'no-portal': () =>
-      'Les raccourcis globaux sont désactivés dans cette application sur ce bureau (Wayland). Ouvrez une session X11, ou utilisez une version de l’application avec Electron 43.2 ou plus récent.',
+      'Les raccourcis pour tout le système sont désactivés dans cette application sur ce bureau (Wayland). Ouvrez une session X11, ou utilisez une version de l’application avec Electron 43.2 ou plus récent.',
     'portal-unheard': ({ label }) =>
       `Le bureau n’a pas encore transmis ${label}. Si ce raccourci reste sans effet dans les autres applications, vérifiez les réglages des raccourcis du bureau.`,
     'portal-late': ({ label }) =>

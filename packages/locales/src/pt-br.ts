@@ -187,7 +187,7 @@ export const ptBR: Translation = {
     'taken-when': ({ label, title, when }) => `${label} executa “${title}” no lugar deste comando neste caso: ${when}.`,
     'taken-within': ({ label, title }) =>
       `${label} executa “${title}” enquanto você está na parte da janela daquele comando.`,
-    'not-global': () => 'Este comando não pode ser global, então a tecla só funciona no aplicativo.',
+    'not-global': () => 'Este comando não pode funcionar em todo o sistema, então a tecla só funciona no aplicativo.',
     relocated: ({ from }) => `${from} não funciona neste layout, então o atalho mudou de lugar.`,
     'no-key': ({ character }) => `Nenhuma tecla digita ${character} neste layout.`,
     'needs-altgr': ({ character }) =>
@@ -226,33 +226,34 @@ export const ptBR: Translation = {
     notIn: (name, collection) => `${collection} não contém ${name}`,
   },
   globals: {
-    sequence: () => 'Um atalho global é um único toque, não uma sequência.',
-    'modifier-alone': () => 'Um atalho global precisa de outra tecla além de uma como Shift.',
-    pointer: () => 'Um botão ou a roda do mouse não pode ser um atalho global.',
+    sequence: () => 'Um atalho de todo o sistema é um único toque, não uma sequência.',
+    'modifier-alone': () => 'Um atalho de todo o sistema precisa de outra tecla além de uma como Shift.',
+    pointer: () => 'Um botão ou a roda do mouse não pode ser um atalho de todo o sistema.',
     'no-layout': ({ label }) => `O layout do teclado é desconhecido, então ${label} não pode ser encontrado.`,
-    altgr: () => 'Um atalho global não pode usar AltGr.',
+    altgr: () => 'Um atalho de todo o sistema não pode usar AltGr.',
     'maybe-altgr': ({ label }) =>
       `Talvez ${label} digite um caractere neste layout, como faz o AltGr, e os outros aplicativos o perderiam. Pressione uma vez neste aplicativo para descobrir ou segure outras teclas.`,
     'needed-elsewhere': ({ label, isMac }) =>
       `${label} deixaria de funcionar em todos os outros aplicativos. Adicione ${isMac ? '⌘ ou ⌃' : 'Ctrl ou Alt'}.`,
-    'no-name': ({ label }) => `O sistema não consegue usar ${label} como atalho global. Escolha outra tecla.`,
+    'no-name': ({ label }) =>
+      `O sistema não consegue usar ${label} como atalho de todo o sistema. Escolha outra tecla.`,
     'no-name-here': ({ label }) =>
-      `O sistema não consegue usar ${label} como atalho global neste layout. Escolha outra tecla.`,
+      `O sistema não consegue usar ${label} como atalho de todo o sistema neste layout. Escolha outra tecla.`,
     'no-portal-id': ({ label }) =>
-      `Este aplicativo não consegue usar ${label} como atalho global nesta área de trabalho (Wayland). Escolha uma letra ou um dígito.`,
+      `Este aplicativo não consegue usar ${label} como atalho de todo o sistema nesta área de trabalho (Wayland). Escolha uma letra ou um dígito.`,
     'no-latin': ({ label }) =>
-      `O sistema precisa de um layout com letras latinas para usar ${label} como atalho global. Adicione um, ou escolha um dígito ou uma tecla de função.`,
+      `O sistema precisa de um layout com letras latinas para usar ${label} como atalho de todo o sistema. Adicione um, ou escolha um dígito ou uma tecla de função.`,
     refused: ({ label, error }) => `O sistema recusou ${label}: ${error}`,
     'other-app': ({ label }) => `Outro aplicativo ou o sistema usa ${label}.`,
     'this-app': ({ label }) => `Este aplicativo usa ${label} para outra coisa.`,
-    suspended: () => 'Este aplicativo suspendeu seus atalhos globais.',
+    suspended: () => 'Este aplicativo suspendeu seus atalhos de todo o sistema.',
     'us-guess': () => 'O layout do teclado é desconhecido, então a tecla só está correta no layout dos EUA.',
     'partial-layout': () => 'O layout do teclado só é conhecido em parte, então o sistema pode usar outra tecla.',
     'other-layout': ({ layout }) => `O sistema pode acabar usando a tecla que tem esta letra no layout “${layout}”.`,
     'media-access': () => 'O macOS só envia as teclas de mídia a aplicativos com permissão de Acessibilidade.',
-    wayland: () => 'Esta área de trabalho (Wayland) pode aceitar um atalho global e nunca enviá-lo.',
+    wayland: () => 'Esta área de trabalho (Wayland) pode aceitar um atalho de todo o sistema e nunca enviá-lo.',
     'no-portal': () =>
-      'Os atalhos globais estão desativados neste aplicativo nesta área de trabalho (Wayland). Entre com o X11 ou use uma versão do aplicativo com o Electron 43.2 ou posterior.',
+      'Os atalhos de todo o sistema estão desativados neste aplicativo nesta área de trabalho (Wayland). Entre com o X11 ou use uma versão do aplicativo com o Electron 43.2 ou posterior.',
     'portal-unheard': ({ label }) =>
       `A área de trabalho ainda não enviou ${label}. Se nada acontecer em outros aplicativos, verifique as configurações de atalhos da área de trabalho.`,
     'portal-late': ({ label }) => `Talvez ${label} só funcione em outros aplicativos depois que você reiniciar este.`,

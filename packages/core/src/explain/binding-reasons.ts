@@ -7,7 +7,7 @@ export const BINDING_REASONS = {
     `${label} runs "${title}" instead when ${when}.`,
   'taken-within': ({ label, title }: { label: string; title: string }): string =>
     `${label} runs "${title}" instead while you are in that command's part of the window.`,
-  'not-global': (): string => 'This command cannot be global, so the key works only in the app.',
+  'not-global': (): string => 'This command cannot be system-wide, so the key works only in the app.',
   relocated: ({ from }: { from: string }): string => `${from} does not work on this layout, so the shortcut has moved.`,
   'no-key': ({ character }: { character: string }): string => `No key types ${character} on this layout.`,
   'needs-altgr': ({ character }: { character: string }): string =>

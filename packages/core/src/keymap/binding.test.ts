@@ -154,7 +154,7 @@ describe("the user's bindings", () => {
     const { shortcuts, ran } = start({ a: { allowGlobal: true }, b: null }, { bindings });
     expect(shortcuts.explain('a')).toMatchObject([{ global: true }]);
     expect(shortcuts.explain('b')).toMatchObject([
-      { global: false, reason: expect.stringContaining('cannot be global') },
+      { global: false, reason: expect.stringContaining('cannot be system-wide') },
     ]);
     expect(ran('f1 f2')).toEqual(['a', 'b']);
   });
