@@ -8,7 +8,7 @@ const CODE = [
   /\b(mod|ctrl|alt|shift)\+[\w+]*|\bpagedown\b/g, // stored chords
   /[„[](Key[A-Z]|Comma|PageDown)[“\]]/g, // an event's `key` and `code`, in quotes or brackets
   /\b(app|vs)\.[a-z]+/g, // command ids
-  /\bctx[A-Z]\w+|\bis(Mac|Windows|Linux)\b/g, // context names
+  /\bctx[A-Z ]\w+|\bis(Mac|Windows|Linux)\b/g, // context names, as written or spelled out
   /keybindings\.json|\bLinux\b|NotFoundError/g, // names of a file, a system and an error
 ];
 
