@@ -59,7 +59,7 @@ test('bindings keep their fields, and conditions, global keys and presets are ch
   await named(page, 'Condition and options…').press('Enter');
   await dialog.getByRole('checkbox', { name: 'Also works while you use another app' }).press('Space');
   await keyboard.press('Tab Tab Enter');
-  await expect(row(page, 'note')).toContainText('Global');
+  await expect(row(page, 'note')).toContainText('System-wide');
   await expect(settings.button('Change', 'Quick Note')).toBeFocused();
   await expect
     .poll(() => app.electron.evaluate(({ globalShortcut }) => globalShortcut.isRegistered('Ctrl+Shift+F8')))
@@ -68,11 +68,14 @@ test('bindings keep their fields, and conditions, global keys and presets are ch
   await expect
     .poll(() => savedSettings(app))
     .toMatchObject({
-      overrides: { 'tab.select': 'f3', note: null, save: 'f2' },
+      overrides: { save: 'f2' },
       bindings: [
-        { keys: 'mod+8', command: 'tab.select', args: 0, when: 'editorFocus', title: 'Select First Tab' },
-        { keys: 'mod+2', command: 'tab.select', args: { index: 1 } },
+        { keys: 'mod+8', command: 'tab.select', args: 0, when: 'editorFocus' },
         { keys: 'mod+shift+f8', command: 'note', global: true },
+      ],
+      removed: [
+        { keys: 'mod+1', command: 'tab.select' },
+        { keys: 'mod+shift+f8', command: 'note' },
       ],
     });
   expect(await faults(page)).toEqual([]);
@@ -93,7 +96,7 @@ test('bindings keep their fields, and conditions, global keys and presets are ch
   await named(page, 'Undo last change').click();
   expect(await app.ran('Ctrl+KeyS Ctrl+KeyF')).toEqual(['find']);
   await resetAll(page);
-  await expect.poll(() => savedSettings(app)).toEqual({ version: 1, overrides: {}, bindings: [] });
+  await expect.poll(() => savedSettings(app)).toEqual({ version: 1, overrides: {}, bindings: [], removed: [] });
 });
 
 test('the notes app has a preset, and keys that choose a theme', async ({ keyboard, launch }) => {
