@@ -2,14 +2,15 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createShortcuts, runKeys } from '../../../../renderer/src/index.ts';
 import { getLayout } from '../../../../testing/src/index.ts';
+import { ownStorage } from '../fixtures/storages.mjs';
 import { createSettingsModel } from '../page/model.ts';
 
 const KEYS = ['mod+a', 'mod+b', 'f2', 'f3'];
 const IDS = ['a', 'b', 'c'];
 const layout = getLayout('us');
 
-function start(commands, presets?) {
-  const options = { commands, presets, layout, platform: 'linux', target: null, storage: null, onClash: 'allow' };
+function start(commands, presets?, storage = null) {
+  const options = { commands, presets, layout, platform: 'linux', target: null, storage, onClash: 'allow' };
   const shortcuts = createShortcuts(options);
   let ran;
   for (const id of Object.keys(commands)) {
@@ -63,13 +64,16 @@ const edit = fc.record({
   when,
 });
 
-test('an edit in Settings changes what no other key runs', { timeout: 60_000 }, async () => {
+test.each([
+  ['removals', () => null],
+  ['overrides', ownStorage],
+])('an edit that is stored with %s changes what no other key runs', { timeout: 60_000 }, async (_, storage) => {
   const property = fc.asyncProperty(
     fc.record({ a: command, b: command, c: command }),
     maybe(...KEYS),
     fc.array(edit, { minLength: 1, maxLength: 4 }),
     async (commands, presetKeys, edits) => {
-      const { shortcuts, model, winners } = start(commands, { p: { title: 'P', keys: { b: presetKeys } } });
+      const { shortcuts, model, winners } = start(commands, { p: { title: 'P', keys: { b: presetKeys } } }, storage());
       await shortcuts.setPreset('p');
       for (const { id, kind, place, keys, when } of edits) {
         const { bindings } = model.row(id);
