@@ -9,7 +9,7 @@ const KEEP_MS = 30_000;
 const MAX_EDITS = 64;
 /** The longest time from an editor's writing a new file to its renaming it. An older file is one that is restored. */
 const RENAME_MS = 5000;
-/** How long after an editor's last sign of life quitting waits for the rest of a file that is plainly not whole. */
+/** How long after an editor's last sign of life quitting waits for the rest of its save. */
 const UNFINISHED_MS = 4000;
 
 /** Makes an edit again, in another text. */
@@ -107,7 +107,8 @@ export function trackRecentEdits(path: string): RecentEdits {
       const isOwn = isWhole && before === edits.at(-1)?.after;
       const written = old.handle && old.stats && !isOwn ? Math.min(old.stats.mtimeMs, Date.now()) : 0;
       const time = (await stat(path).catch(() => undefined))?.ctimeMs ?? 0;
-      const awaitUntil = written + (isWhole ? SETTLE_MS : UNFINISHED_MS);
+      // A file that parses is most likely complete, so it gets only a short wait.
+      const awaitUntil = Math.min(written + UNFINISHED_MS, isWhole ? Date.now() + SETTLE_MS : Infinity);
       edits.push({ old, after, redo, time, awaitUntil, keepUntil: Date.now() + KEEP_MS });
     },
     async takeCrossedSaves(now, take) {
