@@ -51,7 +51,8 @@ test('every task works by mouse at 400 px', async ({ keyboard, launch }) => {
     await keyboard.press(keys);
     await dialog.getByRole('button', { name: answer }).click();
   };
-  await title('New Tab').click();
+  // The second click of a double click lands behind the recorder, and must not close it.
+  await title('New Tab').dblclick({ delay: 60 });
   await record('F7');
   await expect(outcome).toContainText('New Tab now has F7.');
   await named('Add shortcut for New Tab').click();

@@ -229,6 +229,30 @@ export const pageStyles: CSSResult = css`
     color: var(--_muted);
     white-space: nowrap;
   }
+  .search-input::-webkit-search-cancel-button {
+    filter: grayscale(1);
+  }
+  @container (max-width: 520px) {
+    /* The menu names the preset too. */
+    .page-line > [part='preset'] {
+      display: none;
+    }
+    .banner {
+      display: grid;
+      grid-template-columns: auto minmax(0, 1fr);
+      row-gap: 2px;
+    }
+    .banner > button {
+      grid-column: 2;
+      justify-self: start;
+      max-width: 100%;
+    }
+  }
+  @container (min-width: 521px) {
+    .page > :is(.preference, .page-line) {
+      margin-block: 4px 6px;
+    }
+  }
   @media (forced-colors: active) {
     .page button[aria-disabled='true'] {
       color: GrayText;
