@@ -56,8 +56,7 @@ test('every task works by mouse at 400 px', async ({ keyboard, launch }) => {
   await record('F7');
   await expect(outcome).toContainText('New Tab now has F7.');
   await named('Add shortcut for New Tab').click();
-  await record('F6');
-  await dialog.getByRole('button', { name: 'Reassign' }).click();
+  await record('F6', 'Save anyway');
   await keysOf('tab.next').toEqual(['mod+pagedown']);
   await keysOf('tab.new').toEqual(['f7', 'f6']);
   await named('Remove shortcut for New Tab: F7').dblclick();
@@ -114,7 +113,6 @@ test('every task works by keyboard at 400 px', async ({ keyboard, launch }) => {
   await keysOf('tab.next').toEqual(['mod+pagedown', 'f6']);
   await use(named('Add shortcut for Next Tab'));
   await record('Ctrl+KeyT');
-  await use(dialog.getByRole('button', { name: 'Reassign' }));
   await keysOf('tab.new').toEqual([]);
   await use(named('Remove shortcut for Next Tab: F6'), 'Shift+Tab');
   await keysOf('tab.next').toEqual(['mod+pagedown', 'mod+t']);
