@@ -93,7 +93,8 @@ test('the same holds in current Chromium, where Monaco has an EditContext', asyn
 test('"Test a key" names the element that takes a key', async ({ launch, keyboard }, testInfo) => {
   const app = await launch('editors');
   const { page } = app;
-  const summary = page.locator('[part="trace-summary"]');
+  const summary = page.locator('[part="trace-cause"]');
+  const verdict = page.locator('[part="trace-summary"]');
   const notes = page.locator('[part="trace-note"]');
   const button = page.getByRole('button', { name: 'Test a shortcut' });
   const testIn = async (id, keys) => {
@@ -109,6 +110,7 @@ test('"Test a key" names the element that takes a key', async ({ launch, keyboar
   for (const name of EDITORS) {
     await testIn(name, 'Ctrl+Enter');
     await expect(summary).toHaveText(new RegExp(`"Send" does not run, because the ${name} editor took.*capture: true`));
+    await expect(verdict).toContainText('this part of the app uses the key itself');
     await expectText(page, name, '\n');
   }
   await page.screenshot({ path: testInfo.outputPath('taken.png'), fullPage: true });
@@ -125,12 +127,13 @@ test('"Test a key" names the element that takes a key', async ({ launch, keyboar
   await button.click();
   await keyboard.press('F2');
   await expect(summary).toContainText('it runs');
+  await expect(verdict).toContainText('It did not work earlier');
   await expect(notes.first()).toContainText('Earlier, the textarea "Comment" took this key, and "f2" did not run.');
   await page.screenshot({ path: testInfo.outputPath('earlier.png'), fullPage: true });
   expect(await axeViolations(page, 'keywright-settings')).toEqual([]);
 
   // Focus that goes on to no editor ends the test.
-  await page.getByRole('button', { name: 'Copy diagnostics' }).focus();
+  await page.locator('[part="trace-details"] summary').focus();
   expect(await app.ran('F2')).toEqual(['f2']);
 
   await start(page, true);

@@ -57,7 +57,7 @@ test('with Orca a command is found, heard and rebound, a conflict is settled, an
   await orca.hear('ArrowDown', 'Test a key');
   await orca.hear('Enter', 'Test a shortcut push button');
   await orca.hear('Enter', /Press the keys.*Escape or Tab stops/, 'Focus mode');
-  await orca.hear('KeyG', '"Move Line" has g');
+  await orca.hear('KeyG', 'This is the shortcut for "Move Line"');
   await orca.hear('Escape', 'Test a shortcut push button', 'Browse mode');
 
   // This dialog opens with focus on a button.

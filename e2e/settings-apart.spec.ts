@@ -1,6 +1,7 @@
 // A Settings page that has no commands and no handlers of its own, and what pages say of embedded ones.
+import { writeFile } from 'node:fs/promises';
 import { electronMajor } from './support/electron-app.ts';
-import { labelOf, untilReady } from './support/registry.ts';
+import { labelOf, savedSettings, untilReady } from './support/registry.ts';
 import { chooseFromMenu, settingsPage } from './support/settings-page.ts';
 import { expect, test } from './support/test.ts';
 
@@ -58,6 +59,17 @@ for (const place of ['view', 'window']) {
     await settings.more('Keep both');
     await expect(rowOf(page, 'plugin.zip')).toContainText('Ctrl+L runs "Sync Now" instead.');
 
+    await test.step('a name that another page has set, and cleared, is not called dead', async () => {
+      await app.page.evaluate(() => shortcuts.setContext('seenOnce', undefined));
+      await app.page.evaluate(() => shortcuts.setContext('other', true));
+      const bindings = [
+        { keys: 'f7', command: 'tab.mute', when: 'seenOnce' },
+        { keys: 'f8', command: 'tab.mute', when: 'nobody' },
+      ];
+      await writeFile(app.settingsFile, JSON.stringify({ ...(await savedSettings(app)), bindings }));
+      await expect(rowOf(page, 'tab.mute').locator('[part="note"]', { hasText: 'never active' })).toHaveText([/^F8/]);
+    });
+
     await test.step('a command comes and goes with its page', async () => {
       const undo = await app.page.evaluateHandle(() => shortcuts.register({ late: { title: 'Late' } }));
       await expect(rowOf(page, 'late')).toBeVisible();
@@ -80,7 +92,7 @@ for (const place of ['view', 'window']) {
     const says = (chords, text) =>
       expect(async () => {
         await keyboard.press(chords);
-        await expect(page.locator('[part="trace-summary"]')).toContainText(text, { timeout: 500 });
+        await expect(page.locator('[part="trace-cause"]')).toContainText(text, { timeout: 500 });
       }).toPass({ timeout: 5000 });
 
     await says('Ctrl+KeyW', /"Close Tab".*and it runs/);
@@ -97,6 +109,7 @@ for (const place of ['view', 'window']) {
     await app.page.evaluate(() => void shortcuts.pushLayer('prompt', { modal: true }));
     await says('Ctrl+KeyW', /"Close Tab".*it does not work while another part of the app is open/);
 
+    await page.getByText('Technical details').click();
     await page.getByRole('button', { name: 'Copy diagnostics' }).click();
     const copied = () => app.electron.evaluate(({ clipboard }) => JSON.parse(clipboard.readText() || '{}').layers);
     await expect.poll(copied).toEqual(['prompt']);

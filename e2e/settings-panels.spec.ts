@@ -109,10 +109,10 @@ test('a press is traced without running, and diagnostics are copied', async ({ d
   await chooseFromMenu(page, 'Test a key');
   await open(page, 'Test a shortcut');
   expect(await app.ran('Ctrl+KeyK KeyS Ctrl+KeyT Escape')).toEqual([]);
-  await expect(summary).toContainText(/"New Tab".*it runs/);
+  await expect(summary).toHaveText('This is the shortcut for "New Tab".');
   await open(page, 'Test a shortcut');
   await keyboard.press('Ctrl+KeyK KeyS');
-  await expect(summary).toContainText(/"First Tab".*it runs/);
+  await expect(summary).toHaveText('This is the shortcut for "First Tab".');
   expect(await axeViolations(page, 'keywright-settings')).toEqual([]);
   await keyboard.press('Escape');
   await expect(page.getByRole('button', { name: 'Test a shortcut' })).toBeFocused();
@@ -120,8 +120,8 @@ test('a press is traced without running, and diagnostics are copied', async ({ d
 
   await keyboard.press('Enter');
   await expect(page.getByRole('textbox', { name: 'Test a shortcut' })).toBeFocused();
-  await keyboard.press('Ctrl+KeyY Tab Enter');
-  await expect(summary).toHaveText('No command is bound to this press.');
+  await keyboard.press('Ctrl+KeyY Tab Enter Tab Enter');
+  await expect(summary).toHaveText('This is not a shortcut in this app.');
   const copy = page.getByRole('button', { name: 'Copy diagnostics' });
   await expect(copy).toHaveAccessibleDescription('Diagnostics copied.');
   const copied = JSON.parse(await electron.evaluate(({ clipboard }) => clipboard.readText()));
@@ -138,6 +138,29 @@ test('a press is traced without running, and diagnostics are copied', async ({ d
   expect(await axeViolations(page, 'keywright-settings')).toEqual([]);
 });
 
+test('a tested key says in a plain sentence where it does not work', async ({ keyboard, launch }, testInfo) => {
+  const bindings = [
+    { keys: 'mod+k r', command: 'tab.new', when: 'hasTabs' },
+    { keys: 'm', command: 'tab.close' },
+  ];
+  const { page } = await launch('basic', { settings: { version: 1, bindings } });
+  await page.setViewportSize({ width: 400, height: 800 });
+  const summary = page.locator('[part="trace-summary"]');
+  await expect(page.getByText('R is never active')).toBeVisible();
+  await chooseFromMenu(page, 'Test a key');
+  await open(page, 'Test a shortcut');
+  await keyboard.press('Ctrl+KeyK KeyR');
+  await expect(summary).toHaveText(/shortcut for "New Tab". It does not work right now.*hasTabs/);
+  await expect(page.locator('[part="trace-cause"]')).toBeHidden();
+  await page.screenshot({ path: testInfo.outputPath('condition.png') });
+  await keyboard.press('KeyM');
+  await expect(summary).toContainText('It does not work while you are in a text field.');
+  await keyboard.press('Tab Enter');
+  await expect(page.locator('[part="trace-cause"]')).toBeVisible();
+  await expect(page.locator('[part="diagnosis"]')).not.toContainText('it runs');
+  await page.screenshot({ path: testInfo.outputPath('details.png') });
+});
+
 test('in Chromium, with no layout, the panels say so and fit 480 px', async ({ openInChromium }) => {
   const page = await openInChromium('basic', { viewport: { width: 480, height: 900 } });
   await page.addInitScript(() => Object.defineProperty(navigator, 'keyboard', { value: undefined }));
@@ -148,7 +171,7 @@ test('in Chromium, with no layout, the panels say so and fit 480 px', async ({ o
   await chooseFromMenu(page, 'Test a key');
   await open(page, 'Test a shortcut');
   await page.keyboard.press('Control+z');
-  await expect(page.locator('[part="trace-summary"]')).toContainText(/"Undo".*it runs/);
+  await expect(page.locator('[part="trace-summary"]')).toHaveText('This is the shortcut for "Undo".');
   await expect(keyAt(page, 'ArrowRight')).toBeInViewport({ ratio: 1 });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(480);
   expect(await axeViolations(page, 'keywright-settings')).toEqual([]);

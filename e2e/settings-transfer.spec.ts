@@ -74,7 +74,8 @@ async function importFromVscode(page, shot) {
     ...Array.from({ length: 1000 }, (_, index) => ({ key: 'f6', command: `<b>other.${index}</b>` })),
   ];
   await choose(page, json('keybindings.json', entries));
-  await expect(dialog).toContainText('5 of 1,005 entries can be used.');
+  await expect(dialog).toContainText('3 of 1,005 entries can be used. 2 entries are imported, but are never active');
+  await expect(dialog.getByText('Never active', { exact: true })).toHaveCount(2);
   await expect(dialog).toContainText('Ctrl+W runs "Undo" instead.');
   await page.screenshot({ path: shot('preview.png') });
   await dialog.getByText('This app has no matching command.').click();
@@ -95,7 +96,10 @@ test('a wrong file is refused, and a VS Code file is previewed and imported', as
   await untilReady(app);
   await importFromVscode(app.page, (name) => info.outputPath(name));
   expect(await app.ran('Ctrl+KeyT Ctrl+KeyK Ctrl+KeyN Alt+Slash')).toEqual(['tab.new']);
+  const row = app.page.locator('[data-command="edit.comment"]');
+  await expect(row).toContainText('Alt+/ is never active');
   await app.page.evaluate(() => shortcuts.setContext('editorTextFocus', true));
+  await expect(row).not.toContainText('never active');
   expect(await app.ran('Alt+Slash')).toEqual(['edit.comment']);
 });
 

@@ -131,6 +131,7 @@ async function diagnosis({ page, electron, keyboard, stop, click, choose }: Tour
     await stop(`trace of ${keys}`, `[part=trace]:has-text("${title}")`);
   }
   await page.locator('.diagnosis-listening').blur();
+  await click('[part=trace-details] summary');
   await electron.evaluate(({ session: { defaultSession } }) => {
     defaultSession.setPermissionCheckHandler(() => false);
     defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));

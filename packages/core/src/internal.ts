@@ -126,6 +126,7 @@ export {
   parseCommands,
   REFUSED_COMMANDS,
 } from './keymap/command.ts';
+export type { FirstPress } from './keymap/first-press.ts';
 export { CONTROL_KEYS, ownerOf } from './keymap/key-owner.ts';
 export type { ContextTitles } from './keymap/keymap.ts';
 export { commandsOf, compileKeymap, type Keymap } from './keymap/keymap.ts';
@@ -265,6 +266,6 @@ export { canAllHold } from './syntax/overlap.ts';
 export type { Platform } from './syntax/platform.ts';
 export { didYouMean } from './syntax/syntax-error.ts';
 export { SYNTAX_REASONS } from './syntax/syntax-reasons.ts';
-export { type Condition, isTrue, not, parseWhen } from './syntax/when.ts';
+export { type Condition, isTrue, MAX_CONDITION_LENGTH, not, parseWhen } from './syntax/when.ts';
 export { collectUndos, type UntilDisposed } from './undos.ts';
 export { isRecord, messageOf } from './values.ts';

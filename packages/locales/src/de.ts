@@ -218,6 +218,8 @@ export const de: Translation = {
     'embedded-first': ({ label }) =>
       `Solange Sie in einer eingebetteten Seite sind, erhält diese ${label} zuerst und kann die Eingabe behalten.`,
     'other-window': () => 'Ein anderes Fenster führt diesen Befehl aus. Das Tastenkürzel funktioniert dort.',
+    'never-active': ({ label }) =>
+      `${label} ist nie aktiv: Es wartet auf eine Situation, die es in dieser App nicht gibt.`,
   },
   conditions: {
     not: (title) => `„${title}“ trifft nicht zu`,
@@ -439,6 +441,7 @@ export const de: Translation = {
     'field-action': ({ action }) => `das Textfeld behält die Taste ${FIELD_ACTIONS[action]}`,
     control: () => 'das Bedienelement mit dem Fokus nutzt die Taste',
     dialog: () => 'ein modaler Dialog ist geöffnet und behält die Taste',
+    'outside-fields': () => 'der Befehl funktioniert nur außerhalb von Textfeldern',
   },
   traceSummaries: {
     cancels: () => 'Der Tastendruck beendet nur die wartende Tastenfolge.',
@@ -453,6 +456,20 @@ export const de: Translation = {
     unbound: () => 'Dieser Tastendruck ist mit keinem Befehl belegt.',
     won: ({ title, keys, why, outcome }) => `„${title}“ liegt auf ${keys} (${why}), und ${outcome}.`,
     lost: ({ title, keys, why, outcome }) => `„${title}“ liegt auf ${keys} (${why}), aber ${outcome}.`,
+    'no-shortcut': () => 'Das ist in dieser App kein Tastenkürzel.',
+    begins: () => 'So beginnt ein längeres Tastenkürzel. Drücken Sie die nächste Taste.',
+    belongs: ({ title }) => `Das ist das Tastenkürzel für „${title}“.`,
+    'begins-one': ({ title }) => `So beginnt das Tastenkürzel für „${title}“.`,
+    'only-when': ({ when }) => `Es funktioniert gerade nicht, sondern nur in diesem Fall: ${when}.`,
+    unavailable: () => 'Dieser Befehl ist hier gerade nicht verfügbar.',
+    'only-elsewhere': () => 'Es funktioniert nicht hier, sondern nur in dem Teil der App, zu dem es gehört.',
+    blocked: () => 'Es funktioniert erst, wenn Sie den offenen Dialog oder Modus verlassen.',
+    'no-fields': () => 'Es funktioniert nicht, solange Sie in einem Textfeld sind.',
+    'few-fields': () => 'In den meisten Textfeldern funktioniert es nicht.',
+    kept: () => 'Hier funktioniert es nicht, weil dieser Teil der App die Taste selbst nutzt.',
+    'kept-earlier': () =>
+      'Vorhin hat es nicht funktioniert, weil der Teil der App, in dem Sie waren, die Taste abgefangen hat.',
+    declined: () => 'Als Sie es zuletzt benutzt haben, gab es für den Befehl nichts zu tun.',
   },
   traceElements: {
     editor: ({ editor }) => `der Editor ${editor}`,
@@ -736,6 +753,8 @@ export const de: Translation = {
     diagnosisCopied: 'Diagnosedaten kopiert.',
     diagnosisCopyRefused: 'Kein Zugriff auf die Zwischenablage. Kopieren Sie stattdessen den Text unten.',
     diagnosisReport: 'Diagnosedaten',
+    diagnosisClear: 'Wenn es irgendwo nichts bewirkt, gibt es dort für den Befehl nichts zu tun.',
+    diagnosisDetails: 'Technische Details',
   },
   transfer: {
     transferExport: 'Exportieren',
@@ -801,12 +820,11 @@ export const de: Translation = {
     transferSkipPlatform: 'Der Eintrag ist für ein anderes Betriebssystem bestimmt.',
     transferSkipNothingToRemove: 'Der Eintrag entfernt eine Taste, die hier nicht so belegt ist.',
     transferSkipTooMany: 'Der Befehl kann keine weiteren Tasten haben, oder seine ID ist zu lang.',
-    transferNoteOem:
-      'Unter Windows hängt die Lage der "oem_"-Tasten vom Layout ab. Sie werden wie auf einer US-Tastatur gelesen.',
+    transferNoteOem: 'Diese Taste liegt je nach Tastatur woanders. Sie wird wie auf einer US-Tastatur gelesen.',
     transferNoteCmd: 'Cmd wird als Windows- oder Super-Taste gelesen.',
     transferNotePartly: 'Eine der Tasten ist nicht lesbar und wird ausgelassen.',
     transferNoteEncoding:
-      'Die Datei ist nicht in Unicode codiert und wird als Windows-1252 gelesen. Prüfen Sie diese Taste.',
+      'Die Datei hat ein altes Textformat, daher wird diese Taste vielleicht falsch gelesen. Prüfen Sie sie.',
     transferPreset: (title) => `Die Vorlage ist künftig „${title}“.`,
     transferNoPreset: 'Künftig wird keine Vorlage verwendet.',
     transferWhen: (condition) => `Bedingung: ${condition}`,
@@ -814,19 +832,24 @@ export const de: Translation = {
     transferPlatforms: (names) => `Nur unter ${grammar.list(names)}`,
     transferGlobal: 'Auch in anderen Apps',
     transferTooMany: (limit) => `Sie hätten mehr als ${grammar.number(limit)} eigene Belegungen.`,
-    transferSkipBadWhen: 'Die "when"-Bedingung ist nicht lesbar.',
+    transferSkipBadWhen: 'Die Bedingung ist nicht lesbar.',
     transferSkipBadBinding: 'Die Belegung ist nicht lesbar.',
     transferSkipBadList: 'Der Wert muss eine Liste von Belegungen sein.',
     transferSkipBadPreset: 'Der Wert muss der Name einer Vorlage in Anführungszeichen sein.',
     transferSkipOldId: 'Der Befehl wurde umbenannt. Es gilt sein Eintrag unter einer anderen ID.',
     transferSkipStorage: 'Diese App speichert nur einfache Tasten: keine Bedingungen, Argumente oder Vorlagen.',
-    transferSkipOtherWhen: 'Der Eintrag entfernt eine Taste mit einer "when"-Bedingung, die sie hier nicht hat.',
+    transferSkipOtherWhen:
+      'Der Eintrag entfernt eine Taste nur für eine Situation, auf die sie hier nicht beschränkt ist.',
     transferSkipFixed: 'Der Befehl würde eine andere Taste verlieren, die nur die App festlegen kann.',
     transferSkipTooLong: 'Die Bedingungen dieser Taste würden zu lang.',
     transferNoteName:
-      'Die "when"-Bedingung liest einen Namen, den diese App, soweit bekannt, nicht setzt. Bis er gesetzt ist, gilt er als false.',
+      'Mit einem Teil der Bedingung kann diese App nichts anfangen. Der Eintrag wirkt daher vielleicht anders als in VS Code.',
     transferNotePreset:
       'Diese App hat die Vorlage nicht. Die Auswahl bleibt gespeichert, und es gelten die Standardwerte.',
+    transferNoteNever: 'Der Eintrag ist nie aktiv: Er wartet auf eine Situation, die es in dieser App nicht gibt.',
+    transferNeverActive: (count) => `Importiert, aber in dieser App nie aktiv: ${grammar.number(count)}.`,
+    transferNever: 'Nie aktiv',
+    transferTooManyEntries: (limit) => `Die Datei hat mehr als ${grammar.number(limit)} Einträge.`,
   },
   palette: {
     recent: 'Zuletzt verwendet',

@@ -215,6 +215,7 @@ export const es: Translation = {
     'embedded-first': ({ label }) =>
       `Mientras estás en una página incrustada, esta recibe ${label} primero y puede quedarse con la pulsación.`,
     'other-window': () => 'Otra ventana se encarga de este comando, así que el atajo funciona allí.',
+    'never-active': ({ label }) => `${label} nunca está activo: espera una situación que no existe en esta aplicación.`,
   },
   conditions: {
     not: (title) => `no se cumple “${title}”`,
@@ -436,6 +437,7 @@ export const es: Translation = {
     'field-action': ({ action }) => `el campo de texto se queda con la tecla para ${FIELD_ACTIONS[action]}`,
     control: () => 'el control con el foco usa la tecla',
     dialog: () => 'hay un cuadro de diálogo modal abierto que se queda con la tecla',
+    'outside-fields': () => 'el comando solo funciona fuera de los campos de texto',
   },
   traceSummaries: {
     cancels: () => 'La pulsación solo termina la secuencia que estaba esperando.',
@@ -450,6 +452,20 @@ export const es: Translation = {
     unbound: () => 'No hay ningún comando asignado a esta pulsación.',
     won: ({ title, keys, why, outcome }) => `“${title}” tiene el atajo ${keys} (${why}), y ${outcome}.`,
     lost: ({ title, keys, why, outcome }) => `“${title}” tiene el atajo ${keys} (${why}), pero ${outcome}.`,
+    'no-shortcut': () => 'Esto no es un atajo de esta aplicación.',
+    begins: () => 'Así empieza un atajo más largo. Presiona la siguiente tecla.',
+    belongs: ({ title }) => `Este es el atajo de “${title}”.`,
+    'begins-one': ({ title }) => `Así empieza el atajo de “${title}”.`,
+    'only-when': ({ when }) => `Ahora no funciona; solo lo hace en este caso: ${when}.`,
+    unavailable: () => 'Ese comando no está disponible aquí en este momento.',
+    'only-elsewhere': () => 'Aquí no funciona, solo en la parte de la aplicación a la que pertenece.',
+    blocked: () => 'No funciona hasta que salgas del diálogo o del modo abierto.',
+    'no-fields': () => 'No funciona mientras estás en un campo de texto.',
+    'few-fields': () => 'No funciona en la mayoría de los campos de texto.',
+    kept: () => 'Aquí no funciona, porque esta parte de la aplicación ya usa la tecla.',
+    'kept-earlier': () =>
+      'Antes no funcionó, porque la parte de la aplicación en la que estabas se quedó con la tecla.',
+    declined: () => 'La última vez que lo usaste, el comando no tenía nada que hacer.',
   },
   traceElements: {
     editor: ({ editor }) => `el editor ${editor}`,
@@ -750,6 +766,8 @@ export const es: Translation = {
     diagnosisCopied: 'Diagnóstico copiado.',
     diagnosisCopyRefused: 'El portapapeles rechazó la copia. Copia el texto de abajo.',
     diagnosisReport: 'Diagnóstico',
+    diagnosisClear: 'Si en algún lugar no hace nada, es que allí el comando no tiene sobre qué actuar.',
+    diagnosisDetails: 'Detalles técnicos',
   },
   transfer: {
     transferExport: 'Exportar',
@@ -818,10 +836,11 @@ export const es: Translation = {
     transferSkipPlatform: 'Es para otro sistema operativo.',
     transferSkipNothingToRemove: 'Quita una tecla que aquí no está asignada de esa forma.',
     transferSkipTooMany: 'El comando no admite más teclas, o su identificador es demasiado largo.',
-    transferNoteOem: 'Windows mueve las teclas "oem_" según la distribución. Se leen como en un teclado de EE. UU.',
+    transferNoteOem: 'Esta tecla cambia de lugar según el teclado. Se lee como en un teclado de EE. UU.',
     transferNoteCmd: 'Cmd se lee como la tecla Windows o Super.',
     transferNotePartly: 'Una de sus teclas no se puede leer y se omite.',
-    transferNoteEncoding: 'El archivo no está en Unicode y se lee como Windows-1252. Revisa esta tecla.',
+    transferNoteEncoding:
+      'El archivo tiene un formato de texto antiguo, así que esta tecla puede leerse mal. Revísala.',
     transferPreset: (title) => `El perfil será “${title}”.`,
     transferNoPreset: 'No se usará ningún perfil.',
     transferWhen: (condition) => `Condición: ${condition}`,
@@ -829,19 +848,24 @@ export const es: Translation = {
     transferPlatforms: (names) => `Solo en ${grammar.list(names)}`,
     transferGlobal: 'También en otras aplicaciones',
     transferTooMany: (limit) => `Tendrías más de ${grammar.number(limit)} atajos propios.`,
-    transferSkipBadWhen: 'No se puede leer la condición "when".',
+    transferSkipBadWhen: 'No se puede leer su condición.',
     transferSkipBadBinding: 'No se puede leer el atajo.',
     transferSkipBadList: 'El valor debe ser una lista de atajos.',
     transferSkipBadPreset: 'El valor debe ser el nombre de un perfil, entre comillas.',
     transferSkipOldId: 'El comando cambió de nombre, y se aplica su entrada con otro identificador.',
     transferSkipStorage: 'Esta aplicación solo guarda teclas simples, sin condiciones, argumentos ni perfiles.',
-    transferSkipOtherWhen: 'Quita una tecla con una condición "when" que esa tecla no tiene aquí.',
+    transferSkipOtherWhen: 'Quita una tecla solo en una situación a la que aquí no está limitada.',
     transferSkipFixed: 'El comando perdería otra tecla, que solo la aplicación puede definir.',
     transferSkipTooLong: 'Las condiciones de esta tecla serían demasiado largas.',
     transferNoteName:
-      'Su condición "when" lee un nombre que no consta que esta aplicación defina. Mientras no esté definido, cuenta como falso.',
+      'Esta aplicación no conoce una parte de su condición, así que puede no funcionar como en VS Code.',
     transferNotePreset:
       'Esta aplicación no tiene ese perfil. La elección se conserva y se usan los atajos predeterminados.',
+    transferNoteNever: 'Nunca está activa: espera una situación que no existe en esta aplicación.',
+    transferNeverActive: (count) =>
+      `Entradas que se importan, pero nunca están activas en esta aplicación: ${grammar.number(count)}.`,
+    transferNever: 'Nunca activo',
+    transferTooManyEntries: (limit) => `El archivo tiene más de ${grammar.number(limit)} entradas.`,
   },
   palette: {
     recent: 'Recientes',

@@ -220,6 +220,8 @@ export const fr: Translation = {
     'embedded-first': ({ label }) =>
       `Quand vous êtes dans une page intégrée, elle reçoit ${label} en premier et peut garder la frappe.`,
     'other-window': () => 'Cette commande appartient à une autre fenêtre. Utilisez le raccourci dans cette fenêtre-là.',
+    'never-active': ({ label }) =>
+      `${label} n’est jamais actif : il attend une situation qui n’existe pas dans cette application.`,
   },
   conditions: {
     not: (title) => `« ${title} » ne s’applique pas`,
@@ -449,6 +451,7 @@ export const fr: Translation = {
     'field-action': ({ action }) => `le champ de texte garde la touche pour ${FIELD_ACTIONS[action]}`,
     control: () => 'le contrôle qui a le focus utilise la touche',
     dialog: () => 'une boîte de dialogue modale est ouverte et garde la touche',
+    'outside-fields': () => 'la commande ne fonctionne qu’en dehors des champs de texte',
   },
   traceSummaries: {
     cancels: () => 'Cette frappe met seulement fin à la séquence en attente.',
@@ -463,6 +466,20 @@ export const fr: Translation = {
     unbound: () => 'Aucune commande n’est associée à cet appui.',
     won: ({ title, keys, why, outcome }) => `« ${title} » a le raccourci ${keys} (${why}), et ${outcome}.`,
     lost: ({ title, keys, why, outcome }) => `« ${title} » a le raccourci ${keys} (${why}), mais ${outcome}.`,
+    'no-shortcut': () => 'Ce n’est pas un raccourci de cette application.',
+    begins: () => 'Un raccourci plus long commence ainsi. Appuyez sur la touche suivante.',
+    belongs: ({ title }) => `C’est le raccourci de « ${title} ».`,
+    'begins-one': ({ title }) => `Le raccourci de « ${title} » commence ainsi.`,
+    'only-when': ({ when }) => `Il ne fonctionne pas pour l’instant, mais seulement dans ce cas : ${when}.`,
+    unavailable: () => 'Cette commande n’est pas disponible ici pour l’instant.',
+    'only-elsewhere': () => 'Il ne fonctionne pas ici, mais seulement dans la partie de l’application qui le concerne.',
+    blocked: () => 'Il ne fonctionne pas tant que vous n’avez pas quitté la boîte de dialogue ou le mode en cours.',
+    'no-fields': () => 'Il ne fonctionne pas quand vous êtes dans un champ de texte.',
+    'few-fields': () => 'Il ne fonctionne pas dans la plupart des champs de texte.',
+    kept: () => 'Il ne fonctionne pas ici, car cette partie de l’application utilise elle-même la touche.',
+    'kept-earlier': () =>
+      'Il n’a pas fonctionné tout à l’heure, car la partie de l’application où vous étiez a pris la touche.',
+    declined: () => 'La dernière fois que vous l’avez utilisé, la commande n’avait rien à faire.',
   },
   traceElements: {
     editor: ({ editor }) => `l’éditeur ${editor}`,
@@ -772,6 +789,8 @@ export const fr: Translation = {
     diagnosisCopied: 'Diagnostic copié.',
     diagnosisCopyRefused: 'Le presse-papiers a refusé la copie. Copiez le texte ci-dessous.',
     diagnosisReport: 'Diagnostic',
+    diagnosisClear: 'S’il reste sans effet quelque part, c’est que la commande n’a rien à y faire.',
+    diagnosisDetails: 'Détails techniques',
   },
   transfer: {
     transferExport: 'Exporter',
@@ -840,11 +859,11 @@ export const fr: Translation = {
     transferSkipPlatform: 'Elle est destinée à un autre système d’exploitation.',
     transferSkipNothingToRemove: 'Elle retire une touche qui n’est pas attribuée ainsi ici.',
     transferSkipTooMany: 'La commande ne peut pas avoir plus de touches, ou son identifiant est trop long.',
-    transferNoteOem:
-      'Windows déplace les touches "oem_" selon la disposition. Elles sont lues comme sur un clavier américain.',
+    transferNoteOem: 'Cette touche change de place selon le clavier. Elle est lue comme sur un clavier américain.',
     transferNoteCmd: 'Cmd est lu comme la touche Windows ou Super.',
     transferNotePartly: 'L’une de ses touches est illisible et a été omise.',
-    transferNoteEncoding: 'Le fichier n’est pas en Unicode et est lu en Windows-1252. Vérifiez cette touche.',
+    transferNoteEncoding:
+      'Le fichier est dans un ancien format de texte, cette touche peut donc être mal lue. Vérifiez-la.',
     transferPreset: (title) => `Le préréglage sera « ${title} ».`,
     transferNoPreset: 'Aucun préréglage ne sera utilisé.',
     transferWhen: (condition) => `Condition : ${condition}`,
@@ -852,20 +871,27 @@ export const fr: Translation = {
     transferPlatforms: (names) => `Seulement sous ${grammar.list(names)}`,
     transferGlobal: 'Aussi dans les autres applications',
     transferTooMany: (limit) => `Vous auriez plus de ${grammar.number(limit)} raccourcis personnels.`,
-    transferSkipBadWhen: 'La condition "when" est illisible.',
+    transferSkipBadWhen: 'Sa condition est illisible.',
     transferSkipBadBinding: 'Le raccourci est illisible.',
     transferSkipBadList: 'La valeur doit être une liste de raccourcis.',
     transferSkipBadPreset: 'La valeur doit être le nom d’un préréglage, entre guillemets.',
     transferSkipOldId: 'La commande a été renommée, et c’est son entrée sous un autre identifiant qui s’applique.',
     transferSkipStorage:
       'Cette application n’enregistre que des touches simples : ni conditions, ni arguments, ni préréglages.',
-    transferSkipOtherWhen: 'Elle retire une touche avec une condition "when" que cette touche n’a pas ici.',
+    transferSkipOtherWhen:
+      'Elle ne retire une touche que dans une situation à laquelle cette touche n’est pas limitée ici.',
     transferSkipFixed: 'La commande perdrait une autre touche, que seule l’application peut définir.',
     transferSkipTooLong: 'Les conditions de cette touche deviendraient trop longues.',
     transferNoteName:
-      'Sa condition "when" lit un nom que cette application ne semble pas définir. Tant qu’il n’est pas défini, il est considéré comme faux.',
+      'Une partie de sa condition est inconnue de cette application. L’entrée peut donc agir autrement que dans VS Code.',
     transferNotePreset:
       'Cette application n’a pas ce préréglage. Le choix est conservé, et les raccourcis par défaut s’appliquent.',
+    transferNoteNever:
+      'L’entrée n’est jamais active : elle attend une situation qui n’existe pas dans cette application.',
+    transferNeverActive: (count) =>
+      `Entrées importées, mais jamais actives dans cette application : ${grammar.number(count)}.`,
+    transferNever: 'Jamais actif',
+    transferTooManyEntries: (limit) => `Le fichier contient plus de ${grammar.number(limit)} entrées.`,
   },
   palette: {
     recent: 'Récentes',

@@ -62,9 +62,32 @@ interface OptionalSentences {
   preference: 'preferenceDetails';
   conditions: 'quoted' | 'holds' | 'fails' | 'system' | 'noMatch' | 'notIn';
   globals: 'no-portal' | 'portal-unheard' | 'portal-late' | 'portal-former';
-  keptKeys: 'field-move' | 'field-delete' | 'embedded' | 'embedded-pointer' | 'embedded-first' | 'other-window';
-  traceOutcomes: 'embedded' | 'popover';
-  traceSummaries: 'cancels';
+  keptKeys:
+    | 'field-move'
+    | 'field-delete'
+    | 'embedded'
+    | 'embedded-pointer'
+    | 'embedded-first'
+    | 'other-window'
+    | 'never-active';
+  transfer: 'transferNoteNever' | 'transferNeverActive' | 'transferNever' | 'transferTooManyEntries';
+  traceOutcomes: 'embedded' | 'popover' | 'outside-fields';
+  traceSummaries:
+    | 'cancels'
+    | 'no-shortcut'
+    | 'begins'
+    | 'belongs'
+    | 'begins-one'
+    | 'only-when'
+    | 'unavailable'
+    | 'only-elsewhere'
+    | 'blocked'
+    | 'no-fields'
+    | 'few-fields'
+    | 'kept'
+    | 'kept-earlier'
+    | 'declined';
+  diagnosis: 'diagnosisClear' | 'diagnosisDetails';
   recorder: 'recordingKeysHint' | 'recordingMore' | 'recordingAddStep' | 'recordingRemove' | 'recordingRemoved';
   bindingOptions: 'optionsWrite';
   keyboard: 'keyboardSystem' | 'keyboardSystemUse' | 'keyboardEditingUse' | 'keyboardAssign' | 'keyboardFindCommand';

@@ -35,6 +35,8 @@ export const KEPT_REASONS = {
   'embedded-first': ({ label }: { label: string }): string =>
     `While you are in an embedded page, it gets ${label} first, and may keep it.`,
   'other-window': (): string => 'This command belongs to another window, so use the shortcut there.',
+  'never-active': ({ label }: { label: string }): string =>
+    `${label} is never active: it waits for a situation that this app does not have.`,
 };
 
 export type KeptReason = Reason<typeof KEPT_REASONS>;

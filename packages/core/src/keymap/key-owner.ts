@@ -28,7 +28,7 @@ export function ownerOf(
   focus: Focus,
 ): KeyOwner | undefined {
   if (focus.keepsFrom?.(binding.command.id)) return 'embedded';
-  const inFields = handler.inFields ?? binding.command.definition.inFields;
+  const inFields = binding.entry?.inFields ?? handler.inFields ?? binding.command.definition.inFields;
   if (fieldKeeps(inFields, press.edits, focus)) return 'text-field';
   if (press.fieldUse === 'move' || press.fieldUse === 'delete') {
     // The user was warned of what their own key costs, and a global key never reaches the field.

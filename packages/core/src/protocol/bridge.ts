@@ -69,6 +69,8 @@ export interface PageStatus {
   readonly layers?: readonly Layer[];
   /** The values of the context names that main's conditions read. */
   readonly context?: readonly ContextEntry[];
+  /** Every context name that the page has set so far. */
+  readonly namesSet?: readonly string[];
   /** Whether it wants to hear of the other pages and their commands, as a Settings page does. */
   readonly asks?: boolean;
   /** Set if it asks, and has the commands of `setupShortcuts` already. */

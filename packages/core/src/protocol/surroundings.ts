@@ -18,6 +18,8 @@ export interface OtherPage {
   readonly handlers: readonly HandlerNote[];
   readonly layers: readonly Layer[];
   readonly context: readonly ContextEntry[];
+  /** Every context name that it has set so far. */
+  readonly namesSet?: readonly string[];
   readonly paused: boolean;
 }
 

@@ -18,6 +18,8 @@ export interface BindingEntry {
   readonly platform?: Platform | readonly Platform[];
   /** Whether the key also works while another app has focus. Default: as the command says. */
   readonly global?: boolean;
+  /** Makes this key run in text fields too, whatever the command and its handlers say. */
+  readonly inFields?: true;
   /** What users read for this key, such as "Select First Tab". */
   readonly title?: string;
 }
@@ -63,7 +65,8 @@ export function parseEntry(value: unknown, id: string): ParsedBinding & { entry:
 
   const { keys, steps } = readBinding(value.keys, id);
   const isSet = (it: unknown): boolean => it != null && (typeof it !== 'string' || it.trim() !== '');
-  const optional = Object.entries({ when, platform, global, title }).filter(([, it]) => isSet(it));
+  const inFields = value.inFields === true || undefined;
+  const optional = Object.entries({ when, platform, global, title, inFields }).filter(([, it]) => isSet(it));
   const entry = { keys, ...(args !== undefined && { args }), ...Object.fromEntries(optional) };
   return { keys, steps, entry, when: isSet(when) ? parseWhen(when as string, id) : undefined };
 }

@@ -25,7 +25,8 @@ export type Condition = (Test | { op: 'not'; operand: Condition } | { op: 'and' 
 
 type Expectation = 'word' | 'name' | 'operator' | 'value' | 'number' | 'list' | 'pattern';
 
-const MAX_LENGTH = 10_000;
+/** The most characters that a condition may have. */
+export const MAX_CONDITION_LENGTH = 10_000;
 const MAX_DEPTH = 32;
 /** The steps of a condition that has no `share`, which is one that the app wrote. */
 const MAX_STEPS = 1_000_000;
@@ -56,7 +57,8 @@ export function parseWhen(text: string, id?: string): Condition {
     throw syntaxError(heading, { text: String(text), index, id }, fix);
   };
   if (typeof text !== 'string') fail(phrase('condition-not-text'), 0, phrase('write-condition'));
-  if (text.length > MAX_LENGTH) fail(phrase('too-long'), 0, phrase('condition-length', { most: MAX_LENGTH }));
+  if (text.length > MAX_CONDITION_LENGTH)
+    fail(phrase('too-long'), 0, phrase('condition-length', { most: MAX_CONDITION_LENGTH }));
 
   if (NAME.test(text)) return { op: 'name', name: text };
 

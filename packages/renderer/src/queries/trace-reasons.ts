@@ -29,6 +29,7 @@ export const MEANING_REASONS = {
  */
 export const OUTCOME_REASONS = {
   runs: (): string => 'it runs',
+  'outside-fields': (): string => 'it works only outside text fields',
   waits: (): string => 'it waits for its next key',
   outranked: ({ title }: { title: string }): string => `"${title}" goes first`,
   undecided: (): string => 'it depends on what comes next',
@@ -79,6 +80,22 @@ export const SUMMARY_REASONS = {
   unbound: (): string => 'No command is bound to this press.',
   won: ({ title, keys, why, outcome }: Chief): string => `"${title}" has ${keys} (${why}), and ${outcome}.`,
   lost: ({ title, keys, why, outcome }: Chief): string => `"${title}" has ${keys} (${why}), but ${outcome}.`,
+
+  // The verdict, for a person who does not program. It stands beside the keys that were pressed.
+  'no-shortcut': (): string => 'This is not a shortcut in this app.',
+  begins: (): string => 'A longer shortcut starts this way. Press its next key.',
+  belongs: ({ title }: { title: string }): string => `This is the shortcut for "${title}".`,
+  'begins-one': ({ title }: { title: string }): string => `The shortcut for "${title}" starts this way.`,
+  // Each of these follows one of the last two, and "it" is the shortcut.
+  'only-when': ({ when }: { when: string }): string => `It does not work right now, only when ${when}.`,
+  unavailable: (): string => 'That command is not available here right now.',
+  'only-elsewhere': (): string => 'It does not work here, only in the part of the app that it belongs to.',
+  blocked: (): string => 'It does not work until you leave the open dialog or mode.',
+  'no-fields': (): string => 'It does not work while you are in a text field.',
+  'few-fields': (): string => 'It does not work in most text fields.',
+  kept: (): string => 'It does not work here, because this part of the app uses the key itself.',
+  'kept-earlier': (): string => 'It did not work earlier, because the part of the app that you were in took the key.',
+  declined: (): string => 'The last time you used it, the command had nothing to do.',
 };
 
 /**

@@ -37,6 +37,7 @@ import {
   SUMMARY_REASONS,
   type SummaryReason,
 } from './trace-reasons.ts';
+import { type Attempt, isKeptInFields, type TracedVerdict, verdictOn } from './trace-verdict.ts';
 
 /** One chord that a press can mean. */
 export interface TracedChord {
@@ -66,6 +67,8 @@ export interface Trace {
   readonly result: Resolution | null;
   /** The result and its cause, in a sentence. */
   readonly summary: string;
+  /** The same for a person who does not program. Absent if the press was not looked up, as while shortcuts are paused. */
+  readonly verdict?: TracedVerdict;
   /** Where else focus could be for the page to keep this press from its command, a sentence each. */
   readonly exceptions?: readonly string[];
   /** The element that took this press from its command, or else the last one that took the same keys. */
@@ -94,11 +97,14 @@ export function describePreview(
   const stroke = strokeOf(event);
   const ignored = whyIgnored(preview);
   const taker = loss && describeTaker(shortcuts, loss, false);
-  const tried = preview && (taker || !ignored) ? chordsTried(shortcuts, stroke, preview, taker) : [];
+  const isLookedUp = preview && (taker || !ignored);
+  const { tried, chief } = isLookedUp ? chordsTried(shortcuts, stroke, preview, taker) : { tried: [] };
   const result = taker ? null : (preview?.result ?? null);
   const exceptions = preview && result ? exceptionsTo(shortcuts, preview) : [];
   const earlier = preview && !taker && !ignored && earlierLoss(shortcuts, bindingsAt(keymap, stroke, preview));
   const takenBy = earlier ? describeTaker(shortcuts, earlier, true) : taker;
+  const goesOn = !taker && Boolean(preview?.state.sequence);
+  const hasVerdict = isLookedUp && (chief || !isModifierKey(stroke.key));
   return {
     event: { key: stroke.key, ...pressOf(stroke.code, stroke.mods, stroke.altGr) },
     platform: keymap.platform,
@@ -109,6 +115,7 @@ export function describePreview(
     summary:
       taker?.message ??
       say(wordsIn(keymap.locale, 'traceSummaries', SUMMARY_REASONS), ignored ?? summarize(keymap, tried, stroke)),
+    ...(hasVerdict && { verdict: verdictOn(keymap, chief, { goesOn, wasTaken: Boolean(earlier) }) }),
     ...(exceptions.length > 0 && { exceptions }),
     ...(takenBy && { takenBy }),
   };
@@ -150,7 +157,13 @@ function whyIgnored(preview: Preview | null): SummaryReason | undefined {
     : { code: reason };
 }
 
-function chordsTried(shortcuts: Shortcuts, stroke: Stroke, preview: AppPreview, taker?: TracedTaker): TracedChord[] {
+/** The chords that a press can mean, and the binding that it is mainly about. */
+function chordsTried(
+  shortcuts: Shortcuts,
+  stroke: Stroke,
+  preview: AppPreview,
+  taker?: TracedTaker,
+): { tried: TracedChord[]; chief?: Attempt } {
   const { homes, decision, result } = preview;
   const keymap = keymapOf(shortcuts);
   const isBetweenSteps = decision.action === 'nothing' && decision.reason === 'between-steps';
@@ -160,6 +173,7 @@ function chordsTried(shortcuts: Shortcuts, stroke: Stroke, preview: AppPreview, 
   const meanings = wordsIn(keymap.locale, 'traceMeanings', MEANING_REASONS);
   const outcomes = wordsIn(keymap.locale, 'traceOutcomes', OUTCOME_REASONS);
 
+  const attempts: Attempt[] = [];
   const commandsAtChord = ({ token }: Candidate): TracedChord['commands'] =>
     [...ends, ...longer]
       .filter((binding) => tokenOf(binding.steps[steps.length - 1] as Chord, binding.typed) === token)
@@ -168,12 +182,22 @@ function chordsTried(shortcuts: Shortcuts, stroke: Stroke, preview: AppPreview, 
         const handlers = home.handlersOf(binding.command.id);
         const situation = situationWith(home.situation, { focus: preview.situation.focus });
         const admitted = admit(binding, situation, firstPress);
+        const isKept =
+          typeof admitted !== 'string' && !situation.focus.field && isKeptInFields(binding, admitted, firstPress);
         const outcome: OutcomeReason =
           typeof admitted === 'string'
             ? describeObstacle(shortcuts, admitted, binding, situation, firstPress.fieldUse, handlers)
             : taker
               ? { code: 'taken', element: taker.element }
-              : describeContest(binding, winner, result);
+              : describeContest(binding, winner, result, isKept);
+        const isComplete = binding.steps.length === steps.length;
+        attempts.push({
+          binding,
+          outcome,
+          isComplete,
+          isKept,
+          handlers: typeof admitted === 'string' ? handlers : admitted,
+        });
         return {
           id: binding.command.id,
           ...(binding.entry?.title && { title: binding.entry.title }),
@@ -184,16 +208,24 @@ function chordsTried(shortcuts: Shortcuts, stroke: Stroke, preview: AppPreview, 
 
   const isPreferred = ({ rule }: Candidate): boolean =>
     rule === 'code' || rule === 'named' || (rule !== 'position') === keymap.matchByTypedKey;
-  return candidatesFor(stroke, keymap).flatMap((candidate) => {
+  const tried = candidatesFor(stroke, keymap).flatMap((candidate) => {
     const commands = commandsAtChord(candidate);
     if (!commands.length && !isPreferred(candidate)) return [];
     return { keys: printKeys([candidate]), why: meanings[candidate.rule](), commands };
   });
+  // Of `g` and `g d`, the press is mainly about `g`, though it waits.
+  const ahead = (decision.action !== 'nothing' && decision.first?.binding) || winner;
+  return { tried, chief: attempts.find(({ binding }) => binding === ahead) ?? attempts[0] };
 }
 
-function describeContest(binding: Binding, winner: Binding | undefined, result: Resolution | null): OutcomeReason {
+function describeContest(
+  binding: Binding,
+  winner: Binding | undefined,
+  result: Resolution | null,
+  isKept: boolean,
+): OutcomeReason {
   if (!result || !winner) return { code: 'no-repeat' };
-  if (binding === winner) return { code: result.action === 'run' ? 'runs' : 'waits' };
+  if (binding === winner) return { code: result.action === 'wait' ? 'waits' : isKept ? 'outside-fields' : 'runs' };
   return result.action === 'run' ? { code: 'outranked', title: titleOf(winner) } : { code: 'undecided' };
 }
 

@@ -167,6 +167,7 @@ export function assembleRegistry(options: ShortcutsOptions): Registry {
       keymap,
       options,
       presets,
+      namesSet: new Set(),
       addCommands: catalog.add,
       setScoped: catalog.setScoped,
       addHandler,

@@ -98,6 +98,7 @@ export function createShortcuts<Id extends string>(options: ShortcutsOptions<Id>
 
     setLocale: (locale) => store.set({ locale: readLocale(locale) }),
     setContext(name, value) {
+      parts.namesSet.add(name);
       if (Object.is(store.get().context.get(name), value)) return;
       const context = new Map(store.get().context);
       if (value === undefined) context.delete(name);

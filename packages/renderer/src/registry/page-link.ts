@@ -49,6 +49,7 @@ export function createPageLink(shortcuts: Shortcuts): PageLink {
         hasPopOuts: hasPopOuts(),
         layers,
         context: packContext(context, contextNames),
+        namesSet: [...declarationsOf(shortcuts).namesSet],
         asks: app.askers > 0,
       };
     },

@@ -30,6 +30,8 @@ export interface Declarations {
   readonly options: ShortcutsOptions;
   /** The keys of the app's presets on this platform, by name. */
   readonly presets: ReadonlyMap<string, PresetKeys>;
+  /** Every context name that the app has set here, even if only to `undefined`. */
+  readonly namesSet: Set<string>;
   addCommands(commands: Commands, kind?: CommandKind): Registration;
   /** Notes whether every handler of a command has a `within`. */
   setScoped(id: string, isScoped: boolean): void;

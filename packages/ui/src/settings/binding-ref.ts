@@ -28,8 +28,8 @@ export function entryOf(
   binding: { readonly keys: string; readonly entry?: BindingEntry } | undefined,
   fields: BindingFields = {},
 ): BindingEntry {
-  const { keys, args, when, platform, global, title } = { ...binding?.entry, keys: binding?.keys, ...fields };
-  const all = Object.entries({ keys, args, when: when?.trim() || undefined, platform, global, title });
+  const { keys, args, when, platform, global, title, inFields } = { ...binding?.entry, keys: binding?.keys, ...fields };
+  const all = Object.entries({ keys, args, when: when?.trim() || undefined, platform, global, title, inFields });
   return Object.fromEntries(all.filter(([, value]) => value !== undefined)) as unknown as BindingEntry;
 }
 

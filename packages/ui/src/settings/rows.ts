@@ -20,6 +20,7 @@ import {
   wordsIn,
 } from '../../../core/src/internal.ts';
 import { entryOf } from './binding-ref.ts';
+import type { AppNames } from './never-active.ts';
 
 /** One binding, as the list shows it. */
 export interface SettingsBinding extends Explanation {
@@ -29,6 +30,8 @@ export interface SettingsBinding extends Explanation {
   readonly whenTitle?: string;
   /** Why the OS does not, or may not, deliver this key of a global command. */
   readonly globalReason?: string;
+  /** Set if this app never fulfils its condition. The first of `notes` says so. */
+  readonly isNeverActive?: boolean;
   /** Where a text field, a control, a dialog or an embedded page keeps this key. */
   readonly notes?: readonly string[];
 }
@@ -59,6 +62,7 @@ export function describeRow(
   globals: readonly GlobalStatus[],
   handlers: readonly ReadyHandler[],
   embedded?: readonly string[],
+  names?: AppNames,
 ): SettingsRow {
   const { id, definition } = command;
   const inWords = (text: string | undefined): { whenTitle?: string } => {
@@ -74,7 +78,7 @@ export function describeRow(
   const bindings = all
     .filter((binding) => !isRepeated(binding))
     .map((binding) => {
-      const { explanation, names } = judgeBinding(keymap, binding);
+      const { explanation, names: keyNames } = judgeBinding(keymap, binding);
       const refusal = globals.find(
         (each) => isGlobal(binding) && each.id === id && each.keys === binding.keys && each.status !== 'ok',
       );
@@ -83,11 +87,14 @@ export function describeRow(
         .filter(({ code }) => code !== 'dialog' || binding.steps[0]?.key === 'escape')
         .map((reason) => say(wordsIn(keymap.locale, 'keptKeys', KEPT_REASONS), reason))
         .concat(embeddedNote(keymap, binding, embedded) ?? []);
-      const spoken = spokenForm(names, keymap);
+      const isNeverActive = names?.isNeverActive(binding.when);
+      if (isNeverActive) notes.unshift(wordsIn(keymap.locale, 'keptKeys', KEPT_REASONS)['never-active'](explanation));
+      const spoken = spokenForm(keyNames, keymap);
       return {
         ...explanation,
         ...inWords(explanation.when),
         spoken,
+        ...(isNeverActive && { isNeverActive }),
         globalReason: refusal?.reason,
         ...(notes.length > 0 && { notes }),
       };

@@ -26,9 +26,9 @@ function pagesAround(asker: WebContents, pages: Pages): OtherPage[] {
     inWindow.flatMap((page) => {
       const status = pages.statusOf(page);
       if (!status?.handlers) return [];
-      const { handlers, layers = [], context, paused, recording } = status;
+      const { handlers, layers = [], context, namesSet, paused, recording } = status;
       const packed = packContext(context, [...context.keys()]);
-      return { window, handlers, layers, context: packed, paused: paused && !recording };
+      return { window, handlers, layers, context: packed, namesSet, paused: paused && !recording };
     }),
   );
 }

@@ -54,6 +54,7 @@ export function readStatus(message: unknown): PageStatus | null {
     matchByTypedKey,
     layers,
     context,
+    ...(isList(fields.namesSet, MAX_IDS, isText) && { namesSet: fields.namesSet }),
     isInFrame: fields.isInFrame === true || undefined,
     hasPopOuts: fields.hasPopOuts === true || undefined,
     asks: fields.asks === true || undefined,

@@ -9,7 +9,7 @@ import {
   type TracedChord,
   traceKey,
 } from '../../../../renderer/src/internal.ts';
-import { CHECK, icon, WARNING } from '../../base/icon.ts';
+import { CHECK, CHEVRON, icon, WARNING } from '../../base/icon.ts';
 import { keyCaps } from '../../base/key-caps.ts';
 import { modifiersOf, nameAt } from '../keyboard/legends.ts';
 import type { Panel, PanelHost } from '../panel.ts';
@@ -48,15 +48,12 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
     return [...held, goesByCode ? nameAt(event.code, state) : event.key || event.code];
   };
 
-  /** What else there is to say of a press: who took it before, and where the page would keep it. */
-  const notesOf = ({ takenBy, exceptions = [] }: Trace): { warning?: string; remarks: string[] } => ({
-    warning: takenBy?.earlier ? host.text.diagnosisTakenEarlier(takenBy) : undefined,
-    remarks: exceptions.map((sentence) => host.text.diagnosisException(sentence)),
-  });
-  const spoken = (trace: Trace): string => {
-    const { warning, remarks } = notesOf(trace);
-    return [host.text.diagnosisSummary(trace), warning, ...remarks].filter(Boolean).join(' ');
-  };
+  /** Where else the key would not work. */
+  const remarksOn = ({ exceptions = [], verdict, result }: Trace): string[] => [
+    ...exceptions.map((sentence) => host.text.diagnosisException(sentence)),
+    ...(verdict?.isClear && result?.action === 'run' ? [host.text.diagnosisClear] : []),
+  ];
+  const spoken = (trace: Trace): string => [host.text.diagnosisSummary(trace), ...remarksOn(trace)].join(' ');
   const listeningHint = (): string => `${host.text.diagnosisListeningHint} ${host.text.diagnosisEditorHint}`;
 
   const unwatch = lifecycleOf(shortcuts).watch(['locale'], () => {
@@ -85,11 +82,11 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
     const field = button.nextElementSibling as HTMLElement;
     focusNow(field);
     const focus = followFocus(field, element, stop);
-    const onTrace = (traces: readonly Trace[], wasInPlace: boolean, again: () => Trace): void => {
-      const { event, tried, result } = traces.at(-1) as Trace;
+    const onTrace = (traces: readonly Trace[], wasInPlace: boolean, again: () => Trace, goesOn: boolean): void => {
+      const { event, tried } = traces.at(-1) as Trace;
       if (wasInPlace) {
         // Someone who has gone back to work must not be left without shortcuts, so one test is all.
-        if (result?.action !== 'wait') stop();
+        if (!goesOn) stop();
         show(traces, again);
         return;
       }
@@ -146,21 +143,27 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
   const traceView = (trace: Trace): unknown => {
     const { text } = host;
     const caps = pressed.map((names) => names.map((name) => capOf(name, shortcuts.getState())));
-    const { warning, remarks } = notesOf(trace);
+    const isClear = trace.verdict?.isClear;
     return html`<div class="diagnosis-trace" part="trace">
-      <p class="diagnosis-summary ${trace.result ? 'diagnosis-works' : ''}" part="trace-summary">
-        ${icon(trace.result ? CHECK : WARNING)}<span>${text.diagnosisSummary(trace)}</span>
+      <p class="diagnosis-pressed">
+        <span class="visually-hidden">${text.diagnosisPressed}</span> ${keyCaps(caps, spokenForm(pressed, shortcuts.getState()))}
       </p>
-      ${warning ? html`<p class="diagnosis-summary diagnosis-note" part="trace-note">${icon(WARNING)}<span>${warning}</span></p>` : nothing}
-      ${remarks.map((remark) => html`<p class="diagnosis-summary diagnosis-note muted" part="trace-note">${remark}</p>`)}
-      <dl>
-        <dt>${text.diagnosisPressed}</dt>
-        <dd>${keyCaps(caps, spokenForm(pressed, shortcuts.getState()))}</dd>
-        <dt>${text.diagnosisEvent}</dt>
-        <dd>${text.diagnosisEventText(trace.event.key, trace.event.code)}</dd>
-        ${trace.tried.length ? html`<dt>${text.diagnosisTried}</dt><dd><ol>${trace.tried.map(chordView)}</ol></dd>` : nothing}
-      </dl>
+      <p class="diagnosis-summary ${isClear ? 'diagnosis-works' : ''}" part="trace-summary">
+        ${icon(isClear ? CHECK : WARNING)}<span>${text.diagnosisSummary(trace)}</span>
+      </p>
+      ${remarksOn(trace).map((remark) => html`<p class="diagnosis-note muted" part="trace-note">${remark}</p>`)}
     </div>`;
+  };
+
+  const technicalView = ({ summary, takenBy, event, tried }: Trace): unknown => {
+    const { text } = host;
+    return html`<p part="trace-cause">${summary}</p>
+      ${takenBy?.earlier ? html`<p part="trace-note">${text.diagnosisTakenEarlier(takenBy)}</p>` : nothing}
+      <dl>
+        <dt>${text.diagnosisEvent}</dt>
+        <dd>${text.diagnosisEventText(event.key, event.code)}</dd>
+        ${tried.length ? html`<dt>${text.diagnosisTried}</dt><dd><ol>${tried.map(chordView)}</ol></dd>` : nothing}
+      </dl>`;
   };
 
   return {
@@ -180,15 +183,21 @@ export function createDiagnosisPanel(host: PanelHost<DiagnosisStrings>): Panel {
             @click=${stop} @keydown=${traceDropped}>${text.diagnosisListening}</div>
         </div>
         ${last ? traceView(last) : nothing}
-        <div class="diagnosis-action">
-          <button type="button" aria-describedby="diagnosis-copy" @click=${copyReport}>${text.diagnosisCopy}</button>
-          <span id="diagnosis-copy" class=${copy?.worked === false ? 'diagnosis-refused' : 'muted'}>${copyNote}</span>
-        </div>
-        ${
-          copy?.worked === false
-            ? html`<textarea readonly rows="6" aria-label=${text.diagnosisReport} .value=${copy.report}></textarea>`
-            : nothing
-        }
+        <details class="diagnosis-details" part="trace-details">
+          <summary>${icon(CHEVRON)}${text.diagnosisDetails}</summary>
+          <div>
+            ${last ? technicalView(last) : nothing}
+            <div class="diagnosis-action">
+              <button type="button" aria-describedby="diagnosis-copy" @click=${copyReport}>${text.diagnosisCopy}</button>
+              <span id="diagnosis-copy" class=${copy?.worked === false ? 'diagnosis-refused' : 'muted'}>${copyNote}</span>
+            </div>
+            ${
+              copy?.worked === false
+                ? html`<textarea readonly rows="6" aria-label=${text.diagnosisReport} .value=${copy.report}></textarea>`
+                : nothing
+            }
+          </div>
+        </details>
       </div>`;
     },
     dispose() {

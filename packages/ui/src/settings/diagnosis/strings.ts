@@ -17,6 +17,7 @@ export interface DiagnosisStrings {
   diagnosisTried: string;
   diagnosisUnbound: string;
   diagnosisMore(count: number): string;
+  /** The first line. */
   diagnosisSummary(trace: Trace): string;
   diagnosisWhy(chord: TracedChord): string;
   diagnosisOutcome(command: TracedChord['commands'][number]): string;
@@ -26,6 +27,10 @@ export interface DiagnosisStrings {
   diagnosisTakenEarlier?(takenBy: NonNullable<Trace['takenBy']>): string;
   /** Rewords one of the trace's `exceptions`. */
   diagnosisException?(sentence: string): string;
+  /** Follows a verdict that knows of nothing in the command's way. */
+  diagnosisClear?: string;
+  /** Opens the technical trace and the bug report. */
+  diagnosisDetails?: string;
   diagnosisCopy: string;
   diagnosisCopyHint: string;
   diagnosisCopied: string;
@@ -43,7 +48,7 @@ export type DiagnosisWords = Omit<
 export const DIAGNOSIS_STRINGS: Required<DiagnosisStrings> = {
   diagnosisStart: 'Test a shortcut',
   diagnosisListening: 'Press the keys…',
-  diagnosisHint: 'See what a press would do, and why. Nothing runs.',
+  diagnosisHint: 'Find out what a key does. Nothing happens while you test it.',
   diagnosisListeningHint: 'Escape or Tab stops. If nothing shows, the system or another app took the keys.',
   diagnosisPressed: 'Pressed',
   diagnosisEvent: 'Event',
@@ -51,12 +56,14 @@ export const DIAGNOSIS_STRINGS: Required<DiagnosisStrings> = {
   diagnosisTried: 'Tried',
   diagnosisUnbound: 'No command',
   diagnosisMore: (count) => `and ${english.number(count)} more`,
-  diagnosisSummary: ({ summary }) => summary,
+  diagnosisSummary: ({ verdict, summary }) => verdict?.text ?? summary,
   diagnosisWhy: ({ why }) => why,
   diagnosisOutcome: ({ outcome }) => outcome,
   diagnosisEditorHint: 'To test a key in an editor, click into the editor first.',
   diagnosisTakenEarlier: ({ message }) => message,
   diagnosisException: (sentence) => sentence,
+  diagnosisClear: 'If it does nothing somewhere, the command has nothing to work on there.',
+  diagnosisDetails: 'Technical details',
   diagnosisCopy: 'Copy diagnostics',
   diagnosisCopyHint: 'Your layout, changed shortcuts and last test, for a bug report.',
   diagnosisCopied: 'Diagnostics copied.',

@@ -48,15 +48,40 @@ export const diagnosisStyles: CSSResult = css`
   .diagnosis-summary {
     display: flex;
     gap: 8px;
-    margin: 0 0 10px;
+    margin: 0;
     font-weight: 500;
   }
   .diagnosis-summary .icon {
     margin-top: 0.12em;
     color: var(--_warning);
   }
+  .diagnosis-pressed {
+    margin: 0 0 10px;
+  }
   .diagnosis-note {
-    font-weight: inherit;
+    margin: 6px 0 0;
+  }
+  .diagnosis-details summary {
+    display: flex;
+    gap: 6px;
+    align-items: center;
+    width: fit-content;
+    min-height: 28px;
+    border-radius: var(--_radius);
+    color: var(--_muted);
+    cursor: pointer;
+  }
+  .diagnosis-details[open] summary .icon {
+    rotate: calc(90deg * var(--_forward));
+  }
+  .diagnosis-details > div {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 10px;
+    margin-top: 6px;
+  }
+  .diagnosis-details p {
+    margin: 0;
   }
   .diagnosis-works .icon, .diagnosis-won {
     color: var(--_accent);
@@ -80,8 +105,8 @@ export const diagnosisStyles: CSSResult = css`
   }
   .diagnosis li {
     display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
-    gap: 16px;
+    grid-template-columns: repeat(auto-fit, minmax(min(14em, 100%), 1fr));
+    gap: 2px 16px;
     align-items: baseline;
   }
   .diagnosis li + li {

@@ -6,6 +6,10 @@ const commands = {
   undo: { title: 'Undo', keys: 'mod+z' },
   saveAll: { title: 'Save All', keys: 'mod+k s' },
   bold: { title: 'Bold', keys: 'mod+b', when: 'editing' },
+  reveal: { title: 'Reveal', keys: 'mod+k r', when: 'saved' },
+  zoom: { title: 'Zoom', keys: 'mod+j z', when: 'saved' },
+  define: { title: 'Define', keys: 'g d', when: 'saved' },
+  mute: { title: 'Mute', keys: 'm' },
   next: { title: 'Next', keys: 'tab' },
 };
 const ctrl = (key) => ({ key, code: `Key${key.toUpperCase()}`, ctrlKey: true });
@@ -21,7 +25,11 @@ function setUp(before = () => {}) {
     shortcuts.handle(event);
     return steps.map(({ summary }) => summary);
   };
-  return { shortcuts, ran, stop, summariesAfter };
+  const verdictAfter = (...events) => {
+    for (const event of events) shortcuts.handle(event);
+    return steps.at(-1).verdict;
+  };
+  return { shortcuts, ran, stop, summariesAfter, verdictAfter };
 }
 
 test('a press is traced and runs nothing, until tracing stops', () => {
@@ -56,4 +64,32 @@ test('Tab is left to the page, and Ctrl+Tab is not', () => {
   expect(summariesAfter({ ...tab, ctrlKey: true })).toHaveLength(1);
   expect(tab.preventDefault).toHaveBeenCalled();
   expect(ran).not.toHaveBeenCalled();
+});
+
+const plain = (key) => ({ ...ctrl(key), ctrlKey: false });
+
+test.each([
+  ['Reveal', ctrl('k'), 'r'],
+  ['Zoom', ctrl('j'), 'z'],
+  ['Define', plain('g'), 'd'],
+])('the sequence of %s, whose condition is false, names both', (title, first, second) => {
+  const text = expect.stringMatching(`^This is the shortcut for "${title}". It does not work right now.*saved`);
+  expect(setUp().verdictAfter(first, plain(second))).toEqual({ text, isClear: false });
+});
+
+test('a key that text fields keep is not shown as running, even after a sequence that never began', () => {
+  const { verdictAfter, summariesAfter } = setUp();
+  const text = 'This is the shortcut for "Mute". It does not work while you are in a text field.';
+  expect(verdictAfter(plain('g'), plain('m'))).toEqual({ text, isClear: false });
+  expect(summariesAfter(plain('m'))).toEqual([expect.stringContaining('works only outside text fields')]);
+});
+
+test('no run is promised, and a handler that declined its last press is told of', () => {
+  expect(setUp().verdictAfter(ctrl('z'))).toEqual({ text: 'This is the shortcut for "Undo".', isClear: true });
+  const { verdictAfter } = setUp((shortcuts) => {
+    shortcuts.register({ pin: { title: 'Pin', keys: 'mod+p' } });
+    shortcuts.on('pin', () => false);
+    shortcuts.handle(ctrl('p'));
+  });
+  expect(verdictAfter(ctrl('p'))).toEqual({ text: expect.stringContaining('had nothing to do'), isClear: false });
 });

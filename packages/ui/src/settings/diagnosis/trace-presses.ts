@@ -4,6 +4,7 @@ import {
   isModifierKey,
   isScrolling,
   type KeyEventLike,
+  keyDownOf,
   modsOf,
   SHIFT,
   strokeOf,
@@ -38,17 +39,19 @@ function copyOf(event: KeyEventLike): KeyEventLike {
  *
  * A press is traced as if nothing had focus, unless `isTestingInApp` says that it is made where it is meant to work. Then the
  * focused element gets it as usual, and the trace follows once it is clear whether the element took it.
- * `retrace` traces the last step anew, as after a change of language.
+ * `retrace` traces the last step anew, as after a change of language. `goesOn` says that a sequence has more steps.
  */
 export function tracePresses(
   shortcuts: Shortcuts,
-  onTrace: (steps: readonly Trace[], wasInPlace: boolean, retrace: () => Trace) => void,
+  onTrace: (steps: readonly Trace[], wasInPlace: boolean, retrace: () => Trace, goesOn: boolean) => void,
   isTestingInApp: () => boolean = () => false,
 ): () => void {
   // Capturing pauses the registry. The trace asks as if it did not, with a state of its own.
   const { paused } = shortcuts.getState();
   let traces: readonly Trace[] = [];
   let state: Preview['state'] = IDLE;
+  /** A sequence of plain keys that cannot run is never begun. It is followed here, unless the next key is bound itself. */
+  let unbegun: Preview['state'] | undefined;
 
   let isOver = false;
   let settle: (() => void) | undefined;
@@ -56,8 +59,9 @@ export function tracePresses(
   /** Returns whether to keep the key from the page. */
   const hear = (event: KeyEventLike, isInApp: boolean): boolean => {
     const keymap = keymapOf(shortcuts);
-    const before = state;
-    const preview = previewInApp(shortcuts, event, { paused, state, ...(!isInApp && { focus: {} }) });
+    const { ends, longer } = keymap.match([strokeOf(event)]);
+    const before = unbegun && !ends.length && !longer.length ? unbegun : state;
+    const preview = previewInApp(shortcuts, event, { paused, state: before, ...(!isInApp && { focus: {} }) });
     const { decision, situation } = preview;
     const press = copyOf(event);
     // A modifier on the way to a chord must not replace the last trace.
@@ -66,14 +70,19 @@ export function tracePresses(
       if (isOver) return;
       traces = 'steps' in decision && decision.steps.length > 1 ? [...traces, trace] : [trace];
       state = lost ? IDLE : preview.state;
-      onTrace(traces, isInApp, () =>
+      const isUnbegun =
+        !isInApp && decision.action === 'nothing' && decision.reason === 'no-contender' && longer.length;
+      const first = keyDownOf(press, situation);
+      const sequence = { steps: [first.stroke], press: first, isPrevented: false, isActive: false };
+      unbegun = isUnbegun ? { ...IDLE, sequence } : undefined;
+      const retrace = (): Trace =>
         describePreview(
           shortcuts,
           press,
           previewInApp(shortcuts, press, { paused, state: before, focus: situation.focus }),
           lost,
-        ),
-      );
+        );
+      onTrace(traces, isInApp, retrace, Boolean(state.sequence));
     };
 
     const trace = describePreview(shortcuts, event, preview);
@@ -81,7 +90,8 @@ export function tracePresses(
     const { target } = listeningOf(shortcuts);
     if (!loss || !target) {
       tell(trace);
-      return !isInApp || (decision.action !== 'nothing' && goesFirst(keymap, situation, decision));
+      const isLaterStep = 'steps' in decision && decision.steps.length > 1;
+      return !isInApp || isLaterStep || (decision.action !== 'nothing' && goesFirst(keymap, situation, decision));
     }
     // The element may change the page, so both outcomes are worked out before it has the key.
     const traceIfTaken = describePreview(shortcuts, event, preview, loss);

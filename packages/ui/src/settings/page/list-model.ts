@@ -30,6 +30,7 @@ import {
 } from '../../../../renderer/src/internal.ts';
 import { type BindingFields, type BindingRef, entryOf, findBinding } from '../binding-ref.ts';
 import { createListing, FILTERS, type SettingsCounts, type SettingsFilter, type SettingsGroup } from '../listing.ts';
+import { appNamesOf } from '../never-active.ts';
 import { commandsAt, describePressed, type PressedKeys, strokeFor } from '../pressed-keys.ts';
 import { changeBindings } from '../recording/change-bindings.ts';
 import { describeRow, type SettingsBinding, type SettingsRow } from '../rows.ts';
@@ -170,6 +171,7 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
         globals.getState(),
         handlersInApp(shortcuts, id),
         app.known.embedded,
+        appNamesOf(shortcuts),
       ),
     setQuery: (query) => show({ query, strokes: [] }),
     searchByKey(reported) {

@@ -86,7 +86,8 @@ export function reservationsFor(
     if (isGlobal(binding) || !staysInFields(keymap, binding, first.stroke, handlers)) {
       const use = fieldUse && WARNED_USES[fieldUse];
       if (fieldUse) others.unshift({ kind: 'editing', ...(use && { use }) });
-      if (edits && binding.command.definition.inFields === true) others.push({ kind: 'editing', use: 'type' });
+      if (edits && (binding.entry?.inFields ?? binding.command.definition.inFields) === true)
+        others.push({ kind: 'editing', use: 'type' });
     }
     return isSystems ? [{ kind: 'system' }, ...others] : others;
   };

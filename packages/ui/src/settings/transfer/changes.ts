@@ -8,6 +8,7 @@ import {
   spokenForm,
   tryKeys,
 } from '../../../../core/src/internal.ts';
+import type { AppNames } from '../never-active.ts';
 import { createRenamer, userBindings } from './import-edit.ts';
 
 /** A binding, and how to show it on this layout. */
@@ -17,6 +18,8 @@ export interface ShownKeys extends Omit<BindingEntry, 'keys'> {
   readonly spoken: string;
   /** `when` in words. */
   readonly whenTitle?: string;
+  /** Set if this app never fulfils its condition. */
+  readonly isNeverActive?: boolean;
 }
 
 /** What an import does to one command. */
@@ -29,10 +32,21 @@ export interface ImportChange {
 }
 
 /** Lists the bindings of a command, registered or not, with those that the user has for other platforms. */
-function createLister(keymap: Keymap): (id: string) => ShownKeys[] {
+function createLister(keymap: Keymap, names: AppNames): (id: string) => ShownKeys[] {
   const added = new Map<string, BindingEntry[]>();
   for (const { command, ...entry } of userBindings(keymap)) getOrCreate(added, command, () => []).push(entry);
   const labels = new Map<string, Pick<ShownKeys, 'caps' | 'spoken'>>();
+  const aboutCondition = (
+    { when }: BindingEntry,
+    isRegistered: boolean,
+  ): Pick<ShownKeys, 'whenTitle' | 'isNeverActive'> => {
+    const condition = when === undefined ? undefined : parseWhen(when);
+    const whenTitle = conditionInWords(condition, keymap.contextTitles, keymap.locale);
+    return {
+      ...(whenTitle && { whenTitle }),
+      ...(isRegistered && names.isNeverActive(condition) && { isNeverActive: true }),
+    };
+  };
   return (id) => {
     const command = keymap.command(id);
     const ofCommand = command
@@ -40,7 +54,7 @@ function createLister(keymap: Keymap): (id: string) => ShownKeys[] {
       : (keymap.choices.overrides?.get(id) ?? []).map((keys) => ({ keys }));
     return [...ofCommand, ...(added.get(id) ?? [])].map((entry: BindingEntry & { keys: string }) => ({
       ...entry,
-      ...(entry.when && { whenTitle: conditionInWords(parseWhen(entry.when), keymap.contextTitles, keymap.locale) }),
+      ...aboutCondition(entry, command !== undefined),
       ...getOrCreate(labels, `${command?.definition.match} ${entry.keys}`, () => {
         const { explanation, names } = tryKeys(keymap, entry.keys, command);
         return { caps: explanation.caps, spoken: spokenForm(names, keymap) };
@@ -50,9 +64,9 @@ function createLister(keymap: Keymap): (id: string) => ShownKeys[] {
 }
 
 /** The commands that an edit changes, given the keymaps on both sides of it. */
-export function changesBetween(before: Keymap, after: Keymap, edit: SettingsEdit): ImportChange[] {
+export function changesBetween(before: Keymap, after: Keymap, edit: SettingsEdit, names: AppNames): ImportChange[] {
   const rename = createRenamer(before);
-  const [listBefore, listAfter] = [createLister(before), createLister(after)];
+  const [listBefore, listAfter] = [createLister(before, names), createLister(after, names)];
   const overridden = new Set([...(edit.set ?? []).map(([id]) => id), ...(edit.reset ?? [])]);
   const bound = new Set(
     [...(edit.bindings ?? []), ...(edit.removed ?? [])]

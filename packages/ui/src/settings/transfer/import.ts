@@ -28,6 +28,7 @@ import {
   type Shortcuts,
 } from '../../../../renderer/src/internal.ts';
 import { withStrings, wordsFor } from '../../base/words.ts';
+import { appNamesOf } from '../never-active.ts';
 import { type Reservation, type ReservedKeys, reservationsFor } from '../recording/reserved-keys.ts';
 import { RECORDING_STRINGS, type RecordingStrings, reservationText } from '../recording/strings.ts';
 import { spokenReason } from '../spoken.ts';
@@ -186,12 +187,16 @@ export function previewImport(
     choicesOf(settings, declarationsOf(shortcuts).presets),
     { relocate: relocate && relocateDeadKeys, contextTitles },
   );
-  const changes = changesBetween(before, after, edit);
+  const names = appNamesOf(shortcuts);
+  const neverActiveIn = (keymap: Keymap): number =>
+    keymap.listed().flatMap(({ id }) => keymap.bindingsOf(id).filter(({ when }) => names.isNeverActive(when))).length;
+  const changes = changesBetween(before, after, edit, names);
   const byLine = (remarks: readonly Remark[]): Remark[] => [...remarks].sort((a, b) => a.line - b.line);
   return {
     format,
     total: reading.total,
     imported: reading.imported,
+    neverActive: reading.neverActive ?? Math.min(reading.imported, neverActiveIn(after)),
     skipped: byLine(reading.skipped),
     notes: byLine([...reading.notes, ...(isGuess ? encodingNotes(source, reading, text) : [])]),
     changes,

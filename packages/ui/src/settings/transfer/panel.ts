@@ -35,6 +35,14 @@ interface Chosen {
   basis?: { keymap: Keymap; version: number };
 }
 
+function summaryOf({ format, imported, total, neverActive = 0 }: ImportPreview, text: TransferText): string {
+  return [
+    text.transferSummary(imported - neverActive, total),
+    ...(neverActive ? [text.transferNeverActive(neverActive)] : []),
+    format === 'vscode' ? text.transferFromVscode : text.transferReplaces,
+  ].join(' ');
+}
+
 /** Export, the choice of a file to import, and the dialog that previews it. */
 export function createTransferPanel(
   host: PanelHost<TransferText & RecordingStrings>,
@@ -131,16 +139,13 @@ export function createTransferPanel(
       close();
       if (preview) void host.apply(preview.edit, text.transferDone(file.name));
     };
-    const how = preview?.format === 'vscode' ? text.transferFromVscode : text.transferReplaces;
     return html`<dialog class="transfer-dialog ${preview ? '' : 'transfer-failed'}" part="dialog import-dialog"
       aria-labelledby="transfer-title" aria-describedby="transfer-summary" @close=${() => chosen === file && close()}>
       <div class="transfer-head">
         <h2 id="transfer-title">${preview ? text.transferTitle : text.transferFailedTitle}</h2>
         <p class="muted"><b dir="auto">${file.name}</b></p>
         <p id="transfer-summary" class="muted" aria-live="polite">${
-          preview
-            ? `${text.transferSummary(preview.imported, preview.total)} ${how}`
-            : html`${reword('sentence', String(outcome))} ${text.transferUntouched}`
+          preview ? summaryOf(preview, text) : html`${reword('sentence', String(outcome))} ${text.transferUntouched}`
         }</p>
       </div>
       ${

@@ -44,9 +44,19 @@ export function previewView(
       @click=${() => paging.set(list, rows + 5 * PAGE)}>${rows < length ? text.transferShowMore(length - rows) : text.transferShowAll}</button>`;
   };
 
-  const binding = ({ caps, spoken, when, whenTitle, args, platform, global }: ShownKeys): TemplateResult => {
+  const binding = ({
+    caps,
+    spoken,
+    when,
+    whenTitle,
+    isNeverActive,
+    args,
+    platform,
+    global,
+  }: ShownKeys): TemplateResult => {
     const details = [
-      when !== undefined && text.transferWhen(whenTitle ?? when),
+      isNeverActive && text.transferNever,
+      when !== undefined && text.transferWhen(shorten(whenTitle ?? when)),
       args !== undefined && text.transferArgs(argsText(args)),
       platform !== undefined && text.transferPlatforms([platform].flat().map((one) => SYSTEMS[one])),
       global === true && text.transferGlobal,

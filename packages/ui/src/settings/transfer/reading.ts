@@ -16,6 +16,8 @@ export interface Remark {
 export interface Reading {
   readonly total: number;
   readonly imported: number;
+  /** How many of the imported entries have a condition that this app never fulfils. */
+  readonly neverActive?: number;
   readonly skipped: readonly Remark[];
   /** Entries that are imported, but not quite as written. */
   readonly notes: readonly Remark[];

@@ -66,12 +66,12 @@ const FIRST_STRINGS = {
   transferSkipBadPreference: 'The value must be true or false, without quotes.',
   transferSkipRepeated: 'A later entry takes its place.',
   transferSkipPlatform: 'It is meant for another operating system.',
-  transferSkipNothingToRemove: 'It removes a key that is not bound that way here.',
-  transferSkipTooMany: 'The command cannot have more keys, or its id is too long.',
-  transferNoteOem: 'Windows moves "oem_" keys with the layout. They are read as on a US keyboard.',
+  transferSkipNothingToRemove: 'It removes a shortcut that this app does not have.',
+  transferSkipTooMany: 'The command cannot have more keys, or its name is too long.',
+  transferNoteOem: 'This key sits in different places on different keyboards. It is read as on a US keyboard.',
   transferNoteCmd: 'Cmd is read as the Windows or Super key.',
   transferNotePartly: 'One of its keys cannot be read, and is left out.',
-  transferNoteEncoding: 'The file is not in Unicode, and is read as Windows-1252. Check this key.',
+  transferNoteEncoding: 'The file is saved in an old text format, so this key may be misread. Check it.',
 };
 
 /** No longer shown, and no part of a locale. Translations that were written for release 1 name them. */
@@ -86,25 +86,35 @@ const RETIRED_STRINGS = {
 const LATER_STRINGS = {
   transferPreset: (title: string): string => `The preset will be "${title}".`,
   transferNoPreset: 'No preset will be used.',
-  /** `condition` is code. */
+  /** `condition` is in the app's words, or else code. */
   transferWhen: (condition: string): string => `When ${condition}`,
   /** `args` is JSON. */
   transferArgs: (args: string): string => `With ${args}`,
   /** `names` are macOS, Windows or Linux. */
   transferPlatforms: (names: readonly string[]): string => `Only on ${english.list(names)}`,
   transferGlobal: 'Also in other apps',
-  transferTooMany: (limit: number): string => `You would have more than ${english.number(limit)} bindings of your own.`,
-  transferSkipBadWhen: 'The "when" condition cannot be read.',
-  transferSkipBadBinding: 'The binding cannot be read.',
-  transferSkipBadList: 'The value must be a list of bindings.',
+  transferTooMany: (limit: number): string =>
+    `You would have more than ${english.number(limit)} shortcuts of your own.`,
+  transferSkipBadWhen: 'Its condition cannot be read.',
+  transferSkipBadBinding: 'The shortcut cannot be read.',
+  transferSkipBadList: 'The value must be a list of shortcuts.',
   transferSkipBadPreset: 'The value must be the name of a preset, in quotes.',
-  transferSkipOldId: 'The command was renamed, and its entry under another id applies.',
-  transferSkipStorage: 'This app saves only plain keys: no conditions, arguments or presets.',
-  transferSkipOtherWhen: 'It removes a key with a "when" condition that the key does not have here.',
+  transferSkipOldId: 'The command was renamed, and its entry under another name applies.',
+  transferSkipStorage: 'This app saves only plain keys, without conditions, extra details or presets.',
+  transferSkipOtherWhen: 'It removes a key only in a situation that the key is not limited to here.',
   transferSkipFixed: 'The command would lose another key, which only the app can define.',
   transferSkipTooLong: 'The conditions on this key would become too long.',
-  transferNoteName:
-    'Its "when" condition reads a name that this app is not known to set. Until it is set, it counts as false.',
+  transferNoteName: 'Part of its condition means nothing to this app, so it may not work as it does in VS Code.',
+  transferNoteNever: 'It is never active: it waits for a situation that this app does not have.',
+  /** Follows `transferSummary`, which does not count these. */
+  transferNeverActive: (n: number): string =>
+    english.plural(n, {
+      one: '# entry is imported, but is never active in this app.',
+      other: '# entries are imported, but are never active in this app.',
+    }),
+  /** Beside the keys of such an entry. */
+  transferNever: 'Never active',
+  transferTooManyEntries: (limit: number): string => `The file has more than ${english.number(limit)} entries.`,
   transferNotePreset: 'This app does not have the preset. The choice is kept, and the defaults apply.',
 };
 

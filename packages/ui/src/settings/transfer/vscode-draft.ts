@@ -9,6 +9,7 @@ import {
   getOrCreate,
   hasArgs,
   isGlobal,
+  isSameData,
   type Keymap,
   not,
   type Override,
@@ -18,6 +19,7 @@ import {
   type UserBinding,
 } from '../../../../core/src/internal.ts';
 import type { TransferText } from './strings.ts';
+import { isNarrowed, Narrowing, negationOf } from './vscode-narrowing.ts';
 import type { Presses } from './vscode-presses.ts';
 
 /** Why an entry cannot be applied. The draft is as it was. */
@@ -36,11 +38,6 @@ export interface Draft {
   result(): { overrides: Override[]; bindings: UserBinding[] };
 }
 
-/** One of the user's bindings; empty once it is turned off. */
-interface Slot {
-  binding: UserBinding | undefined;
-}
-
 /** Beyond this many bindings on one press, all are taken to compete, which spares comparing each pair. */
 const COMPARED = 20;
 
@@ -49,14 +46,6 @@ const isMore = ({ when, args }: UserBinding): boolean => when !== undefined || a
 /** The same binding as one of the user's. */
 const restated = ({ entry, keys, command }: Binding): UserBinding => ({ ...entry, keys, command: command.id });
 
-/** A binding that does not hold while `when` does, or none if that leaves nothing of it. */
-function unless(binding: UserBinding, when: string): UserBinding | undefined {
-  if (!canAllHold([parseWhen(binding.when ?? 'true'), not(parseWhen(when))])) return undefined;
-  const bindingWhen = binding.when?.includes('||') ? `(${binding.when})` : binding.when;
-  const negated = /^[\w.]+$/.test(when) ? `!${when}` : `!(${when})`;
-  return readUserBinding({ ...binding, when: bindingWhen ? `${bindingWhen} && ${negated}` : negated });
-}
-
 /**
  * A draft over `base`, a keymap without the user's bindings, and `existing`, which are those.
  * With `canAdd` off, the result has only overrides.
@@ -64,16 +53,16 @@ function unless(binding: UserBinding, when: string): UserBinding | undefined {
 export function createDraft(base: Keymap, existing: readonly UserBinding[], presses: Presses, canAdd: boolean): Draft {
   const defaults = compileKeymap(base, base.listed(), { presetKeys: base.choices.presetKeys });
   /** What became of bindings of `base`. Their commands need an override. */
-  const fates = new Map<Binding, UserBinding | undefined>();
-  const slots: Slot[] = [];
-  const slotsByPress = new Map<string, Set<Slot>>();
+  const fates = new Map<Binding, Narrowing | undefined>();
+  const slots: Narrowing[] = [];
+  const slotsByPress = new Map<string, Set<Narrowing>>();
   const standing = new Map<string, Set<Binding>>();
   const appended = new Map<string, Set<string>>();
 
-  const slotsAt = (press: string): Set<Slot> => getOrCreate(slotsByPress, press, () => new Set());
+  const slotsAt = (press: string): Set<Narrowing> => getOrCreate(slotsByPress, press, () => new Set());
   const stepsOf = ({ keys, command }: UserBinding): string[] => presses.idsOf(keys, base.command(command));
   const append = (binding: UserBinding): void => {
-    const slot = { binding };
+    const slot = new Narrowing(binding);
     slots.push(slot);
     const isHere = [binding.platform ?? base.platform].flat().includes(base.platform);
     if (isHere) for (const press of stepsOf(binding)) slotsAt(press).add(slot);
@@ -96,14 +85,15 @@ export function createDraft(base: Keymap, existing: readonly UserBinding[], pres
     return stuck && { reason: canAdd ? 'transferSkipFixed' : 'transferSkipStorage', detail: stuck.definition.title };
   };
 
-  /** Takes away the user's bindings that only repeat a default, as those do that an earlier import has moved. */
+  /** Takes away what an earlier import has left of a default among the user's bindings: a copy, or a narrower one. */
   const dropCopies = (binding: Binding): void => {
     if (!canRestate(binding)) return;
     const copy = readUserBinding(restated(binding));
+    const isThere = base.bindingsOf(copy.command).some((one) => isSameData(restated(one), restated(binding)));
     const onPress = slotsAt(stepsOf(copy).at(-1) ?? '');
     for (const slot of onPress) {
-      if (JSON.stringify(slot.binding) !== JSON.stringify(copy)) continue;
-      slot.binding = undefined;
+      if (!isSameData(slot.original, copy) && (isThere || !isNarrowed(slot.original, copy))) continue;
+      slot.isOff = true;
       onPress.delete(slot);
     }
   };
@@ -122,8 +112,8 @@ export function createDraft(base: Keymap, existing: readonly UserBinding[], pres
     }
     keys.add(binding.keys);
     for (const slot of slotsAt(press)) {
-      if (!slot.binding || stepsOf(slot.binding).at(-1) !== press) continue;
-      slot.binding = undefined;
+      if (stepsOf(slot.original).at(-1) !== press) continue;
+      slot.isOff = true;
       slotsAt(press).delete(slot);
     }
     append(binding);
@@ -192,33 +182,29 @@ export function createDraft(base: Keymap, existing: readonly UserBinding[], pres
     turnOff(keys, when) {
       if (when && !canAdd) return { reason: 'transferSkipStorage' };
       const condition = when ? parseWhen(when) : undefined;
-      const overlaps = (binding: UserBinding | undefined): binding is UserBinding => {
-        if (!binding || !condition) return Boolean(binding);
-        const bindingWhen = binding.when === undefined ? undefined : parseWhen(binding.when);
-        return canAllHold([base.command(binding.command)?.when, bindingWhen, condition]);
-      };
-      const now = (binding: Binding): UserBinding | undefined =>
-        fates.has(binding) ? fates.get(binding) : restated(binding);
+      const overlaps = (one: Narrowing | undefined): one is Narrowing =>
+        one?.isOff === false &&
+        (!condition || canAllHold([base.command(one.original.command)?.when, one.condition, condition]));
+      const now = (binding: Binding): Narrowing | undefined =>
+        fates.has(binding) ? fates.get(binding) : new Narrowing(restated(binding));
       const candidates = getOrCreate(standing, keys, () => new Set(presses.reached(base, keys)));
       const lists = presses.everyIdOf(keys).map(slotsAt);
-      const hit = [...candidates].filter((binding) => overlaps(now(binding)));
-      const hitSlots = [...new Set(lists.flatMap((list) => [...list]))].filter(({ binding }) => overlaps(binding));
-      if (!hit.length && !hitSlots.length && !presses.reached(defaults, keys).size) {
-        return { reason: 'transferSkipNothingToRemove' };
-      }
+      const hit = new Map(
+        [...candidates].map((binding) => [binding, now(binding)] as const).filter(([, one]) => overlaps(one)),
+      );
+      const all = [...hit.values(), ...new Set(lists.flatMap((list) => [...list]))].filter(overlaps);
+      if (!all.length && !presses.reached(defaults, keys).size) return { reason: 'transferSkipNothingToRemove' };
 
-      const commands = hit.map(({ command }) => command);
-      const refusal = checkOverride(commands, new Set(when ? [] : hit));
+      const commands = [...hit.keys()].map(({ command }) => command);
+      const refusal = checkOverride(commands, new Set(when ? [] : hit.keys()));
       if (refusal) return refusal;
-      let narrowed: (UserBinding | undefined)[];
-      try {
-        const all = [...hit.map(now), ...hitSlots.map(({ binding }) => binding)];
-        narrowed = all.map((binding) => (binding && when ? unless(binding, when) : undefined));
-      } catch {
-        return { reason: 'transferSkipTooLong' };
+      const negation = when && negationOf(when);
+      if (when && !all.every((one) => one.hasRoomFor(negation))) return { reason: 'transferSkipTooLong' };
+      for (const [binding, one] of hit) fates.set(binding, one);
+      for (const one of all) {
+        if (when) one.add(negation);
+        else one.isOff = true;
       }
-      for (const [position, binding] of hit.entries()) fates.set(binding, narrowed[position]);
-      for (const [position, slot] of hitSlots.entries()) slot.binding = narrowed[hit.length + position];
       if (!when) for (const list of [candidates, ...lists]) list.clear();
     },
 
@@ -234,7 +220,8 @@ export function createDraft(base: Keymap, existing: readonly UserBinding[], pres
     },
 
     result() {
-      const added = slots.flatMap(({ binding }) => binding ?? []);
+      const added = slots.flatMap((slot) => slot.result() ?? []).map(readUserBinding);
+      for (const [binding, one] of fates) if (!one?.result()) fates.set(binding, undefined);
       const overridden = new Set([...fates.keys()].map(({ command }) => command.id));
       const gained = canAdd ? undefined : gains(added, overridden);
       const lifted = canAdd ? lift(overridden) : new Set<Binding>();
@@ -245,7 +232,7 @@ export function createDraft(base: Keymap, existing: readonly UserBinding[], pres
         // Keys that the command had keep their places, so that a second import changes nothing.
         return [id, [...new Set([...ofCommand.map((one) => one.keys).filter((one) => keys.has(one)), ...keys])]];
       });
-      const moved = [...lifted].map((binding) => fates.get(binding) ?? readUserBinding(restated(binding)));
+      const moved = [...lifted].map((binding) => readUserBinding(fates.get(binding)?.result() ?? restated(binding)));
       return { overrides, bindings: canAdd ? [...moved, ...added] : [] };
     },
   };

@@ -19,7 +19,7 @@ export interface VscodeEntry {
 }
 
 const PLATFORM_FIELDS = { mac: 'mac', windows: 'win', linux: 'linux' } as const;
-export const PLATFORM_NAMES = { mac: 'isMac', windows: 'isWindows', linux: 'isLinux' } as const;
+const PLATFORM_NAMES = { mac: 'isMac', windows: 'isWindows', linux: 'isLinux' } as const;
 
 /** Whether a condition holds on a platform; `undefined` if that depends on more. */
 function truthOn(platform: Platform, when: string): boolean | undefined {

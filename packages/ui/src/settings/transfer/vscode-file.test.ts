@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { bareRegistry } from '../../../../renderer/src/fixtures/registry.mjs';
 import { createShortcuts } from '../../../../renderer/src/index.ts';
 import { getLayout } from '../../../../testing/src/index.ts';
@@ -134,7 +134,7 @@ test('a condition arrives, with a note of the names that the app is not known to
     contextTitles: { 'list == notes': 'in the notes' },
   });
   expect(changes).toMatchObject([{ after: [{ keys: 'f6', when }] }]);
-  expect(notes).toMatchObject([{ line: 1, reason: text.transferNoteName, detail: 'lang' }]);
+  expect(notes).toMatchObject([{ line: 1, reason: text.transferNoteNever, detail: 'lang' }]);
 });
 
 test('whatever the file, each key runs what the last rule that holds says', async () => {
@@ -273,4 +273,81 @@ test.for([
     text.transferSkipBadWhen,
   ];
   expect(preview.skipped.filter(({ reason }) => unread.includes(reason))).toEqual([]);
+});
+
+test('a later import removes a default that an earlier one narrowed, and leaves the rest', async () => {
+  const narrow = ['x', 'y || z'].flatMap((when) => ['f1', 'f2'].map((key) => ({ key, command: '', when })));
+  for (const first of [[], narrow]) {
+    const { runs, importAgain } = await imported(
+      { a: 'f1', b: { bindings: [{ keys: 'f2', when: '!w' }] }, c: 'f3' },
+      narrow,
+    );
+    expect([runs('f1 f2 f3'), runs('f1 f2 f3', 'x')]).toEqual(['a b c', 'c']);
+    await importAgain([...first, { key: 'f1', command: '-a' }]);
+    expect(runs('f1 f2 f3')).toBe('b c');
+    await importAgain([{ command: '-b' }]);
+    expect(runs('f1 f2 f3')).toBe('c');
+  }
+});
+
+test('a file of over 10,000 entries is refused before any is read', () => {
+  expect(() => read(Array(10_001).fill(null))).toThrow('The file has more than 10,000 entries.');
+});
+
+test('2,000 conditions that turn one key off are applied until they no longer fit', () => {
+  const entries = Array.from({ length: 2000 }, (_, index) => ({ key: 'ctrl+z', command: '', when: `c${index}` }));
+  const { imported, skipped, changes } = read(entries);
+  expect(changes[0].after[0].when).toBe(
+    entries
+      .slice(0, imported)
+      .map(({ when }) => `!${when}`)
+      .join(' && '),
+  );
+  expect(imported).toBeGreaterThan(1000);
+  expect(new Set(skipped.map(({ reason }) => reason))).toEqual(new Set([text.transferSkipTooLong]));
+});
+
+test.each([
+  ['nobody', true],
+  ['declared && nobody == x', true],
+  ['declared in nobody', true],
+  ['nobody > 1 || nothing', true],
+  ['!nobody', false],
+  ['nobody != x', false],
+  ['nobody || declared', false],
+  ['titled == x', false],
+  ['cleared', false],
+  ['unset', false],
+])('"%s" is never active: %s, in the summary and on the row', async (when, isNever) => {
+  const shortcuts = setUp({
+    commands: { ...commands, other: { title: 'Other', when: 'declared' } },
+    contextTitles: { titled: 'the title' },
+  });
+  shortcuts.setContext('cleared', true);
+  for (const name of ['cleared', 'unset']) shortcuts.setContext(name, undefined);
+  const model = createSettingsModel(shortcuts);
+  const preview = model.previewImport(JSON.stringify([{ key: 'f6', command: 'vs.free', when }]), ids);
+  expect(preview).toMatchObject({ imported: 1, neverActive: Number(isNever) });
+  await model.apply(preview.edit);
+  expect(model.previewImport(model.exportSettings()).neverActive).toBe(Number(isNever));
+  const notes = () => model.row('free').bindings[0].notes;
+  expect(notes()).toEqual(isNever ? [expect.stringContaining('F6 is never active')] : undefined);
+  shortcuts.setContext('nobody', false);
+  expect(notes()).toBeUndefined();
+});
+
+test.each([
+  ['shift+enter', 'editorTextFocus', { key: 'Enter', code: 'Enter', shiftKey: true }, true],
+  ['tab', 'editorTextFocus && !readonly', { key: 'Tab', code: 'Tab' }, true],
+  ['j', 'listFocus || editorTextFocus', { key: 'j', code: 'KeyJ' }, false],
+  ['j', '!inputFocus', { key: 'j', code: 'KeyJ' }, false],
+])('%s with %s runs in a text field only if it is meant for one', async (key, when, event, runs) => {
+  const shortcuts = setUp();
+  const ran = vi.fn();
+  shortcuts.on('free', ran);
+  shortcuts.setContext('editorTextFocus', true);
+  const model = createSettingsModel(shortcuts);
+  await model.apply(model.previewImport(JSON.stringify([{ key, command: 'vs.free', when }]), ids).edit);
+  shortcuts.handle({ ...event, target: { localName: 'textarea' } });
+  expect(ran).toHaveBeenCalledTimes(Number(runs));
 });

@@ -1,24 +1,29 @@
 import type { Node } from 'jsonc-parser';
 import {
   type Command,
+  canAllHold,
   compileKeymap,
   createLocator,
   errorInWords,
   isListed,
+  type Keymap,
   LIMITS,
   literalsIn,
+  not,
   parseWhen,
   readUserBinding,
   type UserBinding,
 } from '../../../../core/src/internal.ts';
 import { keymapOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
+import { appNamesOf } from '../never-active.ts';
 import { createRenamer, distinct, storesAll, userBindings } from './import-edit.ts';
 import { type Reading, type Remark, type Request, shorten } from './reading.ts';
 import type { TransferText } from './strings.ts';
 import { createDraft, type Draft, type Refusal } from './vscode-draft.ts';
-import { PLATFORM_NAMES, readEntry, type VscodeEntry } from './vscode-entry.ts';
+import { readEntry, type VscodeEntry } from './vscode-entry.ts';
 import { fromVscodeKeys, hasGuessedKey, onSameKeys } from './vscode-keys.ts';
-import { createPresses } from './vscode-presses.ts';
+import { negationOf } from './vscode-narrowing.ts';
+import { createPresses, type Presses } from './vscode-presses.ts';
 
 /** An entry that is understood, and what it does. */
 interface Rule {
@@ -26,29 +31,40 @@ interface Rule {
   apply(draft: Draft): Refusal | undefined;
 }
 
-/** The context names that the app has set or titled, or that its own conditions read. */
-function knownNames(shortcuts: Shortcuts): Set<string> {
-  const keymap = keymapOf(shortcuts);
-  const titled = Object.keys(keymap.contextTitles ?? {}).map((test) => test.replace(/\s*==.*/, ''));
-  const conditions = keymap
-    .listed()
-    .flatMap(({ when, checked, defaults }) => [when, checked, ...defaults.map((binding) => binding.when)]);
-  const read = conditions.flatMap((condition) => literalsIn(condition).map(({ name }) => name));
-  return new Set([...Object.values(PLATFORM_NAMES), ...shortcuts.getState().context.keys(), ...titled, ...read]);
+/** VS Code's names for focus in something that takes text, such as `editorTextFocus` and `findInputFocussed`. */
+const TEXT_FOCUS = /^(editor|terminal|input|\w*(Text|Input|InputBox))Focus(s?ed)?$/;
+
+/** Whether an entry is meant for a text field that would keep its first key. In VS Code, such a key runs there. */
+function isForFields(binding: UserBinding, command: Command, keymap: Keymap, presses: Presses): boolean {
+  const condition = binding.when === undefined ? undefined : parseWhen(binding.when);
+  const names = literalsIn(condition).filter(({ name }) => TEXT_FOCUS.test(name));
+  const outside = names.map(({ name }) => not({ op: 'name', name }));
+  if (!names.length || canAllHold([condition, ...outside])) return false;
+  const { edits, fieldUse } = presses.matchOf(keymap, binding.keys, command).firstPress;
+  return edits || fieldUse !== undefined || command.definition.inFields === false;
 }
 
-function notesOn(shortcuts: Shortcuts, entries: readonly VscodeEntry[], text: TransferText): Remark[] {
+function notesOn(
+  shortcuts: Shortcuts,
+  entries: readonly VscodeEntry[],
+  text: TransferText,
+): Pick<Reading, 'notes' | 'neverActive'> {
   const keymap = keymapOf(shortcuts);
-  const known = knownNames(shortcuts);
-  return entries.flatMap(({ line, entry, key, when, action }) => {
+  const names = appNamesOf(shortcuts);
+  let neverActive = 0;
+  const notes = entries.flatMap(({ line, entry, key, when, action }) => {
     const notes: Remark[] = [];
-    const names = when && action !== 'remove' ? literalsIn(parseWhen(when)).map(({ name }) => name) : [];
-    const unknown = [...new Set(names)].filter((name) => !known.has(name));
-    if (unknown.length) notes.push({ line, entry, reason: text.transferNoteName, detail: shorten(unknown.join(', ')) });
+    const condition = when && action !== 'remove' ? parseWhen(when) : undefined;
+    const unknown = names.unknownIn(condition);
+    const isNever = names.isNeverActive(condition);
+    if (isNever) neverActive++;
+    const reason = isNever ? text.transferNoteNever : text.transferNoteName;
+    if (unknown.length) notes.push({ line, entry, reason, detail: shorten(unknown.join(', ')) });
     if (hasGuessedKey(key, keymap)) notes.push({ line, entry, reason: text.transferNoteOem });
     if (keymap.platform !== 'mac' && /\bcmd\b/i.test(key)) notes.push({ line, entry, reason: text.transferNoteCmd });
     return notes;
   });
+  return { notes, neverActive };
 }
 
 /** Reads a VS Code `keybindings.json` through a map from its command ids to the app's. Throws on any other list. */
@@ -60,6 +76,7 @@ export function readVscodeFile(
   text: TransferText,
 ): Reading & Request {
   const keymap = keymapOf(shortcuts);
+  if ((root.children?.length ?? 0) > LIMITS.bindings) throw new Error(text.transferTooManyEntries(LIMITS.bindings));
   const locate = createLocator(source);
   const entries = (root.children ?? []).map((node) => readEntry(node, locate(node.offset).line, keymap.platform));
   if (!entries.length) throw new Error(text.transferNoEntries);
@@ -67,6 +84,7 @@ export function readVscodeFile(
   if (!ids) throw new Error(text.transferNoVscode);
 
   const base = compileKeymap(keymap, keymap.listed(), { ...keymap.choices, bindings: undefined });
+  const presses = createPresses(base);
   const rename = createRenamer(keymap);
   const skipped: Remark[] = [];
   const skip = ({ line, entry }: VscodeEntry, { reason, detail }: Refusal): [] => {
@@ -88,11 +106,12 @@ export function readVscodeFile(
     try {
       const keys = key && fromVscodeKeys(key, base);
       reason = 'transferSkipBadWhen';
-      if (when) parseWhen(when);
+      if (when) parseWhen(command ? when : negationOf(when));
       if (!command) return [{ from, apply: (draft) => draft.turnOff(keys, when) }];
       if (action === 'remove') return [{ from, apply: (draft) => draft.remove(command, keys, when) }];
       reason = 'transferSkipBadBinding';
-      const binding = readUserBinding({ keys: onSameKeys(keys, command, base), command: command.id, args, when });
+      const plain = readUserBinding({ keys: onSameKeys(keys, command, base), command: command.id, args, when });
+      const binding: UserBinding = isForFields(plain, command, base, presses) ? { ...plain, inFields: true } : plain;
       return [{ from, apply: (draft) => draft.add(binding) }];
     } catch (error) {
       return skip(from, { reason, detail: errorInWords(error, keymap.locale) });
@@ -102,7 +121,6 @@ export function readVscodeFile(
   // As in VS Code, a removal takes away defaults only, wherever it stands in the file.
   const isRemoval = ({ from }: Rule): boolean => from.action === 'remove';
   const ordered = [...rules.filter(isRemoval), ...rules.filter((rule) => !isRemoval(rule))];
-  const presses = createPresses(base);
   const run = (existing: readonly UserBinding[]) => {
     const draft = createDraft(base, existing, presses, storesAll(shortcuts));
     const refusals = ordered.map((rule) => rule.apply(draft));
@@ -130,12 +148,11 @@ export function readVscodeFile(
     const refusal = refusals[position];
     return refusal ? skip(from, refusal) : [from];
   });
-  const notes = notesOn(shortcuts, imported, text);
   return {
     total: entries.length,
     imported: imported.length,
     skipped,
-    notes,
+    ...notesOn(shortcuts, imported, text),
     wanted: overrides,
     unnamed: [],
     bindings: isSame ? current : bindings,
