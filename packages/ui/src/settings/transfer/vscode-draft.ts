@@ -28,6 +28,17 @@ export interface Refusal {
   readonly detail?: string;
 }
 
+/** What the entries of a file come to. */
+export interface Outcome {
+  readonly overrides: Override[];
+  /** The defaults that go, of commands that get no override here, and the other defaults of those commands. */
+  readonly gone: Binding[];
+  readonly left: Binding[];
+  /** The defaults that have become the user's bindings. They go before `added`, which are the user's others. */
+  readonly moved: UserBinding[];
+  readonly added: UserBinding[];
+}
+
 /** The settings, as the entries of a VS Code file change them one by one. */
 export interface Draft {
   /** `-command`: takes away the defaults that these keys begin, and that hold only if `when` does. */
@@ -35,11 +46,14 @@ export interface Draft {
   /** An empty command: whatever has these keys so far loses them while `when` holds. */
   turnOff(keys: string, when: string): Refusal | undefined;
   add(binding: UserBinding): Refusal | undefined;
-  result(): { overrides: Override[]; bindings: UserBinding[] };
+  result(): Outcome;
 }
 
 /** Beyond this many bindings on one press, all are taken to compete, which spares comparing each pair. */
 const COMPARED = 20;
+
+/** How many characters the empty commands on one key may add to conditions in all. Each adds to every binding there. */
+const NARROWING_ROOM = 20_000;
 
 const isMore = ({ when, args }: UserBinding): boolean => when !== undefined || args !== undefined;
 
@@ -48,15 +62,21 @@ const restated = ({ entry, keys, command }: Binding): UserBinding => ({ ...entry
 
 /**
  * A draft over `base`, a keymap without the user's bindings, and `existing`, which are those.
- * With `canAdd` off, the result has only overrides.
+ * `canAdd` and `canRemove` say whether the storage holds `bindings` and `removed`. Overrides make up for them.
  */
-export function createDraft(base: Keymap, existing: readonly UserBinding[], presses: Presses, canAdd: boolean): Draft {
+export function createDraft(
+  base: Keymap,
+  existing: readonly UserBinding[],
+  presses: Presses,
+  { canAdd, canRemove }: { canAdd: boolean; canRemove: boolean },
+): Draft {
   const defaults = compileKeymap(base, base.listed(), { presetKeys: base.choices.presetKeys });
-  /** What became of bindings of `base`. Their commands need an override. */
+  /** What became of bindings of `base`. */
   const fates = new Map<Binding, Narrowing | undefined>();
   const slots: Narrowing[] = [];
   const slotsByPress = new Map<string, Set<Narrowing>>();
   const standing = new Map<string, Set<Binding>>();
+  const roomByKeys = new Map<string, number>();
   const appended = new Map<string, Set<string>>();
 
   const slotsAt = (press: string): Set<Narrowing> => getOrCreate(slotsByPress, press, () => new Set());
@@ -69,6 +89,8 @@ export function createDraft(base: Keymap, existing: readonly UserBinding[], pres
   };
   existing.forEach(append);
 
+  const needsOverride = ({ id }: Command): boolean =>
+    !canRemove || base.bindingsOf(id).some(({ isOverride }) => isOverride);
   const canRestate = (binding: Binding): boolean => {
     try {
       readUserBinding(restated(binding));
@@ -81,7 +103,7 @@ export function createDraft(base: Keymap, existing: readonly UserBinding[], pres
   const checkOverride = (commands: readonly Command[], going: ReadonlySet<Binding>): Refusal | undefined => {
     const isStuck = (one: Binding): boolean =>
       one.entry !== undefined && !going.has(one) && !fates.has(one) && !canRestate(one);
-    const stuck = [...new Set(commands)].find(({ id }) => base.bindingsOf(id).some(isStuck));
+    const stuck = [...new Set(commands)].filter(needsOverride).find(({ id }) => base.bindingsOf(id).some(isStuck));
     return stuck && { reason: canAdd ? 'transferSkipFixed' : 'transferSkipStorage', detail: stuck.definition.title };
   };
 
@@ -92,7 +114,8 @@ export function createDraft(base: Keymap, existing: readonly UserBinding[], pres
     const isThere = base.bindingsOf(copy.command).some((one) => isSameData(restated(one), restated(binding)));
     const onPress = slotsAt(stepsOf(copy).at(-1) ?? '');
     for (const slot of onPress) {
-      if (!isSameData(slot.original, copy) && (isThere || !isNarrowed(slot.original, copy))) continue;
+      const stored = readUserBinding({ ...slot.original, title: copy.title, platform: copy.platform });
+      if (!isSameData(stored, copy) && (isThere || !isNarrowed(stored, copy))) continue;
       slot.isOff = true;
       onPress.delete(slot);
     }
@@ -125,7 +148,7 @@ export function createDraft(base: Keymap, existing: readonly UserBinding[], pres
    */
   const lift = (overridden: ReadonlySet<string>): Set<Binding> => {
     const isLeft = (binding: Binding): boolean => !fates.has(binding) || fates.get(binding) !== undefined;
-    const left = [...overridden].flatMap((id) => base.bindingsOf(id).filter(isLeft));
+    const left = [...new Set([...[...overridden].flatMap(base.bindingsOf), ...fates.keys()])].filter(isLeft);
     const mustMove = new Set(left.filter((binding) => binding.entry || fates.has(binding)));
     const lifted = new Set<Binding>();
     for (const ends of new Set(left.map(({ keys, command }) => presses.matchOf(base, keys, command).ends))) {
@@ -170,8 +193,10 @@ export function createDraft(base: Keymap, existing: readonly UserBinding[], pres
       for (const binding of ofCommand) if (!gone.has(binding)) goneKeys.delete(binding.keys);
       const going = base
         .bindingsOf(command.id)
-        .filter((binding, position) =>
-          binding.isOverride ? goneKeys.has(binding.keys) : gone.has(ofCommand[position] as Binding),
+        .filter((binding) =>
+          binding.isOverride
+            ? goneKeys.has(binding.keys)
+            : [...gone].some((one) => isSameData(restated(one), restated(binding))),
         );
       const refusal = going.length ? checkOverride([command], new Set(going)) : undefined;
       if (refusal) return refusal;
@@ -181,6 +206,8 @@ export function createDraft(base: Keymap, existing: readonly UserBinding[], pres
 
     turnOff(keys, when) {
       if (when && !canAdd) return { reason: 'transferSkipStorage' };
+      const room = roomByKeys.get(keys) ?? NARROWING_ROOM;
+      if (when && room <= 0) return { reason: 'transferSkipTooLong' };
       const condition = when ? parseWhen(when) : undefined;
       const overlaps = (one: Narrowing | undefined): one is Narrowing =>
         one?.isOff === false &&
@@ -198,8 +225,11 @@ export function createDraft(base: Keymap, existing: readonly UserBinding[], pres
       const commands = [...hit.keys()].map(({ command }) => command);
       const refusal = checkOverride(commands, new Set(when ? [] : hit.keys()));
       if (refusal) return refusal;
+      const fixed = when && [...hit.keys()].find((binding) => !fates.has(binding) && !canRestate(binding));
+      if (fixed) return { reason: 'transferSkipFixed', detail: fixed.command.definition.title };
       const negation = when && negationOf(when);
       if (when && !all.every((one) => one.hasRoomFor(negation))) return { reason: 'transferSkipTooLong' };
+      if (when) roomByKeys.set(keys, room - all.length * `${negation} && `.length);
       for (const [binding, one] of hit) fates.set(binding, one);
       for (const one of all) {
         if (when) one.add(negation);
@@ -222,7 +252,9 @@ export function createDraft(base: Keymap, existing: readonly UserBinding[], pres
     result() {
       const added = slots.flatMap((slot) => slot.result() ?? []).map(readUserBinding);
       for (const [binding, one] of fates) if (!one?.result()) fates.set(binding, undefined);
-      const overridden = new Set([...fates.keys()].map(({ command }) => command.id));
+      const touched = [...new Set([...fates.keys()].map(({ command }) => command))];
+      const overridden = new Set(touched.filter(needsOverride).map(({ id }) => id));
+      const others = touched.filter(({ id }) => !overridden.has(id)).flatMap(({ id }) => base.bindingsOf(id));
       const gained = canAdd ? undefined : gains(added, overridden);
       const lifted = canAdd ? lift(overridden) : new Set<Binding>();
       const overrides = [...overridden].map((id): Override => {
@@ -233,7 +265,14 @@ export function createDraft(base: Keymap, existing: readonly UserBinding[], pres
         return [id, [...new Set([...ofCommand.map((one) => one.keys).filter((one) => keys.has(one)), ...keys])]];
       });
       const moved = [...lifted].map((binding) => readUserBinding(fates.get(binding)?.result() ?? restated(binding)));
-      return { overrides, bindings: canAdd ? [...moved, ...added] : [] };
+      const gone = others.filter((binding) => fates.has(binding));
+      return {
+        overrides,
+        gone,
+        left: others.filter((binding) => !fates.has(binding)),
+        moved,
+        added: canAdd ? added : [],
+      };
     },
   };
 }

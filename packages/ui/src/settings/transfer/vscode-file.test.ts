@@ -137,56 +137,80 @@ test('a condition arrives, with a note of the names that the app is not known to
   expect(notes).toMatchObject([{ line: 1, reason: text.transferNoteNever, detail: 'lang' }]);
 });
 
-test('whatever the file, each key runs what the last rule that holds says', async () => {
-  const defaults = [
-    { key: 'f1', command: 'a' },
-    { key: 'f2', command: 'a' },
-    { key: 'f3', command: 'b' },
-    { key: 'f1', command: 'b', when: 'x', args: 1 },
-    { key: 'f2', command: 'c', when: 'y' },
-  ];
-  const commands = {
-    a: ['f1', 'f2'],
-    b: { keys: 'f3', bindings: [{ keys: 'f1', when: 'x', args: 1 }] },
-    c: { bindings: [{ keys: 'f2', when: 'y' }] },
+/** An app's own storage that holds `bindings`, but not `removed`. */
+function olderStorage() {
+  let hear;
+  let now = { overrides: [] };
+  const saveAll = async (settings) => {
+    now = settings;
+    hear({ ...now, problems: [] });
   };
-  const entry = fc.record(
-    {
-      key: fc.constantFrom('f1', 'f2', 'f3'),
-      command: fc.constantFrom('a', 'b', 'c', '-a', '-b', '-c', ''),
-      when: fc.constantFrom('x', 'y', 'x || y'),
-      args: fc.constantFrom(0, 1),
-    },
-    { requiredKeys: ['key', 'command'] },
-  );
-  const agrees = async (entries) => {
-    const { runs } = await imported(commands, entries);
-    const removes = (rule) => (it) =>
-      it.command === `-${rule.command}` && it.key === rule.key && (!it.when || it.when.includes(rule.when));
-    const rules = [
-      ...defaults.filter((rule) => !entries.some(removes(rule))),
-      ...entries.filter(({ command }) => !command.startsWith('-')),
+  const subscribe = (listener) => {
+    hear = listener;
+    hear({ overrides: [], problems: [] });
+  };
+  return {
+    subscribe,
+    saveAll,
+    save: ({ set }) => saveAll({ ...now, overrides: [...new Map([...now.overrides, ...set])] }),
+  };
+}
+
+test.each([true, false])(
+  'whatever the file, each key runs what the last rule that holds says (removed: %s)',
+  async (holdsRemoved) => {
+    const defaults = [
+      { key: 'f1', command: 'a' },
+      { key: 'f2', command: 'a' },
+      { key: 'f3', command: 'b' },
+      { key: 'f1', command: 'b', when: 'x', args: 1 },
+      { key: 'f2', command: 'c', when: 'y' },
     ];
-    for (const on of [[], ['x'], ['y'], ['x', 'y']]) {
-      for (const key of ['f1', 'f2', 'f3']) {
-        const rule = rules.findLast((it) => it.key === key && (!it.when || on.some((name) => it.when.includes(name))));
-        expect(runs(key, ...on), `${key} with ${on}`).toBe(rule?.command ? `${rule.command}${rule.args ?? ''}` : '');
+    const commands = {
+      a: ['f1', 'f2'],
+      b: { keys: 'f3', bindings: [{ keys: 'f1', when: 'x', args: 1 }] },
+      c: { bindings: [{ keys: 'f2', when: 'y' }] },
+    };
+    const entry = fc.record(
+      {
+        key: fc.constantFrom('f1', 'f2', 'f3'),
+        command: fc.constantFrom('a', 'b', 'c', '-a', '-b', '-c', ''),
+        when: fc.constantFrom('x', 'y', 'x || y'),
+        args: fc.constantFrom(0, 1),
+      },
+      { requiredKeys: ['key', 'command'] },
+    );
+    const agrees = async (entries) => {
+      const { runs } = await imported(commands, entries, holdsRemoved ? {} : { storage: olderStorage() });
+      const removes = (rule) => (it) =>
+        it.command === `-${rule.command}` && it.key === rule.key && (!it.when || it.when.includes(rule.when));
+      const rules = [
+        ...defaults.filter((rule) => !entries.some(removes(rule))),
+        ...entries.filter(({ command }) => !command.startsWith('-')),
+      ];
+      for (const on of [[], ['x'], ['y'], ['x', 'y']]) {
+        for (const key of ['f1', 'f2', 'f3']) {
+          const rule = rules.findLast(
+            (it) => it.key === key && (!it.when || on.some((name) => it.when.includes(name))),
+          );
+          expect(runs(key, ...on), `${key} with ${on}`).toBe(rule?.command ? `${rule.command}${rule.args ?? ''}` : '');
+        }
       }
-    }
-  };
-  await fc.assert(fc.asyncProperty(fc.array(entry, { minLength: 1, maxLength: 7 }), agrees), {
-    seed: 14,
-    numRuns: 100,
-    examples: [
-      [
+    };
+    await fc.assert(fc.asyncProperty(fc.array(entry, { minLength: 1, maxLength: 7 }), agrees), {
+      seed: 14,
+      numRuns: 100,
+      examples: [
         [
-          { key: 'f3', command: 'b' },
-          { key: 'f3', command: '', when: 'x' },
+          [
+            { key: 'f3', command: 'b' },
+            { key: 'f3', command: '', when: 'x' },
+          ],
         ],
       ],
-    ],
-  });
-});
+    });
+  },
+);
 
 test('a storage without saveAll gets plain keys, where the last still wins, and the rest is listed', async () => {
   let hear;
@@ -350,4 +374,32 @@ test.each([
   await model.apply(model.previewImport(JSON.stringify([{ key, command: 'vs.free', when }]), ids).edit);
   shortcuts.handle({ ...event, target: { localName: 'textarea' } });
   expect(ran).toHaveBeenCalledTimes(Number(runs));
+});
+
+test('only the difference from the defaults is stored', () => {
+  const commands = {
+    open: { title: 'Open', keys: ['f1', 'f2'], bindings: [{ keys: 'f3', args: 1, title: 'Open First' }] },
+    undo: { title: 'Undo', keys: { mac: 'f4', default: 'f5' } },
+    free: { title: 'Free', keys: 'f6' },
+  };
+  const stored = (...entries) => {
+    const { set, bindings = [], removed = [] } = read(entries, { commands }).edit;
+    return { set, bindings: bindings.map(({ to }) => to), removed: removed.map(({ to }) => to) };
+  };
+  const none = { set: [], bindings: [], removed: [] };
+  expect(stored({ key: 'f7', command: 'vs.open' })).toEqual({ ...none, bindings: [{ keys: 'f7', command: 'open' }] });
+  expect(stored({ key: 'f1', command: '-vs.open' })).toEqual({ ...none, removed: [{ keys: 'f1', command: 'open' }] });
+  expect(stored({ command: '-vs.free' })).toEqual({ ...none, set: [['free', []]] });
+  for (const [key, more] of [
+    ['f3', { command: 'open', args: 1 }],
+    ['f5', { command: 'undo', platform: 'linux' }],
+    ['f6', { command: 'free' }],
+  ]) {
+    const { args: _, ...removal } = more;
+    expect(stored({ key, command: '', when: 'x' })).toEqual({
+      set: [],
+      bindings: [{ keys: key, when: '!x', ...more }],
+      removed: [{ keys: key, ...removal }],
+    });
+  }
 });

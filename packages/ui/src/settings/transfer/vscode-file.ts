@@ -16,9 +16,11 @@ import {
 } from '../../../../core/src/internal.ts';
 import { keymapOf, type Shortcuts } from '../../../../renderer/src/internal.ts';
 import { appNamesOf } from '../never-active.ts';
+import { storesRemoved } from '../stored-bindings.ts';
 import { createRenamer, distinct, storesAll, userBindings } from './import-edit.ts';
 import { type Reading, type Remark, type Request, shorten } from './reading.ts';
 import type { TransferText } from './strings.ts';
+import { differenceOf } from './vscode-difference.ts';
 import { createDraft, type Draft, type Refusal } from './vscode-draft.ts';
 import { readEntry, type VscodeEntry } from './vscode-entry.ts';
 import { fromVscodeKeys, hasGuessedKey, onSameKeys } from './vscode-keys.ts';
@@ -122,16 +124,19 @@ export function readVscodeFile(
   const isRemoval = ({ from }: Rule): boolean => from.action === 'remove';
   const ordered = [...rules.filter(isRemoval), ...rules.filter((rule) => !isRemoval(rule))];
   const run = (existing: readonly UserBinding[]) => {
-    const draft = createDraft(base, existing, presses, storesAll(shortcuts));
+    const draft = createDraft(base, existing, presses, {
+      canAdd: storesAll(shortcuts),
+      canRemove: storesRemoved(shortcuts),
+    });
     const refusals = ordered.map((rule) => rule.apply(draft));
-    return { refusals, ...draft.result() };
+    return { refusals, ...differenceOf(shortcuts, draft.result()) };
   };
   // What an earlier import of this file added must not be taken for the user's own, which its entries would turn off.
   const alone = run([]);
   const fromFile = new Set(alone.bindings.map((binding) => JSON.stringify(binding)));
   const current = userBindings(keymap);
   const existing = current.filter((binding) => !fromFile.has(JSON.stringify(binding)));
-  const { refusals, overrides, bindings } = existing.length ? run(existing) : alone;
+  const { refusals, overrides, bindings, removed } = existing.length ? run(existing) : alone;
   if (distinct(bindings).length > LIMITS.bindings) throw new Error(text.transferTooMany(LIMITS.bindings));
 
   // Order matters only among the bindings on one key. If that is right already, the list stays as it is.
@@ -155,6 +160,7 @@ export function readVscodeFile(
     ...notesOn(shortcuts, imported, text),
     wanted: overrides,
     unnamed: [],
+    removed,
     bindings: isSame ? current : bindings,
   };
 }
