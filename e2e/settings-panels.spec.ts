@@ -150,7 +150,7 @@ test('a tested key says in a plain sentence where it does not work', async ({ ke
   await chooseFromMenu(page, 'Test a key');
   await open(page, 'Test a shortcut');
   await keyboard.press('Ctrl+KeyK KeyR');
-  await expect(summary).toHaveText(/shortcut for "New Tab". It does not work right now.*hasTabs/);
+  await expect(summary).toHaveText(/shortcut for "New Tab". It does not work right now.*has tabs/);
   await expect(page.locator('[part="trace-cause"]')).toBeHidden();
   await page.screenshot({ path: testInfo.outputPath('condition.png') });
   await keyboard.press('KeyM');

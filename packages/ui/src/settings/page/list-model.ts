@@ -21,6 +21,7 @@ import {
 import {
   askAboutApp,
   backendOf,
+  declarationsOf,
   handlersInApp,
   keymapOf,
   lifecycleOf,
@@ -97,7 +98,9 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
     const busy = listing.busy();
     const canUndo = history.canUndo();
     const { query, strokes, filter } = view.get();
-    const sources = [query, strokes, filter, stored, refusal, busy, canUndo, globals.getState(), app.known];
+    // A name that the app sets for the first time can bring a binding to life.
+    const names = declarationsOf(shortcuts).namesSet.size;
+    const sources = [query, strokes, filter, stored, refusal, busy, canUndo, globals.getState(), app.known, names];
     if (state && !recompiled && sources.every((source, index) => source === madeFrom[index])) return state;
     madeFrom = sources;
 
