@@ -80,7 +80,7 @@ export const listStyles: CSSResult = css`
     font-weight: 500;
   }
   .row-changed {
-    background: var(--_wash);
+    background: color-mix(in srgb, var(--_accent) 11%, var(--_background));
     color: var(--_accent);
   }
   .row-binding {
