@@ -86,7 +86,9 @@ test('bindings keep their fields, and conditions, global keys and presets are ch
   await expect(dialog.getByRole('status')).toHaveText(
     '2 commands would change. 1 command would keep your keys. There would be 1 new conflict.',
   );
-  await expect(dialog.getByRole('list', { name: 'New conflicts' })).toContainText('F3 runs "Select Tab" instead.');
+  await expect(dialog.getByRole('list', { name: 'New conflicts' })).toContainText(
+    'Select Tab F3 runs "Bold" instead when in the editor',
+  );
   expect(await faults(page)).toEqual([]);
   expect(await savedSettings(app)).not.toHaveProperty('preset');
   await keyboard.press('Enter');
