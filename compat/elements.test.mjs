@@ -235,7 +235,8 @@ test('keywright-settings', async () => {
   await click('Cancel');
 
   await click('Options for First Tab');
-  enter(await find('dialog input, dialog textarea'), 'open &&');
+  (await find('.options-write')).click();
+  enter(await find('#options-when'), 'open &&');
   await see('error');
   await click('Cancel');
 
