@@ -146,5 +146,5 @@ test('"Test a key" names the element that takes a key', async ({ launch, keyboar
   await button.focus();
   await keyboard.press('Enter Space');
   await expect(summary).toContainText(/"space".*it runs/);
-  await expect(notes).toContainText([/control/, /dialog/]);
+  await expect(notes).toContainText([/on a button/, /dialog/]);
 });
