@@ -128,7 +128,7 @@ test('"Test a key" names the element that takes a key', async ({ launch, keyboar
   await keyboard.press('F2');
   await expect(summary).toContainText('it runs');
   await expect(verdict).toContainText('It did not work earlier');
-  await expect(notes.first()).toContainText('Earlier, the textarea "Comment" took this key, and "f2" did not run.');
+  await expect(notes.last()).toContainText('Earlier, the textarea "Comment" took this key, and "f2" did not run.');
   await page.screenshot({ path: testInfo.outputPath('earlier.png'), fullPage: true });
   expect(await axeViolations(page, 'keywright-settings')).toEqual([]);
 
