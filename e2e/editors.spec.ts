@@ -145,6 +145,6 @@ test('"Test a key" names the element that takes a key', async ({ launch, keyboar
   if (!(await button.isVisible())) await chooseFromMenu(page, 'Test a key');
   await button.focus();
   await keyboard.press('Enter Space');
-  await expect(summary).toContainText(/"space".*it runs/);
+  await expect(summary).toContainText(/"space".*it works only outside text fields/);
   await expect(notes).toContainText([/on a button/, /dialog/]);
 });

@@ -1,4 +1,4 @@
-import { type Condition, canAllHold, getOrCreate, isTrue, literalsIn } from '../../../core/src/internal.ts';
+import { type Condition, canAllHold, getOrCreate, isTrue, literalsIn, parseWhen } from '../../../core/src/internal.ts';
 import { backendOf, declarationsOf, keymapOf, type Shortcuts } from '../../../renderer/src/internal.ts';
 
 /** What is known of the context names that an app uses. */
@@ -46,4 +46,14 @@ export function appNamesOf(shortcuts: Shortcuts): AppNames {
     unknownIn,
     isNeverActive: (condition) => unknownIn(condition).length > 0 && !canAllHold([condition && settled(condition)]),
   };
+}
+
+/** How many of the names in the user's own conditions this page has not set yet. */
+export function countAwaitedNames(shortcuts: Shortcuts): number {
+  const keymap = keymapOf(shortcuts);
+  const read = keymap.memo(countAwaitedNames, () => {
+    const conditions = (keymap.choices.bindings ?? []).flatMap(({ when }) => (when ? parseWhen(when) : []));
+    return [...new Set(conditions.flatMap((condition) => literalsIn(condition).map(({ name }) => name)))];
+  });
+  return read.filter((name) => !declarationsOf(shortcuts).namesSet.has(name)).length;
 }

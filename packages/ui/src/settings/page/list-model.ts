@@ -21,7 +21,6 @@ import {
 import {
   askAboutApp,
   backendOf,
-  declarationsOf,
   handlersInApp,
   keymapOf,
   lifecycleOf,
@@ -31,7 +30,7 @@ import {
 } from '../../../../renderer/src/internal.ts';
 import { type BindingFields, type BindingRef, entryOf, findBinding } from '../binding-ref.ts';
 import { createListing, FILTERS, type SettingsCounts, type SettingsFilter, type SettingsGroup } from '../listing.ts';
-import { appNamesOf } from '../never-active.ts';
+import { appNamesOf, countAwaitedNames } from '../never-active.ts';
 import { commandsAt, describePressed, type PressedKeys, strokeFor } from '../pressed-keys.ts';
 import { changeBindings } from '../recording/change-bindings.ts';
 import { describeRow, type SettingsBinding, type SettingsRow } from '../rows.ts';
@@ -99,7 +98,7 @@ export function createListModel(shortcuts: Shortcuts): ListModel {
     const canUndo = history.canUndo();
     const { query, strokes, filter } = view.get();
     // A name that the app sets for the first time can bring a binding to life.
-    const names = declarationsOf(shortcuts).namesSet.size;
+    const names = countAwaitedNames(shortcuts);
     const sources = [query, strokes, filter, stored, refusal, busy, canUndo, globals.getState(), app.known, names];
     if (state && !recompiled && sources.every((source, index) => source === madeFrom[index])) return state;
     madeFrom = sources;
