@@ -39,7 +39,7 @@ test('an exported file imports back to the same state, as one edit', async ({ la
   await untilReady(app);
   const dialog = await choose(app.page, path);
   await expect(dialog.getByRole('rowheader')).toHaveText([/plugin\.run/, 'Close Tab', 'New Tab', 'Undo']);
-  await expect(dialog).toContainText('When !busy');
+  await expect(dialog).toContainText('When “busy” does not apply');
   await expect(dialog).toContainText('With {"pinned":true}');
   expect(await app.ran('F4')).toEqual([]);
   expect(await savedSettings(app)).toEqual({ version: 1, overrides: { 'edit.undo': 'f4' } });
