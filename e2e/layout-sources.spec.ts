@@ -26,6 +26,8 @@ test('with no native-keymap, the main job is right on German', async ({ display,
 
   await test.step('the rest after one press', async () => {
     await settings.preference.check();
+    // On the page, Ctrl+Z would undo the switch.
+    await settings.preference.blur();
     expect(await labelOf(app, 'edit.comment')).toBe('Ctrl+/');
     expect(await app.ran('Ctrl+KeyY Ctrl+Shift+Digit7')).toEqual(['edit.undo', 'edit.comment']);
     expect(await labelOf(app, 'edit.comment')).toBe('Ctrl+Shift+7');

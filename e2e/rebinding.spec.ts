@@ -78,6 +78,7 @@ test.describe('recording the key of Undo for New Tab', () => {
   test('saving takes the key from Undo', async ({ keyboard, launch }) => {
     const app = await launch();
     await answerConflict(app, keyboard, 'Save anyway');
+    await app.page.evaluate(() => document.activeElement.blur()); // On the page, Ctrl+Z would undo the edit.
     expect(await app.ran('Ctrl+KeyZ')).toEqual(['tab.new']);
     expect(await app.ran('Ctrl+KeyT')).toEqual([]);
     await expect.poll(() => savedSettings(app)).toMatchObject({ overrides: { 'edit.undo': null } });
@@ -86,6 +87,7 @@ test.describe('recording the key of Undo for New Tab', () => {
   test('Keep both runs one command, and reports the other as shadowed', async ({ keyboard, launch }) => {
     const app = await launch();
     await answerConflict(app, keyboard, 'Keep both');
+    await app.page.evaluate(() => document.activeElement.blur()); // On the page, Ctrl+Z would undo the edit.
     expect(await app.ran('Ctrl+KeyZ')).toEqual(['tab.new']);
     expect(await statuses(app, 'tab.new')).toEqual(['ok']);
     expect(await statuses(app, 'edit.undo')).toEqual(['shadowed']);

@@ -34,6 +34,7 @@ test('the recorder shows held modifiers, takes a sequence when asked, and runs n
   await keyboard.press('Enter');
   await expect(settings.dialog).toBeHidden();
   await expect(settings.button('Change', 'New Tab')).toBeFocused();
+  await app.page.evaluate(() => document.activeElement.blur()); // On the page, Ctrl+Z would undo the edit.
   expect(await app.ran('Ctrl+KeyZ KeyS')).toEqual(['tab.new']);
 });
 
