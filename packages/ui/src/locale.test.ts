@@ -137,7 +137,8 @@ test('a trace that is on screen is worded anew', async () => {
   shortcuts.handle(new KeyboardEvent('keydown', { key: 'e', code: 'KeyE', ctrlKey: true, cancelable: true }));
   shortcuts.setLocale(german);
   await drawn();
-  expect(shadowRoot.querySelector('[part=trace]').textContent).toMatch(/Edit gewinnt\..*Gedrückt/s);
+  expect(shadowRoot.querySelector('[part=trace]').textContent).toContain('Gedrückt');
+  expect(shadowRoot.querySelector('[part=trace-cause]').textContent).toBe('Edit gewinnt.');
 });
 
 test('a right-to-left locale sets lang and dir, isolates values, and gives the attributes back', async () => {

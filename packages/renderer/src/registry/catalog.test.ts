@@ -151,7 +151,7 @@ test.each([
   [{ keys: 'ctlr+s' }, /command "save".*Did you mean "ctrl"\? \(position 1\)/],
   [{ keys: { windows: 'mod+entr' } }, /command "save".*Did you mean "enter"\? \(position 5\)/],
   [{ keys: { macos: 'mod+s' } }, /"save" has keys for "macos". Use mac,/],
-  [{ keys: Array(101).fill('a') }, /"save" has more than 100 bindings/],
+  [{ keys: Array(101).fill('a') }, /"save" has more than 100 shortcuts/],
   [{ when: 'a & b' }, /command "save".*Did you mean "&&"\? \(position 3\)/],
   [{ match: 'code' }, /"save" has match "code". Use "typed" or "position"/],
   [{ inEmbedded: true }, /"save" has inEmbedded true. Use "first", "after" or false/],
