@@ -6,7 +6,7 @@ import { root } from './command.mjs';
 /** The aim, which is not met; docs/benchmarks.md says why. */
 const AIM = 20_000;
 /** Just above the present size, so that growth is a decision. */
-const LIMIT = 50_000;
+const LIMIT = 52_000;
 
 const { outputFiles } = await build({
   stdin: { contents: "export { createShortcuts } from 'keywright';", resolveDir: root },
