@@ -31,10 +31,20 @@ test('each phrase is offered with its opposite, and a noun is not', () => {
   ]);
 });
 
-test('a condition is shown as ticks, or whole, or as code if the app has no words for it', () => {
+test('a condition is shown as ticks, or whole, or as code if the language has no words for it', () => {
   expect(ticked("!pinned&&mode != 'insert'")).toEqual(['it is loose', 'not inserting']);
   expect(ticked('editing && count > 2')).toEqual(['editing and the count is more than 2']);
-  expect(choicesFor(keymap, 'untitled')).toEqual([]);
+  expect(choicesFor(keymap, 'untitled').filter((choice) => choice.ticked)).toEqual([
+    { when: 'untitled', ticked: true },
+  ]);
+  const dutch = createShortcuts({
+    commands: {},
+    contextTitles: { editing: 'bewerken' },
+    locale: { tag: 'nl' },
+    target: null,
+    storage: null,
+  });
+  expect(choicesFor(keymapOf(dutch), 'untitled')).toEqual([]);
 });
 
 test('a tick replaces its opposite, and keeps the meaning of the rest', () => {

@@ -38,7 +38,7 @@ export function wordsOf(keymap: Keymap, when: string): string | undefined {
 
 /**
  * All that the app has words for, each with its opposite, and ticked to say `when`. A condition that ticks cannot say is one
- * more choice. There are none if the app has no words for `when`.
+ * more choice. There are none if `when` cannot be put in words.
  */
 export function choicesFor(keymap: Keymap, when: string): Choice[] {
   const titled = Object.keys(keymap.contextTitles ?? {});
