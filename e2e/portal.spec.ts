@@ -123,7 +123,11 @@ test.describe('on GNOME', () => {
 
   test('with the portal switched off, the status says so and the key works in the app', async ({ launch, portal }) => {
     const app = await launch('global', { env: { ...portal.env, NO_PORTAL: '1' } });
-    await untilStatus(app, 'unsupported', expect.stringContaining('portal, which is switched off in this app'));
+    await untilStatus(
+      app,
+      'unsupported',
+      expect.stringContaining('switched off in this app on this desktop (Wayland)'),
+    );
     expect(await app.ran('Ctrl+Alt+KeyT')).toEqual(['app.show']);
     expect(await portal.sessions()).toBe(0);
   });

@@ -111,13 +111,15 @@ async function options({ page, keyboard, stop, click, leave }: Tour): Promise<vo
   await leave();
 }
 
-async function presets({ stop, click, choose }: Tour): Promise<void> {
+async function presets({ page, stop, click, choose }: Tour): Promise<void> {
   await choose('preset');
   await stop('presets', 'dialog.presets');
   await click('dialog.presets input', 1);
   await stop('preset preview', '.presets-warning');
   await click('dialog.presets .primary');
-  await stop('preset applied', '[part=preset]:has-text("Άλλο")');
+  await expect(page.locator('[part=preset]').first()).toContainText('Άλλο');
+  // A narrow page names the preset only in its menu.
+  await stop('preset applied', 'keywright-settings [part=page]');
   await choose('undo');
 }
 

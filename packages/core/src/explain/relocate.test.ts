@@ -70,7 +70,8 @@ test('in Settings a moved key can be changed or removed, and is never saved', as
   const model = createSettingsModel(shortcuts);
   const [{ keys }] = model.row('next').bindings;
   await model.change('next', keys, 'f2');
-  expect(shortcuts.getState().overrides.get('next')).toEqual(['f2', 'mod+]']);
+  expect(shortcuts.getState().bindings).toEqual([{ keys: 'f2', command: 'next' }]);
+  expect(shortcuts.explain('next').map(({ keys }) => keys)).toEqual(['mod+]', 'f2']);
   await model.undo();
   await model.remove('next', keys);
   expect(shortcuts.explain('next')).toEqual([]);
